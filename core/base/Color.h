@@ -1,0 +1,13 @@
+#pragma once
+
+#include <cmath>
+
+namespace undine {
+
+/// The sRGB transfer function of IEC 61966-2-1, undone.
+inline double linearFromSrgb(double coded)
+{
+    return coded <= 0.04045 ? coded / 12.92 : std::pow((coded + 0.055) / 1.055, 2.4);
+}
+
+} // namespace undine

@@ -1,0 +1,87 @@
+#include "core/base/Files.h"
+
+#include "core/base/Error.h"
+#include "core/base/Text.h"
+
+#include <QFileInfo>
+#include <QSaveFile>
+#include <QStringDecoder>
+
+namespace undine {
+namespace {
+
+QStringConverter::Encoding detectEncoding(const QByteArray& bytes)
+{
+    if (const auto marked = QStringConverter::encodingForData(bytes))
+        return *marked;
+    // Every format that we read starts with an ASCII character, whose other byte is zero in UTF-16.
+    if (bytes.size() >= 2 && (bytes[0] == 0) != (bytes[1] == 0))
+        return bytes[0] == 0 ? QStringConverter::Utf16BE : QStringConverter::Utf16LE;
+    return QStringConverter::Utf8;
+}
+
+QString decodeWindows1252(const QByteArray& bytes)
+{
+    constexpr QStringView differences = u"€\u0081‚ƒ„…†‡ˆ‰Š‹Œ\u008dŽ\u008f\u0090‘’“”•–—˜™š›œ\u009džŸ";
+    QString text = QString::fromLatin1(bytes);
+    for (QChar& character : text) {
+        if (character.unicode() >= 0x80 && character.unicode() < 0xa0)
+            character = differences[character.unicode() - 0x80];
+    }
+    return text;
+}
+
+} // namespace
+
+QByteArray readFile(const QString& path, qint64 sizeLimit)
+{
+    if (QFileInfo(path).isDir())
+        throw Error(path, Text::tr("this is a folder, not a file"));
+    QFile file(path);
+    if (!file.open(QIODevice::ReadOnly))
+        throw Error(path, Text::tr("cannot be read: %1").arg(file.errorString()));
+    // Pipes and devices have no size, so the limit is checked while reading too.
+    QByteArray bytes = file.size() <= sizeLimit ? file.read(file.size()) : QByteArray();
+    while (file.size() <= sizeLimit && bytes.size() <= sizeLimit) {
+        const QByteArray more = file.read(mebibyte);
+        if (file.error() != QFile::NoError)
+            throw Error(path, Text::tr("cannot be read: %1").arg(file.errorString()));
+        if (more.isEmpty())
+            return bytes;
+        bytes += more;
+    }
+    throw Error(path, Text::tr("the file is larger than the limit of %1 MiB").arg(sizeLimit / mebibyte));
+}
+
+QString readResource(const QString& path)
+{
+    return decodeText(readFile(path, 16 * mebibyte));
+}
+
+void writeFileAtomically(const QString& path, const QByteArray& bytes)
+{
+    QSaveFile file(path);
+    // Qt 6.4's commit() does not notice a failure of its own flush, so a full disk would leave a cut file.
+    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit())
+        throw Error(path, Text::tr("cannot be written: %1").arg(file.errorString()));
+}
+
+QString decodeText(const QByteArray& bytes, bool* guessed)
+{
+    const auto encoding = detectEncoding(bytes);
+    QStringDecoder decoder(encoding, QStringConverter::Flag::Stateless);
+    QString text = decoder(bytes);
+    const bool legacy = decoder.hasError() && encoding == QStringConverter::Utf8;
+    if (legacy)
+        text = decodeWindows1252(bytes);
+    if (guessed)
+        *guessed = legacy;
+    // Scripts that add a mark to text that has one leave two, and DOS tools end a file with Ctrl+Z.
+    while (text.startsWith(QChar::ByteOrderMark))
+        text.remove(0, 1);
+    while (text.endsWith(u'\x1a'))
+        text.chop(1);
+    return text.replace("\r\n", "\n").replace(u'\r', u'\n');
+}
+
+} // namespace undine

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QByteArray>
+#include <QString>
+
+namespace undine {
+
+inline constexpr qint64 mebibyte = 1 << 20;
+
+/// Throws Error if the file cannot be read or holds more than `sizeLimit` bytes.
+QByteArray readFile(const QString& path, qint64 sizeLimit);
+
+/// Text embedded in the program, such as ":/shaders/sky.frag".
+QString readResource(const QString& path);
+
+/// Replaces the file in one step. Throws Error, and leaves the old file whole, if that fails.
+void writeFileAtomically(const QString& path, const QByteArray& bytes);
+
+/// Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and turns every line end into "\n".
+/// Bytes that are none of these are read as Windows-1252, and `guessed` is set.
+QString decodeText(const QByteArray& bytes, bool* guessed = nullptr);
+
+} // namespace undine

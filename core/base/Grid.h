@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/base/Geometry.h"
+
+#include <vector>
+
+namespace undine {
+
+/// A two-dimensional array, row by row.
+template <typename T>
+class Grid {
+public:
+    Grid() = default;
+    explicit Grid(glm::ivec2 size, const T& fill = T{})
+        : m_size(size), m_values(static_cast<std::size_t>(size.x) * size.y, fill)
+    {}
+
+    glm::ivec2 size() const { return m_size; }
+    bool empty() const { return m_values.empty(); }
+    Region region() const { return Region::whole(m_size); }
+    bool contains(glm::ivec2 at) const { return at.x >= 0 && at.y >= 0 && at.x < m_size.x && at.y < m_size.y; }
+
+    T& operator[](glm::ivec2 at) { return m_values[at.y * m_size.x + at.x]; }
+    const T& operator[](glm::ivec2 at) const { return m_values[at.y * m_size.x + at.x]; }
+    const T& clamped(glm::ivec2 at) const { return (*this)[glm::clamp(at, glm::ivec2(0), m_size - 1)]; }
+
+    /// Bilinear interpolation at a place given in nodes; the edges continue outward.
+    T interpolated(glm::dvec2 at) const
+    {
+        at = glm::clamp(at, glm::dvec2(0), glm::dvec2(m_size - 1));
+        const glm::ivec2 node(at);
+        const glm::vec2 share(at - glm::dvec2(node));
+        const auto inRow = [&](int row) {
+            return clamped({node.x, row}) * (1 - share.x) + clamped({node.x + 1, row}) * share.x;
+        };
+        return inRow(node.y) * (1 - share.y) + inRow(node.y + 1) * share.y;
+    }
+
+    std::vector<T>& values() { return m_values; }
+    const std::vector<T>& values() const { return m_values; }
+
+private:
+    glm::ivec2 m_size{0};
+    std::vector<T> m_values;
+};
+
+} // namespace undine

@@ -1,0 +1,102 @@
+#include "core/export/CppTarget.h"
+
+#include "core/base/Text.h"
+#include "core/export/Template.h"
+#include "core/look/LookUniforms.h"
+#include "core/preset/SceneParams.h"
+#include "core/shaders/ShaderSource.h"
+
+namespace undine {
+namespace {
+
+QString cppNumbers(std::initializer_list<double> numbers)
+{
+    QStringList items;
+    for (const double number : numbers)
+        items << exactNumber(number);
+    return items.join(", ");
+}
+
+template <typename T, typename Format>
+QString cppArray(const QString& declaration, const T* items, std::size_t count, std::size_t perLine,
+                 const Format& format)
+{
+    QString text = "const " + declaration + "[] = {";
+    for (std::size_t i = 0; i < count; ++i)
+        text += (i % perLine == 0 ? "\n    " : " ") + format(items[i]) + u',';
+    return text + "\n};\n\n";
+}
+
+QString cppWave(const Wave& wave)
+{
+    return QString("{undine::WaveShape::%1, {%2}, %3}")
+        .arg(wave.shape == WaveShape::Circular ? "Circular" : "Directional",
+             cppNumbers({wave.heading.x, wave.heading.z}),
+             cppNumbers(
+                 {wave.wavenumber, wave.frequency, wave.phase, wave.amplitude, wave.sway, wave.sharpness, wave.mean}));
+}
+
+QString cppControlPoint(const ControlPoint& point)
+{
+    return QString("{{%1}, %2}")
+        .arg(cppNumbers({point.position.x, point.position.y, point.position.z}), exactNumber(point.weight));
+}
+
+void addWaterFields(TemplateFields& fields, const Water& water)
+{
+    if (water.waveCount > 0) {
+        fields["ARRAYS"] +=
+            "// shape, direction or centre, wavenumber, frequency, phase, amplitude, sway, sharpness, mean\n" +
+            cppArray("undine::Wave waves", water.waves, water.waveCount, 1, cppWave);
+    }
+    fields["WATER"] = QString("%1, %2, %3")
+                          .arg(water.waveCount > 0 ? "waves" : "nullptr")
+                          .arg(water.waveCount)
+                          .arg(exactNumber(water.seaLevel));
+}
+
+void addGroundFields(TemplateFields& fields, const Ground& ground)
+{
+    if (!ground.points)
+        return;
+    QString& arrays = fields["ARRAYS"];
+    QStringList members;
+    for (const auto& [name, axis] : {std::pair(QString("knotsU"), ground.axisU), {"knotsV", ground.axisV}}) {
+        arrays += cppArray("double " + name, axis.knots, axis.count + axis.degree + 1, 5, exactNumber);
+        members << QString("{%1, %2, %3}").arg(name).arg(axis.count).arg(axis.degree);
+    }
+    arrays += cppArray("undine::ControlPoint points", ground.points, ground.axisU.count * ground.axisV.count, 1,
+                       cppControlPoint);
+    arrays += cppArray("unsigned short guesses", ground.guesses, 2 * ground.guessSide * ground.guessSide, 16,
+                       [](int code) { return QString::number(code); });
+    members << "points" << u'{' + cppNumbers({ground.low.x, ground.low.z}) + u'}'
+            << u'{' + cppNumbers({ground.high.x, ground.high.z}) + u'}' << "guesses"
+            << QString::number(ground.guessSide);
+    fields["GROUND"] = members.join(", ");
+}
+
+} // namespace
+
+ExportFiles buildCppExport(const Preset& preset, const Surface& surface, Progress& progress)
+{
+    const QString name = preset.values.text(scene::name);
+    TemplateFields fields{
+        {"ID", identifierFor(name)}, {"NAME_LITERAL", cStringLiteral(name)}, {"ARRAYS", ""}, {"GROUND", ""}};
+    addWaterFields(fields, surface.water());
+    progress.report(0.2);
+    addGroundFields(fields, surface.ground());
+    progress.report(0.8);
+
+    ExportFiles files = fillTemplateFolder(":/templates/cpp", fields);
+    for (const auto& [path, bytes] : fillTemplateFolder(":/runtime"))
+        files["include/" + path] = bytes;
+    files["shaders/undine_waves.glsl"] = expandShader("standalone/waves.glsl").toUtf8();
+    for (const QString stage : {"vert", "frag"})
+        files["shaders/water." + stage] = assembleShader("water." + stage, featuresOf(surface)).toUtf8();
+    QByteArray& constants = files["shaders/" + fields["ID"] + ".glsl"];
+    for (const Uniform& uniform : parameterUniforms(surface.look))
+        constants += QString("const %1 %2 = %3;\n").arg(uniform.glslType(), uniform.name, uniform.glslValue()).toUtf8();
+    return files;
+}
+
+} // namespace undine

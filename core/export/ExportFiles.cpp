@@ -1,0 +1,128 @@
+#include "core/export/ExportFiles.h"
+
+#include "core/base/Error.h"
+#include "core/base/Files.h"
+#include "core/base/Text.h"
+
+#include <QCryptographicHash>
+#include <QDir>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QTemporaryDir>
+
+namespace undine {
+namespace {
+
+constexpr const char* manifestName = ".undine-export.json";
+
+QString digestOf(const QByteArray& bytes)
+{
+    return QCryptographicHash::hash(bytes, QCryptographicHash::Sha256).toHex();
+}
+
+QString digestOfFile(const QString& path)
+{
+    QFile file(path);
+    QCryptographicHash hash(QCryptographicHash::Sha256);
+    return file.open(QIODevice::ReadOnly) && hash.addData(&file) ? QString(hash.result().toHex()) : QString();
+}
+
+/// Renames that are undone, last first, unless they are kept.
+class Renames {
+public:
+    Renames() = default;
+    Q_DISABLE_COPY_MOVE(Renames)
+    ~Renames()
+    {
+        for (auto done = m_done.rbegin(); done != m_done.rend(); ++done)
+            QFile::rename(done->second, done->first);
+    }
+
+    void rename(const QString& from, const QString& to, const QString& blamed)
+    {
+        QFile file(from);
+        if (!QDir().mkpath(QFileInfo(to).path()) || !file.rename(to))
+            throw Error(blamed, Text::tr("cannot be written; check the permissions of its folder"));
+        m_done.emplace_back(from, to);
+    }
+    void keep() { m_done.clear(); }
+
+private:
+    std::vector<std::pair<QString, QString>> m_done;
+};
+
+QString freeBackupPath(const QString& path)
+{
+    QString backup = path + ".edited";
+    for (int number = 2; QFileInfo::exists(backup); ++number)
+        backup = path + ".edited" + QString::number(number);
+    return backup;
+}
+
+} // namespace
+
+ExportReport writeExport(const ExportFiles& files, const QString& folder)
+{
+    const QDir root(folder);
+    if (!QDir().mkpath(folder))
+        throw Error(folder, Text::tr("cannot be made as a folder"));
+    const QString manifestPath = root.filePath(manifestName);
+    const QJsonObject before = QFileInfo::exists(manifestPath)
+                                   ? QJsonDocument::fromJson(readFile(manifestPath, 16 * mebibyte)).object()
+                                   : QJsonObject();
+
+    ExportReport report;
+    QJsonObject manifest = before;
+    ExportFiles changed;
+    QStringList edited;
+    for (const auto& [name, bytes] : files) {
+        const QString path = root.filePath(name);
+        const QString found = digestOfFile(path);
+        const QString wanted = digestOf(bytes);
+        manifest[name] = wanted;
+        if (found == wanted) {
+            ++report.unchanged;
+            continue;
+        }
+        if (QFileInfo::exists(path) && !before.contains(name))
+            throw Error(
+                path,
+                Text::tr(
+                    "Undine did not write this file and will not replace it; move it, or export to another folder"));
+        if (QFileInfo::exists(path) && found != before[name].toString())
+            edited << name;
+        changed[name] = bytes;
+        ++report.written;
+    }
+    if (manifest != before)
+        changed[manifestName] = QJsonDocument(manifest).toJson();
+    if (changed.empty())
+        return report;
+
+    // All is written beside the export first, so that a full disk stops it before any file has been replaced.
+    const QTemporaryDir staging(root.filePath(".undine-staging-XXXXXX"));
+    if (!staging.isValid())
+        throw Error(folder, Text::tr("cannot be written: %1").arg(staging.errorString()));
+    const auto staged = [&](const QString& name) { return staging.filePath(digestOf(name.toUtf8())); };
+    for (const auto& [name, bytes] : changed) {
+        QFile file(staged(name));
+        if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush())
+            throw Error(root.filePath(name), Text::tr("cannot be written: %1").arg(file.errorString()));
+    }
+    Renames renames;
+    for (const auto& [name, bytes] : changed) {
+        const QString path = root.filePath(name);
+        if (edited.contains(name)) {
+            const QString backup = freeBackupPath(path);
+            renames.rename(path, backup, path);
+            report.notes << Text::tr("%1 was edited since the last export; that version is now %2").arg(path, backup);
+        } else if (QFileInfo::exists(path)) {
+            renames.rename(path, staged(name) + ".old", path);
+        }
+        renames.rename(staged(name), path, path);
+    }
+    renames.keep();
+    return report;
+}
+
+} // namespace undine

@@ -1,0 +1,92 @@
+#include "core/look/LookTextures.h"
+
+#include "core/base/Error.h"
+#include "core/base/Text.h"
+#include "core/look/Patterns.h"
+#include "core/preset/WaterParams.h"
+
+namespace undine {
+namespace {
+
+bool agreeOn(const ParamList& params, const Values& a, const Values& b)
+{
+    return std::all_of(params.begin(), params.end(),
+                       [&](const Param* param) { return a.get(*param) == b.get(*param); });
+}
+
+bool foamMatches(const LookTextures& textures, const Values& look)
+{
+    return textures.foam && agreeOn({&foam::texture}, textures.bakedFrom, look);
+}
+
+bool slopesMatch(const LookTextures& textures, const Values& look)
+{
+    return agreeOn({&ripples::source, &ripples::firstMap, &ripples::secondMap, &ripples::green}, textures.bakedFrom,
+                   look);
+}
+
+std::optional<FloatImage> userImage(const Values& look, const Param& file, QStringList& warnings)
+{
+    try {
+        if (!look.isDefault(file))
+            return shrunk(readFloatImage(look.text(file), ImageMeaning::Data), 1024);
+    } catch (const Error& error) {
+        warnings << Text::tr("%1. A generated texture is shown instead.").arg(error.message());
+    }
+    return std::nullopt;
+}
+
+std::array<ImagePtr, 2> bakeSlopeMaps(const Values& look, QStringList& warnings)
+{
+    const QString source = look.text(ripples::source);
+    std::array<ImagePtr, 2> maps;
+    for (unsigned i = 0; i < 2 && source != "waves"; ++i) {
+        const auto image = ripples::isImage(look)
+                               ? userImage(look, i == 0 ? ripples::firstMap : ripples::secondMap, warnings)
+                               : std::nullopt;
+        if (image)
+            maps[i] = std::make_shared<FloatImage>(slopeMapFrom(*image, look.text(ripples::green) == "up"));
+        else if (ripples::isImage(look) && i == 1)
+            maps[i] = maps[0];
+        else
+            maps[i] =
+                std::make_shared<FloatImage>(source == "worley" ? worleySlopeMap(20 + 2 * i) : perlinSlopeMap(20 + i));
+    }
+    return maps;
+}
+
+} // namespace
+
+bool LookTextures::skyMatches(const Values& look, int skySide) const
+{
+    return sky && sky->map.size().x == skySide && agreeOn(skyBakeParams(), bakedFrom, look);
+}
+
+bool LookTextures::matches(const Values& look, int skySide) const
+{
+    return skyMatches(look, skySide) && foamMatches(*this, look) && slopesMatch(*this, look);
+}
+
+LookTextures bakeLookTextures(const Values& look, int skySide, const LookTextures& previous)
+{
+    LookTextures textures = previous;
+    textures.bakedFrom = look;
+    if (!textures.ground)
+        textures.ground = std::make_shared<FloatImage>(groundPattern());
+    if (!previous.skyMatches(look, skySide)) {
+        textures.skyWarnings.clear();
+        textures.sky = std::make_shared<Sky>(bakeSky(look, skySide, textures.skyWarnings));
+    }
+    if (!foamMatches(previous, look)) {
+        textures.foamWarnings.clear();
+        const auto image = userImage(look, foam::texture, textures.foamWarnings);
+        textures.foam = std::make_shared<FloatImage>(image ? foamPatternFrom(*image) : foamPattern());
+    }
+    if (!slopesMatch(previous, look)) {
+        textures.slopeWarnings.clear();
+        textures.slopeMaps = bakeSlopeMaps(look, textures.slopeWarnings);
+    }
+    return textures;
+}
+
+} // namespace undine

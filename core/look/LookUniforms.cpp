@@ -1,0 +1,107 @@
+#include "core/look/LookUniforms.h"
+
+#include "core/base/Text.h"
+#include "core/preset/SkyParams.h"
+#include "core/preset/WaterParams.h"
+
+namespace undine {
+namespace {
+
+Uniform uniformOf(const QByteArray& name, double value)
+{
+    return {name, 1, {value, 0, 0, 0}};
+}
+
+template <int Length>
+Uniform uniformOf(const QByteArray& name, const glm::vec<Length, double>& value)
+{
+    Uniform uniform{name, Length};
+    for (int i = 0; i < Length; ++i)
+        uniform.value[i] = value[i];
+    return uniform;
+}
+
+std::optional<Uniform> uniformOf(const QByteArray& name, const Param& param, const Values& look)
+{
+    switch (param.kind) {
+    case ParamKind::Number:
+    case ParamKind::Integer:
+        return uniformOf(name, look.number(param));
+    case ParamKind::Direction:
+        return uniformOf(name, headingOf(look.number(param)));
+    case ParamKind::Flag:
+        return uniformOf(name, look.flag(param) ? 1 : 0);
+    case ParamKind::Choice:
+        return uniformOf(name, param.choiceKeys().indexOf(look.text(param)));
+    case ParamKind::Color:
+        return uniformOf(name, look.linearColor(param));
+    case ParamKind::Numbers:
+        return uniformOf(name, look.pair(param));
+    case ParamKind::Text:
+    case ParamKind::File:
+        break;
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+QString Uniform::glslValue() const
+{
+    QStringList parts;
+    for (int i = 0; i < length; ++i) {
+        const QString number = exactNumber(roundSignificant(value[i], 7));
+        parts << (number.contains(u'.') || number.contains(u'e') ? number : number + ".0");
+    }
+    return length == 1 ? parts.front() : glslType() + u'(' + parts.join(", ") + u')';
+}
+
+std::vector<Uniform> parameterUniforms(const Values& look)
+{
+    std::vector<Uniform> uniforms;
+    for (const Section& section : sections()) {
+        for (const Param* param : section.params) {
+            const QByteArray key = param->key;
+            if (auto uniform = uniformOf(section.key + key.left(1).toUpper() + key.mid(1), *param, look)) {
+                uniform->param = param;
+                uniforms.push_back(*uniform);
+            }
+        }
+    }
+    return uniforms;
+}
+
+std::vector<Uniform> lookUniforms(const Surface& surface, const Sky& sky, const GroundMap& ground)
+{
+    double squeezeVariance = 0;
+    double slopeVariance = 0;
+    for (const Wave& wave : surface.table.waves) {
+        squeezeVariance += std::pow(wave.sway * wave.wavenumber, 2) / 2;
+        slopeVariance += std::pow(wave.amplitude * wave.wavenumber, 2) / 2;
+    }
+    const glm::dvec2 nodes = glm::max(ground.nodes.size(), 1);
+
+    std::vector<Uniform> uniforms = parameterUniforms(surface.look);
+    uniforms.insert(
+        uniforms.end(),
+        {
+            uniformOf("undineSeaLevel", surface.seaLevel),
+            uniformOf("undineHeightDeviation", std::max(1e-4, significantHeight(surface.table.waves) / 4)),
+            uniformOf("undineSqueezeDeviation", std::max(1e-4, std::sqrt(squeezeVariance))),
+            uniformOf("undineSlopeVariance", slopeVariance),
+            uniformOf("undineSunDirection", sky.sunDirection),
+            uniformOf("undineSunColor", sky.sunColor),
+            uniformOf("undineSunDisc", sky.sunDisc),
+            uniformOf("undineAmbient", sky.ambient),
+            uniformOf("undineGroundBox", glm::dvec4(ground.frame.low, ground.frame.high)),
+            // Texture coordinates: of the terrain's first node, and their growth per metre inside and in the apron.
+            uniformOf("undineGroundFirst", (GroundMap::border + 0.5) / nodes),
+            uniformOf("undineGroundScales", glm::dvec4(1.0 / (ground.frame.cell() * nodes),
+                                                       GroundMap::border / std::max(ground.apronWidth, 1e-3) / nodes)),
+            uniformOf("undineApronWidth", std::max(ground.apronWidth, 1e-3)),
+            uniformOf("undineLandlocked", ground.landlocked ? 1 : 0),
+        });
+    return uniforms;
+}
+
+} // namespace undine

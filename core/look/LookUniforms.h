@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/Surface.h"
+#include "core/look/GroundMap.h"
+#include "core/look/Sky.h"
+
+namespace undine {
+
+/// A shader value that changes only with the preset: a float or a vector of up to four.
+struct Uniform {
+    QByteArray name;
+    int length = 1;
+    glm::dvec4 value{0};
+    const Param* param = nullptr; ///< Null for one that is derived.
+
+    QString glslType() const { return length == 1 ? QString("float") : QString("vec%1").arg(length); }
+    QString glslValue() const;
+};
+
+/// One for each parameter of each section, named like `waterVisibility`. Colours are linear, directions are unit
+/// vectors, a flag is 0 or 1 and a choice is its index.
+std::vector<Uniform> parameterUniforms(const Values& look);
+
+/// Those, and the ones derived from the waves, the sky and the ground. The list's names never vary.
+std::vector<Uniform> lookUniforms(const Surface& surface, const Sky& sky, const GroundMap& ground);
+
+} // namespace undine

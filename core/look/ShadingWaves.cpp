@@ -1,0 +1,84 @@
+#include "core/look/ShadingWaves.h"
+
+#include "core/base/Random.h"
+#include "core/preset/SceneParams.h"
+#include "core/preset/WaterParams.h"
+#include "core/waves/Snapping.h"
+
+#include <undine/shader_data.hpp>
+
+#include <set>
+
+namespace undine {
+
+std::vector<Wave> pixelWavesOf(const WaveTable& table)
+{
+    const std::size_t count = plainWaveCount({table.waves.data(), table.waves.size()});
+    const std::size_t slotCount = std::min(count, pixelWaveSlots);
+    const auto slopeOf = [](const Wave& wave) { return wave.amplitude * wave.wavenumber; };
+    std::vector<Wave> merged;
+    for (std::size_t slot = 0; slot < slotCount; ++slot) {
+        const auto first = table.waves.begin() + slot * count / slotCount;
+        const auto last = table.waves.begin() + (slot + 1) * count / slotCount;
+        // The first stands for the group unless another is much steeper, so that the choice holds while sliders move.
+        Wave kept = *first;
+        double variance = 0;
+        for (auto wave = first; wave != last; ++wave) {
+            variance += slopeOf(*wave) * slopeOf(*wave);
+            if (slopeOf(*wave) > 1.5 * slopeOf(kept))
+                kept = *wave;
+        }
+        kept.amplitude = std::sqrt(variance) / kept.wavenumber;
+        merged.push_back(kept);
+    }
+    return merged;
+}
+
+std::vector<Wave> detailWavesOf(const Values& look)
+{
+    constexpr double fewestCrests = 4;
+    constexpr double mostCrests = 40;
+    std::vector<Wave> waves;
+    std::set<std::pair<int, int>> taken;
+    for (std::uint64_t draw = 0; waves.size() < detailWaveCount; ++draw) {
+        const double rank = std::pow((waves.size() + 0.5) / detailWaveCount, 0.8);
+        const double scatter = randomUnit(1, draw) + randomUnit(2, draw) - 1;
+        const glm::ivec2 crests =
+            glm::round(headingOf(scatter * 125) * fewestCrests * std::pow(mostCrests / fewestCrests, rank));
+        if (!taken.insert({crests.x, crests.y}).second)
+            continue;
+        const glm::dvec2 heading = glm::normalize(glm::dvec2(crests));
+        const double k = 2 * pi * glm::length(glm::dvec2(crests));
+        const double frequency = look.number(ripples::speed) * std::sqrt(gravity * k / look.number(ripples::size));
+        waves.push_back({.heading = {heading.x, heading.y},
+                         .wavenumber = k,
+                         .frequency = loopedFrequency(frequency, look.numberOr(scene::loopPeriod, 0)),
+                         .phase = 2 * pi * randomUnit(3, draw),
+                         .amplitude = (1.35 - 0.7 * rank) * std::sqrt(2.0 / detailWaveCount) / k});
+    }
+    return waves;
+}
+
+std::array<glm::dvec2, 2> detailScrollOf(const Values& look)
+{
+    const double rate = 0.1 * look.number(ripples::speed) / std::sqrt(look.number(ripples::size));
+    const auto looped = [&](double speed) {
+        return loopedFrequency(2 * pi * rate * speed, look.numberOr(scene::loopPeriod, 0)) / (2 * pi);
+    };
+    return {{{looped(1), looped(0.35)}, {looped(0.3), looped(-0.7)}}};
+}
+
+std::vector<glm::vec4> packShadingWaves(const std::vector<Wave>& waves, std::size_t count, const glm::dvec2& origin,
+                                        double time)
+{
+    std::vector<glm::vec4> rows;
+    for (const Wave& wave : waves) {
+        const glm::dvec2 k = glm::dvec2(wave.heading.x, wave.heading.z) * wave.wavenumber;
+        rows.emplace_back(k, std::remainder(glm::dot(k, origin) - wave.frequency * time + wave.phase, 2 * pi),
+                          wave.amplitude);
+    }
+    rows.resize(count, glm::vec4(0));
+    return rows;
+}
+
+} // namespace undine

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/Surface.h"
+
+namespace undine {
+
+/// How many plain waves medium quality sums for each pixel. shaders/surface/pixel_waves.glsl has the same number.
+inline constexpr std::size_t pixelWaveSlots = 32;
+/// How many waves make the tile of fine ripples. shaders/detail_waves.frag has the same number.
+inline constexpr std::size_t detailWaveCount = 96;
+
+/// The plain waves if they fit the slots. Otherwise neighbours in length are merged, keeping their slope variance.
+std::vector<Wave> pixelWavesOf(const WaveTable& table);
+
+/// Small waves that repeat over a tile of side 1 and travel mostly along +x. Their slopes have a variance of 1.
+std::vector<Wave> detailWavesOf(const Values& look);
+
+/// How far each of the two scrolling maps moves in a second, in tiles.
+std::array<glm::dvec2, 2> detailScrollOf(const Values& look);
+
+/// (kx, kz, phase, amplitude) for each wave, padded with silent ones to `count`.
+std::vector<glm::vec4> packShadingWaves(const std::vector<Wave>& waves, std::size_t count, const glm::dvec2& origin,
+                                        double time);
+
+} // namespace undine

@@ -1,0 +1,58 @@
+#include "core/preset/Layer.h"
+
+#include "core/base/Text.h"
+#include "core/preset/LayerParams.h"
+
+#include <algorithm>
+
+namespace undine {
+
+const std::vector<LayerType>& layerTypes()
+{
+    using namespace layer;
+    static const std::vector<LayerType> types{
+        {"gerstner",
+         "Gerstner",
+         "One wave with sharp crests and broad troughs.",
+         {&name, &muted, &solo, &wavelength, &amplitude, &direction, &steepness, &phase, &speed, &center}},
+        {"sine",
+         "Sine",
+         "One wave that only rises and falls.",
+         {&name, &muted, &solo, &wavelength, &amplitude, &direction, &sharpness, &phase, &speed, &center}},
+        {"wind",
+         "Wind sea",
+         "A whole sea from a measured spectrum.",
+         {&name, &muted, &solo, &wind::spectrum, &wind::windSpeed, &direction, &wind::fetch, &wind::depth,
+          &wind::spread, &wind::choppiness, &wind::minWavelength, &wind::maxWavelength, &wind::count, &seed,
+          &wind::gains}},
+        {"noise",
+         "Noise",
+         "Restless water with no direction, for lakes and pools.",
+         {&name, &muted, &solo, &wavelength, &amplitude, &noise::octaves, &noise::persistence, &noise::tempo,
+          &noise::tile, &seed}},
+    };
+    return types;
+}
+
+const LayerType* findLayerType(const QString& key)
+{
+    const auto& types = layerTypes();
+    const auto found = std::find_if(types.begin(), types.end(), [&](const LayerType& type) { return key == type.key; });
+    return found == types.end() ? nullptr : &*found;
+}
+
+bool Layer::uses(const Param& param) const
+{
+    return std::find(type->params.begin(), type->params.end(), &param) != type->params.end();
+}
+
+QString Layer::title() const
+{
+    if (!values.isDefault(layer::name))
+        return values.text(layer::name);
+    if (uses(layer::wavelength))
+        return Text::tr("%1, %2 m").arg(Text::tr(type->label), shortNumber(values.number(layer::wavelength), 2));
+    return Text::tr("%1, %2 m/s").arg(Text::tr(type->label), shortNumber(values.number(wind::windSpeed), 1));
+}
+
+} // namespace undine

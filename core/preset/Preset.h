@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/preset/Layer.h"
+#include "core/preset/Sections.h"
+#include "core/terrain/Terrain.h"
+
+#include <optional>
+
+namespace undine {
+
+inline constexpr int presetVersion = 1;
+inline constexpr const char* presetFormat = "undine-preset";
+inline constexpr const char* presetSuffix = ".water.json";
+inline constexpr int maxLayers = 1024;
+inline constexpr int maxCameras = 256;
+
+/// Everything that the user edits. Copies are cheap, so edits and undo swap whole presets.
+struct Preset {
+    /// The top-level parameters and those of every section.
+    Values values;
+    /// Keys that this version does not know, by the key of their section.
+    std::map<QString, QJsonObject> unknownInSections;
+    std::vector<Layer> layers;
+    std::vector<Values> cameras;
+    std::optional<Terrain> terrain;
+
+    double seaLevel() const;
+    /// False for a layer that is muted, or left out because another is solo.
+    bool isActive(const Layer& layer) const;
+    bool operator==(const Preset&) const = default;
+};
+
+} // namespace undine

@@ -1,0 +1,167 @@
+#include "core/preset/PresetFile.h"
+
+#include "core/base/Error.h"
+#include "core/base/Files.h"
+#include "core/base/Text.h"
+#include "core/preset/ParamJson.h"
+#include "core/preset/SceneParams.h"
+#include "core/preset/TerrainJson.h"
+
+namespace undine {
+namespace {
+
+constexpr qint64 presetSizeLimit = 256 * mebibyte;
+
+void checkFormat(const JsonNode& root)
+{
+    if (root["format"].value() != presetFormat)
+        root["format"].reject(quoted(presetFormat));
+    const int version = root["version"].integer({1, 1e9});
+    if (version > presetVersion) {
+        throw Error(root["version"].place(),
+                    Text::tr("this preset has format version %1, and Undine %2 reads up to version %3; update Undine")
+                        .arg(version)
+                        .arg(UNDINE_VERSION)
+                        .arg(presetVersion));
+    }
+}
+
+Layer readLayer(const JsonNode& node, QStringList& warnings)
+{
+    const JsonNode type = node["type"];
+    Layer layer(type.exists() ? type.value().toString() : layerTypes().front().key);
+    if (!layer.type) {
+        QStringList keys;
+        for (const LayerType& known : layerTypes())
+            keys << known.key;
+        type.reject(Text::tr("one of %1").arg(keys.join(", ")));
+    }
+    readParams(node, layer.type->params, layer.values);
+    layer.values.unknown = node.unknownMembers(keysOf(layer.type->params) << "type", warnings);
+    return layer;
+}
+
+Values readCamera(const JsonNode& node, QStringList& warnings)
+{
+    Values values;
+    readParams(node, cameraParams(), values);
+    values.unknown = node.unknownMembers(keysOf(cameraParams()), warnings);
+    return values;
+}
+
+template <typename Convert>
+void convertPaths(Values& values, const Convert& convert)
+{
+    for (const Section& section : sections()) {
+        for (const Param* param : section.params) {
+            if (param->kind == ParamKind::File && !values.isDefault(*param))
+                values.set(*param, convert(values.text(*param)));
+        }
+    }
+}
+
+QString recordText(JsonMembers members, const ParamList& params, const Values& values)
+{
+    members.add(writeParams(params, values));
+    members.add(values.unknown);
+    return members.onOneLine();
+}
+
+} // namespace
+
+LoadedPreset readPreset(const QByteArray& bytes, const QString& name, const QDir& folder)
+{
+    bool guessed = false;
+    const JsonNode root(parseJson(decodeText(bytes, &guessed), name), name);
+    checkFormat(root);
+
+    LoadedPreset loaded;
+    auto& [preset, warnings] = loaded;
+    if (guessed)
+        warnings << Text::tr("%1: the file is not Unicode and was read as Windows-1252; check its names").arg(name);
+    QStringList known = keysOf(topLevelParams()) << "format"
+                                                 << "version"
+                                                 << "layers"
+                                                 << "cameras"
+                                                 << "terrain";
+    readParams(root, topLevelParams(), preset.values);
+    for (const Section& section : sections()) {
+        known << section.key;
+        const JsonNode node = root[section.key];
+        if (!node.exists())
+            continue;
+        readParams(node, section.params, preset.values);
+        if (const QJsonObject unknown = node.unknownMembers(keysOf(section.params), warnings); !unknown.isEmpty())
+            preset.unknownInSections[section.key] = unknown;
+    }
+    if (root["layers"].exists()) {
+        for (const JsonNode& node : root["layers"].items(0, maxLayers, Text::tr("layers")))
+            preset.layers.push_back(readLayer(node, warnings));
+    }
+    if (root["cameras"].exists()) {
+        for (const JsonNode& node : root["cameras"].items(0, maxCameras, Text::tr("cameras")))
+            preset.cameras.push_back(readCamera(node, warnings));
+    }
+    if (root["terrain"].exists())
+        preset.terrain = readTerrain(root["terrain"], warnings);
+    preset.values.unknown = root.unknownMembers(known, warnings);
+    convertPaths(preset.values,
+                 [&](QString path) { return QDir::cleanPath(folder.absoluteFilePath(path.replace(u'\\', u'/'))); });
+    return loaded;
+}
+
+QByteArray writePreset(const Preset& preset, const QDir& folder)
+{
+    Values values = preset.values;
+    convertPaths(values, [&](const QString& path) { return folder.relativeFilePath(path); });
+
+    JsonMembers root;
+    root.add("format", jsonText(presetFormat));
+    root.add("version", QString::number(presetVersion));
+    root.add(writeParams(topLevelParams(), values));
+
+    QStringList layers;
+    for (const Layer& layer : preset.layers) {
+        JsonMembers type;
+        type.add("type", jsonText(layer.type->key));
+        layers << recordText(type, layer.type->params, layer.values);
+    }
+    root.add("layers", jsonLines(layers));
+
+    for (const Section& section : sections()) {
+        JsonMembers members = writeParams(section.params, values);
+        const auto unknown = preset.unknownInSections.find(section.key);
+        if (unknown != preset.unknownInSections.end())
+            members.add(unknown->second);
+        root.add(section.key, members.onLines());
+    }
+
+    QStringList cameras;
+    for (const Values& camera : preset.cameras)
+        cameras << recordText({}, cameraParams(), camera);
+    root.add("cameras", jsonLines(cameras));
+    root.add(values.unknown);
+    if (preset.terrain)
+        root.add("terrain", writeTerrain(*preset.terrain));
+    return root.onLines().toUtf8() + '\n';
+}
+
+LoadedPreset loadPreset(const QString& path)
+{
+    return readPreset(readFile(path, presetSizeLimit), path, QFileInfo(path).absoluteDir());
+}
+
+void savePreset(const Preset& preset, const QString& path)
+{
+    writeFileAtomically(path, writePreset(preset, QFileInfo(path).absoluteDir()));
+}
+
+QString presetStem(const QString& path)
+{
+    const QFileInfo file(path);
+    const QString name = file.fileName();
+    return name.endsWith(presetSuffix, Qt::CaseInsensitive) ? name.chopped(qstrlen(presetSuffix))
+                                                            : file.completeBaseName();
+}
+
+} // namespace undine

@@ -1,0 +1,60 @@
+#include "core/preset/Sections.h"
+
+#include "core/preset/SceneParams.h"
+#include "core/preset/SkyParams.h"
+#include "core/preset/WaterParams.h"
+
+namespace undine {
+
+const ParamList& topLevelParams()
+{
+    static const ParamList params{&scene::name, &scene::seaLevel, &scene::tileSize, &scene::loopPeriod};
+    return params;
+}
+
+const ParamList& cameraParams()
+{
+    static const ParamList params{&camera::name, &camera::position, &camera::target, &camera::fieldOfView};
+    return params;
+}
+
+const std::vector<Section>& sections()
+{
+    static const std::vector<Section> all{
+        {"water",
+         "Water",
+         {&water::shading, &water::displace, &water::tint, &water::scatter, &water::visibility, &water::refractiveIndex,
+          &water::reflection, &water::distortion, &water::roughness, &water::glitter, &water::crestGlow,
+          &water::crestColor, &water::caustics}},
+        {"phong",
+         "Phong",
+         {&phong::ambient, &phong::diffuse, &phong::specular, &phong::shininess},
+         [](const Values& values, bool) { return values.text(water::shading) == "phong"; }},
+        {"stylised",
+         "Stylised",
+         {&stylised::ramp, &stylised::light, &stylised::middle, &stylised::dark, &stylised::depth, &stylised::bands},
+         [](const Values& values, bool) { return values.text(water::shading) == "stylised"; }},
+        {"detail",
+         "Fine ripples",
+         {&ripples::source, &ripples::strength, &ripples::size, &ripples::speed, &ripples::direction, &ripples::gusts,
+          &ripples::firstMap, &ripples::secondMap, &ripples::green}},
+        {"foam",
+         "Foam",
+         {&foam::crests, &foam::trail, &foam::height, &foam::shore, &foam::size, &foam::color, &foam::texture}},
+        {"sky",
+         "Sky and light",
+         {&sky::source, &sky::image, &sky::positiveX, &sky::negativeX, &sky::positiveY, &sky::negativeY,
+          &sky::positiveZ, &sky::negativeZ, &sky::rotation, &sky::sunFromImage, &sky::sunElevation, &sky::sunDirection,
+          &sky::sunStrength, &sky::clouds, &sky::haze, &sky::exposure, &sky::toneMapping}},
+        {"ground",
+         "Ground",
+         {&ground::sand, &ground::grass, &ground::rock, &ground::grassHeight, &ground::rockSlope, &ground::snowHeight},
+         [](const Values& values, bool hasTerrain) { return hasTerrain && !values.flag(pool::enabled); }},
+        {"pool",
+         "Pool",
+         {&pool::enabled, &pool::size, &pool::depth, &pool::rim, &pool::tileSize, &pool::tileColor, &pool::deckColor}},
+    };
+    return all;
+}
+
+} // namespace undine

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/preset/Param.h"
+
+namespace undine {
+
+/// A group of parameters: an object in the file, a box in the Look panel and a prefix of shader uniforms.
+struct Section {
+    const char* key;
+    const char* label;
+    ParamList params;
+    /// Panels hide the section while this gives false.
+    bool (*relevant)(const Values& values, bool hasTerrain) = nullptr;
+};
+
+const ParamList& topLevelParams();
+const ParamList& cameraParams();
+const std::vector<Section>& sections();
+
+} // namespace undine

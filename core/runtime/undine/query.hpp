@@ -1,0 +1,81 @@
+// Height, normal and velocity of the water above a world point.
+#pragma once
+
+#include "water.hpp"
+
+namespace undine {
+
+/// How close, in metres, the water that a query finds must be to the point asked for.
+inline constexpr double defaultTolerance = 1e-6;
+
+struct Sample {
+    double height = 0; ///< World Y.
+    Vec3 normal{0, 1, 0};
+    Vec3 velocity; ///< Of the water at the surface.
+};
+
+namespace detail {
+
+/// Undoes the sideways motion by Newton's method. Steps that overshoot are halved, which converges from any start
+/// while crests do not fold.
+inline Motion motionAbove(const Water& water, Vec2 point, double time, double tolerance)
+{
+    constexpr int evaluationLimit = 200; // reached only with NaN or a tolerance below double precision
+    Vec2 back;                           // rest position less the world point
+    Vec2 step;
+    Motion motion = motionAt(water, point, time);
+    Vec2 miss{motion.offset.x, motion.offset.z};
+    double share = 1;
+    for (int i = 0; i < evaluationLimit; ++i) {
+        const double error = miss.x * miss.x + miss.z * miss.z;
+        if (!(error > tolerance * tolerance))
+            break;
+        const Vec3& a = motion.tangentX;
+        const Vec3& b = motion.tangentZ;
+        const double area = std::fmax(a.x * b.z - b.x * a.z, 1e-6);
+        step = {(b.x * miss.z - b.z * miss.x) / area, (a.z * miss.x - a.x * miss.z) / area};
+        const Vec2 tried{back.x + share * step.x, back.z + share * step.z};
+        const Motion triedMotion = motionAt(water, {point.x + tried.x, point.z + tried.z}, time);
+        const Vec2 triedMiss{tried.x + triedMotion.offset.x, tried.z + triedMotion.offset.z};
+        if (triedMiss.x * triedMiss.x + triedMiss.z * triedMiss.z < error * (1 - share / 2)) {
+            back = tried;
+            motion = triedMotion;
+            miss = triedMiss;
+            share = std::fmin(1.0, share * 2);
+        } else {
+            share /= 2;
+        }
+    }
+    return motion;
+}
+
+} // namespace detail
+
+inline Sample sample(const Water& water, double x, double z, double time, double tolerance = defaultTolerance)
+{
+    const Motion motion = detail::motionAbove(water, {x, z}, time, tolerance);
+    return {water.seaLevel + motion.offset.y, normalized(cross(motion.tangentZ, motion.tangentX)), motion.velocity};
+}
+
+inline double height(const Water& water, double x, double z, double time, double tolerance = defaultTolerance)
+{
+    return water.seaLevel + detail::motionAbove(water, {x, z}, time, tolerance).offset.y;
+}
+
+/// Fills `samples[0..count)`.
+inline void sampleBatch(const Water& water, const Vec2* points, std::size_t count, double time, Sample* samples,
+                        double tolerance = defaultTolerance)
+{
+    for (std::size_t i = 0; i < count; ++i)
+        samples[i] = sample(water, points[i].x, points[i].z, time, tolerance);
+}
+
+/// Fills `heights[0..count)`.
+inline void heightBatch(const Water& water, const Vec2* points, std::size_t count, double time, double* heights,
+                        double tolerance = defaultTolerance)
+{
+    for (std::size_t i = 0; i < count; ++i)
+        heights[i] = height(water, points[i].x, points[i].z, time, tolerance);
+}
+
+} // namespace undine

@@ -1,0 +1,45 @@
+// Turns the wave table into the floats that the shaders read.
+#pragma once
+
+#include "water.hpp"
+
+namespace undine {
+
+inline constexpr std::size_t maxWaves = 256;
+inline constexpr std::size_t floatsPerWave = 12;
+
+/// Plain waves are directional and unsharpened. Shaders sum those at the head of the table in a faster loop.
+inline bool isPlain(const Wave& wave)
+{
+    return wave.shape == WaveShape::Directional && wave.sharpness == 1;
+}
+
+inline std::size_t plainWaveCount(const Water& water)
+{
+    std::size_t count = 0;
+    while (count < water.waveCount && isPlain(water.waves[count]))
+        ++count;
+    return count;
+}
+
+/// Writes `floatsPerWave` floats for each wave; call it every frame. The shader's positions are then relative to
+/// `origin`, which should lie near the camera. Time and distance are folded into each phase here, in double precision,
+/// so that no float holds a large value.
+inline void packWaves(const Water& water, Vec2 origin, double time, float* rows)
+{
+    for (std::size_t i = 0; i < water.waveCount; ++i) {
+        const Wave& wave = water.waves[i];
+        const bool circular = wave.shape == WaveShape::Circular;
+        const Vec2 heading = circular ? Vec2{origin.x - wave.heading.x, origin.z - wave.heading.z} : wave.heading;
+        const double travelled =
+            circular ? std::hypot(heading.x, heading.z) : heading.x * origin.x + heading.z * origin.z;
+        const double phase = std::remainder(wave.wavenumber * travelled - wave.frequency * time + wave.phase, 2 * pi);
+        const double row[floatsPerWave] = {
+            heading.x,      heading.z, wave.wavenumber,      phase,          wave.amplitude, wave.sway,
+            wave.frequency, 0,         circular ? 1.0 : 0.0, wave.sharpness, wave.mean,      0};
+        for (std::size_t j = 0; j < floatsPerWave; ++j)
+            rows[i * floatsPerWave + j] = static_cast<float>(row[j]);
+    }
+}
+
+} // namespace undine

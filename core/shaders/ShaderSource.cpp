@@ -1,0 +1,69 @@
+#include "core/shaders/ShaderSource.h"
+
+#include "core/base/Files.h"
+#include "core/look/LookUniforms.h"
+#include "core/preset/SceneParams.h"
+#include "core/preset/WaterParams.h"
+
+namespace undine {
+namespace {
+
+QString lookDeclarations()
+{
+    QString text;
+    for (const Uniform& uniform : lookUniforms({}, {}, {}))
+        text += QString("uniform %1 %2;\n").arg(uniform.glslType(), uniform.name);
+    return text;
+}
+
+QString expandOnce(const QString& name, QStringList& included)
+{
+    if (included.contains(name))
+        return {};
+    included << name;
+    if (name == "generated/look_uniforms.glsl")
+        return lookDeclarations();
+    QString text;
+    for (const QString& line : readResource(":/shaders/" + name).trimmed().split(u'\n'))
+        text += line.startsWith("#include \"") ? expandOnce(line.section(u'"', 1, 1), included) : line + u'\n';
+    return text;
+}
+
+} // namespace
+
+ShaderFeatures featuresOf(const Surface& surface, Quality quality)
+{
+    return {.quality = quality,
+            .shading = static_cast<Shading>(water::shading.choiceKeys().indexOf(surface.look.text(water::shading))),
+            .bed = surface.look.flag(pool::enabled) ? Bed::Pool
+                   : surface.terrain                ? Bed::Terrain
+                                                    : Bed::None};
+}
+
+QString expandShader(const QString& name)
+{
+    QStringList included;
+    return expandOnce(name, included);
+}
+
+QString assembleShader(const QString& name, const ShaderFeatures& features)
+{
+    const std::initializer_list<std::pair<const char*, int>> switches{
+        {"FRAGMENT", name.endsWith(".frag")},
+        {"QUALITY", static_cast<int>(features.quality)},
+        {"PHONG", features.shading == Shading::Phong},
+        {"STYLISED", features.shading == Shading::Stylised},
+        {"TERRAIN", features.bed == Bed::Terrain},
+        {"POOL", features.bed == Bed::Pool},
+        {"UNDERWATER", features.underwater},
+        {"MIRROR_PASS", features.purpose == Purpose::Mirror},
+        {"WIREFRAME", features.purpose == Purpose::Wireframe},
+        {"DEBUG", features.purpose == Purpose::Debug},
+    };
+    QString text = "#version 330 core\n";
+    for (const auto& [switchName, value] : switches)
+        text += QString("#define UNDINE_%1 %2\n").arg(switchName).arg(value);
+    return text + expandShader(name);
+}
+
+} // namespace undine

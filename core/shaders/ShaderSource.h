@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/Surface.h"
+
+namespace undine {
+
+enum class Quality { Low, Medium, High };
+enum class Shading { Physical, Phong, Stylised };
+enum class Bed { None, Terrain, Pool };
+/// What a draw is for.
+enum class Purpose { Picture, Mirror, Wireframe, Debug };
+
+/// The switches that select a variant of a shader. Every other value is a uniform, so no slider compiles anything.
+struct ShaderFeatures {
+    Quality quality = Quality::High;
+    Shading shading = Shading::Physical;
+    Bed bed = Bed::None;
+    bool underwater = false;
+    Purpose purpose = Purpose::Picture;
+
+    auto operator<=>(const ShaderFeatures&) const = default;
+};
+
+inline const QStringList qualityNames{"low", "medium", "high"};
+
+ShaderFeatures featuresOf(const Surface& surface, Quality quality = Quality::High);
+
+/// A file from shaders/ with its #include lines replaced, each file once.
+QString expandShader(const QString& name);
+
+/// A whole GLSL 330 stage.
+QString assembleShader(const QString& name, const ShaderFeatures& features = {});
+
+} // namespace undine

@@ -1,0 +1,124 @@
+#include "core/terrain/Templates.h"
+
+#include "core/base/Noise.h"
+
+namespace undine {
+namespace {
+
+using glm::smoothstep;
+
+double roughness(glm::dvec2 place, double cells, unsigned seed, int octaves = 3)
+{
+    return fractalNoise(place * cells + 40.3, untiled, seed, octaves);
+}
+
+double bump(double distance, double width)
+{
+    return std::exp(-distance * distance / (width * width));
+}
+
+/// Sharp-topped hills from 0 to about 1.
+double ridges(glm::dvec2 place, double cells, unsigned seed)
+{
+    double sum = 0;
+    for (int octave = 0; octave < 3; ++octave)
+        sum += std::ldexp(std::pow(1 - std::abs(roughness(place, std::ldexp(cells, octave), seed + octave, 1)), 2),
+                          -octave);
+    return sum / 1.75;
+}
+
+/// A beach and the shelf off it, at a distance inland from the waterline.
+double coastProfile(double inland, double beachHeight, double shelfWidth, double depth)
+{
+    if (inland > 0)
+        return beachHeight * (1 - std::exp(-inland / 0.12));
+    return -depth * (0.3 * std::tanh(-inland / (0.55 * shelfWidth)) +
+                     0.7 * smoothstep(0.35 * shelfWidth, 1.25 * shelfWidth, -inland));
+}
+
+double islandHeight(glm::dvec2 p, unsigned seed)
+{
+    const double inland = 0.44 - glm::length(p * glm::dvec2(0.92, 1.12)) +
+                          0.2 * roughness(p, 1.7, seed, 2) * (1 - smoothstep(0.5, 1.0, glm::length(p)));
+    return coastProfile(inland, 2.6, 0.42, 9) +
+           19 * smoothstep(0.08, 0.42, inland + 0.1 * p.x - 0.12 * p.y) * ridges(p, 2.1, seed + 5);
+}
+
+double bayHeight(glm::dvec2 p, unsigned seed)
+{
+    const double headland = bump(std::abs(p.x) - 0.68, 0.27);
+    const double inland = -0.42 - p.y + 0.8 * headland * (1 + 0.3 * p.x) + 0.09 * roughness(p, 2.4, seed);
+    return coastProfile(inland, 2.8, 0.75, 9) +
+           24 * smoothstep(0.1 - 0.12 * headland, 0.5 - 0.2 * headland, inland) * ridges(p, 2.2, seed + 5);
+}
+
+double beachHeight(glm::dvec2 p, unsigned seed)
+{
+    const double inland = -0.42 - p.y + 0.12 * p.x * p.x + 0.035 * roughness({p.x, 0}, 2, seed);
+    const double bar = bump(inland + 0.5 + 0.1 * roughness({p.x, 0}, 1.6, seed + 1, 1), 0.1) *
+                       (1 + 0.5 * roughness({p.x, 0}, 2.5, seed + 2, 1));
+    const double slope = inland > 0 ? coastProfile(inland, 2.2, 1, 0) : -6.2 * std::pow(-inland, 0.85);
+    return slope + 1.8 * bar + 13 * smoothstep(0.16, 0.55, inland) * ridges(p, 2.6, seed + 5);
+}
+
+double atollHeight(glm::dvec2 p, unsigned seed)
+{
+    const double radius = glm::length(p) + 0.07 * roughness(p, 1.8, seed, 2);
+    const double rim = bump(radius - 0.58, 0.085) * (2.6 + 3.4 * roughness(p, 2.2, seed + 1, 2));
+    const double lagoon = (1 - smoothstep(0.05, 0.52, radius)) * (3.4 + 2.6 * roughness(p, 5, seed + 2, 2));
+    return -1.0 + rim - lagoon - 15 * smoothstep(0.68, 0.98, radius);
+}
+
+double lakeHeight(glm::dvec2 p, unsigned seed)
+{
+    const double inland = glm::length(p * glm::dvec2(1.25, 0.95)) - 0.46 + 0.13 * roughness(p, 2.2, seed);
+    const double far = smoothstep(-0.6, 0.5, -p.y);
+    return coastProfile(inland, 4, 0.3, 12) +
+           (35 + 105 * far) * smoothstep(0.0, 0.5, inland) * (0.2 + ridges(p, 1.9, seed + 5));
+}
+
+double poolHeight(glm::dvec2 p, unsigned seed)
+{
+    const glm::dvec2 q = glm::abs(p * glm::dvec2(1, 1.3));
+    const double inland = std::cbrt(q.x * q.x * q.x + q.y * q.y * q.y) - 0.55 + 0.1 * roughness(p, 1.6, seed, 2);
+    return glm::mix(-1.0, 0.3, smoothstep(-0.36, 0.14, inland)) +
+           0.5 * smoothstep(0.1, 0.6, inland) * ridges(p, 2, seed + 5) + 0.06 * roughness(p, 6, seed + 1);
+}
+
+} // namespace
+
+const std::vector<TerrainTemplate>& terrainTemplates()
+{
+    static const std::vector<TerrainTemplate> all{
+        {"island", "Island", 180, 24, islandHeight},
+        {"bay", "Bay", 280, 40, bayHeight},
+        {"beach", "Beach with a sandbar", 260, 40, beachHeight},
+        {"atoll", "Atoll", 240, 40, atollHeight},
+        {"lake", "Lake", 600, 56, lakeHeight},
+        {"pool", "Pool", 18, 24, poolHeight},
+        {"flat", "Flat", 200, 48, [](glm::dvec2, unsigned) { return -4.0; }},
+    };
+    return all;
+}
+
+QStringList terrainTemplateKeys()
+{
+    QStringList keys;
+    for (const TerrainTemplate& shape : terrainTemplates())
+        keys << shape.key;
+    return keys;
+}
+
+Terrain makeTerrain(const TerrainTemplate& shape, unsigned seed, double size, double seaLevel)
+{
+    Terrain terrain = flatTerrain(glm::ivec2(shape.count), {3, 3}, glm::dvec2(size), 0);
+    terrain.points.region().forEach([&](glm::ivec2 at) {
+        glm::dvec4 point = terrain.points[at];
+        const double height = shape.height(flat(point) / (size / 2), seed) * size / shape.size;
+        point.y = std::round((seaLevel + height) * 1000) / 1000;
+        terrain.setPoint(at, glm::round(point * 1e5) / 1e5);
+    });
+    return terrain;
+}
+
+} // namespace undine

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/terrain/Terrain.h"
+
+#include <QStringList>
+
+namespace undine {
+
+/// A terrain to start sculpting from.
+struct TerrainTemplate {
+    const char* key;
+    const char* label;
+    double size; ///< Its side in metres.
+    int count;   ///< Control points a side.
+    /// Metres above sea level at a place from -1 to 1.
+    double (*height)(glm::dvec2 place, unsigned seed);
+};
+
+const std::vector<TerrainTemplate>& terrainTemplates();
+QStringList terrainTemplateKeys();
+
+/// Heights grow with the size, so that slopes keep.
+Terrain makeTerrain(const TerrainTemplate& shape, unsigned seed, double size, double seaLevel);
+
+} // namespace undine

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/preset/Preset.h"
+
+#include <undine/water.hpp>
+
+namespace undine {
+
+/// The most that waves may squeeze the surface; at 1 a crest would fold.
+inline constexpr double steepnessLimit = 0.95;
+
+struct WaveTable {
+    /// Plain waves first and then the others, each group from long to short.
+    std::vector<Wave> waves;
+    /// The index of the layer that each wave came from.
+    std::vector<int> layerOf;
+    /// Below 1 where the steepnesses were scaled down to the limit.
+    double steepnessScale = 1;
+    /// How many waves did not fit.
+    int dropped = 0;
+};
+
+WaveTable compileWaves(const Preset& preset);
+
+/// The waves of one layer, before any limit.
+std::vector<Wave> wavesOf(const Layer& layer);
+
+/// The largest eigenvalue of the sum of steepness · d dᵀ. A circular wave counts in every direction.
+double combinedSteepness(const std::vector<Wave>& waves);
+
+/// Four times the standard deviation of the surface.
+double significantHeight(const std::vector<Wave>& waves);
+
+/// A straight wave that travels as in deep water. `direction` is in degrees.
+inline Wave deepWaterWave(double wavelength, double direction, double phase)
+{
+    const double k = 2 * pi / wavelength;
+    const glm::dvec2 heading = headingOf(direction);
+    return {.heading = {heading.x, heading.y}, .wavenumber = k, .frequency = std::sqrt(gravity * k), .phase = phase};
+}
+
+inline double wavelengthOf(const Wave& wave)
+{
+    return 2 * pi / wave.wavenumber;
+}
+
+} // namespace undine

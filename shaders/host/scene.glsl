@@ -1,0 +1,25 @@
+// What OpenGL supplies to the files in surface/ and optics/. Positions are relative to undineOrigin in x and z, and to
+// sea level in y.
+#define UNDINE_TEXTURE(map, uv) texture(map, uv)
+#define UNDINE_TEXTURE_LEVEL(map, uv, level) textureLod(map, uv, level)
+#if UNDINE_FRAGMENT
+#define UNDINE_TEXTURE_BIAS(map, uv, bias) texture(map, uv, bias)
+#else
+#define UNDINE_TEXTURE_BIAS(map, uv, bias) texture(map, uv)
+#endif
+
+#include "generated/look_uniforms.glsl"
+#include "host/wave_table.glsl"
+
+uniform vec4 undinePixelWaves[32];
+uniform vec3 undineCamera;
+uniform vec2 undineOrigin; // a multiple of 256 m
+uniform mat4 clipFromLocal;
+
+uniform sampler2D undineSkyMap;
+uniform float undineSkyLevels; // log2 of the map's side
+uniform sampler2D undineDetailMap;
+uniform sampler2D undineCausticsMap;
+uniform sampler2D undineFoamMap;
+uniform sampler2D undineGroundMap;
+uniform sampler2D undineGroundPattern;

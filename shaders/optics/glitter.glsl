@@ -1,0 +1,18 @@
+// The sun's reflection in water whose unseen slopes are Gaussian (Cox and Munk 1954; Bruneton, Neyret and Holzschuch,
+// "Real-time Realistic Ocean Lighting", 2010).
+#include "optics/fresnel.glsl"
+#include "optics/sky.glsl"
+
+vec3 undineGlitter(vec3 normal, vec3 toEye, float slopeVariance) {
+    vec3 halfway = normalize(toEye + undineSunDirection + vec3(0.0, 1e-5, 0.0));
+    float cosine = max(dot(normal, halfway), 0.05);
+    float cosineSquared = cosine * cosine;
+    float variance = slopeVariance + 0.00012; // the sun's own disc
+    float spread = (1.0 - cosineSquared) / (cosineSquared * variance);
+    float density = exp(-spread) / (variance * cosineSquared * cosineSquared);
+    // The added term stands in for waves hiding one another, and keeps the horizon finite.
+    float facing = max(dot(normal, toEye), 0.0) + sqrt(variance) + 0.03;
+    float reflectance = undineFresnel(max(dot(halfway, toEye), 0.0), waterRefractiveIndex);
+    float strength = reflectance * density / (4.0 * facing) * undineSunDisc;
+    return undineSun() * (waterGlitter * strength / (1.0 + 0.04 * strength));
+}

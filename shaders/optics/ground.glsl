@@ -1,0 +1,33 @@
+// The terrain's height, and its sand, grass, rock and snow.
+#include "optics/sky.glsl"
+#include "surface/tiling.glsl"
+
+// How far a point is beyond the terrain, in widths of the apron.
+float undineApronShare(vec2 place) {
+    vec2 world = place + undineOrigin;
+    return length(world - clamp(world, undineGroundBox.xy, undineGroundBox.zw)) / undineApronWidth;
+}
+
+// Height above sea level, the slopes in x and z, and the share of sun; see core/look/GroundMap.h.
+vec4 undineGround(vec2 place) {
+    vec2 world = place + undineOrigin;
+    vec2 inner = clamp(world, undineGroundBox.xy, undineGroundBox.zw);
+    vec2 uv = undineGroundFirst + (inner - undineGroundBox.xy) * undineGroundScales.xy + (world - inner) * undineGroundScales.zw;
+    return UNDINE_TEXTURE_LEVEL(undineGroundMap, uv, 0.0);
+}
+
+vec3 undineGroundNormal(vec4 ground) {
+    return normalize(vec3(-ground.y, 1.0, -ground.z));
+}
+
+float undineRockShare(vec3 normal, float noise) {
+    float limit = cos(radians(groundRockSlope));
+    return 1.0 - smoothstep(limit - 0.03, limit + 0.03, normal.y + noise * 0.3);
+}
+
+// wet: 0 to 1. broad and fine: the ground pattern at two sizes, less 0.5.
+vec3 undineBareGround(vec3 normal, float wet, vec4 broad, vec4 fine) {
+    vec3 sand = groundSand * (1.0 + 0.35 * broad.x + 0.3 * fine.x);
+    vec3 rock = groundRock * (1.0 + 1.3 * broad.w + 0.9 * fine.w);
+    return mix(sand, rock, undineRockShare(normal, broad.x + 0.4 * fine.x)) * mix(vec3(1.0, 1.0, 1.0), vec3(0.6, 0.57, 0.53), wet);
+}

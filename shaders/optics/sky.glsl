@@ -1,0 +1,37 @@
+// The sky, its light and its haze.
+
+vec3 undineSun() {
+    return undineSunColor * skySunStrength;
+}
+
+// The light on level ground.
+vec3 undineDaylight() {
+    return undineAmbient + undineSun() * max(undineSunDirection.y, 0.0);
+}
+
+// The map is stereographic; see core/look/Sky.h.
+vec2 undineSkyUv(vec3 direction) {
+    return 0.5 + direction.xz * (0.48 / (1.0 + abs(direction.y)));
+}
+
+// blur: the width of the cone to average over, in radians.
+vec3 undineSky(vec3 direction, float blur) {
+    float level = clamp(undineSkyLevels + log2(0.35 * blur + 1e-6), 0.0, undineSkyLevels - 4.0);
+    return UNDINE_TEXTURE_LEVEL(undineSkyMap, undineSkyUv(direction), level).rgb;
+}
+
+vec3 undineSunInSky(vec3 direction) {
+    // The disc is drawn twice its true size, as a camera's glare makes it seem.
+    vec3 off = direction - undineSunDirection;
+    return undineSun() * (undineSunDisc * 40.0 * (1.0 - smoothstep(0.4e-4, 1.1e-4, dot(off, off))));
+}
+
+// The colour that distant things take: that of the horizon behind them.
+vec3 undineHazeColor(vec3 fromCamera) {
+    vec2 level = normalize(fromCamera.xz + vec2(1e-6, 0.0));
+    return undineSky(vec3(level.x, 0.0, level.y), 0.02);
+}
+
+vec3 undineApplyHaze(vec3 color, vec3 hazeColor, float range) {
+    return mix(hazeColor, color, exp(-range * (skyHaze * skyHaze * 0.002 + 0.00001)));
+}

@@ -1,0 +1,30 @@
+// Absorption and scattering along a path in the water, by the Beer-Lambert law.
+#include "optics/sky.glsl"
+
+vec3 undineTransmittance(float path) {
+    vec3 extinction = (2.0 - 4.0 * log(max(waterTint, 0.0001))) / waterVisibility;
+    return exp(-extinction * path);
+}
+
+// What bottomless water looks like.
+vec3 undineDeepColor() {
+    return waterScatter * undineDaylight();
+}
+
+// The way that sunlight travels under a level surface.
+vec3 undineSunUnderwater() {
+    vec2 level = -undineSunDirection.xz / waterRefractiveIndex;
+    return vec3(level.x, -sqrt(max(1.0 - dot(level, level), 0.01)), level.y);
+}
+
+// The colour of endless water, seen from within it: brighter toward the light, and darker with depth.
+vec3 undineUnderwaterFog(vec3 direction) {
+    float toward = 0.5 - 0.5 * dot(direction, undineSunUnderwater());
+    vec3 glow = waterCrestColor * undineDaylight() * (0.75 * toward * toward * toward);
+    return (undineDeepColor() * (0.7 + 3.5 * toward) + glow) * undineTransmittance(0.3 * max(-undineCamera.y, 0.0));
+}
+
+vec3 undineSeenFromUnderwater(vec3 color, vec3 fromCamera) {
+    float range = max(length(fromCamera), 1e-6);
+    return mix(undineUnderwaterFog(fromCamera / range), color, undineTransmittance(range));
+}

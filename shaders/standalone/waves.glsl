@@ -1,0 +1,3 @@
+// Undine's waves for an OpenGL 3.3 vertex shader. See the README beside this folder.
+#include "host/wave_table.glsl"
+#include "surface/waves.glsl"

@@ -1,0 +1,27 @@
+// Fine ripples: one animated tile of slopes, read at sizes and angles that share no period.
+#include "surface/tiling.glsl"
+
+// Returns the slope in xy, and in z the variance that filtering took from it.
+vec3 undineDetailLayer(vec2 rest, float size, vec2 heading, vec2 footprint) {
+    // Trilinear filtering blurs by the long side of a slanted pixel; this gives some of the short side back.
+#if UNDINE_QUALITY == 2
+    vec2 coded = UNDINE_TEXTURE(undineDetailMap, undineTile(rest, size, heading)).xy;
+#else
+    vec2 coded = UNDINE_TEXTURE_BIAS(undineDetailMap, undineTile(rest, size, heading), -1.0).xy;
+#endif
+    vec2 slope = undineTurn((coded - 0.5) * 6.0, heading);
+    float blur = footprint.y * 24.0 / size;
+    return vec3(slope.x, slope.y, blur * blur / (1.0 + blur * blur));
+}
+
+// footprint: the short and the long side of the pixel on the water. gust: broad noise about 0.5.
+vec3 undineDetail(vec2 rest, vec2 footprint, float gust) {
+    float strength = 0.2 * detailStrength * mix(1.0, 1.5 * smoothstep(0.35, 0.62, gust) + 0.1, detailGusts);
+    vec3 sum = undineDetailLayer(rest, detailSize, detailDirection, footprint);
+#if UNDINE_QUALITY > 0
+    vec3 coarse = undineDetailLayer(rest, detailSize * 3.37, undineTurn(detailDirection, vec2(0.9, 0.436)), footprint);
+    vec3 fine = undineDetailLayer(rest, detailSize * 0.31, undineTurn(detailDirection, vec2(0.83, -0.558)), footprint);
+    sum = sum * vec3(0.7, 0.7, 0.49) + coarse * vec3(0.55, 0.55, 0.3) + fine * vec3(0.46, 0.46, 0.21);
+#endif
+    return sum * vec3(strength, strength, strength * strength);
+}

@@ -1,0 +1,27 @@
+// The water above a point: Newton's method with halved steps, as in core/runtime/undine/query.hpp.
+#include "surface/waves.glsl"
+
+UndineMotion undineMotionAbove(vec2 place) {
+    vec2 back = vec2(0.0, 0.0);
+    UndineMotion motion = undineMotion(place, 0.0);
+    vec2 miss = motion.offset.xz;
+    float share = 1.0;
+    // The tolerance is about what floats resolve. Below it steps stop helping, and `share` ends the loop.
+    for (int i = 0; i < 60 && share > 0.001 && dot(miss, miss) > 1e-11; i++) {
+        vec3 a = motion.tangentX;
+        vec3 b = motion.tangentZ;
+        float area = max(a.x * b.z - b.x * a.z, 1e-6);
+        vec2 tried = back + vec2(b.x * miss.y - b.z * miss.x, a.z * miss.x - a.x * miss.y) * (share / area);
+        UndineMotion triedMotion = undineMotion(place + tried, 0.0);
+        vec2 triedMiss = tried + triedMotion.offset.xz;
+        if (dot(triedMiss, triedMiss) < dot(miss, miss) * (1.0 - 0.5 * share)) {
+            back = tried;
+            motion = triedMotion;
+            miss = triedMiss;
+            share = min(1.0, share * 2.0);
+        } else {
+            share *= 0.5;
+        }
+    }
+    return motion;
+}

@@ -1,0 +1,11 @@
+// Texture coordinates for a tile of about `size` metres, turned to `heading`. The size and angle are rounded so that
+// 256 m is a whole number of tiles: patterns then stay put when the origin moves.
+vec2 undineTile(vec2 place, float size, vec2 heading) {
+    vec2 axis = floor(heading * max(256.0 / size, 1.0) + 0.5) / 256.0;
+    return vec2(dot(place, axis), place.y * axis.x - place.x * axis.y);
+}
+
+// Turns a vector by the angle of a unit heading.
+vec2 undineTurn(vec2 vector, vec2 heading) {
+    return vec2(vector.x * heading.x - vector.y * heading.y, vector.x * heading.y + vector.y * heading.x);
+}

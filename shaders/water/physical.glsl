@@ -1,0 +1,63 @@
+// Physical shading, from above and from below.
+#include "optics/glitter.glsl"
+#include "optics/reflection.glsl"
+#include "water/point.glsl"
+
+// Sunlight that enters the back of a crest and scatters out of its front (after Barré-Brisebois and Bouchard 2011).
+vec3 undineCrestGlow(UndinePoint spot) {
+    float backlit = 0.5 - 0.5 * dot(spot.toEye.xz, undineSunDirection.xz);
+    float thin = smoothstep(-0.8, 3.0, spot.crest) * min(sqrt(undineSlopeVariance) * 7.0, 1.0);
+    float facing = clamp(0.35 + 2.5 * dot(spot.normal.xz, spot.toEye.xz), 0.0, 1.3) * (1.0 - 0.75 * spot.toEye.y);
+    vec3 light = undineSun() * (0.12 + backlit * backlit * backlit) + 0.7 * undineAmbient;
+    return waterCrestColor * light * (0.6 * waterCrestGlow * thin * facing);
+}
+
+// scenery: the mirrored terrain and objects, premultiplied by their cover in alpha.
+vec3 undineShadeFromAbove(UndineVertex vertex, UndinePoint spot, vec4 scenery) {
+    float sunShare = 1.0;
+#if UNDINE_QUALITY == 0
+    vec3 below = vertex.below.rgb;
+    vec3 above = vertex.above;
+#else
+    vec3 bent = refract(-spot.toEye, spot.normal, 1.0 / waterRefractiveIndex);
+    vec3 below = undineLightFromBelow(spot.place, bent, spot.depth, spot.blur);
+    vec3 mirrored = undineMirrorDirection(spot.normal, spot.toEye, spot.slopeVariance);
+    vec3 above = undineSky(mirrored, 1.5 * sqrt(spot.slopeVariance)) * (1.0 - scenery.a) + scenery.rgb;
+    sunShare = 1.0 - scenery.a;
+#if UNDINE_POOL
+    vec4 wall = undinePoolExit(spot.place, mirrored);
+    vec3 onWall = spot.place + mirrored * wall.w;
+    float walled = 1.0 - smoothstep(poolRim - spot.blur, poolRim + 1e-4, onWall.y);
+    above = mix(above, undineDryPoolWall(onWall, wall.xyz, spot.blur), walled);
+    sunShare *= 1.0 - walled;
+#endif
+#endif
+    float body = 1.0 - exp(-max(spot.depth, 0.0) * 0.5);
+    below += undineCrestGlow(spot) * body;
+    // Bubbles under the foam light the water up.
+    below += mix(waterCrestColor, foamColor, 0.12) * undineDaylight() * (0.55 * spot.foam * spot.foamPattern.x * body);
+
+    vec3 color = mix(below, above, undineReflectance(spot.normal, spot.toEye, spot.slopeVariance));
+    color += undineGlitter(spot.normal, spot.toEye, spot.slopeVariance) * sunShare;
+
+    float sunCosine = max(dot(normalize(spot.normal + vec3(0.0, 0.5, 0.0)), undineSunDirection), 0.0);
+    vec3 foam = foamColor * (undineAmbient * 1.25 + undineSun() * (0.08 + 0.8 * sunCosine));
+    return mix(color, foam, undineFoamCover(spot.foam, spot.foamPattern, spot.blur));
+}
+
+// The whole sky fits in Snell's window. Outside it the surface mirrors the water and the bed.
+vec3 undineShadeFromBelow(UndinePoint spot) {
+    float cosine = max(dot(-spot.normal, spot.toEye), 0.0);
+    float reflectance = undineFresnel(cosine, 1.0 / waterRefractiveIndex);
+    vec3 outward = refract(-spot.toEye, -spot.normal, waterRefractiveIndex) + vec3(0.0, 1e-4, 0.0);
+    float towardSun = max(dot(outward, undineSunDirection), 0.0);
+    vec3 window = undineSky(normalize(outward), sqrt(spot.slopeVariance)) + undineSun() * (undineSunDisc * 6.0 * pow(towardSun + 1e-6, 300.0));
+
+    vec3 down = reflect(-spot.toEye, -spot.normal);
+    down.y = -abs(down.y);
+    UndineBed bed = undineTraceBed(spot.place, down, spot.depth, spot.blur * 2.0);
+    vec3 mirrored = mix(undineUnderwaterFog(down), bed.color, undineTransmittance(bed.range));
+
+    vec3 color = mix(window * (waterRefractiveIndex * waterRefractiveIndex), mirrored, reflectance);
+    return mix(color, 0.4 * foamColor * undineDaylight(), 0.8 * undineFoamCover(spot.foam, spot.foamPattern, spot.blur));
+}

@@ -1,0 +1,63 @@
+// The surface under one pixel: what every shading model starts from.
+#include "optics/bed.glsl"
+#include "optics/foam.glsl"
+#include "surface/detail.glsl"
+#include "surface/pixel_waves.glsl"
+#include "water/vertex.glsl"
+
+struct UndinePoint {
+    vec3 place;
+    vec3 toEye;
+    float range;
+    vec3 normal;
+    float slopeVariance; // of what is too small for the pixel
+    float squeeze;       // 1 less the area of a patch of the surface
+    float crest;         // the height of the waves, in standard deviations
+    float depth;
+    float blur;          // the size of the pixel, in metres
+    float foam;          // the amount, from every cause
+    float waveFoam;      // the part that is not the shore's
+    vec2 foamPattern;
+};
+
+// perPixel: the screen derivatives of vertex.rest.xy, across (xy) and up (zw).
+UndinePoint undineWaterPoint(UndineVertex vertex, vec4 perPixel) {
+    vec2 rest = vertex.rest.xy;
+    float across = length(perPixel.xy);
+    float up = length(perPixel.zw);
+    vec2 footprint = vec2(min(across, up), max(across, up));
+
+    UndineTangents tangents;
+    tangents.alongX = vertex.tangentX.xyz;
+    tangents.alongZ = vertex.tangentZ.xyz;
+    tangents.lostVariance = vertex.tangentX.w;
+#if UNDINE_QUALITY > 0
+    tangents = undineAddPixelWaves(tangents, rest, vertex.rest.z, perPixel);
+#endif
+    vec3 detail = undineDetail(rest, footprint, vertex.tangentZ.w);
+    vec3 area = cross(tangents.alongZ, tangents.alongX);
+
+    UndinePoint spot;
+    spot.place = vertex.place.xyz;
+    spot.range = max(length(undineCamera - spot.place), 1e-6);
+    spot.toEye = (undineCamera - spot.place) / spot.range;
+    spot.normal = normalize(vec3(area.x, max(area.y, 0.01), area.z) - vec3(detail.x, 0.0, detail.y));
+    spot.slopeVariance = min(max(tangents.lostVariance, 0.0) + detail.z + waterRoughness * waterRoughness, 1.0);
+    spot.squeeze = 1.0 - area.y;
+    spot.crest = vertex.rest.w / undineHeightDeviation;
+    spot.blur = sqrt(footprint.x * footprint.y);
+#if UNDINE_QUALITY == 0
+    spot.depth = vertex.below.w;
+#else
+    spot.depth = undineDepthBelow(spot.place);
+#endif
+    spot.waveFoam = vertex.place.w;
+    spot.foam = max(vertex.place.w, undineShoreFoam(spot.depth));
+    spot.foamPattern = undineFoamPattern(rest + detail.xy * (0.012 * foamSize));
+    return spot;
+}
+
+// The water thins to nothing at the waterline, over a few pixels at least.
+float undineWaterAlpha(UndinePoint spot) {
+    return smoothstep(0.0, 0.012 + 0.05 * spot.blur, spot.depth);
+}

@@ -1,0 +1,50 @@
+// One vertex of the water, and what it hands to the pixels.
+#include "optics/bed.glsl"
+#include "optics/foam.glsl"
+#include "optics/reflection.glsl"
+
+struct UndineVertex {
+    vec4 place;    // w: the amount of foam
+    vec4 rest;     // z: the mesh's cell size; w: the height of the waves
+    vec4 tangentX; // w: the variance of the slopes that the tangents leave out
+    vec4 tangentZ; // w: gusts
+    vec3 haze;
+    vec4 below;    // at low quality: the light from below; w: the depth
+    vec3 above;    // at low quality: the mirrored sky
+};
+
+UndineVertex undineWaterVertex(vec2 rest, float spacing) {
+#if UNDINE_POOL
+    rest = clamp(rest + undineOrigin, -0.5 * poolSize - 0.1, 0.5 * poolSize + 0.1) - undineOrigin;
+#endif
+#if UNDINE_QUALITY == 0
+    float normalSpacing = 0.45 * spacing;
+#elif UNDINE_QUALITY == 1
+    float normalSpacing = 0.8 * spacing;
+#else
+    float normalSpacing = 1000000.0;
+#endif
+    UndineMotion motion = undineSumWaves(rest, vec2(spacing, normalSpacing), foamTrail / 7.0);
+    vec3 place = vec3(rest.x, 0.0, rest.y) + motion.offset * waterDisplace;
+    float lostVariance = undineSlopeVariance + motion.lostVariance;
+    vec2 gustUv = undineTurn(rest + undineOrigin, vec2(detailDirection.x, -detailDirection.y)) / (detailSize * vec2(45.0, 70.0));
+    float gust = UNDINE_TEXTURE_LEVEL(undineFoamMap, gustUv, clamp(log2(spacing * 12.0 / detailSize + 1e-6), 0.0, 9.0)).b;
+
+    UndineVertex vertex;
+    vertex.place = vec4(place, undineWaveFoam(motion));
+    vertex.rest = vec4(rest, normalSpacing, motion.offset.y);
+    vertex.tangentX = vec4(motion.tangentX, lostVariance);
+    vertex.tangentZ = vec4(motion.tangentZ, gust);
+    vertex.haze = undineHazeColor(place - undineCamera);
+    vertex.below = vec4(0.0, 0.0, 0.0, 0.0);
+    vertex.above = vec3(0.0, 0.0, 0.0);
+#if UNDINE_QUALITY == 0
+    vec3 normal = undineNormal(motion);
+    vec3 toEye = normalize(undineCamera - place);
+    float depth = undineDepthBelow(place);
+    vec3 bent = refract(-toEye, normal, 1.0 / waterRefractiveIndex);
+    vertex.below = vec4(undineLightFromBelow(place, bent, depth, spacing * 4.0), depth);
+    vertex.above = undineSky(undineMirrorDirection(normal, toEye, max(lostVariance, 0.0) + 0.01), 0.15);
+#endif
+    return vertex;
+}
