@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/View.h"
+#include "core/look/LookTextures.h"
+#include "core/shaders/ShaderSource.h"
+
+namespace undine {
+
+enum class DebugView { None, Normals, Height, Compression, Depth };
+inline const QStringList debugViewNames{"shaded", "normals", "height", "compression", "depth"};
+
+struct RenderOptions {
+    Quality quality = Quality::Medium;
+    DebugView debugView = DebugView::None;
+    bool wireframe = false;
+    bool operator==(const RenderOptions&) const = default;
+};
+
+/// All that decides one picture.
+struct Frame {
+    SurfacePtr surface;
+    LookTextures textures;
+    Camera camera;
+    glm::ivec2 size{1280, 720};
+    double time = 0;
+    RenderOptions options;
+
+    bool operator==(const Frame&) const = default;
+};
+
+/// The value that suits a quality.
+template <typename T>
+T byQuality(Quality quality, T low, T medium, T high)
+{
+    return quality == Quality::Low ? low : quality == Quality::Medium ? medium : high;
+}
+
+inline int skySideFor(Quality quality)
+{
+    return byQuality(quality, 512, 1024, 2048);
+}
+
+} // namespace undine

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/formats/PointList.h"
+#include "render/WaveBuffer.h"
+
+#include <undine/query.hpp>
+
+namespace undine {
+
+/// Answers queries with the shaders' wave code, by drawing and reading back.
+class GpuProbe {
+public:
+    GpuProbe();
+
+    std::vector<Sample> sample(const Surface& surface, const std::vector<QueryPoint>& points);
+
+private:
+    Gl& m_gl;
+    Programs m_programs;
+    WaveBuffer m_waves;
+    Geometry m_screen;
+    Texture m_points;
+    QOpenGLFramebufferObject m_answers;
+};
+
+} // namespace undine

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "render/OverlayPass.h"
+#include "render/TerrainPass.h"
+#include "render/WaterPass.h"
+
+#include <QImage>
+
+namespace undine {
+
+/// Runs the passes in order. The picture stays in a texture, so it can be shown again without being drawn again.
+class Renderer {
+public:
+    /// Throws Error without OpenGL 3.3.
+    Renderer();
+
+    void render(const Frame& frame);
+    /// Stretches the last picture over a framebuffer and draws the overlay on it.
+    void present(GLuint framebuffer, glm::ivec2 size, const Overlay& overlay);
+    QImage image() const;
+    /// Waits until the GPU has drawn everything.
+    void finish() { m_gl.glFinish(); }
+    int compiledShaderCount() const { return m_programs.compiledCount(); }
+
+private:
+    void clear();
+    void drawMirror();
+    void drawScene();
+    void drawWireframe();
+    void resolve();
+
+    Gl& m_gl;
+    Programs m_programs;
+    SceneInputs m_scene;
+    Geometry m_screen;
+    TerrainPass m_terrain;
+    WaterPass m_water;
+    OverlayPass m_overlay;
+    Target m_mirror;
+    Target m_drawn;
+    Target m_smoothed;
+    const Target* m_picture = nullptr;
+};
+
+} // namespace undine

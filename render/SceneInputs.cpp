@@ -1,0 +1,108 @@
+#include "render/SceneInputs.h"
+
+#include "core/look/ShadingWaves.h"
+#include "core/preset/SceneParams.h"
+#include "core/preset/WaterParams.h"
+
+#include <undine/query.hpp>
+
+namespace undine {
+namespace {
+
+bool isUnderwater(const Surface& surface, const glm::dvec3& eye, double time)
+{
+    if (surface.look.flag(pool::enabled) &&
+        glm::any(glm::greaterThan(glm::abs(flat(eye)), surface.look.pair(pool::size) / 2.0)))
+        return false;
+    return eye.y <
+           (surface.look.flag(water::displace) ? height(surface.water(), eye.x, eye.z, time) : surface.seaLevel);
+}
+
+} // namespace
+
+SceneInputs::SceneInputs(Gl& gl, Programs& programs)
+    : m_programs(programs), m_waves(gl), m_detail(gl, programs), m_sky(gl), m_foam(gl), m_ground(gl),
+      m_groundPattern(gl)
+{}
+
+void SceneInputs::uploadTextures(const Frame& frame)
+{
+    const LookTextures& fresh = frame.textures;
+    const LookTextures& held = m_frame.textures;
+    const bool anisotropic = frame.options.quality == Quality::High;
+    const bool refiltered = frame.options.quality != m_frame.options.quality;
+    if (fresh.sky != held.sky)
+        m_sky.upload(fresh.sky->map, GL_RGBA16F, Tiling::Clamped, true);
+    if (fresh.foam != held.foam || refiltered)
+        m_foam.upload(*fresh.foam, GL_RGBA8, Tiling::Repeated, true);
+    if (fresh.ground != held.ground || refiltered)
+        m_groundPattern.upload(*fresh.ground, GL_RGBA8, Tiling::Repeated, true, anisotropic);
+}
+
+void SceneInputs::updateGround(const Frame& frame)
+{
+    const Surface& surface = *frame.surface;
+    if (!surface.terrain) {
+        m_groundMap.reset();
+        return;
+    }
+    if (m_groundMap && surface.terrain == m_frame.surface->terrain && surface.seaLevel == m_frame.surface->seaLevel &&
+        frame.textures.sky->sunDirection == m_frame.textures.sky->sunDirection)
+        return;
+    m_groundMap = std::make_shared<GroundMap>(
+        buildGroundMap(surface.terrain->field(), surface.seaLevel, frame.textures.sky->sunDirection));
+    m_ground.upload(m_groundMap->nodes, GL_RGBA16F, Tiling::Clamped, false);
+}
+
+void SceneInputs::update(const Frame& frame)
+{
+    const Surface& surface = *frame.surface;
+    uploadTextures(frame);
+    updateGround(frame);
+    if (frame.surface != m_frame.surface || frame.textures.sky != m_frame.textures.sky) {
+        const GroundMap none;
+        m_uniforms = lookUniforms(surface, *frame.textures.sky, m_groundMap ? *m_groundMap : none);
+    }
+    m_frame = frame;
+    m_view = View(frame.camera, frame.size);
+    m_features = featuresOf(surface, frame.options.quality);
+    m_features.underwater = isUnderwater(surface, frame.camera.position, frame.time);
+
+    constexpr double originStep = 256; // shaders/surface/tiling.glsl counts on it
+    m_origin = atHeight(glm::round(flat(frame.camera.position) / originStep) * originStep, surface.seaLevel);
+    m_reach = std::min(verticalReach(surface.water()), 1.5 * significantHeight(surface.table.waves));
+    m_waves.update(surface, flat(m_origin), frame.time);
+    m_pixelWaves = packShadingWaves(pixelWavesOf(surface.table), pixelWaveSlots, flat(m_origin), frame.time);
+    m_detail.update(frame, m_features.bed != Bed::None && frame.options.quality != Quality::Low);
+}
+
+Program& SceneInputs::use(const QString& vertex, const QString& fragment, Purpose purpose)
+{
+    ShaderFeatures features = m_features;
+    features.purpose = purpose;
+    Program& program = m_programs.use(vertex, fragment, features);
+    for (const Uniform& uniform : m_uniforms)
+        program.set(uniform);
+    m_waves.applyTo(program);
+    program.set("undinePixelWaves", m_pixelWaves);
+
+    const Camera& camera = m_frame.camera;
+    const double clearance = std::abs(camera.position.y - m_origin.y) - m_reach;
+    const double nearPlane =
+        std::max(0.02 * std::min(camera.distance(), 2.0), 0.02 * std::min(clearance, camera.distance()));
+    program.set("undineCamera", glm::vec3(camera.position - m_origin));
+    program.set("undineOrigin", glm::vec2(flat(m_origin)));
+    program.set("clipFromLocal", glm::mat4(m_view.clipFrom(m_origin, nearPlane)));
+    program.set("rayFromScreen", glm::mat3(m_view.rayFromScreen()));
+
+    program.set("undineSkyLevels", std::log2(m_frame.textures.sky->map.size().x));
+    program.setTexture("undineSkyMap", m_sky.id());
+    program.setTexture("undineDetailMap", m_detail.slopes());
+    program.setTexture("undineCausticsMap", m_detail.caustics());
+    program.setTexture("undineFoamMap", m_foam.id());
+    program.setTexture("undineGroundMap", m_ground.id());
+    program.setTexture("undineGroundPattern", m_groundPattern.id());
+    return program;
+}
+
+} // namespace undine

@@ -1,0 +1,49 @@
+#pragma once
+
+#include "render/DetailPass.h"
+#include "render/WaveBuffer.h"
+
+namespace undine {
+
+/// The uniforms and textures that shaders/host/scene.glsl declares, kept up to date with the frame.
+class SceneInputs {
+public:
+    SceneInputs(Gl& gl, Programs& programs);
+
+    /// Changes the bound framebuffer.
+    void update(const Frame& frame);
+    /// Binds a scene shader with all of its inputs.
+    Program& use(const QString& vertex, const QString& fragment, Purpose purpose = Purpose::Picture);
+
+    const Frame& frame() const { return m_frame; }
+    const View& view() const { return m_view; }
+    const ShaderFeatures& features() const { return m_features; }
+    /// Shader positions are relative to this.
+    const glm::dvec3& origin() const { return m_origin; }
+    /// Null without terrain. The pointer changes when the map does.
+    const std::shared_ptr<const GroundMap>& groundMap() const { return m_groundMap; }
+    /// How far the waves reach from rest, in practice, up and sideways.
+    double reach() const { return m_reach; }
+
+private:
+    void uploadTextures(const Frame& frame);
+    void updateGround(const Frame& frame);
+
+    Programs& m_programs;
+    Frame m_frame;
+    View m_view;
+    ShaderFeatures m_features;
+    glm::dvec3 m_origin{0};
+    double m_reach = 0;
+    std::shared_ptr<const GroundMap> m_groundMap;
+    std::vector<Uniform> m_uniforms;
+    std::vector<glm::vec4> m_pixelWaves;
+    WaveBuffer m_waves;
+    DetailPass m_detail;
+    Texture m_sky;
+    Texture m_foam;
+    Texture m_ground;
+    Texture m_groundPattern;
+};
+
+} // namespace undine

@@ -1,0 +1,109 @@
+#include "render/TerrainPass.h"
+
+namespace undine {
+namespace {
+
+/// The lines of the ground map that the apron's mesh uses: all in the border, and every few over the terrain.
+std::vector<int> apronLines(int nodeCount)
+{
+    const int first = GroundMap::border;
+    const int last = nodeCount - 1 - GroundMap::border;
+    const int step = std::max(1, (last - first) / 64);
+    std::vector<int> lines;
+    for (int line = 0; line < nodeCount; line = line >= first && line < last ? std::min(line + step, last) : line + 1)
+        lines.push_back(line);
+    return lines;
+}
+
+} // namespace
+
+void TerrainPass::uploadApron(const GroundMap& ground, const Surface& surface)
+{
+    const HeightField& field = surface.terrain->field();
+    const std::vector<int> columns = apronLines(ground.nodes.size().x);
+    const std::vector<int> rows = apronLines(ground.nodes.size().y);
+    Grid<TerrainVertex> vertices({columns.size(), rows.size()});
+    Grid<unsigned char> hidden(vertices.size());
+    vertices.region().forEach([&](glm::ivec2 at) {
+        const glm::ivec2 node(columns[at.x], rows[at.y]);
+        const glm::ivec2 inner = node - GroundMap::border;
+        const glm::vec4 texel = ground.nodes[node];
+        glm::dvec3 position = atHeight(ground.worldOf(node), surface.seaLevel + texel.r);
+        // The apron tucks under the terrain for one cell, so that no crack opens between them.
+        hidden[at] = field.heights().contains(inner - 1) && field.heights().contains(inner + 1) && field.covers(inner);
+        if (hidden[at])
+            position.y -= 2 * ground.frame.cell().x;
+        if (ground.landlocked && (!vertices.contains(at - 1) || !vertices.contains(at + 1))) {
+            const glm::dvec2 middle = (ground.frame.low + ground.frame.high) / 2.0;
+            position = atHeight(middle + (flat(position) - middle) * 200.0, position.y);
+        }
+        vertices[at] = {position, glm::normalize(glm::vec3(-texel.g, 1, -texel.b))};
+    });
+
+    m_apronCells.clear();
+    Region::whole(vertices.size() - 1).forEach([&](glm::ivec2 cell) {
+        Box box;
+        std::array<GLuint, 4> corners{};
+        int corner = 0;
+        bool shows = false;
+        Region{cell, cell + 1}.forEach([&](glm::ivec2 at) {
+            box.add(vertices[at].position);
+            corners[corner++] = at.y * vertices.size().x + at.x;
+            shows = shows || !hidden[at];
+        });
+        if (shows)
+            m_apronCells.emplace_back(box, corners);
+    });
+    m_apron.setVertices(vertices.values());
+}
+
+void TerrainPass::draw(SceneInputs& scene, Purpose purpose)
+{
+    const Surface& surface = *scene.frame().surface;
+    const TerrainMesh& mesh = surface.terrain->mesh();
+    if (std::exchange(m_uploadedTerrain, surface.terrain) != surface.terrain)
+        m_terrain.setVertices(mesh.vertices().values());
+    if (std::exchange(m_uploadedGround, scene.groundMap()) != scene.groundMap())
+        uploadApron(*scene.groundMap(), surface);
+
+    const bool mirrored = purpose == Purpose::Mirror;
+    const double lowest = scene.features().underwater ? -1e9 : mirrored ? 0 : -scene.reach() - 0.1;
+    const auto shows = [&](const Box& box) {
+        const Box flipped{{box.low.x, 2 * surface.seaLevel - box.high.y, box.low.z},
+                          {box.high.x, 2 * surface.seaLevel - box.low.y, box.high.z}};
+        return box.high.y > surface.seaLevel + lowest && scene.view().maySee(mirrored ? flipped : box);
+    };
+
+    const glm::ivec2 size = mesh.vertices().size();
+    const int wantedCells = byQuality(scene.frame().options.quality, 100, 200, 1000) / (mirrored ? 2 : 1);
+    int stride = 1;
+    while (std::max(size.x, size.y) / stride > wantedCells && stride < TerrainMesh::blockSide)
+        stride *= 2;
+    std::vector<GLuint> indices;
+    mesh.blocks().region().forEach([&](glm::ivec2 block) {
+        if (!shows(mesh.blocks()[block]))
+            return;
+        const Region cells = mesh.cellsOf(block);
+        Region{{0, 0}, (cells.last - cells.first) / stride}.forEach([&](glm::ivec2 step) {
+            const glm::ivec2 low = cells.first + step * stride;
+            const glm::ivec2 high = glm::min(low + stride, size - 1);
+            addQuad(indices, low.y * size.x + low.x, low.y * size.x + high.x, high.y * size.x + low.x,
+                    high.y * size.x + high.x);
+        });
+    });
+    m_terrain.setIndices(indices);
+    indices.clear();
+    for (const auto& [box, corners] : m_apronCells) {
+        if (purpose != Purpose::Wireframe && shows(box))
+            addQuad(indices, corners[0], corners[1], corners[2], corners[3]);
+    }
+    m_apron.setIndices(indices);
+
+    scene.use("terrain.vert", "terrain.frag", purpose).set("lowestDrawn", lowest);
+    m_gl.glEnable(GL_CLIP_DISTANCE0);
+    m_terrain.drawTriangles();
+    m_apron.drawTriangles();
+    m_gl.glDisable(GL_CLIP_DISTANCE0);
+}
+
+} // namespace undine

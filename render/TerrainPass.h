@@ -1,0 +1,25 @@
+#pragma once
+
+#include "render/SceneInputs.h"
+
+namespace undine {
+
+/// Draws the terrain and its apron. Seen from above, the water draws the bed itself, so only land is drawn here.
+class TerrainPass {
+public:
+    explicit TerrainPass(Gl& gl) : m_gl(gl), m_terrain(gl, {3, 3}), m_apron(gl, {3, 3}) {}
+
+    void draw(SceneInputs& scene, Purpose purpose);
+
+private:
+    void uploadApron(const GroundMap& ground, const Surface& surface);
+
+    Gl& m_gl;
+    Geometry m_terrain;
+    Geometry m_apron;
+    std::shared_ptr<const CompiledTerrain> m_uploadedTerrain;
+    std::shared_ptr<const GroundMap> m_uploadedGround;
+    std::vector<std::pair<Box, std::array<GLuint, 4>>> m_apronCells;
+};
+
+} // namespace undine

@@ -1,0 +1,95 @@
+#include "render/WaterPass.h"
+
+#include "core/preset/SceneParams.h"
+
+namespace undine {
+namespace {
+
+/// How far from the camera the mesh has work to do; beyond that, one flat ring runs to the horizon.
+double meshedRange(const SceneInputs& scene, int halfCells)
+{
+    const Surface& surface = *scene.frame().surface;
+    double range = 400; // gusts and haze are interpolated from the vertices
+    for (const Wave& wave : surface.table.waves)
+        range = std::max(range, wavelengthOf(wave) * halfCells / 5);
+    if (scene.groundMap()) {
+        const GroundMap& ground = *scene.groundMap();
+        const glm::dvec2 middle = (ground.frame.low + ground.frame.high) / 2.0;
+        range = std::max(range, glm::distance(middle, flat(scene.frame().camera.position)) + 2 * ground.apronWidth);
+    }
+    return range;
+}
+
+} // namespace
+
+void WaterPass::build(int halfCells)
+{
+    constexpr int blocksPerHalf = 6;
+    const auto edgeAt = [&](int line) {
+        // The outer blocks have a spare cell, which takes up the shift between one ring's grid and the next's.
+        return line * halfCells / blocksPerHalf + line / blocksPerHalf;
+    };
+    std::vector<glm::vec2> vertices;
+    std::vector<GLuint> indices;
+    m_blocks.clear();
+    Region{glm::ivec2(-blocksPerHalf), glm::ivec2(blocksPerHalf - 1)}.forEach([&](glm::ivec2 at) {
+        const Region corners{{edgeAt(at.x), edgeAt(at.y)}, {edgeAt(at.x + 1), edgeAt(at.y + 1)}};
+        const glm::ivec2 outer = glm::max(glm::abs(corners.first), glm::abs(corners.last));
+        const std::size_t firstIndex = indices.size();
+        addGrid(indices, corners.last - corners.first + 1, vertices.size());
+        corners.forEach([&](glm::ivec2 node) { vertices.emplace_back(node); });
+        m_blocks.push_back(
+            {corners, std::max(outer.x, outer.y) <= halfCells / 2, firstIndex, indices.size() - firstIndex});
+    });
+    m_geometry.setVertices(vertices);
+    m_geometry.setIndices(indices);
+    m_halfCells = halfCells;
+}
+
+void WaterPass::draw(SceneInputs& scene, Purpose purpose, GLuint mirror)
+{
+    const Frame& frame = scene.frame();
+    const Surface& surface = *frame.surface;
+    if (const int halfCells = byQuality(frame.options.quality, 36, 60, 144); halfCells != m_halfCells)
+        build(halfCells);
+
+    const glm::dvec3 eye = frame.camera.position;
+    const double clearance =
+        std::max(std::abs(eye.y - surface.seaLevel) - scene.reach() / 3, std::min(0.25 + scene.reach(), 2.0));
+    Program& program = scene.use("water.vert", "water.frag", purpose);
+    program.setTexture("mirrorMap", mirror);
+    program.set("debugView", static_cast<int>(frame.options.debugView));
+    program.set("meshHalfCells", static_cast<double>(m_halfCells));
+    program.set("meshClearance", clearance);
+
+    double sway = 0;
+    for (const Wave& wave : surface.table.waves)
+        sway += wave.sway;
+    const double range = meshedRange(scene, m_halfCells);
+    const bool pool = scene.features().bed == Bed::Pool;
+    const glm::dvec2 poolCorner = surface.look.pair(pool::size) / 2.0 + 0.2;
+    const int finest = static_cast<int>(std::ceil(std::log2(clearance / m_halfCells)));
+    for (int level = finest;; ++level) {
+        const double cell = std::ldexp(1.0, level);
+        const bool outermost = cell * m_halfCells > range && level > finest;
+        program.set("meshCell", cell);
+        program.set("meshOutermost", outermost ? 1 : 0);
+        for (const Block& block : m_blocks) {
+            // Waves too short for this ring do not move it, so the far rings need no more margin than the near ones.
+            const glm::dvec3 margin(sway + 2 * cell, scene.reach(), sway + 2 * cell);
+            const Box box{atHeight(flat(eye) + glm::dvec2(block.corners.first) * cell, surface.seaLevel) - margin,
+                          atHeight(flat(eye) + glm::dvec2(block.corners.last) * cell, surface.seaLevel) + margin};
+            const bool reachesHorizon =
+                outermost && (glm::any(glm::lessThan(block.corners.first, glm::ivec2(-m_halfCells))) ||
+                              glm::any(glm::greaterThan(block.corners.last, glm::ivec2(m_halfCells))));
+            const bool outsidePool = pool && (glm::any(glm::greaterThan(flat(box.low), poolCorner)) ||
+                                              glm::any(glm::lessThan(flat(box.high), -poolCorner)));
+            if ((level == finest || !block.inHole) && !outsidePool && (reachesHorizon || scene.view().maySee(box)))
+                m_geometry.drawTriangles(block.firstIndex, block.indexCount);
+        }
+        if (outermost)
+            return;
+    }
+}
+
+} // namespace undine

@@ -1,0 +1,24 @@
+#pragma once
+
+#include "render/Program.h"
+
+namespace undine {
+
+/// The wave table on the GPU.
+class WaveBuffer {
+public:
+    explicit WaveBuffer(Gl& gl);
+    ~WaveBuffer();
+    Q_DISABLE_COPY_MOVE(WaveBuffer)
+
+    void update(const Surface& surface, const glm::dvec2& origin, double time);
+    void applyTo(Program& program) const;
+
+private:
+    Gl& m_gl;
+    GLuint m_buffer = 0;
+    int m_count = 0;
+    int m_plainCount = 0;
+};
+
+} // namespace undine

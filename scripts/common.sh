@@ -1,0 +1,55 @@
+# Shared by the scripts: installs packages, builds, and provides a display. Messages go to standard error.
+
+root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
+build=$root/build
+
+build_packages=(g++ cmake ninja-build ccache qt6-base-dev qt6-svg-dev libqt6opengl6-dev qt6-qpa-plugins libglm-dev
+    libopenexr-dev libgl1-mesa-dri fonts-dejavu-core)
+display_packages=(xvfb xauth)
+test_packages=("${display_packages[@]}" glslang-tools make)
+
+# need PACKAGE...: installs those that are missing. Without apt it lists them, and the build finds what it can.
+need() {
+    if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
+        echo "This system has no apt. If the build fails, install its equivalents of: $*" >&2
+        return
+    fi
+    local missing=() package as_root=()
+    for package in "$@"; do
+        dpkg-query -W -f='${Status}\n' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
+    done
+    [ ${#missing[@]} -gt 0 ] || return 0
+    if [ "$(id -u)" != 0 ]; then
+        if ! command -v sudo >/dev/null; then
+            echo "Packages are missing. As root, run: apt-get install ${missing[*]}" >&2
+            exit 1
+        fi
+        as_root=(sudo)
+    fi
+    echo "Installing ${missing[*]}" >&2
+    "${as_root[@]}" apt-get update -qq >&2 </dev/null
+    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
+        "${missing[@]}" >&2 </dev/null
+}
+
+# configure [-DOPTION=VALUE...]
+configure() {
+    if [ $# -gt 0 ] || [ ! -f "$build/build.ninja" ]; then
+        cmake -S "$root" -B "$build" -G Ninja --log-level=WARNING "$@" >&2 </dev/null
+    fi
+}
+
+# compile TARGET...: silent when there is nothing to do.
+compile() {
+    cmake --build "$build" --target "$@" </dev/null |
+        sed -u '/no work to do\|Re-checking globbed directories/d' >&2
+}
+
+# with_display COMMAND...
+with_display() {
+    if [ -n "${DISPLAY:-}${WAYLAND_DISPLAY:-}" ] || [ "$(uname)" = Darwin ]; then
+        "$@"
+    else
+        xvfb-run --auto-servernum --server-args='-screen 0 2880x1800x24' "$@"
+    fi
+}

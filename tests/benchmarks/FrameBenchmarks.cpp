@@ -1,0 +1,132 @@
+#include "core/preset/BuiltinPresets.h"
+#include "core/preset/LayerParams.h"
+#include "core/preset/WaterParams.h"
+#include "render/Renderer.h"
+#include "tests/benchmarks/Benchmarks.h"
+
+namespace undine {
+namespace {
+
+constexpr const char* bruteForceWaves = R"(#version 330 core
+uniform vec4 shapes[32]; // direction, wavenumber, phase
+uniform vec4 sizes[32];  // amplitude, sway
+uniform int count;
+vec3 gerstner(vec2 rest, out vec3 normal) {
+    vec3 place = vec3(rest.x, 0.0, rest.y), alongX = vec3(1.0, 0.0, 0.0), alongZ = vec3(0.0, 0.0, 1.0);
+    for (int i = 0; i < count; i++) {
+        vec2 d = shapes[i].xy;
+        float k = shapes[i].z, theta = k * dot(d, rest) + shapes[i].w, s = sin(theta), c = cos(theta);
+        place += vec3(sizes[i].y * d.x * c, sizes[i].x * s, sizes[i].y * d.y * c);
+        vec3 change = k * vec3(-sizes[i].y * d.x * s, sizes[i].x * c, -sizes[i].y * d.y * s);
+        alongX += change * d.x;
+        alongZ += change * d.y;
+    }
+    normal = normalize(cross(alongZ, alongX));
+    return place;
+}
+)";
+
+constexpr const char* bruteForceVertex = R"(
+layout(location = 0) in vec2 grid;
+uniform mat4 clipFromWorld;
+out vec2 rest;
+void main() {
+    vec3 normal;
+    rest = grid;
+    gl_Position = clipFromWorld * vec4(gerstner(grid, normal), 1.0);
+}
+)";
+
+constexpr const char* bruteForceFragment = R"(
+in vec2 rest;
+out vec4 pixel;
+void main() {
+    vec3 normal;
+    gerstner(rest, normal);
+    float light = max(dot(normal, vec3(0.48, 0.6, 0.64)), 0.0);
+    pixel = vec4(vec3(0.0, 0.2, 0.3) * light + pow(light + 1e-6, 60.0), 1.0);
+}
+)";
+
+/// A 250 by 250 grid that fills the picture, with 32 waves summed for each vertex and each pixel.
+void bruteForceFrame(benchmark::State& state)
+{
+    Gl& gl = currentGl();
+    Program program(gl, QString(bruteForceWaves) + bruteForceVertex, QString(bruteForceWaves) + bruteForceFragment,
+                    "baseline");
+    std::vector<glm::vec2> vertices;
+    Region::whole({250, 250}).forEach([&](glm::ivec2 node) { vertices.push_back((glm::vec2(node) - 124.5F) * 0.4F); });
+    std::vector<GLuint> indices;
+    addGrid(indices, {250, 250});
+    Geometry grid(gl, {2});
+    grid.setVertices(vertices);
+    grid.setIndices(indices);
+
+    Layer sea("wind");
+    sea.values.set(wind::count, 32.0);
+    std::vector<glm::vec4> shapes;
+    std::vector<glm::vec4> sizes;
+    for (const Wave& wave : wavesOf(sea)) {
+        shapes.emplace_back(wave.heading.x, wave.heading.z, wave.wavenumber, wave.phase);
+        sizes.emplace_back(wave.amplitude, wave.sway, 0, 0);
+    }
+    Target target;
+    target.bind(gl, {.size = {1280, 720}, .depth = true});
+    program.bind();
+    program.set("shapes", shapes);
+    program.set("sizes", sizes);
+    program.set("count", 32);
+    program.set("clipFromWorld", glm::mat4(View({{0, 34, 34}, {0, 0, 8}}, {1280, 720}).clipFrom({0, 0, 0}, 0.1)));
+    gl.glEnable(GL_DEPTH_TEST);
+    const auto draw = [&] {
+        gl.glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+        grid.drawTriangles();
+        gl.glFinish();
+    };
+    draw();
+    while (state.KeepRunning())
+        draw();
+}
+
+void addFrameBenchmark(const std::string& name, const Preset& preset, Quality quality)
+{
+    addBenchmark(name, [=](benchmark::State& state) {
+        Frame frame{.surface = compile(preset),
+                    .textures = bakeLookTextures(preset.values, skySideFor(quality)),
+                    .camera = {},
+                    .options = {quality}};
+        frame.camera = defaultCamera(preset, *frame.surface);
+        Renderer renderer;
+        const auto draw = [&] {
+            frame.time += 0.1;
+            renderer.render(frame);
+            renderer.finish();
+        };
+        draw();
+        while (state.KeepRunning())
+            draw();
+    });
+}
+
+} // namespace
+
+void addFrameBenchmarks()
+{
+    addBenchmark("frame/brute force", bruteForceFrame);
+    for (const Quality quality : {Quality::Medium, Quality::Low}) {
+        const std::string level = qualityNames[static_cast<int>(quality)].toStdString();
+        for (const QString& name : builtinPresetNames())
+            addFrameBenchmark("frame/" + level + ", " + name.toStdString(), builtinPreset(name), quality);
+    }
+    for (const char* name : {"island", "open-ocean"}) {
+        for (const int count : {16, 128}) {
+            Preset preset = builtinPreset(name);
+            preset.layers = {preset.layers.back()};
+            preset.layers[0].values.set(wind::count, static_cast<double>(count));
+            addFrameBenchmark(QString("waves on %1/%2, medium").arg(name).arg(count).toStdString(), preset,
+                              Quality::Medium);
+        }
+    }
+}
+
+} // namespace undine
