@@ -1,0 +1,126 @@
+#include "app/cli/Command.h"
+
+#include "core/base/Text.h"
+#include "core/preset/BuiltinPresets.h"
+#include "render/Gl.h"
+
+#include <QApplication>
+
+#include <cstdio>
+
+namespace undine {
+namespace {
+
+// Qt aborts when it finds no display or no OpenGL at all. This turns that into advice and an exit code.
+void adviseOnFatalMessage(QtMsgType type, const QMessageLogContext&, const QString& message)
+{
+    if (type != QtFatalMsg)
+        return;
+    printMessage("undine: " + (message.contains("GL")
+                                   ? missingGlAdvice()
+                                   : Text::tr("cannot open a display. Run this in a desktop session, or without one "
+                                              "under Xvfb: `xvfb-run undine ...`. "
+                                              "Only the editor, `render` and `--gpu` need a display.")));
+    std::_Exit(1);
+}
+
+} // namespace
+
+Invocation::Invocation(int argc, char** argv)
+    : m_allArguments(argc), m_arguments(argv), m_application(std::make_unique<QCoreApplication>(m_allArguments, argv))
+{
+    QCoreApplication::setOrganizationName("Undine");
+    QCoreApplication::setApplicationName("Undine");
+    QCoreApplication::setApplicationVersion(UNDINE_VERSION);
+}
+
+void Invocation::parse(const Command& command, const QStringList& words)
+{
+    for (const Option& option : command.options)
+        m_parser.addOption({option.name == "output" ? QStringList{"o", "output"} : QStringList{option.name},
+                            option.help, option.valueName});
+    if (!m_parser.parse(QStringList("undine") + words))
+        throw UsageError(m_parser.errorText());
+    for (const Option& option : command.options) {
+        if (option.required && text(option.name).isEmpty())
+            throw UsageError(Text::tr("%1 %2 is missing").arg(option.spelling(), option.valueName));
+    }
+    const qsizetype most = command.operands.isEmpty() ? 0 : command.operands.endsWith("...") ? words.size() : 1;
+    if (operands().size() > most)
+        throw UsageError(Text::tr("unexpected argument %1").arg(quoted(operands()[most])));
+    if (operands().isEmpty() && !command.operands.isEmpty() && !command.operands.startsWith(u'['))
+        throw UsageError(Text::tr("%1 is missing").arg(command.operands));
+}
+
+double Invocation::number(const QString& option, double fallback, Range limits) const
+{
+    if (!has(option))
+        return fallback;
+    const auto value = parseNumber(text(option));
+    if (!value || *value < limits.low || *value > limits.high)
+        throw UsageError(Text::tr("--%1 expects a number from %2 to %3, not %4")
+                             .arg(option, exactNumber(limits.low), exactNumber(limits.high), quoted(text(option))));
+    return *value;
+}
+
+std::optional<glm::dvec2> Invocation::pair(const QString& option, QChar separator, Range limits) const
+{
+    if (!has(option))
+        return std::nullopt;
+    const QStringList parts = text(option).toLower().split(separator);
+    const auto first = parseNumber(parts.front());
+    const auto second = parseNumber(parts.back());
+    if (parts.size() != 2 || !first || !second || std::min(*first, *second) < limits.low ||
+        std::max(*first, *second) > limits.high) {
+        throw UsageError(
+            Text::tr("--%1 expects two numbers from %2 to %3 joined by \"%4\", not %5")
+                .arg(option, exactNumber(limits.low), exactNumber(limits.high), separator, quoted(text(option))));
+    }
+    return glm::dvec2(*first, *second);
+}
+
+int Invocation::choice(const QString& option, const QStringList& choices, int fallback) const
+{
+    if (has(option) && !choices.contains(text(option)))
+        throw UsageError(
+            Text::tr("--%1 expects one of %2, not %3").arg(option, choices.join(", "), quoted(text(option))));
+    return has(option) ? static_cast<int>(choices.indexOf(text(option))) : fallback;
+}
+
+Preset Invocation::preset() const
+{
+    LoadedPreset loaded = findPreset(operands().front());
+    printWarnings(loaded.warnings);
+    return std::move(loaded.preset);
+}
+
+void Invocation::connectToDisplay()
+{
+    m_application.reset();
+    QSurfaceFormat::setDefaultFormat(glFormat());
+    QCoreApplication::setAttribute(Qt::AA_ShareOpenGLContexts);
+    const QtMessageHandler previous = qInstallMessageHandler(adviseOnFatalMessage);
+    m_application = std::make_unique<QApplication>(m_argumentCount, m_arguments);
+    qInstallMessageHandler(previous);
+}
+
+void printResult(const QString& text)
+{
+    const QByteArray bytes = text.toUtf8();
+    if (std::fwrite(bytes.constData(), 1, bytes.size(), stdout) != static_cast<std::size_t>(bytes.size()) ||
+        std::fflush(stdout) != 0)
+        throw Error(Text::tr("standard output"), Text::tr("cannot be written: %1").arg(qt_error_string()));
+}
+
+void printMessage(const QString& line)
+{
+    std::fputs((line + u'\n').toUtf8().constData(), stderr);
+}
+
+void printWarnings(const QStringList& warnings)
+{
+    for (const QString& warning : warnings)
+        printMessage(Text::tr("warning: %1").arg(warning));
+}
+
+} // namespace undine

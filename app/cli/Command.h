@@ -1,0 +1,79 @@
+#pragma once
+
+#include "core/base/Error.h"
+#include "core/preset/Preset.h"
+
+#include <QCommandLineParser>
+#include <QCoreApplication>
+
+namespace undine {
+
+class Invocation;
+
+class UsageError : public Error {
+public:
+    using Error::Error;
+};
+
+struct Option {
+    QString name;
+    QString valueName; ///< Empty for a flag.
+    QString help;
+    bool required = false;
+
+    QString spelling() const { return name == "output" ? "-o" : "--" + name; }
+};
+
+struct Command {
+    QString name;
+    QString operands; ///< As usage shows them: "", "PRESET", "[PRESET]" or "PRESET...".
+    QString summary;
+    std::vector<Option> options;
+    int (*run)(Invocation&);
+};
+
+Command editorCommand();
+Command presetsCommand();
+Command validateCommand();
+Command sampleCommand();
+Command renderCommand();
+Command newTerrainCommand();
+Command exportCommand();
+
+/// One run of the program: its parsed arguments and its Qt application. The readers throw UsageError.
+class Invocation {
+public:
+    Invocation(int argc, char** argv);
+
+    void parse(const Command& command, const QStringList& words);
+    QStringList operands() const { return m_parser.positionalArguments(); }
+    bool has(const QString& option) const { return m_parser.isSet(option); }
+    QString text(const QString& option) const { return m_parser.value(option); }
+    double number(const QString& option, double fallback, Range limits) const;
+    std::optional<glm::dvec2> pair(const QString& option, QChar separator, Range limits) const;
+    /// The index of the option's value among `choices`.
+    int choice(const QString& option, const QStringList& choices, int fallback) const;
+    /// Opens the first operand and prints its warnings.
+    Preset preset() const;
+
+    /// Swaps the console application for one with a display. Without a display it prints advice and exits.
+    void connectToDisplay();
+
+private:
+    int m_argumentCount = 1; ///< Qt is not shown our options, some of which it would take for its own.
+    int m_allArguments;
+    char** m_arguments;
+    std::unique_ptr<QCoreApplication> m_application;
+    QCommandLineParser m_parser;
+};
+
+/// Times beyond this, about 3,000 years, have no phase left in a double.
+inline constexpr Range timeLimits{-1e11, 1e11};
+
+/// To standard output. Throws Error if that fails.
+void printResult(const QString& text);
+/// A line to standard error.
+void printMessage(const QString& line);
+void printWarnings(const QStringList& warnings);
+
+} // namespace undine

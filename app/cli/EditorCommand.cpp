@@ -1,0 +1,48 @@
+#include "app/cli/Command.h"
+#include "app/window/MainWindow.h"
+#include "app/window/Theme.h"
+#include "core/base/Text.h"
+#include "core/preset/BuiltinPresets.h"
+#include "render/OffscreenContext.h"
+
+#include <QApplication>
+#include <QMessageBox>
+#include <QTimer>
+
+namespace undine {
+namespace {
+
+int runEditor(Invocation& invocation)
+{
+    const QString name = invocation.operands().value(0);
+    const LoadedPreset loaded = name.isEmpty() ? LoadedPreset{builtinPreset(defaultPresetName), {}} : findPreset(name);
+    printWarnings(loaded.warnings);
+    invocation.connectToDisplay();
+    applyTheme();
+    try {
+        const OffscreenContext trial;
+    } catch (const Error& error) {
+        // Started from a menu there is no terminal to read; started from a script there is nobody to click.
+        printMessage("undine: " + error.message());
+        QMessageBox box(QMessageBox::Critical, Text::tr("Undine cannot start"), error.message());
+        QTimer::singleShot(std::chrono::seconds(15), &box, &QDialog::reject);
+        box.exec();
+        return 1;
+    }
+
+    MainWindow window;
+    window.document().reset(loaded, name.isEmpty() || isBuiltinPreset(name) ? QString() : name);
+    window.show();
+    if (name.isEmpty())
+        window.showStartPage();
+    return QApplication::exec();
+}
+
+} // namespace
+
+Command editorCommand()
+{
+    return {"", "[PRESET]", Text::tr("Opens the editor."), {}, runEditor};
+}
+
+} // namespace undine

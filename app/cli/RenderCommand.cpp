@@ -1,0 +1,68 @@
+#include "app/cli/Command.h"
+#include "core/base/Files.h"
+#include "core/base/Text.h"
+#include "core/formats/Png.h"
+#include "core/preset/SceneParams.h"
+#include "render/OffscreenContext.h"
+#include "render/Renderer.h"
+
+namespace undine {
+namespace {
+
+Camera namedCamera(const Preset& preset, const QString& name, const QString& presetName)
+{
+    QStringList names;
+    for (const Values& values : preset.cameras) {
+        if (values.text(camera::name) == name)
+            return Camera::from(values);
+        names << quoted(values.text(camera::name));
+    }
+    throw Error(presetName, Text::tr("there is no camera %1; the preset has %2")
+                                .arg(quoted(name), names.isEmpty() ? Text::tr("none") : names.join(", ")));
+}
+
+int renderPicture(Invocation& invocation)
+{
+    Frame frame;
+    const glm::dvec2 size = invocation.pair("size", u'x', {1, 8192}).value_or(frame.size);
+    if (size != glm::floor(size))
+        throw UsageError(Text::tr("--size expects whole numbers of pixels"));
+    frame.size = size;
+    frame.time = invocation.number("time", 0, timeLimits);
+    frame.options.quality =
+        static_cast<Quality>(invocation.choice("quality", qualityNames, static_cast<int>(Quality::High)));
+    frame.options.debugView = static_cast<DebugView>(invocation.choice("view", debugViewNames, 0));
+
+    const Preset preset = invocation.preset();
+    frame.surface = compile(preset);
+    frame.camera = invocation.has("camera")
+                       ? namedCamera(preset, invocation.text("camera"), invocation.operands().front())
+                       : defaultCamera(preset, *frame.surface);
+    invocation.connectToDisplay();
+    const OffscreenContext context;
+    frame.textures = bakeLookTextures(preset.values, skySideFor(frame.options.quality));
+    printWarnings(frame.surface->warnings + frame.textures.warnings());
+
+    Renderer renderer;
+    renderer.render(frame);
+    writeFileAtomically(invocation.text("output"), encodePng(renderer.image()));
+    return 0;
+}
+
+} // namespace
+
+Command renderCommand()
+{
+    return {"render",
+            "PRESET",
+            Text::tr("Draws the preset to a PNG."),
+            {{"output", "OUT.png", Text::tr("the picture to write"), true},
+             {"time", "T", Text::tr("seconds (default 0)")},
+             {"size", "1280x720", Text::tr("pixels, up to 8192 a side")},
+             {"quality", "NAME", Text::tr("low, medium or high (the default)")},
+             {"camera", "NAME", Text::tr("one of the preset's cameras (default: the first)")},
+             {"view", "NAME", debugViewNames.join(", ")}},
+            renderPicture};
+}
+
+} // namespace undine

@@ -1,0 +1,78 @@
+#include "app/cli/Command.h"
+#include "core/base/Files.h"
+#include "core/base/Parallel.h"
+#include "core/base/Text.h"
+#include "core/formats/PointList.h"
+#include "render/GpuProbe.h"
+#include "render/OffscreenContext.h"
+
+#include <QFile>
+
+namespace undine {
+namespace {
+
+QByteArray readStandardInput()
+{
+    constexpr qint64 limit = 256 * mebibyte;
+    QFile input;
+    input.open(stdin, QIODevice::ReadOnly);
+    QByteArray bytes;
+    for (QByteArray more; !(more = input.read(mebibyte)).isEmpty();) {
+        bytes += more;
+        if (bytes.size() > limit)
+            throw Error(Text::tr("standard input"), Text::tr("more than the limit of %1 MiB").arg(limit / mebibyte));
+    }
+    return bytes;
+}
+
+QString csvRow(const QueryPoint& point, const Sample& water, const std::optional<double>& ground)
+{
+    QString row = exactNumber(point.x) + u',' + exactNumber(point.z) + u',' + exactNumber(point.time);
+    for (const double value : {water.height, water.normal.x, water.normal.y, water.normal.z, water.velocity.x,
+                               water.velocity.y, water.velocity.z})
+        row += u',' + shortNumber(value, 7);
+    return row + u',' + (ground ? shortNumber(*ground, 7) : QString()) + u'\n';
+}
+
+int sampleWater(Invocation& invocation)
+{
+    const double time = invocation.number("time", 0, timeLimits);
+    const SurfacePtr surface = compile(invocation.preset());
+    printWarnings(surface->warnings);
+    const auto points = parsePointList(decodeText(readStandardInput()), time, Text::tr("standard input"));
+
+    std::vector<Sample> fromGpu;
+    if (invocation.has("gpu")) {
+        invocation.connectToDisplay();
+        const OffscreenContext context;
+        fromGpu = GpuProbe().sample(*surface, points);
+    }
+
+    constexpr std::size_t rowsPerPart = 512;
+    std::vector<QString> parts((points.size() + rowsPerPart - 1) / rowsPerPart);
+    const Ground ground = surface->ground();
+    parallelFor(parts.size(), [&](int part) {
+        for (std::size_t i = part * rowsPerPart; i < std::min(points.size(), (part + 1) * rowsPerPart); ++i) {
+            const auto [x, z, t] = points[i];
+            parts[part] += csvRow(points[i], fromGpu.empty() ? sample(surface->water(), x, z, t) : fromGpu[i],
+                                  groundHeight(ground, x, z));
+        }
+    });
+    printResult("x,z,t,height,nx,ny,nz,vx,vy,vz,ground\n");
+    std::for_each(parts.begin(), parts.end(), printResult);
+    return 0;
+}
+
+} // namespace
+
+Command sampleCommand()
+{
+    return {"sample",
+            "PRESET",
+            Text::tr("Reads \"x,z\" or \"x,z,t\" lines and prints the water and the ground there as CSV."),
+            {{"time", "T", Text::tr("seconds, for lines without a time (default 0)")},
+             {"gpu", "", Text::tr("get the water from the viewport's shader code")}},
+            sampleWater};
+}
+
+} // namespace undine

@@ -1,0 +1,53 @@
+#include "app/cli/Command.h"
+#include "core/base/Text.h"
+#include "core/preset/PresetFile.h"
+#include "core/preset/SceneParams.h"
+#include "core/terrain/Templates.h"
+
+namespace undine {
+namespace {
+
+/// The preset at `path`, whose waves and look are then kept, or else a new one with a light wind.
+Preset presetToReceiveTerrain(const QString& path)
+{
+    if (QFileInfo(path).isFile() && QFileInfo(path).size() > 0) {
+        LoadedPreset loaded = loadPreset(path);
+        printWarnings(loaded.warnings);
+        printMessage(Text::tr("%1 exists: its terrain is replaced, and the rest is kept.").arg(path));
+        return std::move(loaded.preset);
+    }
+    Preset preset;
+    preset.values.set(scene::name, presetStem(path));
+    preset.layers.emplace_back("wind");
+    return preset;
+}
+
+int newTerrain(Invocation& invocation)
+{
+    const qsizetype index = terrainTemplateKeys().indexOf(invocation.operands().front());
+    if (index < 0)
+        throw UsageError(Text::tr("TEMPLATE is one of %1, not %2")
+                             .arg(terrainTemplateKeys().join(", "), quoted(invocation.operands().front())));
+    const TerrainTemplate& shape = terrainTemplates()[index];
+    const auto seed = static_cast<unsigned>(invocation.number("seed", 1, {0, 2147483647}));
+    const double size = invocation.number("size", shape.size, {0.1, 1e6});
+    Preset preset = presetToReceiveTerrain(invocation.text("output"));
+    preset.terrain = makeTerrain(shape, seed, size, preset.seaLevel());
+    savePreset(preset, invocation.text("output"));
+    return 0;
+}
+
+} // namespace
+
+Command newTerrainCommand()
+{
+    return {"new-terrain",
+            "TEMPLATE",
+            Text::tr("Gives a preset a terrain from a template: %1.").arg(terrainTemplateKeys().join(", ")),
+            {{"output", "PRESET", Text::tr("the preset to make or to change"), true},
+             {"seed", "N", Text::tr("another shape of the same kind (default 1)")},
+             {"size", "METRES", Text::tr("the terrain's side")}},
+            newTerrain};
+}
+
+} // namespace undine

@@ -1,0 +1,134 @@
+#include "app/document/Document.h"
+
+#include "core/preset/SceneParams.h"
+
+namespace undine {
+
+class Document::Step : public QUndoCommand {
+public:
+    Step(Document& document, const QString& name, Preset before, Preset after, bool continuing)
+        : QUndoCommand(name), m_document(document), m_before(std::move(before)), m_after(std::move(after)),
+          m_continuing(continuing)
+    {}
+
+    void undo() override { m_document.show(m_before); }
+    void redo() override { m_document.show(m_after); }
+    int id() const override { return 1; }
+    bool mergeWith(const QUndoCommand* command) override
+    {
+        const auto* next = static_cast<const Step*>(command);
+        if (!next->m_continuing || next->text() != text())
+            return false;
+        m_after = next->m_after;
+        return true;
+    }
+
+private:
+    Document& m_document;
+    Preset m_before;
+    Preset m_after;
+    bool m_continuing;
+};
+
+Document::Document() : m_surface(compile(m_preset))
+{
+    connect(&m_history, &QUndoStack::cleanChanged, this, &Document::fileStateChanged);
+}
+
+void Document::show(Preset preset)
+{
+    if (preset == m_preset)
+        return;
+    m_preset = std::move(preset);
+    m_surface = compile(m_preset, m_surface);
+    emit changed();
+}
+
+void Document::reset(const LoadedPreset& loaded, const QString& path)
+{
+    cancelGesture();
+    m_history.clear();
+    m_path = path.isEmpty() ? path : QFileInfo(path).absoluteFilePath();
+    m_loadWarnings = loaded.warnings;
+    m_preset = loaded.preset;
+    m_surface = compile(m_preset);
+    emit wasReset();
+    emit changed();
+    emit fileStateChanged();
+}
+
+void Document::saveTo(const QString& path)
+{
+    commitGesture();
+    savePreset(m_preset, path);
+    m_path = QFileInfo(path).absoluteFilePath();
+    m_history.setClean();
+    emit fileStateChanged();
+}
+
+void Document::edit(const QString& name, const Change& change, bool continuing)
+{
+    commitGesture();
+    Preset after = m_preset;
+    change(after);
+    if (after != m_preset)
+        m_history.push(new Step(*this, name, m_preset, std::move(after), continuing));
+}
+
+void Document::undo()
+{
+    if (inGesture())
+        cancelGesture();
+    else
+        m_history.undo();
+}
+
+void Document::redo()
+{
+    if (inGesture())
+        cancelGesture();
+    else
+        m_history.redo();
+}
+
+void Document::beginGesture(const QString& name)
+{
+    commitGesture();
+    m_gesture = {name, m_preset};
+}
+
+void Document::preview(const Change& change)
+{
+    if (!m_gesture)
+        return;
+    Preset after = m_gesture->start;
+    change(after);
+    show(std::move(after));
+}
+
+void Document::accumulate(const Change& change)
+{
+    preview([&](Preset& preset) {
+        preset = m_preset;
+        change(preset);
+    });
+}
+
+void Document::commitGesture()
+{
+    if (auto gesture = std::exchange(m_gesture, std::nullopt)) {
+        if (gesture->start != m_preset)
+            m_history.push(new Step(*this, gesture->name, std::move(gesture->start), m_preset, false));
+        emit gestureEnded();
+    }
+}
+
+void Document::cancelGesture()
+{
+    if (auto gesture = std::exchange(m_gesture, std::nullopt)) {
+        show(std::move(gesture->start));
+        emit gestureEnded();
+    }
+}
+
+} // namespace undine

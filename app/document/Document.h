@@ -1,0 +1,75 @@
+#pragma once
+
+#include "core/Surface.h"
+#include "core/preset/PresetFile.h"
+
+#include <QUndoStack>
+
+#include <functional>
+
+namespace undine {
+
+/// The preset being edited, with its surface, its history and its file.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    using Change = std::function<void(Preset&)>;
+
+    Document();
+
+    const Preset& preset() const { return m_preset; }
+    const SurfacePtr& surface() const { return m_surface; }
+    /// Empty until it has been saved.
+    const QString& path() const { return m_path; }
+    bool isModified() const { return !m_history.isClean() || (inGesture() && m_preset != m_gesture->start); }
+    /// What reading the file had to say.
+    const QStringList& loadWarnings() const { return m_loadWarnings; }
+    QUndoStack& history() { return m_history; }
+
+    /// Starts afresh, with no history.
+    void reset(const LoadedPreset& loaded, const QString& path);
+    /// Throws Error, and then the document stays modified.
+    void saveTo(const QString& path);
+
+    /// One undo step. With `continuing`, it joins the last step if that has the same name, as a held key should.
+    void edit(const QString& name, const Change& change, bool continuing = false);
+    /// During a gesture these only cancel it.
+    void undo();
+    void redo();
+
+    // A gesture shows any number of changes and ends as one undo step, or as none.
+    void beginGesture(const QString& name);
+    bool inGesture() const { return m_gesture.has_value(); }
+    /// Shows the change applied to the preset as the gesture found it. Without a gesture it does nothing.
+    void preview(const Change& change);
+    /// Shows the change applied on top of what the gesture has done so far.
+    void accumulate(const Change& change);
+    void commitGesture();
+    void cancelGesture();
+
+signals:
+    void changed();
+    void wasReset();
+    void gestureEnded();
+    /// The path or the modified mark may have changed.
+    void fileStateChanged();
+
+private:
+    class Step;
+    struct Gesture {
+        QString name;
+        Preset start;
+    };
+
+    void show(Preset preset);
+
+    Preset m_preset;
+    SurfacePtr m_surface;
+    QString m_path;
+    QStringList m_loadWarnings;
+    std::optional<Gesture> m_gesture;
+    QUndoStack m_history;
+};
+
+} // namespace undine

@@ -1,0 +1,53 @@
+#include "app/document/Selection.h"
+
+namespace undine {
+
+Selection::Selection(const Document& document) : m_document(document)
+{
+    connect(&document, &Document::changed, this, [this] { followDocument(false); });
+    connect(&document, &Document::wasReset, this, [this] { followDocument(true); });
+}
+
+void Selection::followDocument(bool fresh)
+{
+    // Both are made valid before either signal, since a listener to one may read the other.
+    const Preset& preset = m_document.preset();
+    const glm::ivec2 count = preset.terrain ? preset.terrain->count() : glm::ivec2(0);
+    const bool netChanged = fresh || count != m_marks.size();
+    if (netChanged) {
+        m_points.clear();
+        m_marks = Grid<unsigned char>(count);
+    }
+    selectLayer(fresh ? 0 : m_layer);
+    if (netChanged)
+        emit pointsChanged();
+}
+
+void Selection::selectLayer(int index)
+{
+    index = std::min(std::max(index, 0), static_cast<int>(m_document.preset().layers.size()) - 1);
+    if (std::exchange(m_layer, index) != index)
+        emit layerChanged();
+}
+
+void Selection::selectPoints(const std::vector<glm::ivec2>& points)
+{
+    m_marks = Grid<unsigned char>(m_marks.size());
+    std::vector<glm::ivec2> distinct;
+    for (const glm::ivec2 point : points) {
+        if (m_marks.contains(point) && !std::exchange(m_marks[point], 1))
+            distinct.push_back(point);
+    }
+    m_points = std::move(distinct);
+    emit pointsChanged();
+}
+
+Box Selection::pointBounds() const
+{
+    Box box;
+    for (const glm::ivec2 point : m_points)
+        box.add(glm::dvec3(m_document.preset().terrain->points[point]));
+    return box;
+}
+
+} // namespace undine

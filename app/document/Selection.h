@@ -1,0 +1,40 @@
+#pragma once
+
+#include "app/document/Document.h"
+
+namespace undine {
+
+/// The selected layer and control points. It never names one that the document lacks, provided that it is made before
+/// anything else listens to the document.
+class Selection : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Selection(const Document& document);
+
+    /// -1 where there are no layers.
+    int layerIndex() const { return m_layer; }
+    const Layer* layer() const { return m_layer < 0 ? nullptr : &m_document.preset().layers[m_layer]; }
+    void selectLayer(int index);
+
+    /// The last one is the one that the panel shows.
+    const std::vector<glm::ivec2>& points() const { return m_points; }
+    bool contains(glm::ivec2 point) const { return m_marks[point] != 0; }
+    void selectPoints(const std::vector<glm::ivec2>& points);
+    /// Round the selected points; empty without any.
+    Box pointBounds() const;
+
+signals:
+    void layerChanged();
+    void pointsChanged();
+
+private:
+    void followDocument(bool fresh);
+
+    const Document& m_document;
+    int m_layer = -1;
+    std::vector<glm::ivec2> m_points;
+    Grid<unsigned char> m_marks;
+};
+
+} // namespace undine

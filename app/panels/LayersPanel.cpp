@@ -1,0 +1,117 @@
+#include "app/panels/LayersPanel.h"
+
+#include "app/widgets/Icons.h"
+#include "core/base/Text.h"
+#include "core/preset/LayerParams.h"
+#include "core/waves/WindWaves.h"
+
+#include <QBoxLayout>
+#include <QMenu>
+#include <QMessageBox>
+
+namespace undine {
+
+LayersPanel::LayersPanel(Workspace& workspace)
+    : m_workspace(workspace), m_list(new LayerList(workspace)), m_menu(new QMenu(tr("&Layer"), this))
+{
+    QMenu* addMenu = m_menu->addMenu(icon("add"), tr("&Add"));
+    for (const LayerType& type : layerTypes()) {
+        QAction* action = makeAction(this, Text::tr(type.label), type.key);
+        action->setStatusTip(Text::tr(type.tip));
+        connect(action, &QAction::triggered, this, [this, &type] { addLayer(type); });
+        addMenu->addAction(action);
+    }
+
+    const Selection& selection = workspace.selection;
+    QList<QAction*> needLayer;
+    const auto offer = [&](const QString& text, const QString& iconName, const QKeySequence& key, auto act) {
+        QAction* action = makeAction(this, text, iconName, key);
+        connect(action, &QAction::triggered, this, act);
+        m_menu->addAction(action);
+        needLayer << action;
+        return action;
+    };
+    QAction* duplicate = offer(tr("&Duplicate layer"), "duplicate", Qt::CTRL | Qt::Key_D, [this] { duplicateLayer(); });
+    offer(tr("&Rename layer"), {}, Qt::Key_F2,
+          [this] { m_list->editItem(m_list->currentItem(), LayerList::NameColumn); });
+    QAction* up = offer(tr("Move layer &up"), "up", Qt::CTRL | Qt::Key_Up,
+                        [this, &selection] { m_list->moveSelected(selection.layerIndex() - 1); });
+    QAction* down = offer(tr("Move layer do&wn"), "down", Qt::CTRL | Qt::Key_Down,
+                          [this, &selection] { m_list->moveSelected(selection.layerIndex() + 1); });
+    offer(tr("&Mute layer"), "hidden", Qt::Key_M, [this] { m_list->toggleSelected(layer::muted); });
+    offer(tr("&Solo layer"), "solo", Qt::Key_S, [this] { m_list->toggleSelected(layer::solo); });
+    QAction* split = offer(tr("S&plit into layers"), "split", {}, [this, &selection] {
+        insertLayers(tr("Split into layers"), splitIntoLayers(*selection.layer()), true);
+    });
+    QAction* remove = offer(tr("De&lete layer"), "delete", QKeySequence::Delete,
+                            [this] { insertLayers(tr("Delete layer"), {}, true); });
+    // Delete pressed over selected control points must not take a layer.
+    remove->setShortcutContext(Qt::WidgetShortcut);
+    m_list->addAction(remove);
+    const auto follow = [needLayer, split, &selection] {
+        for (QAction* action : needLayer)
+            action->setEnabled(selection.layer() && (action != split || selection.layer()->uses(layer::seed)));
+    };
+    connect(&selection, &Selection::layerChanged, this, follow);
+    connect(&workspace.document, &Document::changed, this, follow);
+    follow();
+    m_list->setContextMenuPolicy(Qt::CustomContextMenu);
+    connect(m_list, &QWidget::customContextMenuRequested, this,
+            [this](const QPoint& at) { m_menu->popup(m_list->mapToGlobal(at)); });
+
+    QToolButton* add = buttonFor(addMenu->menuAction());
+    add->setPopupMode(QToolButton::InstantPopup);
+    add->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    auto* buttons = new QHBoxLayout;
+    buttons->setSpacing(0);
+    buttons->addWidget(add);
+    buttons->addStretch();
+    for (QAction* action : {split, duplicate, up, down, remove})
+        buttons->addWidget(buttonFor(action));
+    auto* column = new QVBoxLayout(this);
+    column->setContentsMargins(4, 4, 4, 4);
+    column->setSpacing(2);
+    column->addLayout(buttons);
+    column->addWidget(m_list);
+}
+
+void LayersPanel::insertLayers(const QString& stepName, const std::vector<Layer>& layers, bool replacing)
+{
+    if (m_workspace.document.preset().layers.size() + layers.size() - (replacing ? 1 : 0) > maxLayers) {
+        QMessageBox::warning(this, stepName, tr("A preset holds at most %1 layers.").arg(maxLayers));
+        return;
+    }
+    const int place = m_workspace.selection.layerIndex() + (replacing ? 0 : 1);
+    m_workspace.document.edit(stepName, [&](Preset& preset) {
+        if (replacing)
+            preset.layers.erase(preset.layers.begin() + place);
+        preset.layers.insert(preset.layers.begin() + place, layers.begin(), layers.end());
+    });
+    m_workspace.selection.selectLayer(place);
+}
+
+void LayersPanel::addLayer(const LayerType& type)
+{
+    Layer layer(type.key);
+    if (layer.is("noise")) {
+        layer.values.set(layer::wavelength, 3.0);
+        layer.values.set(layer::amplitude, 0.03);
+    }
+    // A new layer should not push the sea past the limit and flatten the others' crests.
+    const double spare = std::max(0.0, steepnessLimit - combinedSteepness(m_workspace.document.surface()->table.waves));
+    for (const Param* sharpens : {&layer::steepness, &wind::choppiness}) {
+        if (layer.uses(*sharpens))
+            layer.values.set(*sharpens, std::min(layer.values.number(*sharpens), std::floor(spare * 100) / 100));
+    }
+    insertLayers(tr("Add layer"), {layer});
+}
+
+void LayersPanel::duplicateLayer()
+{
+    Layer copy = *m_workspace.selection.layer();
+    if (!copy.values.isDefault(layer::name))
+        copy.values.set(layer::name, tr("%1 copy").arg(copy.title()));
+    insertLayers(tr("Duplicate layer"), {copy});
+}
+
+} // namespace undine

@@ -1,0 +1,25 @@
+#include "app/panels/LookPanel.h"
+
+#include "app/panels/FormBinding.h"
+#include "core/base/Text.h"
+
+namespace undine {
+
+LookPanel::LookPanel(Document& document)
+{
+    add(new Fold(Text::tr("Preset"), presetForm(document, topLevelParams()), false));
+    for (const Section& section : sections()) {
+        auto* fold = new Fold(Text::tr(section.label), presetForm(document, section.params), &section < &sections()[3]);
+        fold->setObjectName(QString("section ") + section.key);
+        add(fold);
+        if (!section.relevant)
+            continue;
+        const auto follow = [fold, &section, &document] {
+            fold->setVisible(section.relevant(document.preset().values, document.preset().terrain.has_value()));
+        };
+        connect(&document, &Document::changed, fold, follow);
+        follow();
+    }
+}
+
+} // namespace undine

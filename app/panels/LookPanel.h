@@ -1,0 +1,14 @@
+#pragma once
+
+#include "app/document/Document.h"
+#include "app/widgets/Fold.h"
+
+namespace undine {
+
+/// The preset's top-level values and each of its sections.
+class LookPanel : public ScrollingColumn {
+public:
+    explicit LookPanel(Document& document);
+};
+
+} // namespace undine

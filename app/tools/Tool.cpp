@@ -1,0 +1,33 @@
+#include "app/tools/Tool.h"
+
+namespace undine {
+
+std::optional<glm::dvec3> scenePointUnder(const Surface& surface, const Ray& ray)
+{
+    const auto ground = surface.terrain ? surface.terrain->mesh().pick(ray) : std::nullopt;
+    const auto water = ray.hitLevel(surface.seaLevel);
+    if (ground && (!water || glm::distance(ground->position, ray.origin) < glm::distance(*water, ray.origin)))
+        return ground->position;
+    return water;
+}
+
+double slideAlong(const Pointer& pointer, const glm::dvec3& origin, const glm::dvec3& axis)
+{
+    const View& view = pointer.view;
+    const double scale = view.metresPerPixel(origin);
+    const glm::dvec3 toEye = glm::normalize(view.camera().position - origin);
+    const glm::dvec3 facing = toEye - axis * glm::dot(toEye, axis);
+    const auto start = view.pixelOf(origin);
+    if (!start)
+        return 0;
+    // Seen nearly end on, the line has no length on screen, so moving the pointer up moves along it.
+    if (glm::length(facing) < 0.3)
+        return (start->y - pointer.pixel.y) * scale;
+    const glm::dvec2 onScreen = glm::normalize(view.pixelOf(origin + axis * scale).value_or(*start + 1.0) - *start);
+    const double pixels = glm::dot(pointer.pixel - *start, onScreen);
+    const auto hit = view.rayAt(*start + onScreen * pixels).hitPlane(origin, facing);
+    const double farthest = 8 * std::abs(pixels) * scale; // past the vanishing point the line has no answer
+    return hit ? std::clamp(glm::dot(*hit - origin, axis), -farthest, farthest) : std::copysign(farthest, pixels);
+}
+
+} // namespace undine

@@ -1,0 +1,54 @@
+#include "app/viewport/GroundLines.h"
+
+#include "app/tools/Tool.h"
+
+namespace undine {
+
+double contourInterval(const Surface& surface)
+{
+    const double least = std::max(surface.seaLevel - surface.terrain->mesh().bounds().low.y, 0.01) / 10;
+    const double decade = std::pow(10.0, std::floor(std::log10(least)));
+    return decade * (least <= decade ? 1 : least <= 2 * decade ? 2 : least <= 5 * decade ? 5 : 10);
+}
+
+void GroundLines::follow(const Surface& surface)
+{
+    if (surface.terrain != m_terrain || surface.seaLevel != m_seaLevel)
+        m_lines.clear();
+    m_terrain = surface.terrain;
+    m_seaLevel = surface.seaLevel;
+}
+
+void GroundLines::drawLevel(Overlay& overlay, double level, const QColor& color, double width)
+{
+    if (!m_lines.contains(level))
+        m_lines[level] = contoursAt(m_terrain->mesh(), level);
+    // Contours are drawn on the water, as on a chart. Points closer than a few pixels are passed over.
+    for (const Polyline& line : m_lines[level]) {
+        glm::dvec3 from = atHeight(line.front(), m_seaLevel);
+        for (const glm::dvec2& point : line) {
+            const glm::dvec3 to = atHeight(point, m_seaLevel);
+            if (&point == &line.back() || glm::distance(from, to) > 4 * overlay.view().metresPerPixel(to))
+                overlay.line(std::exchange(from, to), to, color, width);
+        }
+    }
+}
+
+void GroundLines::drawShoreline(Overlay& overlay, const Surface& surface)
+{
+    follow(surface);
+    if (m_terrain)
+        drawLevel(overlay, m_seaLevel, ink::shoreline, 1.5);
+}
+
+void GroundLines::drawContours(Overlay& overlay, const Surface& surface)
+{
+    follow(surface);
+    for (int step = 1; m_terrain && step <= 10; ++step) {
+        // A little above the level, so that a flat bed at a round depth gives one line and not a maze of rounding.
+        const double level = m_seaLevel - (step - 0.001) * contourInterval(surface);
+        drawLevel(overlay, level, QColor(205, 235, 255, step % 5 == 0 ? 210 : 110), 1);
+    }
+}
+
+} // namespace undine

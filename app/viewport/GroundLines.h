@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/terrain/Contours.h"
+#include "render/Overlay.h"
+
+namespace undine {
+
+/// The shoreline and the depth contours, traced again only when the ground or the sea level changes.
+class GroundLines {
+public:
+    void drawShoreline(Overlay& overlay, const Surface& surface);
+    void drawContours(Overlay& overlay, const Surface& surface);
+
+private:
+    void follow(const Surface& surface);
+    void drawLevel(Overlay& overlay, double level, const QColor& color, double width);
+
+    std::shared_ptr<const CompiledTerrain> m_terrain;
+    double m_seaLevel = 0;
+    std::map<double, std::vector<Polyline>> m_lines;
+};
+
+/// A round interval that cuts the terrain's depths into at most ten steps.
+double contourInterval(const Surface& surface);
+
+} // namespace undine

@@ -1,0 +1,46 @@
+#include "app/viewport/LookLoader.h"
+
+#include <QtConcurrentRun>
+
+namespace undine {
+
+LookLoader::LookLoader()
+{
+    connect(&m_job, &QFutureWatcherBase::finished, this, [this] {
+        m_textures = m_job.result();
+        m_running = false;
+        startIfStale();
+        emit baked();
+    });
+}
+
+void LookLoader::request(const Values& look, int skySide, bool draft)
+{
+    m_wanted = look;
+    m_wantedSide = skySide;
+    m_draft = draft;
+    startIfStale();
+}
+
+const LookTextures& LookLoader::textures()
+{
+    if (!m_textures.sky)
+        m_textures = m_job.result();
+    return m_textures;
+}
+
+void LookLoader::startIfStale()
+{
+    if (m_running)
+        return;
+    constexpr int draftSide = 256;
+    const int heldSide = m_textures.sky ? m_textures.sky->map.size().x : draftSide;
+    const int side = !m_textures.skyMatches(m_wanted, heldSide) ? draftSide : m_draft ? heldSide : m_wantedSide;
+    if (m_textures.matches(m_wanted, side))
+        return;
+    m_running = true;
+    m_job.setFuture(QtConcurrent::run(
+        [look = m_wanted, side, previous = m_textures] { return bakeLookTextures(look, side, previous); }));
+}
+
+} // namespace undine

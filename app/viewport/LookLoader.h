@@ -1,0 +1,37 @@
+#pragma once
+
+#include "core/look/LookTextures.h"
+
+#include <QFutureWatcher>
+
+namespace undine {
+
+/// Bakes the sky and the other textures off the UI thread. The old ones stay on show until the new are ready.
+class LookLoader : public QObject {
+    Q_OBJECT
+
+public:
+    LookLoader();
+    ~LookLoader() override { m_job.waitForFinished(); }
+
+    /// A small sky comes first. While `draft` is set, the full one does not follow.
+    void request(const Values& look, int skySide, bool draft);
+    /// Waits for the first bake, if none has finished yet.
+    const LookTextures& textures();
+    bool isBusy() const { return m_running; }
+
+signals:
+    void baked();
+
+private:
+    void startIfStale();
+
+    LookTextures m_textures;
+    Values m_wanted;
+    int m_wantedSide = 0;
+    bool m_draft = false;
+    bool m_running = false;
+    QFutureWatcher<LookTextures> m_job;
+};
+
+} // namespace undine

@@ -1,0 +1,37 @@
+#include "app/viewport/Navigation.h"
+
+namespace undine {
+
+Camera orbited(const Camera& camera, const glm::dvec2& drag)
+{
+    constexpr double degreesPerPixel = 0.3;
+    const glm::dmat3 axes = camera.axes();
+    const double bearing = degreesOf(flat(axes[0])) + 90 + drag.x * degreesPerPixel;
+    const double elevation = glm::degrees(std::asin(std::clamp(axes[2].y, -1.0, 1.0))) + drag.y * degreesPerPixel;
+    const glm::dvec2 tilt = headingOf(std::clamp(elevation, -89.5, 89.5));
+    return {camera.target + atHeight(headingOf(bearing) * tilt.x, tilt.y) * camera.distance(), camera.target,
+            camera.fieldOfView};
+}
+
+Camera panned(const View& view, const glm::dvec3& grabbed, const glm::dvec2& drag)
+{
+    const Camera& camera = view.camera();
+    const glm::dvec3 shift = camera.axes() * glm::dvec3(-drag.x, drag.y, 0) * view.metresPerPixel(grabbed);
+    return {camera.position + shift, camera.target + shift, camera.fieldOfView};
+}
+
+Camera zoomed(const Camera& camera, const glm::dvec3& focus, double factor)
+{
+    constexpr double nearest = 0.05;
+    constexpr double farthest = 2e6;
+    factor =
+        std::clamp(factor, std::min(1.0, nearest / camera.distance()), std::max(1.0, farthest / camera.distance()));
+    return {glm::mix(focus, camera.position, factor), glm::mix(focus, camera.target, factor), camera.fieldOfView};
+}
+
+Camera fromAbove(const Camera& camera)
+{
+    return {camera.target + glm::dvec3(0, camera.distance(), 0), camera.target, camera.fieldOfView};
+}
+
+} // namespace undine

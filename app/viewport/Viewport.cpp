@@ -1,0 +1,154 @@
+#include "app/viewport/Viewport.h"
+
+#include "app/tools/ControlNet.h"
+#include "core/base/Error.h"
+#include "render/Renderer.h"
+
+#include <QPainter>
+
+namespace undine {
+
+Viewport::Viewport(Workspace& workspace) : m_workspace(workspace), m_input(*this, workspace)
+{
+    setFormat(glFormat());
+    setMinimumSize(320, 200);
+    setAccessibleName(tr("Viewport"));
+    const auto redraw = qOverload<>(&QWidget::update);
+    Document& document = workspace.document;
+    connect(&document, &Document::changed, this, &Viewport::requestLook);
+    connect(&document, &Document::gestureEnded, this, &Viewport::requestLook);
+    connect(&document, &Document::wasReset, this,
+            [this, &document] { setCamera(defaultCamera(document.preset(), *document.surface())); });
+    connect(&workspace.selection, &Selection::layerChanged, this, redraw);
+    connect(&workspace.selection, &Selection::pointsChanged, this, redraw);
+    connect(&workspace.playback, &Playback::changed, this, redraw);
+    connect(&workspace.settings, &ToolSettings::changed, this, redraw);
+    connect(&m_look, &LookLoader::baked, this, redraw);
+    for (QTimer* timer : {&m_settle, &m_nextFrame}) {
+        timer->setSingleShot(true);
+        connect(timer, &QTimer::timeout, this, redraw);
+    }
+    m_settle.setInterval(250);
+}
+
+Viewport::~Viewport()
+{
+    if (context())
+        disconnect(context(), nullptr, this, nullptr);
+    releaseGl();
+}
+
+void Viewport::setCamera(const Camera& camera)
+{
+    m_camera = camera;
+    update();
+}
+
+void Viewport::setOptions(const RenderOptions& options)
+{
+    m_options = options;
+    m_failure.clear();
+    requestLook();
+}
+
+void Viewport::setGuides(const Guides& guides)
+{
+    m_guides = guides;
+    update();
+}
+
+int Viewport::compiledShaderCount() const
+{
+    return m_renderer ? m_renderer->compiledShaderCount() : 0;
+}
+
+void Viewport::requestLook()
+{
+    m_look.request(m_workspace.document.preset().values, skySideFor(m_options.quality),
+                   m_workspace.document.inGesture());
+    update();
+}
+
+void Viewport::initializeGL()
+{
+    // The context is replaced when the widget moves to another window, or when the driver resets.
+    connect(context(), &QOpenGLContext::aboutToBeDestroyed, this, &Viewport::releaseGl);
+    requestLook();
+}
+
+void Viewport::releaseGl()
+{
+    makeCurrent();
+    m_renderer.reset();
+    m_drawn = {};
+    doneCurrent();
+}
+
+void Viewport::drawScene(glm::ivec2 fullSize)
+{
+    const double scale =
+        m_governor.scale(m_input.isDragging() || m_workspace.document.inGesture() || m_settle.isActive());
+    const Frame frame{.surface = m_workspace.document.surface(),
+                      .textures = m_look.textures(),
+                      .camera = m_camera,
+                      .size = glm::max(glm::ivec2(glm::dvec2(fullSize) * scale), 1),
+                      .time = m_workspace.playback.time(),
+                      .options = m_options};
+    if (frame == m_drawn)
+        return;
+    QElapsedTimer clock;
+    clock.start();
+    const int shadersBefore = m_renderer->compiledShaderCount();
+    m_renderer->render(frame);
+    m_renderer->finish();
+    const double milliseconds = static_cast<double>(clock.nsecsElapsed()) * 1e-6;
+    if (m_renderer->compiledShaderCount() == shadersBefore)
+        m_governor.recordFrame(milliseconds, scale);
+    m_drawn = frame;
+    // A slow frame leaves a gap after it, so that the panels stay alive.
+    if (m_workspace.playback.isPlaying())
+        m_nextFrame.start(static_cast<int>(std::max(8 - milliseconds, milliseconds / 8)));
+    emit sceneDrawn(milliseconds);
+}
+
+Overlay Viewport::buildOverlay()
+{
+    Overlay overlay(view());
+    const Surface& surface = *m_workspace.document.surface();
+    if (m_guides.contours)
+        m_lines.drawContours(overlay, surface);
+    if (m_guides.shoreline)
+        m_lines.drawShoreline(overlay, surface);
+    if (m_guides.net && surface.terrain) {
+        const Terrain& terrain = surface.terrain->source();
+        const auto focus = m_input.pointer() ? ControlNet::focusUnder(surface, m_input.pointer()->ray()) : std::nullopt;
+        ControlNet(terrain, focus.value_or(terrain.count() / 2)).draw(overlay, m_workspace.selection, surface.seaLevel);
+    }
+    if (m_input.tool())
+        m_input.tool()->draw(overlay);
+    return overlay;
+}
+
+void Viewport::paintGL()
+{
+    if (m_failure.isEmpty()) {
+        try {
+            if (!m_renderer)
+                m_renderer = std::make_unique<Renderer>();
+            const QSize pixels = size() * devicePixelRatio();
+            drawScene({pixels.width(), pixels.height()});
+            m_renderer->present(defaultFramebufferObject(), {pixels.width(), pixels.height()}, buildOverlay());
+            return;
+        } catch (const Error& error) {
+            m_failure = error.message() + tr("\n\nAnother quality in the View menu may work.");
+            m_renderer.reset();
+            m_drawn = {};
+            makeCurrent();
+        }
+    }
+    QPainter painter(this);
+    painter.fillRect(rect(), palette().base());
+    painter.drawText(rect().adjusted(20, 20, -20, -20), Qt::AlignCenter | Qt::TextWordWrap, m_failure);
+}
+
+} // namespace undine

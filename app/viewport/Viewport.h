@@ -1,0 +1,76 @@
+#pragma once
+
+#include "app/viewport/GroundLines.h"
+#include "app/viewport/LookLoader.h"
+#include "app/viewport/ResolutionGovernor.h"
+#include "app/viewport/ViewportInput.h"
+#include "render/Frame.h"
+
+#include <QOpenGLWidget>
+#include <QTimer>
+
+namespace undine {
+
+class Renderer;
+
+struct Guides {
+    bool net = false;
+    bool shoreline = false;
+    bool contours = false;
+};
+
+/// Shows the document. It draws the scene again only when something in it has changed.
+class Viewport : public QOpenGLWidget {
+    Q_OBJECT
+
+public:
+    explicit Viewport(Workspace& workspace);
+    ~Viewport() override;
+
+    ViewportInput& input() { return m_input; }
+    const Camera& camera() const { return m_camera; }
+    void setCamera(const Camera& camera);
+    /// In the widget's own pixels, as mouse events are.
+    View view() const { return {m_camera, glm::dvec2(width(), height())}; }
+    const RenderOptions& options() const { return m_options; }
+    void setOptions(const RenderOptions& options);
+    const Guides& guides() const { return m_guides; }
+    void setGuides(const Guides& guides);
+    /// Keeps the resolution low for a moment, for input that has no press and release.
+    void noteInteraction() { m_settle.start(); }
+
+    /// Whether work is under way that will change the picture.
+    bool isBusy() const { return m_look.isBusy() || m_settle.isActive(); }
+    QStringList warnings() const { return m_drawn.textures.warnings(); }
+    const Frame& drawnFrame() const { return m_drawn; }
+    int compiledShaderCount() const;
+
+signals:
+    void sceneDrawn(double milliseconds);
+
+protected:
+    void initializeGL() override;
+    void paintGL() override;
+
+private:
+    void requestLook();
+    void drawScene(glm::ivec2 fullSize);
+    Overlay buildOverlay();
+    void releaseGl();
+
+    Workspace& m_workspace;
+    ViewportInput m_input;
+    Camera m_camera;
+    RenderOptions m_options;
+    Guides m_guides;
+    LookLoader m_look;
+    GroundLines m_lines;
+    ResolutionGovernor m_governor;
+    QTimer m_settle;
+    QTimer m_nextFrame;
+    std::unique_ptr<Renderer> m_renderer;
+    Frame m_drawn;
+    QString m_failure;
+};
+
+} // namespace undine

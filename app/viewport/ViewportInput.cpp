@@ -1,0 +1,160 @@
+#include "app/viewport/ViewportInput.h"
+
+#include "app/viewport/Navigation.h"
+#include "app/viewport/Viewport.h"
+
+#include <QMouseEvent>
+
+namespace undine {
+
+ViewportInput::ViewportInput(Viewport& viewport, Workspace& workspace) : m_viewport(viewport), m_workspace(workspace)
+{
+    viewport.installEventFilter(this);
+    viewport.setMouseTracking(true);
+    viewport.setFocusPolicy(Qt::StrongFocus);
+    viewport.setContextMenuPolicy(Qt::PreventContextMenu);
+}
+
+void ViewportInput::setTool(Tool* tool)
+{
+    cancelToolDrag();
+    m_tool = tool;
+    if (m_tool)
+        m_tool->hover(m_pointer);
+    m_viewport.update();
+}
+
+void ViewportInput::cancelToolDrag()
+{
+    if (m_drag != Drag::Tool)
+        return;
+    m_drag = Drag::None;
+    m_tool->cancel();
+}
+
+Pointer ViewportInput::pointerAt(const QPointF& position, Qt::KeyboardModifiers modifiers) const
+{
+    return {m_viewport.view(), {position.x(), position.y()}, modifiers};
+}
+
+glm::dvec3 ViewportInput::focusUnder(const Pointer& pointer) const
+{
+    // Toward the horizon or the sky there is nothing near enough to steer by.
+    const Ray ray = pointer.ray();
+    const double usual = pointer.view.camera().distance();
+    const auto hit = scenePointUnder(*m_workspace.document.surface(), ray);
+    return ray.at(hit ? std::min(glm::distance(*hit, ray.origin), 4 * usual) : usual);
+}
+
+bool ViewportInput::eventFilter(QObject*, QEvent* event)
+{
+    switch (event->type()) {
+    case QEvent::MouseButtonPress:
+    case QEvent::MouseButtonDblClick:
+        press(*static_cast<QMouseEvent*>(event));
+        break;
+    case QEvent::MouseMove:
+        move(*static_cast<QMouseEvent*>(event));
+        break;
+    case QEvent::MouseButtonRelease:
+        release(*static_cast<QMouseEvent*>(event));
+        break;
+    case QEvent::Wheel:
+        wheel(*static_cast<QWheelEvent*>(event));
+        break;
+    case QEvent::KeyPress:
+        if (!key(*static_cast<QKeyEvent*>(event)))
+            return false;
+        break;
+    case QEvent::Leave:
+        m_pointer.reset();
+        if (m_tool && !isDragging())
+            m_tool->hover(m_pointer);
+        emit pointerMoved();
+        m_viewport.update();
+        return false;
+    case QEvent::WindowBlocked: // a dialog swallows the release
+        cancelToolDrag();
+        m_drag = Drag::None;
+        return false;
+    default:
+        return false;
+    }
+    m_viewport.update();
+    return true;
+}
+
+void ViewportInput::press(const QMouseEvent& event)
+{
+    if (isDragging() && event.buttons().testFlag(m_button) && event.button() != m_button) {
+        cancelToolDrag();
+        return;
+    }
+    cancelToolDrag();
+    const Pointer pointer = pointerAt(event.position(), event.modifiers());
+    m_button = event.button();
+    m_lastPixel = pointer.pixel;
+    if (m_button == Qt::LeftButton && !(event.modifiers() & Qt::AltModifier) && m_tool && m_tool->press(pointer)) {
+        m_drag = Drag::Tool;
+    } else if (m_button == Qt::MiddleButton || event.modifiers() & Qt::ShiftModifier) {
+        m_drag = Drag::Pan;
+        m_grabbed = focusUnder(pointer);
+    } else {
+        m_drag = Drag::Orbit;
+    }
+}
+
+void ViewportInput::move(const QMouseEvent& event)
+{
+    m_pointer = pointerAt(event.position(), event.modifiers());
+    const glm::dvec2 moved = m_pointer->pixel - std::exchange(m_lastPixel, m_pointer->pixel);
+    if (m_drag == Drag::Tool)
+        m_tool->drag(*m_pointer);
+    else if (m_drag == Drag::Orbit)
+        m_viewport.setCamera(orbited(m_viewport.camera(), moved));
+    else if (m_drag == Drag::Pan)
+        m_viewport.setCamera(panned(m_pointer->view, m_grabbed, moved));
+    else if (m_tool)
+        m_tool->hover(m_pointer);
+    emit pointerMoved();
+}
+
+void ViewportInput::release(const QMouseEvent& event)
+{
+    if (event.button() == m_button && std::exchange(m_drag, Drag::None) == Drag::Tool)
+        m_tool->release(pointerAt(event.position(), event.modifiers()));
+}
+
+void ViewportInput::wheel(const QWheelEvent& event)
+{
+    if (m_drag == Drag::Tool)
+        return;
+    constexpr double unitsPerNotch = 120;
+    const glm::dvec3 focus = focusUnder(pointerAt(event.position(), event.modifiers()));
+    m_viewport.setCamera(zoomed(m_viewport.camera(), focus, std::pow(0.85, event.angleDelta().y() / unitsPerNotch)));
+    m_viewport.noteInteraction();
+}
+
+bool ViewportInput::key(const QKeyEvent& event)
+{
+    if (event.key() == Qt::Key_Escape && m_drag == Drag::Tool) {
+        cancelToolDrag();
+        return true;
+    }
+    const std::map<int, glm::dvec2> arrows{
+        {Qt::Key_Left, {20, 0}}, {Qt::Key_Right, {-20, 0}}, {Qt::Key_Up, {0, 20}}, {Qt::Key_Down, {0, -20}}};
+    const Camera& camera = m_viewport.camera();
+    if (const auto arrow = arrows.find(event.key()); arrow != arrows.end()) {
+        m_viewport.setCamera(event.modifiers() & Qt::ShiftModifier
+                                 ? panned(m_viewport.view(), camera.target, arrow->second)
+                                 : orbited(camera, arrow->second));
+    } else if (event.key() == Qt::Key_PageUp || event.key() == Qt::Key_PageDown) {
+        m_viewport.setCamera(zoomed(camera, camera.target, event.key() == Qt::Key_PageUp ? 0.8 : 1.25));
+    } else {
+        return m_tool && !(event.modifiers() & Qt::ControlModifier) && m_tool->key(event.key(), event.isAutoRepeat());
+    }
+    m_viewport.noteInteraction();
+    return true;
+}
+
+} // namespace undine

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "app/tools/Tool.h"
+
+class QKeyEvent;
+class QMouseEvent;
+class QWheelEvent;
+
+namespace undine {
+
+class Viewport;
+
+/// Turns the viewport's mouse and key events into camera moves and calls to the current tool.
+class ViewportInput : public QObject {
+    Q_OBJECT
+
+public:
+    ViewportInput(Viewport& viewport, Workspace& workspace);
+
+    void setTool(Tool* tool);
+    Tool* tool() const { return m_tool; }
+    bool isDragging() const { return m_drag != Drag::None; }
+    /// Where the pointer is, while it is over the viewport.
+    const std::optional<Pointer>& pointer() const { return m_pointer; }
+
+signals:
+    void pointerMoved();
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    enum class Drag { None, Tool, Orbit, Pan };
+
+    void press(const QMouseEvent& event);
+    void move(const QMouseEvent& event);
+    void release(const QMouseEvent& event);
+    void wheel(const QWheelEvent& event);
+    bool key(const QKeyEvent& event);
+    void cancelToolDrag();
+    Pointer pointerAt(const QPointF& position, Qt::KeyboardModifiers modifiers) const;
+    glm::dvec3 focusUnder(const Pointer& pointer) const;
+
+    Viewport& m_viewport;
+    Workspace& m_workspace;
+    Tool* m_tool = nullptr;
+    Drag m_drag = Drag::None;
+    Qt::MouseButton m_button = Qt::NoButton;
+    std::optional<Pointer> m_pointer;
+    glm::dvec2 m_lastPixel{0};
+    glm::dvec3 m_grabbed{0};
+};
+
+} // namespace undine

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <QScrollArea>
+
+class QVBoxLayout;
+
+namespace undine {
+
+/// A heading that shows or hides what is under it.
+class Fold : public QWidget {
+public:
+    Fold(const QString& title, QWidget* content, bool open = true);
+};
+
+/// A column of widgets that scrolls up and down only.
+class ScrollingColumn : public QScrollArea {
+public:
+    ScrollingColumn();
+
+    void add(QWidget* widget);
+    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override { return {sizeHint().width() - 30, 80}; }
+
+private:
+    QVBoxLayout* m_column;
+};
+
+} // namespace undine

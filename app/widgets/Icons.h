@@ -1,0 +1,34 @@
+#pragma once
+
+#include <QAction>
+#include <QIcon>
+#include <QToolButton>
+
+namespace undine {
+
+inline QIcon icon(const QString& name)
+{
+    return QIcon(":/icons/" + name + ".svg");
+}
+
+/// An action whose tooltip shows its shortcut. Its object name is its text without the mnemonic or the dots.
+inline QAction* makeAction(QObject* parent, const QString& text, const QString& iconName = {},
+                           const QKeySequence& shortcut = {})
+{
+    auto* action = new QAction(iconName.isEmpty() ? QIcon() : icon(iconName), text, parent);
+    action->setObjectName(QString(text).remove(u'&').remove(u'…'));
+    action->setShortcut(shortcut);
+    if (!shortcut.isEmpty())
+        action->setToolTip(QString("%1 (%2)").arg(action->objectName(), shortcut.toString(QKeySequence::NativeText)));
+    return action;
+}
+
+inline QToolButton* buttonFor(QAction* action)
+{
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setAutoRaise(true);
+    return button;
+}
+
+} // namespace undine

@@ -1,0 +1,191 @@
+#include "app/widgets/ParamEditor.h"
+
+#include "app/widgets/Inputs.h"
+#include "core/base/Text.h"
+
+#include <QCheckBox>
+#include <QColorDialog>
+#include <QFileDialog>
+#include <QHBoxLayout>
+#include <QPushButton>
+
+namespace undine {
+namespace {
+
+double sliderFractionOf(const Param& param, double value)
+{
+    const auto [low, high] = param.sliderRange();
+    if (param.kind == ParamKind::Direction && (value < 0 || value > 360))
+        value = glm::mod(value, 360.0);
+    return param.logarithmic ? std::log(std::max(value, low) / low) / std::log(high / low)
+                             : (value - low) / (high - low);
+}
+
+double sliderValueAt(const Param& param, double fraction)
+{
+    const auto [low, high] = param.sliderRange();
+    if (param.logarithmic)
+        return roundSignificant(low * std::pow(high / low, fraction), 3);
+    const double step = std::pow(10.0, std::floor(std::log10((high - low) / 100)));
+    return roundSignificant(std::round(glm::mix(low, high, fraction) / step) * step, 9);
+}
+
+} // namespace
+
+ParamEditor::ParamEditor(const Param& param) : m_param(param)
+{
+    setObjectName(param.key);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->setSpacing(4);
+    switch (param.kind) {
+    case ParamKind::Number:
+    case ParamKind::Integer:
+    case ParamKind::Direction:
+        buildNumber();
+        break;
+    case ParamKind::Numbers:
+        buildNumbers();
+        break;
+    case ParamKind::Flag:
+        buildFlag();
+        break;
+    case ParamKind::Choice:
+        buildChoice();
+        break;
+    case ParamKind::Text:
+        buildText();
+        break;
+    case ParamKind::Color:
+        buildColor();
+        break;
+    case ParamKind::File:
+        buildFile();
+        break;
+    }
+}
+
+void ParamEditor::display(const Value& value)
+{
+    if (std::exchange(m_value, value) != value)
+        m_refresh();
+}
+
+template <typename Control>
+Control* ParamEditor::add(Control* control, int stretch)
+{
+    control->setAccessibleName(Text::tr(m_param.label));
+    static_cast<QHBoxLayout*>(layout())->addWidget(control, stretch);
+    return control;
+}
+
+template <typename Control>
+void ParamEditor::forwardGestures(Control* control)
+{
+    connect(control, &Control::grabbed, this, &ParamEditor::gestureStarted);
+    connect(control, &Control::letGo, this, [this] { emit gestureFinished(true); });
+}
+
+void ParamEditor::buildNumber()
+{
+    const auto report = [this](double value) { emit edited(value); };
+    auto* dial = m_param.kind == ParamKind::Direction ? add(new DirectionDial) : nullptr;
+    auto* slider = add(new Slider, 1);
+    auto* field = add(new NumberField(m_param.unit, m_param.kind == ParamKind::Integer));
+    if (m_param.kind == ParamKind::Integer)
+        slider->setKeySteps(static_cast<int>(m_param.sliderRange().high - m_param.sliderRange().low));
+    forwardGestures(slider);
+    connect(slider, &Slider::moved, this, [this](double fraction) { emit edited(sliderValueAt(m_param, fraction)); });
+    connect(field, &NumberField::edited, this, report);
+    if (dial) {
+        forwardGestures(dial);
+        connect(dial, &DirectionDial::moved, this, report);
+    }
+    m_refresh = [=, this] {
+        const double value = std::get<double>(m_value);
+        slider->setFraction(sliderFractionOf(m_param, value));
+        field->setValue(value);
+        if (dial)
+            dial->setDegrees(value);
+    };
+}
+
+void ParamEditor::buildNumbers()
+{
+    std::vector<NumberField*> fields;
+    for (int i = 0; i < m_param.length; ++i) {
+        fields.push_back(add(new NumberField(m_param.length > 2 ? "" : m_param.unit), 1));
+        connect(fields.back(), &NumberField::edited, this, [this, i](double value) {
+            auto list = std::get<std::vector<double>>(m_value);
+            list[i] = value;
+            emit edited(list);
+        });
+    }
+    m_refresh = [this, fields] {
+        for (std::size_t i = 0; i < fields.size(); ++i)
+            fields[i]->setValue(std::get<std::vector<double>>(m_value)[i]);
+    };
+}
+
+void ParamEditor::buildFlag()
+{
+    auto* box = add(new QCheckBox, 1);
+    connect(box, &QCheckBox::clicked, this, [this](bool checked) { emit edited(checked); });
+    m_refresh = [this, box] { box->setChecked(std::get<bool>(m_value)); };
+}
+
+void ParamEditor::buildChoice()
+{
+    auto* box = add(new ChoiceBox, 1);
+    box->addItems(m_param.choiceLabels());
+    connect(box, &QComboBox::activated, this, [this](int index) { emit edited(m_param.choiceKeys()[index]); });
+    m_refresh = [this, box] { box->setCurrentIndex(m_param.choiceKeys().indexOf(std::get<QString>(m_value))); };
+}
+
+void ParamEditor::buildText()
+{
+    auto* field = add(new QLineEdit, 1);
+    connect(field, &QLineEdit::editingFinished, this, [this, field] {
+        if (field->isModified())
+            emit edited(field->text());
+    });
+    m_refresh = [this, field] { field->setText(std::get<QString>(m_value)); };
+}
+
+void ParamEditor::buildColor()
+{
+    auto* swatch = add(new QPushButton, 1);
+    connect(swatch, &QPushButton::clicked, this, [this] {
+        QColorDialog dialog(QColor(std::get<QString>(m_value)), this);
+        dialog.setWindowTitle(Text::tr(m_param.label));
+        connect(&dialog, &QColorDialog::currentColorChanged, this,
+                [this](const QColor& color) { emit edited(color.name()); });
+        emit gestureStarted();
+        emit gestureFinished(dialog.exec() == QDialog::Accepted);
+    });
+    m_refresh = [this, swatch] {
+        const QColor color(std::get<QString>(m_value));
+        swatch->setText(color.name());
+        swatch->setStyleSheet(QString("QPushButton { background: %1; color: %2; padding: 2px; }")
+                                  .arg(color.name(), qGray(color.rgb()) > 130 ? "#101418" : "#f0f4f8"));
+    };
+}
+
+void ParamEditor::buildFile()
+{
+    auto* button = add(new QPushButton, 1);
+    button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    connect(button, &QPushButton::clicked, this, [this] {
+        const QString path = QFileDialog::getOpenFileName(this, Text::tr(m_param.label), std::get<QString>(m_value),
+                                                          tr("Images (*.hdr *.exr *.png *.jpg *.jpeg);;All files (*)"));
+        if (!path.isEmpty())
+            emit edited(path);
+    });
+    m_refresh = [this, button] {
+        const QFileInfo file(std::get<QString>(m_value));
+        const QString name = file.fileName().replace(u'&', "&&");
+        button->setText(file.filePath().isEmpty() ? tr("Choose…") : file.exists() ? name : tr("Find %1…").arg(name));
+    };
+}
+
+} // namespace undine

@@ -1,0 +1,40 @@
+#pragma once
+
+#include "app/widgets/ParamEditor.h"
+
+class QCheckBox;
+class QLabel;
+class QToolButton;
+
+namespace undine {
+
+/// A row for each parameter: its label, its editor and a button that resets it.
+class ParamForm : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ParamForm(const ParamList& params);
+
+    void display(const Values& values);
+
+signals:
+    void gestureStarted(const undine::Param& param);
+    void edited(const undine::Param& param, const undine::Value& value);
+    void gestureFinished(bool accepted);
+
+private:
+    struct Row {
+        const Param* param;
+        QWidget* widget;
+        QCheckBox* present; ///< Null unless the parameter is optional.
+        QLabel* absence;
+        ParamEditor* editor;
+        QToolButton* reset;
+    };
+
+    Row buildRow(const Param& param);
+
+    std::vector<Row> m_rows;
+};
+
+} // namespace undine

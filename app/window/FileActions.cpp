@@ -1,0 +1,153 @@
+#include "app/window/FileActions.h"
+
+#include "app/widgets/Icons.h"
+#include "app/widgets/Messages.h"
+#include "core/preset/BuiltinPresets.h"
+#include "core/preset/SceneParams.h"
+
+#include <QApplication>
+#include <QFileDialog>
+#include <QMenu>
+#include <QRegularExpression>
+#include <QSettings>
+
+namespace undine {
+namespace {
+
+constexpr const char* recentFilesKey = "recentFiles";
+
+QString presetFilter()
+{
+    return FileActions::tr("Water presets (*.water.json);;All files (*)");
+}
+
+/// A number that is typed but not yet entered counts as an edit.
+void commitTyping()
+{
+    if (QWidget* focused = QApplication::focusWidget()) {
+        focused->clearFocus();
+        focused->setFocus();
+    }
+}
+
+} // namespace
+
+FileActions::FileActions(Document& document, QWidget* window)
+    : QObject(window), m_document(document), m_window(window),
+      m_new(makeAction(this, tr("&New"), "new", QKeySequence::New)),
+      m_open(makeAction(this, tr("&Open…"), "open", QKeySequence::Open)),
+      m_save(makeAction(this, tr("&Save"), "save", QKeySequence::Save)),
+      m_saveAs(makeAction(this, tr("Save &as…"), {}, Qt::CTRL | Qt::SHIFT | Qt::Key_S)),
+      m_recent(new QMenu(tr("&Recent"), window))
+{
+    connect(m_new, &QAction::triggered, this, [this] {
+        Preset openSea;
+        openSea.layers.emplace_back("wind");
+        if (mayDiscard())
+            m_document.reset({openSea, {}}, {});
+    });
+    connect(m_open, &QAction::triggered, this, [this] {
+        const QString path = QFileDialog::getOpenFileName(m_window, tr("Open a preset"), startFolder(), presetFilter());
+        if (!path.isEmpty())
+            openFile(path);
+    });
+    connect(m_save, &QAction::triggered, this, &FileActions::save);
+    connect(m_saveAs, &QAction::triggered, this, &FileActions::saveAs);
+    connect(m_recent, &QMenu::aboutToShow, this, &FileActions::fillRecentMenu);
+    connect(&document, &Document::fileStateChanged, this, &FileActions::rememberPath);
+}
+
+void FileActions::addTo(QMenu& menu) const
+{
+    menu.addActions({m_new, m_open, m_recent->menuAction()});
+    menu.addSeparator();
+    menu.addActions({m_save, m_saveAs});
+}
+
+QString FileActions::startFolder() const
+{
+    const QString last = QSettings().value(recentFilesKey).toStringList().value(0);
+    return last.isEmpty() ? QDir::currentPath() : QFileInfo(last).path();
+}
+
+void FileActions::openFile(const QString& path)
+{
+    // The question comes first: its answer may save over the very file that is to be opened.
+    if (mayDiscard())
+        reportingErrors(m_window, tr("Cannot open the preset"), [&] { m_document.reset(loadPreset(path), path); });
+}
+
+void FileActions::openBuiltin(const QString& name)
+{
+    if (mayDiscard())
+        m_document.reset({builtinPreset(name), {}}, {});
+}
+
+bool FileActions::mayDiscard()
+{
+    commitTyping();
+    if (!m_document.isModified())
+        return true;
+    const auto answer =
+        showMessage(m_window, QMessageBox::Question, tr("Unsaved changes"),
+                    tr("Save the changes to %1?").arg(quoted(m_document.preset().values.text(scene::name))),
+                    QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel);
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+bool FileActions::save()
+{
+    return m_document.path().isEmpty() ? saveAs() : saveTo(m_document.path());
+}
+
+bool FileActions::saveAs()
+{
+    const QString stem =
+        m_document.preset().values.text(scene::name).left(60).replace(QRegularExpression(R"([\\/:*?"<>|\p{Cc}])"), "_");
+    QString path = QFileDialog::getSaveFileName(
+        m_window, tr("Save the preset"),
+        m_document.path().isEmpty() ? QDir(startFolder()).filePath(stem + presetSuffix) : m_document.path(),
+        presetFilter());
+    if (path.isEmpty())
+        return false;
+    if (!path.endsWith(".json", Qt::CaseInsensitive)) {
+        path += path.endsWith(".water") ? ".json" : presetSuffix;
+        // The dialog asked about the name as it was typed, not about this one.
+        if (QFileInfo::exists(path) &&
+            showMessage(m_window, QMessageBox::Question, tr("Save the preset"), tr("%1 exists. Replace it?").arg(path),
+                        QMessageBox::Yes | QMessageBox::No) != QMessageBox::Yes)
+            return false;
+    }
+    if (m_document.preset().values.isDefault(scene::name))
+        m_document.edit(tr("Name the preset"),
+                        [&](Preset& preset) { preset.values.set(scene::name, presetStem(path)); });
+    return saveTo(path);
+}
+
+bool FileActions::saveTo(const QString& path)
+{
+    commitTyping();
+    return reportingErrors(m_window, tr("Cannot save the preset"), [&] { m_document.saveTo(path); });
+}
+
+void FileActions::rememberPath()
+{
+    const QString& path = m_document.path();
+    if (path.isEmpty() || std::exchange(m_remembered, path) == path)
+        return;
+    QSettings settings;
+    QStringList paths = settings.value(recentFilesKey).toStringList();
+    paths.removeAll(path);
+    settings.setValue(recentFilesKey, (QStringList(path) + paths).mid(0, 10));
+}
+
+void FileActions::fillRecentMenu()
+{
+    m_recent->clear();
+    for (const QString& path : QSettings().value(recentFilesKey).toStringList())
+        m_recent->addAction(QDir::toNativeSeparators(path).replace(u'&', "&&"), this, [this, path] { openFile(path); });
+    if (m_recent->isEmpty())
+        m_recent->addAction(tr("No recent files"))->setEnabled(false);
+}
+
+} // namespace undine

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "app/document/Document.h"
+
+class QMenu;
+
+namespace undine {
+
+/// New, Open, Save and the recent files, with their questions and their errors.
+class FileActions : public QObject {
+    Q_OBJECT
+
+public:
+    FileActions(Document& document, QWidget* window);
+
+    void addTo(QMenu& menu) const;
+    QAction* newAction() const { return m_new; }
+    QAction* openAction() const { return m_open; }
+    QAction* saveAction() const { return m_save; }
+    QMenu* recentMenu() const { return m_recent; }
+
+    void openFile(const QString& path);
+    void openBuiltin(const QString& name);
+    /// Offers to save a modified document. False means that the user wants to go on with it.
+    bool mayDiscard();
+
+private:
+    bool save();
+    bool saveAs();
+    bool saveTo(const QString& path);
+    void rememberPath();
+    void fillRecentMenu();
+    QString startFolder() const;
+
+    Document& m_document;
+    QWidget* m_window;
+    QAction* m_new;
+    QAction* m_open;
+    QAction* m_save;
+    QAction* m_saveAs;
+    QMenu* m_recent;
+    QString m_remembered;
+};
+
+} // namespace undine

@@ -1,0 +1,57 @@
+#include "app/window/StatusLine.h"
+
+#include "core/base/Text.h"
+
+#include <QLabel>
+
+namespace undine {
+namespace {
+
+QString describeGround(const Surface& surface, const Ray& ray)
+{
+    const auto hit = surface.terrain ? surface.terrain->mesh().pick(ray) : std::nullopt;
+    const auto point = hit ? hit->position : ray.hitLevel(surface.seaLevel);
+    if (!point)
+        return {};
+    const QString place = Text::tr("x %1   z %2").arg(point->x, 0, 'f', 1).arg(point->z, 0, 'f', 1);
+    if (!hit)
+        return place;
+    const QString height = Text::tr("%1   height %2 m").arg(place).arg(point->y, 0, 'f', 2);
+    return point->y < surface.seaLevel
+               ? Text::tr("%1   depth %2 m").arg(height).arg(surface.seaLevel - point->y, 0, 'f', 2)
+               : height;
+}
+
+} // namespace
+
+StatusLine::StatusLine(Workspace& workspace, Viewport& viewport) : m_hint(new QLabel)
+{
+    auto* ground = new QLabel;
+    auto* frameTime = new QLabel;
+    ground->setObjectName("underPointer");
+    frameTime->setObjectName("frameTime");
+    frameTime->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    frameTime->setMinimumWidth(fontMetrics().horizontalAdvance("256 waves   000.0 ms") + 12);
+    m_hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    setSizeGripEnabled(false);
+    addWidget(m_hint, 1);
+    addPermanentWidget(ground);
+    addPermanentWidget(frameTime);
+
+    const Document& document = workspace.document;
+    connect(&viewport, &Viewport::sceneDrawn, this, [frameTime, &document](double milliseconds) {
+        frameTime->setText(
+            tr("%1 waves   %2 ms").arg(document.surface()->table.waves.size()).arg(milliseconds, 0, 'f', 1));
+    });
+    const ViewportInput& input = viewport.input();
+    connect(&input, &ViewportInput::pointerMoved, this, [ground, &document, &input] {
+        ground->setText(input.pointer() ? describeGround(*document.surface(), input.pointer()->ray()) : QString());
+    });
+}
+
+void StatusLine::setHint(const QString& hint)
+{
+    m_hint->setText(hint);
+}
+
+} // namespace undine
