@@ -25,7 +25,7 @@ void DetailPass::drawSlopes(const Frame& frame, int side)
     if (maps[0]) {
         for (int i = 0; i < 2; ++i) {
             if (std::exchange(m_uploaded[i], maps[i]) != maps[i])
-                m_maps[i].upload(*maps[i], GL_RGBA8, Tiling::Repeated, true);
+                m_maps[i].upload(*maps[i], GL_RGBA8, Tiling::Repeated, Mipmaps::Blended);
         }
         const auto speeds = detailScrollOf(look);
         Program& program = m_programs.use("screen.vert", "detail_maps.frag");
@@ -37,12 +37,12 @@ void DetailPass::drawSlopes(const Frame& frame, int side)
             .set("waves", packShadingWaves(detailWavesOf(look), detailWaveCount, {0, 0}, frame.time));
     }
     m_screen.drawScreen();
-    m_slopes.finishTile(m_gl, fine);
+    m_slopes.finishTile(m_gl, fine ? Mipmaps::Blended : Mipmaps::Nearest);
 }
 
 void DetailPass::drawCaustics(Quality quality, int slopesSide)
 {
-    const int cells = quality == Quality::High ? 256 : 96;
+    const int cells = quality == Quality::High ? 256 : 72;
     if (std::exchange(m_lightCells, cells) != cells) {
         const int margin = cells / 24;
         std::vector<glm::vec2> vertices;
@@ -60,13 +60,13 @@ void DetailPass::drawCaustics(Quality quality, int slopesSide)
     Program& program = m_programs.use("caustics.vert", "caustics.frag");
     program.setTexture("detailMap", slopes());
     // The shortest ripples focus far above the bed and leave no pattern on it.
-    program.set("detailLevel", std::log2(slopesSide / 48.0));
+    program.set("detailLevel", std::log2(slopesSide / 64.0));
     program.set("cell", 1.0 / 64);
     m_gl.glEnable(GL_BLEND);
     m_gl.glBlendFunc(GL_ONE, GL_ONE);
     m_lightGrid.drawTriangles();
     m_gl.glDisable(GL_BLEND);
-    m_caustics.finishTile(m_gl, false);
+    m_caustics.finishTile(m_gl, quality == Quality::High ? Mipmaps::Blended : Mipmaps::Nearest);
 }
 
 } // namespace undine

@@ -34,23 +34,25 @@ Gl& currentGl()
     return *gl;
 }
 
-void setSampling(Gl& gl, Tiling tiling, bool mipmapped, bool anisotropic)
+void setSampling(Gl& gl, Tiling tiling, Mipmaps mipmaps)
 {
     const GLint wrap = tiling == Tiling::Repeated ? GL_REPEAT : GL_CLAMP_TO_EDGE;
     gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, wrap);
     gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, wrap);
     gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
-    gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, mipmapped ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR);
-    if (QOpenGLContext::currentContext()->hasExtension("GL_EXT_texture_filter_anisotropic"))
-        gl.glTexParameterf(GL_TEXTURE_2D, GL_TEXTURE_MAX_ANISOTROPY_EXT, anisotropic ? 8 : 1);
-    if (mipmapped)
+    gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER,
+                       mipmaps == Mipmaps::None      ? GL_LINEAR
+                       : mipmaps == Mipmaps::Nearest ? GL_LINEAR_MIPMAP_NEAREST
+                                                     : GL_LINEAR_MIPMAP_LINEAR);
+
+    if (mipmaps != Mipmaps::None)
         gl.glGenerateMipmap(GL_TEXTURE_2D);
 }
 
 Texture::Texture(Gl& gl) : m_gl(gl)
 {
     gl.glGenTextures(1, &m_id);
-    upload(FloatImage({1, 1}), GL_RGBA8, Tiling::Clamped, false);
+    upload(FloatImage({1, 1}), GL_RGBA8, Tiling::Clamped, Mipmaps::None);
 }
 
 Texture::~Texture()
@@ -58,12 +60,18 @@ Texture::~Texture()
     m_gl.glDeleteTextures(1, &m_id);
 }
 
-void Texture::upload(const FloatImage& image, GLint format, Tiling tiling, bool mipmapped, bool anisotropic)
+void Texture::upload(const FloatImage& image, GLint format, Tiling tiling, Mipmaps mipmaps)
 {
     m_gl.glBindTexture(GL_TEXTURE_2D, m_id);
     m_gl.glTexImage2D(GL_TEXTURE_2D, 0, format, image.size().x, image.size().y, 0, GL_RGBA, GL_FLOAT,
                       image.values().data());
-    setSampling(m_gl, tiling, mipmapped, anisotropic);
+    setSampling(m_gl, tiling, mipmaps);
+}
+
+void Texture::allocate(glm::ivec2 size, GLint format)
+{
+    m_gl.glBindTexture(GL_TEXTURE_2D, m_id);
+    m_gl.glTexImage2D(GL_TEXTURE_2D, 0, format, size.x, size.y, 0, GL_RGBA, GL_FLOAT, nullptr);
 }
 
 Geometry::Geometry(Gl& gl, std::initializer_list<int> attributeLengths, bool perInstance) : m_gl(gl)
@@ -129,7 +137,7 @@ void Target::bind(Gl& gl, const Shape& shape)
     if (!m_framebuffer || m_shape != shape) {
         QOpenGLFramebufferObjectFormat format;
         format.setInternalTextureFormat(shape.format);
-        format.setSamples(shape.samples);
+
         format.setAttachment(shape.depth ? QOpenGLFramebufferObject::CombinedDepthStencil
                                          : QOpenGLFramebufferObject::NoAttachment);
         m_framebuffer.reset();
@@ -140,19 +148,17 @@ void Target::bind(Gl& gl, const Shape& shape)
                             .arg(shape.size.y));
         m_framebuffer = std::move(made);
         m_shape = shape;
-        if (texture() != 0) {
-            gl.glBindTexture(GL_TEXTURE_2D, texture());
-            setSampling(gl, Tiling::Clamped, false);
-        }
+        gl.glBindTexture(GL_TEXTURE_2D, texture());
+        setSampling(gl, Tiling::Clamped, Mipmaps::None);
     }
     m_framebuffer->bind();
     gl.glViewport(0, 0, shape.size.x, shape.size.y);
 }
 
-void Target::finishTile(Gl& gl, bool anisotropic) const
+void Target::finishTile(Gl& gl, Mipmaps mipmaps) const
 {
     gl.glBindTexture(GL_TEXTURE_2D, texture());
-    setSampling(gl, Tiling::Repeated, true, anisotropic);
+    setSampling(gl, Tiling::Repeated, mipmaps);
 }
 
 } // namespace undine

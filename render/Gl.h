@@ -22,8 +22,12 @@ Gl& currentGl();
 
 enum class Tiling { Clamped, Repeated };
 
-/// Sets bilinear or trilinear filtering on the bound texture.
-void setSampling(Gl& gl, Tiling tiling, bool mipmapped, bool anisotropic = false);
+/// From cheap to good. Anisotropic filtering is not used: Mesa's software renderer takes minutes over a horizon with
+/// it.
+enum class Mipmaps { None, Nearest, Blended };
+
+/// For the bound texture.
+void setSampling(Gl& gl, Tiling tiling, Mipmaps mipmaps);
 
 class Texture {
 public:
@@ -31,7 +35,9 @@ public:
     ~Texture();
     Q_DISABLE_COPY_MOVE(Texture)
 
-    void upload(const FloatImage& image, GLint format, Tiling tiling, bool mipmapped, bool anisotropic = false);
+    void upload(const FloatImage& image, GLint format, Tiling tiling, Mipmaps mipmaps);
+    /// Makes room for drawing into it.
+    void allocate(glm::ivec2 size, GLint format);
     GLuint id() const { return m_id; }
 
 private:
@@ -82,7 +88,7 @@ public:
     struct Shape {
         glm::ivec2 size{1};
         bool depth = false;
-        int samples = 0;
+
         GLenum format = GL_RGBA8;
         bool operator==(const Shape&) const = default;
     };
@@ -92,7 +98,7 @@ public:
     QOpenGLFramebufferObject& framebuffer() const { return *m_framebuffer; }
     GLuint texture() const { return m_framebuffer ? m_framebuffer->texture() : 0; }
     /// Makes its texture a mipmapped tile.
-    void finishTile(Gl& gl, bool anisotropic) const;
+    void finishTile(Gl& gl, Mipmaps mipmaps) const;
 
 private:
     Shape m_shape;

@@ -35,7 +35,7 @@ std::vector<Sample> GpuProbe::sample(const Surface& surface, const std::vector<Q
             FloatImage places({count, 1});
             for (int i = 0; i < count; ++i)
                 places[{i, 0}] = {points[members[first + i]].x - key[0], points[members[first + i]].z - key[1], 0, 0};
-            m_points.upload(places, GL_RGBA32F, Tiling::Clamped, false);
+            m_points.upload(places, GL_RGBA32F, Tiling::Clamped, Mipmaps::None);
 
             Program& program = m_programs.use("screen.vert", "probe.frag");
             m_waves.applyTo(program);

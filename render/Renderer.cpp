@@ -2,34 +2,50 @@
 
 namespace undine {
 
+namespace {
+
+/// High quality draws up to four pixels for each one shown, and fewer where the picture is large already.
+glm::ivec2 drawnSizeOf(const Frame& frame)
+{
+    constexpr double mostPixels = 8.3e6;
+    const double scale = std::sqrt(mostPixels / (static_cast<double>(frame.size.x) * frame.size.y));
+    const bool supersampled =
+        frame.options.quality == Quality::High && scale > 1.4 && std::max(frame.size.x, frame.size.y) <= 4096;
+    return supersampled ? glm::ivec2(glm::dvec2(frame.size) * std::min(scale, 2.0)) : frame.size;
+}
+
+} // namespace
+
 Renderer::Renderer()
     : m_gl(currentGl()), m_programs(m_gl), m_scene(m_gl, m_programs), m_screen(m_gl, {}), m_terrain(m_gl),
-      m_water(m_gl), m_overlay(m_gl)
+      m_water(m_gl), m_deferredWater(m_gl), m_overlay(m_gl)
 {}
 
 void Renderer::render(const Frame& frame)
 {
     m_gl.glDisable(GL_BLEND);
     m_gl.glDisable(GL_DEPTH_TEST);
-    m_scene.update(frame);
+    Frame drawn = frame;
+    drawn.size = drawnSizeOf(frame);
+    m_scene.update(drawn);
 
     m_gl.glEnable(GL_DEPTH_TEST);
     m_gl.glDepthFunc(GL_LEQUAL);
     drawMirror();
-    m_drawn.bind(m_gl, {.size = frame.size, .depth = true, .samples = frame.options.quality == Quality::High ? 4 : 0});
+    m_drawn.bind(m_gl, {.size = drawn.size, .depth = true});
     clear();
     drawScene();
     if (frame.options.wireframe)
         drawWireframe();
     m_gl.glDisable(GL_BLEND);
     m_gl.glDisable(GL_DEPTH_TEST);
-    resolve();
+    resolve(frame.size);
 }
 
 void Renderer::clear()
 {
     m_gl.glClearColor(0, 0, 0, 0);
-    m_gl.glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    m_gl.glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
 }
 
 void Renderer::drawMirror()
@@ -38,8 +54,7 @@ void Renderer::drawMirror()
     if (features.quality == Quality::Low || features.bed != Bed::Terrain || features.underwater ||
         features.shading != Shading::Physical)
         return;
-    m_mirror.bind(
-        m_gl, {.size = glm::max(m_scene.frame().size / (features.quality == Quality::High ? 1 : 2), 1), .depth = true});
+    m_mirror.bind(m_gl, {.size = glm::max(m_scene.frame().size / 2, 1), .depth = true});
     clear();
     m_terrain.draw(m_scene, Purpose::Mirror);
 }
@@ -55,10 +70,16 @@ void Renderer::drawScene()
     }
 
     // The water fades into the land at the waterline. Alpha stays 1, or the window would show through.
-    m_gl.glEnable(GL_BLEND);
+    if (features.bed == Bed::Terrain)
+        m_gl.glEnable(GL_BLEND);
     m_gl.glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ONE, GL_ONE);
-    m_water.draw(m_scene, m_scene.frame().options.debugView == DebugView::None ? Purpose::Picture : Purpose::Debug,
-                 m_mirror.texture());
+    if (m_scene.frame().options.debugView != DebugView::None)
+        m_water.draw(m_scene, Purpose::Debug, 0);
+    else if (features.quality != Quality::Low &&
+             features.shading != Shading::Stylised) // its edges need true derivatives
+        m_deferredWater.draw(m_scene, m_water, m_mirror.texture());
+    else
+        m_water.draw(m_scene, Purpose::Picture, m_mirror.texture());
     m_gl.glDisable(GL_BLEND);
     m_scene.use("screen.vert", "sky.frag");
     m_screen.drawScreen();
@@ -77,18 +98,15 @@ void Renderer::drawWireframe()
     m_gl.glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
 }
 
-void Renderer::resolve()
+void Renderer::resolve(glm::ivec2 size)
 {
     const Frame& frame = m_scene.frame();
     m_picture = frame.options.quality == Quality::Low ? &m_drawn : &m_smoothed;
     if (frame.options.quality == Quality::Low)
         return;
-    m_smoothed.bind(m_gl, {.size = frame.size});
-    if (frame.options.quality == Quality::High) {
-        QOpenGLFramebufferObject::blitFramebuffer(&m_smoothed.framebuffer(), &m_drawn.framebuffer());
-        return;
-    }
-    m_programs.use("screen.vert", "antialias.frag").setTexture("picture", m_drawn.texture());
+    m_smoothed.bind(m_gl, {.size = size});
+    m_programs.use("screen.vert", size == frame.size ? "antialias.frag" : "copy.frag")
+        .setTexture("picture", m_drawn.texture());
     m_screen.drawScreen();
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "render/DeferredWater.h"
 #include "render/OverlayPass.h"
 #include "render/TerrainPass.h"
 #include "render/WaterPass.h"
@@ -27,7 +28,7 @@ private:
     void drawMirror();
     void drawScene();
     void drawWireframe();
-    void resolve();
+    void resolve(glm::ivec2 size);
 
     Gl& m_gl;
     Programs m_programs;
@@ -35,6 +36,7 @@ private:
     Geometry m_screen;
     TerrainPass m_terrain;
     WaterPass m_water;
+    DeferredWater m_deferredWater;
     OverlayPass m_overlay;
     Target m_mirror;
     Target m_drawn;

@@ -4,7 +4,7 @@
 #include "core/preset/SceneParams.h"
 #include "core/preset/WaterParams.h"
 
-#include <undine/query.hpp>
+#include <undine/undine.hpp>
 
 namespace undine {
 namespace {
@@ -29,14 +29,14 @@ void SceneInputs::uploadTextures(const Frame& frame)
 {
     const LookTextures& fresh = frame.textures;
     const LookTextures& held = m_frame.textures;
-    const bool anisotropic = frame.options.quality == Quality::High;
+    const bool fine = frame.options.quality == Quality::High;
     const bool refiltered = frame.options.quality != m_frame.options.quality;
     if (fresh.sky != held.sky)
-        m_sky.upload(fresh.sky->map, GL_RGBA16F, Tiling::Clamped, true);
+        m_sky.upload(fresh.sky->map, GL_RGBA16F, Tiling::Clamped, Mipmaps::Blended);
     if (fresh.foam != held.foam || refiltered)
-        m_foam.upload(*fresh.foam, GL_RGBA8, Tiling::Repeated, true);
+        m_foam.upload(*fresh.foam, GL_RGBA8, Tiling::Repeated, fine ? Mipmaps::Blended : Mipmaps::Nearest);
     if (fresh.ground != held.ground || refiltered)
-        m_groundPattern.upload(*fresh.ground, GL_RGBA8, Tiling::Repeated, true, anisotropic);
+        m_groundPattern.upload(*fresh.ground, GL_RGBA8, Tiling::Repeated, fine ? Mipmaps::Blended : Mipmaps::Nearest);
 }
 
 void SceneInputs::updateGround(const Frame& frame)
@@ -51,7 +51,7 @@ void SceneInputs::updateGround(const Frame& frame)
         return;
     m_groundMap = std::make_shared<GroundMap>(
         buildGroundMap(surface.terrain->field(), surface.seaLevel, frame.textures.sky->sunDirection));
-    m_ground.upload(m_groundMap->nodes, GL_RGBA16F, Tiling::Clamped, false);
+    m_ground.upload(m_groundMap->nodes, GL_RGBA16F, Tiling::Clamped, Mipmaps::None);
 }
 
 void SceneInputs::update(const Frame& frame)
@@ -72,7 +72,9 @@ void SceneInputs::update(const Frame& frame)
     m_origin = atHeight(glm::round(flat(frame.camera.position) / originStep) * originStep, surface.seaLevel);
     m_reach = std::min(verticalReach(surface.water()), 1.5 * significantHeight(surface.table.waves));
     m_waves.update(surface, flat(m_origin), frame.time);
-    m_pixelWaves = packShadingWaves(pixelWavesOf(surface.table), pixelWaveSlots, flat(m_origin), frame.time);
+    const std::vector<Wave> pixelWaves = pixelWavesOf(surface.table);
+    m_pixelWaves = packShadingWaves(pixelWaves, pixelWaveSlots, flat(m_origin), frame.time);
+    m_focusWaves = packShadingWaves(focusWavesOf(pixelWaves), focusWaveSlots, flat(m_origin), frame.time);
     m_detail.update(frame, m_features.bed != Bed::None && frame.options.quality != Quality::Low);
 }
 
@@ -80,11 +82,19 @@ Program& SceneInputs::use(const QString& vertex, const QString& fragment, Purpos
 {
     ShaderFeatures features = m_features;
     features.purpose = purpose;
+    if (purpose == Purpose::Deferred) {
+        // Both variants are compiled at once, so that no slider has to wait for the other.
+        const Water water = m_frame.surface->water();
+        features.shapedWaves = plainWaveCount(water) == water.waveCount;
+        m_programs.use(vertex, fragment, features);
+        features.shapedWaves = !features.shapedWaves;
+    }
     Program& program = m_programs.use(vertex, fragment, features);
     for (const Uniform& uniform : m_uniforms)
         program.set(uniform);
     m_waves.applyTo(program);
     program.set("undinePixelWaves", m_pixelWaves);
+    program.set("undineFocusWaves", m_focusWaves);
 
     const Camera& camera = m_frame.camera;
     const double clearance = std::abs(camera.position.y - m_origin.y) - m_reach;

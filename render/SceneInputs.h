@@ -38,6 +38,7 @@ private:
     std::shared_ptr<const GroundMap> m_groundMap;
     std::vector<Uniform> m_uniforms;
     std::vector<glm::vec4> m_pixelWaves;
+    std::vector<glm::vec4> m_focusWaves;
     WaveBuffer m_waves;
     DetailPass m_detail;
     Texture m_sky;

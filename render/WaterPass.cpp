@@ -20,6 +20,18 @@ double meshedRange(const SceneInputs& scene, int halfCells)
     return range;
 }
 
+int halfCellsOf(const SceneInputs& scene)
+{
+    return byQuality(scene.frame().options.quality, 24, 48, 120);
+}
+
+/// The camera's height over the waves, which sets the size of the finest ring.
+double clearanceOf(const SceneInputs& scene)
+{
+    const double height = std::abs(scene.frame().camera.position.y - scene.frame().surface->seaLevel);
+    return std::max(height - scene.reach() / 6, std::min(0.25 + scene.reach(), 2.0));
+}
+
 } // namespace
 
 void WaterPass::build(int halfCells)
@@ -46,36 +58,42 @@ void WaterPass::build(int halfCells)
     m_halfCells = halfCells;
 }
 
+void WaterPass::describeMesh(const SceneInputs& scene, Program& program)
+{
+    program.set("meshHalfCells", static_cast<double>(halfCellsOf(scene)));
+    program.set("meshClearance", clearanceOf(scene));
+}
+
 void WaterPass::draw(SceneInputs& scene, Purpose purpose, GLuint mirror)
 {
-    const Frame& frame = scene.frame();
-    const Surface& surface = *frame.surface;
-    if (const int halfCells = byQuality(frame.options.quality, 36, 60, 144); halfCells != m_halfCells)
-        build(halfCells);
-
-    const glm::dvec3 eye = frame.camera.position;
-    const double clearance =
-        std::max(std::abs(eye.y - surface.seaLevel) - scene.reach() / 3, std::min(0.25 + scene.reach(), 2.0));
     Program& program = scene.use("water.vert", "water.frag", purpose);
     program.setTexture("mirrorMap", mirror);
-    program.set("debugView", static_cast<int>(frame.options.debugView));
-    program.set("meshHalfCells", static_cast<double>(m_halfCells));
-    program.set("meshClearance", clearance);
+    program.set("debugView", static_cast<int>(scene.frame().options.debugView));
+    drawRings(scene, program);
+}
+
+void WaterPass::drawRings(const SceneInputs& scene, Program& program)
+{
+    if (halfCellsOf(scene) != m_halfCells)
+        build(halfCellsOf(scene));
+    describeMesh(scene, program);
+    const Surface& surface = *scene.frame().surface;
+    const glm::dvec3 eye = scene.frame().camera.position;
 
     double sway = 0;
     for (const Wave& wave : surface.table.waves)
-        sway += wave.sway;
+        sway = std::hypot(sway, 2.5 * wave.sway); // three and a half standard deviations
     const double range = meshedRange(scene, m_halfCells);
     const bool pool = scene.features().bed == Bed::Pool;
     const glm::dvec2 poolCorner = surface.look.pair(pool::size) / 2.0 + 0.2;
-    const int finest = static_cast<int>(std::ceil(std::log2(clearance / m_halfCells)));
+    const int finest = static_cast<int>(std::ceil(std::log2(clearanceOf(scene) / m_halfCells)));
     for (int level = finest;; ++level) {
         const double cell = std::ldexp(1.0, level);
         const bool outermost = cell * m_halfCells > range && level > finest;
         program.set("meshCell", cell);
         program.set("meshOutermost", outermost ? 1 : 0);
         for (const Block& block : m_blocks) {
-            // Waves too short for this ring do not move it, so the far rings need no more margin than the near ones.
+
             const glm::dvec3 margin(sway + 2 * cell, scene.reach(), sway + 2 * cell);
             const Box box{atHeight(flat(eye) + glm::dvec2(block.corners.first) * cell, surface.seaLevel) - margin,
                           atHeight(flat(eye) + glm::dvec2(block.corners.last) * cell, surface.seaLevel) + margin};

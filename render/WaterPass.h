@@ -10,6 +10,10 @@ public:
     explicit WaterPass(Gl& gl) : m_geometry(gl, {2}) {}
 
     void draw(SceneInputs& scene, Purpose purpose, GLuint mirror);
+    /// With a bound program whose vertex stage is water.vert.
+    void drawRings(const SceneInputs& scene, Program& program);
+    /// Sets the uniforms that all rings share.
+    static void describeMesh(const SceneInputs& scene, Program& program);
 
 private:
     /// A part of a ring that is culled as one. Its corners count cells from the ring's middle.

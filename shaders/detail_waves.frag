@@ -1,13 +1,14 @@
 // The tile of fine ripples, as a sum of small sharp waves. Slopes from -3 to 3 are stored as 0 to 1.
 in vec2 screen;
-uniform vec4 waves[96]; // wave vector, phase, amplitude
+uniform vec4 waves[96]; // wave vector and phase in turns, amplitude
 
 layout(location = 0) out vec4 pixel;
 
 vec2 slopeOf(vec4 wave, vec2 place) {
-    float theta = dot(wave.xy, place) + wave.z;
-    // The slope of 2A ((1 + sin) / 2)^2, scaled to the variance of a plain sine's.
-    return wave.xy * (wave.w * 0.894 * (1.0 + sin(theta)) * cos(theta));
+    // The slope of a wave with a sharpened crest: a parabola that leans. Its variance is that of a plain sine's slope.
+    float x = fract(dot(wave.xy, place) + wave.z) - 0.5;
+    float toTrough = 0.5 - abs(x);
+    return wave.xy * (wave.w * -191.0 * x * toTrough * (toTrough + 0.25));
 }
 
 void main() {

@@ -28,10 +28,23 @@ std::vector<Wave> pixelWavesOf(const WaveTable& table)
             if (slopeOf(*wave) > 1.5 * slopeOf(kept))
                 kept = *wave;
         }
-        kept.amplitude = std::sqrt(variance) / kept.wavenumber;
+        // One wave with all of a large group's slope would show as stripes; the rest of it becomes roughness.
+        kept.amplitude = std::min(std::sqrt(variance), 1.45 * slopeOf(kept)) / kept.wavenumber;
         merged.push_back(kept);
     }
     return merged;
+}
+
+std::vector<Wave> focusWavesOf(std::vector<Wave> pixelWaves)
+{
+    for (Wave& wave : pixelWaves)
+        wave.amplitude *= wave.wavenumber * wave.wavenumber;
+    // Waves much shorter than a metre focus above a bed that is deep enough to show a pattern.
+    const auto effect = [](const Wave& wave) { return wave.amplitude / (1 + std::pow(wave.wavenumber / 12, 2)); };
+    std::stable_sort(pixelWaves.begin(), pixelWaves.end(),
+                     [&](const Wave& a, const Wave& b) { return effect(a) > effect(b); });
+    pixelWaves.resize(std::min(pixelWaves.size(), focusWaveSlots));
+    return pixelWaves;
 }
 
 std::vector<Wave> detailWavesOf(const Values& look)
@@ -74,7 +87,8 @@ std::vector<glm::vec4> packShadingWaves(const std::vector<Wave>& waves, std::siz
     std::vector<glm::vec4> rows;
     for (const Wave& wave : waves) {
         const glm::dvec2 k = glm::dvec2(wave.heading.x, wave.heading.z) * wave.wavenumber;
-        rows.emplace_back(k, std::remainder(glm::dot(k, origin) - wave.frequency * time + wave.phase, 2 * pi),
+        rows.emplace_back(k / (2 * pi),
+                          glm::fract((glm::dot(k, origin) - wave.frequency * time + wave.phase) / (2 * pi)),
                           wave.amplitude);
     }
     rows.resize(count, glm::vec4(0));

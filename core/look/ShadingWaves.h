@@ -5,12 +5,17 @@
 namespace undine {
 
 /// How many plain waves medium quality sums for each pixel. shaders/surface/pixel_waves.glsl has the same number.
-inline constexpr std::size_t pixelWaveSlots = 32;
+inline constexpr std::size_t pixelWaveSlots = 20;
+/// How many of them focus light on the bed at that quality.
+inline constexpr std::size_t focusWaveSlots = 8;
 /// How many waves make the tile of fine ripples. shaders/detail_waves.frag has the same number.
 inline constexpr std::size_t detailWaveCount = 96;
 
-/// The plain waves if they fit the slots. Otherwise neighbours in length are merged, keeping their slope variance.
+/// The plain waves if they fit the slots. Otherwise neighbours in length are merged into one.
 std::vector<Wave> pixelWavesOf(const WaveTable& table);
+
+/// The most curved of those, with their curvature in place of their amplitude.
+std::vector<Wave> focusWavesOf(std::vector<Wave> pixelWaves);
 
 /// Small waves that repeat over a tile of side 1 and travel mostly along +x. Their slopes have a variance of 1.
 std::vector<Wave> detailWavesOf(const Values& look);
@@ -18,7 +23,7 @@ std::vector<Wave> detailWavesOf(const Values& look);
 /// How far each of the two scrolling maps moves in a second, in tiles.
 std::array<glm::dvec2, 2> detailScrollOf(const Values& look);
 
-/// (kx, kz, phase, amplitude) for each wave, padded with silent ones to `count`.
+/// (kx, kz, phase, amplitude) for each wave, with angles in turns, padded with silent ones to `count`.
 std::vector<glm::vec4> packShadingWaves(const std::vector<Wave>& waves, std::size_t count, const glm::dvec2& origin,
                                         double time);
 

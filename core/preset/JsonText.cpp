@@ -95,7 +95,11 @@ QJsonValue parseJson(const QString& text, const QString& file)
     if (error.error == QJsonParseError::NoError)
         return document.isObject() ? QJsonValue(document.object()) : QJsonValue(document.array());
 
-    const QString before = QString::fromUtf8(bytes.left(error.offset));
+    // Qt's offset is just past the fault for some errors, and just before it for others.
+    qsizetype end = std::max(error.offset, 1);
+    while (end < bytes.size() && QChar::isSpace(static_cast<uchar>(bytes[end - 1])))
+        ++end;
+    const QString before = QString::fromUtf8(bytes.left(end));
     const qsizetype column = std::max<qsizetype>(1, before.size() - before.lastIndexOf(u'\n') - 1);
     throw Error(file, Text::tr("line %1, column %2: not valid JSON: %3")
                           .arg(before.count(u'\n') + 1)

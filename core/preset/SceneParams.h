@@ -35,9 +35,9 @@ namespace undine::ground {
 
 inline constexpr Param sand{.key = "sand", .label = "Sand", .kind = ParamKind::Color, .initial = "#cdb992",
     .tip = "The beach and the bed. It darkens where it is wet."};
-inline constexpr Param grass{.key = "grass", .label = "Grass", .kind = ParamKind::Color, .initial = "#56703a",
+inline constexpr Param grass{.key = "grass", .label = "Grass", .kind = ParamKind::Color, .initial = "#55663a",
     .tip = "Gentle ground above the beach."};
-inline constexpr Param rock{.key = "rock", .label = "Rock", .kind = ParamKind::Color, .initial = "#77706a",
+inline constexpr Param rock{.key = "rock", .label = "Rock", .kind = ParamKind::Color, .initial = "#756c62",
     .tip = "Steep ground."};
 inline constexpr Param grassHeight{.key = "grassHeight", .label = "Grass from", .unit = "m", .initial = 2.0,
     .limits = {0, 1e5}, .slider = {0.05, 100}, .logarithmic = true, .tip = "The height above sea level where grass begins."};

@@ -8,7 +8,7 @@ enum class Quality { Low, Medium, High };
 enum class Shading { Physical, Phong, Stylised };
 enum class Bed { None, Terrain, Pool };
 /// What a draw is for.
-enum class Purpose { Picture, Mirror, Wireframe, Debug };
+enum class Purpose { Picture, Deferred, Mirror, Wireframe, Debug };
 
 /// The switches that select a variant of a shader. Every other value is a uniform, so no slider compiles anything.
 struct ShaderFeatures {
@@ -16,6 +16,7 @@ struct ShaderFeatures {
     Shading shading = Shading::Physical;
     Bed bed = Bed::None;
     bool underwater = false;
+    bool shapedWaves = true; ///< False leaves out the per-pixel loop for circular and sharpened waves.
     Purpose purpose = Purpose::Picture;
 
     auto operator<=>(const ShaderFeatures&) const = default;

@@ -39,9 +39,9 @@ double coastProfile(double inland, double beachHeight, double shelfWidth, double
 double islandHeight(glm::dvec2 p, unsigned seed)
 {
     const double inland = 0.44 - glm::length(p * glm::dvec2(0.92, 1.12)) +
-                          0.2 * roughness(p, 1.7, seed, 2) * (1 - smoothstep(0.5, 1.0, glm::length(p)));
+                          0.27 * roughness(p, 2.1, seed, 2) * (1 - smoothstep(0.5, 1.0, glm::length(p)));
     return coastProfile(inland, 2.6, 0.42, 9) +
-           19 * smoothstep(0.08, 0.42, inland + 0.1 * p.x - 0.12 * p.y) * ridges(p, 2.1, seed + 5);
+           34 * smoothstep(0.06, 0.4, inland + 0.14 * p.x - 0.12 * p.y) * std::pow(ridges(p, 2.6, seed + 5), 2.2);
 }
 
 double bayHeight(glm::dvec2 p, unsigned seed)
@@ -73,8 +73,8 @@ double lakeHeight(glm::dvec2 p, unsigned seed)
 {
     const double inland = glm::length(p * glm::dvec2(1.25, 0.95)) - 0.46 + 0.13 * roughness(p, 2.2, seed);
     const double far = smoothstep(-0.6, 0.5, -p.y);
-    return coastProfile(inland, 4, 0.3, 12) +
-           (35 + 105 * far) * smoothstep(0.0, 0.5, inland) * (0.2 + ridges(p, 1.9, seed + 5));
+    return coastProfile(inland, 4, 0.3, 12) + (25 + 115 * far) * std::pow(smoothstep(-0.05, 0.7, inland), 1.2) *
+                                                  smoothstep(0.0, 0.1, inland) * (0.05 + ridges(p, 2.3, seed + 5));
 }
 
 double poolHeight(glm::dvec2 p, unsigned seed)

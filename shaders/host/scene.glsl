@@ -2,16 +2,14 @@
 // sea level in y.
 #define UNDINE_TEXTURE(map, uv) texture(map, uv)
 #define UNDINE_TEXTURE_LEVEL(map, uv, level) textureLod(map, uv, level)
-#if UNDINE_FRAGMENT
-#define UNDINE_TEXTURE_BIAS(map, uv, bias) texture(map, uv, bias)
-#else
-#define UNDINE_TEXTURE_BIAS(map, uv, bias) texture(map, uv)
-#endif
+// blur: the size of a pixel, in tiles. This may be used under a condition, where derivatives are undefined.
+#define UNDINE_TEXTURE_BLURRED(map, uv, blur) textureLod(map, uv, log2((blur) * float(textureSize(map, 0).x) + 1e-6))
 
 #include "generated/look_uniforms.glsl"
 #include "host/wave_table.glsl"
 
-uniform vec4 undinePixelWaves[32];
+uniform vec4 undinePixelWaves[20]; // wave vector and phase in turns, amplitude
+uniform vec4 undineFocusWaves[8];  // the same, with curvature in place of amplitude
 uniform vec3 undineCamera;
 uniform vec2 undineOrigin; // a multiple of 256 m
 uniform mat4 clipFromLocal;

@@ -1,8 +1,10 @@
 // From linear light to an sRGB pixel.
 
 vec3 undineEncodeSrgb(vec3 color) {
-    color = clamp(color, 1e-7, 1.0);
-    vec3 curve = 1.055 * pow(color, vec3(0.416667, 0.416667, 0.416667)) - 0.055;
+    // A least-squares fit in square roots, within a third of an 8-bit step and much cheaper than three powers.
+    color = clamp(color, 0.0, 1.0);
+    vec3 root = sqrt(color);
+    vec3 curve = -0.080106 + 0.816476 * root - 0.049633 * color + 0.312878 * sqrt(root);
     return mix(color * 12.92, curve, step(0.0031308, color));
 }
 

@@ -21,20 +21,24 @@ float undineShoreFoam(float depth) {
 }
 
 // The pattern in x, bubbles in y.
-vec2 undineFoamPattern(vec2 rest) {
-    vec3 near = UNDINE_TEXTURE_BIAS(undineFoamMap, undineTile(rest, foamSize, vec2(0.96, 0.28)), -0.75).rgb;
+vec2 undineFoamPattern(vec2 rest, float blur) {
+    vec3 near = UNDINE_TEXTURE_BLURRED(undineFoamMap, undineTile(rest, foamSize, vec2(0.96, 0.28)), blur / foamSize).rgb;
 #if UNDINE_QUALITY == 0
     return near.xy;
 #else
-    vec3 far = UNDINE_TEXTURE_BIAS(undineFoamMap, undineTile(rest, foamSize * 3.71, vec2(0.6, -0.8)), -0.75).rgb;
-    return vec2(0.5 + 0.62 * (near.x - 0.5) + 0.5 * (far.x - 0.5), near.y);
+    // The wind draws the broad pattern out into streaks.
+    vec2 streaks = vec2(undineTile(rest, foamSize * 9.3, detailDirection).x, undineTile(rest, foamSize * 3.7, detailDirection).y);
+    vec3 far = UNDINE_TEXTURE_BLURRED(undineFoamMap, streaks, blur / (foamSize * 4.5)).rgb;
+    return vec2(0.5 + 0.55 * (near.x - 0.5) + 0.55 * (far.x - 0.5), near.y);
 #endif
 }
 
 // How much of a pixel the foam covers. blur: the size of the pixel.
 float undineFoamCover(float amount, vec2 pattern, float blur) {
     // Far off the pattern is averaged away, and a wider ramp gives the cover that it would have given.
-    float softness = 0.14 + 0.3 * min(blur * 6.0 / foamSize, 1.0);
-    float cover = smoothstep(-softness, softness + 0.12, pattern.x + amount - 1.0) * min(amount * 5.0, 1.0);
-    return cover * mix(0.45 + 0.55 * pattern.y, 1.0, cover * amount);
+    float softness = 0.08 + 0.25 * min(blur * 6.0 / foamSize, 1.0);
+    float thickness = pattern.x + amount - 1.0;
+    float lace = smoothstep(-softness, softness, thickness + 0.06) * (0.16 + 0.3 * pattern.y);
+    float sheet = smoothstep(-0.02, 0.55 + softness, thickness + 0.12 * (pattern.y - 0.5));
+    return (lace + sheet * (1.0 - lace)) * min(amount * 5.0, 1.0);
 }

@@ -3,6 +3,15 @@
 #include "optics/fresnel.glsl"
 #include "optics/sky.glsl"
 
+// Those slopes are really a few facets, so near the eye the glow breaks into sparks. The mean is 1.
+float undineSparkle(vec2 rest, vec3 normal, float blur) {
+    vec2 cell = fract(floor(rest * exp2(-floor(log2(blur * 2.2 + 1e-6)))) * vec2(0.1031, 0.0973));
+    cell += dot(cell, cell.yx + 33.33);
+    float chance = abs(2.0 * fract((cell.x + cell.y) * cell.x + 3.0 * (normal.x + normal.z)) - 1.0);
+    float squared = chance * chance;
+    return mix(1.0, 7.0 * squared * squared * squared, 0.85 / (1.0 + 5.0 * blur));
+}
+
 vec3 undineGlitter(vec3 normal, vec3 toEye, float slopeVariance) {
     vec3 halfway = normalize(toEye + undineSunDirection + vec3(0.0, 1e-5, 0.0));
     float cosine = max(dot(normal, halfway), 0.05);
@@ -14,5 +23,5 @@ vec3 undineGlitter(vec3 normal, vec3 toEye, float slopeVariance) {
     float facing = max(dot(normal, toEye), 0.0) + sqrt(variance) + 0.03;
     float reflectance = undineFresnel(max(dot(halfway, toEye), 0.0), waterRefractiveIndex);
     float strength = reflectance * density / (4.0 * facing) * undineSunDisc;
-    return undineSun() * (waterGlitter * strength / (1.0 + 0.04 * strength));
+    return undineSun() * (waterGlitter * 0.6 * strength / (1.0 + 0.22 * strength));
 }

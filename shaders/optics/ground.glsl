@@ -25,9 +25,9 @@ float undineRockShare(vec3 normal, float noise) {
     return 1.0 - smoothstep(limit - 0.03, limit + 0.03, normal.y + noise * 0.3);
 }
 
-// wet: 0 to 1. broad and fine: the ground pattern at two sizes, less 0.5.
-vec3 undineBareGround(vec3 normal, float wet, vec4 broad, vec4 fine) {
+// rockShare and wet: 0 to 1. broad and fine: the ground pattern at two sizes, less 0.5.
+vec3 undineBareGround(float rockShare, float wet, vec4 broad, vec4 fine) {
     vec3 sand = groundSand * (1.0 + 0.35 * broad.x + 0.3 * fine.x);
-    vec3 rock = groundRock * (1.0 + 1.3 * broad.w + 0.9 * fine.w);
-    return mix(sand, rock, undineRockShare(normal, broad.x + 0.4 * fine.x)) * mix(vec3(1.0, 1.0, 1.0), vec3(0.6, 0.57, 0.53), wet);
+    vec3 rock = groundRock * (0.85 + 1.1 * broad.w + 0.8 * fine.w);
+    return mix(sand, rock, rockShare) * mix(vec3(1.0, 1.0, 1.0), vec3(0.6, 0.57, 0.53), wet);
 }

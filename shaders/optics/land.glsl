@@ -7,24 +7,24 @@ vec4 undineGroundNoise(vec2 place, float size, vec2 heading) {
 
 vec3 undineLandColor(vec3 place, vec3 normal, float sunShare, float wet) {
     // Sheared by height, so that cliffs get strata and not stretched streaks.
-    vec2 sheared = place.xz + place.y * vec2(0.7, -0.55) * (1.0 - normal.y);
+    vec2 sheared = place.xz + place.y * vec2(0.55, -0.4);
     vec4 broad = undineGroundNoise(sheared, 31.0, vec2(0.8, 0.6));
 #if UNDINE_QUALITY == 0 || UNDINE_MIRROR_PASS
     vec4 vast = broad * 0.5;
     vec4 fine = vec4(0.0, 0.0, 0.0, 0.0);
 #else
-    vec4 vast = UNDINE_TEXTURE(undineGroundPattern, (sheared + undineOrigin) / (1.1 * undineApronWidth)) - 0.5;
+    vec4 vast = UNDINE_TEXTURE(undineGroundPattern, (sheared + undineOrigin) / (0.8 * undineApronWidth)) - 0.5;
     vec4 fine = undineGroundNoise(sheared, 3.7, vec2(0.28, -0.96));
 #endif
     float noise = broad.x + 0.4 * fine.x + 0.6 * vast.x;
-    float rock = undineRockShare(normal, broad.x + 0.4 * fine.x);
-    float grass = smoothstep(0.92, 1.08, place.y / max(groundGrassHeight, 0.001) + 1.6 * noise * min(place.y / max(groundGrassHeight, 0.001), 1.0)) * (1.0 - rock);
+    float rock = undineRockShare(normal, broad.x + 0.4 * fine.x + 0.8 * vast.w);
+    float grass = smoothstep(0.92, 1.08, place.y / max(groundGrassHeight, 0.001) * (1.0 + 1.4 * noise + 0.7 * fine.w)) * (1.0 - rock);
     float snow = smoothstep(0.96, 1.04, place.y / max(groundSnowHeight, 0.001) + 0.7 * noise - 0.25 * rock);
 
     // Grass runs from dry tufts to dark scrub.
     float scrub = smoothstep(0.0, 0.1, vast.x + 0.7 * broad.w + 0.25 * fine.x - 0.02);
     vec3 green = groundGrass * mix(vec3(1.25, 1.08, 0.85), vec3(0.45, 0.58, 0.5), scrub) * (1.0 + 0.9 * broad.x + 0.9 * fine.w);
-    vec3 albedo = mix(undineBareGround(normal, wet, broad, fine) * (1.0 + 1.2 * rock * vast.w), green, grass);
+    vec3 albedo = mix(undineBareGround(rock, wet, broad, fine) * (1.0 + 1.6 * rock * vast.x), green, grass);
     albedo = mix(albedo, vec3(0.8, 0.82, 0.86), snow);
 
 #if UNDINE_STYLISED
@@ -32,7 +32,7 @@ vec3 undineLandColor(vec3 place, vec3 normal, float sunShare, float wet) {
     return albedo * mix(vec3(0.55, 0.62, 0.8), vec3(1.0, 1.0, 1.0), smoothstep(0.36, 0.4, dot(normal, undineSunDirection) * sunShare));
 #else
     float bump = mix(0.22 * (1.0 - 0.8 * wet), 1.0, max(rock, grass * (0.35 + 0.6 * scrub)));
-    vec2 tilt = undineTurn(broad.yz, vec2(0.8, 0.6)) + 0.8 * undineTurn(fine.yz, vec2(0.28, -0.96)) + 0.8 * vast.yz * max(rock, grass);
+    vec2 tilt = undineTurn(broad.yz, vec2(0.8, 0.6)) + 0.8 * undineTurn(fine.yz, vec2(0.28, -0.96)) + 1.5 * vast.yz * max(rock, grass);
     vec3 bumped = normalize(normal - vec3(tilt.x, 0.0, tilt.y) * (1.5 * bump));
     return albedo * (undineAmbient * (0.6 + 0.4 * bumped.y) + undineSun() * (max(dot(bumped, undineSunDirection), 0.0) * sunShare));
 #endif

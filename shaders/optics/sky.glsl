@@ -33,5 +33,5 @@ vec3 undineHazeColor(vec3 fromCamera) {
 }
 
 vec3 undineApplyHaze(vec3 color, vec3 hazeColor, float range) {
-    return mix(hazeColor, color, exp(-range * (skyHaze * skyHaze * 0.002 + 0.00001)));
+    return mix(hazeColor, color, exp(-range * (skyHaze * skyHaze * 0.0014 + 0.00001)));
 }

@@ -3,15 +3,14 @@
 
 // Returns the slope in xy, and in z the variance that filtering took from it.
 vec3 undineDetailLayer(vec2 rest, float size, vec2 heading, vec2 footprint) {
-    // Trilinear filtering blurs by the long side of a slanted pixel; this gives some of the short side back.
-#if UNDINE_QUALITY == 2
-    vec2 coded = UNDINE_TEXTURE(undineDetailMap, undineTile(rest, size, heading)).xy;
-#else
-    vec2 coded = UNDINE_TEXTURE_BIAS(undineDetailMap, undineTile(rest, size, heading), -1.0).xy;
-#endif
-    vec2 slope = undineTurn((coded - 0.5) * 6.0, heading);
-    float blur = footprint.y * 24.0 / size;
-    return vec3(slope.x, slope.y, blur * blur / (1.0 + blur * blur));
+    // Without anisotropic filtering, a size between the pixel's short and long sides keeps the most without sparkling.
+    float blur = mix(footprint.x, footprint.y, UNDINE_QUALITY == 2 ? 0.2 : 0.3) / size;
+    vec2 coded = vec2(0.5, 0.5);
+if (blur < 0.2) {
+        coded = UNDINE_TEXTURE_BLURRED(undineDetailMap, undineTile(rest, size, heading), blur).xy;
+    }
+    vec2 slope = undineTurn((coded - 0.5) * 6.0, heading) * clamp(2.0 - 10.0 * blur, 0.0, 1.0);
+    return vec3(slope.x, slope.y, blur * blur / (0.0006 + blur * blur));
 }
 
 // footprint: the short and the long side of the pixel on the water. gust: broad noise about 0.5.

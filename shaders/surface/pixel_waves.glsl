@@ -7,57 +7,89 @@ struct UndineTangents {
     float lostVariance;
 };
 
+// Two parabolas: within 6% of a sine, which shading cannot show, at a fifth of the cost on a software renderer.
+float undineRoughSine(float turns) {
+    float x = fract(turns) - 0.5;
+    return x * (15.5 * abs(x) - 7.75);
+}
+
 // perPixel: how the rest position changes from one pixel to the next, across (xy) and up (zw).
 float undinePixelShare(vec2 waveVector, vec4 perPixel) {
     vec2 turned = vec2(dot(waveVector, perPixel.xy), dot(waveVector, perPixel.zw));
     return clamp(1.15 - 0.3 * dot(turned, turned), 0.0, 1.0);
 }
 
+// k: the wavenumber. sharpness: 1 for a plain wave.
+UndineTangents undineAddPixelWave(UndineTangents tangents, UndineWave wave, float k, float amplitude, float sharpness,
+                                  float spacing, vec4 perPixel) {
+    float share = (1.0 - undineVertexNormalShare(k * k * spacing * spacing)) * undinePixelShare(wave.heading * (k * sqrt(sharpness)), perPixel);
+    tangents.alongX += wave.tangentX * share;
+    tangents.alongZ += wave.tangentZ * share;
+    tangents.lostVariance -= 0.5 * k * k * amplitude * amplitude * share;
+    return tangents;
+}
+
 UndineTangents undineAddPixelWaves(UndineTangents tangents, vec2 rest, float spacing, vec4 perPixel) {
 #if UNDINE_QUALITY == 1
-    int first = undinePlainWaveCount;
     vec2 slope = vec2(0.0, 0.0);
-    for (int slot = 0; slot < 32; slot++) {
+    // In turns, not radians. The pixel's shape is folded into a quadratic form once, for all the slots.
+    float turnsSquared = 4.0 * UNDINE_PI * UNDINE_PI;
+    float cell = turnsSquared * spacing * spacing;
+    vec3 form = 0.3 * turnsSquared * (perPixel.xxy * perPixel.xyy + perPixel.zzw * perPixel.zww) * vec3(1.0, 2.0, 1.0);
+    float drawn = 0.0;
+    for (int slot = 0; slot < 20; slot++) {
         vec4 row = undinePixelWaves[slot];
         float kSquared = dot(row.xy, row.xy);
-        float share = (1.0 - undineVertexNormalShare(kSquared * spacing * spacing)) * undinePixelShare(row.xy, perPixel);
-        float amplitude = row.w * share;
-        slope += row.xy * (amplitude * cos(dot(row.xy, rest) + row.z));
-        tangents.lostVariance -= 0.5 * kSquared * row.w * amplitude;
+        float blur = (form.x * row.x + form.y * row.y) * row.x + form.z * row.y * row.y;
+        float amplitude = row.w * clamp(min(kSquared * cell - 0.3, 1.15 - blur), 0.0, 1.0);
+        slope += row.xy * (amplitude * undineRoughSine(dot(row.xy, rest) + row.z + 0.25));
+        drawn += kSquared * row.w * amplitude;
     }
-    tangents.alongX.y += slope.x;
-    tangents.alongZ.y += slope.y;
+    tangents.alongX.y += 2.0 * UNDINE_PI * slope.x;
+    tangents.alongZ.y += 2.0 * UNDINE_PI * slope.y;
+    tangents.lostVariance -= 0.5 * turnsSquared * drawn;
 #else
-    int first = 0;
+    for (int j = 0; j < undinePlainWaveCount; j++) {
+        vec4 place = undineWaveRows[3 * j];
+        vec4 size = undineWaveRows[3 * j + 1];
+        tangents = undineAddPixelWave(tangents, undinePlainWave(place, size, rest), place.z, size.x, 1.0, spacing, perPixel);
+    }
 #endif
-    for (int i = first; i < undineWaveCount; i++) {
+#if UNDINE_SHAPED_WAVES
+    for (int i = undinePlainWaveCount; i < undineWaveCount; i++) {
         vec4 place = undineWaveRows[3 * i];
         vec4 size = undineWaveRows[3 * i + 1];
         vec4 form = undineWaveRows[3 * i + 2];
-        UndineWave wave = undineShapedWave(place, size, form, rest);
-        float kSquared = place.z * place.z;
-        float share = (1.0 - undineVertexNormalShare(kSquared * spacing * spacing)) *
-                      undinePixelShare(wave.heading * (place.z * sqrt(form.y)), perPixel);
-        tangents.alongX += wave.tangentX * share;
-        tangents.alongZ += wave.tangentZ * share;
-        tangents.lostVariance -= 0.5 * kSquared * size.x * size.x * share;
+        tangents = undineAddPixelWave(tangents, undineShapedWave(place, size, form, rest), place.z, size.x, form.y, spacing, perPixel);
     }
+#endif
     return tangents;
 }
 
 // The Laplacian of the waves' height, blurred over `blur` metres. Crests are negative, and focus light.
 float undineWaveCurvature(vec2 rest, float blur) {
     float curvature = 0.0;
-    for (int slot = 0; slot < 32; slot++) {
-        vec4 row = undinePixelWaves[slot];
-        float kSquared = dot(row.xy, row.xy);
-        curvature -= row.w * kSquared * max(1.0 - kSquared * blur * blur, 0.0) * sin(dot(row.xy, rest) + row.z);
+    #if UNDINE_QUALITY == 2
+    for (int j = 0; j < undinePlainWaveCount; j++) {
+        vec4 place = undineWaveRows[3 * j];
+        float kSquared = place.z * place.z;
+        float sine = undineRoughSine((place.z * dot(place.xy, rest) + place.w) / (2.0 * UNDINE_PI));
+        curvature -= undineWaveRows[3 * j + 1].x * sine * kSquared * max(1.0 - kSquared * blur * blur, 0.0);
     }
+#else
+    float blurSquared = 4.0 * UNDINE_PI * UNDINE_PI * blur * blur;
+    for (int slot = 0; slot < 8; slot++) {
+        vec4 row = undineFocusWaves[slot];
+        curvature -= row.w * max(1.0 - dot(row.xy, row.xy) * blurSquared, 0.0) * undineRoughSine(dot(row.xy, rest) + row.z);
+    }
+#endif
+#if UNDINE_SHAPED_WAVES
     for (int i = undinePlainWaveCount; i < undineWaveCount; i++) {
         vec4 place = undineWaveRows[3 * i];
         float kSquared = place.z * place.z;
         UndineWave wave = undineShapedWave(place, undineWaveRows[3 * i + 1], undineWaveRows[3 * i + 2], rest);
         curvature -= wave.offset.y * kSquared * max(1.0 - kSquared * blur * blur, 0.0);
     }
+#endif
     return curvature;
 }

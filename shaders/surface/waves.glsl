@@ -103,7 +103,9 @@ UndineMotion undineAddWave(UndineMotion motion, UndineWave wave, float k, vec4 s
     motion.lostVariance -= 0.5 * size.x * size.x * k * k * normalShare;
 
     // Earlier sines by Chebyshev's recurrence: a trail of foam with no state to keep.
-    vec2 turn = undineSinCos(size.z * trailStep);
+    // The step's sine and cosine come from the tangent of its half angle, which may be rough.
+    float halfTangent = 0.5 * size.z * trailStep;
+    vec2 turn = vec2(2.0 * halfTangent, 1.0 - halfTangent * halfTangent) / (1.0 + halfTangent * halfTangent);
     float twice = 2.0 * turn.y;
     vec4 recent;
     vec4 older;

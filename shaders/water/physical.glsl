@@ -20,7 +20,7 @@ vec3 undineShadeFromAbove(UndineVertex vertex, UndinePoint spot, vec4 scenery) {
     vec3 above = vertex.above;
 #else
     vec3 bent = refract(-spot.toEye, spot.normal, 1.0 / waterRefractiveIndex);
-    vec3 below = undineLightFromBelow(spot.place, bent, spot.depth, spot.blur);
+    vec3 below = undineLightFromBelow(spot.place, bent, spot.bed, spot.blur);
     vec3 mirrored = undineMirrorDirection(spot.normal, spot.toEye, spot.slopeVariance);
     vec3 above = undineSky(mirrored, 1.5 * sqrt(spot.slopeVariance)) * (1.0 - scenery.a) + scenery.rgb;
     sunShare = 1.0 - scenery.a;
@@ -33,15 +33,17 @@ vec3 undineShadeFromAbove(UndineVertex vertex, UndinePoint spot, vec4 scenery) {
 #endif
 #endif
     float body = 1.0 - exp(-max(spot.depth, 0.0) * 0.5);
-    below += undineCrestGlow(spot) * body;
+    // Faces that lean to the sun let more of it in, and troughs see less of the sky.
+    float relief = 1.1 * dot(spot.normal.xz, undineSunDirection.xz) + clamp(spot.crest, -2.5, 2.5) * min(0.3 * undineHeightDeviation, 0.15);
+    below += undineDeepColor() * (max(relief, -0.7) * body) + undineCrestGlow(spot) * body;
     // Bubbles under the foam light the water up.
-    below += mix(waterCrestColor, foamColor, 0.12) * undineDaylight() * (0.55 * spot.foam * spot.foamPattern.x * body);
+    below += mix(waterCrestColor, foamColor, 0.12) * undineDaylight() * (0.6 * spot.foam * spot.foamPattern.x * body);
 
     vec3 color = mix(below, above, undineReflectance(spot.normal, spot.toEye, spot.slopeVariance));
-    color += undineGlitter(spot.normal, spot.toEye, spot.slopeVariance) * sunShare;
+    color += undineGlitter(spot.normal, spot.toEye, spot.slopeVariance) * (sunShare * undineSparkle(vertex.rest.xy, spot.normal, spot.blur));
 
     float sunCosine = max(dot(normalize(spot.normal + vec3(0.0, 0.5, 0.0)), undineSunDirection), 0.0);
-    vec3 foam = foamColor * (undineAmbient * 1.25 + undineSun() * (0.08 + 0.8 * sunCosine));
+    vec3 foam = foamColor * (undineAmbient * (0.75 + 0.75 * spot.foamPattern.x) + undineSun() * (0.08 + 0.7 * sunCosine));
     return mix(color, foam, undineFoamCover(spot.foam, spot.foamPattern, spot.blur));
 }
 
@@ -55,7 +57,7 @@ vec3 undineShadeFromBelow(UndinePoint spot) {
 
     vec3 down = reflect(-spot.toEye, -spot.normal);
     down.y = -abs(down.y);
-    UndineBed bed = undineTraceBed(spot.place, down, spot.depth, spot.blur * 2.0);
+    UndineBed bed = undineTraceBed(spot.place, down, spot.bed, spot.blur * 2.0);
     vec3 mirrored = mix(undineUnderwaterFog(down), bed.color, undineTransmittance(bed.range));
 
     vec3 color = mix(window * (waterRefractiveIndex * waterRefractiveIndex), mirrored, reflectance);

@@ -14,6 +14,7 @@ struct UndinePoint {
     float squeeze;       // 1 less the area of a patch of the surface
     float crest;         // the height of the waves, in standard deviations
     float depth;
+    vec3 bed;            // the depth again, and the bed's slope
     float blur;          // the size of the pixel, in metres
     float foam;          // the amount, from every cause
     float waveFoam;      // the part that is not the shore's
@@ -47,13 +48,18 @@ UndinePoint undineWaterPoint(UndineVertex vertex, vec4 perPixel) {
     spot.crest = vertex.rest.w / undineHeightDeviation;
     spot.blur = sqrt(footprint.x * footprint.y);
 #if UNDINE_QUALITY == 0
-    spot.depth = vertex.below.w;
+    spot.bed = vec3(vertex.below.w, 0.0, 0.0);
 #else
-    spot.depth = undineDepthBelow(spot.place);
+    spot.bed = undineBedBelow(spot.place);
 #endif
-    spot.waveFoam = vertex.place.w;
-    spot.foam = max(vertex.place.w, undineShoreFoam(spot.depth));
-    spot.foamPattern = undineFoamPattern(rest + detail.xy * (0.012 * foamSize));
+    spot.depth = spot.bed.x;
+    // It gathers on the fronts of the small waves, which draws it out along their crests.
+    spot.waveFoam = vertex.place.w * clamp(1.0 + 1.3 * dot(spot.normal.xz, detailDirection), 0.6, 1.25);
+    spot.foam = max(min(spot.waveFoam, 1.0), undineShoreFoam(spot.depth));
+    spot.foamPattern = vec2(0.5, 0.5);
+    if (spot.foam > 0.0 || UNDINE_STYLISED == 1) {
+        spot.foamPattern = undineFoamPattern(rest + detail.xy * (0.012 * foamSize), spot.blur);
+    }
     return spot;
 }
 

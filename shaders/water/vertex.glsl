@@ -13,17 +13,16 @@ struct UndineVertex {
     vec3 above;    // at low quality: the mirrored sky
 };
 
+// Decides which waves the vertex normals keep: all that they can at low quality, and none at high.
+float undineNormalSpacing(float spacing) {
+    return UNDINE_QUALITY == 0 ? 0.45 * spacing : (UNDINE_QUALITY == 1 ? 0.7 * spacing : 1000000.0);
+}
+
 UndineVertex undineWaterVertex(vec2 rest, float spacing) {
 #if UNDINE_POOL
     rest = clamp(rest + undineOrigin, -0.5 * poolSize - 0.1, 0.5 * poolSize + 0.1) - undineOrigin;
 #endif
-#if UNDINE_QUALITY == 0
-    float normalSpacing = 0.45 * spacing;
-#elif UNDINE_QUALITY == 1
-    float normalSpacing = 0.8 * spacing;
-#else
-    float normalSpacing = 1000000.0;
-#endif
+float normalSpacing = undineNormalSpacing(spacing);
     UndineMotion motion = undineSumWaves(rest, vec2(spacing, normalSpacing), foamTrail / 7.0);
     vec3 place = vec3(rest.x, 0.0, rest.y) + motion.offset * waterDisplace;
     float lostVariance = undineSlopeVariance + motion.lostVariance;
@@ -41,9 +40,9 @@ UndineVertex undineWaterVertex(vec2 rest, float spacing) {
 #if UNDINE_QUALITY == 0
     vec3 normal = undineNormal(motion);
     vec3 toEye = normalize(undineCamera - place);
-    float depth = undineDepthBelow(place);
+    vec3 bed = undineBedBelow(place);
     vec3 bent = refract(-toEye, normal, 1.0 / waterRefractiveIndex);
-    vertex.below = vec4(undineLightFromBelow(place, bent, depth, spacing * 4.0), depth);
+    vertex.below = vec4(undineLightFromBelow(place, bent, bed, spacing * 4.0), bed.x);
     vertex.above = undineSky(undineMirrorDirection(normal, toEye, max(lostVariance, 0.0) + 0.01), 0.15);
 #endif
     return vertex;

@@ -1,18 +1,23 @@
 #pragma once
 
-#include <benchmark/benchmark.h>
+#include <QString>
 
-#include <string>
+#include <functional>
+#include <vector>
 
 namespace undine {
 
-/// Names are "group/case". The first case of a group to run is its baseline.
-template <typename Run>
-void addBenchmark(const std::string& name, const Run& run)
-{
-    benchmark::RegisterBenchmark(name.c_str(), run)->Unit(benchmark::kMillisecond)->UseRealTime()->MinTime(1);
-}
+/// A piece of work and the baselines that it is measured against.
+struct Contest {
+    std::function<void()> subject;
+    std::vector<std::pair<QString, std::function<void()>>> baselines;
+};
 
+/// Registers a benchmark. The subject and its baselines take turns, so that a busy machine slows them alike, and the
+/// medians are compared.
+void compare(const QString& name, const std::function<Contest()>& prepare);
+
+std::function<void()> bruteForceWholeGrid();
 void addFrameBenchmarks();
 
 } // namespace undine

@@ -48,19 +48,23 @@ void main() {
 }
 )";
 
+using DrawFrame = std::function<void()>;
+
 /// A 250 by 250 grid that fills the picture, with 32 waves summed for each vertex and each pixel.
-void bruteForceFrame(benchmark::State& state)
+DrawFrame bruteForceFrame(const Camera& camera)
 {
     Gl& gl = currentGl();
-    Program program(gl, QString(bruteForceWaves) + bruteForceVertex, QString(bruteForceWaves) + bruteForceFragment,
-                    "baseline");
+    const auto program = std::make_shared<Program>(gl, QString(bruteForceWaves) + bruteForceVertex,
+                                                   QString(bruteForceWaves) + bruteForceFragment, "baseline");
     std::vector<glm::vec2> vertices;
-    Region::whole({250, 250}).forEach([&](glm::ivec2 node) { vertices.push_back((glm::vec2(node) - 124.5F) * 0.4F); });
+    Region::whole({250, 250}).forEach([&](glm::ivec2 node) {
+        vertices.push_back((glm::vec2(node) / 249.0F - 0.5F) * glm::vec2(128, 72));
+    });
     std::vector<GLuint> indices;
     addGrid(indices, {250, 250});
-    Geometry grid(gl, {2});
-    grid.setVertices(vertices);
-    grid.setIndices(indices);
+    const auto grid = std::make_shared<Geometry>(gl, std::initializer_list<int>{2});
+    grid->setVertices(vertices);
+    grid->setIndices(indices);
 
     Layer sea("wind");
     sea.values.set(wind::count, 32.0);
@@ -70,62 +74,67 @@ void bruteForceFrame(benchmark::State& state)
         shapes.emplace_back(wave.heading.x, wave.heading.z, wave.wavenumber, wave.phase);
         sizes.emplace_back(wave.amplitude, wave.sway, 0, 0);
     }
-    Target target;
-    target.bind(gl, {.size = {1280, 720}, .depth = true});
-    program.bind();
-    program.set("shapes", shapes);
-    program.set("sizes", sizes);
-    program.set("count", 32);
-    program.set("clipFromWorld", glm::mat4(View({{0, 34, 34}, {0, 0, 8}}, {1280, 720}).clipFrom({0, 0, 0}, 0.1)));
-    gl.glEnable(GL_DEPTH_TEST);
-    const auto draw = [&] {
+    program->bind();
+    program->set("shapes", shapes);
+    program->set("sizes", sizes);
+    program->set("count", 32);
+    program->set("clipFromWorld", glm::mat4(View(camera, {1280, 720}).clipFrom({0, 0, 0}, 0.1)));
+    return [&gl, program, grid, target = std::make_shared<Target>()] {
+        target->bind(gl, {.size = {1280, 720}, .depth = true});
+        program->bind();
+        gl.glEnable(GL_DEPTH_TEST);
         gl.glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
-        grid.drawTriangles();
+        grid->drawTriangles();
         gl.glFinish();
     };
-    draw();
-    while (state.KeepRunning())
-        draw();
 }
 
-void addFrameBenchmark(const std::string& name, const Preset& preset, Quality quality)
+DrawFrame presetFrame(const Preset& preset, Quality quality)
 {
-    addBenchmark(name, [=](benchmark::State& state) {
-        Frame frame{.surface = compile(preset),
-                    .textures = bakeLookTextures(preset.values, skySideFor(quality)),
-                    .camera = {},
-                    .options = {quality}};
-        frame.camera = defaultCamera(preset, *frame.surface);
-        Renderer renderer;
-        const auto draw = [&] {
-            frame.time += 0.1;
-            renderer.render(frame);
-            renderer.finish();
-        };
-        draw();
-        while (state.KeepRunning())
-            draw();
-    });
+    Frame frame{.surface = compile(preset),
+                .textures = bakeLookTextures(preset.values, skySideFor(quality)),
+                .camera = {},
+                .options = {quality}};
+    frame.camera = defaultCamera(preset, *frame.surface);
+    return [frame, renderer = std::make_shared<Renderer>()]() mutable {
+        frame.time += 0.1;
+        renderer->render(frame);
+        renderer->finish();
+    };
+}
+
+Preset withWaveCount(const QString& name, int count)
+{
+    Preset preset = builtinPreset(name);
+    preset.layers = {preset.layers.back()};
+    preset.layers[0].values.set(wind::count, static_cast<double>(count));
+    return preset;
 }
 
 } // namespace
 
+DrawFrame bruteForceWholeGrid()
+{
+    return bruteForceFrame({{0, 85, 0}, {0, 0, 0}});
+}
+
 void addFrameBenchmarks()
 {
-    addBenchmark("frame/brute force", bruteForceFrame);
     for (const Quality quality : {Quality::Medium, Quality::Low}) {
-        const std::string level = qualityNames[static_cast<int>(quality)].toStdString();
-        for (const QString& name : builtinPresetNames())
-            addFrameBenchmark("frame/" + level + ", " + name.toStdString(), builtinPreset(name), quality);
-    }
-    for (const char* name : {"island", "open-ocean"}) {
-        for (const int count : {16, 128}) {
-            Preset preset = builtinPreset(name);
-            preset.layers = {preset.layers.back()};
-            preset.layers[0].values.set(wind::count, static_cast<double>(count));
-            addFrameBenchmark(QString("waves on %1/%2, medium").arg(name).arg(count).toStdString(), preset,
-                              Quality::Medium);
+        for (const QString& name : builtinPresetNames()) {
+            // The baseline's cost depends on how small its triangles are on screen, so it is given for two views.
+            compare("frame, " + qualityNames[static_cast<int>(quality)] + ", " + name, [=] {
+                return Contest{
+                    presetFrame(builtinPreset(name), quality),
+                    {{"whole grid", bruteForceWholeGrid()}, {"near view", bruteForceFrame({{0, 30, 30}, {0, 0, 9}})}}};
+            });
         }
+    }
+    for (const QString name : {"island", "open-ocean"}) {
+        compare("128 waves, " + name, [=] {
+            return Contest{presetFrame(withWaveCount(name, 128), Quality::Medium),
+                           {{"16 waves", presetFrame(withWaveCount(name, 16), Quality::Medium)}}};
+        });
     }
 }
 

@@ -1,37 +1,70 @@
 #include "render/OffscreenContext.h"
 #include "tests/benchmarks/Benchmarks.h"
 
+#include <benchmark/benchmark.h>
+
+#include <QElapsedTimer>
 #include <QGuiApplication>
 
 #include <cstdio>
-#include <map>
 
+namespace undine {
 namespace {
 
-class RatioReporter : public benchmark::BenchmarkReporter {
-public:
-    bool ReportContext(const Context&) override
-    {
-        std::printf("%-52s %10s %12s\n", "benchmark", "ms", "x baseline");
-        return true;
-    }
+double millisecondsOf(const std::function<void()>& work)
+{
+    QElapsedTimer clock;
+    clock.start();
+    work();
+    return static_cast<double>(clock.nsecsElapsed()) * 1e-6;
+}
 
+double median(std::vector<double> times)
+{
+    std::sort(times.begin(), times.end());
+    return times[times.size() / 2];
+}
+
+void runContest(benchmark::State& state, const Contest& contest)
+{
+    std::vector<double> own;
+    std::vector<std::vector<double>> others(contest.baselines.size());
+    while (state.KeepRunning()) {
+        for (std::size_t i = 0; i < others.size(); ++i)
+            others[i].push_back(millisecondsOf(contest.baselines[i].second));
+        own.push_back(millisecondsOf(contest.subject));
+    }
+    QString label = QString("%1 ms").arg(median(own), 9, 'f', 2);
+    for (std::size_t i = 0; i < others.size(); ++i)
+        label += QString("   %1 x %2 (%3 ms)")
+                     .arg(median(own) / median(others[i]), 0, 'g', 3)
+                     .arg(contest.baselines[i].first)
+                     .arg(median(others[i]), 0, 'f', 2);
+    state.SetLabel(label.toStdString());
+}
+
+class LabelReporter : public benchmark::BenchmarkReporter {
+public:
+    bool ReportContext(const Context&) override { return true; }
     void ReportRuns(const std::vector<Run>& runs) override
     {
-        for (const Run& run : runs) {
-            const std::string& name = run.run_name.function_name;
-            const double time = run.GetAdjustedRealTime();
-            const double baseline = m_baselines.try_emplace(name.substr(0, name.find('/')), time).first->second;
-            std::printf("%-52s %10.3f %12.4f  %s\n", name.c_str(), time, time / baseline, run.report_label.c_str());
-            std::fflush(stdout);
-        }
+        for (const Run& run : runs)
+            std::printf("%-40s %s\n", run.run_name.function_name.c_str(), run.report_label.c_str());
+        std::fflush(stdout);
     }
-
-private:
-    std::map<std::string, double> m_baselines;
 };
 
 } // namespace
+
+void compare(const QString& name, const std::function<Contest()>& prepare)
+{
+    constexpr int turns = 7; // the first compiles shaders and fills caches; the median passes over it
+    benchmark::RegisterBenchmark(qPrintable(name), [prepare](benchmark::State& state) {
+        runContest(state, prepare());
+    })->Iterations(turns);
+}
+
+} // namespace undine
 
 int main(int argc, char** argv)
 {
@@ -39,7 +72,7 @@ int main(int argc, char** argv)
     const QGuiApplication application(argc, argv);
     const undine::OffscreenContext context;
     undine::addFrameBenchmarks();
-    RatioReporter reporter;
+    undine::LabelReporter reporter;
     benchmark::RunSpecifiedBenchmarks(&reporter);
     return 0;
 }

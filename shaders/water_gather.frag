@@ -1,0 +1,16 @@
+// Stores the water's surface for water_deferred.frag.
+#include "host/scene.glsl"
+#include "water/vertex.glsl"
+
+in UndineVertex vertex;
+
+layout(location = 0) out vec4 place;
+layout(location = 1) out vec4 shape;
+layout(location = 2) out vec4 air;
+
+void main() {
+    vec3 area = cross(vertex.tangentZ.xyz, vertex.tangentX.xyz);
+    place = vec4(vertex.rest.xyw, length(vertex.place.xyz - undineCamera));
+    shape = vec4(-area.xz / max(area.y, 0.01), vertex.place.w, vertex.tangentX.w);
+    air = vec4(vertex.haze, vertex.tangentZ.w);
+}

@@ -1,0 +1,31 @@
+find_package(Qt6 REQUIRED COMPONENTS Test)
+
+function(undine_test_program name)
+    add_executable(${name})
+    undine_sources(${name} support/*.cpp ${ARGN})
+    set_target_properties(${name} PROPERTIES AUTOMOC ON)
+    target_link_libraries(${name} PRIVATE Qt6::Test)
+    target_compile_definitions(${name} PRIVATE UNDINE_SOURCE_DIR="${PROJECT_SOURCE_DIR}"
+        UNDINE_PROGRAM="$<TARGET_FILE:undine>")
+    add_dependencies(${name} undine)
+endfunction()
+
+undine_test_program(core_tests core/*.cpp)
+target_link_libraries(core_tests PRIVATE undine_core)
+undine_test_program(gui_tests render/*.cpp app/*.cpp)
+target_link_libraries(gui_tests PRIVATE undine_app)
+
+# Each class is one test to ctest. It is named after its file.
+foreach(pair core:core render:gui app:gui)
+    string(REPLACE ":" ";" pair ${pair})
+    list(GET pair 0 folder)
+    list(GET pair 1 program)
+    file(GLOB files CONFIGURE_DEPENDS ${folder}/*Test.cpp)
+    foreach(file ${files})
+        get_filename_component(class ${file} NAME_WE)
+        add_test(NAME ${class} COMMAND ${program}_tests ${class})
+        set_tests_properties(${class} PROPERTIES TIMEOUT 150)
+    endforeach()
+endforeach()
+add_test(NAME WholeJobAtDoubleScale COMMAND gui_tests WholeJobTest)
+set_tests_properties(WholeJobAtDoubleScale PROPERTIES ENVIRONMENT QT_SCALE_FACTOR=2 TIMEOUT 150)

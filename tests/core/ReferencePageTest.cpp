@@ -1,0 +1,64 @@
+#include "core/base/Text.h"
+#include "core/preset/ParamJson.h"
+#include "tests/support/Testing.h"
+
+namespace undine {
+
+/// docs/parameters.md is generated. Set UNDINE_UPDATE_DOCS to write it again.
+class ReferencePageTest : public QObject {
+    Q_OBJECT
+
+    static QString allowed(const Param& param)
+    {
+        const QString range = QString("%1 to %2 %3")
+                                  .arg(exactNumber(param.limits.low), exactNumber(param.limits.high), param.unit)
+                                  .trimmed();
+        const std::map<ParamKind, QString> kinds{
+            {ParamKind::Integer, "whole, " + range},
+            {ParamKind::Flag, "true, false"},
+            {ParamKind::Choice, param.choiceKeys().join(", ")},
+            {ParamKind::Text, "text"},
+            {ParamKind::Color, "sRGB colour"},
+            {ParamKind::File, "image path"},
+            {ParamKind::Numbers, QString("%1 numbers, %2").arg(param.length).arg(range)}};
+        return kinds.contains(param.kind) ? kinds.at(param.kind) : range;
+    }
+
+    static QString table(const QString& heading, const ParamList& params)
+    {
+        QString text = "\n## " + heading + "\n\n| Key | Label | Values | Default | Meaning |\n|---|---|---|---|---|\n";
+        for (const Param* param : params) {
+            Param written = *param;
+            written.sparse = false;
+            const QString initial =
+                param->absent ? QString("absent: ") + param->absent
+                              : u'`' + writeParams({&written}, {}).onOneLine().section(": ", 1).chopped(1) + u'`';
+            text += QString("| `%1` | %2 | %3 | %4 | %5 |\n")
+                        .arg(param->key, param->label, allowed(*param), initial, param->tip);
+        }
+        return text;
+    }
+
+private slots:
+    void pageMatchesTheDescriptions()
+    {
+        QString page = "# Parameters\n\nGenerated from the descriptions in `core/preset`. To refresh it: "
+                       "`UNDINE_UPDATE_DOCS=1 scripts/test -R ReferencePage`.\n";
+        page += table("Top level", topLevelParams());
+        for (const LayerType& type : layerTypes())
+            page += table(QString("Layers of type `%1`").arg(type.key), type.params);
+        for (const Section& section : sections())
+            page += table(QString("`%1`: %2").arg(section.key, section.label), section.params);
+        page += table("Each of `cameras`", cameraParams());
+
+        const QString path = UNDINE_SOURCE_DIR "/docs/parameters.md";
+        if (qEnvironmentVariableIsSet("UNDINE_UPDATE_DOCS"))
+            writeFileAtomically(path, page.toUtf8());
+        QCOMPARE(readResource(path), page);
+    }
+};
+
+} // namespace undine
+
+UNDINE_TEST(ReferencePageTest)
+#include "ReferencePageTest.moc"

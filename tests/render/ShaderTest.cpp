@@ -1,0 +1,74 @@
+#include "render/GpuProbe.h"
+#include "render/OffscreenContext.h"
+#include "tests/support/ReferenceWaves.h"
+
+#include <QDir>
+
+namespace undine {
+
+class ShaderTest : public QObject {
+    Q_OBJECT
+
+private slots:
+    void everyVariantIsStrictGlsl330()
+    {
+        std::vector<ShaderFeatures> variants;
+        for (const Quality quality : {Quality::Low, Quality::Medium, Quality::High}) {
+            for (const Bed bed : {Bed::None, Bed::Terrain, Bed::Pool}) {
+                for (const Shading shading : {Shading::Physical, Shading::Phong, Shading::Stylised})
+                    variants.push_back(
+                        {.quality = quality, .shading = shading, .bed = bed, .shapedWaves = bed != Bed::None});
+                variants.push_back({.quality = quality, .bed = bed, .underwater = true});
+            }
+            for (const Purpose purpose : {Purpose::Mirror, Purpose::Wireframe, Purpose::Debug})
+                variants.push_back({.quality = quality, .bed = Bed::Terrain, .purpose = purpose});
+        }
+        const QTemporaryDir folder;
+        QStringList files;
+        for (const QString& name : QDir(":/shaders").entryList({"*.vert", "*.frag"})) {
+            const bool varies = expandShader(name).contains("#if ");
+            for (std::size_t i = 0; i < (varies ? variants.size() : 1); ++i) {
+                QFile file(folder.filePath(QString::number(i) + name));
+                QVERIFY(file.open(QIODevice::WriteOnly) && file.write(assembleShader(name, variants[i]).toUtf8()) > 0);
+                files << file.fileName();
+            }
+        }
+        const Finished check = runProgram("glslangValidator", files);
+        QVERIFY2(check.exitCode == 0 && !check.output.contains("WARNING"),
+                 qPrintable(check.output.mid(check.output.indexOf(": 0:") - 60, 900)));
+    }
+
+    void shaderMatchesTheFormulas()
+    {
+        const OffscreenContext context;
+        GpuProbe probe;
+        Dice dice(4);
+        double worst = 0;
+        for (const auto& reference :
+             {ReferenceWaves::mixed(8, 0.6, 1), ReferenceWaves::mixed(256, 0.9, 2), ReferenceWaves::nearlyFolding()}) {
+            for (const auto& [offset, time] : {std::pair(0.0, 0.0), {1e5, 7.0}, {-1e5, 30 * 86400.0}}) {
+                std::vector<glm::dvec2> rests;
+                std::vector<QueryPoint> points;
+                for (int i = 0; i < 300; ++i) {
+                    rests.push_back(offset +
+                                    glm::dvec2(dice.between(-1, 1), dice.between(-1, 1)) * (i < 50 ? 1.0 : 80.0));
+                    const glm::dvec3 point = reference.position(rests.back(), time);
+                    points.push_back({point.x, point.z, time});
+                }
+                const auto samples = probe.sample(*reference.surface(), points);
+                for (std::size_t i = 0; i < points.size(); ++i) {
+                    worst = std::max(worst, std::abs(samples[i].height - reference.position(rests[i], time).y));
+                    VERIFY_NEAR(samples[i].height, reference.position(rests[i], time).y, 1e-3);
+                    VERIFY_NEAR(glm::distance(toGlm(samples[i].normal), reference.normal(rests[i], time)), 0, 3e-3);
+                    VERIFY_NEAR(glm::distance(toGlm(samples[i].velocity), reference.velocity(rests[i], time)), 0, 2e-3);
+                }
+            }
+        }
+        qInfo("worst height error: %.4f mm", worst * 1000);
+    }
+};
+
+} // namespace undine
+
+UNDINE_TEST(ShaderTest)
+#include "ShaderTest.moc"
