@@ -4,7 +4,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build=$root/build
 
 build_packages=(g++ cmake ninja-build ccache qt6-base-dev qt6-svg-dev libqt6opengl6-dev qt6-qpa-plugins libglm-dev
-    libopenexr-dev libgl1-mesa-dri fonts-dejavu-core)
+    libopenexr-dev libtiff-dev zlib1g-dev libassimp-dev libeigen3-dev libgl1-mesa-dri fonts-dejavu-core)
 display_packages=(xvfb xauth)
 test_packages=("${display_packages[@]}" glslang-tools make)
 

@@ -11,7 +11,7 @@ function(undine_test_program name)
 endfunction()
 
 undine_test_program(core_tests core/*.cpp)
-target_link_libraries(core_tests PRIVATE undine_core)
+target_link_libraries(core_tests PRIVATE undine_core TIFF::TIFF)
 undine_test_program(gui_tests render/*.cpp app/*.cpp)
 target_link_libraries(gui_tests PRIVATE undine_app)
 

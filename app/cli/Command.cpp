@@ -5,6 +5,7 @@
 #include "render/Gl.h"
 
 #include <QApplication>
+#include <QDeadlineTimer>
 
 #include <cstdio>
 
@@ -87,6 +88,38 @@ int Invocation::choice(const QString& option, const QStringList& choices, int fa
     return has(option) ? static_cast<int>(choices.indexOf(text(option))) : fallback;
 }
 
+void Invocation::read(const ParamList& params, Values& values) const
+{
+    for (const Param* param : params) {
+        if (!has(param->key))
+            continue;
+        if (param->kind == ParamKind::Flag)
+            values.set(*param, true);
+        else if (param->kind == ParamKind::Choice)
+            values.set(*param, param->choiceKeys()[choice(param->key, param->choiceKeys(), 0)]);
+        else if (param->kind == ParamKind::Numbers)
+            values.set(*param,
+                       toValue(*pair(param->key, text(param->key).contains(u'x') ? u'x' : u',', param->limits)));
+        else
+            values.set(*param, number(param->key, 0, param->limits));
+    }
+}
+
+std::vector<Option> optionsFor(const ParamList& params)
+{
+    const std::map<QString, QString> pairNames{
+        {"size", "WIDTH,DEPTH"}, {"height", "LOW,HIGH"}, {"raw-size", "COLUMNS,ROWS"}};
+    std::vector<Option> options;
+    for (const Param* param : params) {
+        const QString value = param->kind == ParamKind::Flag      ? QString()
+                              : param->kind == ParamKind::Choice  ? param->choiceKeys().join(u'|')
+                              : param->kind == ParamKind::Numbers ? pairNames.at(param->key)
+                                                                  : "N";
+        options.push_back({param->key, value, Text::tr(param->tip)});
+    }
+    return options;
+}
+
 Preset Invocation::preset() const
 {
     LoadedPreset loaded = findPreset(operands().front());
@@ -115,6 +148,16 @@ void printResult(const QString& text)
 void printMessage(const QString& line)
 {
     std::fputs((line + u'\n').toUtf8().constData(), stderr);
+}
+
+Progress consoleProgress()
+{
+    return Progress([next = QDeadlineTimer(1000)](double fraction) mutable {
+        if (!next.hasExpired())
+            return;
+        next.setRemainingTime(1000);
+        printMessage(QString("%1%").arg(static_cast<int>(100 * fraction)));
+    });
 }
 
 void printWarnings(const QStringList& warnings)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/Error.h"
+#include "core/base/Progress.h"
 #include "core/preset/Preset.h"
 
 #include <QCommandLineParser>
@@ -32,12 +33,16 @@ struct Command {
     int (*run)(Invocation&);
 };
 
+/// A flag for each parameter, named by its key.
+std::vector<Option> optionsFor(const ParamList& params);
+
 Command editorCommand();
 Command presetsCommand();
 Command validateCommand();
 Command sampleCommand();
 Command renderCommand();
 Command newTerrainCommand();
+Command importTerrainCommand();
 Command exportCommand();
 
 /// One run of the program: its parsed arguments and its Qt application. The readers throw UsageError.
@@ -53,6 +58,8 @@ public:
     std::optional<glm::dvec2> pair(const QString& option, QChar separator, Range limits) const;
     /// The index of the option's value among `choices`.
     int choice(const QString& option, const QStringList& choices, int fallback) const;
+    /// Reads the options that optionsFor made.
+    void read(const ParamList& params, Values& values) const;
     /// Opens the first operand and prints its warnings.
     Preset preset() const;
 
@@ -75,5 +82,7 @@ void printResult(const QString& text);
 /// A line to standard error.
 void printMessage(const QString& line);
 void printWarnings(const QStringList& warnings);
+/// Shows a percentage on standard error once the work has taken a second.
+Progress consoleProgress();
 
 } // namespace undine

@@ -6,6 +6,7 @@
 #include <QFileInfo>
 
 #include <csignal>
+#include <span>
 
 namespace undine {
 namespace {
@@ -13,11 +14,13 @@ namespace {
 QString usageOf(const Command& command)
 {
     QString usage = QString("undine %1 %2").arg(command.name, command.operands).simplified();
-    for (const Option& option : command.options) {
+    constexpr std::size_t mostListed = 6;
+    const bool many = command.options.size() > mostListed;
+    for (const Option& option : std::span(command.options).first(many ? 3 : command.options.size())) {
         const QString text = (option.spelling() + u' ' + option.valueName).trimmed();
         usage += u' ' + (option.required ? text : u'[' + text + u']');
     }
-    return usage;
+    return many ? usage + " [OPTIONS]" : usage;
 }
 
 QString helpFor(const Command& command)
@@ -41,8 +44,8 @@ QString overallHelp(const std::vector<Command>& commands)
 
 int dispatch(Invocation& invocation, QStringList words, QString& usage)
 {
-    const std::vector<Command> commands{editorCommand(), presetsCommand(),    validateCommand(), sampleCommand(),
-                                        renderCommand(), newTerrainCommand(), exportCommand()};
+    const std::vector<Command> commands{editorCommand(), presetsCommand(),    validateCommand(),      sampleCommand(),
+                                        renderCommand(), newTerrainCommand(), importTerrainCommand(), exportCommand()};
     const auto named = std::find_if(commands.begin() + 1, commands.end(),
                                     [&](const Command& command) { return words.value(0) == command.name; });
     const Command& command = named == commands.end() ? commands.front() : *named;

@@ -13,13 +13,21 @@ QStringList exportTargetKeys()
     return keys;
 }
 
+const ParamList& exportOptions()
+{
+    return std::find_if(sections().begin(), sections().end(),
+                        [](const Section& section) { return qstrcmp(section.key, "export") == 0; })
+        ->params;
+}
+
 int exportPreset(Invocation& invocation)
 {
     const ExportTarget& target = exportTargets()[invocation.choice("target", exportTargetKeys(), 0)];
-    const Preset preset = invocation.preset();
+    Preset preset = invocation.preset();
+    invocation.read(exportOptions(), preset.values);
     const SurfacePtr surface = compile(preset);
     printWarnings(surface->warnings);
-    Progress progress;
+    Progress progress = consoleProgress();
     const ExportReport report = writeExport(target.build(preset, *surface, progress), invocation.text("output"));
     printWarnings(report.notes);
     printMessage(Text::tr("%1: %2 files written, %3 unchanged")
@@ -33,12 +41,10 @@ int exportPreset(Invocation& invocation)
 
 Command exportCommand()
 {
-    return {"export",
-            "PRESET",
-            Text::tr("Exports the water for a game."),
-            {{"target", "NAME", exportTargetKeys().join(", "), true},
-             {"output", "DIR", Text::tr("the folder to write"), true}},
-            exportPreset};
+    std::vector<Option> options = optionsFor(exportOptions());
+    options.insert(options.begin(), {{"target", "NAME", exportTargetKeys().join(", "), true},
+                                     {"output", "DIR", Text::tr("the folder to write"), true}});
+    return {"export", "PRESET", Text::tr("Exports the water or the terrain for a game."), options, exportPreset};
 }
 
 } // namespace undine

@@ -1,5 +1,6 @@
 #include "app/cli/Command.h"
 #include "core/base/Text.h"
+#include "core/import/TerrainImport.h"
 #include "core/preset/PresetFile.h"
 #include "core/preset/SceneParams.h"
 #include "core/terrain/Templates.h"
@@ -37,7 +38,30 @@ int newTerrain(Invocation& invocation)
     return 0;
 }
 
+int importTerrain(Invocation& invocation)
+{
+    Values options;
+    invocation.read(importing::general, options);
+    invocation.read(importing::byFormat, options);
+    Progress progress = consoleProgress();
+    const ImportedHeights imported = importHeights(invocation.operands().front(), options, progress);
+    Preset preset = presetToReceiveTerrain(invocation.text("output"));
+    const QStringList notes = placeTerrain(preset, imported, options, progress);
+    savePreset(preset, invocation.text("output"));
+    printMessage((QStringList(imported.summary()) + notes).join(u'\n'));
+    return 0;
+}
+
 } // namespace
+
+Command importTerrainCommand()
+{
+    std::vector<Option> options{{"output", "PRESET", Text::tr("the preset to make or to change"), true}};
+    for (const ParamList& params : {importing::general, importing::byFormat})
+        std::ranges::copy(optionsFor(params), std::back_inserter(options));
+    return {"import-terrain", "FILE", Text::tr("Gives a preset a terrain from a heightmap or a mesh."), options,
+            importTerrain};
+}
 
 Command newTerrainCommand()
 {

@@ -9,6 +9,8 @@ LookPanel::LookPanel(Document& document)
 {
     add(new Fold(Text::tr("Preset"), presetForm(document, topLevelParams()), false));
     for (const Section& section : sections()) {
+        if (!section.inLook)
+            continue;
         auto* fold = new Fold(Text::tr(section.label), presetForm(document, section.params), &section < &sections()[3]);
         fold->setObjectName(QString("section ") + section.key);
         add(fold);

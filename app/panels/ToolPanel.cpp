@@ -1,14 +1,32 @@
 #include "app/panels/ToolPanel.h"
 
+#include "app/panels/FormBinding.h"
+#include "app/panels/NetProperties.h"
 #include "app/panels/PointProperties.h"
-#include "app/widgets/ParamForm.h"
+#include "app/widgets/Icons.h"
 #include "core/base/Text.h"
+#include "core/preset/SceneParams.h"
+
+#include <QHBoxLayout>
+#include <QLabel>
 
 namespace undine {
 
-ToolPanel::ToolPanel(Workspace& workspace, const std::vector<ToolEntry>& tools)
+ToolPanel::ToolPanel(Workspace& workspace, const std::vector<ToolEntry>& tools, const QList<QAction*>& terrainActions)
     : m_points(new Fold(Text::tr("Selected points"), new PointProperties(workspace)))
 {
+    auto* buttons = new QWidget;
+    auto* row = new QHBoxLayout(buttons);
+    row->setContentsMargins({});
+    row->setSpacing(0);
+    for (QAction* action : terrainActions) {
+        QToolButton* button = buttonFor(action);
+        button->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
+        button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+        row->addWidget(button);
+    }
+    add(buttons);
+
     ToolSettings& settings = workspace.settings;
     for (const ToolEntry& tool : tools) {
         m_pages.push_back(nullptr);
@@ -21,6 +39,21 @@ ToolPanel::ToolPanel(Workspace& workspace, const std::vector<ToolEntry>& tools)
         add(m_pages.back() = new Fold(tool.name, form));
     }
     add(m_points);
+
+    Document& document = workspace.document;
+    auto* net = new Fold(Text::tr("Net"), new NetProperties(document));
+    auto* none = new QLabel(Text::tr("The sea is open and deep. Choose New or Import, or draw with the Island tool."));
+    none->setObjectName("summary");
+    none->setWordWrap(true);
+    add(none);
+    add(net);
+    add(new Fold(Text::tr("Sea"), presetForm(document, {&scene::seaLevel})));
+    const auto follow = [net, none, &document] {
+        net->setVisible(document.preset().terrain.has_value());
+        none->setVisible(!document.preset().terrain);
+    };
+    connect(&document, &Document::changed, this, follow);
+    follow();
 }
 
 void ToolPanel::showTool(int index)

@@ -5,10 +5,10 @@
 
 namespace undine {
 
-/// The settings of the current tool, above those of the terrain.
+/// The Terrain panel: its actions, the settings of the current tool, and the net.
 class ToolPanel : public ScrollingColumn {
 public:
-    ToolPanel(Workspace& workspace, const std::vector<ToolEntry>& tools);
+    ToolPanel(Workspace& workspace, const std::vector<ToolEntry>& tools, const QList<QAction*>& terrainActions);
 
     void showTool(int index);
 

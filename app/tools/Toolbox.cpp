@@ -1,7 +1,11 @@
 #include "app/tools/Toolbox.h"
 
 #include "app/tools/LayerHandleTool.h"
+#include "app/tools/OutlineTool.h"
 #include "app/tools/PointTool.h"
+#include "app/tools/RefineTool.h"
+#include "app/tools/SeaLevelTool.h"
+#include "app/tools/ShorelineTool.h"
 #include "app/tools/ToolParams.h"
 #include "core/base/Text.h"
 
@@ -9,6 +13,15 @@ namespace undine {
 
 std::vector<ToolEntry> makeTools(Workspace& workspace)
 {
+    const auto brush = [&](const QString& name, const QString& iconName, Qt::Key key, BrushKind kind,
+                           const QString& hint) {
+        return ToolEntry{name,
+                         iconName,
+                         key,
+                         hint + Text::tr(" Shift smooths; [ and ] resize. Right-drag orbits."),
+                         {&tool::radius, &tool::strength, &tool::falloff},
+                         std::make_shared<BrushTool>(workspace, kind)};
+    };
     return {
         {Text::tr("Waves"),
          "gerstner",
@@ -22,6 +35,44 @@ std::vector<ToolEntry> makeTools(Workspace& workspace)
          Text::tr("Drag points; Shift adds; V, H, C set the direction; + and − the weight. Right-drag orbits."),
          {&tool::dragMode, &tool::softRadius, &tool::snap},
          std::make_shared<PointTool>(workspace)},
+        brush(Text::tr("Raise"), "raise", Qt::Key_3, BrushKind::Raise,
+              Text::tr("Drag to raise the ground; Ctrl lowers.")),
+        brush(Text::tr("Lower"), "lower", Qt::Key_4, BrushKind::Lower,
+              Text::tr("Drag to lower the ground; Ctrl raises.")),
+        brush(Text::tr("Smooth"), "smooth", Qt::Key_5, BrushKind::Smooth, Text::tr("Drag to even the ground out.")),
+        brush(Text::tr("Flatten"), "flatten", Qt::Key_6, BrushKind::Flatten,
+              Text::tr("Drag to level the ground to where you began.")),
+        brush(Text::tr("Roughen"), "roughen", Qt::Key_7, BrushKind::Roughen, Text::tr("Drag to add bumps.")),
+        {Text::tr("Shoreline"),
+         "shoreline",
+         Qt::Key_8,
+         Text::tr("Grab the yellow waterline and pull it. [ and ] set how much of it follows."),
+         {&tool::radius},
+         std::make_shared<ShorelineTool>(workspace)},
+        {Text::tr("Island"),
+         "island",
+         Qt::Key_9,
+         Text::tr("Draw an outline on the water to raise an island."),
+         {&tool::beachSlope},
+         std::make_shared<OutlineTool>(workspace, Landform::Island)},
+        {Text::tr("Lake"),
+         "lake",
+         Qt::Key_0,
+         Text::tr("Draw an outline on land to dig a lake, or across the shore for a bay."),
+         {&tool::beachSlope},
+         std::make_shared<OutlineTool>(workspace, Landform::Lake)},
+        {Text::tr("Refine here"),
+         "refine",
+         Qt::Key_K,
+         Text::tr("Click to add a row and a column of points. The shape stays as it is."),
+         {},
+         std::make_shared<RefineTool>(workspace)},
+        {Text::tr("Sea level"),
+         "sea-level",
+         Qt::Key_L,
+         Text::tr("Drag up or down to move the sea; hold Ctrl for fine steps."),
+         {},
+         std::make_shared<SeaLevelTool>(workspace)},
     };
 }
 

@@ -149,7 +149,10 @@ void ParamEditor::buildText()
         if (field->isModified())
             emit edited(field->text());
     });
-    m_refresh = [this, field] { field->setText(std::get<QString>(m_value)); };
+    m_refresh = [this, field] {
+        field->setText(std::get<QString>(m_value));
+        field->setCursorPosition(0);
+    };
 }
 
 void ParamEditor::buildColor()

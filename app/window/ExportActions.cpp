@@ -1,5 +1,6 @@
 #include "app/window/ExportActions.h"
 
+#include "app/dialogs/FormDialog.h"
 #include "app/widgets/Icons.h"
 #include "app/widgets/LongTask.h"
 #include "app/widgets/Messages.h"
@@ -31,6 +32,14 @@ void ExportActions::addTo(QMenu& menu)
 
 void ExportActions::chooseFolder(const ExportTarget& target)
 {
+    if (!target.options.empty()) {
+        FormDialog dialog(m_window, tr("Export %1").arg(Text::tr(target.label)), tr("Choose a folder…"), target.options,
+                          nullptr);
+        dialog.setOptions(m_document.preset().values);
+        if (dialog.exec() != QDialog::Accepted)
+            return;
+        m_document.edit(tr("Change export options"), [&](Preset& preset) { preset.values = dialog.options(); });
+    }
     const QString folder =
         QFileDialog::getExistingDirectory(m_window, tr("Export %1 into a folder").arg(Text::tr(target.label)),
                                           m_folder.isEmpty() ? QFileInfo(m_document.path()).path() : m_folder);

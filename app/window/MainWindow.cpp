@@ -12,9 +12,11 @@
 #include "app/window/FileActions.h"
 #include "app/window/StartPage.h"
 #include "app/window/StatusLine.h"
+#include "app/window/TerrainActions.h"
 #include "app/window/ToolActions.h"
 #include "app/window/ViewActions.h"
 #include "app/window/WarningBanner.h"
+#include "core/import/TerrainImport.h"
 #include "core/preset/SceneParams.h"
 
 #include <QCloseEvent>
@@ -29,6 +31,7 @@ namespace undine {
 
 MainWindow::MainWindow()
     : m_viewport(new Viewport(m_workspace)), m_files(new FileActions(m_workspace.document, this)),
+      m_terrain(new TerrainActions(m_workspace, *m_viewport, this)),
       m_tools(std::make_unique<ToolActions>(m_workspace, *m_viewport)),
       m_startPage(new StartPage(m_workspace.document, *m_files))
 {
@@ -70,6 +73,7 @@ MainWindow::MainWindow()
     QMenu* layerMenu = nullptr;
     buildPanels(*panels, layerMenu);
     menuBar()->addMenu(layerMenu);
+    menuBar()->addMenu(tr("Te&rrain"))->addActions(m_terrain->actions());
     menuBar()->addMenu(tr("&Tools"))->addActions(m_tools->actions());
     bar->addSeparator();
     bar->addActions(m_tools->actions());
@@ -122,7 +126,7 @@ void MainWindow::buildPanels(QMenu& panelsMenu, QMenu*& layerMenu)
 {
     auto* layerList = new LayersPanel(m_workspace);
     auto* gallery = new Gallery(100);
-    auto* toolPanel = new ToolPanel(m_workspace, m_tools->tools());
+    auto* toolPanel = new ToolPanel(m_workspace, m_tools->tools(), m_terrain->actions());
     layerMenu = layerList->menu();
     QDockWidget* layers = addPanel(tr("Layers"), "layers", layerList, Qt::LeftDockWidgetArea);
     QDockWidget* profile = addPanel(tr("Profile"), "profile", new ProfilePlot(m_workspace), Qt::LeftDockWidgetArea);
@@ -193,8 +197,12 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event)
 void MainWindow::dropEvent(QDropEvent* event)
 {
     // Later, so that the program that the file came from is not held up by our questions.
-    QTimer::singleShot(0, this,
-                       [this, path = event->mimeData()->urls().value(0).toLocalFile()] { m_files->openFile(path); });
+    QTimer::singleShot(0, this, [this, path = event->mimeData()->urls().value(0).toLocalFile()] {
+        if (QDir::match(terrainFilePatterns(), QFileInfo(path).fileName()))
+            m_terrain->importFile(path);
+        else
+            m_files->openFile(path);
+    });
     event->acceptProposedAction();
 }
 

@@ -7,6 +7,7 @@
 namespace undine {
 
 class FileActions;
+class TerrainActions;
 class ToolActions;
 class Viewport;
 
@@ -37,6 +38,7 @@ private:
     Workspace m_workspace;
     Viewport* m_viewport;
     FileActions* m_files;
+    TerrainActions* m_terrain;
     std::unique_ptr<ToolActions> m_tools;
     QWidget* m_startPage;
 };

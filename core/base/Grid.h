@@ -15,6 +15,14 @@ public:
         : m_size(size), m_values(static_cast<std::size_t>(size.x) * size.y, fill)
     {}
 
+    static Grid holding(glm::ivec2 size, std::vector<T> values)
+    {
+        Grid grid;
+        grid.m_size = size;
+        grid.m_values = std::move(values);
+        return grid;
+    }
+
     glm::ivec2 size() const { return m_size; }
     bool empty() const { return m_values.empty(); }
     Region region() const { return Region::whole(m_size); }
@@ -34,6 +42,17 @@ public:
             return clamped({node.x, row}) * (1 - share.x) + clamped({node.x + 1, row}) * share.x;
         };
         return inRow(node.y) * (1 - share.y) + inRow(node.y + 1) * share.y;
+    }
+
+    /// Reverses the columns (axis 0) or the rows (axis 1).
+    void flip(int axis)
+    {
+        region().forEach([&](glm::ivec2 at) {
+            glm::ivec2 mirrored = at;
+            mirrored[axis] = m_size[axis] - 1 - at[axis];
+            if (at[axis] < mirrored[axis])
+                std::swap((*this)[at], (*this)[mirrored]);
+        });
     }
 
     std::vector<T>& values() { return m_values; }

@@ -32,6 +32,16 @@ std::optional<double> parseNumber(QStringView text)
     return valid && std::isfinite(value) ? std::optional(value) : std::nullopt;
 }
 
+std::size_t commentStart(std::string_view line)
+{
+    const std::size_t mark = std::min(line.find('#'), line.size());
+    for (const std::string_view error : {"#DIV/0", "#N/A", "#NAME?", "#NULL!", "#NUM!", "#REF!", "#VALUE!"}) {
+        if (line.substr(mark).starts_with(error))
+            return line.size();
+    }
+    return mark;
+}
+
 QString quoted(const QString& text)
 {
     constexpr int longest = 40;

@@ -21,6 +21,9 @@ QString shortNumber(double value, int decimals);
 /// Reads a finite number with a decimal point, whatever the locale.
 std::optional<double> parseNumber(QStringView text);
 
+/// Where a "#" comment starts in a line, or the line's length. A spreadsheet's error, such as #N/A, is no comment.
+std::size_t commentStart(std::string_view line);
+
 /// Users' text made fit for a message: in quotes, on one line, and cut if it is long.
 QString quoted(const QString& text);
 

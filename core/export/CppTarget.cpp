@@ -72,6 +72,19 @@ void addGroundFields(TemplateFields& fields, const Ground& ground)
     members << "points" << u'{' + cppNumbers({ground.low.x, ground.low.z}) + u'}'
             << u'{' + cppNumbers({ground.high.x, ground.high.z}) + u'}' << "guesses"
             << QString::number(ground.guessSide);
+    if (ground.detail) {
+        // Compilers take minutes over more numbers than this.
+        const glm::ivec2 size(ground.detailColumns, ground.detailRows);
+        Grid<float> detail(glm::min(size, 1025));
+        detail.region().forEach([&](glm::ivec2 at) {
+            const glm::dvec2 place = glm::dvec2(at) / glm::dvec2(detail.size() - 1);
+            detail[at] = detail::interpolate([&](int x, int y) { return ground.detail[y * size.x + x]; }, size.x,
+                                             size.y, place.x, place.y);
+        });
+        arrays += cppArray("float detail", detail.values().data(), detail.values().size(), 10,
+                           [](float height) { return QString::number(height, 'f', 5) + u'F'; });
+        members << "detail" << QString::number(detail.size().x) << QString::number(detail.size().y);
+    }
     fields["GROUND"] = members.join(", ");
 }
 

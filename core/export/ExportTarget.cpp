@@ -1,13 +1,16 @@
 #include "core/export/ExportTarget.h"
 
 #include "core/export/CppTarget.h"
+#include "core/export/TerrainTarget.h"
+#include "core/preset/ExportParams.h"
 
 namespace undine {
 
 const std::vector<ExportTarget>& exportTargets()
 {
     static const std::vector<ExportTarget> targets{
-        {"cpp", "C++ and GLSL", buildCppExport},
+        {"cpp", "C++ and GLSL", buildCppExport, {}},
+        {"terrain", "Terrain", buildTerrainExport, {&exporting::density, &exporting::resolution}},
     };
     return targets;
 }

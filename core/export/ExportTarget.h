@@ -10,6 +10,7 @@ struct ExportTarget {
     const char* key;
     const char* label;
     ExportFiles (*build)(const Preset& preset, const Surface& surface, Progress& progress);
+    ParamList options; ///< From the preset's `export` section.
 };
 
 const std::vector<ExportTarget>& exportTargets();

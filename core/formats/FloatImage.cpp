@@ -13,17 +13,9 @@
 namespace undine {
 namespace {
 
-FloatImage decodeWithQt(QByteArray bytes, const QString& path, ImageMeaning meaning)
+FloatImage decodeWithQt(const QByteArray& bytes, const QString& path, ImageMeaning meaning)
 {
-    QBuffer buffer(&bytes);
-    QImageReader reader(&buffer);
-    if (!reader.canRead())
-        throw Error(path, Text::tr("expected an HDR, EXR, PNG or JPEG image"));
-    checkImageSize(path, reader.size().width(), reader.size().height());
-    const QImage image = reader.read().convertToFormat(QImage::Format_RGBA64);
-    if (image.isNull())
-        throw Error(path, Text::tr("the image is damaged: %1").arg(reader.errorString()));
-
+    const QImage image = decodeImage(bytes, path).convertToFormat(QImage::Format_RGBA64);
     std::vector<float> values(65536);
     for (int code = 0; code < 65536; ++code)
         values[code] = meaning == ImageMeaning::Light ? linearFromSrgb(code / 65535.0) : code / 65535.0;
@@ -36,6 +28,25 @@ FloatImage decodeWithQt(QByteArray bytes, const QString& path, ImageMeaning mean
 }
 
 } // namespace
+
+QImage decodeImage(QByteArray bytes, const QString& path)
+{
+    QBuffer buffer(&bytes);
+    QImageReader reader(&buffer);
+    if (!reader.canRead())
+        throw Error(path, Text::tr("expected a PNG, JPEG, EXR or HDR image"));
+    if (!reader.size().isValid())
+        throw Error(path, Text::tr("the image's header is damaged or cut short"));
+    checkImageSize(path, reader.size().width(), reader.size().height());
+    // libjpeg fills in what is missing with grey, and only warns.
+    if (reader.format() == "jpeg" && bytes.lastIndexOf("\xff\xd9") < bytes.lastIndexOf("\xff\xda"))
+        throw Error(path, Text::tr("the image is cut short"));
+    QImageReader::setAllocationLimit(1024); // MiB; Qt's default is below our own limit
+    QImage image = reader.read();
+    if (image.isNull())
+        throw Error(path, Text::tr("the image is damaged or cut short: %1").arg(reader.errorString()));
+    return image;
+}
 
 FloatImage readFloatImage(const QString& path, ImageMeaning meaning)
 {
@@ -53,7 +64,7 @@ void checkImageSize(const QString& path, qint64 width, qint64 height)
 {
     if (width < 1 || height < 1)
         throw Error(path, Text::tr("the header is damaged: it gives a size of %1×%2").arg(width).arg(height));
-    if (width > maxImagePixels / height)
+    if (width > maxImagePixels / height || std::max(width, height) > maxImageSide)
         throw Error(path, Text::tr("%1×%2 is more than the limit of 8193×8193 samples; crop it or scale it down first")
                               .arg(width)
                               .arg(height));

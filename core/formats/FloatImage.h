@@ -2,13 +2,16 @@
 
 #include "core/base/Grid.h"
 
-#include <QString>
+#include <QImage>
 
 namespace undine {
 
 using FloatImage = Grid<glm::vec4>;
 
 inline constexpr qint64 maxImagePixels = 8193LL * 8193;
+
+/// A long, thin image may have more than 8193 samples along one side, but not more than this.
+inline constexpr int maxImageSide = 65536;
 
 enum class ImageMeaning {
     Light, ///< 8- and 16-bit images are sRGB and become linear.
@@ -17,6 +20,9 @@ enum class ImageMeaning {
 
 /// Reads Radiance HDR, OpenEXR and whatever Qt reads, told apart by content. Throws Error.
 FloatImage readFloatImage(const QString& path, ImageMeaning meaning);
+
+/// A PNG, JPEG or other format that Qt reads, with its codes untouched. Throws Error.
+QImage decodeImage(QByteArray bytes, const QString& path);
 
 /// Throws Error, with advice, for a size that is empty or above the limit.
 void checkImageSize(const QString& path, qint64 width, qint64 height);

@@ -56,7 +56,7 @@ std::vector<QueryPoint> parsePointList(const QString& text, double defaultTime, 
         };
         if (line.size() > longestLine)
             fail(Text::tr("longer than the limit of %1 characters").arg(longestLine));
-        const QStringList fields = pointFields(line.first(line.contains(u'#') ? line.indexOf(u'#') : line.size()));
+        const QStringList fields = pointFields(line.first(commentStart(line.toLatin1().toStdString())));
         if (fields.isEmpty() || line.startsWith(u"sep="))
             continue;
         if (const auto header = parseNumber(fields.front()) ? std::nullopt : pointHeader(fields)) {

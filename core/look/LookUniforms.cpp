@@ -60,7 +60,7 @@ std::vector<Uniform> parameterUniforms(const Values& look)
 {
     std::vector<Uniform> uniforms;
     for (const Section& section : sections()) {
-        for (const Param* param : section.params) {
+        for (const Param* param : section.inLook ? section.params : ParamList()) {
             const QByteArray key = param->key;
             if (auto uniform = uniformOf(section.key + key.left(1).toUpper() + key.mid(1), *param, look)) {
                 uniform->param = param;

@@ -150,7 +150,7 @@ QStringList keysOf(const ParamList& params)
 void readParams(const JsonNode& object, const ParamList& params, Values& values)
 {
     for (const Param* param : params) {
-        if (const JsonNode node = object[param->key]; node.exists())
+        if (const JsonNode node = object[param->key]; node.exists() || (node.value().isNull() && !param->absent))
             values.set(*param, readValue(node, *param));
     }
 }

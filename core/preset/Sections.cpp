@@ -1,5 +1,6 @@
 #include "core/preset/Sections.h"
 
+#include "core/preset/ExportParams.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/SkyParams.h"
 #include "core/preset/WaterParams.h"
@@ -53,6 +54,7 @@ const std::vector<Section>& sections()
         {"pool",
          "Pool",
          {&pool::enabled, &pool::size, &pool::depth, &pool::rim, &pool::tileSize, &pool::tileColor, &pool::deckColor}},
+        {"export", "Export", {&exporting::density, &exporting::resolution}, nullptr, false},
     };
     return all;
 }

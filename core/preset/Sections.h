@@ -11,6 +11,8 @@ struct Section {
     ParamList params;
     /// Panels hide the section while this gives false.
     bool (*relevant)(const Values& values, bool hasTerrain) = nullptr;
+    /// False for one that is no part of the look, and so has no uniforms and no place in that panel.
+    bool inLook = true;
 };
 
 const ParamList& topLevelParams();

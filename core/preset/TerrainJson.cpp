@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/base/Text.h"
+#include "core/preset/DetailCodec.h"
 
 #include <QJsonArray>
 
@@ -69,7 +70,9 @@ Terrain readTerrain(const JsonNode& node, QStringList& warnings)
         terrain.points.region().forEach(
             [&](glm::ivec2 at) { terrain.points.set(at, readControlPoint(items[at.y * count.x + at.x])); });
     }
-    terrain.unknown = node.unknownMembers({"degree", "count", "knotsU", "knotsV", "points"}, warnings);
+    if (node["detail"].exists())
+        readDetail(node["detail"], terrain, warnings);
+    terrain.unknown = node.unknownMembers({"detail", "degree", "count", "knotsU", "knotsV", "points"}, warnings);
     return terrain;
 }
 
@@ -89,6 +92,8 @@ QString writeTerrain(const Terrain& terrain)
     members.add("knotsV", jsonNumbers(terrain.knotsV));
     members.add(terrain.unknown);
     members.add("points", jsonLines(points));
+    if (!terrain.detail.empty())
+        members.add("detail", writeDetail(terrain));
     return members.onLines();
 }
 

@@ -29,6 +29,27 @@ struct GridFrame {
     bool operator==(const GridFrame&) const = default;
 };
 
+/// Calls `visit(node, shares)` for the nodes of `region` in a triangle whose corners are given in nodes. `shares` are
+/// the corners' barycentric weights.
+template <typename Visit>
+void fillTriangle(const std::array<glm::dvec2, 3>& corners, const Region& region, const Visit& visit)
+{
+    const glm::dvec2 toB = corners[1] - corners[0];
+    const glm::dvec2 toC = corners[2] - corners[0];
+    const double scale = 1 / (toB.x * toC.y - toB.y * toC.x);
+    constexpr double slack = 1e-3; // vertices are floats, so edges miss their nodes by a little
+    const Region covered{glm::ceil(corners[0] + glm::min(glm::min(toB, toC), 0.0) - slack),
+                         glm::floor(corners[0] + glm::max(glm::max(toB, toC), 0.0) + slack)};
+    covered.clipped(region).forEach([&](glm::ivec2 node) {
+        const glm::dvec2 p = glm::dvec2(node) - corners[0];
+        const double shareB = (p.x * toC.y - p.y * toC.x) * scale;
+        const double shareC = (toB.x * p.y - toB.y * p.x) * scale;
+        const double shareA = 1 - shareB - shareC;
+        if (shareA >= -slack && shareB >= -slack && shareC >= -slack)
+            visit(node, glm::dvec3(shareA, shareB, shareC));
+    });
+}
+
 /// Calls `visit(node, height, uv)` for every sheet of ground above each node of `region`. Calls for different rows
 /// may run at the same time.
 template <typename Visit>
@@ -38,24 +59,9 @@ void rasterize(const TerrainMesh& mesh, const GridFrame& frame, const Region& re
     const auto fill = [&](const Region& band, glm::ivec2 a, glm::ivec2 b, glm::ivec2 c) {
         const auto& vertices = mesh.vertices();
         const auto nodeOf = [&](glm::ivec2 at) { return (flat(vertices[at].position) - frame.low) * nodesPerMetre; };
-        const glm::dvec2 corner = nodeOf(a);
-        const glm::dvec2 toB = nodeOf(b) - corner;
-        const glm::dvec2 toC = nodeOf(c) - corner;
-        const double scale = 1 / (toB.x * toC.y - toB.y * toC.x);
-        constexpr double slack = 1e-3; // vertices are floats, so edges miss their nodes by a little
-        const Region covered{glm::ceil(corner + glm::min(glm::min(toB, toC), 0.0) - slack),
-                             glm::floor(corner + glm::max(glm::max(toB, toC), 0.0) + slack)};
-        covered.clipped(band).forEach([&](glm::ivec2 node) {
-            const glm::dvec2 p = glm::dvec2(node) - corner;
-            const double shareB = (p.x * toC.y - p.y * toC.x) * scale;
-            const double shareC = (toB.x * p.y - toB.y * p.x) * scale;
-            const double shareA = 1 - shareB - shareC;
-            if (shareA >= -slack && shareB >= -slack && shareC >= -slack) {
-                visit(node,
-                      vertices[a].position.y * shareA + vertices[b].position.y * shareB +
-                          vertices[c].position.y * shareC,
-                      mesh.uvAt(a) * shareA + mesh.uvAt(b) * shareB + mesh.uvAt(c) * shareC);
-            }
+        fillTriangle({nodeOf(a), nodeOf(b), nodeOf(c)}, band, [&](glm::ivec2 node, const glm::dvec3& shares) {
+            visit(node, glm::dot(shares, {vertices[a].position.y, vertices[b].position.y, vertices[c].position.y}),
+                  mesh.uvAt(a) * shares.x + mesh.uvAt(b) * shares.y + mesh.uvAt(c) * shares.z);
         });
     };
 

@@ -28,6 +28,11 @@ glm::dvec2 Terrain::fractionOf(const glm::dvec2& uv) const
     return (uv - start) / (glm::dvec2(axis(0).end(), axis(1).end()) - start);
 }
 
+glm::dvec2 Terrain::uvAt(const glm::dvec2& fraction) const
+{
+    return glm::mix(glm::dvec2(axis(0).start(), axis(1).start()), glm::dvec2(axis(0).end(), axis(1).end()), fraction);
+}
+
 double Terrain::detailAt(const glm::dvec2& uv) const
 {
     if (detail.empty())

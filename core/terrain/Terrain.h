@@ -23,7 +23,9 @@ struct Terrain {
     SharedGrid<glm::dvec4, 16> points;
     /// Spans (u, v) from edge to edge. May be empty.
     SharedGrid<float, 64> detail;
+    double detailStep = 1.0 / 1024; ///< Files hold the detail in multiples of this.
     QJsonObject unknown;
+    QJsonObject unknownInDetail;
 
     glm::ivec2 count() const { return points.size(); }
     /// Direction 0 is u and 1 is v.
@@ -33,6 +35,8 @@ struct Terrain {
     SurfacePoint evaluate(const glm::dvec2& uv) const;
     /// (u, v) scaled to run from 0 to 1.
     glm::dvec2 fractionOf(const glm::dvec2& uv) const;
+    /// The inverse of fractionOf.
+    glm::dvec2 uvAt(const glm::dvec2& fraction) const;
     double detailAt(const glm::dvec2& uv) const;
     /// Sets a control point, held within the limits of the file format.
     void setPoint(glm::ivec2 at, const glm::dvec4& point);

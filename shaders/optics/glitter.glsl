@@ -5,7 +5,9 @@
 
 // Those slopes are really a few facets, so near the eye the glow breaks into sparks. The mean is 1.
 float undineSparkle(vec2 rest, vec3 normal, float blur) {
-    vec2 cell = fract(floor(rest * exp2(-floor(log2(blur * 2.2 + 1e-6)))) * vec2(0.1031, 0.0973));
+    // Cells are a power of two in size and repeat after 256, so they stay put when the origin moves.
+    vec2 cell = floor(fract(rest * exp2(-8.0 - floor(log2(clamp(blur * 2.2, 1e-4, 1.5))))) * 256.0);
+    cell = fract(cell * vec2(0.1031, 0.0973));
     cell += dot(cell, cell.yx + 33.33);
     float chance = abs(2.0 * fract((cell.x + cell.y) * cell.x + 3.0 * (normal.x + normal.z)) - 1.0);
     float squared = chance * chance;

@@ -83,6 +83,7 @@ private slots:
         }
         const Finished bad = runUndine({"sample", bay()}, "1,2\n3,nan\n");
         QCOMPARE(bad.exitCode, 1);
+        QCOMPARE(runUndine({"sample", bay()}, "#REF!,2\n").exitCode, 1);
         VERIFY_CONTAINS(bad.errors, "standard input: line 2");
     }
 

@@ -24,7 +24,7 @@ public:
     Widget* find(const QString& name = {}, QWidget* within = nullptr)
     {
         for (Widget* widget : (within ? within : &window)->findChildren<Widget*>()) {
-            if (widget->isVisible() &&
+            if (!widget->visibleRegion().isEmpty() &&
                 (name.isEmpty() || widget->objectName() == name || widget->parent()->objectName() == name))
                 return widget;
         }

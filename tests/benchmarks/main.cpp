@@ -72,6 +72,7 @@ int main(int argc, char** argv)
     const QGuiApplication application(argc, argv);
     const undine::OffscreenContext context;
     undine::addFrameBenchmarks();
+    undine::addTerrainBenchmarks();
     undine::LabelReporter reporter;
     benchmark::RunSpecifiedBenchmarks(&reporter);
     return 0;

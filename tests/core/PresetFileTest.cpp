@@ -91,6 +91,7 @@ private slots:
             {presetJson(R"("layers": [{}, {"wavelength": -1}])"),
              "layers[1].wavelength: expected a number from 0.001 to 100000, found -1"},
             {presetJson(R"("layers": [{"amplitude": "1"}])"), "found the text \"1\""},
+            {presetJson(R"("layers": [{"amplitude": null}])"), "found null"},
             {presetJson(R"("layers": [{"type": "fft"}])"), "layers[0].type: expected one of gerstner, sine"},
             {presetJson(R"("layers": [{"center": [1]}])"), "layers[0].center: expected a list of 2 numbers"},
             {presetJson(R"("water": {"tint": "blue"})"), "water.tint: expected a colour"},

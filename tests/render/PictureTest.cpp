@@ -41,20 +41,22 @@ private slots:
     void everyLookControlChangesThePicture()
     {
         for (const Section& section : sections()) {
+            if (!section.inLook)
+                continue;
             const QString key = section.key;
             Preset base = builtinPreset(key == "pool" ? "swimming-pool" : "island");
             base.values.set(foam::crests, 0.6);
             if (key == "phong" || key == "stylised")
                 base.values.set(water::shading, key);
             const Camera camera = key == "pool" ? Camera::from(base.cameras[0]) : Camera{{70, 12, 45}, {20, 0, 30}, 60};
-            const QImage before = m_studio->shoot(base, camera);
+            const QImage before = m_studio->shoot(base, camera, {}, 3);
             for (const Param* param : section.params) {
                 if (param->kind == ParamKind::File || (param->relevant && !param->relevant(base.values)) ||
                     (key == "sky" && param == section.params[0]))
                     continue; // SkyTest covers images
                 Preset changed = base;
                 changed.values.set(*param, anotherValue(*param, base.values.get(*param)));
-                QVERIFY2(difference(m_studio->shoot(changed, camera), before) > 0.002,
+                QVERIFY2(difference(m_studio->shoot(changed, camera, {}, 3), before) > 0.002,
                          qPrintable(key + u'.' + param->key));
             }
         }

@@ -1,0 +1,73 @@
+#include "app/dialogs/TemplateDialog.h"
+
+#include "app/dialogs/HeightPreview.h"
+#include "core/terrain/HeightField.h"
+#include "core/terrain/Templates.h"
+
+namespace undine {
+namespace {
+
+const Param& templateChoice()
+{
+    static const QByteArray choices = [] {
+        QByteArrayList items;
+        for (const TerrainTemplate& shape : terrainTemplates())
+            items << QByteArray(shape.key) + '=' + shape.label;
+        return items.join('|');
+    }();
+    static const Param param{.key = "template",
+                             .label = "Template",
+                             .kind = ParamKind::Choice,
+                             .initial = "island",
+                             .choices = choices.constData(),
+                             .resettable = false,
+                             .tip = "The kind of place to start from."};
+    return param;
+}
+
+constexpr Param templateSeed{.key = "seed",
+                             .label = "Seed",
+                             .kind = ParamKind::Integer,
+                             .initial = 1.0,
+                             .limits = {0, 2147483647},
+                             .slider = {1, 50},
+                             .relevant = [](const Values& values) { return values.text(templateChoice()) != "flat"; },
+                             .tip = "Another shape of the same kind."};
+constexpr Param templateSize{.key = "size",
+                             .label = "Size",
+                             .unit = "m",
+                             .initial = 200.0,
+                             .limits = {0.1, 1e6},
+                             .slider = {5, 5000},
+                             .logarithmic = true,
+                             .absent = "as suits the template",
+                             .tip = "The terrain's side. Heights grow with it."};
+
+} // namespace
+
+TemplateDialog::TemplateDialog(QWidget* parent, double seaLevel)
+    : FormDialog(parent, tr("New terrain"), tr("Create"), {&templateChoice(), &templateSeed, &templateSize},
+                 new HeightPreview),
+      m_seaLevel(seaLevel)
+{
+    const auto refresh = [this] {
+        const Terrain made = terrain();
+        const HeightField field(TerrainMesh(made, glm::ivec2(160)), 160);
+        const glm::dvec2 extent = field.frame().high - field.frame().low;
+        static_cast<HeightPreview*>(findChild<QLabel*>("preview"))->display(field.heights(), extent, m_seaLevel);
+        setMessage(tr("%1 m a side, with %2×%2 control points. It replaces the present terrain; Undo brings that back.")
+                       .arg(extent.x)
+                       .arg(made.count().x));
+    };
+    connect(this, &FormDialog::optionsSettled, this, refresh);
+    refresh();
+}
+
+Terrain TemplateDialog::terrain() const
+{
+    const TerrainTemplate& shape = terrainTemplates()[terrainTemplateKeys().indexOf(options().text(templateChoice()))];
+    return makeTerrain(shape, options().integer(templateSeed), options().numberOr(templateSize, shape.size),
+                       m_seaLevel);
+}
+
+} // namespace undine

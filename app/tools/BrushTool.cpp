@@ -1,0 +1,120 @@
+#include "app/tools/BrushTool.h"
+
+#include "app/tools/ToolParams.h"
+#include "core/base/Text.h"
+
+namespace undine {
+
+void drawGroundRing(Overlay& overlay, const Surface& surface, const glm::dvec2& center, double radius,
+                    const QColor& color, double width)
+{
+    constexpr int step = 5;
+    const auto pointAt = [&](int degrees) {
+        const glm::dvec2 place = center + headingOf(degrees) * radius;
+        return atHeight(place, std::max(surface.seaLevel, surface.terrain->field().heightAt(place)));
+    };
+    for (const auto& [shade, extra] : {std::pair(QColor(10, 16, 22, color.alpha() / 3), 2.0), {color, 0.0}}) {
+        for (int degrees = 0; degrees < 360; degrees += step)
+            overlay.line(pointAt(degrees), pointAt(degrees + step), shade, width + extra);
+    }
+}
+
+bool resizeBrush(ToolSettings& settings, int key)
+{
+    if (key != Qt::Key_BracketLeft && key != Qt::Key_BracketRight)
+        return false;
+    settings.set(
+        tool::radius,
+        roundSignificant(settings.values().number(tool::radius) * (key == Qt::Key_BracketLeft ? 0.8 : 1.25), 3));
+    return true;
+}
+
+BrushTool::BrushTool(Workspace& workspace, BrushKind kind) : Tool(workspace), m_kind(kind)
+{
+    m_whileHeld.setSingleShot(true);
+    QObject::connect(&m_whileHeld, &QTimer::timeout, [this] {
+        dabAt({m_dab.center});
+        m_whileHeld.start(70);
+    });
+}
+
+void BrushTool::hover(const std::optional<Pointer>& pointer)
+{
+    const auto hit = pointer && preset().terrain
+                         ? scenePointUnder(m_strokeStart ? *m_strokeStart : surface(), pointer->ray())
+                         : std::nullopt;
+    m_cursor = hit ? std::optional(flat(*hit)) : std::nullopt;
+}
+
+bool BrushTool::press(const Pointer& pointer)
+{
+    hover(pointer);
+    if (!m_cursor)
+        return false;
+    BrushKind kind = m_kind;
+    if (pointer.modifiers & Qt::ShiftModifier)
+        kind = BrushKind::Smooth;
+    else if (pointer.modifiers & Qt::ControlModifier && (kind == BrushKind::Raise || kind == BrushKind::Lower))
+        kind = kind == BrushKind::Raise ? BrushKind::Lower : BrushKind::Raise;
+    m_strokeStart = document().surface();
+    m_dab = {kind,
+             *m_cursor,
+             workingRadius(*preset().terrain, *m_cursor, settings().number(tool::radius)),
+             settings().number(tool::strength),
+             settings().number(tool::falloff),
+             surface().terrain->field().heightAt(*m_cursor)};
+    document().beginGesture(Text::tr("Sculpt"));
+    dabAt({*m_cursor});
+    return true;
+}
+
+void BrushTool::drag(const Pointer& pointer)
+{
+    hover(pointer);
+    // Dabs are laid by distance, so a stroke does the same however fast the mouse or the frames are.
+    constexpr std::size_t mostDabs = 100;
+    const double spacing = dabSpacing * m_dab.radius;
+    std::vector<glm::dvec2> centers;
+    for (glm::dvec2 last = m_dab.center;
+         m_cursor && glm::distance(last, *m_cursor) >= spacing && centers.size() < mostDabs;)
+        centers.push_back(last += glm::normalize(*m_cursor - last) * spacing);
+    if (!centers.empty())
+        dabAt(centers);
+}
+
+void BrushTool::dabAt(const std::vector<glm::dvec2>& centers)
+{
+    document().accumulate([&](Preset& preset) {
+        for (const glm::dvec2& center : centers) {
+            m_dab.center = center;
+            applyDab(*preset.terrain, m_dab);
+        }
+    });
+    m_whileHeld.start(400);
+}
+
+void BrushTool::release(const Pointer&)
+{
+    document().commitGesture();
+    cancel();
+}
+
+void BrushTool::cancel()
+{
+    m_whileHeld.stop();
+    m_strokeStart.reset();
+    Tool::cancel();
+}
+
+void BrushTool::draw(Overlay& overlay) const
+{
+    if (!m_cursor || !preset().terrain)
+        return;
+    const double radius =
+        m_strokeStart ? m_dab.radius : workingRadius(*preset().terrain, *m_cursor, settings().number(tool::radius));
+    drawGroundRing(overlay, surface(), *m_cursor, radius, ink::hovered, 1.5);
+    drawGroundRing(overlay, surface(), *m_cursor, radius * (1 - settings().number(tool::falloff)),
+                   QColor(255, 255, 255, 130), 1);
+}
+
+} // namespace undine

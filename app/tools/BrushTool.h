@@ -1,0 +1,40 @@
+#pragma once
+
+#include "app/tools/Tool.h"
+#include "core/sculpt/Brush.h"
+
+#include <QTimer>
+
+namespace undine {
+
+/// A ring that lies on the ground, or on the water where that is higher.
+void drawGroundRing(Overlay& overlay, const Surface& surface, const glm::dvec2& center, double radius,
+                    const QColor& color, double width);
+
+/// Lets [ and ] change the radius setting. Returns whether the key was one of them.
+bool resizeBrush(ToolSettings& settings, int key);
+
+class BrushTool : public Tool {
+public:
+    BrushTool(Workspace& workspace, BrushKind kind);
+
+    void hover(const std::optional<Pointer>& pointer) override;
+    bool press(const Pointer& pointer) override;
+    void drag(const Pointer& pointer) override;
+    void release(const Pointer& pointer) override;
+    void cancel() override;
+    bool key(int key, bool) override { return resizeBrush(workspace().settings, key); }
+    void draw(Overlay& overlay) const override;
+
+private:
+    void dabAt(const std::vector<glm::dvec2>& centers);
+
+    BrushKind m_kind;
+    std::optional<glm::dvec2> m_cursor;
+    /// The pointer is traced against the ground as the stroke found it, or rising ground would creep toward the camera.
+    SurfacePtr m_strokeStart;
+    Dab m_dab;
+    QTimer m_whileHeld;
+};
+
+} // namespace undine

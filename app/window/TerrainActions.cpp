@@ -1,0 +1,88 @@
+#include "app/window/TerrainActions.h"
+
+#include "app/dialogs/ImportDialog.h"
+#include "app/dialogs/TemplateDialog.h"
+#include "app/tools/ToolParams.h"
+#include "app/widgets/Icons.h"
+#include "app/widgets/LongTask.h"
+#include "app/widgets/Messages.h"
+#include "core/sculpt/Refine.h"
+
+#include <QFileDialog>
+
+namespace undine {
+
+TerrainActions::TerrainActions(Workspace& workspace, Viewport& viewport, QWidget* window)
+    : QObject(window), m_workspace(workspace), m_viewport(viewport), m_window(window)
+{
+    Document& document = workspace.document;
+    const auto offer = [&](const QString& text, const QString& shortText, const QString& iconName,
+                           const QKeySequence& key, auto act) {
+        m_actions << makeAction(this, text, iconName, key);
+        m_actions.back()->setIconText(shortText);
+        connect(m_actions.back(), &QAction::triggered, this, act);
+        return m_actions.back();
+    };
+    offer(tr("&New terrain…"), tr("New"), "island", Qt::CTRL | Qt::Key_T, [this] { newTerrain(); });
+    offer(tr("&Import terrain…"), tr("Import"), "import", Qt::CTRL | Qt::Key_I, [this] {
+        const QString path =
+            QFileDialog::getOpenFileName(m_window, tr("Import a heightmap or a mesh"), {},
+                                         tr("Terrains (%1);;All files (*)").arg(terrainFilePatterns().join(u' ')));
+        if (!path.isEmpty())
+            importFile(path);
+    });
+    QAction* refine = offer(tr("Re&fine the whole net"), tr("Refine"), "refine", {}, [&document] {
+        document.edit(tr("Refine the net"), [](Preset& preset) { refineWhole(*preset.terrain); });
+    });
+    QAction* remove = offer(tr("Re&move terrain"), tr("Remove"), "delete", {}, [&document] {
+        document.edit(tr("Remove terrain"), [](Preset& preset) { preset.terrain.reset(); });
+    });
+    const auto follow = [refine, remove, &document] {
+        const auto& terrain = document.preset().terrain;
+        refine->setEnabled(terrain && terrain->count() != glm::ivec2(maxNetSide));
+        remove->setEnabled(terrain.has_value());
+    };
+    connect(&document, &Document::changed, this, follow);
+    connect(&document, &Document::wasReset, this, &TerrainActions::fitBrushToTerrain);
+    follow();
+}
+
+void TerrainActions::newTerrain()
+{
+    TemplateDialog dialog(m_window, m_workspace.document.preset().seaLevel());
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    Preset preset = m_workspace.document.preset();
+    preset.terrain = dialog.terrain();
+    replacePreset(tr("New terrain"), preset);
+}
+
+void TerrainActions::importFile(const QString& path)
+{
+    Preset preset = m_workspace.document.preset();
+    ImportDialog dialog(m_window, path, preset.seaLevel());
+    if (!dialog.read() || dialog.exec() != QDialog::Accepted)
+        return;
+    reportingErrors(m_window, tr("Cannot import"), [&] {
+        if (runLongTask(m_window, tr("Fitting the terrain…"), [&](Progress& progress) {
+                placeTerrain(preset, dialog.heights(), dialog.options(), progress);
+            }))
+            replacePreset(tr("Import terrain"), preset);
+    });
+}
+
+void TerrainActions::replacePreset(const QString& stepName, const Preset& preset)
+{
+    m_workspace.document.edit(stepName, [&](Preset& current) { current = preset; });
+    m_viewport.setCamera(defaultCamera({}, *m_workspace.document.surface()));
+    fitBrushToTerrain();
+}
+
+void TerrainActions::fitBrushToTerrain()
+{
+    if (const auto& terrain = m_workspace.document.surface()->terrain)
+        m_workspace.settings.set(tool::radius,
+                                 roundSignificant(glm::length(flat(terrain->mesh().bounds().size())) / 18, 2));
+}
+
+} // namespace undine

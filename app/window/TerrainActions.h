@@ -1,0 +1,28 @@
+#pragma once
+
+#include "app/viewport/Viewport.h"
+
+namespace undine {
+
+/// Making, importing, refining and removing the terrain.
+class TerrainActions : public QObject {
+    Q_OBJECT
+
+public:
+    TerrainActions(Workspace& workspace, Viewport& viewport, QWidget* window);
+
+    const QList<QAction*>& actions() const { return m_actions; }
+    void importFile(const QString& path);
+
+private:
+    void newTerrain();
+    void replacePreset(const QString& stepName, const Preset& preset);
+    void fitBrushToTerrain();
+
+    Workspace& m_workspace;
+    Viewport& m_viewport;
+    QWidget* m_window;
+    QList<QAction*> m_actions;
+};
+
+} // namespace undine

@@ -1,0 +1,114 @@
+#include "core/export/TerrainMeshFiles.h"
+
+#include "core/base/Error.h"
+#include "core/base/Text.h"
+
+#include <assimp/Exporter.hpp>
+#include <assimp/scene.h>
+
+#include <QtEndian>
+
+namespace undine {
+namespace {
+
+// The scene owns everything that is made with `new` here.
+aiMesh* assimpMeshOf(const TerrainMesh& source, float unitsPerMetre)
+{
+    const Grid<TerrainVertex>& vertices = source.vertices();
+    const glm::ivec2 size = vertices.size();
+    auto* mesh = new aiMesh;
+    mesh->mName = "terrain";
+    mesh->mPrimitiveTypes = aiPrimitiveType_TRIANGLE;
+    mesh->mNumVertices = size.x * size.y;
+    mesh->mVertices = new aiVector3D[mesh->mNumVertices];
+    mesh->mNormals = new aiVector3D[mesh->mNumVertices];
+    mesh->mTextureCoords[0] = new aiVector3D[mesh->mNumVertices];
+    mesh->mNumUVComponents[0] = 2;
+
+    // A net whose u and v are swapped faces down.
+    double facing = 0;
+    for (const TerrainVertex& vertex : vertices.values())
+        facing += vertex.normal.y;
+    const auto indexOf = [&](glm::ivec2 at) { return static_cast<unsigned>(at.y * size.x + at.x); };
+    vertices.region().forEach([&](glm::ivec2 at) {
+        const glm::vec3 position = vertices[at].position * unitsPerMetre;
+        const glm::vec3 normal = vertices[at].normal * (facing < 0 ? -1.0F : 1.0F);
+        mesh->mVertices[indexOf(at)] = {position.x, position.y, position.z};
+        mesh->mNormals[indexOf(at)] = {normal.x, normal.y, normal.z};
+        mesh->mTextureCoords[0][indexOf(at)] = {at.x / (size.x - 1.0F), 1 - at.y / (size.y - 1.0F), 0};
+    });
+    mesh->mFaces = new aiFace[2 * (size.x - 1) * (size.y - 1)];
+    Region::whole(size - 1).forEach([&](glm::ivec2 cell) {
+        TerrainMesh::forTriangles(cell, [&](glm::ivec2 a, glm::ivec2 b, glm::ivec2 c) {
+            aiFace& face = mesh->mFaces[mesh->mNumFaces++];
+            face.mNumIndices = 3;
+            face.mIndices = new unsigned[3]{indexOf(a), indexOf(facing < 0 ? c : b), indexOf(facing < 0 ? b : c)};
+        });
+    });
+    return mesh;
+}
+
+/// Assimp stamps an FBX with the time, which would make every export differ.
+void clearFbxTimeStamp(QByteArray& bytes)
+{
+    const qsizetype stamp = bytes.indexOf("CreationTimeStamp");
+    for (const auto& [name, value] :
+         {std::pair(QByteArray("Year"), 2000), {"Month", 1}, {"Day", 1}, {"Hour", 0}, {"Minute", 0}, {"Second", 0}}) {
+        if (const qsizetype at = bytes.indexOf(name + 'I', stamp); stamp >= 0 && at >= 0)
+            qToLittleEndian<qint32>(value, bytes.data() + at + name.size() + 1);
+    }
+}
+
+} // namespace
+
+QByteArray encodeTerrainMesh(const TerrainMesh& mesh, const glm::dvec3& color, const QString& format)
+{
+    aiScene scene;
+    scene.mNumMeshes = scene.mNumMaterials = 1;
+    scene.mMeshes =
+        new aiMesh* [1] { assimpMeshOf(mesh, format == "fbx" ? 100 : 1) }; // an FBX from Assimp is in centimetres
+    scene.mMaterials = new aiMaterial* [1] { new aiMaterial };
+    const aiString name("ground");
+    const aiColor4D diffuse(color.r, color.g, color.b, 1);
+    const float metallic = 0;
+    scene.mMaterials[0]->AddProperty(&name, AI_MATKEY_NAME);
+    scene.mMaterials[0]->AddProperty(&diffuse, 1, AI_MATKEY_COLOR_DIFFUSE);
+    scene.mMaterials[0]->AddProperty(&metallic, 1, AI_MATKEY_METALLIC_FACTOR);
+    auto* node = new aiNode("terrain");
+    node->mNumMeshes = 1;
+    node->mMeshes = new unsigned[1]{0};
+    scene.mRootNode = new aiNode("root");
+    scene.mRootNode->addChildren(1, &node);
+
+    Assimp::Exporter exporter;
+    const aiExportDataBlob* blob = exporter.ExportToBlob(&scene, format == "glb"   ? "glb2"
+                                                                 : format == "obj" ? "objnomtl"
+                                                                                   : "fbx");
+    if (!blob)
+        throw Error("terrain." + format, Text::tr("cannot be made: %1").arg(exporter.GetErrorString()));
+    QByteArray bytes(static_cast<const char*>(blob->data), static_cast<qsizetype>(blob->size));
+    if (format == "fbx")
+        clearFbxTimeStamp(bytes);
+    return bytes;
+}
+
+TerrainMesh evenMesh(const CompiledTerrain& terrain, int cells)
+{
+    const Terrain& source = terrain.source();
+    const auto apart = [&](glm::dvec2 a, glm::dvec2 b) {
+        return length(source.evaluate(source.uvAt(a)).position - source.evaluate(source.uvAt(b)).position) + 1e-9;
+    };
+    const glm::dvec2 sides(apart({0, 0.5}, {0.5, 0.5}) + apart({0.5, 0.5}, {1, 0.5}),
+                           apart({0.5, 0}, {0.5, 0.5}) + apart({0.5, 0.5}, {0.5, 1}));
+    std::array<std::vector<double>, 2> parameters;
+    for (int direction = 0; direction < 2; ++direction) {
+        // Nearly square terrains get a square grid.
+        const double share = sides[direction] / std::max(sides.x, sides.y);
+        const long count = share > 0.9 ? cells : std::max(1L, std::lround(cells * share));
+        for (long i = 0; i <= count; ++i)
+            parameters[direction].push_back(source.uvAt(glm::dvec2(static_cast<double>(i) / count))[direction]);
+    }
+    return {source, std::move(parameters)};
+}
+
+} // namespace undine

@@ -1,0 +1,79 @@
+#include "core/terrain/HeightField.h"
+#include "tests/benchmarks/Benchmarks.h"
+
+#include <benchmark/benchmark.h>
+
+namespace undine {
+namespace {
+
+Terrain rollingTerrain(int count)
+{
+    Terrain terrain = flatTerrain(glm::ivec2(count), {3, 3}, {100, 100}, 0);
+    terrain.points.region().forEach([&](glm::ivec2 at) {
+        terrain.setPoint(at, terrain.points[at] + glm::dvec4(0, std::sin(at.x + 2.0 * at.y), 0, 0));
+    });
+    return terrain;
+}
+
+double coxDeBoor(const std::vector<double>& knots, int i, int degree, double t)
+{
+    if (degree == 0)
+        return knots[i] <= t && t < knots[i + 1] ? 1 : 0;
+    const auto share = [](double part, double whole) { return whole > 0 ? part / whole : 0; };
+    return share(t - knots[i], knots[i + degree] - knots[i]) * coxDeBoor(knots, i, degree - 1, t) +
+           share(knots[i + degree + 1] - t, knots[i + degree + 1] - knots[i + 1]) *
+               coxDeBoor(knots, i + 1, degree - 1, t);
+}
+
+/// Every basis function, once, at every vertex. It gives positions only, where ours gives normals too.
+void evaluateByTheBook(const Terrain& terrain, const std::vector<double>& parameters)
+{
+    constexpr int count = 32;
+    std::vector<glm::dvec4> net;
+    terrain.points.region().forEach([&](glm::ivec2 at) {
+        net.emplace_back(glm::dvec3(terrain.points[at]) * terrain.points[at].w, terrain.points[at].w);
+    });
+    for (const double v : parameters) {
+        for (const double u : parameters) {
+            std::array<glm::dvec2, count> basis{};
+            for (int i = 0; i < count; ++i)
+                basis[i] = {coxDeBoor(terrain.knotsU, i, 3, u), coxDeBoor(terrain.knotsV, i, 3, v)};
+            glm::dvec4 sum(0);
+            for (int i = 0; i < count * count; ++i)
+                sum += net[i] * (basis[i % count].x * basis[i / count].y);
+            benchmark::DoNotOptimize(glm::dvec3(sum) / sum.w);
+        }
+    }
+}
+
+/// What a drag does each step: copy the mesh and the height field, and update both.
+std::function<void()> dragStep(int count)
+{
+    const Terrain before = rollingTerrain(count);
+    const TerrainMesh mesh(before, glm::ivec2(512));
+    return [before, mesh, field = HeightField(mesh, 512)] {
+        Terrain after = before;
+        after.setPoint(before.count() / 2, before.points[before.count() / 2] + glm::dvec4(0, 1, 0, 0));
+        TerrainMesh movedMesh = mesh;
+        HeightField movedField = field;
+        movedField.update(movedMesh, movedMesh.update(before, after));
+    };
+}
+
+} // namespace
+
+void addTerrainBenchmarks()
+{
+    compare("32x32 net on a 512x512 grid", [] {
+        std::vector<double> parameters(512);
+        std::generate(parameters.begin(), parameters.end(), [i = 0]() mutable { return i++ / 511.0001; });
+        const Terrain terrain = rollingTerrain(32);
+        return Contest{[=] {
+                           benchmark::DoNotOptimize(TerrainMesh(terrain, std::array{parameters, parameters}));
+                       },
+                       {{"textbook", [=] { evaluateByTheBook(terrain, parameters); }}}};
+    });
+    compare("drag step, 256x256 net", [] { return Contest{dragStep(256), {{"16x16 net", dragStep(16)}}}; });
+}
+
+} // namespace undine
