@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/terrain/CompiledTerrain.h"
-#include "core/waves/WaveTable.h"
+#include "core/shore/ShoreSolver.h"
 
 namespace undine {
 
@@ -12,8 +11,11 @@ struct Surface {
     std::shared_ptr<const CompiledTerrain> terrain; ///< Null where the sea is open.
     Values look;                                    ///< The preset's sections.
     QStringList warnings;
+    std::optional<ShoreProblem> shoreProblem; ///< Nothing where the waves do not feel the bed.
+    ShorePtr shore;
+    bool shoreIsFinal = true; ///< False while `shore` is missing, coarse, or left from an earlier edit.
 
-    Water water() const { return {table.waves.data(), table.waves.size(), seaLevel}; }
+    Water water() const { return {table.waves.data(), table.waves.size(), seaLevel, shore ? shore->view() : Shore()}; }
     Ground ground() const { return terrain ? terrain->ground() : Ground(); }
 };
 
@@ -21,5 +23,10 @@ using SurfacePtr = std::shared_ptr<const Surface>;
 
 /// `previous` only saves time: the result is the same without it.
 SurfacePtr compile(const Preset& preset, const SurfacePtr& previous = {});
+
+/// The quick part of compile. It solves no shore field, and keeps that of `previous`.
+SurfacePtr compileDraft(const Preset& preset, const SurfacePtr& previous = {});
+
+SurfacePtr withShore(Surface surface, ShorePtr shore, bool isFinal);
 
 } // namespace undine

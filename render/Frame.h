@@ -6,8 +6,10 @@
 
 namespace undine {
 
-enum class DebugView { None, Normals, Height, Compression, Depth };
-inline const QStringList debugViewNames{"shaded", "normals", "height", "compression", "depth"};
+/// From Crests on, they are laid over the shaded picture.
+enum class DebugView { None, Normals, Height, Compression, Depth, Crests, WaveHeight, Breaking };
+inline const QStringList debugViewNames{"shaded", "normals", "height",      "compression",
+                                        "depth",  "crests",  "wave-height", "breaking"};
 
 struct RenderOptions {
     Quality quality = Quality::Medium;

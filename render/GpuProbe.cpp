@@ -37,7 +37,7 @@ std::vector<Sample> GpuProbe::sample(const Surface& surface, const std::vector<Q
                 places[{i, 0}] = {points[members[first + i]].x - key[0], points[members[first + i]].z - key[1], 0, 0};
             m_points.upload(places, GL_RGBA32F, Tiling::Clamped, Mipmaps::None);
 
-            Program& program = m_programs.use("screen.vert", "probe.frag");
+            Program& program = m_programs.use("screen.vert", "probe.frag", featuresOf(surface));
             m_waves.applyTo(program);
             program.setTexture("points", m_points.id());
             m_gl.glViewport(0, 0, count, 1);

@@ -35,6 +35,8 @@ void Renderer::render(const Frame& frame)
     m_drawn.bind(m_gl, {.size = drawn.size, .depth = true});
     clear();
     drawScene();
+    if (frame.options.debugView != DebugView::None)
+        drawDebugView();
     if (frame.options.wireframe)
         drawWireframe();
     m_gl.glDisable(GL_BLEND);
@@ -73,16 +75,22 @@ void Renderer::drawScene()
     if (features.bed == Bed::Terrain)
         m_gl.glEnable(GL_BLEND);
     m_gl.glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ONE, GL_ONE);
-    if (m_scene.frame().options.debugView != DebugView::None)
-        m_water.draw(m_scene, Purpose::Debug, 0);
-    else if (features.quality != Quality::Low &&
-             features.shading != Shading::Stylised) // its edges need true derivatives
+    if (features.quality != Quality::Low && features.shading != Shading::Stylised) // its edges need true derivatives
         m_deferredWater.draw(m_scene, m_water, m_mirror.texture());
     else
         m_water.draw(m_scene, Purpose::Picture, m_mirror.texture());
     m_gl.glDisable(GL_BLEND);
     m_scene.use("screen.vert", "sky.frag");
     m_screen.drawScreen();
+}
+
+void Renderer::drawDebugView()
+{
+    m_gl.glEnable(GL_BLEND);
+    m_gl.glEnable(GL_POLYGON_OFFSET_FILL);
+    m_gl.glPolygonOffset(-1, -4);
+    m_water.draw(m_scene, Purpose::Debug, 0);
+    m_gl.glDisable(GL_POLYGON_OFFSET_FILL);
 }
 
 void Renderer::drawWireframe()

@@ -27,6 +27,7 @@ private:
     void clear();
     void drawMirror();
     void drawScene();
+    void drawDebugView();
     void drawWireframe();
     void resolve(glm::ivec2 size);
 

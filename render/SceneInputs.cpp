@@ -71,6 +71,7 @@ void SceneInputs::update(const Frame& frame)
     constexpr double originStep = 256; // shaders/surface/tiling.glsl counts on it
     m_origin = atHeight(glm::round(flat(frame.camera.position) / originStep) * originStep, surface.seaLevel);
     m_reach = std::min(verticalReach(surface.water()), 1.5 * significantHeight(surface.table.waves));
+    m_reach *= surface.shore ? 1.3 : 1;
     m_waves.update(surface, flat(m_origin), frame.time);
     const std::vector<Wave> pixelWaves = pixelWavesOf(surface.table);
     m_pixelWaves = packShadingWaves(pixelWaves, pixelWaveSlots, flat(m_origin), frame.time);

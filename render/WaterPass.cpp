@@ -22,7 +22,8 @@ double meshedRange(const SceneInputs& scene, int halfCells)
 
 int halfCellsOf(const SceneInputs& scene)
 {
-    return byQuality(scene.frame().options.quality, 24, 48, 120);
+    // Surf is seen from further off than the waves of an open sea are, and only the vertices know the shore.
+    return byQuality(scene.frame().options.quality, 24, scene.frame().surface->shore ? 60 : 48, 120);
 }
 
 /// The camera's height over the waves, which sets the size of the finest ring.

@@ -4,7 +4,7 @@
 
 namespace undine {
 
-WaveBuffer::WaveBuffer(Gl& gl) : m_gl(gl)
+WaveBuffer::WaveBuffer(Gl& gl) : m_gl(gl), m_shoreCodes(gl), m_surf(gl)
 {
     gl.glGenBuffers(1, &m_buffer);
 }
@@ -21,6 +21,15 @@ void WaveBuffer::update(const Surface& surface, const glm::dvec2& origin, double
     packWaves(water, {origin.x, origin.y}, time, rows.data());
     m_gl.glBindBuffer(GL_UNIFORM_BUFFER, m_buffer);
     m_gl.glBufferData(GL_UNIFORM_BUFFER, sizeof(rows), rows.data(), GL_STREAM_DRAW);
+    std::array<float, 8> shore{};
+    packShore(water.shore, {origin.x, origin.y}, shore.data());
+    std::memcpy(static_cast<void*>(m_shoreUniforms.data()), shore.data(), sizeof(shore));
+    if (std::exchange(m_uploadedShore, surface.shore) != surface.shore && surface.shore) {
+        m_gl.glBindTexture(GL_TEXTURE_2D, m_shoreCodes.id());
+        m_gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RG16, water.shore.columns, water.shore.rows * water.shore.layers, 0,
+                          GL_RG, GL_UNSIGNED_SHORT, water.shore.codes);
+        m_surf.upload(surface.shore->values().surf, GL_RGBA16F, Tiling::Clamped, Mipmaps::None);
+    }
     m_count = static_cast<int>(water.waveCount);
     m_plainCount = static_cast<int>(plainWaveCount(water));
 }
@@ -28,6 +37,10 @@ void WaveBuffer::update(const Surface& surface, const glm::dvec2& origin, double
 void WaveBuffer::applyTo(Program& program) const
 {
     m_gl.glBindBufferBase(GL_UNIFORM_BUFFER, 0, m_buffer);
+    program.setTexture("undineShoreMap", m_shoreCodes.id());
+    program.setTexture("undineSurfMap", m_surf.id());
+    program.set("undineShoreFrame", std::vector{m_shoreUniforms[0]});
+    program.set("undineShoreSize", std::vector{m_shoreUniforms[1]});
     program.set("undineWaveCount", m_count);
     program.set("undinePlainWaveCount", m_plainCount);
 }

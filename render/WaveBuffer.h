@@ -4,7 +4,7 @@
 
 namespace undine {
 
-/// The wave table on the GPU.
+/// The wave table and the shore field on the GPU.
 class WaveBuffer {
 public:
     explicit WaveBuffer(Gl& gl);
@@ -17,6 +17,10 @@ public:
 private:
     Gl& m_gl;
     GLuint m_buffer = 0;
+    ShorePtr m_uploadedShore;
+    Texture m_shoreCodes;
+    Texture m_surf;
+    std::array<glm::vec4, 2> m_shoreUniforms{};
     int m_count = 0;
     int m_plainCount = 0;
 };

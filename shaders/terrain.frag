@@ -6,6 +6,7 @@
 in vec3 place;
 in vec3 meshNormal;
 in vec3 haze;
+in float meshSwash;
 
 layout(location = 0) out vec4 pixel;
 
@@ -23,8 +24,8 @@ void main() {
     // The map is finer than the drawn mesh, but cannot hold a cliff or an overhang.
     vec3 onMesh = normalize(meshNormal);
     vec3 normal = normalize(mix(faceforward(onMesh, fromCamera, onMesh), undineGroundNormal(ground), smoothstep(0.15, 0.4, abs(onMesh.y))));
-    float reach = 0.03 + 1.5 * undineHeightDeviation;
-    float wet = 1.0 - smoothstep(0.6 * reach, 1.2 * reach, place.y);
+    float reach = 0.03 + meshSwash;
+    float wet = 1.0 - smoothstep(0.85 * reach, 1.3 * reach, place.y);
     vec3 color = undineApplyHaze(undineLandColor(place, normal, ground.w, wet), haze, length(fromCamera));
 #if UNDINE_MIRROR_PASS
     pixel = vec4(sqrt(clamp(0.25 * color, 0.0, 1.0)), 1.0);

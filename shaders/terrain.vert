@@ -1,5 +1,6 @@
 #include "host/scene.glsl"
 #include "optics/sky.glsl"
+#include "optics/surf.glsl"
 
 layout(location = 0) in vec3 worldPosition;
 layout(location = 1) in vec3 worldNormal;
@@ -8,10 +9,12 @@ uniform float lowestDrawn;
 out vec3 place;
 out vec3 meshNormal;
 out vec3 haze;
+out float meshSwash;
 
 void main() {
     place = worldPosition - vec3(undineOrigin.x, undineSeaLevel, undineOrigin.y);
     meshNormal = worldNormal;
+    meshSwash = undineSurf(place.xz).y;
     haze = undineHazeColor(place - undineCamera);
     gl_ClipDistance[0] = place.y - lowestDrawn;
 #if UNDINE_MIRROR_PASS

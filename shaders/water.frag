@@ -12,7 +12,8 @@ void main() {
 #if UNDINE_WIREFRAME
     pixel = vec4(1.0, 1.0, 1.0, 0.3 / (1.0 + 0.004 * length(vertex.place.xyz - undineCamera)));
 #elif UNDINE_DEBUG
-    pixel = vec4(undineDebugColor(debugView, undineWaterPoint(vertex, perPixel)), 1.0);
+    UndinePoint spot = undineWaterPoint(vertex, perPixel);
+    pixel = debugView < 5 ? vec4(undineDebugColor(debugView, spot), 1.0) : undineShoreOverlay(debugView, spot, vertex.rest.xy);
 #else
     pixel = waterPixel(vertex, perPixel);
 #endif

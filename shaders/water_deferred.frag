@@ -9,6 +9,7 @@ in vec2 screen;
 uniform sampler2D placeMap;
 uniform sampler2D shapeMap;
 uniform sampler2D airMap;
+uniform sampler2D surfMap;
 uniform float meshHalfCells;
 uniform float meshClearance;
 
@@ -19,11 +20,12 @@ void main() {
     vec4 place = texelFetch(placeMap, texel, 0);
     vec4 shape = texelFetch(shapeMap, texel, 0);
     vec4 air = texelFetch(airMap, texel, 0);
+    vec4 surf = UNDINE_SHORE == 1 ? texelFetch(surfMap, texel, 0) : vec4(0.0, 0.0, 0.0, 1.0);
     vec3 ray = viewRay(screen);
     float spacing = undineMeshSpacing(place.xy, meshHalfCells, vec3(undineCamera.x, meshClearance, undineCamera.z));
     UndineVertex vertex = UndineVertex(vec4(undineCamera + ray * place.w, shape.z),
                                        vec4(place.xy, undineNormalSpacing(spacing), place.z), vec4(1.0, shape.x, 0.0, shape.w),
-                                       vec4(0.0, shape.y, 1.0, air.a), air.rgb, vec4(0.0), vec3(0.0));
+                                       vec4(0.0, shape.y, 1.0, air.a), surf, air.rgb, vec4(0.0), vec3(0.0));
 
     // The pixel's footprint on the tangent plane. Differences between neighbours would jump at every crest.
     vec3 up = vec3(-shape.x, 1.0, -shape.y);

@@ -7,10 +7,16 @@ in UndineVertex vertex;
 layout(location = 0) out vec4 place;
 layout(location = 1) out vec4 shape;
 layout(location = 2) out vec4 air;
+#if UNDINE_SHORE
+layout(location = 3) out vec4 surf;
+#endif
 
 void main() {
     vec3 area = cross(vertex.tangentZ.xyz, vertex.tangentX.xyz);
     place = vec4(vertex.rest.xyw, length(vertex.place.xyz - undineCamera));
     shape = vec4(-area.xz / max(area.y, 0.01), vertex.place.w, vertex.tangentX.w);
     air = vec4(vertex.haze, vertex.tangentZ.w);
+#if UNDINE_SHORE
+    surf = vertex.surf;
+#endif
 }

@@ -13,18 +13,11 @@ QStringList exportTargetKeys()
     return keys;
 }
 
-const ParamList& exportOptions()
-{
-    return std::find_if(sections().begin(), sections().end(),
-                        [](const Section& section) { return qstrcmp(section.key, "export") == 0; })
-        ->params;
-}
-
 int exportPreset(Invocation& invocation)
 {
     const ExportTarget& target = exportTargets()[invocation.choice("target", exportTargetKeys(), 0)];
     Preset preset = invocation.preset();
-    invocation.read(exportOptions(), preset.values);
+    invocation.read(sectionNamed("export").params, preset.values);
     const SurfacePtr surface = compile(preset);
     printWarnings(surface->warnings);
     Progress progress = consoleProgress();
@@ -41,7 +34,7 @@ int exportPreset(Invocation& invocation)
 
 Command exportCommand()
 {
-    std::vector<Option> options = optionsFor(exportOptions());
+    std::vector<Option> options = optionsFor(sectionNamed("export").params);
     options.insert(options.begin(), {{"target", "NAME", exportTargetKeys().join(", "), true},
                                      {"output", "DIR", Text::tr("the folder to write"), true}});
     return {"export", "PRESET", Text::tr("Exports the water or the terrain for a game."), options, exportPreset};

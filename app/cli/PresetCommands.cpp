@@ -19,7 +19,7 @@ int validatePresets(Invocation& invocation)
         try {
             const LoadedPreset loaded = findPreset(name);
             printWarnings(loaded.warnings);
-            const SurfacePtr surface = compile(loaded.preset);
+            const SurfacePtr surface = compileDraft(loaded.preset);
             for (const QString& warning : surface->warnings)
                 printWarnings({name + ": " + warning});
             for (const Section& section : sections()) {

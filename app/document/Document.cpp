@@ -33,6 +33,11 @@ private:
 Document::Document() : m_surface(compile(m_preset))
 {
     connect(&m_history, &QUndoStack::cleanChanged, this, &Document::fileStateChanged);
+    connect(&m_shore, &ShoreFollower::fieldChanged, this, [this](const ShorePtr& field, bool isFinal) {
+        m_surface = withShore(*m_surface, field, isFinal);
+        emit shoreChanged();
+    });
+    connect(this, &Document::gestureEnded, this, [this] { m_shore.follow(m_surface->shoreProblem, false); });
 }
 
 void Document::show(Preset preset)
@@ -40,7 +45,8 @@ void Document::show(Preset preset)
     if (preset == m_preset)
         return;
     m_preset = std::move(preset);
-    m_surface = compile(m_preset, m_surface);
+    m_surface = compileDraft(m_preset, m_surface);
+    m_shore.follow(m_surface->shoreProblem, inGesture());
     emit changed();
 }
 
@@ -51,7 +57,8 @@ void Document::reset(const LoadedPreset& loaded, const QString& path)
     m_path = path.isEmpty() ? path : QFileInfo(path).absoluteFilePath();
     m_loadWarnings = loaded.warnings;
     m_preset = loaded.preset;
-    m_surface = compile(m_preset);
+    const SurfacePtr draft = compileDraft(m_preset);
+    m_surface = withShore(*draft, m_shore.restart(draft->shoreProblem), draft->shoreIsFinal);
     emit wasReset();
     emit changed();
     emit fileStateChanged();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/document/ShoreFollower.h"
 #include "core/Surface.h"
 #include "core/preset/PresetFile.h"
 
@@ -19,12 +20,14 @@ public:
     Document();
 
     const Preset& preset() const { return m_preset; }
+    /// Its shore field may lag behind the edits; compile gives the final one.
     const SurfacePtr& surface() const { return m_surface; }
     /// Empty until it has been saved.
     const QString& path() const { return m_path; }
     bool isModified() const { return !m_history.isClean() || (inGesture() && m_preset != m_gesture->start); }
     /// What reading the file had to say.
     const QStringList& loadWarnings() const { return m_loadWarnings; }
+    const ShoreFollower& shore() const { return m_shore; }
     QUndoStack& history() { return m_history; }
 
     /// Starts afresh, with no history.
@@ -50,6 +53,8 @@ public:
 
 signals:
     void changed();
+    /// The surface has a newer shore field. The preset is the same.
+    void shoreChanged();
     void wasReset();
     void gestureEnded();
     /// The path or the modified mark may have changed.
@@ -69,6 +74,7 @@ private:
     QString m_path;
     QStringList m_loadWarnings;
     std::optional<Gesture> m_gesture;
+    ShoreFollower m_shore;
     QUndoStack m_history;
 };
 

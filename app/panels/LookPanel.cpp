@@ -11,7 +11,8 @@ LookPanel::LookPanel(Document& document)
     for (const Section& section : sections()) {
         if (!section.inLook)
             continue;
-        auto* fold = new Fold(Text::tr(section.label), presetForm(document, section.params), &section < &sections()[3]);
+        auto* fold =
+            new Fold(Text::tr(section.label), presetForm(document, section.params), &section < &sectionNamed("detail"));
         fold->setObjectName(QString("section ") + section.key);
         add(fold);
         if (!section.relevant)

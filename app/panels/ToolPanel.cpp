@@ -46,9 +46,12 @@ ToolPanel::ToolPanel(Workspace& workspace, const std::vector<ToolEntry>& tools, 
     none->setObjectName("summary");
     none->setWordWrap(true);
     add(none);
+    auto* shore = new Fold(Text::tr("Waves at the shore"), presetForm(document, sectionNamed("shore").params));
+    add(shore);
     add(net);
     add(new Fold(Text::tr("Sea"), presetForm(document, {&scene::seaLevel})));
-    const auto follow = [net, none, &document] {
+    const auto follow = [net, shore, none, &document] {
+        shore->setVisible(document.preset().terrain && !document.preset().values.flag(pool::enabled));
         net->setVisible(document.preset().terrain.has_value());
         none->setVisible(!document.preset().terrain);
     };

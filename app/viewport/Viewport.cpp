@@ -19,6 +19,7 @@ Viewport::Viewport(Workspace& workspace) : m_workspace(workspace), m_input(*this
     connect(&document, &Document::gestureEnded, this, &Viewport::requestLook);
     connect(&document, &Document::wasReset, this,
             [this, &document] { setCamera(defaultCamera(document.preset(), *document.surface())); });
+    connect(&document, &Document::shoreChanged, this, redraw);
     connect(&workspace.selection, &Selection::layerChanged, this, redraw);
     connect(&workspace.selection, &Selection::pointsChanged, this, redraw);
     connect(&workspace.playback, &Playback::changed, this, redraw);

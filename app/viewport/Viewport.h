@@ -40,7 +40,7 @@ public:
     void noteInteraction() { m_settle.start(); }
 
     /// Whether work is under way that will change the picture.
-    bool isBusy() const { return m_look.isBusy() || m_settle.isActive(); }
+    bool isBusy() const { return m_look.isBusy() || m_workspace.document.shore().isBusy() || m_settle.isActive(); }
     QStringList warnings() const { return m_drawn.textures.warnings(); }
     const Frame& drawnFrame() const { return m_drawn; }
     int compiledShaderCount() const;

@@ -58,7 +58,7 @@ void ExportActions::exportAgain()
         const bool done =
             runLongTask(m_window, tr("Exporting…"),
                         [&, preset = m_document.preset(), surface = m_document.surface()](Progress& progress) {
-                            const ExportFiles files = m_target->build(preset, *surface, progress);
+                            const ExportFiles files = m_target->build(preset, *compile(preset, surface), progress);
                             progress.report(1);
                             report = writeExport(files, m_folder);
                         });

@@ -79,8 +79,15 @@ void ViewActions::addTo(QMenu& menu, QToolBar& bar)
                                     QSettings().setValue("quality", qualityNames[index]);
                                 });
     QMenu* show =
-        choiceMenu(tr("&Show"), {tr("&Shaded"), tr("&Normals"), tr("&Height"), tr("&Compression"), tr("&Depth")}, 0,
-                   [](RenderOptions& options, int index) { options.debugView = static_cast<DebugView>(index); });
+        choiceMenu(tr("&Show"),
+                   {tr("&Shaded"), tr("&Normals"), tr("&Height"), tr("&Compression"), tr("&Depth"), tr("C&rest lines"),
+                    tr("&Wave height"), tr("&Breaking zone")},
+                   0, [](RenderOptions& options, int index) { options.debugView = static_cast<DebugView>(index); });
+
+    connect(show, &QMenu::aboutToShow, this, [this, show] {
+        for (QAction* overlay : show->actions().mid(static_cast<int>(DebugView::Crests)))
+            overlay->setEnabled(m_workspace.document.surface()->shore != nullptr);
+    });
 
     menu.addActions({wireframe, contours, show->menuAction(), quality->menuAction()});
     menu.addSeparator();

@@ -29,11 +29,12 @@ QString cppArray(const QString& declaration, const T* items, std::size_t count, 
 
 QString cppWave(const Wave& wave)
 {
-    return QString("{undine::WaveShape::%1, {%2}, %3}")
+    return QString("{undine::WaveShape::%1, {%2}, %3, %4}")
         .arg(wave.shape == WaveShape::Circular ? "Circular" : "Directional",
              cppNumbers({wave.heading.x, wave.heading.z}),
              cppNumbers(
-                 {wave.wavenumber, wave.frequency, wave.phase, wave.amplitude, wave.sway, wave.sharpness, wave.mean}));
+                 {wave.wavenumber, wave.frequency, wave.phase, wave.amplitude, wave.sway, wave.sharpness, wave.mean}),
+             QString::number(wave.shoreLayer));
 }
 
 QString cppControlPoint(const ControlPoint& point)
@@ -46,13 +47,25 @@ void addWaterFields(TemplateFields& fields, const Water& water)
 {
     if (water.waveCount > 0) {
         fields["ARRAYS"] +=
-            "// shape, direction or centre, wavenumber, frequency, phase, amplitude, sway, sharpness, mean\n" +
+            "// shape, direction or centre, wavenumber, frequency, phase, amplitude, sway, sharpness, mean, layer\n" +
             cppArray("undine::Wave waves", water.waves, water.waveCount, 1, cppWave);
     }
     fields["WATER"] = QString("%1, %2, %3")
                           .arg(water.waveCount > 0 ? "waves" : "nullptr")
                           .arg(water.waveCount)
                           .arg(exactNumber(water.seaLevel));
+    const Shore& shore = water.shore;
+    if (!shore.codes)
+        return;
+    fields["ARRAYS"] +=
+        cppArray("unsigned short shoreCodes", shore.codes, 2 * shore.columns * shore.rows * shore.layers, 16,
+                 [](int code) { return QString::number(code); });
+    fields["WATER"] += QString(", {shoreCodes, %1, %2, %3, {%4}, {%5}, %6}")
+                           .arg(shore.columns)
+                           .arg(shore.rows)
+                           .arg(shore.layers)
+                           .arg(cppNumbers({shore.low.x, shore.low.z}), cppNumbers({shore.cell.x, shore.cell.z}),
+                                cppNumbers({shore.phaseStep, shore.setupStep, shore.greatestGain}));
 }
 
 void addGroundFields(TemplateFields& fields, const Ground& ground)

@@ -2,8 +2,9 @@
 
 #include "core/base/Error.h"
 #include "core/base/Files.h"
+#include "core/base/Holes.h"
 #include "core/base/Text.h"
-#include "core/import/Repair.h"
+#include "core/import/Terraces.h"
 #include "core/preset/ParamJson.h"
 #include "core/preset/SceneParams.h"
 #include "core/terrain/Fit.h"

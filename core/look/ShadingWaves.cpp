@@ -14,12 +14,15 @@ namespace undine {
 std::vector<Wave> pixelWavesOf(const WaveTable& table)
 {
     const std::size_t count = plainWaveCount({table.waves.data(), table.waves.size()});
+    std::vector<Wave> plain(table.waves.begin(), table.waves.begin() + count);
+    std::stable_sort(plain.begin(), plain.end(),
+                     [](const Wave& a, const Wave& b) { return a.wavenumber < b.wavenumber; });
     const std::size_t slotCount = std::min(count, pixelWaveSlots);
     const auto slopeOf = [](const Wave& wave) { return wave.amplitude * wave.wavenumber; };
     std::vector<Wave> merged;
     for (std::size_t slot = 0; slot < slotCount; ++slot) {
-        const auto first = table.waves.begin() + slot * count / slotCount;
-        const auto last = table.waves.begin() + (slot + 1) * count / slotCount;
+        const auto first = plain.begin() + slot * count / slotCount;
+        const auto last = plain.begin() + (slot + 1) * count / slotCount;
         // The first stands for the group unless another is much steeper, so that the choice holds while sliders move.
         Wave kept = *first;
         double variance = 0;

@@ -2,6 +2,7 @@
 
 #include "core/preset/ExportParams.h"
 #include "core/preset/SceneParams.h"
+#include "core/preset/ShoreParams.h"
 #include "core/preset/SkyParams.h"
 #include "core/preset/WaterParams.h"
 
@@ -22,6 +23,11 @@ const ParamList& cameraParams()
 const std::vector<Section>& sections()
 {
     static const std::vector<Section> all{
+        {"shore",
+         "Shore",
+         {&shore::enabled, &shore::refraction, &shore::shoaling, &shore::shelter, &shore::breaking, &shore::runUp},
+         nullptr,
+         false},
         {"water",
          "Water",
          {&water::shading, &water::displace, &water::tint, &water::scatter, &water::visibility, &water::refractiveIndex,
@@ -57,6 +63,12 @@ const std::vector<Section>& sections()
         {"export", "Export", {&exporting::density, &exporting::resolution}, nullptr, false},
     };
     return all;
+}
+
+const Section& sectionNamed(const char* key)
+{
+    return *std::find_if(sections().begin(), sections().end(),
+                         [&](const Section& section) { return qstrcmp(section.key, key) == 0; });
 }
 
 } // namespace undine

@@ -54,6 +54,7 @@ QString assembleShader(const QString& name, const ShaderFeatures& features)
         {"PHONG", features.shading == Shading::Phong},
         {"STYLISED", features.shading == Shading::Stylised},
         {"TERRAIN", features.bed == Bed::Terrain},
+        {"SHORE", features.bed == Bed::Terrain},
         {"POOL", features.bed == Bed::Pool},
         {"UNDERWATER", features.underwater},
         {"MIRROR_PASS", features.purpose == Purpose::Mirror},

@@ -1,6 +1,7 @@
 #include "core/terrain/Templates.h"
 
 #include "core/base/Noise.h"
+#include "core/sculpt/Coast.h"
 
 namespace undine {
 namespace {
@@ -69,6 +70,30 @@ double atollHeight(glm::dvec2 p, unsigned seed)
     return -1.0 + rim - lagoon - 15 * smoothstep(0.68, 0.98, radius);
 }
 
+double harbourHeight(glm::dvec2 p, unsigned seed)
+{
+    const double inland =
+        -0.45 - p.y + 0.45 * bump(p.x + 0.72, 0.22) + 0.2 * bump(p.x - 0.85, 0.25) + 0.05 * roughness(p, 2.4, seed);
+    const double coast =
+        coastProfile(inland, 2.6, 0.5, 8) + 22 * smoothstep(0.1, 0.45, inland) * ridges(p, 2.4, seed + 5);
+    const double fromMoles =
+        std::min(glm::distance(p, nearestOnLine({{-0.68, -0.1}, {-0.4, 0.2}, {0.05, 0.27}, {0.2, 0.2}}, p)),
+                 glm::distance(p, nearestOnLine({{0.62, -0.42}, {0.55, -0.1}, {0.42, 0.02}}, p)));
+    return std::max(coast, std::min(3.2, 6.5 - 130 * fromMoles) + 0.5 * roughness(p, 14, seed + 1, 1));
+}
+
+double reefHeight(glm::dvec2 p, unsigned seed)
+{
+    const double inland = -0.55 - p.y - 0.25 * p.x * p.x + 0.06 * roughness(p, 2, seed);
+    const double beyondCrest = -inland - 0.62 + 0.1 * roughness({p.x, 0}, 2.2, seed + 1, 2);
+    const double pass = bump(p.x - 0.35, 0.1);
+    const double lagoon =
+        coastProfile(inland, 2.2, 0.3, 2.6) + 0.9 * smoothstep(0.1, 0.3, -inland) * roughness(p, 7, seed + 2, 2);
+    const double bed =
+        glm::mix(lagoon, -0.7 - 4 * pass, bump(beyondCrest, 0.11)) - 14 * smoothstep(0.03, 0.6, beyondCrest);
+    return bed + 20 * smoothstep(0.06, 0.4, inland) * ridges(p, 2.4, seed + 5);
+}
+
 double lakeHeight(glm::dvec2 p, unsigned seed)
 {
     const double inland = glm::length(p * glm::dvec2(1.25, 0.95)) - 0.46 + 0.13 * roughness(p, 2.2, seed);
@@ -94,6 +119,8 @@ const std::vector<TerrainTemplate>& terrainTemplates()
         {"bay", "Bay", 280, 40, bayHeight},
         {"beach", "Beach with a sandbar", 260, 40, beachHeight},
         {"atoll", "Atoll", 240, 40, atollHeight},
+        {"reef", "Reef", 280, 48, reefHeight},
+        {"harbour", "Harbour", 240, 64, harbourHeight},
         {"lake", "Lake", 600, 56, lakeHeight},
         {"pool", "Pool", 18, 24, poolHeight},
         {"flat", "Flat", 200, 48, [](glm::dvec2, unsigned) { return -4.0; }},

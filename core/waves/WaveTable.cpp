@@ -9,6 +9,7 @@
 #include <undine/shader_data.hpp>
 
 #include <algorithm>
+#include <numeric>
 
 namespace undine {
 namespace {
@@ -76,29 +77,46 @@ double significantHeight(const std::vector<Wave>& waves)
     return 4 * std::sqrt(variance);
 }
 
+void sortForShaders(WaveTable& table)
+{
+    std::vector<std::size_t> order(table.waves.size());
+    std::iota(order.begin(), order.end(), 0);
+    const auto keyOf = [&](std::size_t row) {
+        const Wave& wave = table.waves[row];
+        return std::tuple(!isPlain(wave), wave.shoreLayer, wave.wavenumber, table.layerOf[row]);
+    };
+    std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) { return keyOf(a) < keyOf(b); });
+    const WaveTable before = table;
+    for (std::size_t row = 0; row < order.size(); ++row) {
+        table.waves[row] = before.waves[order[row]];
+        table.layerOf[row] = before.layerOf[order[row]];
+        table.roleOf[row] = before.roleOf[order[row]];
+    }
+}
+
 WaveTable compileWaves(const Preset& preset)
 {
     WaveTable table;
-    std::vector<std::pair<Wave, int>> rows;
     for (int index = 0; index < std::ssize(preset.layers); ++index) {
-        if (!preset.isActive(preset.layers[index]))
-            continue;
-        for (Wave& wave : wavesOf(preset.layers[index])) {
+        const Layer& layer = preset.layers[index];
+        const std::vector<Wave> waves = preset.isActive(layer) ? wavesOf(layer) : std::vector<Wave>();
+        const auto highest =
+            std::max_element(waves.begin(), waves.end(), [](auto& a, auto& b) { return a.amplitude < b.amplitude; });
+        for (Wave wave : waves) {
+            if (table.waves.size() == maxWaves) {
+                ++table.dropped;
+                continue;
+            }
+            const bool local =
+                layer.is("noise") || wave.shape != WaveShape::Directional || wave.wavenumber > 5 * highest->wavenumber;
             snapToTile(wave, preset.values.numberOr(scene::tileSize, 0));
             wave.frequency = loopedFrequency(wave.frequency, preset.values.numberOr(scene::loopPeriod, 0));
-            if (rows.size() < maxWaves)
-                rows.emplace_back(wave, index);
-            else
-                ++table.dropped;
+            table.waves.push_back(wave);
+            table.layerOf.push_back(index);
+            table.roleOf.push_back(local ? ShoreRole::Local : layer.is("wind") ? ShoreRole::Wind : ShoreRole::Swell);
         }
     }
-    std::stable_sort(rows.begin(), rows.end(), [](const auto& a, const auto& b) {
-        return std::pair(!isPlain(a.first), a.first.wavenumber) < std::pair(!isPlain(b.first), b.first.wavenumber);
-    });
-    for (const auto& [wave, index] : rows) {
-        table.waves.push_back(wave);
-        table.layerOf.push_back(index);
-    }
+    sortForShaders(table);
 
     constexpr double rounding = 1e-9; // a sum that was typed to be the limit is not over it
     if (const double steepness = combinedSteepness(table.waves); steepness > steepnessLimit + rounding) {

@@ -9,11 +9,19 @@ namespace undine {
 /// The most that waves may squeeze the surface; at 1 a crest would fold.
 inline constexpr double steepnessLimit = 0.95;
 
+/// How a wave answers to the seabed.
+enum class ShoreRole {
+    Local, ///< Only fades in the shallows: rings, noise and the short waves of a wind sea.
+    Swell, ///< Comes from the open sea.
+    Wind,  ///< Comes from the open sea, and grows again behind land.
+};
+
 struct WaveTable {
-    /// Plain waves first and then the others, each group from long to short.
+    /// Plain waves first and then the others. Within those, by shore layer and from long to short.
     std::vector<Wave> waves;
     /// The index of the layer that each wave came from.
     std::vector<int> layerOf;
+    std::vector<ShoreRole> roleOf;
     /// Below 1 where the steepnesses were scaled down to the limit.
     double steepnessScale = 1;
     /// How many waves did not fit.
@@ -21,6 +29,7 @@ struct WaveTable {
 };
 
 WaveTable compileWaves(const Preset& preset);
+void sortForShaders(WaveTable& table);
 
 /// The waves of one layer, before any limit.
 std::vector<Wave> wavesOf(const Layer& layer);

@@ -19,5 +19,6 @@ uniform float undineSkyLevels; // log2 of the map's side
 uniform sampler2D undineDetailMap;
 uniform sampler2D undineCausticsMap;
 uniform sampler2D undineFoamMap;
+uniform sampler2D undineSurfMap;
 uniform sampler2D undineGroundMap;
 uniform sampler2D undineGroundPattern;

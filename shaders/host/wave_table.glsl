@@ -4,3 +4,9 @@ layout(std140) uniform UndineWaves {
 };
 uniform int undineWaveCount;
 uniform int undinePlainWaveCount;
+
+// The shore field's codes as an RG16 texture, its layers one above another, and the floats of undine::packShore.
+uniform sampler2D undineShoreMap;
+uniform vec4 undineShoreFrame;
+uniform vec4 undineShoreSize;
+#define UNDINE_SHORE_CODES(node) (texelFetch(undineShoreMap, ivec2(node), 0).xy * 65535.0)

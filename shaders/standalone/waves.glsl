@@ -1,3 +1,4 @@
 // Undine's waves for an OpenGL 3.3 vertex shader. See the README beside this folder.
+#define UNDINE_SHORE 1
 #include "host/wave_table.glsl"
 #include "surface/waves.glsl"

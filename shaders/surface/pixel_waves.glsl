@@ -13,24 +13,8 @@ float undineRoughSine(float turns) {
     return x * (15.5 * abs(x) - 7.75);
 }
 
-// perPixel: how the rest position changes from one pixel to the next, across (xy) and up (zw).
-float undinePixelShare(vec2 waveVector, vec4 perPixel) {
-    vec2 turned = vec2(dot(waveVector, perPixel.xy), dot(waveVector, perPixel.zw));
-    return clamp(1.15 - 0.3 * dot(turned, turned), 0.0, 1.0);
-}
-
-// k: the wavenumber. sharpness: 1 for a plain wave.
-UndineTangents undineAddPixelWave(UndineTangents tangents, UndineWave wave, float k, float amplitude, float sharpness,
-                                  float spacing, vec4 perPixel) {
-    float share = (1.0 - undineVertexNormalShare(k * k * spacing * spacing)) * undinePixelShare(wave.heading * (k * sqrt(sharpness)), perPixel);
-    tangents.alongX += wave.tangentX * share;
-    tangents.alongZ += wave.tangentZ * share;
-    tangents.lostVariance -= 0.5 * k * k * amplitude * amplitude * share;
-    return tangents;
-}
-
-UndineTangents undineAddPixelWaves(UndineTangents tangents, vec2 rest, float spacing, vec4 perPixel) {
-#if UNDINE_QUALITY == 1
+// At medium quality. These waves take the shore's gain for short waves, and none of its phase.
+UndineTangents undineAddPixelWaves(UndineTangents tangents, vec2 rest, float spacing, vec4 perPixel, float gain) {
     vec2 slope = vec2(0.0, 0.0);
     // In turns, not radians. The pixel's shape is folded into a quadratic form once, for all the slots.
     float turnsSquared = 4.0 * UNDINE_PI * UNDINE_PI;
@@ -45,22 +29,20 @@ UndineTangents undineAddPixelWaves(UndineTangents tangents, vec2 rest, float spa
         slope += row.xy * (amplitude * undineRoughSine(dot(row.xy, rest) + row.z + 0.25));
         drawn += kSquared * row.w * amplitude;
     }
-    tangents.alongX.y += 2.0 * UNDINE_PI * slope.x;
-    tangents.alongZ.y += 2.0 * UNDINE_PI * slope.y;
+    tangents.alongX.y += 2.0 * UNDINE_PI * gain * slope.x;
+    tangents.alongZ.y += 2.0 * UNDINE_PI * gain * slope.y;
     tangents.lostVariance -= 0.5 * turnsSquared * drawn;
-#else
-    for (int j = 0; j < undinePlainWaveCount; j++) {
-        vec4 place = undineWaveRows[3 * j];
-        vec4 size = undineWaveRows[3 * j + 1];
-        tangents = undineAddPixelWave(tangents, undinePlainWave(place, size, rest), place.z, size.x, 1.0, spacing, perPixel);
-    }
-#endif
+
 #if UNDINE_SHAPED_WAVES
     for (int i = undinePlainWaveCount; i < undineWaveCount; i++) {
         vec4 place = undineWaveRows[3 * i];
         vec4 size = undineWaveRows[3 * i + 1];
-        vec4 form = undineWaveRows[3 * i + 2];
-        tangents = undineAddPixelWave(tangents, undineShapedWave(place, size, form, rest), place.z, size.x, form.y, spacing, perPixel);
+        vec4 shape = undineWaveRows[3 * i + 2];
+        UndineWave wave = undineShapedWave(place, size, shape, rest, vec3(0.0, 0.0, 0.0));
+        float share = (1.0 - undineVertexNormalShare(place.z * place.z * spacing * spacing)) * undinePixelShare(wave.waveVector * sqrt(shape.y), perPixel);
+        tangents.alongX += wave.tangentX * (share * gain);
+        tangents.alongZ += wave.tangentZ * (share * gain);
+        tangents.lostVariance -= 0.5 * place.z * place.z * size.x * size.x * share;
     }
 #endif
     return tangents;
@@ -87,7 +69,7 @@ float undineWaveCurvature(vec2 rest, float blur) {
     for (int i = undinePlainWaveCount; i < undineWaveCount; i++) {
         vec4 place = undineWaveRows[3 * i];
         float kSquared = place.z * place.z;
-        UndineWave wave = undineShapedWave(place, undineWaveRows[3 * i + 1], undineWaveRows[3 * i + 2], rest);
+        UndineWave wave = undineShapedWave(place, undineWaveRows[3 * i + 1], undineWaveRows[3 * i + 2], rest, vec3(0.0, 0.0, 0.0));
         curvature -= wave.offset.y * kSquared * max(1.0 - kSquared * blur * blur, 0.0);
     }
 #endif

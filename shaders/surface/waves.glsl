@@ -1,7 +1,6 @@
 // The sum of the wave table. core/runtime/undine/water.hpp is the same for the CPU.
-// Gerstner waves: Finch, "Effective Water Simulation from Physical Models", GPU Gems, 2004.
-
-#define UNDINE_PI 3.14159265
+#include "surface/shore.glsl"
+#include "surface/wave.glsl"
 
 struct UndineMotion {
     vec3 offset;
@@ -11,76 +10,20 @@ struct UndineMotion {
     vec4 squeezeRecent; // how much the surface is squeezed now, and 1, 2 and 3 steps ago
     vec4 squeezeOlder;  // 4 to 7 steps ago
     float lostVariance; // of the slopes that were left out of the tangents
+    // The banded waves as one complex wave: its value, and its derivatives in x, z and time.
+    vec4 surfSine;
+    vec4 surfCosine;
+    vec2 surfPhasor; // the same value as (cosine, sine), kept further into the distance
+    float localGain;
 };
 
-// One wave at one point.
-struct UndineWave {
-    vec3 offset;
-    vec3 tangentX;
-    vec3 tangentZ;
-    vec3 velocity;
-    vec2 heading;
-    vec2 cycle; // sin and cos of theta
-    float squeeze; // the amplitude of the squeezing
+// What a sum may leave out.
+struct UndineFilter {
+    float spacing;       // the cell size that limits the shape
+    float normalSpacing; // and the one that limits the tangents
+    vec4 perPixel;       // how the rest position changes from one pixel to the next, across (xy) and up (zw)
+    float trailStep;     // seconds between the squeezes
 };
-
-// GPUs promise an accurate sine only between -pi and pi.
-vec2 undineSinCos(float theta) {
-    float reduced = theta - 2.0 * UNDINE_PI * floor(theta / (2.0 * UNDINE_PI) + 0.5);
-    return vec2(sin(reduced), cos(reduced));
-}
-
-// place: heading, wavenumber, phase. size: amplitude, sway, frequency.
-UndineWave undinePlainWave(vec4 place, vec4 size, vec2 rest) {
-    UndineWave wave;
-    vec2 d = place.xy;
-    wave.heading = d;
-    wave.cycle = undineSinCos(place.z * dot(d, rest) + place.w);
-    vec3 perTheta = vec3(-size.y * d.x * wave.cycle.x, size.x * wave.cycle.y, -size.y * d.y * wave.cycle.x);
-    wave.offset = vec3(size.y * d.x * wave.cycle.y, size.x * wave.cycle.x, size.y * d.y * wave.cycle.y);
-    wave.tangentX = perTheta * (place.z * d.x);
-    wave.tangentZ = perTheta * (place.z * d.y);
-    wave.velocity = perTheta * -size.z;
-    wave.squeeze = size.y * place.z;
-    return wave;
-}
-
-// form: 1 if circular, sharpness, mean. A circular wave has the origin less its centre in place of a heading.
-UndineWave undineShapedWave(vec4 place, vec4 size, vec4 form, vec2 rest) {
-    float k = place.z;
-    vec2 d = place.xy;
-    float travelled = dot(d, rest);
-    vec3 taper = vec3(1.0, 0.0, 0.0); // of the sway at the centre: its value, its slope, and value over radius
-    if (form.x > 0.5) {
-        vec2 arm = rest + place.xy;
-        float radius = max(length(arm), 1e-12);
-        d = arm / radius;
-        // The radius less the origin's, in a form that does not subtract two large numbers.
-        travelled = dot(rest, arm + place.xy) / (radius + length(place.xy));
-        float angle = min(k * radius, 0.5 * UNDINE_PI);
-        taper.x = angle < 0.01 ? angle : sin(angle);
-        taper.y = k * cos(angle);
-        taper.z = taper.x / radius;
-    }
-
-    UndineWave wave;
-    wave.heading = d;
-    wave.cycle = undineSinCos(k * travelled + place.w);
-    float base = max(0.5 + 0.5 * wave.cycle.x, 1e-12); // pow(0, 0) is undefined
-    float power = pow(base, form.y - 1.0);
-    float risePerTheta = size.x * form.y * power * wave.cycle.y;
-    float shift = size.y * taper.x * wave.cycle.y;
-    float shiftPerTheta = -size.y * taper.x * wave.cycle.x;
-    float across = size.y * taper.z * wave.cycle.y;
-    float stretch = size.y * taper.y * wave.cycle.y + k * shiftPerTheta - across;
-    vec3 along = vec3(stretch * d.x, k * risePerTheta, stretch * d.y);
-    wave.offset = vec3(shift * d.x, 2.0 * size.x * (power * base - form.z), shift * d.y);
-    wave.tangentX = along * d.x + vec3(across, 0.0, 0.0);
-    wave.tangentZ = along * d.y + vec3(0.0, 0.0, across);
-    wave.velocity = vec3(shiftPerTheta * d.x, risePerTheta, shiftPerTheta * d.y) * -size.z;
-    wave.squeeze = size.y * k * taper.x;
-    return wave;
-}
 
 // A mesh carries a wave fully from five cells to a wavelength, and not at all below two and a half.
 float undineMeshShare(float radiansPerCell) {
@@ -92,19 +35,36 @@ float undineVertexNormalShare(float radiansPerCellSquared) {
     return clamp(1.3 - radiansPerCellSquared, 0.0, 1.0);
 }
 
-// spacing: the cell size that limits the shape, and the one that limits the tangents.
-UndineMotion undineAddWave(UndineMotion motion, UndineWave wave, float k, vec4 size, vec2 spacing, float trailStep) {
-    float share = undineMeshShare(k * spacing.x);
-    float normalShare = undineVertexNormalShare(k * k * spacing.y * spacing.y);
-    motion.offset += wave.offset * share;
-    motion.velocity += wave.velocity * share;
-    motion.tangentX += wave.tangentX * normalShare;
-    motion.tangentZ += wave.tangentZ * normalShare;
+float undinePixelShare(vec2 waveVector, vec4 perPixel) {
+    vec2 turned = vec2(dot(waveVector, perPixel.xy), dot(waveVector, perPixel.zw));
+    return clamp(1.15 - 0.3 * dot(turned, turned), 0.0, 1.0);
+}
+
+// size: amplitude, sway, frequency, shore layer. k: the wavenumber. gain: the shore's, with its derivatives.
+UndineMotion undineAddWave(UndineMotion motion, UndineWave wave, float k, vec4 size, vec3 gain, UndineFilter limits) {
+    float share = undineMeshShare(k * limits.spacing);
+    float normalShare = undineVertexNormalShare(k * k * limits.normalSpacing * limits.normalSpacing) *
+                        undinePixelShare(wave.waveVector, limits.perPixel);
+    vec3 scale = vec3(1.0, gain.x, 1.0);
+    motion.offset += wave.offset * scale * share;
+    motion.velocity += wave.perTheta * scale * (-size.z * share);
+    motion.tangentX += (wave.tangentX * scale + vec3(0.0, wave.offset.y * gain.y, 0.0)) * normalShare;
+    motion.tangentZ += (wave.tangentZ * scale + vec3(0.0, wave.offset.y * gain.z, 0.0)) * normalShare;
     motion.lostVariance -= 0.5 * size.x * size.x * k * k * normalShare;
+
+#if UNDINE_SHORE
+    vec2 phasor = wave.cycle * (size.w > 1.5 ? size.x : 0.0);
+    vec4 shares = vec4(share, normalShare, normalShare, share);
+    vec4 byGain = vec4(gain, 0.0) * shares;
+    vec4 byTheta = vec4(0.0, wave.waveVector, -size.z) * gain.x * shares;
+    motion.surfSine += byGain * phasor.x + byTheta * phasor.y;
+    motion.surfCosine += byGain * phasor.y - byTheta * phasor.x;
+    motion.surfPhasor += phasor.yx * (gain.x * min(4.0 * share, 1.0));
+#endif
 
     // Earlier sines by Chebyshev's recurrence: a trail of foam with no state to keep.
     // The step's sine and cosine come from the tangent of its half angle, which may be rough.
-    float halfTangent = 0.5 * size.z * trailStep;
+    float halfTangent = 0.5 * size.z * limits.trailStep;
     vec2 turn = vec2(2.0 * halfTangent, 1.0 - halfTangent * halfTangent) / (1.0 + halfTangent * halfTangent);
     float twice = 2.0 * turn.y;
     vec4 recent;
@@ -122,36 +82,109 @@ UndineMotion undineAddWave(UndineMotion motion, UndineWave wave, float k, vec4 s
     return motion;
 }
 
-// lostVariance comes back less the variance of the whole table, because the loop stops at the first wave too short.
-UndineMotion undineSumWaves(vec2 rest, vec2 spacing, float trailStep) {
+// Scales the sideways motion, and sharpens and leans the crests by a second harmonic of the summed sea.
+UndineMotion undineAddSurfShape(UndineMotion motion, vec2 rest) {
+    UndineShorePair gains = undineShoreGains(rest);
+    vec3 sway = gains.second;
+    motion.localGain = gains.first.x;
+    motion.tangentX.xz = motion.tangentX.xz * sway.x + motion.offset.xz * sway.y;
+    motion.tangentZ.xz = motion.tangentZ.xz * sway.x + motion.offset.xz * sway.z;
+    motion.offset.xz *= sway.x;
+    motion.velocity.xz *= sway.x;
+    motion.squeezeRecent *= sway.x;
+    motion.squeezeOlder *= sway.x;
+
+    UndineShorePair surf = undineShoreSurf(rest);
+    float near = surf.second.x;
+    float s = motion.surfSine.x;
+    float c = motion.surfCosine.x;
+    float perEnvelope = inversesqrt(s * s + c * c + 1e-8);
+    float skew = 0.22 * near;
+    float lean = 0.6 * near * near;
+    float rise = (skew * (s * s - c * c) - lean * s * c) * perEnvelope;
+    float bySine = (2.0 * skew * s - lean * c - rise * s * perEnvelope) * perEnvelope;
+    float byCosine = (-2.0 * skew * c - lean * s - rise * c * perEnvelope) * perEnvelope;
+    float byNear = (0.22 * (s * s - c * c) - 1.2 * near * s * c) * perEnvelope;
+    vec3 change = bySine * motion.surfSine.yzw + byCosine * motion.surfCosine.yzw;
+    motion.offset.y += rise + surf.first.x;
+    motion.tangentX.y += change.x + byNear * surf.second.y + surf.first.y;
+    motion.tangentZ.y += change.y + byNear * surf.second.z + surf.first.z;
+    motion.velocity.y += change.z;
+    return motion;
+}
+
+UndineShorePair undineBandAt(vec2 rest, float layer) {
+    UndineShorePair band;
+    band.first = vec3(1.0, 0.0, 0.0);
+    band.second = vec3(0.0, 0.0, 0.0);
+#if UNDINE_SHORE
+    if (undineShoreSize.x > 0.0) {
+        band = undineShoreBand(rest, layer);
+    }
+#endif
+    return band;
+}
+
+// lostVariance comes back less the variance of the whole table, because the loop passes over the waves too short.
+UndineMotion undineSumWaves(vec2 rest, UndineFilter limits) {
+    vec4 zero = vec4(0.0, 0.0, 0.0, 0.0);
     UndineMotion motion;
-    motion.offset = vec3(0.0, 0.0, 0.0);
-    motion.tangentX = vec3(1.0, 0.0, 0.0);
-    motion.tangentZ = vec3(0.0, 0.0, 1.0);
-    motion.velocity = vec3(0.0, 0.0, 0.0);
-    motion.squeezeRecent = vec4(0.0, 0.0, 0.0, 0.0);
-    motion.squeezeOlder = vec4(0.0, 0.0, 0.0, 0.0);
+    motion.offset = zero.xyz;
+    motion.tangentX = zero.xyz;
+    motion.tangentZ = zero.xyz;
+    motion.velocity = zero.xyz;
+    motion.squeezeRecent = zero;
+    motion.squeezeOlder = zero;
     motion.lostVariance = 0.0;
-    for (int i = 0; i < undinePlainWaveCount; i++) {
-        vec4 place = undineWaveRows[3 * i];
-        if (undineMeshShare(place.z * spacing.x) <= 0.0) {
-            break;
+    motion.surfSine = zero;
+    motion.surfCosine = zero;
+    motion.surfPhasor = zero.xy;
+    motion.localGain = 1.0;
+
+    // Plain waves come in runs that share a layer of the shore field, each from long to short.
+    int first = 0;
+    while (first < undinePlainWaveCount) {
+        int end = int(undineWaveRows[3 * first + 2].w);
+        UndineShorePair band = undineBandAt(rest, undineWaveRows[3 * first + 1].w);
+        for (int i = first; i < end; i++) {
+            vec4 place = undineWaveRows[3 * i];
+            if (undineMeshShare(place.z * limits.spacing) <= 0.0) {
+                break;
+            }
+            vec4 size = undineWaveRows[3 * i + 1];
+            motion = undineAddWave(motion, undinePlainWave(place, size, rest, band.second), place.z, size, band.first, limits);
         }
-        vec4 size = undineWaveRows[3 * i + 1];
-        motion = undineAddWave(motion, undinePlainWave(place, size, rest), place.z, size, spacing, trailStep);
+        first = max(end, first + 1);
     }
     for (int j = undinePlainWaveCount; j < undineWaveCount; j++) {
         vec4 place = undineWaveRows[3 * j];
         vec4 size = undineWaveRows[3 * j + 1];
-        UndineWave wave = undineShapedWave(place, size, undineWaveRows[3 * j + 2], rest);
-        motion = undineAddWave(motion, wave, place.z, size, spacing, trailStep);
+        UndineShorePair band = undineBandAt(rest, size.w);
+        UndineWave wave = undineShapedWave(place, size, undineWaveRows[3 * j + 2], rest, band.second);
+        motion = undineAddWave(motion, wave, place.z, size, band.first, limits);
     }
+#if UNDINE_SHORE
+    if (undineShoreSize.x > 0.0) {
+        motion = undineAddSurfShape(motion, rest);
+    }
+#endif
+    motion.tangentX.x += 1.0;
+    motion.tangentZ.z += 1.0;
     return motion;
+}
+
+UndineFilter undineFilter(float spacing, float normalSpacing, float trailStep) {
+    UndineFilter limits;
+    limits.spacing = spacing;
+    limits.normalSpacing = normalSpacing;
+    limits.perPixel = vec4(0.0, 0.0, 0.0, 0.0);
+    limits.trailStep = trailStep;
+    return limits;
 }
 
 // The water that rests at `rest`, without the waves too short for a mesh of this cell size. 0 keeps them all.
 UndineMotion undineMotion(vec2 rest, float spacing) {
-    return undineSumWaves(rest, vec2(spacing, 0.4 * spacing), 0.0);
+    return undineSumWaves(rest, undineFilter(spacing, 0.4 * spacing, 0.0));
 }
 
 vec3 undineNormal(UndineMotion motion) {

@@ -19,6 +19,7 @@ struct UndinePoint {
     float foam;          // the amount, from every cause
     float waveFoam;      // the part that is not the shore's
     vec2 foamPattern;
+    vec2 phasor; // of the banded waves
 };
 
 // perPixel: the screen derivatives of vertex.rest.xy, across (xy) and up (zw).
@@ -32,9 +33,20 @@ UndinePoint undineWaterPoint(UndineVertex vertex, vec4 perPixel) {
     tangents.alongX = vertex.tangentX.xyz;
     tangents.alongZ = vertex.tangentZ.xyz;
     tangents.lostVariance = vertex.tangentX.w;
-#if UNDINE_QUALITY > 0
-    tangents = undineAddPixelWaves(tangents, rest, vertex.rest.z, perPixel);
+#if UNDINE_QUALITY == 1
+    tangents = undineAddPixelWaves(tangents, rest, vertex.rest.z, perPixel, vertex.surf.w);
+#elif UNDINE_QUALITY == 2
+    UndineFilter limits = undineFilter(0.0, 0.0, 0.0);
+    limits.perPixel = perPixel;
+    UndineMotion motion = undineSumWaves(rest, limits);
+    tangents.alongX = motion.tangentX;
+    tangents.alongZ = motion.tangentZ;
+    tangents.lostVariance = undineSlopeVariance + motion.lostVariance;
+#if UNDINE_SHORE
+    vertex.surf.xy = motion.surfPhasor / (undineSurf(rest).w + 1e-4);
 #endif
+#endif
+    tangents.lostVariance *= vertex.surf.w * vertex.surf.w;
     vec3 detail = undineDetail(rest, footprint, vertex.tangentZ.w);
     vec3 area = cross(tangents.alongZ, tangents.alongX);
 
@@ -55,6 +67,10 @@ UndinePoint undineWaterPoint(UndineVertex vertex, vec4 perPixel) {
     spot.depth = spot.bed.x;
     // It gathers on the fronts of the small waves, which draws it out along their crests.
     spot.waveFoam = vertex.place.w * clamp(1.0 + 1.3 * dot(spot.normal.xz, detailDirection), 0.6, 1.25);
+    spot.phasor = vertex.surf.xy;
+#if UNDINE_SHORE
+    spot.waveFoam = max(spot.waveFoam, undineSurfFoam(spot.phasor, vertex.surf.z));
+#endif
     spot.foam = max(min(spot.waveFoam, 1.0), undineShoreFoam(spot.depth));
     spot.foamPattern = vec2(0.5, 0.5);
     if (spot.foam > 0.0 || UNDINE_STYLISED == 1) {

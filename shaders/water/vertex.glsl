@@ -2,12 +2,14 @@
 #include "optics/bed.glsl"
 #include "optics/foam.glsl"
 #include "optics/reflection.glsl"
+#include "optics/surf.glsl"
 
 struct UndineVertex {
     vec4 place;    // w: the amount of foam
     vec4 rest;     // z: the mesh's cell size; w: the height of the waves
     vec4 tangentX; // w: the variance of the slopes that the tangents leave out
     vec4 tangentZ; // w: gusts
+    vec4 surf;     // the banded waves as (cosine, sine) over their usual amplitude; white water; the gain of short waves
     vec3 haze;
     vec4 below;    // at low quality: the light from below; w: the depth
     vec3 above;    // at low quality: the mirrored sky
@@ -15,7 +17,7 @@ struct UndineVertex {
 
 // Decides which waves the vertex normals keep: all that they can at low quality, and none at high.
 float undineNormalSpacing(float spacing) {
-    return UNDINE_QUALITY == 0 ? 0.45 * spacing : (UNDINE_QUALITY == 1 ? 0.7 * spacing : 1000000.0);
+    return UNDINE_QUALITY == 0 ? 0.45 * spacing : (UNDINE_QUALITY == 1 ? (UNDINE_SHORE == 1 ? 0.5 : 0.7) * spacing : 1000000.0);
 }
 
 UndineVertex undineWaterVertex(vec2 rest, float spacing) {
@@ -23,7 +25,7 @@ UndineVertex undineWaterVertex(vec2 rest, float spacing) {
     rest = clamp(rest + undineOrigin, -0.5 * poolSize - 0.1, 0.5 * poolSize + 0.1) - undineOrigin;
 #endif
 float normalSpacing = undineNormalSpacing(spacing);
-    UndineMotion motion = undineSumWaves(rest, vec2(spacing, normalSpacing), foamTrail / 7.0);
+    UndineMotion motion = undineSumWaves(rest, undineFilter(spacing, normalSpacing, foamTrail / 7.0));
     vec3 place = vec3(rest.x, 0.0, rest.y) + motion.offset * waterDisplace;
     float lostVariance = undineSlopeVariance + motion.lostVariance;
     vec2 gustUv = undineTurn(rest + undineOrigin, vec2(detailDirection.x, -detailDirection.y)) / (detailSize * vec2(45.0, 70.0));
@@ -34,6 +36,11 @@ float normalSpacing = undineNormalSpacing(spacing);
     vertex.rest = vec4(rest, normalSpacing, motion.offset.y);
     vertex.tangentX = vec4(motion.tangentX, lostVariance);
     vertex.tangentZ = vec4(motion.tangentZ, gust);
+    vertex.surf = vec4(0.0, 0.0, 0.0, 1.0);
+#if UNDINE_SHORE
+    vec4 surf = undineSurf(rest);
+    vertex.surf = vec4(motion.surfPhasor / (surf.w + 1e-4), surf.x, motion.localGain);
+#endif
     vertex.haze = undineHazeColor(place - undineCamera);
     vertex.below = vec4(0.0, 0.0, 0.0, 0.0);
     vertex.above = vec3(0.0, 0.0, 0.0);

@@ -20,5 +20,6 @@ void compare(const QString& name, const std::function<Contest()>& prepare);
 std::function<void()> bruteForceWholeGrid();
 void addFrameBenchmarks();
 void addTerrainBenchmarks();
+void addShoreBenchmarks();
 
 } // namespace undine

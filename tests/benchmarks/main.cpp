@@ -73,6 +73,7 @@ int main(int argc, char** argv)
     const undine::OffscreenContext context;
     undine::addFrameBenchmarks();
     undine::addTerrainBenchmarks();
+    undine::addShoreBenchmarks();
     undine::LabelReporter reporter;
     benchmark::RunSpecifiedBenchmarks(&reporter);
     return 0;

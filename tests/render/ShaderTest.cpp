@@ -1,3 +1,4 @@
+#include "core/preset/BuiltinPresets.h"
 #include "render/GpuProbe.h"
 #include "render/OffscreenContext.h"
 #include "tests/support/ReferenceWaves.h"
@@ -36,6 +37,31 @@ private slots:
         const Finished check = runProgram("glslangValidator", files);
         QVERIFY2(check.exitCode == 0 && !check.output.contains("WARNING"),
                  qPrintable(check.output.mid(check.output.indexOf(": 0:") - 60, 900)));
+    }
+
+    void shaderMatchesQueriesOverTerrain()
+    {
+        const OffscreenContext context;
+        GpuProbe probe;
+        Dice dice(5);
+        double worst = 0;
+        for (const QString& name : builtinPresetNames()) {
+            const SurfacePtr surface = compile(builtinPreset(name));
+            const double reach = surface->shore ? -1.1 * surface->shore->view().low.x : 100;
+            std::vector<QueryPoint> points(1500);
+            std::generate(points.begin(), points.end(), [&] {
+                return QueryPoint{dice.between(-reach, reach), dice.between(-reach, reach), 30 * 86400};
+            });
+            const auto samples = probe.sample(*surface, points);
+            for (std::size_t i = 0; i < points.size(); ++i) {
+                const Sample expected = sample(surface->water(), points[i].x, points[i].z, points[i].time);
+                worst = std::max(worst, std::abs(samples[i].height - expected.height));
+                VERIFY_NEAR(samples[i].height, expected.height, surface->shore ? 5e-3 : 1e-3);
+                VERIFY_NEAR(length(samples[i].normal - expected.normal), 0, 0.01);
+                VERIFY_NEAR(length(samples[i].velocity - expected.velocity), 0, 0.01);
+            }
+        }
+        qInfo("worst height error over the gallery: %.4f mm", worst * 1000);
     }
 
     void shaderMatchesTheFormulas()

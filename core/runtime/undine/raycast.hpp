@@ -31,6 +31,9 @@ inline MarchBounds marchBounds(const Water& water)
         squeeze += wave.sway * wave.wavenumber;
     }
     bounds.slope /= 1 - std::fmin(squeeze, 0.95);
+    constexpr double mostShortening = 6;
+    if (water.shore.codes)
+        bounds.slope *= mostShortening * water.shore.greatestGain;
     return bounds;
 }
 

@@ -27,19 +27,39 @@ inline std::size_t plainWaveCount(const Water& water)
 /// so that no float holds a large value.
 inline void packWaves(const Water& water, Vec2 origin, double time, float* rows)
 {
+    std::size_t runEnd = 0; // of the plain waves that share a shore layer with this one
     for (std::size_t i = 0; i < water.waveCount; ++i) {
         const Wave& wave = water.waves[i];
+        for (runEnd = (std::max)(runEnd, i + 1); runEnd < water.waveCount; ++runEnd) {
+            if (!isPlain(water.waves[runEnd]) || water.waves[runEnd].shoreLayer != wave.shoreLayer)
+                break;
+        }
         const bool circular = wave.shape == WaveShape::Circular;
         const Vec2 heading = circular ? Vec2{origin.x - wave.heading.x, origin.z - wave.heading.z} : wave.heading;
         const double travelled =
             circular ? std::hypot(heading.x, heading.z) : heading.x * origin.x + heading.z * origin.z;
         const double phase = std::remainder(wave.wavenumber * travelled - wave.frequency * time + wave.phase, 2 * pi);
-        const double row[floatsPerWave] = {
-            heading.x,      heading.z, wave.wavenumber,      phase,          wave.amplitude, wave.sway,
-            wave.frequency, 0,         circular ? 1.0 : 0.0, wave.sharpness, wave.mean,      0};
+        const double parts[3][4] = {{heading.x, heading.z, wave.wavenumber, phase},
+                                    {wave.amplitude, wave.sway, wave.frequency, static_cast<double>(wave.shoreLayer)},
+                                    {circular ? 1.0 : 0.0, wave.sharpness, wave.mean, static_cast<double>(runEnd)}};
         for (std::size_t j = 0; j < floatsPerWave; ++j)
-            rows[i * floatsPerWave + j] = static_cast<float>(row[j]);
+            rows[i * floatsPerWave + j] = static_cast<float>(parts[j / 4][j % 4]);
     }
+}
+
+/// Writes eight floats: the uniforms `undineShoreFrame` and `undineShoreSize`, for the same origin as the waves.
+inline void packShore(const Shore& shore, Vec2 origin, float* values)
+{
+    const double parts[] = {shore.low.x - origin.x,
+                            shore.low.z - origin.z,
+                            1 / shore.cell.x,
+                            1 / shore.cell.z,
+                            static_cast<double>(shore.columns),
+                            static_cast<double>(shore.rows),
+                            shore.phaseStep,
+                            shore.setupStep};
+    for (const double part : parts)
+        *values++ = static_cast<float>(part);
 }
 
 } // namespace undine

@@ -1,9 +1,10 @@
 // The wave table and the surface that it defines. shaders/surface/waves.glsl is the same for the GPU.
 #pragma once
 
-#include "vec.hpp"
+#include "shore.hpp"
 
 #include <cstddef>
+#include <initializer_list>
 
 namespace undine {
 
@@ -19,7 +20,8 @@ struct Wave {
     double amplitude = 0;  ///< Half the height from trough to crest.
     double sway = 0;       ///< The amplitude of the sideways motion.
     double sharpness = 1;
-    double mean = 0.5; ///< The mean of ((1 + sin) / 2)^sharpness.
+    double mean = 0.5;  ///< The mean of ((1 + sin) / 2)^sharpness.
+    int shoreLayer = 0; ///< The layer of the shore field that shifts and scales it.
 };
 
 /// A view of a preset's water. It owns nothing.
@@ -27,6 +29,7 @@ struct Water {
     const Wave* waves = nullptr;
     std::size_t waveCount = 0;
     double seaLevel = 0;
+    Shore shore{};
 };
 
 /// What the waves do to the water that rests at one point.
@@ -39,7 +42,20 @@ struct Motion {
 
 namespace detail {
 
-inline void addWave(Motion& motion, const Wave& wave, Vec2 rest, double time)
+/// A value, and its derivatives in x, z and time.
+struct Jet {
+    double value = 0;
+    Vec3 change;
+};
+
+/// The sums so far. The tangents lack their identity until the end.
+struct WaveSum {
+    Motion motion{{}, {}, {}, {}};
+    Jet sine; ///< The banded waves as one complex wave.
+    Jet cosine;
+};
+
+inline void addWave(WaveSum& sum, const Wave& wave, const ShoreBand& band, Vec2 rest, double time)
 {
     const double k = wave.wavenumber;
     Vec2 d = wave.heading;
@@ -59,7 +75,7 @@ inline void addWave(Motion& motion, const Wave& wave, Vec2 rest, double time)
         taperPerRadius = travelled > 0 ? taper / travelled : k;
     }
 
-    const double theta = k * travelled - wave.frequency * time + wave.phase;
+    const double theta = k * travelled - wave.frequency * time + wave.phase + band.shift.value;
     const double sine = std::sin(theta);
     const double cosine = std::cos(theta);
     double rise = wave.amplitude * sine;
@@ -71,17 +87,56 @@ inline void addWave(Motion& motion, const Wave& wave, Vec2 rest, double time)
         risePerTheta *= wave.sharpness * power;
     }
 
-    const double shift = wave.sway * taper * cosine;
-    const double stretchAlong = wave.sway * (taperSlope * cosine - taper * k * sine);
-    const double stretchAcross = wave.sway * taperPerRadius * cosine;
-    const double stretch = stretchAlong - stretchAcross;
-    const Vec3 along{stretch * d.x, k * risePerTheta, stretch * d.z};
-    const double shiftPerTheta = -wave.sway * taper * sine;
+    const Graded& gain = band.gain;
+    const Vec2 waveVector{k * d.x + band.shift.slope.x, k * d.z + band.shift.slope.z};
+    const Vec3 outward{d.x, 0, d.z};
+    const double sway = wave.sway * cosine;
+    const Vec3 perTheta = outward * (-wave.sway * taper * sine) + Vec3{0, gain.value * risePerTheta, 0};
+    const Vec3 widening = outward * (sway * (taperSlope - taperPerRadius));
 
-    motion.offset += {shift * d.x, rise, shift * d.z};
-    motion.tangentX += along * d.x + Vec3{stretchAcross, 0, 0};
-    motion.tangentZ += along * d.z + Vec3{0, 0, stretchAcross};
-    motion.velocity += Vec3{shiftPerTheta * d.x, risePerTheta, shiftPerTheta * d.z} * -wave.frequency;
+    Motion& motion = sum.motion;
+    motion.offset += outward * (sway * taper) + Vec3{0, gain.value * rise, 0};
+    motion.tangentX += perTheta * waveVector.x + widening * d.x + Vec3{sway * taperPerRadius, rise * gain.slope.x, 0};
+    motion.tangentZ += perTheta * waveVector.z + widening * d.z + Vec3{0, rise * gain.slope.z, sway * taperPerRadius};
+    motion.velocity += perTheta * -wave.frequency;
+    if (wave.shoreLayer < firstBandLayer)
+        return;
+    const Vec3 byGain = Vec3{gain.slope.x, gain.slope.z, 0} * wave.amplitude;
+    const Vec3 byTheta = Vec3{waveVector.x, waveVector.z, -wave.frequency} * (gain.value * wave.amplitude);
+    sum.sine.value += gain.value * wave.amplitude * sine;
+    sum.cosine.value += gain.value * wave.amplitude * cosine;
+    sum.sine.change += byGain * sine + byTheta * cosine;
+    sum.cosine.change += byGain * cosine - byTheta * sine;
+}
+
+/// Scales the sideways motion, and sharpens and leans the crests by a second harmonic of the summed sea. That harmonic
+/// only moves the water up and down, so it cannot fold it.
+inline void addSurfShape(WaveSum& sum, const ShorePoint& shore)
+{
+    Motion& motion = sum.motion;
+    const Graded sway = shore.swayGain();
+    const Vec3 sideways{motion.offset.x, 0, motion.offset.z};
+    for (Vec3* scaled : {&motion.offset, &motion.tangentX, &motion.tangentZ, &motion.velocity})
+        *scaled = {scaled->x * sway.value, scaled->y, scaled->z * sway.value};
+    motion.tangentX += sideways * sway.slope.x;
+    motion.tangentZ += sideways * sway.slope.z;
+
+    const Graded nearness = shore.nearBreaking();
+    const Graded setup = shore.setup();
+    const double s = sum.sine.value;
+    const double c = sum.cosine.value;
+    const double perEnvelope = 1 / std::sqrt(s * s + c * c + 1e-8);
+    const double skew = 0.22 * nearness.value;
+    const double lean = 0.6 * nearness.value * nearness.value;
+    const double rise = (skew * (s * s - c * c) - lean * s * c) * perEnvelope;
+    const double bySine = (2 * skew * s - lean * c - rise * s * perEnvelope) * perEnvelope;
+    const double byCosine = (-2 * skew * c - lean * s - rise * c * perEnvelope) * perEnvelope;
+    const double byNearness = (0.22 * (s * s - c * c) - 1.2 * nearness.value * s * c) * perEnvelope;
+    const Vec3 change = sum.sine.change * bySine + sum.cosine.change * byCosine;
+    motion.offset.y += rise + setup.value;
+    motion.tangentX.y += change.x + byNearness * nearness.slope.x + setup.slope.x;
+    motion.tangentZ.y += change.y + byNearness * nearness.slope.z + setup.slope.z;
+    motion.velocity.y += change.z;
 }
 
 } // namespace detail
@@ -89,10 +144,19 @@ inline void addWave(Motion& motion, const Wave& wave, Vec2 rest, double time)
 /// The motion of the water whose rest position is `rest`. For the water above a world point, see query.hpp.
 inline Motion motionAt(const Water& water, Vec2 rest, double time)
 {
-    Motion motion;
-    for (std::size_t i = 0; i < water.waveCount; ++i)
-        detail::addWave(motion, water.waves[i], rest, time);
-    return motion;
+    const ShorePoint shore(water.shore, rest);
+    detail::WaveSum sum;
+    ShoreBand band;
+    for (std::size_t i = 0; i < water.waveCount; ++i) {
+        if (i == 0 || water.waves[i].shoreLayer != water.waves[i - 1].shoreLayer)
+            band = shore.band(water.waves[i].shoreLayer);
+        detail::addWave(sum, water.waves[i], band, rest, time);
+    }
+    if (!shore.isOpenSea())
+        detail::addSurfShape(sum, shore);
+    sum.motion.tangentX.x += 1;
+    sum.motion.tangentZ.z += 1;
+    return sum.motion;
 }
 
 /// The surface stays within this distance of sea level.
@@ -101,7 +165,8 @@ inline double verticalReach(const Water& water)
     double reach = 0;
     for (std::size_t i = 0; i < water.waveCount; ++i)
         reach += 2 * water.waves[i].amplitude * (1 - water.waves[i].mean);
-    return reach;
+    constexpr double withHarmonic = 1.4;
+    return water.shore.codes ? reach * water.shore.greatestGain * withHarmonic + water.shore.setupStep * 65535 : reach;
 }
 
 } // namespace undine

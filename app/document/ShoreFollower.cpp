@@ -1,0 +1,103 @@
+#include "app/document/ShoreFollower.h"
+
+#include <QtConcurrentRun>
+
+namespace undine {
+
+ShoreFollower::ShoreFollower()
+{
+    connect(&m_job, &QFutureWatcherBase::finished, this, &ShoreFollower::takeResult);
+    connect(&m_blendTimer, &QTimer::timeout, this, &ShoreFollower::blend);
+    m_blendTimer.setInterval(16);
+}
+
+ShoreFollower::~ShoreFollower()
+{
+    if (m_progress)
+        m_progress->cancel();
+    m_job.waitForFinished();
+}
+
+void ShoreFollower::follow(const std::optional<ShoreProblem>& problem, bool draft)
+{
+    m_draft = draft;
+    if (problem != m_wanted) {
+        m_wanted = problem;
+        m_stage = problem ? Stage::Unsolved : Stage::Full;
+        // A coarse solve is left to finish, or a steady drag would never show one.
+        if (m_progress && (m_jobStage == Stage::Full || !problem))
+            m_progress->cancel();
+    }
+    if (!problem) {
+        m_blendTimer.stop();
+        m_shown.reset();
+    }
+    startNext();
+}
+
+ShorePtr ShoreFollower::restart(const std::optional<ShoreProblem>& problem)
+{
+    follow(std::nullopt, false);
+    if (!problem)
+        return nullptr;
+    Progress progress;
+    m_shown = solveShore(*problem, coarseShoreCells, progress);
+    m_wanted = problem;
+    m_stage = Stage::Coarse;
+    startNext();
+    return m_shown;
+}
+
+void ShoreFollower::startNext()
+{
+    if (m_progress || m_stage == Stage::Full || (m_stage == Stage::Coarse && m_draft))
+        return;
+    ++m_solvesStarted;
+    m_jobProblem = *m_wanted;
+    m_jobStage = m_stage == Stage::Unsolved ? Stage::Coarse : Stage::Full;
+    m_progress = std::make_shared<Progress>();
+    const int cells = m_jobStage == Stage::Coarse ? coarseShoreCells : fullShoreCells(m_jobProblem);
+    m_job.setFuture(QtConcurrent::run([problem = m_jobProblem, cells, progress = m_progress]() -> ShorePtr {
+        try {
+            return solveShore(problem, cells, *progress);
+        } catch (const Cancelled&) {
+            return nullptr;
+        }
+    }));
+}
+
+void ShoreFollower::takeResult()
+{
+    if (!std::exchange(m_progress, nullptr)->isCancelled()) {
+        if (m_jobProblem == m_wanted)
+            m_stage = m_jobStage;
+        m_target = m_job.result();
+        const ShoreField::Values& goal = m_target->values();
+        m_blendFrom = m_shown ? m_shown->values().resampled(goal.frame, goal.bands)
+                              : ShoreField::Values::neutral(goal.frame, goal.bands);
+        m_blendFrom.bands = goal.bands;
+        m_blended = 0;
+        m_blendClock.start();
+        // Results may come faster than the timer, which must not be put off by each of them.
+        if (!m_blendTimer.isActive())
+            m_blendTimer.start();
+    }
+    m_jobProblem = {};
+    startNext();
+}
+
+void ShoreFollower::blend()
+{
+    // On a slow machine it takes longer, and still takes several steps.
+    constexpr float duration = 350; // milliseconds
+    m_blended += std::clamp(static_cast<float>(m_blendClock.restart()) / duration, 0.04F, 0.25F);
+    const bool done = m_blended >= 1;
+    m_shown = done ? m_target : std::make_shared<ShoreField>(m_blendFrom.mixed(m_target->values(), m_blended));
+    if (done) {
+        m_blendTimer.stop();
+        m_blendFrom = {};
+    }
+    emit fieldChanged(m_shown, done && m_stage == Stage::Full);
+}
+
+} // namespace undine

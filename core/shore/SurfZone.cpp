@@ -1,0 +1,201 @@
+#include "core/shore/SurfZone.h"
+
+#include <numeric>
+
+namespace undine {
+namespace {
+
+/// McCowan 1894.
+constexpr float breakerIndex = 0.78F;
+constexpr double mostSqueeze = 0.98;
+
+double swaySumOf(const BandedSea& sea)
+{
+    return std::accumulate(sea.bands.begin(), sea.bands.end(), sea.rest.swaySum,
+                           [](double sum, const Band& band) { return sum + band.swaySum; });
+}
+
+struct SeaState {
+    float height = 0; ///< Of the highest waves, from trough to crest.
+    float bandedAmplitude = 0;
+};
+
+/// A few waves add crest on crest. Many seldom do, and their highest is about 1.75 significant heights.
+SeaState seaStateAt(const ShoreField::Values& values, const BandedSea& sea, glm::ivec2 node)
+{
+    double sum = 0;
+    double squares = 0;
+    for (std::size_t i = 0; i < sea.bands.size(); ++i) {
+        const double gain = values.layers[firstBandLayer + i][node].x;
+        sum += gain * sea.bands[i].amplitudeSum;
+        squares += gain * gain * sea.bands[i].squareSum;
+    }
+    const double local = values.layers[0][node].x;
+    const double significant = std::sqrt(8 * (squares + local * local * sea.rest.squareSum));
+    return {static_cast<float>(std::min(2 * (sum + local * sea.rest.amplitudeSum), 1.75 * significant)),
+            static_cast<float>(std::sqrt(squares))};
+}
+
+/// Short wind waves have no band, and take some of the shelter of the long ones.
+void shelterShortWaves(ShoreField::Values& values, const BandedSea& sea)
+{
+    values.surf.region().forEach([&](glm::ivec2 node) {
+        double kept = 1e-30;
+        double whole = 1e-30;
+        for (std::size_t i = 0; i < sea.bands.size(); ++i) {
+            const double gain = std::min(values.layers[firstBandLayer + i][node].x, 1.0F);
+            kept += sea.bands[i].fromWind ? gain * gain * sea.bands[i].squareSum : 0;
+            whole += sea.bands[i].fromWind ? sea.bands[i].squareSum : 0;
+        }
+        values.layers[0][node].x = static_cast<float>(std::min(1.0, std::sqrt(0.1 + kept / whole)));
+    });
+}
+
+/// Carries values along a band's rays: each node becomes `step(its own value, the one from upstream)`.
+template <typename Step>
+Grid<float> carried(const Arrivals& arrivals, Grid<float> values, float fromOpenSea, const Step& step)
+{
+    for (const glm::ivec2 node : arrivals.order)
+        values[node] = step(values[node], arrivals.upstream(values, node, fromOpenSea));
+    return values;
+}
+
+/// Gives dry nodes the value of the nearest wet one.
+void spreadOverLand(Grid<float>& values, const Seabed& seabed)
+{
+    spreadOutward(values, [&](glm::ivec2 node) { return seabed.isWet(node); });
+}
+
+} // namespace
+
+void breakWaves(ShoreField::Values& values, const Seabed& seabed, const ShoreProblem& problem,
+                const std::vector<Arrivals>& arrivals)
+{
+    const BandedSea& sea = problem.sea;
+    const ShoreStrengths& strengths = problem.strengths;
+    const Region nodes = values.surf.region();
+    const Grid<float>& depths = seabed.depths();
+    const auto cell = static_cast<float>(seabed.frame().cell().x);
+    const float openHeight = std::max(
+        seaStateAt(ShoreField::Values::neutral({{0, 0}, {1, 1}, {1, 1}}, sea.bands), sea, {0, 0}).height, 1e-9F);
+    shelterShortWaves(values, sea);
+
+    // The swash is a share of the waves that come in. It reaches only the land that it can climb to from the water.
+    Grid<float> swash(depths.size());
+    nodes.forEach([&](glm::ivec2 node) {
+        swash[node] = 0.2F * strengths.runUp * std::min(seaStateAt(values, sea, node).height, openHeight);
+    });
+    spreadOverLand(swash, seabed);
+    blur(swash, depths.size().x / 96);
+    Grid<unsigned char> washed(depths.size());
+    nodes.forEach([&](glm::ivec2 node) { washed[node] = seabed.isWet(node); });
+    flood(washed, [&](glm::ivec2 node) { return -depths[node] < 1.1F * swash[node]; });
+
+    // With breaking turned off the waves must still end at the waterline.
+    const float heightPerDepth = breakerIndex / std::max(strengths.breaking, 0.1F);
+    const auto allowedAt = [&](glm::ivec2 node) {
+        bool nearWashed = washed[node];
+        for (const glm::ivec2 step : gridNeighbours)
+            nearWashed = nearWashed || washed.clamped(node + step);
+        return std::max(heightPerDepth * depths[node],
+                        nearWashed ? swash[node] - 0.5F * std::max(depths[node], 0.0F) : 0);
+    };
+    Grid<float> limits(depths.size());
+    nodes.forEach([&](glm::ivec2 node) {
+        limits[node] = std::min(1.0F, allowedAt(node) / std::max(seaStateAt(values, sea, node).height, 1e-9F));
+    });
+
+    // What a wave loses on a bar it does not get back in the trough behind; it only fills in again slowly.
+    parallelFor(strengths.breaking > 0 ? sea.bands.size() : 0, [&](int index) {
+        const float recovery = std::min<float>(1, cell * sea.bands[index].wavenumber / (2 * pi * 60));
+        Grid<float> left = carried(arrivals[index], limits, 1, [&](float own, float upstream) {
+            return std::min(own, glm::mix(upstream, 1.0F, recovery));
+        });
+        spreadOverLand(left, seabed);
+        nodes.forEach([&](glm::ivec2 node) { values.layers[firstBandLayer + index][node].x *= left[node]; });
+    });
+
+    Grid<float> whiteWater(depths.size());
+    nodes.forEach([&](glm::ivec2 node) {
+        const float allowed = allowedAt(node);
+        if (strengths.breaking > 0)
+            values.layers[0][node].x *= std::sqrt(limits[node]);
+        const SeaState state = seaStateAt(values, sea, node);
+        const float fullness = std::min(1.0F, state.height / std::max(breakerIndex * depths[node], 1e-9F));
+        const float nearBreaking = glm::smoothstep(0.08F, 1.0F, fullness) * std::min(strengths.shoaling, 1.0F);
+        // Leaning adds to a wave's height; see addSurfShape in undine/water.hpp.
+        const float scale =
+            std::min(1.0F, allowed / std::max(state.height, 1e-9F)) / (1 + 0.15F * std::pow(nearBreaking, 4.0F));
+        for (std::size_t layer = 0; layer < values.layers.size(); ++layer)
+            values.layers[layer][node].x *= scale;
+        const float setup =
+            allowed > 0 ? 0.4F * swash[node] * (1 - glm::smoothstep(0.0F, 5 * swash[node] + 1e-9F, depths[node])) : 0;
+        values.layers[1][node] = {setup, nearBreaking};
+        const float breaking =
+            glm::smoothstep(0.75F, 1.0F, state.height / std::max(heightPerDepth * depths[node], 1e-9F));
+        // Ripples that lap a bank make no foam.
+        whiteWater[node] =
+            breaking * std::min(strengths.breaking * 4, 1.0F) * glm::smoothstep(0.03F, 0.3F, state.height * scale);
+        values.surf[node] = {0, 1.1F * swash[node], state.height * scale / openHeight, state.bandedAmplitude * scale};
+    });
+
+    if (!sea.bands.empty()) {
+        const auto strongest = std::max_element(sea.bands.begin(), sea.bands.end(),
+                                                [](const Band& a, const Band& b) { return a.squareSum < b.squareSum; });
+        const float lasting = std::exp(-cell * strongest->wavenumber / (2 * pi * 0.35));
+        whiteWater = carried(arrivals[strongest - sea.bands.begin()], whiteWater, 0,
+                             [&](float own, float upstream) { return std::max(own, upstream * lasting); });
+    }
+    spreadOverLand(whiteWater, seabed);
+    nodes.forEach([&](glm::ivec2 node) { values.surf[node].x = whiteWater[node]; });
+}
+
+double swayRecoveryDistance(const BandedSea& sea)
+{
+    // The integral of the bound in limitSway, from a gain of 0 to 1.
+    return sea.steepness > 1e-9
+               ? std::sqrt(2.0) * swaySumOf(sea) / sea.steepness * std::log(mostSqueeze / (mostSqueeze - sea.steepness))
+               : 0;
+}
+
+void limitSway(ShoreField::Values& values, const Seabed& seabed, const BandedSea& sea)
+{
+    const double swaySum = swaySumOf(sea);
+    if (swaySum == 0)
+        return;
+
+    // With a gain w, the surface is squeezed by at most w · squeeze + |∇w| · swaySum.
+    const double cell = seabed.frame().cell().x;
+    Grid<glm::vec2>& common = values.layers[0];
+    Grid<float> squeeze(common.size());
+    common.region().forEach([&](glm::ivec2 node) {
+        double kept = sea.rest.swaySum * std::min(common[node].x, 1.0F);
+        double sum = sea.steepness;
+        for (std::size_t i = 0; i < sea.bands.size(); ++i) {
+            const Grid<glm::vec2>& layer = values.layers[firstBandLayer + i];
+            glm::vec2 change(0);
+            for (const glm::ivec2 step : gridNeighbours)
+                change = glm::max(change, glm::abs(glm::vec2(step) * (layer.clamped(node + step).y - layer[node].y)));
+            sum += sea.bands[i].swaySum * glm::length(change) / cell;
+            kept += sea.bands[i].swaySum * std::min(layer[node].x, 1.0F);
+        }
+        squeeze[node] = static_cast<float>(sum);
+        const bool ashore = !seabed.isWet(node) && seabed.openness(node) < 0.5F;
+        common[node].y = ashore ? 0 : static_cast<float>(std::min(kept / swaySum, (steepnessLimit + 1e-6) / sum));
+    });
+    const auto rate = static_cast<float>(cell / (swaySum * std::sqrt(2.0)));
+    for (const int way : {1, -1, 1, -1}) {
+        common.region().forEach([&](glm::ivec2 counted) {
+            const glm::ivec2 node = way > 0 ? counted : common.size() - 1 - counted;
+            const float lowest =
+                std::min(common.clamped(node - glm::ivec2(way, 0)).y, common.clamped(node - glm::ivec2(0, way)).y);
+            common[node].y =
+                std::min<float>(common[node].y, (lowest + rate * mostSqueeze) / (1 + rate * squeeze[node]));
+        });
+    }
+    // The border must be open sea exactly, or the field would end in a step.
+    common.region().forEach(
+        [&](glm::ivec2 node) { common[node].y = glm::mix(common[node].y, 1.0F, seabed.nearBorder(node)); });
+}
+
+} // namespace undine

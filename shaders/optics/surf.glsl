@@ -1,0 +1,21 @@
+// White water where waves break, and the sand that the swash wets.
+#include "surface/wave.glsl"
+
+// White water, the height that the swash wets, the height of the sea against the open sea's, and the amplitude of the
+// banded waves; see core/shore/ShoreField.h.
+vec4 undineSurf(vec2 place) {
+    vec2 node = (place - undineShoreFrame.xy) * undineShoreFrame.zw;
+    vec4 surf = UNDINE_TEXTURE_LEVEL(undineSurfMap, (node + 0.5) / max(undineShoreSize.xy, 1.0), 0.0);
+    return undineShoreSize.x > 0.0 ? surf : vec4(0.0, 1.5 * undineHeightDeviation, 1.0, 1.0);
+}
+
+// phasor: the banded waves as (cosine, sine), over their usual amplitude. breaking: the white water of undineSurf.
+float undineSurfFoam(vec2 phasor, float breaking) {
+    // A bore starts on the front of the crest and leaves a thinning sheet behind it, until the next one comes.
+    float envelope = length(phasor);
+    float age = fract(0.39 - atan(phasor.y, phasor.x + 1e-6) / (2.0 * UNDINE_PI));
+    float bore = smoothstep(0.0, 0.04, age) * exp(-4.5 * age) * (1.0 - age);
+    // The high waves of a set break further out than the low ones.
+    float broken = smoothstep(0.0, 0.9, breaking * (0.3 + 0.65 * min(envelope, 1.5)));
+    return broken * mix(0.35, 0.2 + 1.0 * bore, smoothstep(0.0, 0.3, envelope));
+}
