@@ -9,13 +9,21 @@
 namespace undine {
 namespace {
 
-bool isUnderwater(const Surface& surface, const glm::dvec3& eye, double time)
+/// Whether the camera is under water. One that is very near the surface is moved clear, or the near plane would cut a
+/// hole in the sea.
+bool settleOnOneSide(Camera& camera, const Surface& surface, double time)
 {
+    const glm::dvec3 eye = camera.position;
     if (surface.look.flag(pool::enabled) &&
         glm::any(glm::greaterThan(glm::abs(flat(eye)), surface.look.pair(pool::size) / 2.0)))
         return false;
-    return eye.y <
-           (surface.look.flag(water::displace) ? height(surface.water(), eye.x, eye.z, time) : surface.seaLevel);
+    const double above =
+        eye.y - (surface.look.flag(water::displace) ? height(surface.water(), eye.x, eye.z, time) : surface.seaLevel);
+    const double least = 0.04 * std::min(camera.distance(), 2.0) + 0.02 * significantHeight(surface.table.waves);
+    const double shift = std::copysign(std::max(least - std::abs(above), 0.0), above);
+    camera.position.y += shift;
+    camera.target.y += shift;
+    return above < 0;
 }
 
 } // namespace
@@ -64,9 +72,10 @@ void SceneInputs::update(const Frame& frame)
         m_uniforms = lookUniforms(surface, *frame.textures.sky, m_groundMap ? *m_groundMap : none);
     }
     m_frame = frame;
-    m_view = View(frame.camera, frame.size);
+
     m_features = featuresOf(surface, frame.options.quality);
-    m_features.underwater = isUnderwater(surface, frame.camera.position, frame.time);
+    m_features.underwater = settleOnOneSide(m_frame.camera, surface, frame.time);
+    m_view = View(m_frame.camera, frame.size);
 
     constexpr double originStep = 256; // shaders/surface/tiling.glsl counts on it
     m_origin = atHeight(glm::round(flat(frame.camera.position) / originStep) * originStep, surface.seaLevel);

@@ -67,7 +67,9 @@ void TerrainPass::draw(SceneInputs& scene, Purpose purpose)
         uploadApron(*scene.groundMap(), surface);
 
     const bool mirrored = purpose == Purpose::Mirror;
-    const double lowest = scene.features().underwater ? -1e9 : mirrored ? 0 : -0.6 * scene.reach() - 0.1;
+    // The drawn mesh is coarser than the ground that the water fades by, so on a large terrain it must reach deeper.
+    const double coarseness = 0.6 * scene.groundMap()->frame.cell().x;
+    const double lowest = scene.features().underwater ? -1e9 : mirrored ? 0 : -0.6 * scene.reach() - 0.1 - coarseness;
     const auto shows = [&](const Box& box) {
         const Box flipped{{box.low.x, 2 * surface.seaLevel - box.high.y, box.low.z},
                           {box.high.x, 2 * surface.seaLevel - box.low.y, box.high.z}};

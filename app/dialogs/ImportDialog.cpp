@@ -51,7 +51,8 @@ bool ImportDialog::read()
         const auto raised = m_heights.betterSeaLevel(m_seaLevel);
         QStringList lines = QStringList(m_heights.summary()) + m_heights.notes;
         if (raised)
-            lines << tr("It lies wholly above the sea, so the sea level will be %1 m.").arg(exactNumber(*raised));
+            lines << tr("It has no shore at the present sea level, so the sea level will be %1 m.")
+                         .arg(exactNumber(*raised));
         preview->display(m_heights.heights, m_heights.size, raised.value_or(m_seaLevel));
         setMessage(withRowLabels(lines.join(u'\n')));
     } catch (const Error& error) {

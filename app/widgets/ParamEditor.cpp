@@ -83,7 +83,10 @@ template <typename Control>
 void ParamEditor::forwardGestures(Control* control)
 {
     connect(control, &Control::grabbed, this, &ParamEditor::gestureStarted);
-    connect(control, &Control::letGo, this, [this] { emit gestureFinished(true); });
+    connect(control, &Control::letGo, this, [this] {
+        emit gestureFinished(true);
+        m_refresh(); // the drag may have been undone on its way
+    });
 }
 
 void ParamEditor::buildNumber()

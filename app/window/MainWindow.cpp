@@ -94,7 +94,7 @@ MainWindow::MainWindow()
     updateTitle();
     m_tools->choose(wavesToolIndex);
 
-    resize(QSize(1500, 900).boundedTo(screen()->availableSize()));
+    resize(QSize(1500, 900).boundedTo(screen()->availableSize() - QSize(8, 48) /* for the frame */));
     panels->addSeparator();
     panels->addAction(tr("&Start page"), this, &MainWindow::showStartPage);
     panels->addAction(tr("&Reset the layout"), this, [this, initial = saveState()] { restoreState(initial); });

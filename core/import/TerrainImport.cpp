@@ -26,7 +26,10 @@ const std::vector<TerrainFormat>& terrainFormats()
     using namespace importing;
     static const std::vector<TerrainFormat> formats{
         {{"raw", "r8", "r16", "r32", "f32", "bin"}, {}, {&rawSize, &rawType, &byteOrder}, readRawHeights},
-        {{"png", "jpg", "jpeg", "exr"}, {"\x89PNG", "\xff\xd8\xff", "\x76\x2f\x31\x01"}, {&channel}, readImageHeights},
+        {{"png", "jpg", "jpeg", "exr", "bmp"},
+         {"\x89PNG", "\xff\xd8\xff", "\x76\x2f\x31\x01"},
+         {&channel},
+         readImageHeights},
         {{"tif", "tiff"},
          {"II*", "II+", QByteArray("MM\0*", 4), QByteArray("MM\0+", 4)},
          {&channel, &cellUnits},
@@ -198,8 +201,10 @@ QString ImportedHeights::summary() const
 
 std::optional<double> ImportedHeights::betterSeaLevel(double seaLevel) const
 {
-    if (range.low < seaLevel)
-        return std::nullopt;
+    // A level left from a higher terrain would drown this one out of sight.
+    const bool drowned = seaLevel > std::max(range.high + (range.high - range.low), 0.0);
+    if (range.low < (drowned ? 0 : seaLevel))
+        return drowned ? std::optional(0.0) : std::nullopt;
     std::vector<float> some;
     for (std::size_t i = 0; i < heights.values().size(); i += heights.values().size() / 50000 * 2 + 1)
         some.push_back(heights.values()[i]);
@@ -216,8 +221,8 @@ QStringList placeTerrain(Preset& preset, const ImportedHeights& imported, const 
     QStringList notes = imported.notes;
     if (const auto level = imported.betterSeaLevel(preset.seaLevel())) {
         preset.values.set(scene::seaLevel, *level);
-        notes
-            << Text::tr("The terrain lay wholly above the sea, so the sea level is now %1 m.").arg(exactNumber(*level));
+        notes << Text::tr("The terrain had no shore at the old sea level, so the sea level is now %1 m.")
+                     .arg(exactNumber(*level));
     }
     return notes;
 }

@@ -13,7 +13,7 @@ struct ImportedHeights {
     QStringList notes;
 
     QString summary() const;
-    /// A level that leaves some water to see, if `seaLevel` would leave none.
+    /// A level that leaves some water to see, if `seaLevel` would leave none or lies far above the terrain.
     std::optional<double> betterSeaLevel(double seaLevel) const;
 };
 

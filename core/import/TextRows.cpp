@@ -44,9 +44,8 @@ TextRows::TextRows(const QByteArray& bytes, QString path) : m_bytes(bytes), m_pa
                     [](char byte) { return static_cast<signed char>(byte) < '\t' || byte == '\x1a'; }))
         m_bytes = decodeText(bytes).replace(u'\u2212', u'-').replace(u'\u00a0', u' ').toUtf8();
     if (m_bytes.left(4096).contains('\0'))
-        throw Error(
-            m_path,
-            Text::tr("this is not a heightmap or mesh that Undine knows; for headerless samples, give --raw-type"));
+        throw Error(m_path, Text::tr("this is not a heightmap or mesh that Undine knows; save an image as PNG or TIFF, "
+                                     "or give --raw-type for samples with no header"));
 }
 
 bool TextRows::next()

@@ -26,8 +26,10 @@ double apronHeight(const GroundMap& map, const HeightField& field, double seaLev
     const double edge = smoothedEdge(field, world, distance) - seaLevel;
     const double noise =
         fractalNoise(world / map.apronWidth * 3.0 + 50.0, untiled, 1, 3) * glm::smoothstep(0.0, 0.3, out);
-    if (map.landlocked)
-        return edge * std::max(0.1, 1 + 0.55 * noise) * glm::mix(1.0, 0.3, glm::smoothstep(0.3, 1.0, out));
+    if (map.landlocked) {
+        const double plain = (field.heightAt(map.frame.low) + field.heightAt(map.frame.high)) / 2 - seaLevel;
+        return glm::mix(edge * std::max(0.5, 1 + 0.55 * noise), 0.7 * plain, glm::smoothstep(0.3, 0.95, out));
+    }
     const double sunk = glm::smoothstep(0.0, 0.75, out * (1 + 0.4 * noise));
     return glm::mix(edge, std::min(edge, 0.0), sunk) - sunk * sunk * 0.12 * map.apronWidth;
 }

@@ -1,8 +1,11 @@
 #include "core/look/LookUniforms.h"
 
 #include "core/base/Text.h"
+#include "core/look/ShadingWaves.h"
 #include "core/preset/SkyParams.h"
 #include "core/preset/WaterParams.h"
+
+#include <undine/shader_data.hpp>
 
 namespace undine {
 namespace {
@@ -89,6 +92,7 @@ std::vector<Uniform> lookUniforms(const Surface& surface, const Sky& sky, const 
             uniformOf("undineHeightDeviation", std::max(1e-4, significantHeight(surface.table.waves) / 4)),
             uniformOf("undineSqueezeDeviation", std::max(1e-4, std::sqrt(squeezeVariance))),
             uniformOf("undineSlopeVariance", slopeVariance),
+            uniformOf("undinePixelWaveBend", plainWaveCount(surface.water()) > pixelWaveSlots ? 0.11 : 0),
             uniformOf("undineSunDirection", sky.sunDirection),
             uniformOf("undineSunColor", sky.sunColor),
             uniformOf("undineSunDisc", sky.sunDisc),

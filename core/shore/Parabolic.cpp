@@ -28,7 +28,7 @@ Phasor reciprocal(Phasor a)
 class Front {
 public:
     Front(int count, float step)
-        : flux(count, {1, 0}), wavenumbers(count), m_step(step), m_upper(count), m_solved(count)
+        : flux(count, {1, 0}), wavenumbers(count), walled(count), m_step(step), m_upper(count), m_solved(count)
     {}
 
     // With X = k⁻¹ ∂² k⁻¹ across the march, the sideways part of a step is exp(i dx √k (X/2) / (1 + b X) √k), taken by
@@ -58,7 +58,7 @@ public:
                 diagonal -= times(lower, m_upper[j - 1]);
                 right -= times(lower, m_solved[j - 1]);
             }
-            const Phasor scale = reciprocal(diagonal);
+            const Phasor scale = walled[j] ? Phasor(0) : reciprocal(diagonal);
             m_upper[j] = j < last ? times(weight, scale) / wavenumbers[j + 1] : Phasor(0);
             m_solved[j] = times(right, scale);
         }
@@ -72,7 +72,7 @@ public:
             const Phasor curve =
                 (j > 0 ? scaled(j - 1) : before) + (j < last ? scaled(j + 1) : after) - 2.0F * scaled(j);
             flux[j] += Phasor(-curve.y, curve.x) * (m_step * perArea / (2 * std::sqrt(wavenumbers[j])));
-            if (glm::dot(flux[j], flux[j]) < 1e-20F)
+            if (walled[j] || glm::dot(flux[j], flux[j]) < 1e-20F)
                 flux[j] = Phasor(0); // denormal numbers are slow
         }
     }
@@ -89,12 +89,23 @@ public:
 
     std::vector<Phasor> flux;
     std::vector<float> wavenumbers;
+    std::vector<unsigned char> walled; ///< Nothing passes these nodes, sideways either.
 
 private:
     float m_step;
     std::vector<Phasor> m_upper;
     std::vector<Phasor> m_solved;
 };
+
+/// Spreads a line's values sideways with the given variance, in steps squared, by a filter run forward and back.
+void spreadSideways(float* values, int count, float variance)
+{
+    const float carry = 1 + (1 - std::sqrt(1 + 2 * variance)) / variance;
+    for (int j = 1; j < count; ++j)
+        values[j] = glm::mix(values[j], values[j - 1], carry);
+    for (int j = count - 2; j >= 0; --j)
+        values[j] = std::max(glm::mix(values[j], values[j + 1], carry), 1e-9F);
+}
 
 /// The flux's magnitude and phase on the borders where waves come in, and NaN elsewhere.
 Grid<glm::vec2> incomingFlux(const Seabed& seabed, const Band& band, double wavenumber, double refraction)
@@ -134,6 +145,7 @@ Spreading marchEnergy(const Seabed& seabed, const Band& band, double refraction,
     constexpr float steepestIndex = 4; // the most that twelve steps to a wavelength resolve
     Grid<float> energy({size.y, size.x});
     Grid<float> fetch(energy.size(), endless);
+    std::vector<float> inView(size.y, 1); // the share of the open sea in a straight line upwave
     Front front(size.y, step);
     const Grid<glm::vec2> incoming = incomingFlux(seabed, band, deep, refraction);
     const float openHastening = std::pow(std::min(steepness, 0.3F), 2.0F);
@@ -157,7 +169,17 @@ Spreading marchEnergy(const Seabed& seabed, const Band& band, double refraction,
             front.wavenumbers[j] = deep * (1 + static_cast<float>(refraction) * slowing);
             // Land absorbs more the higher it is. If a beach swallowed the wave at once, it would reflect it.
             const float height = -shallowest * static_cast<float>(band.wavenumber) / 0.06F;
-            const float kept = wet ? 1 : std::exp(-std::min(deep * step * (0.15F + height * height), 30.0F));
+            // But nothing comes out on its far side, or gets into a steep bank.
+            const auto riseAlong = [&](const glm::dvec2& way) {
+                return std::abs(depthNear(place + way) - depthNear(place - way));
+            };
+            const bool emerges = wet && fetch.clamped({j, line - 1}) == 0;
+            front.walled[j] = !wet && std::max({riseAlong({1, 0}), riseAlong({0, 1}),
+                                                2 * std::abs(depthNear(place) - depthNear(place + 1.0))}) > 0.6 * cell;
+            inView[j] = wet ? inView[j] : 0;
+            const float kept = emerges ? 0
+                               : wet   ? 1
+                                       : std::exp(-std::min(deep * step * (0.15F + height * height), 30.0F));
             front.flux[j] = times(front.flux[j], {std::cos(turn), std::sin(turn)}) * kept;
             const glm::dvec2 outside = (place - glm::clamp(place, glm::dvec2(0), 2.0 * half)) * band.heading;
             if (wet && std::min(outside.x, outside.y) < 0) {
@@ -166,8 +188,11 @@ Spreading marchEnergy(const Seabed& seabed, const Band& band, double refraction,
             }
             fetch[{j, line}] = depth > 0 ? std::min(fetch.clamped({j, line - 1}) + step, endless) : 0;
         }
+        // Round a gently sloping island, theory bends both flanks' waves into the lee until it is two thirds as rough
+        // as the open sea. Users expect calm there, so a deep geometric shadow caps the height at 30%.
+        spreadSideways(inView.data(), size.y, pi / (4 * deep * step));
         for (int j = 0; j < size.y; ++j)
-            energy[{j, line}] = front.energyAt(j);
+            energy[{j, line}] = std::min(front.energyAt(j), std::pow(0.3F + 4 * inView[j] * inView[j], 2.0F));
         front.diffract();
     }
 

@@ -17,28 +17,35 @@ Seabed::Seabed(const HeightField& field, double seaLevel, int cells, double rim)
     m_depths.region().forEach([&](glm::ivec2 node) {
         m_depths[node] = static_cast<float>(seaLevel - field.heightAt(m_frame.worldOf(node)));
     });
-    // A ridge that stands between two wet nodes dries the first of them.
+    // Land that stands between wet nodes dries the nearest of them.
     const Grid<float> sampled = m_depths;
-    const int probes = static_cast<int>(std::ceil(cell / std::min(m_terrain.cell().x, m_terrain.cell().y)));
-    Region::whole(m_frame.size - 1).forEach([&](glm::ivec2 node) {
-        for (const glm::ivec2 step : {glm::ivec2(1, 0), {0, 1}}) {
-            for (int probe = 1; probe <= std::min(probes, 8) && sampled[node] > 0 && sampled[node + step] > 0;
-                 ++probe) {
-                const double depth =
-                    seaLevel - field.heightAt(m_frame.worldOf(
-                                   glm::dvec2(node) + glm::dvec2(step) * (probe / (std::min(probes, 8) + 1.0))));
-                if (depth <= 0)
-                    m_depths[node] = std::min<float>(m_depths[node], depth);
-            }
-        }
+    field.heights().region().forEach([&](glm::ivec2 fine) {
+        const auto depth = static_cast<float>(seaLevel - field.heights()[fine]);
+        if (depth > 0)
+            return;
+        const glm::dvec2 place = m_frame.nodeOf(m_terrain.worldOf(fine));
+        int wetCorners = 0;
+        Region{place, place + 1.0}.forEach([&](glm::ivec2 corner) { wetCorners += sampled[corner] > 0 ? 1 : 0; });
+        if (float& nearest = m_depths[glm::ivec2(place + 0.5)]; wetCorners >= 3)
+            nearest = std::min(nearest, depth);
     });
 
     m_reachesSea = Grid<unsigned char>(m_frame.size);
+    std::vector<glm::ivec2> pending;
     m_depths.region().forEach([&](glm::ivec2 node) {
         m_reachesSea[node] = isWet(node) && !(m_depths.contains(node - 1) && m_depths.contains(node + 1));
-        m_landlocked = m_landlocked && !m_reachesSea[node];
+        if (m_reachesSea[node])
+            pending.push_back(node);
     });
-    flood(m_reachesSea, [&](glm::ivec2 node) { return isWet(node); });
+    m_landlocked = pending.empty();
+    while (!pending.empty()) {
+        const glm::ivec2 node = pending.back();
+        pending.pop_back();
+        for (const glm::ivec2 step : gridNeighbours) {
+            if (m_depths.contains(node + step) && isWet(node + step) && !std::exchange(m_reachesSea[node + step], 1))
+                pending.push_back(node + step);
+        }
+    }
 }
 
 float Seabed::openness(glm::ivec2 node) const
@@ -55,20 +62,24 @@ float Seabed::nearBorder(glm::ivec2 node) const
                                                   std::min(inside.x, inside.y) * m_frame.cell().x));
 }
 
-void blur(Grid<float>& grid, int radius)
+void Seabed::blurOverWater(Grid<float>& values, int radius) const
 {
+    // Two passes of a box in each direction, each within one unbroken run of water.
+    std::vector<double> sums;
     for (int pass = 0; pass < 4 && radius > 0; ++pass) {
-        const int along = pass % 2;
-        const glm::ivec2 step(1 - along, along);
-        const Grid<float> before = grid;
-        for (int line = 0; line < grid.size()[1 - along]; ++line) {
-            glm::ivec2 at = (1 - step) * line;
-            double sum = 0;
-            for (int i = -radius; i <= radius; ++i)
-                sum += before.clamped(at + step * i);
-            for (; grid.contains(at); at += step) {
-                grid[at] = static_cast<float>(sum / (2 * radius + 1));
-                sum += before.clamped(at + step * (radius + 1)) - before.clamped(at - step * radius);
+        const glm::ivec2 step(1 - pass % 2, pass % 2);
+        for (int line = 0; line < values.size()[1 - pass % 2]; ++line) {
+            for (glm::ivec2 start = (1 - step) * line; values.contains(start);
+                 start += step * static_cast<int>(sums.size())) {
+                sums.assign(1, 0);
+                for (glm::ivec2 at = start; values.contains(at) && isWet(at); at += step)
+                    sums.push_back(sums.back() + values[at]);
+                const int count = static_cast<int>(sums.size()) - 1;
+                for (int i = 0; i < count; ++i) {
+                    const int first = std::max(i - radius, 0);
+                    const int end = std::min(i + radius + 1, count);
+                    values[start + step * i] = static_cast<float>((sums[end] - sums[first]) / (end - first));
+                }
             }
         }
     }

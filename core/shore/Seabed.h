@@ -22,6 +22,8 @@ public:
     float openness(glm::ivec2 node) const;
     /// 1 at the grid's border, falling to 0 within the rim.
     float nearBorder(glm::ivec2 node) const;
+    /// Smooths the wet nodes' values over about `radius` nodes, and never across land.
+    void blurOverWater(Grid<float>& values, int radius) const;
 
 private:
     GridFrame m_frame;
@@ -34,29 +36,5 @@ private:
 };
 
 inline constexpr std::array<glm::ivec2, 4> gridNeighbours{{{1, 0}, {-1, 0}, {0, 1}, {0, -1}}};
-
-/// Marks what can be reached from the marked nodes through nodes for which `isOpen(node)` holds.
-template <typename IsOpen>
-void flood(Grid<unsigned char>& marks, const IsOpen& isOpen)
-{
-    std::vector<glm::ivec2> pending;
-    marks.region().forEach([&](glm::ivec2 node) {
-        if (marks[node])
-            pending.push_back(node);
-    });
-    while (!pending.empty()) {
-        const glm::ivec2 node = pending.back();
-        pending.pop_back();
-        for (const glm::ivec2 step : gridNeighbours) {
-            if (marks.contains(node + step) && !marks[node + step] && isOpen(node + step)) {
-                marks[node + step] = 1;
-                pending.push_back(node + step);
-            }
-        }
-    }
-}
-
-/// Smooths a grid over about `radius` nodes, by two passes of a box in each direction.
-void blur(Grid<float>& grid, int radius);
 
 } // namespace undine

@@ -8,17 +8,6 @@
 namespace undine {
 namespace {
 
-/// A mean over the water only, so that the land's zeros do not calm the water before it.
-void blurOverWater(Grid<float>& values, const Seabed& seabed, int radius)
-{
-    Grid<float> wet(values.size());
-    values.region().forEach([&](glm::ivec2 node) { values[node] *= wet[node] = seabed.reachesSea(node) ? 1 : 0; });
-    blur(values, radius);
-    blur(wet, radius);
-    values.region().forEach(
-        [&](glm::ivec2 node) { values[node] = seabed.reachesSea(node) ? values[node] / wet[node] : 0; });
-}
-
 /// The band's amplitude against the open sea, before anything breaks.
 Grid<float> unbrokenGains(const Seabed& seabed, const Band& band, const ShoreStrengths& strengths)
 {
@@ -30,14 +19,14 @@ Grid<float> unbrokenGains(const Seabed& seabed, const Band& band, const ShoreStr
     const double smear = band.count > 1           ? std::max(0.4 * nodesPerWavelength, 1.0)
                          : nodesPerWavelength < 4 ? 1
                                                   : nodesPerWavelength / 16;
-    blurOverWater(energy, seabed, static_cast<int>(std::min(smear, size.x / 16.0)));
+    seabed.blurOverWater(energy, static_cast<int>(std::min(smear, size.x / 16.0)));
 
     // The wind raises its waves again behind the land. A lake has no sea, so all of its layers count as its own.
     const bool regrows = band.fromWind || seabed.isLandlocked();
     const float growthLength = wavelength * (seabed.isLandlocked() ? 0.5F : 40.0F);
     for (float& value : fetch.values())
         value = regrows && value < 1e8F ? value / (value + growthLength) : 0;
-    blur(fetch, static_cast<int>(std::clamp(nodesPerWavelength / 2, 2.0, 2 + size.x / 32.0)));
+    seabed.blurOverWater(fetch, static_cast<int>(std::clamp(nodesPerWavelength / 2, 2.0, 2 + size.x / 32.0)));
 
     constexpr float wrapsRound = 0.1F; // what gets round corners too sharp for the march
     constexpr float greatestFocus = 3;
@@ -45,8 +34,10 @@ Grid<float> unbrokenGains(const Seabed& seabed, const Band& band, const ShoreStr
     gains.region().forEach([&](glm::ivec2 node) {
         if (!seabed.isWet(node))
             return;
-        float gain = std::max({std::min(std::sqrt(std::max(energy[node], 0.0F)), greatestFocus), fetch[node],
-                               seabed.reachesSea(node) ? wrapsRound : 0});
+        float gain = std::max({seabed.reachesSea(node)
+                                   ? std::clamp(std::sqrt(std::max(energy[node], 0.0F)), wrapsRound, greatestFocus)
+                                   : 0,
+                               fetch[node]});
         // Without refraction, what is above 1 is only the fringe of a shadow.
         gain = glm::mix(1.0F, gain, gain < 1 ? strengths.shelter : std::max(strengths.shelter, strengths.refraction));
         gains[node] =

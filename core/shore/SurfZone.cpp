@@ -66,6 +66,42 @@ void spreadOverLand(Grid<float>& values, const Seabed& seabed)
     spreadOutward(values, [&](glm::ivec2 node) { return seabed.isWet(node); });
 }
 
+/// The height of the swash, from trough to crest. On land it dies out with distance, and ends where the ground falls
+/// again, so that a storm does not fill the low ground behind a dyke.
+Grid<float> swashOf(const ShoreField::Values& values, const Seabed& seabed, const ShoreProblem& problem,
+                    float openHeight)
+{
+    const Grid<float>& depths = seabed.depths();
+    Grid<float> swash(depths.size());
+    depths.region().forEach([&](glm::ivec2 node) {
+        const float height =
+            seabed.isWet(node) ? std::min(seaStateAt(values, problem.sea, node).height, openHeight) : 0;
+        swash[node] = 0.25F * problem.strengths.runUp * height / (1 + height / 8); // a storm's waves break far out
+    });
+    seabed.blurOverWater(swash, depths.size().x / 96);
+
+    const auto lossPerNode = static_cast<float>(seabed.frame().cell().x / 60);
+    std::vector<std::pair<glm::ivec2, float>> front; // with the highest ground passed
+    depths.region().forEach([&](glm::ivec2 node) {
+        if (seabed.isWet(node))
+            front.emplace_back(node, 0);
+    });
+    for (std::size_t i = 0; i < front.size(); ++i) {
+        const auto [node, highest] = front[i];
+        for (const glm::ivec2 step : gridNeighbours) {
+            const glm::ivec2 next = node + step;
+            const float left = swash[node] - (seabed.isWet(node) ? 0 : lossPerNode);
+            if (!depths.contains(next) || seabed.isWet(next) || swash[next] > 0 || left <= 0 ||
+                -depths[next] < highest - 0.1F * left)
+                continue;
+            swash[next] = left;
+            if (-depths[next] < 1.1F * left)
+                front.emplace_back(next, std::max(highest, -depths[next]));
+        }
+    }
+    return swash;
+}
+
 } // namespace
 
 void breakWaves(ShoreField::Values& values, const Seabed& seabed, const ShoreProblem& problem,
@@ -80,25 +116,12 @@ void breakWaves(ShoreField::Values& values, const Seabed& seabed, const ShorePro
         seaStateAt(ShoreField::Values::neutral({{0, 0}, {1, 1}, {1, 1}}, sea.bands), sea, {0, 0}).height, 1e-9F);
     shelterShortWaves(values, sea);
 
-    // The swash is a share of the waves that come in. It reaches only the land that it can climb to from the water.
-    Grid<float> swash(depths.size());
-    nodes.forEach([&](glm::ivec2 node) {
-        swash[node] = 0.2F * strengths.runUp * std::min(seaStateAt(values, sea, node).height, openHeight);
-    });
-    spreadOverLand(swash, seabed);
-    blur(swash, depths.size().x / 96);
-    Grid<unsigned char> washed(depths.size());
-    nodes.forEach([&](glm::ivec2 node) { washed[node] = seabed.isWet(node); });
-    flood(washed, [&](glm::ivec2 node) { return -depths[node] < 1.1F * swash[node]; });
+    const Grid<float> swash = swashOf(values, seabed, problem, openHeight);
 
     // With breaking turned off the waves must still end at the waterline.
     const float heightPerDepth = breakerIndex / std::max(strengths.breaking, 0.1F);
     const auto allowedAt = [&](glm::ivec2 node) {
-        bool nearWashed = washed[node];
-        for (const glm::ivec2 step : gridNeighbours)
-            nearWashed = nearWashed || washed.clamped(node + step);
-        return std::max(heightPerDepth * depths[node],
-                        nearWashed ? swash[node] - 0.5F * std::max(depths[node], 0.0F) : 0);
+        return std::max(heightPerDepth * depths[node], swash[node] - 0.5F * std::max(depths[node], 0.0F));
     };
     Grid<float> limits(depths.size());
     nodes.forEach([&](glm::ivec2 node) {
@@ -136,7 +159,7 @@ void breakWaves(ShoreField::Values& values, const Seabed& seabed, const ShorePro
         // Ripples that lap a bank make no foam.
         whiteWater[node] =
             breaking * std::min(strengths.breaking * 4, 1.0F) * glm::smoothstep(0.03F, 0.3F, state.height * scale);
-        values.surf[node] = {0, 1.1F * swash[node], state.height * scale / openHeight, state.bandedAmplitude * scale};
+        values.surf[node] = {0, 0, state.height * scale / openHeight, state.bandedAmplitude * scale};
     });
 
     if (!sea.bands.empty()) {
@@ -147,7 +170,14 @@ void breakWaves(ShoreField::Values& values, const Seabed& seabed, const ShorePro
                              [&](float own, float upstream) { return std::max(own, upstream * lasting); });
     }
     spreadOverLand(whiteWater, seabed);
-    nodes.forEach([&](glm::ivec2 node) { values.surf[node].x = whiteWater[node]; });
+    // The band of wet sand is a height, so it must not drop to nothing just past the last node that the swash reaches.
+    Grid<float> wetted = swash;
+    nodes.forEach([&](glm::ivec2 node) {
+        for (const glm::ivec2 step : gridNeighbours)
+            wetted[node] = std::max(wetted[node], swash.clamped(node + step));
+        values.surf[node].x = whiteWater[node];
+        values.surf[node].y = wetted[node];
+    });
 }
 
 double swayRecoveryDistance(const BandedSea& sea)

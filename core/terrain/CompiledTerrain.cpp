@@ -3,9 +3,20 @@
 namespace undine {
 namespace {
 
-glm::ivec2 meshCellsFor(const Terrain& terrain)
+/// A detail map of moderate size gets a vertex on each sample, so that a ridge one sample wide keeps its height.
+TerrainMesh meshOf(const Terrain& terrain)
 {
-    return glm::clamp(glm::max(terrain.count() * 4, terrain.detail.size() - 1), 256, 512);
+    const glm::ivec2 detailCells = terrain.detail.size() - 1;
+    const int longest = std::max(detailCells.x, detailCells.y);
+    if (terrain.detail.empty() || longest > 720)
+        return {terrain, glm::clamp(glm::max(terrain.count() * 4, detailCells), 256, 512)};
+    std::array<std::vector<double>, 2> parameters;
+    for (int direction = 0; direction < 2; ++direction) {
+        const int cells = detailCells[direction] * ((255 + longest) / longest);
+        for (int i = 0; i <= cells; ++i)
+            parameters[direction].push_back(terrain.uvAt(glm::dvec2(static_cast<double>(i) / cells))[direction]);
+    }
+    return {terrain, std::move(parameters)};
 }
 
 bool sameLayout(const Terrain& a, const Terrain& b)
@@ -26,9 +37,8 @@ std::shared_ptr<const CompiledTerrain> CompiledTerrain::compile(const Terrain& t
         field.update(mesh, mesh.update(previous->source(), terrain));
         return std::make_shared<CompiledTerrain>(terrain, std::move(mesh), std::move(field));
     }
-    const glm::ivec2 cells = meshCellsFor(terrain);
-    TerrainMesh mesh(terrain, cells);
-    HeightField field(mesh, std::max(cells.x, cells.y));
+    TerrainMesh mesh = meshOf(terrain);
+    HeightField field(mesh, std::max(mesh.vertices().size().x, mesh.vertices().size().y) - 1);
     return std::make_shared<CompiledTerrain>(terrain, std::move(mesh), std::move(field));
 }
 

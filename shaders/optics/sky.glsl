@@ -33,5 +33,7 @@ vec3 undineHazeColor(vec3 fromCamera) {
 }
 
 vec3 undineApplyHaze(vec3 color, vec3 hazeColor, float range) {
-    return mix(hazeColor, color, exp(-range * (skyHaze * skyHaze * 0.0014 + 0.00001)));
+    // Haze lies low, so a camera high above a large terrain looks through little of it.
+    float hazyRange = range / (1.0 + abs(undineCamera.y) / 250.0);
+    return mix(hazeColor, color, exp(-hazyRange * (skyHaze * skyHaze * 0.0014 + 0.00001)));
 }

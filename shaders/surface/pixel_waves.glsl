@@ -21,12 +21,16 @@ UndineTangents undineAddPixelWaves(UndineTangents tangents, vec2 rest, float spa
     float cell = turnsSquared * spacing * spacing;
     vec3 form = 0.3 * turnsSquared * (perPixel.xxy * perPixel.xyy + perPixel.zzw * perPixel.zww) * vec3(1.0, 2.0, 1.0);
     float drawn = 0.0;
+    float drift = 0.0;
     for (int slot = 0; slot < 20; slot++) {
         vec4 row = undinePixelWaves[slot];
         float kSquared = dot(row.xy, row.xy);
         float blur = (form.x * row.x + form.y * row.y) * row.x + form.z * row.y * row.y;
         float amplitude = row.w * clamp(min(kSquared * cell - 0.3, 1.15 - blur), 0.0, 1.0);
-        slope += row.xy * (amplitude * undineRoughSine(dot(row.xy, rest) + row.z + 0.25));
+        // So few waves would weave a lattice, so each that stands in for many is bent by the longer ones before it.
+        float cosine = undineRoughSine(dot(row.xy, rest) + row.z + 0.25 + drift);
+        drift = 0.8 * drift + undinePixelWaveBend * cosine;
+        slope += row.xy * (amplitude * cosine);
         drawn += kSquared * row.w * amplitude;
     }
     tangents.alongX.y += 2.0 * UNDINE_PI * gain * slope.x;

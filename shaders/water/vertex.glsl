@@ -39,7 +39,7 @@ float normalSpacing = undineNormalSpacing(spacing);
     vertex.surf = vec4(0.0, 0.0, 0.0, 1.0);
 #if UNDINE_SHORE
     vec4 surf = undineSurf(rest);
-    vertex.surf = vec4(motion.surfPhasor / (surf.w + 1e-4), surf.x, motion.localGain);
+    vertex.surf = vec4(clamp(motion.surfPhasor / (surf.w + 1e-4), -4.0, 4.0), surf.x, motion.localGain);
 #endif
     vertex.haze = undineHazeColor(place - undineCamera);
     vertex.below = vec4(0.0, 0.0, 0.0, 0.0);

@@ -86,6 +86,20 @@ private slots:
         QCOMPARE(user.steps(), 4);
     }
 
+    void undoInTheMiddleOfADragCancelsIt()
+    {
+        Driver user("calm-sea");
+        user.key(Qt::Key_M);
+        auto* slider = user.find<Slider>("amplitude");
+        const int position = slider->value();
+        user.press(slider, slider->rect().center() + QPoint(20, 0));
+        user.key(Qt::Key_Z, Qt::ControlModifier);
+        user.moveTo(slider, slider->rect().topRight());
+        user.release();
+        QCOMPARE(slider->value(), position);
+        QCOMPARE(user.steps(), 1);
+    }
+
     void windPanelSetsTheSea()
     {
         Driver user(presetOf(R"("layers": [{"type": "wind", "count": 20}])"));

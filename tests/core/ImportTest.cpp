@@ -183,6 +183,8 @@ private slots:
         VERIFY_NEAR((plain.heights[{1, 1}]), 3, 1e-3);
         VERIFY_CONTAINS(plain.notes.join(u' '), "1 NODATA");
         QVERIFY(plain.betterSeaLevel(0) > 1 && plain.betterSeaLevel(0) < 6 && !plain.betterSeaLevel(2));
+        QCOMPARE(plain.betterSeaLevel(1600), plain.betterSeaLevel(0));
+        QCOMPARE(importedFrom(path, {{&importing::depths, true}}).betterSeaLevel(1600), 0.0);
         QCOMPARE((importedFrom(path, {{&importing::flipX, true}}).heights[{0, 0}]), 4.0F);
         QCOMPARE((importedFrom(path, {{&importing::flipZ, true}, {&importing::depths, true}}).heights[{0, 0}]), -3.0F);
         QCOMPARE((importedFrom(path, {{&importing::height, toValue(glm::dvec2(-10, 40))}}).heights[{1, 0}]), 0.0F);

@@ -116,6 +116,40 @@ private slots:
         QVERIFY(Gauge(*wall, {25, 0}, 200).height() < 0.4 * Gauge(*wall, {-40, 0}, 200).height());
     }
 
+    void wallsStopLongWavesAndSlopingIslandsShelter()
+    {
+        const auto harbour = [](glm::dvec2 p) {
+            return std::abs(std::max(std::abs(p.x), std::abs(p.y)) - 70) < 3 && !(p.x > 0 && std::abs(p.y) < 15) ? 4
+                                                                                                                 : -8;
+        };
+        for (const QString& layers :
+             {QString(R"("layers": [{"type": "wind", "windSpeed": 12}])"), swell(160, 0.5, 0), swell(160, 0.5, 40)}) {
+            const SurfacePtr surface = compile(basin(layers, {400, 400}, harbour));
+            VERIFY_NEAR(Gauge(*surface, {0, 0}, 200).height() / Gauge(*surface, {-150, 0}, 200).height(), 0, 0.4);
+        }
+        const SurfacePtr wide = compile(basin(swell(20, 0.3, 0), {2000, 2000}, [](glm::dvec2 p) {
+            return std::abs(p.x) < 1 && std::abs(p.y) < 100 ? 3 : -12;
+        }));
+        VERIFY_NEAR(Gauge(*wide, {60, 0}).height() / 0.6, 0, 0.4);
+        const SurfacePtr cone = compile(basin(
+            swell(20, 0.3, 0), {600, 600}, [](glm::dvec2 p) { return std::max(0.08 * (50 - glm::length(p)), -20.0); }));
+        for (const double x : {60, 70, 100, 150, 220})
+            VERIFY_NEAR(Gauge(*cone, {x, 0}).height() / 0.6, 0, 0.4);
+    }
+
+    void stormLeavesTheLandBehindADykeDry()
+    {
+        for (const double crest : {0.8, 2.5}) {
+            const auto dyke = [&](glm::dvec2 p) {
+                return p.x < 20 ? std::max(crest + 0.1 * (p.x - 20), -12.0) : std::max(crest - 0.2 * (p.x - 20), 0.2);
+            };
+            const SurfacePtr surface =
+                compile(basin(R"("layers": [{"type": "wind", "windSpeed": 25}])", {400, 400}, dyke));
+            for (const double x : {35, 100})
+                QVERIFY(Gauge(*surface, {x, 0}, 200).highest() < 0.2);
+        }
+    }
+
     void lakeKeepsItsWavesAndLowGroundStaysDry()
     {
         // A bank 1 m high rings the lake, and behind it the land is barely above the water.

@@ -93,6 +93,20 @@ private slots:
         }
     }
 
+    void cameraAtTheWaterlineSeesNoHole()
+    {
+        const QImage image = m_studio->shoot({}, {{0, 0.005, 0}, {0, 0, -10}});
+        QVERIFY(difference(image, m_studio->shoot({}, {{0, 0.1, 0}, {0, 0.095, -10}})) < 6);
+    }
+
+    void largeTerrainShowsThroughTheHaze()
+    {
+        Preset preset;
+        preset.terrain = flatTerrain({4, 4}, {3, 3}, {30000, 30000}, 100);
+        const glm::dvec3 color = middlePixel(m_studio->shoot(preset, defaultCamera(preset, *compile(preset))));
+        QVERIFY(color.g > 1.3 * color.b);
+    }
+
     void drawnWaterIsWhereQueriesSay()
     {
         const Preset preset =
