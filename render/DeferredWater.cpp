@@ -16,7 +16,7 @@ void DeferredWater::attachLayers(std::size_t count)
         m_gl.glDrawBuffer(GL_COLOR_ATTACHMENT0);
 }
 
-void DeferredWater::draw(SceneInputs& scene, WaterPass& water, GLuint mirror)
+void DeferredWater::draw(SceneInputs& scene, WaterPass& water, const Scenery& scenery)
 {
     if (std::exchange(m_size, scene.frame().size) != scene.frame().size) {
         for (std::size_t i = 0; i < m_layers.size(); ++i)
@@ -39,7 +39,7 @@ void DeferredWater::draw(SceneInputs& scene, WaterPass& water, GLuint mirror)
     m_gl.glStencilOp(GL_KEEP, GL_KEEP, GL_KEEP);
     Program& program = scene.use("screen.vert", "water_deferred.frag", Purpose::Deferred);
     WaterPass::describeMesh(scene, program);
-    program.setTexture("mirrorMap", mirror);
+    scenery.applyTo(program);
     program.setTexture("placeMap", m_layers[0].id());
     program.setTexture("shapeMap", m_layers[1].id());
     program.setTexture("airMap", m_layers[2].id());

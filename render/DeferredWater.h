@@ -12,7 +12,7 @@ public:
     {}
 
     /// Into the bound framebuffer, which needs a cleared stencil.
-    void draw(SceneInputs& scene, WaterPass& water, GLuint mirror);
+    void draw(SceneInputs& scene, WaterPass& water, const Scenery& scenery);
 
 private:
     void attachLayers(std::size_t count);

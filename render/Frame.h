@@ -2,6 +2,7 @@
 
 #include "core/View.h"
 #include "core/look/LookTextures.h"
+#include "core/objects/Playground.h"
 #include "core/shaders/ShaderSource.h"
 
 namespace undine {
@@ -26,7 +27,11 @@ struct Frame {
     glm::ivec2 size{1280, 720};
     double time = 0;
     RenderOptions options;
+    std::shared_ptr<const PlaygroundState> playground{}; ///< May be null.
+    /// How many seconds before `time` the wave simulation starts, if it has to start afresh. For single pictures.
+    double warmUp = 0;
 
+    bool hasObjects() const { return playground && !playground->objects.empty(); }
     bool operator==(const Frame&) const = default;
 };
 

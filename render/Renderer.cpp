@@ -18,7 +18,7 @@ glm::ivec2 drawnSizeOf(const Frame& frame)
 
 Renderer::Renderer()
     : m_gl(currentGl()), m_programs(m_gl), m_scene(m_gl, m_programs), m_screen(m_gl, {}), m_terrain(m_gl),
-      m_water(m_gl), m_deferredWater(m_gl), m_overlay(m_gl)
+      m_water(m_gl), m_deferredWater(m_gl), m_objects(m_gl), m_overlay(m_gl)
 {}
 
 void Renderer::render(const Frame& frame)
@@ -31,10 +31,10 @@ void Renderer::render(const Frame& frame)
 
     m_gl.glEnable(GL_DEPTH_TEST);
     m_gl.glDepthFunc(GL_LEQUAL);
-    drawMirror();
+    const Scenery scenery = drawScenery();
     m_drawn.bind(m_gl, {.size = drawn.size, .depth = true});
     clear();
-    drawScene();
+    drawScene(scenery);
     if (frame.options.debugView != DebugView::None)
         drawDebugView();
     if (frame.options.wireframe)
@@ -50,18 +50,28 @@ void Renderer::clear()
     m_gl.glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
 }
 
-void Renderer::drawMirror()
+Scenery Renderer::drawScenery()
 {
     const ShaderFeatures& features = m_scene.features();
-    if (features.quality == Quality::Low || features.bed != Bed::Terrain || features.underwater ||
-        features.shading != Shading::Physical)
-        return;
-    m_mirror.bind(m_gl, {.size = glm::max(m_scene.frame().size / 2, 1), .depth = true});
+    const Frame& frame = m_scene.frame();
+    const bool hasTerrain = features.bed == Bed::Terrain;
+    if (features.quality == Quality::Low || features.underwater || features.shading != Shading::Physical ||
+        !(hasTerrain || frame.hasObjects()))
+        return {};
+    m_mirror.bind(m_gl, {.size = glm::max(frame.size / 2, 1), .depth = true});
     clear();
-    m_terrain.draw(m_scene, Purpose::Mirror);
+    if (hasTerrain)
+        m_terrain.draw(m_scene, Purpose::Mirror);
+    if (!frame.hasObjects())
+        return {m_mirror.texture()};
+    m_objects.draw(m_scene, Purpose::Mirror);
+    m_submerged.bind(m_gl, {.size = frame.size, .depth = true});
+    clear();
+    m_objects.draw(m_scene, Purpose::Submerged);
+    return {m_mirror.texture(), m_submerged.texture()};
 }
 
-void Renderer::drawScene()
+void Renderer::drawScene(const Scenery& scenery)
 {
     const ShaderFeatures& features = m_scene.features();
     if (features.bed == Bed::Terrain)
@@ -71,14 +81,16 @@ void Renderer::drawScene()
         m_screen.drawScreen();
     }
 
+    m_objects.draw(m_scene, Purpose::Picture);
+
     // The water fades into the land at the waterline. Alpha stays 1, or the window would show through.
     if (features.bed == Bed::Terrain)
         m_gl.glEnable(GL_BLEND);
     m_gl.glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ONE, GL_ONE);
     if (features.quality != Quality::Low && features.shading != Shading::Stylised) // its edges need true derivatives
-        m_deferredWater.draw(m_scene, m_water, m_mirror.texture());
+        m_deferredWater.draw(m_scene, m_water, scenery);
     else
-        m_water.draw(m_scene, Purpose::Picture, m_mirror.texture());
+        m_water.draw(m_scene, Purpose::Picture, scenery);
     m_gl.glDisable(GL_BLEND);
     m_scene.use("screen.vert", "sky.frag");
     m_screen.drawScreen();
@@ -89,7 +101,7 @@ void Renderer::drawDebugView()
     m_gl.glEnable(GL_BLEND);
     m_gl.glEnable(GL_POLYGON_OFFSET_FILL);
     m_gl.glPolygonOffset(-1, -4);
-    m_water.draw(m_scene, Purpose::Debug, 0);
+    m_water.draw(m_scene, Purpose::Debug);
     m_gl.glDisable(GL_POLYGON_OFFSET_FILL);
 }
 
@@ -99,7 +111,7 @@ void Renderer::drawWireframe()
     m_gl.glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
     m_gl.glEnable(GL_POLYGON_OFFSET_LINE);
     m_gl.glPolygonOffset(-1, -4);
-    m_water.draw(m_scene, Purpose::Wireframe, 0);
+    m_water.draw(m_scene, Purpose::Wireframe);
     if (m_scene.features().bed == Bed::Terrain)
         m_terrain.draw(m_scene, Purpose::Wireframe);
     m_gl.glDisable(GL_POLYGON_OFFSET_LINE);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "render/DeferredWater.h"
+#include "render/ObjectPass.h"
 #include "render/OverlayPass.h"
 #include "render/TerrainPass.h"
 #include "render/WaterPass.h"
@@ -21,12 +22,13 @@ public:
     QImage image() const;
     /// Waits until the GPU has drawn everything.
     void finish() { m_gl.glFinish(); }
+    SimulationPass& simulation() { return m_scene.simulation(); }
     int compiledShaderCount() const { return m_programs.compiledCount(); }
 
 private:
     void clear();
-    void drawMirror();
-    void drawScene();
+    Scenery drawScenery();
+    void drawScene(const Scenery& scenery);
     void drawDebugView();
     void drawWireframe();
     void resolve(glm::ivec2 size);
@@ -38,8 +40,10 @@ private:
     TerrainPass m_terrain;
     WaterPass m_water;
     DeferredWater m_deferredWater;
+    ObjectPass m_objects;
     OverlayPass m_overlay;
     Target m_mirror;
+    Target m_submerged;
     Target m_drawn;
     Target m_smoothed;
     const Target* m_picture = nullptr;

@@ -29,8 +29,8 @@ bool settleOnOneSide(Camera& camera, const Surface& surface, double time)
 } // namespace
 
 SceneInputs::SceneInputs(Gl& gl, Programs& programs)
-    : m_programs(programs), m_waves(gl), m_detail(gl, programs), m_sky(gl), m_foam(gl), m_ground(gl),
-      m_groundPattern(gl)
+    : m_programs(programs), m_waves(gl), m_detail(gl, programs), m_simulation(gl, programs), m_sky(gl), m_foam(gl),
+      m_ground(gl), m_groundPattern(gl)
 {}
 
 void SceneInputs::uploadTextures(const Frame& frame)
@@ -86,6 +86,7 @@ void SceneInputs::update(const Frame& frame)
     m_pixelWaves = packShadingWaves(pixelWaves, pixelWaveSlots, flat(m_origin), frame.time);
     m_focusWaves = packShadingWaves(focusWavesOf(pixelWaves), focusWaveSlots, flat(m_origin), frame.time);
     m_detail.update(frame, m_features.bed != Bed::None && frame.options.quality != Quality::Low);
+    m_simulation.update(*this);
 }
 
 Program& SceneInputs::use(const QString& vertex, const QString& fragment, Purpose purpose)
@@ -103,6 +104,7 @@ Program& SceneInputs::use(const QString& vertex, const QString& fragment, Purpos
     for (const Uniform& uniform : m_uniforms)
         program.set(uniform);
     m_waves.applyTo(program);
+    m_simulation.applyTo(program, flat(m_origin));
     program.set("undinePixelWaves", m_pixelWaves);
     program.set("undineFocusWaves", m_focusWaves);
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "render/DetailPass.h"
+#include "render/SimulationPass.h"
 #include "render/WaveBuffer.h"
 
 namespace undine {
@@ -25,6 +26,8 @@ public:
     /// How far the waves reach from rest, in practice, up and sideways.
     double reach() const { return m_reach; }
 
+    SimulationPass& simulation() { return m_simulation; }
+
 private:
     void uploadTextures(const Frame& frame);
     void updateGround(const Frame& frame);
@@ -41,6 +44,7 @@ private:
     std::vector<glm::vec4> m_focusWaves;
     WaveBuffer m_waves;
     DetailPass m_detail;
+    SimulationPass m_simulation;
     Texture m_sky;
     Texture m_foam;
     Texture m_ground;

@@ -65,10 +65,10 @@ void WaterPass::describeMesh(const SceneInputs& scene, Program& program)
     program.set("meshClearance", clearanceOf(scene));
 }
 
-void WaterPass::draw(SceneInputs& scene, Purpose purpose, GLuint mirror)
+void WaterPass::draw(SceneInputs& scene, Purpose purpose, const Scenery& scenery)
 {
     Program& program = scene.use("water.vert", "water.frag", purpose);
-    program.setTexture("mirrorMap", mirror);
+    scenery.applyTo(program);
     program.set("debugView", static_cast<int>(scene.frame().options.debugView));
     drawRings(scene, program);
 }

@@ -4,12 +4,25 @@
 
 namespace undine {
 
+/// What else the water shows: textures drawn from the camera, or 0.
+struct Scenery {
+    GLuint mirrored = 0;
+    GLuint submerged = 0;
+
+    void applyTo(Program& program) const
+    {
+        program.setTexture("mirrorMap", mirrored);
+        program.setTexture("submergedMap", submerged);
+        program.set("hasScenery", glm::vec2(mirrored != 0 ? 1 : 0, submerged != 0 ? 1 : 0));
+    }
+};
+
 /// Draws the water on the rings of shaders/surface/mesh.glsl.
 class WaterPass {
 public:
     explicit WaterPass(Gl& gl) : m_geometry(gl, {2}) {}
 
-    void draw(SceneInputs& scene, Purpose purpose, GLuint mirror);
+    void draw(SceneInputs& scene, Purpose purpose, const Scenery& scenery = {});
     /// With a bound program whose vertex stage is water.vert.
     void drawRings(const SceneInputs& scene, Program& program);
     /// Sets the uniforms that all rings share.

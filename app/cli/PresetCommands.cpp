@@ -17,19 +17,15 @@ int validatePresets(Invocation& invocation)
     int exitCode = 0;
     for (const QString& name : invocation.operands()) {
         try {
-            const LoadedPreset loaded = findPreset(name);
+            LoadedPreset loaded = findPreset(name);
             printWarnings(loaded.warnings);
             const SurfacePtr surface = compileDraft(loaded.preset);
             for (const QString& warning : surface->warnings)
                 printWarnings({name + ": " + warning});
-            for (const Section& section : sections()) {
-                for (const Param* param : section.params) {
-                    if (param->kind == ParamKind::File && !surface->look.isDefault(*param) &&
-                        !QFileInfo::exists(surface->look.text(*param)))
-                        printWarnings({Text::tr("%1: %2.%3: there is no file %4")
-                                           .arg(name, section.key, param->key, surface->look.text(*param))});
-                }
-            }
+            loaded.preset.forFiles([&](Values& values, const Param& param, const QString& place) {
+                if (!QFileInfo::exists(values.text(param)))
+                    printWarnings({Text::tr("%1: %2: there is no file %3").arg(name, place, values.text(param))});
+            });
             printResult(Text::tr("%1: valid\n").arg(name));
         } catch (const Error& error) {
             printMessage("undine: " + error.message());

@@ -41,7 +41,14 @@ int renderPicture(Invocation& invocation)
     invocation.connectToDisplay();
     const OffscreenContext context;
     frame.textures = bakeLookTextures(preset.values, skySideFor(frame.options.quality));
-    printWarnings(frame.surface->warnings + frame.textures.warnings());
+    // What is simulated starts from rest a little earlier, so that objects have settled and rain has fallen.
+    frame.warmUp = 4;
+    Playground playground;
+    playground.restart(frame.time - frame.warmUp, *frame.surface);
+    playground.follow(preset.objects, *frame.surface, false);
+    playground.advanceTo(frame.time, *frame.surface);
+    frame.playground = playground.state();
+    printWarnings(frame.surface->warnings + frame.textures.warnings() + playground.warnings());
 
     Renderer renderer;
     renderer.render(frame);

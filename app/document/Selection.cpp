@@ -10,7 +10,7 @@ Selection::Selection(const Document& document) : m_document(document)
 
 void Selection::followDocument(bool fresh)
 {
-    // Both are made valid before either signal, since a listener to one may read the other.
+    // All are made valid before any signal, since a listener to one may read the others.
     const Preset& preset = m_document.preset();
     const glm::ivec2 count = preset.terrain ? preset.terrain->count() : glm::ivec2(0);
     const bool netChanged = fresh || count != m_marks.size();
@@ -18,6 +18,7 @@ void Selection::followDocument(bool fresh)
         m_points.clear();
         m_marks = Grid<unsigned char>(count);
     }
+    m_object = std::min(fresh ? 0 : std::max(m_object, 0), static_cast<int>(preset.objects.size()) - 1);
     selectLayer(fresh ? 0 : m_layer);
     if (netChanged)
         emit pointsChanged();
@@ -28,6 +29,13 @@ void Selection::selectLayer(int index)
     index = std::min(std::max(index, 0), static_cast<int>(m_document.preset().layers.size()) - 1);
     if (std::exchange(m_layer, index) != index)
         emit layerChanged();
+}
+
+void Selection::selectObject(int index)
+{
+    index = std::min(std::max(index, 0), static_cast<int>(m_document.preset().objects.size()) - 1);
+    if (std::exchange(m_object, index) != index)
+        emit objectChanged();
 }
 
 void Selection::selectPoints(const std::vector<glm::ivec2>& points)

@@ -4,8 +4,8 @@
 
 namespace undine {
 
-/// The selected layer and control points. It never names one that the document lacks, provided that it is made before
-/// anything else listens to the document.
+/// The selected layer, object and control points. It never names one that the document lacks, provided that it is made
+/// before anything else listens to the document.
 class Selection : public QObject {
     Q_OBJECT
 
@@ -17,6 +17,10 @@ public:
     const Layer* layer() const { return m_layer < 0 ? nullptr : &m_document.preset().layers[m_layer]; }
     void selectLayer(int index);
 
+    /// -1 where there are no objects.
+    int objectIndex() const { return m_object; }
+    void selectObject(int index);
+
     /// The last one is the one that the panel shows.
     const std::vector<glm::ivec2>& points() const { return m_points; }
     bool contains(glm::ivec2 point) const { return m_marks[point] != 0; }
@@ -26,6 +30,7 @@ public:
 
 signals:
     void layerChanged();
+    void objectChanged();
     void pointsChanged();
 
 private:
@@ -33,6 +38,7 @@ private:
 
     const Document& m_document;
     int m_layer = -1;
+    int m_object = -1;
     std::vector<glm::ivec2> m_points;
     Grid<unsigned char> m_marks;
 };

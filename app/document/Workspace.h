@@ -2,6 +2,7 @@
 
 #include "app/document/Playback.h"
 #include "app/document/Selection.h"
+#include "core/objects/Playground.h"
 
 namespace undine {
 
@@ -26,10 +27,13 @@ private:
 
 /// The state that one window's panels, tools and viewport share.
 struct Workspace {
+    Workspace();
+
     Document document;
     Selection selection{document};
     Playback playback;
     ToolSettings settings;
+    Playground playground;
 };
 
 } // namespace undine

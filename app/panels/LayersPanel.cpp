@@ -97,6 +97,8 @@ void LayersPanel::addLayer(const LayerType& type)
         layer.values.set(layer::wavelength, 3.0);
         layer.values.set(layer::amplitude, 0.03);
     }
+    if (layer.is("ripple"))
+        layer.values.set(ripple::repeat, ripple::repeat.initialValue());
     // A new layer should not push the sea past the limit and flatten the others' crests.
     const double spare = std::max(0.0, steepnessLimit - combinedSteepness(m_workspace.document.surface()->table.waves));
     for (const Param* sharpens : {&layer::steepness, &wind::choppiness}) {

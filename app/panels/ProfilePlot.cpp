@@ -7,44 +7,27 @@
 #include <undine/query.hpp>
 
 #include <QPainter>
-#include <QTimer>
 
 namespace undine {
 
-ProfilePlot::ProfilePlot(Workspace& workspace) : m_workspace(workspace)
-{
-    setMinimumHeight(90);
-    const auto redraw = qOverload<>(&QWidget::update);
-    connect(&workspace.document, &Document::changed, this, redraw);
-    connect(&workspace.selection, &Selection::layerChanged, this, redraw);
-    connect(&workspace.playback, &Playback::changed, this, redraw);
-    auto* timer = new QTimer(this);
-    connect(timer, &QTimer::timeout, this, [this] {
-        if (m_workspace.playback.isPlaying())
-            update();
-    });
-    timer->start(50);
-}
-
 ProfilePlot::Curves ProfilePlot::curves() const
 {
-    const WaveTable& table = m_workspace.document.surface()->table;
-    const Layer* layer = m_workspace.selection.layer();
+    const WaveTable& table = workspace().document.surface()->table;
+    const Layer* layer = workspace().selection.layer();
     std::vector<Wave> own;
     for (std::size_t i = 0; i < table.waves.size(); ++i) {
-        if (table.layerOf[i] == m_workspace.selection.layerIndex())
+        if (table.layerOf[i] == workspace().selection.layerIndex())
             own.push_back(table.waves[i]);
     }
     const auto& scaleFrom = own.empty() ? table.waves : own;
     const auto highest = std::max_element(scaleFrom.begin(), scaleFrom.end(),
                                           [](auto& a, auto& b) { return a.amplitude < b.amplitude; });
     const double span = highest == scaleFrom.end() ? 10 : roundSignificant(3 * wavelengthOf(*highest), 2);
-    const glm::dvec2 start =
-        layer && layer->values.has(layer::center) ? layer->values.pair(layer::center) : glm::dvec2(0);
+    const glm::dvec2 start = layer && layer->center() ? layer->values.pair(*layer->center()) : glm::dvec2(0);
     const glm::dvec2 heading = headingOf(layer ? layer->values.number(layer::direction) : 0);
 
     constexpr int steps = 150;
-    const double time = m_workspace.playback.time();
+    const double time = workspace().playback.time();
     Curves result;
     for (int i = 0; i <= steps; ++i) {
         const double along = span * i / steps;
@@ -61,9 +44,11 @@ ProfilePlot::Curves ProfilePlot::curves() const
 void ProfilePlot::paintEvent(QPaintEvent*)
 {
     const Curves lines = curves();
-    const Surface& surface = *m_workspace.document.surface();
-    const double reach = roundSignificant(
-        std::max(1e-3, std::min(verticalReach(surface.water()), 0.8 * significantHeight(surface.table.waves))), 2);
+    const Surface& surface = *workspace().document.surface();
+    const Layer* layer = workspace().selection.layer();
+    const double ownAmplitude = layer && layer->is("ripple") ? layer->values.number(ripple::amplitude) : 0;
+    const double reach =
+        roundSignificant(std::max({1e-3, 0.8 * significantHeight(surface.table.waves), ownAmplitude}), 2);
     const double span = lines.sum.back().x();
     const QRectF area = QRectF(rect()).adjusted(0, 20, 0, -20);
     const QTransform toPixels =

@@ -1,19 +1,15 @@
 #pragma once
 
-#include "app/document/Workspace.h"
-
-#include <QWidget>
+#include "app/panels/LivePlot.h"
 
 namespace undine {
 
 /// A cut through the open sea along the selected layer's direction: that layer against the sum of all.
-class ProfilePlot : public QWidget {
+class ProfilePlot : public LivePlot {
     Q_OBJECT
 
 public:
-    explicit ProfilePlot(Workspace& workspace);
-
-    QSize sizeHint() const override { return {220, 130}; }
+    using LivePlot::LivePlot;
 
     /// Metres along the cut, and above sea level.
     struct Curves {
@@ -24,9 +20,6 @@ public:
 
 protected:
     void paintEvent(QPaintEvent* event) override;
-
-private:
-    Workspace& m_workspace;
 };
 
 } // namespace undine

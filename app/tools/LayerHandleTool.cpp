@@ -9,8 +9,8 @@ std::optional<LayerHandleTool::Handle> LayerHandleTool::handleIn(const View& vie
 {
     const Layer* layer = selection().layer();
     const double level = surface().seaLevel;
-    if (layer && layer->values.has(layer::center)) {
-        const glm::dvec3 center = atHeight(layer->values.pair(layer::center), level);
+    if (layer && layer->center()) {
+        const glm::dvec3 center = atHeight(layer->values.pair(*layer->center()), level);
         return Handle{center, center};
     }
     if (!layer || !layer->uses(layer::direction))
@@ -50,8 +50,8 @@ void LayerHandleTool::drag(const Pointer& pointer)
     document().preview([&](Preset& preset) {
         Values& values = preset.layers[selection().layerIndex()].values;
         const double step = pointer.modifiers & Qt::ControlModifier ? 15 : 1;
-        if (values.has(layer::center))
-            values.set(layer::center, toValue(glm::round(flat(*hit) * 100.0) / 100.0));
+        if (const Param* center = selection().layer()->center())
+            values.set(*center, toValue(glm::round(flat(*hit) * 100.0) / 100.0));
         else
             values.set(layer::direction,
                        std::fmod(std::round(degreesOf(flat(*hit - handle->base)) / step) * step, 360.0));

@@ -23,5 +23,14 @@ inline constexpr Param falloff{.key = "falloff", .label = "Falloff", .initial = 
 inline constexpr Param beachSlope{.key = "beachSlope", .label = "Beach slope", .unit = "°", .initial = 9.0,
     .limits = {0.5, 60}, .logarithmic = true, .tip = "How steeply the new shore meets the water."};
 
+inline constexpr Param touchSize{.key = "touchSize", .label = "Size", .unit = "cells", .initial = 3.5, .limits = {2, 30},
+    .logarithmic = true, .tip = "The radius of a touch, in cells of the simulation."};
+inline constexpr Param touchStrength{.key = "touchStrength", .label = "Strength", .initial = 0.7, .limits = {0.05, 2},
+    .tip = "How deep a touch is, against its radius."};
+inline constexpr Param probe{.key = "probe", .label = "Pin", .kind = ParamKind::Numbers, .unit = "m", .initial = 0.0,
+    .limits = {-1e7, 1e7}, .length = 2, .absent = "none", .tip = "The point (x, z) whose height is plotted."};
+inline constexpr Param probeSpan{.key = "probeSpan", .label = "Plot over", .unit = "s", .initial = 16.0, .limits = {1, 300},
+    .logarithmic = true, .tip = "The time from one side of the plot to the other."};
+
 } // namespace undine::tool
 // clang-format on

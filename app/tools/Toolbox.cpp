@@ -3,7 +3,9 @@
 #include "app/tools/LayerHandleTool.h"
 #include "app/tools/OutlineTool.h"
 #include "app/tools/PointTool.h"
+#include "app/tools/ProbeTool.h"
 #include "app/tools/RefineTool.h"
+#include "app/tools/RippleTool.h"
 #include "app/tools/SeaLevelTool.h"
 #include "app/tools/ShorelineTool.h"
 #include "app/tools/ToolParams.h"
@@ -28,7 +30,8 @@ std::vector<ToolEntry> makeTools(Workspace& workspace)
          Qt::Key_1,
          Text::tr("Drag the orange handle to steer the layer. Drag to orbit, Shift+drag to pan, scroll to zoom."),
          {},
-         std::make_shared<LayerHandleTool>(workspace)},
+         std::make_shared<LayerHandleTool>(workspace),
+         ToolKind::Layers},
         {Text::tr("Points"),
          "points",
          Qt::Key_2,
@@ -73,6 +76,27 @@ std::vector<ToolEntry> makeTools(Workspace& workspace)
          Text::tr("Drag up or down to move the sea; hold Ctrl for fine steps."),
          {},
          std::make_shared<SeaLevelTool>(workspace)},
+        {Text::tr("Touch"),
+         "touch",
+         Qt::Key_X,
+         Text::tr("Click for a splash, drag for a wake, or drag a floating object. Right-drag orbits."),
+         {&tool::touchSize, &tool::touchStrength},
+         std::make_shared<TouchTool>(workspace),
+         ToolKind::Touch},
+        {Text::tr("Place ripple"),
+         "ripple",
+         Qt::Key_R,
+         Text::tr("Click to add a ripple layer; drag its target to move it."),
+         {},
+         std::make_shared<RippleTool>(workspace),
+         ToolKind::Layers},
+        {Text::tr("Probe"),
+         "probe",
+         Qt::Key_P,
+         Text::tr("Click to pin a point and plot its height over time."),
+         {&tool::probe, &tool::probeSpan},
+         std::make_shared<ProbeTool>(workspace),
+         ToolKind::Probe},
     };
 }
 

@@ -6,6 +6,9 @@
 
 namespace undine {
 
+/// What a tool works on, which decides the panel and the guides that come with it.
+enum class ToolKind { Layers, Terrain, Touch, Probe };
+
 struct ToolEntry {
     QString name;
     QString iconName;
@@ -13,6 +16,7 @@ struct ToolEntry {
     QString hint; ///< For the status bar.
     ParamList settings;
     std::shared_ptr<Tool> tool;
+    ToolKind kind = ToolKind::Terrain;
 };
 
 /// Every tool, in the order of the tool bar.

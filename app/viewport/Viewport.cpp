@@ -1,6 +1,7 @@
 #include "app/viewport/Viewport.h"
 
 #include "app/tools/ControlNet.h"
+#include "app/tools/ToolParams.h"
 #include "core/base/Error.h"
 #include "render/Renderer.h"
 
@@ -89,12 +90,17 @@ void Viewport::drawScene(glm::ivec2 fullSize)
 {
     const double scale =
         m_governor.scale(m_input.isDragging() || m_workspace.document.inGesture() || m_settle.isActive());
+    const double time = m_workspace.playback.time();
+    Playground& playground = m_workspace.playground;
+    playground.lookAt(flat(m_camera.target));
+    playground.advanceTo(time, *m_workspace.document.surface());
     const Frame frame{.surface = m_workspace.document.surface(),
                       .textures = m_look.textures(),
                       .camera = m_camera,
                       .size = glm::max(glm::ivec2(glm::dvec2(fullSize) * scale), 1),
-                      .time = m_workspace.playback.time(),
-                      .options = m_options};
+                      .time = time,
+                      .options = m_options,
+                      .playground = playground.state()};
     if (frame == m_drawn)
         return;
     QElapsedTimer clock;
@@ -124,6 +130,13 @@ Overlay Viewport::buildOverlay()
         const Terrain& terrain = surface.terrain->source();
         const auto focus = m_input.pointer() ? ControlNet::focusUnder(surface, m_input.pointer()->ray()) : std::nullopt;
         ControlNet(terrain, focus.value_or(terrain.count() / 2)).draw(overlay, m_workspace.selection, surface.seaLevel);
+    }
+    if (const Values& settings = m_workspace.settings.values(); settings.has(tool::probe)) {
+        const glm::dvec2 place = settings.pair(tool::probe);
+        const glm::dvec3 foot = atHeight(place, undine::height(surface.water(), place.x, place.y, m_drawn.time));
+        const glm::dvec3 head = foot + glm::dvec3(0, 24 * overlay.view().metresPerPixel(foot), 0);
+        overlay.line(foot, head, ink::hovered, 1.5);
+        overlay.dot(head, ink::handle, 4);
     }
     if (m_input.tool())
         m_input.tool()->draw(overlay);

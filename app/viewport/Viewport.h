@@ -41,7 +41,7 @@ public:
 
     /// Whether work is under way that will change the picture.
     bool isBusy() const { return m_look.isBusy() || m_workspace.document.shore().isBusy() || m_settle.isActive(); }
-    QStringList warnings() const { return m_drawn.textures.warnings(); }
+    QStringList warnings() const { return m_drawn.textures.warnings() + m_workspace.playground.warnings(); }
     const Frame& drawnFrame() const { return m_drawn; }
     int compiledShaderCount() const;
 

@@ -182,8 +182,9 @@ void ParamEditor::buildFile()
     auto* button = add(new QPushButton, 1);
     button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     connect(button, &QPushButton::clicked, this, [this] {
-        const QString path = QFileDialog::getOpenFileName(this, Text::tr(m_param.label), std::get<QString>(m_value),
-                                                          tr("Images (*.hdr *.exr *.png *.jpg *.jpeg);;All files (*)"));
+        const QString path =
+            QFileDialog::getOpenFileName(this, Text::tr(m_param.label), std::get<QString>(m_value),
+                                         tr("Supported files (%1);;All files (*)").arg(m_param.patterns));
         if (!path.isEmpty())
             emit edited(path);
     });

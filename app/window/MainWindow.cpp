@@ -1,13 +1,8 @@
 #include "app/window/MainWindow.h"
 
-#include "app/panels/Gallery.h"
-#include "app/panels/LayerProperties.h"
-#include "app/panels/LayersPanel.h"
-#include "app/panels/LookPanel.h"
-#include "app/panels/ProfilePlot.h"
 #include "app/panels/Timeline.h"
-#include "app/panels/ToolPanel.h"
 #include "app/widgets/Icons.h"
+#include "app/window/Docks.h"
 #include "app/window/ExportActions.h"
 #include "app/window/FileActions.h"
 #include "app/window/StartPage.h"
@@ -69,14 +64,18 @@ MainWindow::MainWindow()
     file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
     buildEditMenu(*menuBar()->addMenu(tr("&Edit")), *bar);
 
-    auto* panels = new QMenu(tr("&Window"), this);
-    QMenu* layerMenu = nullptr;
-    buildPanels(*panels, layerMenu);
-    menuBar()->addMenu(layerMenu);
+    const DockMenus docks = addDocks(*this, m_workspace, {*m_viewport, *m_files, *m_terrain, *m_tools});
+    QMenu* panels = docks.panels;
+    menuBar()->addMenu(docks.layers);
+    menuBar()->addMenu(docks.objects);
     menuBar()->addMenu(tr("Te&rrain"))->addActions(m_terrain->actions());
     menuBar()->addMenu(tr("&Tools"))->addActions(m_tools->actions());
     bar->addSeparator();
-    bar->addActions(m_tools->actions());
+    for (int i = 0; i < m_tools->actions().size(); ++i) {
+        if (m_tools->tools()[i].kind == ToolKind::Touch)
+            bar->addSeparator();
+        bar->addAction(m_tools->actions()[i]);
+    }
     for (QAction* action : m_tools->actions().first(2))
         static_cast<QToolButton*>(bar->widgetForAction(action))->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
     bar->addSeparator();
@@ -111,45 +110,6 @@ MainWindow::~MainWindow()
     qDeleteAll(findChildren<QDockWidget*>());
     delete statusBar();
     delete centralWidget();
-}
-
-QDockWidget* MainWindow::addPanel(const QString& title, const char* name, QWidget* panel, Qt::DockWidgetArea area)
-{
-    auto* dock = new QDockWidget(title, this);
-    dock->setObjectName(name);
-    dock->setWidget(panel);
-    addDockWidget(area, dock);
-    return dock;
-}
-
-void MainWindow::buildPanels(QMenu& panelsMenu, QMenu*& layerMenu)
-{
-    auto* layerList = new LayersPanel(m_workspace);
-    auto* gallery = new Gallery(100);
-    auto* toolPanel = new ToolPanel(m_workspace, m_tools->tools(), m_terrain->actions());
-    layerMenu = layerList->menu();
-    QDockWidget* layers = addPanel(tr("Layers"), "layers", layerList, Qt::LeftDockWidgetArea);
-    QDockWidget* profile = addPanel(tr("Profile"), "profile", new ProfilePlot(m_workspace), Qt::LeftDockWidgetArea);
-    QDockWidget* presets = addPanel(tr("Gallery"), "gallery", gallery, Qt::LeftDockWidgetArea);
-    QDockWidget* layer = addPanel(tr("Layer"), "layer", new LayerProperties(m_workspace), Qt::RightDockWidgetArea);
-    QDockWidget* look = addPanel(tr("Look"), "look", new LookPanel(document()), Qt::RightDockWidgetArea);
-    QDockWidget* terrain = addPanel(tr("Terrain"), "terrain", toolPanel, Qt::RightDockWidgetArea);
-    setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
-    tabifyDockWidget(layers, presets);
-    tabifyDockWidget(layer, look);
-    tabifyDockWidget(look, terrain);
-    layers->raise();
-    resizeDocks({layers, layer}, {238, toolPanel->sizeHint().width()}, Qt::Horizontal);
-    resizeDocks({layers, profile}, {600, 190}, Qt::Vertical);
-    for (QDockWidget* dock : {layers, presets, profile, layer, look, terrain})
-        panelsMenu.addAction(dock->toggleViewAction());
-
-    connect(gallery, &Gallery::chosen, m_files, &FileActions::openBuiltin);
-    connect(layerList->findChild<LayerList*>(), &QTreeWidget::itemPressed, layer, &QWidget::raise);
-    connect(m_tools.get(), &ToolActions::chosen, toolPanel, [=](int index) {
-        toolPanel->showTool(index);
-        (index == wavesToolIndex ? layer : terrain)->raise();
-    });
 }
 
 void MainWindow::buildEditMenu(QMenu& menu, QToolBar& bar)

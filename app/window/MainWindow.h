@@ -30,8 +30,6 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    QDockWidget* addPanel(const QString& title, const char* name, QWidget* panel, Qt::DockWidgetArea area);
-    void buildPanels(QMenu& panelsMenu, QMenu*& layerMenu);
     void buildEditMenu(QMenu& menu, QToolBar& bar);
     void updateTitle();
 

@@ -113,9 +113,9 @@ void ViewActions::frameSelection()
         const glm::dvec2 spacing =
             flat(surface.terrain->mesh().bounds().size()) / glm::dvec2(surface.terrain->source().count());
         margin = 1.5 * std::max(spacing.x, spacing.y);
-    } else if (layer && layer->values.has(layer::center)) {
-        box.add(atHeight(layer->values.pair(layer::center), surface.seaLevel));
-        margin = 3 * layer->values.number(layer::wavelength);
+    } else if (layer && layer->center()) {
+        box.add(atHeight(layer->values.pair(*layer->center()), surface.seaLevel));
+        margin = 3 * layer->values.number(layer->is("ripple") ? ripple::wavelength : layer::wavelength);
     } else if (surface.terrain) {
         box = surface.terrain->mesh().bounds();
     } else {

@@ -17,6 +17,11 @@ inline glm::dvec3 toGlm(Vec3 v)
     return {v.x, v.y, v.z};
 }
 
+inline Vec3 fromGlm(const glm::dvec3& v)
+{
+    return {v.x, v.y, v.z};
+}
+
 inline glm::dvec2 flat(const glm::dvec3& v)
 {
     return {v.x, v.z};

@@ -29,12 +29,15 @@ QString cppArray(const QString& declaration, const T* items, std::size_t count, 
 
 QString cppWave(const Wave& wave)
 {
+    const auto [start, spread, decay, repeat] = wave.envelope;
     return QString("{undine::WaveShape::%1, {%2}, %3, %4}")
-        .arg(wave.shape == WaveShape::Circular ? "Circular" : "Directional",
+        .arg(QStringList{"Directional", "Circular", "Ripple"}[static_cast<int>(wave.shape)],
              cppNumbers({wave.heading.x, wave.heading.z}),
              cppNumbers(
                  {wave.wavenumber, wave.frequency, wave.phase, wave.amplitude, wave.sway, wave.sharpness, wave.mean}),
-             QString::number(wave.shoreLayer));
+             QString::number(wave.shoreLayer) + (wave.shape == WaveShape::Ripple
+                                                     ? ", {" + cppNumbers({start, spread, decay, repeat}) + u'}'
+                                                     : QString()));
 }
 
 QString cppControlPoint(const ControlPoint& point)

@@ -63,7 +63,8 @@ std::vector<Uniform> parameterUniforms(const Values& look)
 {
     std::vector<Uniform> uniforms;
     for (const Section& section : sections()) {
-        for (const Param* param : section.inLook ? section.params : ParamList()) {
+        for (const Param* param :
+             section.inLook || &section == &sectionNamed("simulation") ? section.params : ParamList()) {
             const QByteArray key = param->key;
             if (auto uniform = uniformOf(section.key + key.left(1).toUpper() + key.mid(1), *param, look)) {
                 uniform->param = param;
@@ -80,7 +81,7 @@ std::vector<Uniform> lookUniforms(const Surface& surface, const Sky& sky, const 
     double slopeVariance = 0;
     for (const Wave& wave : surface.table.waves) {
         squeezeVariance += std::pow(wave.sway * wave.wavenumber, 2) / 2;
-        slopeVariance += std::pow(wave.amplitude * wave.wavenumber, 2) / 2;
+        slopeVariance += std::pow(lastingAmplitude(wave) * wave.wavenumber, 2) / 2;
     }
     const glm::dvec2 nodes = glm::max(ground.nodes.size(), 1);
 

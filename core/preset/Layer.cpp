@@ -30,6 +30,11 @@ const std::vector<LayerType>& layerTypes()
          "Restless water with no direction, for lakes and pools.",
          {&name, &muted, &solo, &wavelength, &amplitude, &noise::octaves, &noise::persistence, &noise::tempo,
           &noise::tile, &seed}},
+        {"ripple",
+         "Ripple",
+         "Rings that spread from one splash and die away.",
+         {&name, &muted, &solo, &ripple::center, &ripple::startTime, &ripple::wavelength, &ripple::amplitude,
+          &ripple::spread, &ripple::decay, &ripple::speed, &ripple::repeat}},
     };
     return types;
 }
@@ -46,12 +51,19 @@ bool Layer::uses(const Param& param) const
     return std::find(type->params.begin(), type->params.end(), &param) != type->params.end();
 }
 
+const Param* Layer::center() const
+{
+    return is("ripple") ? &ripple::center : values.has(layer::center) ? &layer::center : nullptr;
+}
+
 QString Layer::title() const
 {
     if (!values.isDefault(layer::name))
         return values.text(layer::name);
-    if (uses(layer::wavelength))
-        return Text::tr("%1, %2 m").arg(Text::tr(type->label), shortNumber(values.number(layer::wavelength), 2));
+    if (!is("wind"))
+        return Text::tr("%1, %2 m")
+            .arg(Text::tr(type->label),
+                 shortNumber(values.number(is("ripple") ? ripple::wavelength : layer::wavelength), 2));
     return Text::tr("%1, %2 m/s").arg(Text::tr(type->label), shortNumber(values.number(wind::windSpeed), 1));
 }
 

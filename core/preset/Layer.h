@@ -21,6 +21,8 @@ struct Layer {
 
     bool is(const char* typeKey) const { return qstrcmp(type->key, typeKey) == 0; }
     bool uses(const Param& param) const;
+    /// The parameter that holds the centre of its rings; null for a layer that has none.
+    const Param* center() const;
     /// The layer's name, or a description where it has none.
     QString title() const;
     bool operator==(const Layer&) const = default;

@@ -71,6 +71,27 @@ inline constexpr Param gains{.key = "gains", .label = "Octave gains", .kind = Pa
 
 } // namespace undine::wind
 
+namespace undine::ripple {
+
+inline constexpr Param center{.key = "center", .label = "Centre", .kind = ParamKind::Numbers, .unit = "m",
+    .limits = {-1e7, 1e7}, .length = 2, .tip = "Where the rings start (x, z)."};
+inline constexpr Param startTime{.key = "startTime", .label = "Start", .unit = "s", .limits = {-1e11, 1e11},
+    .slider = {0, 60}, .tip = "Before this time the layer is flat."};
+inline constexpr Param wavelength{.key = "wavelength", .label = "Wavelength", .unit = "m", .initial = 0.5,
+    .limits = {0.001, 10000}, .slider = {0.05, 20}, .logarithmic = true, .tip = "The distance from one ring to the next."};
+inline constexpr Param amplitude{.key = "amplitude", .label = "Amplitude", .unit = "m", .initial = 0.05,
+    .limits = {0, 1000}, .slider = {0.001, 2}, .logarithmic = true, .tip = "At the centre, at the start."};
+inline constexpr Param spread{.key = "spread", .label = "Spread", .unit = "m²/s", .initial = 2.0, .limits = {0.0001, 1e6},
+    .slider = {0.05, 500}, .logarithmic = true, .tip = "The rings reach about √(spread × age) from the centre."};
+inline constexpr Param decay{.key = "decay", .label = "Decay", .unit = "/s²", .initial = 0.5, .limits = {0, 1e4},
+    .slider = {0.005, 10}, .logarithmic = true, .tip = "The height is divided by 1 + decay × age²."};
+inline constexpr Param speed{.key = "speed", .label = "Speed", .unit = "m/s", .initial = 1.0, .limits = {0.001, 1000},
+    .slider = {0.05, 10}, .logarithmic = true, .absent = "as in deep water", .tip = "How fast the rings travel."};
+inline constexpr Param repeat{.key = "repeat", .label = "Repeat", .unit = "s", .initial = 5.0, .limits = {0.01, 1e6},
+    .slider = {0.5, 60}, .logarithmic = true, .absent = "only once", .tip = "Starts again after this time."};
+
+} // namespace undine::ripple
+
 namespace undine::noise {
 
 inline constexpr Param octaves{.key = "octaves", .label = "Octaves", .kind = ParamKind::Integer, .initial = 3.0,

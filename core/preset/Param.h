@@ -22,7 +22,7 @@ enum class ParamKind {
     Choice,
     Text,
     Color,   ///< "#rrggbb" in sRGB.
-    File,    ///< An image's path.
+    File,    ///< A path.
     Numbers, ///< A list of `length` numbers: a point, a size or a curve.
 };
 
@@ -56,6 +56,7 @@ struct Param {
     bool inPanel = true;                       ///< False where another widget edits it.
     bool resettable = true;                    ///< False where the default is of no use to go back to.
     bool (*relevant)(const Values&) = nullptr; ///< Panels hide the parameter while this gives false.
+    const char* patterns = "*.hdr *.exr *.png *.jpg *.jpeg"; ///< For a file's dialog.
     const char* tip = "";
 
     Value initialValue() const;

@@ -12,6 +12,20 @@ double Preset::seaLevel() const
     return values.number(scene::seaLevel);
 }
 
+void Preset::forFiles(const std::function<void(Values&, const Param&, const QString&)>& visit)
+{
+    const auto visitIn = [&](Values& holder, const ParamList& params, const QString& place) {
+        for (const Param* param : params) {
+            if (param->kind == ParamKind::File && !holder.isDefault(*param))
+                visit(holder, *param, place + u'.' + param->key);
+        }
+    };
+    for (const Section& section : sections())
+        visitIn(values, section.params, section.key);
+    for (std::size_t i = 0; i < objects.size(); ++i)
+        visitIn(objects[i], objectParams(), QString("objects[%1]").arg(i));
+}
+
 bool Preset::isActive(const Layer& layer) const
 {
     const auto isSolo = [](const Layer& other) { return other.values.flag(layer::solo); };

@@ -13,6 +13,7 @@ inline constexpr const char* presetFormat = "undine-preset";
 inline constexpr const char* presetSuffix = ".water.json";
 inline constexpr int maxLayers = 1024;
 inline constexpr int maxCameras = 256;
+inline constexpr int maxObjects = 64;
 
 /// Everything that the user edits. Copies are cheap, so edits and undo swap whole presets.
 struct Preset {
@@ -22,9 +23,12 @@ struct Preset {
     std::map<QString, QJsonObject> unknownInSections;
     std::vector<Layer> layers;
     std::vector<Values> cameras;
+    std::vector<Values> objects;
     std::optional<Terrain> terrain;
 
     double seaLevel() const;
+    /// Calls `visit(values, param, its key's path)` for each file that is chosen.
+    void forFiles(const std::function<void(Values&, const Param&, const QString&)>& visit);
     /// False for a layer that is muted, or left out because another is solo.
     bool isActive(const Layer& layer) const;
     bool operator==(const Preset&) const = default;

@@ -41,23 +41,15 @@ Layer readLayer(const JsonNode& node, QStringList& warnings)
     return layer;
 }
 
-Values readCamera(const JsonNode& node, QStringList& warnings)
+std::vector<Values> readRecords(const JsonNode& list, const ParamList& params, int most, const QString& what,
+                                QStringList& warnings)
 {
-    Values values;
-    readParams(node, cameraParams(), values);
-    values.unknown = node.unknownMembers(keysOf(cameraParams()), warnings);
-    return values;
-}
-
-template <typename Convert>
-void convertPaths(Values& values, const Convert& convert)
-{
-    for (const Section& section : sections()) {
-        for (const Param* param : section.params) {
-            if (param->kind == ParamKind::File && !values.isDefault(*param))
-                values.set(*param, convert(values.text(*param)));
-        }
+    std::vector<Values> records;
+    for (const JsonNode& node : list.exists() ? list.items(0, most, what) : std::vector<JsonNode>()) {
+        readParams(node, params, records.emplace_back());
+        records.back().unknown = node.unknownMembers(keysOf(params), warnings);
     }
+    return records;
 }
 
 QString recordText(JsonMembers members, const ParamList& params, const Values& values)
@@ -65,6 +57,14 @@ QString recordText(JsonMembers members, const ParamList& params, const Values& v
     members.add(writeParams(params, values));
     members.add(values.unknown);
     return members.onOneLine();
+}
+
+QString recordsText(const std::vector<Values>& records, const ParamList& params)
+{
+    QStringList lines;
+    for (const Values& record : records)
+        lines << recordText({}, params, record);
+    return jsonLines(lines);
 }
 
 } // namespace
@@ -83,6 +83,7 @@ LoadedPreset readPreset(const QByteArray& bytes, const QString& name, const QDir
                                                  << "version"
                                                  << "layers"
                                                  << "cameras"
+                                                 << "objects"
                                                  << "terrain";
     readParams(root, topLevelParams(), preset.values);
     for (const Section& section : sections()) {
@@ -98,22 +99,23 @@ LoadedPreset readPreset(const QByteArray& bytes, const QString& name, const QDir
         for (const JsonNode& node : root["layers"].items(0, maxLayers, Text::tr("layers")))
             preset.layers.push_back(readLayer(node, warnings));
     }
-    if (root["cameras"].exists()) {
-        for (const JsonNode& node : root["cameras"].items(0, maxCameras, Text::tr("cameras")))
-            preset.cameras.push_back(readCamera(node, warnings));
-    }
+    preset.cameras = readRecords(root["cameras"], cameraParams(), maxCameras, Text::tr("cameras"), warnings);
+    preset.objects = readRecords(root["objects"], objectParams(), maxObjects, Text::tr("objects"), warnings);
     if (root["terrain"].exists())
         preset.terrain = readTerrain(root["terrain"], warnings);
     preset.values.unknown = root.unknownMembers(known, warnings);
-    convertPaths(preset.values,
-                 [&](QString path) { return QDir::cleanPath(folder.absoluteFilePath(path.replace(u'\\', u'/'))); });
+    preset.forFiles([&](Values& values, const Param& param, const QString&) {
+        values.set(param, QDir::cleanPath(folder.absoluteFilePath(values.text(param).replace(u'\\', u'/'))));
+    });
     return loaded;
 }
 
-QByteArray writePreset(const Preset& preset, const QDir& folder)
+QByteArray writePreset(Preset preset, const QDir& folder)
 {
-    Values values = preset.values;
-    convertPaths(values, [&](const QString& path) { return folder.relativeFilePath(path); });
+    preset.forFiles([&](Values& holder, const Param& param, const QString&) {
+        holder.set(param, folder.relativeFilePath(holder.text(param)));
+    });
+    const Values& values = preset.values;
 
     JsonMembers root;
     root.add("format", jsonText(presetFormat));
@@ -136,10 +138,8 @@ QByteArray writePreset(const Preset& preset, const QDir& folder)
         root.add(section.key, members.onLines());
     }
 
-    QStringList cameras;
-    for (const Values& camera : preset.cameras)
-        cameras << recordText({}, cameraParams(), camera);
-    root.add("cameras", jsonLines(cameras));
+    root.add("objects", recordsText(preset.objects, objectParams()));
+    root.add("cameras", recordsText(preset.cameras, cameraParams()));
     root.add(values.unknown);
     if (preset.terrain)
         root.add("terrain", writeTerrain(*preset.terrain));

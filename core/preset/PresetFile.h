@@ -11,11 +11,11 @@ struct LoadedPreset {
     QStringList warnings;
 };
 
-// In a file, image paths are relative to the file's `folder`. In memory they are absolute.
+// In a file, paths are relative to the file's `folder`. In memory they are absolute.
 
 /// Throws Error. `name` is the file as messages call it.
 LoadedPreset readPreset(const QByteArray& bytes, const QString& name, const QDir& folder = {});
-QByteArray writePreset(const Preset& preset, const QDir& folder = {});
+QByteArray writePreset(Preset preset, const QDir& folder = {});
 
 /// Both throw Error.
 LoadedPreset loadPreset(const QString& path);

@@ -4,6 +4,7 @@
 #include "core/preset/SceneParams.h"
 #include "core/preset/ShoreParams.h"
 #include "core/preset/SkyParams.h"
+#include "core/preset/TouchParams.h"
 #include "core/preset/WaterParams.h"
 
 namespace undine {
@@ -17,6 +18,13 @@ const ParamList& topLevelParams()
 const ParamList& cameraParams()
 {
     static const ParamList params{&camera::name, &camera::position, &camera::target, &camera::fieldOfView};
+    return params;
+}
+
+const ParamList& objectParams()
+{
+    using namespace object;
+    static const ParamList params{&shape, &file, &position, &heading, &size, &density, &drag, &followed};
     return params;
 }
 
@@ -60,6 +68,12 @@ const std::vector<Section>& sections()
         {"pool",
          "Pool",
          {&pool::enabled, &pool::size, &pool::depth, &pool::rim, &pool::tileSize, &pool::tileColor, &pool::deckColor}},
+        {"simulation",
+         "Splashes and rain",
+         {&simulation::rain, &simulation::speed, &simulation::damping, &simulation::smoothing, &simulation::size,
+          &simulation::cells},
+         nullptr,
+         false},
         {"export", "Export", {&exporting::density, &exporting::resolution}, nullptr, false},
     };
     return all;

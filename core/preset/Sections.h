@@ -11,12 +11,13 @@ struct Section {
     ParamList params;
     /// Panels hide the section while this gives false.
     bool (*relevant)(const Values& values, bool hasTerrain) = nullptr;
-    /// False for one that is no part of the look, and so has no uniforms and no place in that panel.
+    /// False for one that is no part of the look, and has no place in that panel.
     bool inLook = true;
 };
 
 const ParamList& topLevelParams();
 const ParamList& cameraParams();
+const ParamList& objectParams();
 const std::vector<Section>& sections();
 /// The key must be that of a section.
 const Section& sectionNamed(const char* key);

@@ -58,6 +58,7 @@ QString assembleShader(const QString& name, const ShaderFeatures& features)
         {"POOL", features.bed == Bed::Pool},
         {"UNDERWATER", features.underwater},
         {"MIRROR_PASS", features.purpose == Purpose::Mirror},
+        {"SUBMERGED_PASS", features.purpose == Purpose::Submerged},
         {"WIREFRAME", features.purpose == Purpose::Wireframe},
         {"DEBUG", features.purpose == Purpose::Debug},
     };

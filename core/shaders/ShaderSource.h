@@ -8,7 +8,7 @@ enum class Quality { Low, Medium, High };
 enum class Shading { Physical, Phong, Stylised };
 enum class Bed { None, Terrain, Pool };
 /// What a draw is for.
-enum class Purpose { Picture, Deferred, Mirror, Wireframe, Debug };
+enum class Purpose { Picture, Deferred, Mirror, Submerged, Wireframe, Debug };
 
 /// The switches that select a variant of a shader. Every other value is a uniform, so no slider compiles anything.
 struct ShaderFeatures {

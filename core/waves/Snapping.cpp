@@ -12,6 +12,15 @@ double loopedFrequency(double frequency, double period)
     return std::copysign(std::max(1.0, std::round(std::abs(frequency) / step)) * step, frequency);
 }
 
+void snapToLoop(Wave& wave, double period)
+{
+    double& repeat = wave.envelope.repeat;
+    if (wave.shape != WaveShape::Ripple)
+        wave.frequency = loopedFrequency(wave.frequency, period);
+    else if (period > 0)
+        repeat = repeat > 0 ? 2 * pi / loopedFrequency(2 * pi / repeat, period) : period;
+}
+
 void snapToTile(Wave& wave, double tileSize)
 {
     if (tileSize <= 0 || wave.shape != WaveShape::Directional)

@@ -38,13 +38,27 @@ Wave singleWave(const Layer& layer)
             .mean = meanOfRaisedSine(sharpness)};
 }
 
+Wave rippleWave(const Values& values)
+{
+    const glm::dvec2 center = values.pair(ripple::center);
+    const double k = 2 * pi / values.number(ripple::wavelength);
+    return {.shape = WaveShape::Ripple,
+            .heading = {center.x, center.y},
+            .wavenumber = k,
+            .frequency = k * values.numberOr(ripple::speed, std::sqrt(gravity / k)),
+            .amplitude = values.number(ripple::amplitude),
+            .envelope = {values.number(ripple::startTime), values.number(ripple::spread), values.number(ripple::decay),
+                         values.numberOr(ripple::repeat, 0)}};
+}
+
 } // namespace
 
 std::vector<Wave> wavesOf(const Layer& layer)
 {
-    std::vector<Wave> waves = layer.is("wind")    ? windWaves(layer.values)
-                              : layer.is("noise") ? noiseWaves(layer.values)
-                                                  : std::vector{singleWave(layer)};
+    std::vector<Wave> waves = layer.is("wind") ? windWaves(layer.values)
+                              : layer.is("noise")
+                                  ? noiseWaves(layer.values)
+                                  : std::vector{layer.is("ripple") ? rippleWave(layer.values) : singleWave(layer)};
     std::erase_if(waves, [](const Wave& wave) { return wave.amplitude == 0; });
     return waves;
 }
@@ -73,7 +87,7 @@ double significantHeight(const std::vector<Wave>& waves)
     double variance = 0;
     for (const Wave& wave : waves)
         variance +=
-            4 * wave.amplitude * wave.amplitude * (meanOfRaisedSine(2 * wave.sharpness) - wave.mean * wave.mean);
+            4 * std::pow(lastingAmplitude(wave), 2) * (meanOfRaisedSine(2 * wave.sharpness) - wave.mean * wave.mean);
     return 4 * std::sqrt(variance);
 }
 
@@ -110,7 +124,7 @@ WaveTable compileWaves(const Preset& preset)
             const bool local =
                 layer.is("noise") || wave.shape != WaveShape::Directional || wave.wavenumber > 5 * highest->wavenumber;
             snapToTile(wave, preset.values.numberOr(scene::tileSize, 0));
-            wave.frequency = loopedFrequency(wave.frequency, preset.values.numberOr(scene::loopPeriod, 0));
+            snapToLoop(wave, preset.values.numberOr(scene::loopPeriod, 0));
             table.waves.push_back(wave);
             table.layerOf.push_back(index);
             table.roleOf.push_back(local ? ShoreRole::Local : layer.is("wind") ? ShoreRole::Wind : ShoreRole::Swell);

@@ -48,6 +48,12 @@ inline Wave deepWaterWave(double wavelength, double direction, double phase)
     return {.heading = {heading.x, heading.y}, .wavenumber = k, .frequency = std::sqrt(gravity * k), .phase = phase};
 }
 
+/// A ripple is brief and small in area, so it counts for nothing in the state of the sea.
+inline double lastingAmplitude(const Wave& wave)
+{
+    return wave.shape == WaveShape::Ripple ? 0 : wave.amplitude;
+}
+
 inline double wavelengthOf(const Wave& wave)
 {
     return 2 * pi / wave.wavenumber;

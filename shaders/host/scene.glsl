@@ -19,6 +19,11 @@ uniform float undineSkyLevels; // log2 of the map's side
 uniform sampler2D undineDetailMap;
 uniform sampler2D undineCausticsMap;
 uniform sampler2D undineFoamMap;
+uniform sampler2D undineSimLocal;
+uniform sampler2D undineSimTile;
+uniform sampler2D undineSimCurvature;
+uniform vec4 undineSimSquare; // its corner, and that corner's place on the tile
+uniform vec2 undineSimAwake;  // 1 or 0, for the square and for the tile
 uniform sampler2D undineSurfMap;
 uniform sampler2D undineGroundMap;
 uniform sampler2D undineGroundPattern;

@@ -3,25 +3,38 @@
 #include "water/shade.glsl"
 
 uniform sampler2D mirrorMap;
+uniform sampler2D submergedMap;
+uniform vec2 hasScenery; // 1 or 0 for each
+
+// The picture in a map where a point is, premultiplied by its cover.
+vec4 sceneryAt(sampler2D map, vec3 place) {
+    vec4 clip = clipFromLocal * vec4(place, 1.0);
+    vec4 coded = textureLod(map, 0.5 + 0.5 * clip.xy / max(clip.w, 1e-4), 0.0);
+    return vec4(coded.rgb * coded.rgb * (4.0 / max(coded.a, 0.004)), coded.a);
+}
 
 // The terrain and the objects, drawn upside down. The look-up moves as the mirrored ray turns.
 vec4 mirroredScenery(UndinePoint spot) {
-#if UNDINE_TERRAIN && UNDINE_QUALITY > 0
+    if (UNDINE_QUALITY == 0 || hasScenery.x == 0.0) {
+        return vec4(0.0);
+    }
     // Turned much further, the ray would find scenery that stands in front of this water.
     vec3 turned = reflect(-spot.toEye, spot.normal);
     turned.y = -clamp(turned.y, 0.3 * spot.toEye.y, 1.6 * spot.toEye.y + 0.02);
-    vec3 level = vec3(spot.place.x, 0.0, spot.place.z);
-    float reach = waterDistortion * spot.range / (1.0 + spot.range / 150.0);
-    vec4 clip = clipFromLocal * vec4(level + turned * reach, 1.0);
-    vec4 coded = textureLod(mirrorMap, 0.5 + 0.5 * clip.xy / max(clip.w, 1e-4), 0.0);
-    return vec4(coded.rgb * coded.rgb * (4.0 / max(coded.a, 0.004)), coded.a);
-#else
-    return vec4(0.0);
-#endif
+    float reach = waterDistortion * spot.range / (1.0 + spot.range / 150.0) * (1.0 - 0.7 * min(2.0 * spot.toEye.y, 1.0));
+    return sceneryAt(mirrorMap, spot.place + turned * reach);
+}
+
+// The objects' parts under water, drawn where level water would show them.
+vec4 submergedScenery(UndinePoint spot) {
+    if (UNDINE_QUALITY == 0 || hasScenery.y == 0.0) {
+        return vec4(0.0);
+    }
+    return sceneryAt(submergedMap, spot.place - vec3(spot.normal.x, 0.0, spot.normal.z) * (0.6 - 0.6 / waterRefractiveIndex));
 }
 
 vec4 waterPixel(UndineVertex surface, vec4 perPixel) {
     UndinePoint spot = undineWaterPoint(surface, perPixel);
-    vec4 color = undineShadeWater(surface, spot, mirroredScenery(spot));
+    vec4 color = undineShadeWater(surface, spot, mirroredScenery(spot), submergedScenery(spot));
     return vec4(undineDisplay(color.rgb), color.a);
 }

@@ -1,6 +1,7 @@
 // Sunlight on the bed, focused by the surface at the point where it came in.
 #include "optics/volume.glsl"
 #include "surface/pixel_waves.glsl"
+#include "surface/simulated.glsl"
 #include "surface/tiling.glsl"
 
 // The mean is about 1. blur: the size of a pixel on the bed.
@@ -14,8 +15,8 @@ float undineCaustics(vec3 place, float blur) {
 
     // To first order, a patch of surface lights an area of 1 + depth * (1 - 1/n) * curvature.
     float bend = depth * (1.0 - 1.0 / waterRefractiveIndex);
-    float area = 1.0 + bend * undineWaveCurvature(entry, 0.5 * blur + 0.02 * depth);
-    float waves = mix(1.0, 1.12 * inversesqrt(area * area + 0.25), UNDINE_QUALITY == 2 ? 0.8 : 0.5);
+    float area = 1.0 + bend * (undineWaveCurvature(entry, 0.5 * blur + 0.02 * depth) + undineSimulatedCurvature(entry, blur + 0.03 * depth));
+    float waves = mix(1.0, 1.12 * inversesqrt(area * area + 0.25), UNDINE_QUALITY == 2 ? 0.8 : 0.5 + 0.3 * undineSimAwake.x);
 
     // The fine ripples are traced in a pass of their own, at the depth where they focus best.
     float net = 4.0 * UNDINE_TEXTURE_BLURRED(undineCausticsMap, undineTile(entry, detailSize, detailDirection), blur / detailSize).r;

@@ -43,7 +43,7 @@ UndineTangents undineAddPixelWaves(UndineTangents tangents, vec2 rest, float spa
         vec4 size = undineWaveRows[3 * i + 1];
         vec4 shape = undineWaveRows[3 * i + 2];
         UndineWave wave = undineShapedWave(place, size, shape, rest, vec3(0.0, 0.0, 0.0));
-        float share = (1.0 - undineVertexNormalShare(place.z * place.z * spacing * spacing)) * undinePixelShare(wave.waveVector * sqrt(shape.y), perPixel);
+        float share = (1.0 - undineVertexNormalShare(place.z * place.z * spacing * spacing)) * undinePixelShare(wave.waveVector * (shape.x > 1.5 ? 1.0 : sqrt(shape.y)), perPixel);
         tangents.alongX += wave.tangentX * (share * gain);
         tangents.alongZ += wave.tangentZ * (share * gain);
         tangents.lostVariance -= 0.5 * place.z * place.z * size.x * size.x * share;

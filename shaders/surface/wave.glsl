@@ -32,8 +32,31 @@ UndineWave undinePlainWave(vec4 place, vec4 size, vec2 rest, vec3 shift) {
     return wave;
 }
 
+// size: 0, amplitude, frequency. form: 2, 1 / (spread * age), the amplitude's growth, age.
+UndineWave undineRipple(vec4 place, vec4 size, vec4 form, vec2 rest) {
+    vec2 arm = rest + place.xy;
+    float k = place.z;
+    float squared = dot(arm, arm);
+    float rounded = sqrt(squared + 1.0 / (k * k));
+    float exponent = min(squared * form.y, 80.0);
+    UndineWave wave;
+    wave.cycle = undineSinCos(k * rounded + place.w) * exp(-exponent);
+    wave.waveVector = arm * (k / rounded);
+    wave.offset = vec3(0.0, size.y * wave.cycle.x, 0.0);
+    float perArm = size.y * (wave.cycle.y * k / rounded - 2.0 * form.y * wave.cycle.x);
+    wave.tangentX = vec3(0.0, perArm * arm.x, 0.0);
+    wave.tangentZ = vec3(0.0, perArm * arm.y, 0.0);
+    // The sum takes the velocity to be this times minus the frequency.
+    wave.perTheta = vec3(0.0, size.y * wave.cycle.y - (form.z + size.y * exponent / form.w) * wave.cycle.x / size.z, 0.0);
+    wave.squeeze = 0.0;
+    return wave;
+}
+
 // form: 1 if circular, sharpness, mean. A circular wave has the origin less its centre in place of a heading.
 UndineWave undineShapedWave(vec4 place, vec4 size, vec4 form, vec2 rest, vec3 shift) {
+    if (form.x > 1.5) {
+        return undineRipple(place, size, form, rest);
+    }
     float k = place.z;
     vec2 d = place.xy;
     float travelled = dot(d, rest);

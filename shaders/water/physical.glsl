@@ -12,8 +12,8 @@ vec3 undineCrestGlow(UndinePoint spot) {
     return waterCrestColor * light * (0.6 * waterCrestGlow * thin * facing);
 }
 
-// scenery: the mirrored terrain and objects, premultiplied by their cover in alpha.
-vec3 undineShadeFromAbove(UndineVertex vertex, UndinePoint spot, vec4 scenery) {
+// scenery: the mirrored terrain and objects. submerged: the objects under water. Both are premultiplied by alpha.
+vec3 undineShadeFromAbove(UndineVertex vertex, UndinePoint spot, vec4 scenery, vec4 submerged) {
     float sunShare = 1.0;
 #if UNDINE_QUALITY == 0
     vec3 below = vertex.below.rgb;
@@ -35,7 +35,9 @@ vec3 undineShadeFromAbove(UndineVertex vertex, UndinePoint spot, vec4 scenery) {
     float body = 1.0 - exp(-max(spot.depth, 0.0) * 0.5);
     // Faces that lean to the sun let more of it in, and troughs see less of the sky.
     float relief = 1.1 * dot(spot.normal.xz, undineSunDirection.xz) + clamp(spot.crest, -2.5, 2.5) * min(0.3 * undineHeightDeviation, 0.15);
+    below *= 1.0 - clamp(1.6 * dot(spot.touchSlope, 0.6 * undineSunDirection.xz + spot.toEye.xz), -0.45, 0.45);
     below += undineDeepColor() * (max(relief, -0.7) * body) + undineCrestGlow(spot) * body;
+    below = below * (1.0 - submerged.a) + submerged.rgb;
     // Bubbles under the foam light the water up.
     below += mix(waterCrestColor, foamColor, 0.12) * undineDaylight() * (0.6 * spot.foam * spot.foamPattern.x * body);
 

@@ -19,6 +19,7 @@ struct UndinePoint {
     float foam;          // the amount, from every cause
     float waveFoam;      // the part that is not the shore's
     vec2 foamPattern;
+    vec2 touchSlope; // of the simulated waves, which are shaded a little more than is real so that they show from above
     vec2 phasor; // of the banded waves
 };
 
@@ -48,6 +49,9 @@ UndinePoint undineWaterPoint(UndineVertex vertex, vec4 perPixel) {
 #endif
     tangents.lostVariance *= vertex.surf.w * vertex.surf.w;
     vec3 detail = undineDetail(rest, footprint, vertex.tangentZ.w);
+    vec4 simulated = undineSimulated(vertex.place.xz, mix(footprint.x, footprint.y, 0.3));
+    tangents.alongX.y += simulated.x;
+    tangents.alongZ.y += simulated.y;
     vec3 area = cross(tangents.alongZ, tangents.alongX);
 
     UndinePoint spot;
@@ -67,6 +71,8 @@ UndinePoint undineWaterPoint(UndineVertex vertex, vec4 perPixel) {
     spot.depth = spot.bed.x;
     // It gathers on the fronts of the small waves, which draws it out along their crests.
     spot.waveFoam = vertex.place.w * clamp(1.0 + 1.3 * dot(spot.normal.xz, detailDirection), 0.6, 1.25);
+    spot.waveFoam = max(spot.waveFoam, simulated.w);
+    spot.touchSlope = simulated.xy;
     spot.phasor = vertex.surf.xy;
 #if UNDINE_SHORE
     spot.waveFoam = max(spot.waveFoam, undineSurfFoam(spot.phasor, vertex.surf.z));

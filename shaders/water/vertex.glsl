@@ -26,6 +26,7 @@ UndineVertex undineWaterVertex(vec2 rest, float spacing) {
 #endif
 float normalSpacing = undineNormalSpacing(spacing);
     UndineMotion motion = undineSumWaves(rest, undineFilter(spacing, normalSpacing, foamTrail / 7.0));
+    motion.offset.y += undineSimulated(rest + motion.offset.xz * waterDisplace, 1.5 * spacing).z;
     vec3 place = vec3(rest.x, 0.0, rest.y) + motion.offset * waterDisplace;
     float lostVariance = undineSlopeVariance + motion.lostVariance;
     vec2 gustUv = undineTurn(rest + undineOrigin, vec2(detailDirection.x, -detailDirection.y)) / (detailSize * vec2(45.0, 70.0));

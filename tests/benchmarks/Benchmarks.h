@@ -21,5 +21,6 @@ std::function<void()> bruteForceWholeGrid();
 void addFrameBenchmarks();
 void addTerrainBenchmarks();
 void addShoreBenchmarks();
+void addSimulationBenchmarks();
 
 } // namespace undine

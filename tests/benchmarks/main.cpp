@@ -74,6 +74,7 @@ int main(int argc, char** argv)
     undine::addFrameBenchmarks();
     undine::addTerrainBenchmarks();
     undine::addShoreBenchmarks();
+    undine::addSimulationBenchmarks();
     undine::LabelReporter reporter;
     benchmark::RunSpecifiedBenchmarks(&reporter);
     return 0;

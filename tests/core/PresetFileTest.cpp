@@ -121,7 +121,7 @@ private slots:
 
     void defaultsAreValidFileValues()
     {
-        std::vector<ParamList> lists{topLevelParams(), cameraParams()};
+        std::vector<ParamList> lists{topLevelParams(), cameraParams(), objectParams()};
         for (const Section& section : sections())
             lists.push_back(section.params);
         for (const LayerType& type : layerTypes())

@@ -19,7 +19,7 @@ class ReferencePageTest : public QObject {
             {ParamKind::Choice, param.choiceKeys().join(", ")},
             {ParamKind::Text, "text"},
             {ParamKind::Color, "sRGB colour"},
-            {ParamKind::File, "image path"},
+            {ParamKind::File, "path"},
             {ParamKind::Numbers, QString("%1 numbers, %2").arg(param.length).arg(range)}};
         return kinds.contains(param.kind) ? kinds.at(param.kind) : range;
     }
@@ -49,6 +49,7 @@ private slots:
             page += table(QString("Layers of type `%1`").arg(type.key), type.params);
         for (const Section& section : sections())
             page += table(QString("`%1`: %2").arg(section.key, section.label), section.params);
+        page += table("Each of `objects`", objectParams());
         page += table("Each of `cameras`", cameraParams());
 
         const QString path = UNDINE_SOURCE_DIR "/docs/parameters.md";

@@ -21,7 +21,7 @@ private slots:
                         {.quality = quality, .shading = shading, .bed = bed, .shapedWaves = bed != Bed::None});
                 variants.push_back({.quality = quality, .bed = bed, .underwater = true});
             }
-            for (const Purpose purpose : {Purpose::Mirror, Purpose::Wireframe, Purpose::Debug})
+            for (const Purpose purpose : {Purpose::Mirror, Purpose::Submerged, Purpose::Wireframe, Purpose::Debug})
                 variants.push_back({.quality = quality, .bed = Bed::Terrain, .purpose = purpose});
         }
         const QTemporaryDir folder;

@@ -34,7 +34,7 @@ inline void packWaves(const Water& water, Vec2 origin, double time, float* rows)
             if (!isPlain(water.waves[runEnd]) || water.waves[runEnd].shoreLayer != wave.shoreLayer)
                 break;
         }
-        const bool circular = wave.shape == WaveShape::Circular;
+        const bool circular = wave.shape != WaveShape::Directional;
         const Vec2 heading = circular ? Vec2{origin.x - wave.heading.x, origin.z - wave.heading.z} : wave.heading;
         const double travelled =
             circular ? std::hypot(heading.x, heading.z) : heading.x * origin.x + heading.z * origin.z;
@@ -42,8 +42,14 @@ inline void packWaves(const Water& water, Vec2 origin, double time, float* rows)
         const double parts[3][4] = {{heading.x, heading.z, wave.wavenumber, phase},
                                     {wave.amplitude, wave.sway, wave.frequency, static_cast<double>(wave.shoreLayer)},
                                     {circular ? 1.0 : 0.0, wave.sharpness, wave.mean, static_cast<double>(runEnd)}};
+        const bool ripple = wave.shape == WaveShape::Ripple;
+        const detail::RippleAge age = ripple ? detail::rippleAge(wave, time) : detail::RippleAge();
+        const double rippleParts[3][4] = {
+            {heading.x, heading.z, wave.wavenumber, std::remainder(-wave.frequency * age.seconds, 2 * pi)},
+            {0, age.amplitude, wave.frequency, 0},
+            {2, 1 / (wave.envelope.spread * age.seconds), age.growth, age.seconds}};
         for (std::size_t j = 0; j < floatsPerWave; ++j)
-            rows[i * floatsPerWave + j] = static_cast<float>(parts[j / 4][j % 4]);
+            rows[i * floatsPerWave + j] = static_cast<float>((ripple ? rippleParts : parts)[j / 4][j % 4]);
     }
 }
 

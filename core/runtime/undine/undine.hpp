@@ -1,10 +1,12 @@
 // The Undine runtime: the water of a preset as a pure function of place and time.
-// C++17, no dependencies. No call allocates or keeps state, so any number of threads may query at once.
+// C++17, no dependencies. No query allocates or keeps state, so any number of threads may query at once.
 // Right-handed, Y up, metres and seconds. MIT licence.
 #pragma once
 
+#include "buoyancy.hpp"
 #include "ground.hpp"
 #include "query.hpp"
 #include "raycast.hpp"
+#include "ripple_sim.hpp"
 #include "shader_data.hpp"
 #include "water.hpp"

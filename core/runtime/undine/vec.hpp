@@ -44,6 +44,11 @@ inline Vec3 cross(Vec3 a, Vec3 b)
     return {a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
 }
 
+inline double dot(Vec3 a, Vec3 b)
+{
+    return a.x * b.x + a.y * b.y + a.z * b.z;
+}
+
 inline double length(Vec3 a)
 {
     return std::sqrt(a.x * a.x + a.y * a.y + a.z * a.z);

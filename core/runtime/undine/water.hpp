@@ -8,12 +8,20 @@
 
 namespace undine {
 
-enum class WaveShape { Directional, Circular };
+enum class WaveShape { Directional, Circular, Ripple };
+
+/// How a ripple's rings widen and die away.
+struct RippleEnvelope {
+    double start = 0;  ///< Seconds.
+    double spread = 1; ///< Square metres per second.
+    double decay = 0;  ///< Per second squared.
+    double repeat = 0; ///< Seconds; 0 for never.
+};
 
 /// One row of the wave table.
 struct Wave {
     WaveShape shape = WaveShape::Directional;
-    Vec2 heading{1, 0};    ///< The unit direction of travel, or the centre of a circular wave.
+    Vec2 heading{1, 0};    ///< The unit direction of travel, or the centre of rings.
     double wavenumber = 1; ///< Radians per metre.
     double frequency = 0;  ///< Radians per second.
     double phase = 0;      ///< Radians.
@@ -22,6 +30,7 @@ struct Wave {
     double sharpness = 1;
     double mean = 0.5;  ///< The mean of ((1 + sin) / 2)^sharpness.
     int shoreLayer = 0; ///< The layer of the shore field that shifts and scales it.
+    RippleEnvelope envelope{};
 };
 
 /// A view of a preset's water. It owns nothing.
@@ -54,6 +63,53 @@ struct WaveSum {
     Jet sine; ///< The banded waves as one complex wave.
     Jet cosine;
 };
+
+struct RippleAge {
+    double seconds = 1;
+    double amplitude = 0;
+    double growth = 0; ///< The amplitude's derivative in time.
+};
+
+inline RippleAge rippleAge(const Wave& wave, double time)
+{
+    const RippleEnvelope& envelope = wave.envelope;
+    double t = time - envelope.start;
+    if (envelope.repeat > 0 && t > 0)
+        t = std::fmod(t, envelope.repeat);
+    if (!(t > 1e-9))
+        return {};
+    // It swells up over its first half period, and a repeating one fades over its last quarter, so neither end jumps.
+    const auto ease = [](double x) { return x >= 1 ? Vec2{1, 0} : Vec2{x * x * (3 - 2 * x), 6 * x * (1 - x)}; };
+    const double onsetRate = std::fabs(wave.frequency) / pi;
+    const double endRate = envelope.repeat > 0 ? 4 / envelope.repeat : 0;
+    const Vec2 onset = ease(t * onsetRate);
+    const Vec2 end = envelope.repeat > 0 ? ease((envelope.repeat - t) * endRate) : Vec2{1, 0};
+    const double left = wave.amplitude / (1 + envelope.decay * t * t);
+    const double amplitude = left * onset.x * end.x;
+    return {t, amplitude,
+            left * (onset.z * onsetRate * end.x - onset.x * end.z * endRate) -
+                amplitude * 2 * envelope.decay * t / (1 + envelope.decay * t * t)};
+}
+
+inline void addRipple(Motion& motion, const Wave& wave, const Graded& gain, Vec2 rest, double time)
+{
+    const RippleAge age = rippleAge(wave, time);
+    const Vec2 arm{rest.x - wave.heading.x, rest.z - wave.heading.z};
+    const double k = wave.wavenumber;
+    const double squared = arm.x * arm.x + arm.z * arm.z;
+    const double rounded = std::sqrt(squared + 1 / (k * k)); // the radius, without its cone at the centre
+    const double narrowness = 1 / (wave.envelope.spread * age.seconds);
+    const double bell = std::exp(-squared * narrowness);
+    const double sine = std::sin(k * rounded - wave.frequency * age.seconds) * bell;
+    const double cosine = std::cos(k * rounded - wave.frequency * age.seconds) * bell;
+    const double rise = age.amplitude * sine;
+    const double perArm = gain.value * age.amplitude * (cosine * k / rounded - 2 * narrowness * sine);
+    motion.offset.y += gain.value * rise;
+    motion.tangentX.y += perArm * arm.x + rise * gain.slope.x;
+    motion.tangentZ.y += perArm * arm.z + rise * gain.slope.z;
+    motion.velocity.y += gain.value * (age.growth * sine + rise * squared * narrowness / age.seconds -
+                                       age.amplitude * wave.frequency * cosine);
+}
 
 inline void addWave(WaveSum& sum, const Wave& wave, const ShoreBand& band, Vec2 rest, double time)
 {
@@ -150,7 +206,10 @@ inline Motion motionAt(const Water& water, Vec2 rest, double time)
     for (std::size_t i = 0; i < water.waveCount; ++i) {
         if (i == 0 || water.waves[i].shoreLayer != water.waves[i - 1].shoreLayer)
             band = shore.band(water.waves[i].shoreLayer);
-        detail::addWave(sum, water.waves[i], band, rest, time);
+        if (water.waves[i].shape == WaveShape::Ripple)
+            detail::addRipple(sum.motion, water.waves[i], band.gain, rest, time);
+        else
+            detail::addWave(sum, water.waves[i], band, rest, time);
     }
     if (!shore.isOpenSea())
         detail::addSurfShape(sum, shore);

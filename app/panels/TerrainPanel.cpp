@@ -1,8 +1,8 @@
-#include "app/panels/ToolPanel.h"
+#include "app/panels/TerrainPanel.h"
 
 #include "app/panels/FormBinding.h"
 #include "app/panels/NetProperties.h"
-#include "app/panels/PointProperties.h"
+
 #include "app/widgets/Icons.h"
 #include "core/base/Text.h"
 #include "core/preset/SceneParams.h"
@@ -12,8 +12,7 @@
 
 namespace undine {
 
-ToolPanel::ToolPanel(Workspace& workspace, const std::vector<ToolEntry>& tools, const QList<QAction*>& terrainActions)
-    : m_points(new Fold(Text::tr("Selected points"), new PointProperties(workspace)))
+TerrainPanel::TerrainPanel(Workspace& workspace, QWidget* toolOptions, const QList<QAction*>& terrainActions)
 {
     auto* buttons = new QWidget;
     auto* row = new QHBoxLayout(buttons);
@@ -27,18 +26,7 @@ ToolPanel::ToolPanel(Workspace& workspace, const std::vector<ToolEntry>& tools, 
     }
     add(buttons);
 
-    ToolSettings& settings = workspace.settings;
-    for (const ToolEntry& tool : tools) {
-        m_pages.push_back(nullptr);
-        if (tool.settings.empty())
-            continue;
-        auto* form = new ParamForm(tool.settings);
-        connect(form, &ParamForm::edited, &settings, &ToolSettings::set);
-        connect(&settings, &ToolSettings::changed, form, [form, &settings] { form->display(settings.values()); });
-        form->display(settings.values());
-        add(m_pages.back() = new Fold(tool.name, form));
-    }
-    add(m_points);
+    add(toolOptions);
 
     Document& document = workspace.document;
     auto* net = new Fold(Text::tr("Net"), new NetProperties(document));
@@ -57,15 +45,6 @@ ToolPanel::ToolPanel(Workspace& workspace, const std::vector<ToolEntry>& tools, 
     };
     connect(&document, &Document::changed, this, follow);
     follow();
-}
-
-void ToolPanel::showTool(int index)
-{
-    for (int i = 0; i < std::ssize(m_pages); ++i) {
-        if (m_pages[i])
-            m_pages[i]->setVisible(i == index);
-    }
-    m_points->setVisible(index == pointsToolIndex);
 }
 
 } // namespace undine

@@ -1,0 +1,16 @@
+#include "app/document/Workspace.h"
+
+namespace undine {
+
+Workspace::Workspace()
+{
+    QObject::connect(&document, &Document::wasReset, &selection, [this] {
+        playground.follow({}, *document.surface(), false);
+        playground.restart(playback.time(), *document.surface());
+        playground.follow(document.preset().objects, *document.surface(), false);
+    });
+    QObject::connect(&document, &Document::changed, &selection,
+                     [this] { playground.follow(document.preset().objects, *document.surface(), true); });
+}
+
+} // namespace undine

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "app/document/Workspace.h"
+#include "app/widgets/Fold.h"
+
+namespace undine {
+
+/// The Terrain panel: its actions, the settings of the current tool, the shore and the net.
+class TerrainPanel : public ScrollingColumn {
+public:
+    TerrainPanel(Workspace& workspace, QWidget* toolOptions, const QList<QAction*>& terrainActions);
+};
+
+} // namespace undine

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "app/tools/ToolParams.h"
+#include "app/tools/TouchTool.h"
+
+namespace undine {
+
+/// Pins the point whose height the Probe panel plots. The viewport draws the pin.
+class ProbeTool : public Tool {
+public:
+    using Tool::Tool;
+
+    void hover(const std::optional<Pointer>&) override {}
+    bool press(const Pointer& pointer) override
+    {
+        const auto place = waterUnder(workspace(), pointer);
+        if (place)
+            workspace().settings.set(tool::probe, toValue(glm::round(*place * 100.0) / 100.0));
+        return place.has_value();
+    }
+    void drag(const Pointer& pointer) override { press(pointer); }
+    void draw(Overlay&) const override {}
+};
+
+} // namespace undine

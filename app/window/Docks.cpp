@@ -1,0 +1,93 @@
+#include "app/window/Docks.h"
+
+#include "app/panels/Gallery.h"
+#include "app/panels/LayerProperties.h"
+#include "app/panels/LayersPanel.h"
+#include "app/panels/LookPanel.h"
+#include "app/panels/ObjectsPanel.h"
+#include "app/panels/ProbePlot.h"
+#include "app/panels/ProfilePlot.h"
+#include "app/panels/TerrainPanel.h"
+#include "app/panels/ToolOptions.h"
+#include "app/window/FileActions.h"
+#include "app/window/TerrainActions.h"
+#include "app/window/ToolActions.h"
+#include "core/base/Text.h"
+
+#include <QDockWidget>
+#include <QMainWindow>
+#include <QMenu>
+
+namespace undine {
+namespace {
+
+/// Water in the middle of the view, or nearer the camera if there is land or only sky.
+glm::dvec2 waterInView(const View& view, const Surface& surface)
+{
+    for (int step = 0; step < 10; ++step) {
+        const Ray ray = view.rayAt(view.size() * glm::dvec2(0.5, 0.5 + 0.05 * step));
+        const auto hit = scenePointUnder(surface, ray);
+        if (hit && hit->y < surface.seaLevel + 1e-6 && glm::distance(*hit, ray.origin) < 2 * view.camera().distance())
+            return flat(*hit);
+    }
+    return flat(view.camera().target);
+}
+
+} // namespace
+
+DockMenus addDocks(QMainWindow& window, Workspace& workspace, const WindowParts& parts)
+{
+    auto* panels = new QMenu(Text::tr("&Window"), &window);
+    const auto addDock = [&](const QString& title, const char* name, QWidget* panel, Qt::DockWidgetArea area,
+                             QDockWidget* tabbedWith = nullptr) {
+        auto* dock = new QDockWidget(title, &window);
+        dock->setObjectName(name);
+        dock->setWidget(panel);
+        window.addDockWidget(area, dock);
+        if (tabbedWith)
+            window.tabifyDockWidget(tabbedWith, dock);
+        panels->addAction(dock->toggleViewAction());
+        return dock;
+    };
+    const std::vector<ToolEntry>& tools = parts.tools.tools();
+    auto* layerList = new LayersPanel(workspace);
+    auto* gallery = new Gallery(100);
+    auto* terrainOptions = new ToolOptions(workspace, tools, {ToolKind::Terrain});
+    auto* touchOptions = new ToolOptions(workspace, tools, {ToolKind::Touch, ToolKind::Probe});
+    auto* objectList = new ObjectsPanel(workspace, touchOptions, [&workspace, &viewport = parts.viewport] {
+        return waterInView(viewport.view(), *workspace.document.surface());
+    });
+
+    window.setTabPosition(Qt::AllDockWidgetAreas, QTabWidget::North);
+    constexpr auto left = Qt::LeftDockWidgetArea;
+    constexpr auto right = Qt::RightDockWidgetArea;
+    QDockWidget* layers = addDock(Text::tr("Layers"), "layers", layerList, left);
+    QDockWidget* profile = addDock(Text::tr("Profile"), "profile", new ProfilePlot(workspace), left);
+    QDockWidget* probe = addDock(Text::tr("Probe"), "probe", new ProbePlot(workspace), left, profile);
+    addDock(Text::tr("Gallery"), "gallery", gallery, left, layers);
+    QDockWidget* layer = addDock(Text::tr("Layer"), "layer", new LayerProperties(workspace), right);
+    addDock(Text::tr("Look"), "look", new LookPanel(workspace.document), right, layer);
+    QDockWidget* terrain = addDock(Text::tr("Terrain"), "terrain",
+                                   new TerrainPanel(workspace, terrainOptions, parts.terrain.actions()), right, layer);
+    QDockWidget* objects = addDock(Text::tr("Objects"), "objects", objectList, right, layer);
+    layers->raise();
+    profile->raise();
+    window.resizeDocks({layers, layer}, {238, objectList->sizeHint().width()}, Qt::Horizontal);
+    window.resizeDocks({layers, profile}, {600, 230}, Qt::Vertical);
+
+    QObject::connect(gallery, &Gallery::chosen, &parts.files, &FileActions::openBuiltin);
+    QObject::connect(layerList->findChild<LayerList*>(), &QTreeWidget::itemPressed, layer, &QWidget::raise);
+    QObject::connect(&parts.tools, &ToolActions::chosen, layer, [=, &tools](int index) {
+        terrainOptions->showTool(index);
+        touchOptions->showTool(index);
+        const ToolKind kind = tools[index].kind;
+        (kind == ToolKind::Layers ? layer : kind == ToolKind::Terrain ? terrain : objects)->raise();
+        if (kind == ToolKind::Probe) {
+            probe->show();
+            probe->raise();
+        }
+    });
+    return {layerList->menu(), objectList->menu(), panels};
+}
+
+} // namespace undine

@@ -1,0 +1,87 @@
+#include "core/base/Error.h"
+#include "core/base/Files.h"
+#include "core/base/Text.h"
+#include "core/formats/FloatImage.h"
+#include "core/objects/Model.h"
+
+#include <assimp/Importer.hpp>
+#include <assimp/postprocess.h>
+#include <assimp/scene.h>
+
+#include <QDir>
+
+#include <span>
+
+namespace undine {
+namespace {
+
+QImage textureOf(const aiScene& scene, const aiMaterial& material, const QString& modelPath)
+{
+    aiString name;
+    if (material.GetTexture(aiTextureType_DIFFUSE, 0, &name) != AI_SUCCESS &&
+        material.GetTexture(aiTextureType_BASE_COLOR, 0, &name) != AI_SUCCESS)
+        return {};
+    if (const aiTexture* embedded = scene.GetEmbeddedTexture(name.C_Str())) {
+        const auto* bytes = reinterpret_cast<const uchar*>(embedded->pcData);
+        return embedded->mHeight == 0
+                   ? decodeImage(QByteArray(reinterpret_cast<const char*>(bytes), embedded->mWidth), modelPath)
+                   : QImage(bytes, embedded->mWidth, embedded->mHeight, QImage::Format_ARGB32).copy();
+    }
+    // Exporters often write a path from the author's machine, with the file itself beside the mesh.
+    const QDir folder = QFileInfo(modelPath).dir();
+    const QFileInfo named(folder.filePath(QString(name.C_Str()).replace(u'\\', u'/')));
+    const QString path = named.exists() ? named.filePath() : folder.filePath(named.fileName());
+    return decodeImage(readFile(path, 256 * mebibyte), path);
+}
+
+} // namespace
+
+Model loadModel(const QString& path, QStringList& warnings)
+{
+    Assimp::Importer importer;
+    const aiScene* scene = importer.ReadFile(
+        path.toStdString(), aiProcess_Triangulate | aiProcess_PreTransformVertices | aiProcess_GenNormals |
+                                aiProcess_FlipUVs | aiProcess_ValidateDataStructure);
+    if (!scene)
+        throw Error(
+            path,
+            Text::tr("cannot be read as a mesh: %1").arg(QString(importer.GetErrorString()).simplified().left(200)));
+
+    constexpr std::size_t mostTriangles = 2'000'000;
+    std::size_t triangles = 0;
+    std::vector<ModelPart> parts;
+    for (const aiMesh* mesh : std::span(scene->mMeshes, scene->mNumMeshes)) {
+        if ((triangles += mesh->mNumFaces) > mostTriangles)
+            throw Error(path, Text::tr("more than the limit of 2 million triangles for a floating object"));
+        const aiMaterial& material = *scene->mMaterials[mesh->mMaterialIndex];
+        aiColor4D diffuse(0.6F, 0.6F, 0.6F, 1);
+        aiGetMaterialColor(&material, AI_MATKEY_COLOR_DIFFUSE, &diffuse);
+        ModelPart part;
+        try {
+            part.texture = textureOf(*scene, material, path);
+        } catch (const Error& error) {
+            warnings << error.message();
+        }
+        for (const aiFace& face : std::span(mesh->mFaces, mesh->mNumFaces)) {
+            for (const unsigned index : std::span(face.mIndices, face.mNumIndices == 3 ? 3 : 0)) {
+                const auto vectorOf = [&](const aiVector3D* list) {
+                    return list ? glm::vec3(list[index].x, list[index].y, list[index].z) : glm::vec3(0, 1, 0);
+                };
+                const aiColor4D color = mesh->mColors[0] ? mesh->mColors[0][index] * diffuse : diffuse;
+                part.corners.push_back({vectorOf(mesh->mVertices),
+                                        vectorOf(mesh->mNormals),
+                                        {color.r, color.g, color.b},
+                                        vectorOf(mesh->mTextureCoords[0])});
+                if (!std::isfinite(glm::length(part.corners.back().position)))
+                    throw Error(path, Text::tr("the mesh is damaged: a vertex is not a finite point"));
+            }
+        }
+        if (!part.corners.empty())
+            parts.push_back(std::move(part));
+    }
+    if (parts.empty())
+        throw Error(path, Text::tr("expected a mesh, found no triangles"));
+    return finishModel(std::move(parts), 0.5);
+}
+
+} // namespace undine

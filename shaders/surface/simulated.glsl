@@ -1,0 +1,28 @@
+// The wave simulation: a local square, and round it the tile of rain, which the square equals at its edge.
+
+// Slopes in xy, height and foam. blur: the size of a pixel or a cell.
+vec4 undineSimulated(vec2 rest, float blur) {
+    vec4 shape = vec4(0.0, 0.0, 0.0, 0.0);
+    vec2 uv = (rest - undineSimSquare.xy) / simulationSize;
+    vec2 inside = min(uv, 1.0 - uv);
+    float local = clamp(min(inside.x, inside.y) * 25.0 - 0.25, 0.0, 1.0) * undineSimAwake.x;
+    float tiles = blur / simulationSize;
+    if (local > 0.0) {
+        shape = UNDINE_TEXTURE_BLURRED(undineSimLocal, uv, tiles) * local;
+    }
+    if (local < 1.0 && undineSimAwake.y > 0.0) {
+        shape += UNDINE_TEXTURE_BLURRED(undineSimTile, uv + undineSimSquare.zw, tiles) * (1.0 - local);
+    }
+    return shape;
+}
+
+float undineSimulatedCurvature(vec2 rest, float blur) {
+    vec2 uv = (rest - undineSimSquare.xy) / simulationSize;
+    vec2 inside = min(uv, 1.0 - uv);
+    float local = clamp(min(inside.x, inside.y) * 8.0, 0.0, 1.0) * undineSimAwake.x;
+    float curvature = 0.0;
+    if (local > 0.0) {
+        curvature = UNDINE_TEXTURE_BLURRED(undineSimCurvature, uv, blur / simulationSize).x * local;
+    }
+    return curvature;
+}
