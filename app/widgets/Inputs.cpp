@@ -18,7 +18,7 @@ NumberField::NumberField(QString unit, bool whole) : m_unit(std::move(unit)), m_
 
 QSize NumberField::sizeHint() const
 {
-    return {fontMetrics().horizontalAdvance(m_unit.size() > 3 ? "000 " + m_unit : QString("00.00 m/s")) + 10,
+    return {fontMetrics().horizontalAdvance(m_unit.size() > 3 ? "0.00 " + m_unit : QString("00.00 m/s")) + 10,
             QLineEdit::sizeHint().height()};
 }
 
