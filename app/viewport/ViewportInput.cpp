@@ -108,14 +108,15 @@ void ViewportInput::move(const QMouseEvent& event)
 {
     m_pointer = pointerAt(event.position(), event.modifiers());
     const glm::dvec2 moved = m_pointer->pixel - std::exchange(m_lastPixel, m_pointer->pixel);
-    if (m_drag == Drag::Tool)
+    if (m_drag == Drag::Tool) {
         m_tool->drag(*m_pointer);
-    else if (m_drag == Drag::Orbit)
+    } else if (m_drag == Drag::Orbit) {
         m_viewport.setCamera(orbited(m_viewport.camera(), moved));
-    else if (m_drag == Drag::Pan)
+    } else if (m_drag == Drag::Pan) {
         m_viewport.setCamera(panned(m_pointer->view, m_grabbed, moved));
-    else if (m_tool)
+    } else if (m_tool) {
         m_tool->hover(m_pointer);
+    }
     emit pointerMoved();
 }
 

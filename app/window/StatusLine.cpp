@@ -13,7 +13,7 @@ QString describeGround(const Surface& surface, const Ray& ray)
     const auto point = hit ? hit->position : ray.hitLevel(surface.seaLevel);
     if (!point)
         return {};
-    const QString place = Text::tr("x %1   z %2").arg(point->x, 0, 'f', 1).arg(point->z, 0, 'f', 1);
+    QString place = Text::tr("x %1   z %2").arg(point->x, 0, 'f', 1).arg(point->z, 0, 'f', 1);
     if (!hit)
         return place;
     const QString height = Text::tr("%1   height %2 m").arg(place).arg(point->y, 0, 'f', 2);

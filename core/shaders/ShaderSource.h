@@ -19,6 +19,7 @@ struct ShaderFeatures {
     bool shapedWaves = true; ///< False leaves out the per-pixel loop for circular and sharpened waves.
     Purpose purpose = Purpose::Picture;
 
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the comparison with 0 that this generates
     auto operator<=>(const ShaderFeatures&) const = default;
 };
 

@@ -12,7 +12,9 @@ namespace {
 Grid<float> unbrokenGains(const Seabed& seabed, const Band& band, const ShoreStrengths& strengths)
 {
     const glm::ivec2 size = seabed.frame().size;
-    auto [energy, fetch] = marchEnergy(seabed, band, strengths.refraction, 3 * std::max(size.x, size.y));
+    auto marched = marchEnergy(seabed, band, strengths.refraction, 3 * std::max(size.x, size.y));
+    Grid<float>& energy = marched.energy; // Clang before 16 cannot capture a structured binding
+    Grid<float>& fetch = marched.fetch;
     // One wave has sharp fringes of interference, which the many waves of a band smear out.
     const auto wavelength = static_cast<float>(2 * pi / band.wavenumber);
     const double nodesPerWavelength = wavelength / seabed.frame().cell().x;

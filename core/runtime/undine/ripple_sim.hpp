@@ -5,6 +5,7 @@
 #include "vec.hpp"
 
 #include <algorithm>
+#include <cstring>
 #include <vector>
 
 namespace undine {
@@ -170,33 +171,40 @@ private:
     // Rows are padded to whole blocks of this many, with no branch inside a block, so that compilers vectorise them.
     static constexpr int lanes = 16;
 
-    static float neighbourSum(const float* at, int stride)
+    static float neighbourSum(const float* at, std::ptrdiff_t stride)
     {
         return (at[-1] + at[1] + at[-stride] + at[stride]) * (2.0F / 3) +
                (at[-stride - 1] + at[-stride + 1] + at[stride - 1] + at[stride + 1]) * (1.0F / 6);
     }
 
-    static void pullRow(float* __restrict pull, const float* __restrict heights, const float* __restrict speeds,
-                        int count, float stiffness, float viscosity)
+    // A block is worked out in local arrays, which nothing can alias, and then copied to its place.
+    static void pullRow(float* pull, const float* heights, const float* speeds, int count, float stiffness,
+                        float viscosity)
     {
         for (int block = 0; block < count; block += lanes, pull += lanes, heights += lanes, speeds += lanes) {
+            float pulled[lanes];
             for (int i = 0; i < lanes; ++i)
-                pull[i] = stiffness * heights[i] + viscosity * speeds[i];
+                pulled[i] = stiffness * heights[i] + viscosity * speeds[i];
+            std::memcpy(pull, pulled, sizeof pulled);
         }
     }
 
-    static void stepRow(float* __restrict heights, float* __restrict speeds, const float* __restrict pull,
-                        const float* __restrict contact, const float* __restrict kept, int stride, float keep)
+    static void stepRow(float* heights, float* speeds, const float* pull, const float* contact, const float* kept,
+                        std::ptrdiff_t stride, float keep)
     {
         // Adding and taking away this much rounds tiny values to 0, before they become slow denormal numbers.
         constexpr float flush = 1e-12F;
         for (int block = 0; block < stride - 2;
              block += lanes, heights += lanes, speeds += lanes, pull += lanes, contact += lanes, kept += lanes) {
+            float nextHeights[lanes];
+            float nextSpeeds[lanes];
             for (int i = 0; i < lanes; ++i) {
                 const float speed = (speeds[i] + neighbourSum(pull + i, stride) - contact[i] * pull[i]) * keep;
-                heights[i] = (heights[i] + speed) * kept[i] + flush - flush;
-                speeds[i] = speed * kept[i] + flush - flush;
+                nextHeights[i] = (heights[i] + speed) * kept[i] + flush - flush;
+                nextSpeeds[i] = speed * kept[i] + flush - flush;
             }
+            std::memcpy(heights, nextHeights, sizeof nextHeights);
+            std::memcpy(speeds, nextSpeeds, sizeof nextSpeeds);
         }
     }
 
