@@ -83,6 +83,15 @@ void Renderer::drawScene(const Scenery& scenery)
 
     m_objects.draw(m_scene, Purpose::Picture);
 
+    // The sky comes last, to fill only what is left. Past a lake's land the water is clear, and needs it behind.
+    const bool skyFirst = m_scene.groundMap() && m_scene.groundMap()->landlocked;
+    const auto drawSky = [this] {
+        m_scene.use("screen.vert", "sky.frag");
+        m_screen.drawScreen();
+    };
+    if (skyFirst)
+        drawSky();
+
     // The water fades into the land at the waterline. Alpha stays 1, or the window would show through.
     if (features.bed == Bed::Terrain)
         m_gl.glEnable(GL_BLEND);
@@ -92,8 +101,8 @@ void Renderer::drawScene(const Scenery& scenery)
     else
         m_water.draw(m_scene, Purpose::Picture, scenery);
     m_gl.glDisable(GL_BLEND);
-    m_scene.use("screen.vert", "sky.frag");
-    m_screen.drawScreen();
+    if (!skyFirst)
+        drawSky();
 }
 
 void Renderer::drawDebugView()

@@ -7,6 +7,7 @@ build_packages=(g++ cmake ninja-build ccache qt6-base-dev qt6-svg-dev libqt6open
     libopenexr-dev libtiff-dev zlib1g-dev libassimp-dev libeigen3-dev libgl1-mesa-dri fonts-dejavu-core)
 display_packages=(xvfb xauth)
 test_packages=("${display_packages[@]}" glslang-tools make)
+engine_packages=(chromium zip mono-mcs mono-runtime spirv-cross python3 libglfw3-dev libepoxy-dev)
 
 # need PACKAGE...: installs those that are missing. Without apt it lists them, and the build finds what it can.
 need() {

@@ -16,7 +16,8 @@ QString usageOf(const Command& command)
     QString usage = QString("undine %1 %2").arg(command.name, command.operands).simplified();
     constexpr std::size_t mostListed = 6;
     const bool many = command.options.size() > mostListed;
-    for (const Option& option : std::span(command.options).first(many ? 3 : command.options.size())) {
+    for (const Option& option :
+         std::span(command.options).first(many ? (command.name == "export" ? 2 : 3) : command.options.size())) {
         const QString text = (option.spelling() + u' ' + option.valueName).trimmed();
         usage += u' ' + (option.required ? text : u'[' + text + u']');
     }

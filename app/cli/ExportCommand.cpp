@@ -1,6 +1,7 @@
 #include "app/cli/Command.h"
 #include "core/base/Text.h"
 #include "core/export/ExportTarget.h"
+#include "core/preset/ExportParams.h"
 
 namespace undine {
 namespace {
@@ -17,11 +18,12 @@ int exportPreset(Invocation& invocation)
 {
     const ExportTarget& target = exportTargets()[invocation.choice("target", exportTargetKeys(), 0)];
     Preset preset = invocation.preset();
-    invocation.read(sectionNamed("export").params, preset.values);
+    invocation.read(exporting::options, preset.values);
     const SurfacePtr surface = compile(preset);
     printWarnings(surface->warnings);
     Progress progress = consoleProgress();
     const ExportReport report = writeExport(target.build(preset, *surface, progress), invocation.text("output"));
+    std::for_each(progress.notes.begin(), progress.notes.end(), printMessage);
     printWarnings(report.notes);
     printMessage(Text::tr("%1: %2 files written, %3 unchanged")
                      .arg(invocation.text("output"))
@@ -34,7 +36,7 @@ int exportPreset(Invocation& invocation)
 
 Command exportCommand()
 {
-    std::vector<Option> options = optionsFor(sectionNamed("export").params);
+    std::vector<Option> options = optionsFor(exporting::options);
     options.insert(options.begin(), {{"target", "NAME", exportTargetKeys().join(", "), true},
                                      {"output", "DIR", Text::tr("the folder to write"), true}});
     return {"export", "PRESET", Text::tr("Exports the water or the terrain for a game."), options, exportPreset};

@@ -71,6 +71,7 @@ void Document::saveTo(const QString& path)
     m_path = QFileInfo(path).absoluteFilePath();
     m_history.setClean();
     emit fileStateChanged();
+    emit saved();
 }
 
 void Document::edit(const QString& name, const Change& change, bool continuing)

@@ -56,6 +56,7 @@ signals:
     /// The surface has a newer shore field. The preset is the same.
     void shoreChanged();
     void wasReset();
+    void saved();
     void gestureEnded();
     /// The path or the modified mark may have changed.
     void fileStateChanged();

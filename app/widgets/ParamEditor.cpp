@@ -183,8 +183,10 @@ void ParamEditor::buildFile()
     button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     connect(button, &QPushButton::clicked, this, [this] {
         const QString path =
-            QFileDialog::getOpenFileName(this, Text::tr(m_param.label), std::get<QString>(m_value),
-                                         tr("Supported files (%1);;All files (*)").arg(m_param.patterns));
+            qstrlen(m_param.patterns) == 0
+                ? QFileDialog::getExistingDirectory(this, Text::tr(m_param.label), std::get<QString>(m_value))
+                : QFileDialog::getOpenFileName(this, Text::tr(m_param.label), std::get<QString>(m_value),
+                                               tr("Supported files (%1);;All files (*)").arg(m_param.patterns));
         if (!path.isEmpty())
             emit edited(path);
     });

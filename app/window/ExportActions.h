@@ -1,13 +1,12 @@
 #pragma once
 
 #include "app/document/Document.h"
-#include "core/export/ExportTarget.h"
 
 class QMenu;
 
 namespace undine {
 
-/// The File menu's exports.
+/// Export and Export again. The choices are kept in the preset.
 class ExportActions : public QObject {
     Q_OBJECT
 
@@ -20,14 +19,11 @@ signals:
     void finished(const QString& summary);
 
 private:
-    void chooseFolder(const ExportTarget& target);
+    void ask();
     void exportAgain();
 
     Document& m_document;
     QWidget* m_window;
-    QAction* m_again;
-    const ExportTarget* m_target = nullptr;
-    QString m_folder;
 };
 
 } // namespace undine

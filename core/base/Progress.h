@@ -1,5 +1,7 @@
 #pragma once
 
+#include <QStringList>
+
 #include <atomic>
 #include <exception>
 #include <functional>
@@ -27,6 +29,9 @@ public:
     double fraction() const { return m_fraction; }
     void cancel() { m_cancelled = true; }
     bool isCancelled() const { return m_cancelled; }
+
+    /// What the task has to tell the user when it is done. Only its own thread touches this until then.
+    QStringList notes;
 
 private:
     std::function<void(double)> m_listener;

@@ -1,8 +1,7 @@
 #include "core/export/CppTarget.h"
 
 #include "core/base/Text.h"
-#include "core/export/Template.h"
-#include "core/look/LookUniforms.h"
+#include "core/export/EngineTargets.h"
 #include "core/preset/SceneParams.h"
 #include "core/shaders/ShaderSource.h"
 
@@ -109,10 +108,15 @@ void addGroundFields(TemplateFields& fields, const Ground& ground)
 ExportFiles buildCppExport(const Preset& preset, const Surface& surface, Progress& progress)
 {
     const QString name = preset.values.text(scene::name);
-    TemplateFields fields{
-        {"ID", identifierFor(name)}, {"NAME_LITERAL", cStringLiteral(name)}, {"ARRAYS", ""}, {"GROUND", ""}};
+    const GamePackage package = buildGamePackage(preset, surface, progress);
+    TemplateFields fields{{"NAME_LITERAL", cStringLiteral(name)},
+                          {"ARRAYS", ""},
+                          {"GROUND", ""},
+                          {"SHADER", glslGameShader(package)},
+                          {"LOOK", uniformLines(package.uniforms, "    {\"@NAME@\", {@NUMBERS@}},")}};
+    fields.insert(package.fields.begin(), package.fields.end());
     addWaterFields(fields, surface.water());
-    progress.report(0.2);
+
     addGroundFields(fields, surface.ground());
     progress.report(0.8);
 
@@ -120,11 +124,7 @@ ExportFiles buildCppExport(const Preset& preset, const Surface& surface, Progres
     for (const auto& [path, bytes] : fillTemplateFolder(":/runtime"))
         files["include/" + path] = bytes;
     files["shaders/undine_waves.glsl"] = expandShader("standalone/waves.glsl").toUtf8();
-    for (const QString stage : {"vert", "frag"})
-        files["shaders/water." + stage] = assembleShader("water." + stage, featuresOf(surface)).toUtf8();
-    QByteArray& constants = files["shaders/" + fields["ID"] + ".glsl"];
-    for (const Uniform& uniform : parameterUniforms(surface.look))
-        constants += QString("const %1 %2 = %3;\n").arg(uniform.glslType(), uniform.name, uniform.glslValue()).toUtf8();
+    files["data/" + fields["ID"] + ".bytes"] = package.bytes;
     return files;
 }
 

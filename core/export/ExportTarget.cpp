@@ -1,16 +1,29 @@
 #include "core/export/ExportTarget.h"
 
 #include "core/export/CppTarget.h"
+#include "core/export/EngineTargets.h"
+#include "core/export/GltfTarget.h"
 #include "core/export/TerrainTarget.h"
-#include "core/preset/ExportParams.h"
+#include "core/export/TexturesTarget.h"
 
 namespace undine {
 
 const std::vector<ExportTarget>& exportTargets()
 {
     static const std::vector<ExportTarget> targets{
-        {"cpp", "C++ and GLSL", buildCppExport, {}},
-        {"terrain", "Terrain", buildTerrainExport, {&exporting::density, &exporting::resolution}},
+        {"godot",
+         "A Godot project, with the reusable part under addons/. Run in Godot 4.6 with the Compatibility renderer; not "
+         "with Forward+.",
+         buildGodotExport},
+        {"three", "An ES module and a demo page. Run in three.js, in Chromium.", buildThreeExport},
+        {"unity", "A URP package. NOT run in Unity: only its HLSL and its C# queries are tested.", buildUnityExport},
+        {"unreal", "An Unreal 5 plugin. NOT run in Unreal: only its HLSL and its C++ queries are tested.",
+         buildUnrealExport},
+        {"cpp", "The runtime headers, a C interface and an OpenGL sample. Built and run with GCC.", buildCppExport},
+        {"textures", "Tiling, looping maps of the open sea, for any engine.", buildTexturesExport},
+        {"gltf", "A looping patch with the terrain. Passes the Khronos validator, and was played in three.js.",
+         buildGltfExport},
+        {"terrain", "The terrain as meshes and heightmaps, and its shoreline.", buildTerrainExport},
     };
     return targets;
 }

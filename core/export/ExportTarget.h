@@ -8,9 +8,8 @@ namespace undine {
 
 struct ExportTarget {
     const char* key;
-    const char* label;
+    const char* description; ///< With what it was run in.
     ExportFiles (*build)(const Preset& preset, const Surface& surface, Progress& progress);
-    ParamList options; ///< From the preset's `export` section.
 };
 
 const std::vector<ExportTarget>& exportTargets();

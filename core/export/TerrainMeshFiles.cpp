@@ -59,6 +59,40 @@ void clearFbxTimeStamp(QByteArray& bytes)
     }
 }
 
+constexpr int fbxRecordHead = 25; // its end, its count of properties and their length, 8 bytes each; its name's length
+
+/// Copies the record at `at`, with the empty record that must close its children. Returns its end in `from`.
+qint64 copyFbxRecord(const QByteArray& from, qint64 at, QByteArray& to)
+{
+    const auto end = qFromLittleEndian<qint64>(from.constData() + at);
+    const auto properties = qFromLittleEndian<qint64>(from.constData() + at + 16);
+    const qint64 children = at + fbxRecordHead + static_cast<uchar>(from[at + 24]) + properties;
+    const qsizetype start = to.size();
+    to += from.mid(at, children - at);
+    for (qint64 child = children; child < end;)
+        child = copyFbxRecord(from, child, to);
+    if (children < end || properties == 0)
+        to.append(fbxRecordHead, '\0');
+    qToLittleEndian<qint64>(to.size(), to.data() + start);
+    return end;
+}
+
+/// Assimp 5.2.5 leaves out those empty records, and then nothing can read the file.
+QByteArray closedFbx(const QByteArray& bytes)
+{
+    constexpr int headerLength = 27;
+    constexpr int footerIdLength = 16;
+    constexpr int footerTailLength = 144;
+    if (bytes.mid(bytes.indexOf("MillisecondI") + 16, fbxRecordHead).count('\0') == fbxRecordHead)
+        return bytes;
+    QByteArray closed = bytes.left(headerLength);
+    qint64 at = headerLength;
+    while (qFromLittleEndian<qint64>(bytes.constData() + at) != 0)
+        at = copyFbxRecord(bytes, at, closed);
+    closed += bytes.mid(at, fbxRecordHead + footerIdLength);
+    return closed.append(16 - closed.size() % 16, '\0').append(bytes.right(footerTailLength));
+}
+
 } // namespace
 
 QByteArray encodeTerrainMesh(const TerrainMesh& mesh, const glm::dvec3& color, const QString& format)
@@ -89,7 +123,7 @@ QByteArray encodeTerrainMesh(const TerrainMesh& mesh, const glm::dvec3& color, c
     QByteArray bytes(static_cast<const char*>(blob->data), static_cast<qsizetype>(blob->size));
     if (format == "fbx")
         clearFbxTimeStamp(bytes);
-    return bytes;
+    return format == "fbx" ? closedFbx(bytes) : bytes;
 }
 
 TerrainMesh evenMesh(const CompiledTerrain& terrain, int cells)

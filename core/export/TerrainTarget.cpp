@@ -2,51 +2,23 @@
 
 #include "core/base/Error.h"
 #include "core/base/Text.h"
+#include "core/export/Heightmaps.h"
 #include "core/export/TerrainMeshFiles.h"
 #include "core/formats/Exr.h"
-#include "core/formats/Png.h"
+
 #include "core/preset/ExportParams.h"
 #include "core/preset/JsonText.h"
 #include "core/preset/SceneParams.h"
 #include "core/terrain/Contours.h"
 
-#include <QtEndian>
-
 namespace undine {
 namespace {
 
-/// The exact ground. Beyond a ragged outline it continues at the outline's heights.
-Grid<float> sampleGround(const CompiledTerrain& terrain, const GridFrame& frame, Progress& progress)
-{
-    Grid<float> heights(frame.size);
-    const Ground& ground = terrain.ground();
-    constexpr int rowsPerReport = 64;
-    for (int first = 0; first < frame.size.y; first += rowsPerReport) {
-        progress.report(0.6 * first / frame.size.y);
-        parallelFor(std::min(rowsPerReport, frame.size.y - first), [&](int offset) {
-            for (glm::ivec2 at(0, first + offset); at.x < frame.size.x; ++at.x) {
-                const glm::dvec2 place = frame.worldOf(at);
-                heights[at] = groundHeight(ground, place.x, place.y).value_or(terrain.field().heightAt(place));
-            }
-        });
-    }
-    return heights;
-}
-
 void addHeightmaps(ExportFiles& files, const Grid<float>& heights, const GridFrame& frame, double seaLevel)
 {
-    const auto [lowest, highest] = std::minmax_element(heights.values().begin(), heights.values().end());
-    const double low = std::floor(*lowest * 1e4) / 1e4;
-    const double high = std::max(std::ceil(*highest * 1e4) / 1e4, low + 1e-4);
-    QImage image(frame.size.x, frame.size.y, QImage::Format_Grayscale16);
-    QByteArray raw(2 * std::ssize(heights.values()), 0);
-    heights.region().forEach([&](glm::ivec2 at) {
-        const auto code = static_cast<quint16>(std::lround((heights[at] - low) / (high - low) * 65535));
-        reinterpret_cast<quint16*>(image.scanLine(at.y))[at.x] = code;
-        qToLittleEndian(code, raw.data() + 2 * (at.y * frame.size.x + at.x));
-    });
-    files["heightmap.png"] = encodePng(image);
-    files["heightmap.r16"] = raw;
+    const auto [low, high] = codedRangeOf(heights);
+    files["heightmap.png"] = encodePng16(heights, {low, high});
+    files["heightmap.r16"] = encodeR16(heights, {low, high});
     files["heightmap.exr"] = encodeExr(heights.values().data(), frame.size, "Y");
 
     const auto pairText = [](const glm::dvec2& pair) {

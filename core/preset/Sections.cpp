@@ -74,7 +74,13 @@ const std::vector<Section>& sections()
           &simulation::cells},
          nullptr,
          false},
-        {"export", "Export", {&exporting::density, &exporting::resolution}, nullptr, false},
+        {"export",
+         "Export",
+         {&exporting::target, &exporting::folder, &exporting::onSave, &exporting::density, &exporting::resolution,
+          &exporting::frames, &exporting::textureSize, &exporting::format, &exporting::atlas, &exporting::green,
+          &exporting::patchCells},
+         nullptr,
+         false},
     };
     return all;
 }

@@ -46,26 +46,32 @@ QString expandShader(const QString& name)
     return expandOnce(name, included);
 }
 
-QString assembleShader(const QString& name, const ShaderFeatures& features)
+QString shaderSwitches(const ShaderFeatures& features, bool withSimulation)
 {
     const std::initializer_list<std::pair<const char*, int>> switches{
-        {"FRAGMENT", name.endsWith(".frag")},
         {"QUALITY", static_cast<int>(features.quality)},
         {"PHONG", features.shading == Shading::Phong},
         {"STYLISED", features.shading == Shading::Stylised},
         {"TERRAIN", features.bed == Bed::Terrain},
         {"SHORE", features.bed == Bed::Terrain},
         {"POOL", features.bed == Bed::Pool},
+        {"SHAPED_WAVES", features.shapedWaves},
+        {"SIMULATION", withSimulation},
         {"UNDERWATER", features.underwater},
         {"MIRROR_PASS", features.purpose == Purpose::Mirror},
         {"SUBMERGED_PASS", features.purpose == Purpose::Submerged},
         {"WIREFRAME", features.purpose == Purpose::Wireframe},
         {"DEBUG", features.purpose == Purpose::Debug},
     };
-    QString text = "#version 330 core\n";
+    QString text;
     for (const auto& [switchName, value] : switches)
         text += QString("#define UNDINE_%1 %2\n").arg(switchName).arg(value);
-    return text + expandShader(name);
+    return text;
+}
+
+QString assembleShader(const QString& name, const ShaderFeatures& features)
+{
+    return "#version 330 core\n" + shaderSwitches(features, true) + expandShader(name);
 }
 
 } // namespace undine

@@ -30,6 +30,9 @@ ShaderFeatures featuresOf(const Surface& surface, Quality quality = Quality::Hig
 /// A file from shaders/ with its #include lines replaced, each file once.
 QString expandShader(const QString& name);
 
+/// The #define lines that select a variant. Only the editor has the wave simulation.
+QString shaderSwitches(const ShaderFeatures& features, bool withSimulation);
+
 /// A whole GLSL 330 stage.
 QString assembleShader(const QString& name, const ShaderFeatures& features = {});
 

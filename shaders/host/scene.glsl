@@ -1,9 +1,10 @@
 // What OpenGL supplies to the files in surface/ and optics/. Positions are relative to undineOrigin in x and z, and to
 // sea level in y.
-#define UNDINE_TEXTURE(map, uv) texture(map, uv)
-#define UNDINE_TEXTURE_LEVEL(map, uv, level) textureLod(map, uv, level)
-// blur: the size of a pixel, in tiles. This may be used under a condition, where derivatives are undefined.
-#define UNDINE_TEXTURE_BLURRED(map, uv, blur) textureLod(map, uv, log2((blur) * float(textureSize(map, 0).x) + 1e-6))
+#include "game/glsl_host.glsl"
+#define UNDINE_PIXEL_WAVE(slot) undinePixelWaves[slot]
+#define UNDINE_FOCUS_WAVE(slot) undineFocusWaves[slot]
+#define UNDINE_DETAIL_SLOPE(uv, blur) ((UNDINE_TEXTURE_BLURRED(undineDetailMap, uv, blur).xy - 0.5) * 6.0)
+#define UNDINE_CAUSTIC_NET(uv, blur) (4.0 * UNDINE_TEXTURE_BLURRED(undineCausticsMap, uv, blur).r)
 
 #include "generated/look_uniforms.glsl"
 #include "host/wave_table.glsl"

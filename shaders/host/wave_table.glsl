@@ -2,6 +2,7 @@
 layout(std140) uniform UndineWaves {
     vec4 undineWaveRows[768];
 };
+#define UNDINE_WAVE_ROW(index) undineWaveRows[index]
 uniform int undineWaveCount;
 uniform int undinePlainWaveCount;
 

@@ -16,13 +16,13 @@ float undineCaustics(vec3 place, float blur) {
     // To first order, a patch of surface lights an area of 1 + depth * (1 - 1/n) * curvature.
     float bend = depth * (1.0 - 1.0 / waterRefractiveIndex);
     float area = 1.0 + bend * (undineWaveCurvature(entry, 0.5 * blur + 0.02 * depth) + undineSimulatedCurvature(entry, blur + 0.03 * depth));
-    float waves = mix(1.0, 1.12 * inversesqrt(area * area + 0.25), UNDINE_QUALITY == 2 ? 0.8 : 0.5 + 0.3 * undineSimAwake.x);
+    float waves = mix(1.0, 1.12 * inversesqrt(area * area + 0.25), UNDINE_QUALITY == 2 ? 0.8 : 0.65);
 
     // The fine ripples are traced in a pass of their own, at the depth where they focus best.
-    float net = 4.0 * UNDINE_TEXTURE_BLURRED(undineCausticsMap, undineTile(entry, detailSize, detailDirection), blur / detailSize).r;
+    float net = UNDINE_CAUSTIC_NET(undineTile(entry, detailSize, detailDirection), blur / detailSize);
 #if UNDINE_QUALITY == 2
     vec2 turned = undineTurn(detailDirection, vec2(0.9, 0.436));
-    net *= 0.55 + 1.8 * UNDINE_TEXTURE_BLURRED(undineCausticsMap, undineTile(entry, detailSize * 3.37, turned), 0.3 * blur / detailSize).r;
+    net *= 0.55 + 0.45 * UNDINE_CAUSTIC_NET(undineTile(entry, detailSize * 3.37, turned), 0.3 * blur / detailSize);
 #endif
     float focus = 60.0 * bend * detailStrength / detailSize;
     float ripples = mix(1.0, net, min(focus, 1.0) * 0.75 / (1.0 + 0.06 * focus));

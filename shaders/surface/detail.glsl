@@ -5,11 +5,11 @@
 vec3 undineDetailLayer(vec2 rest, float size, vec2 heading, vec2 footprint) {
     // Without anisotropic filtering, a size between the pixel's short and long sides keeps the most without sparkling.
     float blur = mix(footprint.x, footprint.y, UNDINE_QUALITY == 2 ? 0.2 : 0.3) / size;
-    vec2 coded = vec2(0.5, 0.5);
-if (blur < 0.2) {
-        coded = UNDINE_TEXTURE_BLURRED(undineDetailMap, undineTile(rest, size, heading), blur).xy;
+    vec2 slope = vec2(0.0, 0.0);
+    if (blur < 0.2) {
+        slope = UNDINE_DETAIL_SLOPE(undineTile(rest, size, heading), blur);
     }
-    vec2 slope = undineTurn((coded - 0.5) * 6.0, heading) * clamp(2.0 - 10.0 * blur, 0.0, 1.0);
+    slope = undineTurn(slope, heading) * clamp(2.0 - 10.0 * blur, 0.0, 1.0);
     return vec3(slope.x, slope.y, blur * blur / (0.0006 + blur * blur));
 }
 

@@ -23,7 +23,7 @@ UndineTangents undineAddPixelWaves(UndineTangents tangents, vec2 rest, float spa
     float drawn = 0.0;
     float drift = 0.0;
     for (int slot = 0; slot < 20; slot++) {
-        vec4 row = undinePixelWaves[slot];
+        vec4 row = UNDINE_PIXEL_WAVE(slot);
         float kSquared = dot(row.xy, row.xy);
         float blur = (form.x * row.x + form.y * row.y) * row.x + form.z * row.y * row.y;
         float amplitude = row.w * clamp(min(kSquared * cell - 0.3, 1.15 - blur), 0.0, 1.0);
@@ -39,9 +39,9 @@ UndineTangents undineAddPixelWaves(UndineTangents tangents, vec2 rest, float spa
 
 #if UNDINE_SHAPED_WAVES
     for (int i = undinePlainWaveCount; i < undineWaveCount; i++) {
-        vec4 place = undineWaveRows[3 * i];
-        vec4 size = undineWaveRows[3 * i + 1];
-        vec4 shape = undineWaveRows[3 * i + 2];
+        vec4 place = UNDINE_WAVE_ROW(3 * i);
+        vec4 size = UNDINE_WAVE_ROW(3 * i + 1);
+        vec4 shape = UNDINE_WAVE_ROW(3 * i + 2);
         UndineWave wave = undineShapedWave(place, size, shape, rest, vec3(0.0, 0.0, 0.0));
         float share = (1.0 - undineVertexNormalShare(place.z * place.z * spacing * spacing)) * undinePixelShare(wave.waveVector * (shape.x > 1.5 ? 1.0 : sqrt(shape.y)), perPixel);
         tangents.alongX += wave.tangentX * (share * gain);
@@ -57,23 +57,23 @@ float undineWaveCurvature(vec2 rest, float blur) {
     float curvature = 0.0;
     #if UNDINE_QUALITY == 2
     for (int j = 0; j < undinePlainWaveCount; j++) {
-        vec4 place = undineWaveRows[3 * j];
+        vec4 place = UNDINE_WAVE_ROW(3 * j);
         float kSquared = place.z * place.z;
         float sine = undineRoughSine((place.z * dot(place.xy, rest) + place.w) / (2.0 * UNDINE_PI));
-        curvature -= undineWaveRows[3 * j + 1].x * sine * kSquared * max(1.0 - kSquared * blur * blur, 0.0);
+        curvature -= UNDINE_WAVE_ROW(3 * j + 1).x * sine * kSquared * max(1.0 - kSquared * blur * blur, 0.0);
     }
 #else
     float blurSquared = 4.0 * UNDINE_PI * UNDINE_PI * blur * blur;
     for (int slot = 0; slot < 8; slot++) {
-        vec4 row = undineFocusWaves[slot];
+        vec4 row = UNDINE_FOCUS_WAVE(slot);
         curvature -= row.w * max(1.0 - dot(row.xy, row.xy) * blurSquared, 0.0) * undineRoughSine(dot(row.xy, rest) + row.z);
     }
 #endif
 #if UNDINE_SHAPED_WAVES
     for (int i = undinePlainWaveCount; i < undineWaveCount; i++) {
-        vec4 place = undineWaveRows[3 * i];
+        vec4 place = UNDINE_WAVE_ROW(3 * i);
         float kSquared = place.z * place.z;
-        UndineWave wave = undineShapedWave(place, undineWaveRows[3 * i + 1], undineWaveRows[3 * i + 2], rest, vec3(0.0, 0.0, 0.0));
+        UndineWave wave = undineShapedWave(place, UNDINE_WAVE_ROW(3 * i + 1), UNDINE_WAVE_ROW(3 * i + 2), rest, vec3(0.0, 0.0, 0.0));
         curvature -= wave.offset.y * kSquared * max(1.0 - kSquared * blur * blur, 0.0);
     }
 #endif

@@ -3,6 +3,7 @@
 // Slopes in xy, height and foam. blur: the size of a pixel or a cell.
 vec4 undineSimulated(vec2 rest, float blur) {
     vec4 shape = vec4(0.0, 0.0, 0.0, 0.0);
+#if UNDINE_SIMULATION
     vec2 uv = (rest - undineSimSquare.xy) / simulationSize;
     vec2 inside = min(uv, 1.0 - uv);
     float local = clamp(min(inside.x, inside.y) * 25.0 - 0.25, 0.0, 1.0) * undineSimAwake.x;
@@ -13,16 +14,19 @@ vec4 undineSimulated(vec2 rest, float blur) {
     if (local < 1.0 && undineSimAwake.y > 0.0) {
         shape += UNDINE_TEXTURE_BLURRED(undineSimTile, uv + undineSimSquare.zw, tiles) * (1.0 - local);
     }
+    #endif
     return shape;
 }
 
 float undineSimulatedCurvature(vec2 rest, float blur) {
+    float curvature = 0.0;
+#if UNDINE_SIMULATION
     vec2 uv = (rest - undineSimSquare.xy) / simulationSize;
     vec2 inside = min(uv, 1.0 - uv);
     float local = clamp(min(inside.x, inside.y) * 8.0, 0.0, 1.0) * undineSimAwake.x;
-    float curvature = 0.0;
     if (local > 0.0) {
         curvature = UNDINE_TEXTURE_BLURRED(undineSimCurvature, uv, blur / simulationSize).x * local;
     }
+    #endif
     return curvature;
 }

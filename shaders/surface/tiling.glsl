@@ -6,6 +6,6 @@ vec2 undineTile(vec2 place, float size, vec2 heading) {
 }
 
 // Turns a vector by the angle of a unit heading.
-vec2 undineTurn(vec2 vector, vec2 heading) {
-    return vec2(vector.x * heading.x - vector.y * heading.y, vector.x * heading.y + vector.y * heading.x);
+vec2 undineTurn(vec2 arrow, vec2 heading) {
+    return vec2(arrow.x * heading.x - arrow.y * heading.y, arrow.x * heading.y + arrow.y * heading.x);
 }

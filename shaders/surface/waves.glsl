@@ -144,23 +144,23 @@ UndineMotion undineSumWaves(vec2 rest, UndineFilter limits) {
     // Plain waves come in runs that share a layer of the shore field, each from long to short.
     int first = 0;
     while (first < undinePlainWaveCount) {
-        int end = int(undineWaveRows[3 * first + 2].w);
-        UndineShorePair band = undineBandAt(rest, undineWaveRows[3 * first + 1].w);
+        int end = int(UNDINE_WAVE_ROW(3 * first + 2).w);
+        UndineShorePair band = undineBandAt(rest, UNDINE_WAVE_ROW(3 * first + 1).w);
         for (int i = first; i < end; i++) {
-            vec4 place = undineWaveRows[3 * i];
+            vec4 place = UNDINE_WAVE_ROW(3 * i);
             if (undineMeshShare(place.z * limits.spacing) <= 0.0) {
                 break;
             }
-            vec4 size = undineWaveRows[3 * i + 1];
+            vec4 size = UNDINE_WAVE_ROW(3 * i + 1);
             motion = undineAddWave(motion, undinePlainWave(place, size, rest, band.second), place.z, size, band.first, limits);
         }
         first = max(end, first + 1);
     }
     for (int j = undinePlainWaveCount; j < undineWaveCount; j++) {
-        vec4 place = undineWaveRows[3 * j];
-        vec4 size = undineWaveRows[3 * j + 1];
+        vec4 place = UNDINE_WAVE_ROW(3 * j);
+        vec4 size = UNDINE_WAVE_ROW(3 * j + 1);
         UndineShorePair band = undineBandAt(rest, size.w);
-        UndineWave wave = undineShapedWave(place, size, undineWaveRows[3 * j + 2], rest, band.second);
+        UndineWave wave = undineShapedWave(place, size, UNDINE_WAVE_ROW(3 * j + 2), rest, band.second);
         motion = undineAddWave(motion, wave, place.z, size, band.first, limits);
     }
 #if UNDINE_SHORE

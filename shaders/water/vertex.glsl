@@ -30,7 +30,7 @@ float normalSpacing = undineNormalSpacing(spacing);
     vec3 place = vec3(rest.x, 0.0, rest.y) + motion.offset * waterDisplace;
     float lostVariance = undineSlopeVariance + motion.lostVariance;
     vec2 gustUv = undineTurn(rest + undineOrigin, vec2(detailDirection.x, -detailDirection.y)) / (detailSize * vec2(45.0, 70.0));
-    float gust = UNDINE_TEXTURE_LEVEL(undineFoamMap, gustUv, clamp(log2(spacing * 12.0 / detailSize + 1e-6), 0.0, 9.0)).b;
+    float gust = UNDINE_TEXTURE_BLURRED(undineFoamMap, gustUv, spacing / (43.0 * detailSize)).b;
 
     UndineVertex vertex;
     vertex.place = vec4(place, undineWaveFoam(motion));

@@ -105,7 +105,7 @@ private slots:
         Driver user(presetOf(R"("layers": [{"type": "wind", "count": 20}])"));
         user.enter(user.find<NumberField>("beaufort"), "6");
         QCOMPARE(user.document.preset().layers[0].values.number(wind::windSpeed), 12.3);
-        VERIFY_CONTAINS(user.find<QLabel>("summary")->text(), "height 3.4"); // 0.22 U² / g
+        VERIFY_CONTAINS(user.find<QLabel>("summary")->text(), "height 3.39 m"); // 0.22 U² / g
         auto* plot = user.find<SpectrumPlot>();
         user.drag(plot, plot->handleAt(7, 1).toPoint(), plot->handleAt(7, 2).toPoint());
         VERIFY_NEAR(user.document.preset().layers[0].values.numbers(wind::gains)[7], 2, 0.06);

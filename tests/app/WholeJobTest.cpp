@@ -1,9 +1,12 @@
 #include "app/widgets/Inputs.h"
+#include "app/widgets/ParamEditor.h"
 #include "core/preset/LayerParams.h"
 #include "tests/app/Driver.h"
 #include "tests/render/Studio.h"
 
 #include <undine/query.hpp>
+
+#include <QAbstractButton>
 
 namespace undine {
 
@@ -57,8 +60,25 @@ private slots:
         QVERIFY(user.document.preset() == saved);
 
         QVERIFY(QDir().mkpath(folder.filePath("game")));
-        user.chooseFile(folder.filePath("game"));
-        user.action("C++ and GLSL")->trigger();
+        user.onDialog([&](QWidget* dialog) {
+            auto* target = dialog->findChild<ParamEditor*>("target");
+            if (!target)
+                return false;
+            QTest::keyClicks(target->findChild<ChoiceBox*>(), "C");
+            QTest::mouseClick(dialog->findChild<ParamEditor*>("onSave")->findChild<QAbstractButton*>(), Qt::LeftButton,
+                              {}, {6, 8});
+            user.chooseFile(folder.filePath("game"));
+            QTest::mouseClick(dialog->findChild<ParamEditor*>("folder")->findChild<QAbstractButton*>(), Qt::LeftButton);
+            QTest::mouseClick(dialog->findChild<QAbstractButton*>("accept"), Qt::LeftButton);
+            return true;
+        });
+        user.key(Qt::Key_E, Qt::ControlModifier);
+        // The choices are now in the preset: Ctrl+E asks nothing, and saving exports too.
+        for (const Qt::Key key : {Qt::Key_E, Qt::Key_S}) {
+            QVERIFY(QFile::remove(folder.filePath("game/example.cpp")));
+            user.key(key, Qt::ControlModifier);
+        }
+        VERIFY_CONTAINS(readResource(folder.filePath("cove.water.json")), "\"folder\": \"game\"");
         const QString example = buildExample(folder.filePath("game"));
         QVERIFY2(QFileInfo::exists(example), qPrintable(example));
         VERIFY_NEAR(runProgram(example, {"12", "60", "3.5"}).output.toDouble(),

@@ -1,6 +1,7 @@
 #include "core/export/ExportTarget.h"
 #include "core/export/Template.h"
 #include "core/preset/BuiltinPresets.h"
+#include "core/preset/ExportParams.h"
 #include "core/preset/SceneParams.h"
 #include "tests/support/Testing.h"
 
@@ -26,8 +27,13 @@ private slots:
         QVERIFY2(QFileInfo::exists(example), qPrintable(example));
         VERIFY_NEAR(runProgram(example, {"3", "7", "1"}).output.toDouble(), 2 + 0.5 * std::sin(2 * pi / 8), 1e-6);
         QCOMPARE(runProgram(example, {"3", "x", "1"}).exitCode, 2);
-        for (const QString stage : {"vert", "frag"})
-            QCOMPARE(runProgram("glslangValidator", {folder.filePath("out/shaders/water." + stage)}).exitCode, 0);
+        VERIFY_NEAR(
+            runProgram(example + "_c",
+                       {folder.filePath("out/data/" + identifierFor(preset.values.text(scene::name)) + ".bytes"), "3",
+                        "7", "1"})
+                .output.section(u'\n', 0, 0)
+                .toDouble(),
+            2 + 0.5 * std::sin(2 * pi / 8), 1e-6);
     }
 
     void namesBecomeSafeIdentifiers()
@@ -65,7 +71,9 @@ private slots:
 
     void exportsAreDeterministic()
     {
-        const Preset preset = builtinPreset(defaultPresetName);
+        Preset preset = builtinPreset(defaultPresetName);
+        preset.values.set(exporting::frames, 4.0);
+        preset.values.set(exporting::textureSize, 32.0);
         Progress progress;
         for (const ExportTarget& target : exportTargets())
             QVERIFY2(target.build(preset, *compile(preset), progress) ==

@@ -54,6 +54,8 @@ class ImportTest : public QObject {
         QImage image(40, 30, QImage::Format_RGBA64);
         Region::whole({40, 30}).forEach(
             [&](glm::ivec2 at) { image.setPixelColor(at.x, at.y, QColor::fromRgbF(hill(at), hill(at), hill(at))); });
+        if (format == QImage::Format_Indexed8) // from 16 bits, Qt would pick a palette with only six greys
+            image.convertTo(QImage::Format_RGB32);
         image.convertTo(format, Qt::ThresholdDither);
         if (format == QImage::Format_Grayscale16) // Qt's own conversion keeps only 12 bits
             Region::whole({40, 30}).forEach([&](glm::ivec2 at) {

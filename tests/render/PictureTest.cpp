@@ -95,8 +95,17 @@ private slots:
 
     void cameraAtTheWaterlineSeesNoHole()
     {
-        const QImage image = m_studio->shoot({}, {{0, 0.005, 0}, {0, 0, -10}});
-        QVERIFY(difference(image, m_studio->shoot({}, {{0, 0.1, 0}, {0, 0.095, -10}})) < 6);
+        const Preset flat = presetOf(R"("detail": {"strength": 0})"); // so it looks the same from any height
+        const QImage image = m_studio->shoot(flat, {{0, 0.005, 0}, {0, 0, -10}});
+        QVERIFY(difference(image, m_studio->shoot(flat, {{0, 0.1, 0}, {0, 0.095, -10}})) < 6);
+    }
+
+    void horizonBehindALakeIsNotBlack()
+    {
+        const Preset pond = builtinPreset("rippled-pond");
+        const QImage image = m_studio->shoot(pond, Camera::from(pond.cameras[0]), {Quality::Medium}, 0, {480, 270});
+        for (int row = 0; row < 40; ++row)
+            QVERIFY(qGray(image.pixel(100, row)) > 20);
     }
 
     void largeTerrainShowsThroughTheHaze()

@@ -4,6 +4,7 @@
 #include "tests/support/ReferenceWaves.h"
 
 #include <QDir>
+#include <QRegularExpression>
 
 namespace undine {
 
@@ -37,6 +38,18 @@ private slots:
         const Finished check = runProgram("glslangValidator", files);
         QVERIFY2(check.exitCode == 0 && !check.output.contains("WARNING"),
                  qPrintable(check.output.mid(check.output.indexOf(": 0:") - 60, 900)));
+    }
+
+    /// Mesa takes a switch that nobody defined as 0, where WebGL and some drivers refuse it.
+    void everySwitchIsDefined()
+    {
+        for (const QString& name : QDir(":/shaders").entryList({"*.vert", "*.frag"})) {
+            const QString text = assembleShader(name, {});
+            for (const QString& line : text.split(u'\n').filter(QRegularExpression("^.(if|elif) "))) {
+                for (const auto& match : QRegularExpression("UNDINE_\\w+").globalMatch(line))
+                    QVERIFY2(text.contains("define " + match.captured() + u' '), qPrintable(line));
+            }
+        }
     }
 
     void shaderMatchesQueriesOverTerrain()

@@ -5,6 +5,7 @@
 
 #include "buoyancy.hpp"
 #include "ground.hpp"
+#include "package.hpp"
 #include "query.hpp"
 #include "raycast.hpp"
 #include "ripple_sim.hpp"

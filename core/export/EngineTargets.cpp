@@ -1,0 +1,142 @@
+#include "core/export/EngineTargets.h"
+
+#include "core/export/EngineTerrain.h"
+#include "core/shaders/ShaderSource.h"
+
+#include <QCryptographicHash>
+#include <QFileInfo>
+
+#include <set>
+
+namespace undine {
+namespace {
+
+/// From the path alone, so that references in a Unity project survive every export.
+QString unityGuid(const QString& path)
+{
+    return QCryptographicHash::hash("undine/" + path.toUtf8(), QCryptographicHash::Md5).toHex();
+}
+
+void addUnityMetaFiles(ExportFiles& files)
+{
+    std::set<QString> paths;
+    for (const auto& [path, bytes] : files) {
+        for (QString part = path; part != "."; part = QFileInfo(part).path())
+            paths.insert(part);
+    }
+    for (const QString& path : paths)
+        files[path + ".meta"] = QString("fileFormatVersion: 2\nguid: %1\n%2")
+                                    .arg(unityGuid(path), files.contains(path) ? "" : "folderAsset: yes\n")
+                                    .toUtf8();
+}
+
+QString unityProperties(const std::vector<Uniform>& uniforms)
+{
+    QString text;
+    for (const Uniform& uniform : uniforms) {
+        const glm::dvec4& v = uniform.value;
+        text += QString("        %1 (\"%1\", %2) = %3\n")
+                    .arg(uniform.name, uniform.length == 1 ? "Float" : "Vector",
+                         uniform.length == 1 ? floatList({v.x}) : u'(' + floatList({v.x, v.y, v.z, v.w}) + u')');
+    }
+    return text;
+}
+
+/// Unity is left-handed: its z is our -z.
+QString inUnity(const QString& triple)
+{
+    const QStringList parts = triple.split(", ");
+    return QString("{x: %1, y: %2, z: %3}").arg(parts[0], parts[1], floatList({-parts[2].toDouble()}));
+}
+
+} // namespace
+
+QString glslGameShader(const GamePackage& package)
+{
+    return "#if UNDINE_VERTEX_STAGE\n#define fwidth(value) 1.0\n#endif\n" +
+           uniformLines(package.uniforms, "uniform @TYPE@ @NAME@;") +
+           linesOf(gameTextureNames, "uniform sampler2D %1;") + expandShader("game/glsl_host.glsl") +
+           expandShader("game/library.glsl") + expandShader("game/glsl_mains.glsl");
+}
+
+ExportFiles buildGodotExport(const Preset& preset, const Surface& surface, Progress& progress)
+{
+    GamePackage package = buildGamePackage(preset, surface, progress);
+    QString samplers;
+    for (const QString& name : gameTextureNames) {
+        const bool tiled = name.contains("Detail") || name.contains("Foam") || name.contains("Pattern");
+        const char* hints = tiled                                              ? "filter_linear_mipmap, repeat_enable"
+                            : name.contains("Sky")                             ? "filter_linear_mipmap, repeat_disable"
+                            : name.contains("Frame") || name.contains("Shore") ? "filter_nearest, repeat_disable"
+                                                                               : "filter_linear, repeat_disable";
+        samplers += QString("uniform highp sampler2D %1 : %2;\n").arg(name, hints);
+    }
+    const glm::dmat3 rows = glm::transpose(package.camera.axes());
+    TemplateFields& fields = package.fields;
+    fields["LIBRARY"] = samplers + expandShader("game/glsl_host.glsl") + expandShader("game/library.glsl");
+    fields["UNIFORMS"] = uniformLines(package.uniforms, "uniform @TYPE@ @NAME@ = @VALUE@;");
+    fields["BASIS"] =
+        floatList({rows[0].x, rows[0].y, rows[0].z, rows[1].x, rows[1].y, rows[1].z, rows[2].x, rows[2].y, rows[2].z});
+    // As text in a native resource, the data passes no importer and is packed with the game.
+    fields["LENGTH"] = QString::number(package.bytes.size());
+    fields["DATA"] = qCompress(package.bytes, 3).mid(4).toBase64();
+    ExportFiles files = fillTemplateFolder(":/templates/godot", fields);
+    addEngineTerrain(files, "addons/undine/presets/" + fields["ID"] + u'/', TerrainForm::Godot, surface, progress);
+    return files;
+}
+
+ExportFiles buildThreeExport(const Preset& preset, const Surface& surface, Progress& progress)
+{
+    GamePackage package = buildGamePackage(preset, surface, progress);
+    package.fields["SHADER"] = glslGameShader(package).replace(u'`', u'\'');
+    package.fields["UNIFORMS"] = uniformLines(package.uniforms, "    @NAME@: [@NUMBERS@],");
+    ExportFiles files = fillTemplateFolder(":/templates/three", package.fields);
+    files[package.fields["ID"] + ".bytes"] = package.bytes;
+    return files;
+}
+
+ExportFiles buildUnityExport(const Preset& preset, const Surface& surface, Progress& progress)
+{
+    GamePackage package = buildGamePackage(preset, surface, progress);
+    TemplateFields& fields = package.fields;
+    const QString folder = "Presets/" + fields["ID"] + u'/';
+    fields["LIBRARY"] = linesOf(gameTextureNames, "Texture2D %1;") + expandShader("game/hlsl_host.glsl");
+    fields["UNIFORMS"] = uniformLines(package.uniforms, "    @TYPE@ @NAME@;", true);
+    fields["PROPERTIES"] = unityProperties(package.uniforms) +
+                           linesOf(gameTextureNames, R"(        [HideInInspector] %1 ("%1", 2D) = "black" {})");
+    for (const auto& [field, path] : {std::pair("SHADER_GUID", folder + "Water.shader"),
+                                      {"MATERIAL_GUID", folder + "Water.mat"},
+                                      {"DATA_GUID", folder + "Water.bytes"},
+                                      {"WATER_GUID", "Runtime/UndineWater.cs"},
+                                      {"DEMO_GUID", "Runtime/UndineDemo.cs"}})
+        fields[field] = unityGuid(path);
+    for (const char* place : {"CAMERA", "TARGET", "SUN", "FLOAT_AT"})
+        fields[place] = inUnity(fields[place]);
+    ExportFiles files = fillTemplateFolder(":/templates/unity", fields);
+    files[folder + "Water.bytes"] = package.bytes;
+    addEngineTerrain(files, folder, TerrainForm::Unity, surface, progress);
+    addUnityMetaFiles(files);
+    return files;
+}
+
+ExportFiles buildUnrealExport(const Preset& preset, const Surface& surface, Progress& progress)
+{
+    GamePackage package = buildGamePackage(preset, surface, progress);
+    TemplateFields& fields = package.fields;
+    fields["LIBRARY"] = linesOf(gameTextureNames, "static Texture2D %1;") + expandShader("game/hlsl_host.glsl");
+    fields["UNIFORMS"] = uniformLines(package.uniforms, "static @TYPE@ @NAME@ = @VALUE@;", true);
+    fields["TEXTURES"] = linesOf(gameTextureNames, "    \"%1\",");
+    std::erase_if(package.uniforms, [](const Uniform& uniform) {
+        return !uniform.name.startsWith("water") && !uniform.name.startsWith("foam") &&
+               !uniform.name.startsWith("detail");
+    });
+    fields["PARAMETERS"] = uniformLines(package.uniforms, "    \"@NAME@\": [@NUMBERS@],");
+    ExportFiles files = fillTemplateFolder(":/templates/unreal", fields);
+    for (const auto& [path, bytes] : fillTemplateFolder(":/runtime"))
+        files["Source/ThirdParty/" + path] = bytes;
+    files["Data/" + fields["ID"] + ".bytes"] = package.bytes;
+    addEngineTerrain(files, "Terrain/" + fields["ID"] + u'/', TerrainForm::Unreal, surface, progress);
+    return files;
+}
+
+} // namespace undine

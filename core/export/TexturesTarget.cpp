@@ -1,0 +1,183 @@
+#include "core/export/TexturesTarget.h"
+
+#include "core/base/Error.h"
+#include "core/base/Text.h"
+#include "core/export/LoopedSea.h"
+#include "core/export/Template.h"
+#include "core/formats/Exr.h"
+#include "core/formats/Png.h"
+#include "core/look/CausticNet.h"
+#include "core/look/Patterns.h"
+#include "core/preset/ExportParams.h"
+#include "core/preset/JsonText.h"
+#include "core/preset/SceneParams.h"
+#include "core/preset/WaterParams.h"
+
+#include <undine/query.hpp>
+
+namespace undine {
+namespace {
+
+/// A map's value is its code, from 0 to 1, times `scale` plus `offset`. An EXR holds the codes too.
+struct MapKind {
+    const char* name;
+    bool grey;
+    double scale;
+    double offset;
+};
+
+using MapImage = Grid<glm::vec3>;
+
+std::array<MapKind, 6> mapKindsOf(const LoopedSea& sea)
+{
+    double sway = 0;
+    for (const Wave& wave : sea.surface->table.waves)
+        sway += wave.sway;
+    const double reach =
+        roundSignificant(1.02 * std::max({std::min(std::max(verticalReach(sea.surface->water()), sway),
+                                                   1.5 * significantHeight(sea.surface->table.waves) + sway),
+                                          1e-3}),
+                         3);
+    return {{{"displacement", false, 2 * reach, -reach},
+             {"height", true, 2 * reach, -reach},
+             {"normal", false, 2, -1},
+             {"dudv", false, 2, -1},
+             {"foam", true, 1, 0},
+             {"caustics", true, 4, 0}}};
+}
+
+std::array<MapImage, 6> bakeFrame(const LoopedSea& sea, const Values& values, const FloatImage& lace, double time)
+{
+    const int side = values.integer(exporting::textureSize);
+    const Water water = sea.surface->water();
+    const double cell = sea.tileSize / side;
+    double squeezeVariance = 1e-12;
+    double curvatureVariance = 1e-12;
+    for (const Wave& wave : sea.surface->table.waves) {
+        squeezeVariance += std::pow(wave.sway * wave.wavenumber, 2) / 2;
+        curvatureVariance += std::pow(wave.amplitude * wave.wavenumber * wave.wavenumber, 2) / 2;
+    }
+    const double green = values.text(exporting::green) == "up" ? -1 : 1; // up in the image is -z
+
+    std::array<MapImage, 6> maps;
+    maps.fill(MapImage(glm::ivec2(side)));
+    Grid<glm::vec2> slopes{glm::ivec2(side)};
+    parallelFor(side, [&](int row) {
+        for (glm::ivec2 at(0, row); at.x < side; ++at.x) {
+            const glm::dvec2 place = (glm::dvec2(at) + 0.5) * cell;
+            const Motion motion = motionAt(water, {place.x, place.y}, time);
+            const Vec3 area = cross(motion.tangentZ, motion.tangentX);
+            const Vec3 normal = normalized(area);
+            slopes[at] = {-area.x / area.y, -area.z / area.y};
+            const double amount = std::clamp(
+                ((1 - area.y) / std::sqrt(squeezeVariance) - glm::mix(3.0, 0.2, values.number(foam::crests))) * 0.6 +
+                    0.3,
+                0.0, 1.0);
+            const double pattern = lace[at * 2 % lace.size()].r;
+            maps[0][at] = toGlm(motion.offset);
+            maps[1][at] = glm::vec3(height(water, place.x, place.y, time, 1e-3 * cell) - water.seaLevel);
+            maps[2][at] = {normal.x, green * normal.z, normal.y};
+            maps[3][at] = {slopes[at].x, green * slopes[at].y, 0};
+            maps[4][at] = glm::vec3(
+                amount * (0.25 + 0.75 * glm::smoothstep(-0.1, 0.4, (side % 256 == 0 ? pattern : 0.5) + amount - 1)));
+        }
+    });
+    // At the depth where the sea's curvature brings the light to a focus.
+    const Grid<float> net = causticNet(slopes, 0.7 / std::sqrt(curvatureVariance) / sea.tileSize, side);
+    net.region().forEach([&](glm::ivec2 at) { maps[5][at] = glm::vec3(net[at]); });
+    return maps;
+}
+
+QByteArray encodeMap(MapImage image, const MapKind& kind, const QString& format)
+{
+    for (glm::vec3& texel : image.values())
+        texel = (texel - static_cast<float>(kind.offset)) / static_cast<float>(kind.scale);
+    if (format == "exr")
+        return encodeExr(&image.values().front().x, image.size(), "RGB");
+    const bool deep = format == "png16";
+    QImage picture(image.size().x, image.size().y,
+                   kind.grey ? (deep ? QImage::Format_Grayscale16 : QImage::Format_Grayscale8)
+                             : (deep ? QImage::Format_RGBX64 : QImage::Format_RGBX8888));
+    const int channels = kind.grey ? 1 : 4;
+    image.region().forEach([&](glm::ivec2 at) {
+        const glm::vec4 codes =
+            glm::round(glm::vec4(glm::clamp(image[at], 0.0F, 1.0F), 1) * (deep ? 65535.0F : 255.0F));
+        for (int channel = 0; channel < channels; ++channel) {
+            if (deep)
+                reinterpret_cast<quint16*>(picture.scanLine(at.y))[at.x * channels + channel] =
+                    static_cast<quint16>(codes[channel]);
+            else
+                picture.scanLine(at.y)[at.x * channels + channel] = static_cast<uchar>(codes[channel]);
+        }
+    });
+    return encodePng(picture);
+}
+
+} // namespace
+
+ExportFiles buildTexturesExport(const Preset& preset, const Surface& surface, Progress& progress)
+{
+    const Values& values = preset.values;
+    const int side = values.integer(exporting::textureSize);
+    const int frames = values.integer(exporting::frames);
+    if (static_cast<qint64>(side) * side * frames > 4096 * 4096)
+        throw Error("export", Text::tr("%1 frames of %2×%2 are more than the limit of 16.7 million texels for a map")
+                                  .arg(frames)
+                                  .arg(side));
+    const LoopedSea sea = loopSea(preset, surface, true, side, frames);
+    const auto kinds = mapKindsOf(sea);
+    const QString format = values.text(exporting::format);
+    const QString folder = identifierFor(values.text(scene::name)) + u'/';
+    const QString suffix = format == "exr" ? ".exr" : ".png";
+    const bool atlas = values.flag(exporting::atlas);
+    const int columns = static_cast<int>(std::ceil(std::sqrt(frames)));
+
+    ExportFiles files;
+    const FloatImage lace = foamPattern();
+    std::vector<MapImage> atlases(
+        atlas ? kinds.size() : 0,
+        MapImage(atlas ? glm::ivec2(columns, (frames + columns - 1) / columns) * side : glm::ivec2(0)));
+    for (int frame = 0; frame < frames; ++frame) {
+        progress.report(0.95 * frame / frames);
+        const auto maps = bakeFrame(sea, values, lace, sea.period * frame / frames);
+        std::array<QByteArray, 6> encoded;
+        parallelFor(kinds.size(), [&](int map) {
+            if (atlas)
+                maps[map].region().forEach([&](glm::ivec2 at) {
+                    atlases[map][glm::ivec2(frame % columns, frame / columns) * side + at] = maps[map][at];
+                });
+            else
+                encoded[map] = encodeMap(maps[map], kinds[map], format);
+        });
+        for (std::size_t map = 0; map < kinds.size() && !atlas; ++map)
+            files[folder + kinds[map].name + QString("_%1").arg(frame, 3, 10, QChar(u'0')) + suffix] = encoded[map];
+    }
+
+    JsonMembers scales;
+    for (std::size_t map = 0; map < kinds.size(); ++map) {
+        if (atlas)
+            files[folder + kinds[map].name + suffix] = encodeMap(std::move(atlases[map]), kinds[map], format);
+        scales.add(kinds[map].name, QString(R"({"scale": %1, "offset": %2})")
+                                        .arg(exactNumber(kinds[map].scale), exactNumber(kinds[map].offset)));
+    }
+    JsonMembers root;
+    for (const auto& [key, number] : {std::pair("tileSize", sea.tileSize),
+                                      {"loopPeriod", sea.period},
+                                      {"seaLevel", surface.seaLevel},
+                                      {"size", side},
+                                      {"frames", frames},
+                                      {"atlasColumns", atlas ? columns : 0},
+                                      {"wavelengthChange", sea.wavelengthChange},
+                                      {"directionChange", sea.directionChange},
+                                      {"frequencyChange", sea.frequencyChange},
+                                      {"wavesLeftOut", sea.leftOut}})
+        root.add(key, exactNumber(roundSignificant(number, 9)));
+    root.add("green", jsonText(values.text(exporting::green)));
+    root.add("maps", scales.onLines());
+    files[folder + "textures.json"] = root.onLines().toUtf8() + '\n';
+    files.merge(fillTemplateFolder(":/templates/textures"));
+    progress.notes << sea.summary();
+    return files;
+}
+
+} // namespace undine

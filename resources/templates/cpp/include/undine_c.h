@@ -1,0 +1,42 @@
+/* Undine's water for C, and for any language that can call C. Right-handed, Y up, metres and seconds. */
+#ifndef UNDINE_C_H
+#define UNDINE_C_H
+
+#include <stddef.h>
+
+#ifdef __cplusplus
+extern "C" {
+#endif
+
+typedef struct UndineWater UndineWater;
+
+typedef struct UndineSample {
+    double height;
+    double normal[3];
+    double velocity[3];
+} UndineSample;
+
+typedef struct UndineBody {
+    double position[3];
+    double axes[3][3]; /* its x, y and z axes in the world */
+    double velocity[3];
+    double spin[3];
+} UndineBody;
+
+/* Copies the bytes of a file in data/. Returns NULL if they are no package. */
+UndineWater* undine_open(const void* bytes, size_t length);
+void undine_close(UndineWater* water);
+
+/* Queries may run on many threads at once, but not during undine_add_ripple. */
+double undine_height(const UndineWater* water, double x, double z, double time);
+UndineSample undine_sample(const UndineWater* water, double x, double z, double time);
+void undine_add_ripple(UndineWater* water, double x, double z, double time, double amplitude, double wavelength);
+
+/* Moves a floating box on by `seconds`, 1/30 at most. `density` is in kg/m3. */
+void undine_step_box(const UndineWater* water, UndineBody* body, const double size[3], double density, double time,
+                     double seconds);
+
+#ifdef __cplusplus
+}
+#endif
+#endif

@@ -1,0 +1,58 @@
+#include "undine_c.h"
+
+#include "undine/undine.hpp"
+
+#include <memory>
+
+struct UndineWater {
+    UndineWater(const unsigned char* first, size_t length) : bytes(first, first + length), package(bytes.data(), length)
+    {}
+
+    std::vector<unsigned char> bytes;
+    undine::Package package;
+};
+
+UndineWater* undine_open(const void* bytes, size_t length)
+{
+    try {
+        auto water = std::make_unique<UndineWater>(static_cast<const unsigned char*>(bytes), length);
+        return water->package.isValid() ? water.release() : nullptr;
+    } catch (const std::bad_alloc&) {
+        return nullptr;
+    }
+}
+
+void undine_close(UndineWater* water)
+{
+    delete water;
+}
+
+double undine_height(const UndineWater* water, double x, double z, double time)
+{
+    return undine::height(water->package.water(), x, z, time);
+}
+
+UndineSample undine_sample(const UndineWater* water, double x, double z, double time)
+{
+    const undine::Sample s = undine::sample(water->package.water(), x, z, time);
+    return {s.height, {s.normal.x, s.normal.y, s.normal.z}, {s.velocity.x, s.velocity.y, s.velocity.z}};
+}
+
+void undine_add_ripple(UndineWater* water, double x, double z, double time, double amplitude, double wavelength)
+{
+    water->package.addRipple({x, z}, time, amplitude, wavelength);
+}
+
+void undine_step_box(const UndineWater* water, UndineBody* body, const double size[3], double density, double time,
+                     double seconds)
+{
+    static_assert(sizeof(UndineBody) == sizeof(undine::Body), "both are eighteen doubles");
+    undine::HullCell cells[27];
+    const undine::Vec3 third{size[0] / 3, size[1] / 3, size[2] / 3};
+    for (int i = 0; i < 27; ++i)
+        cells[i] = {{(i % 3 - 1) * third.x, (i / 3 % 3 - 1) * third.y, (i / 9 - 1) * third.z}, third};
+    undine::Body moved;
+    std::memcpy(static_cast<void*>(&moved), body, sizeof(moved));
+    undine::stepBody(moved, {cells, 27, density, 1}, water->package.water(), time, seconds);
+    std::memcpy(body, &moved, sizeof(moved));
+}

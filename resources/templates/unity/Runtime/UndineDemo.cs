@@ -1,0 +1,31 @@
+using UnityEngine;
+
+namespace Undine
+{
+    /// <summary>Adds the preset's camera, a sun and a floating crate.</summary>
+    [RequireComponent(typeof(UndineWater))]
+    public sealed class UndineDemo : MonoBehaviour
+    {
+        public Vector3 cameraPosition, cameraTarget, towardSun, cratePosition;
+        public float fieldOfView = 50, crateSize = 1;
+
+        void Start()
+        {
+            Camera eye = new GameObject("Camera").AddComponent<Camera>();
+            eye.transform.SetPositionAndRotation(cameraPosition, Quaternion.LookRotation(cameraTarget - cameraPosition));
+            eye.fieldOfView = fieldOfView;
+            eye.farClipPlane = 20000;
+            GetComponent<UndineWater>().viewer = eye;
+
+            Light sun = new GameObject("Sun").AddComponent<Light>();
+            sun.type = LightType.Directional;
+            sun.transform.rotation = Quaternion.LookRotation(-towardSun);
+
+            GameObject crate = GameObject.CreatePrimitive(PrimitiveType.Cube);
+            crate.transform.position = cratePosition;
+            UndineBuoyancy buoyancy = crate.AddComponent<UndineBuoyancy>();
+            buoyancy.water = GetComponent<UndineWater>();
+            crate.transform.localScale = buoyancy.size = new Vector3(1, 0.6f, 1) * crateSize;
+        }
+    }
+}

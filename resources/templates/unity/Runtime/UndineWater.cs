@@ -1,0 +1,101 @@
+using System.Collections.Generic;
+using UnityEngine;
+using UnityEngine.Rendering;
+
+namespace Undine
+{
+    /// <summary>Draws a preset round a camera, and answers queries about the same surface in Unity's axes.</summary>
+    [DefaultExecutionOrder(1000)]
+    public sealed class UndineWater : MonoBehaviour
+    {
+        public TextAsset data;
+        public Material material;
+        [Tooltip("The main camera, if empty.")] public Camera viewer;
+        [Tooltip("Turn this off to use your own terrain.")] public bool drawLand = true;
+        public bool drawSky = true;
+        public float timeScale = 1;
+
+        /// <summary>The one clock, in seconds. A multiplayer game sets it from its server.</summary>
+        public double Clock { get; set; }
+        public UndineSurface Surface { get; private set; }
+
+        readonly float[] frame = new float[4 * UndineSurface.FrameTexels];
+        readonly Dictionary<string, Texture2D> textures = new Dictionary<string, Texture2D>();
+        readonly List<Mesh> meshes = new List<Mesh>();
+
+        public float HeightAt(Vector3 place) => (float)Surface.Height(place.x, -place.z, Clock);
+
+        public float Sample(Vector3 place, out Vector3 normal, out Vector3 velocity)
+        {
+            const float step = 1e-4f;
+            UndineSurface.Motion here = Surface.MotionAbove(place.x, -place.z, Clock);
+            Vector3 Change(UndineSurface.Motion near) => new Vector3((float)(near.X - here.X), (float)(near.Y - here.Y), (float)(here.Z - near.Z)) / step;
+            Vector3 alongX = Vector3.right + Change(Surface.MotionAt(here.RestX + step, here.RestZ, Clock));
+            Vector3 alongZ = Vector3.forward + Change(Surface.MotionAt(here.RestX, here.RestZ - step, Clock));
+            normal = Vector3.Cross(alongZ, alongX).normalized;
+            velocity = Change(Surface.MotionAt(here.RestX, here.RestZ, Clock + step));
+            return (float)(Surface.SeaLevel + here.Y);
+        }
+
+        public void AddRipple(Vector3 place, float amplitude = 0.05f, float wavelength = 0.5f) =>
+            Surface.AddRipple(place.x, -place.z, Clock, amplitude, wavelength);
+
+        void Awake()
+        {
+            Surface = new UndineSurface(data.bytes);
+            textures["undineFrameMap"] = new Texture2D(UndineSurface.FrameTexels, 1, TextureFormat.RGBAFloat, false, true);
+            foreach (KeyValuePair<string, UndineSurface.Chunk> entry in Surface.Chunks)
+            {
+                UndineSurface.Chunk chunk = entry.Value;
+                if (chunk.Kind == 0) continue;
+                TextureFormat format = chunk.Kind == 2 || chunk.Kind == 3 ? TextureFormat.RGBAHalf : TextureFormat.RGBA32;
+                Texture2D texture = textures[entry.Key] = new Texture2D(chunk.Width, chunk.Height, format, chunk.Kind <= 2, true);
+                texture.SetPixelData(chunk.Data, 0);
+                texture.Apply(true, true);
+            }
+            AddPart("water", 0);
+            if (drawLand) AddPart("land", 1);
+            if (drawSky) AddPart("sky", 2);
+        }
+
+        void LateUpdate()
+        {
+            Clock += Time.deltaTime * timeScale;
+            Camera eye = viewer != null ? viewer : Camera.main;
+            if (eye == null) return;
+            Vector3 place = eye.transform.position;
+            Surface.Pack(place.x, place.y, -place.z, Clock, frame, out double x, out double z);
+            transform.SetPositionAndRotation(new Vector3((float)x, (float)Surface.SeaLevel, (float)-z), Quaternion.identity);
+            textures["undineFrameMap"].SetPixelData(frame, 0);
+            textures["undineFrameMap"].Apply(false);
+        }
+
+        void OnDestroy()
+        {
+            foreach (Texture2D texture in textures.Values) Destroy(texture);
+            foreach (Mesh mesh in meshes) Destroy(mesh);
+        }
+
+        void AddPart(string partName, int part)
+        {
+            float[] floats = Surface.Chunks[partName + "Vertices"].As<float>(4);
+            Vector3[] vertices = new Vector3[floats.Length / 3];
+            for (int i = 0; i < vertices.Length; i++) vertices[i] = new Vector3(floats[3 * i], floats[3 * i + 1], floats[3 * i + 2]);
+            Mesh mesh = new Mesh { indexFormat = IndexFormat.UInt32, vertices = vertices, triangles = Surface.Chunks[partName + "Indices"].As<int>(4) };
+            mesh.bounds = new Bounds(Vector3.zero, Vector3.one * 1e5f); // the shader places the vertices
+            meshes.Add(mesh);
+
+            MaterialPropertyBlock block = new MaterialPropertyBlock();
+            block.SetFloat("undinePart", part);
+            foreach (KeyValuePair<string, Texture2D> entry in textures) block.SetTexture(entry.Key, entry.Value);
+            GameObject child = new GameObject(partName);
+            child.transform.SetParent(transform, false);
+            child.AddComponent<MeshFilter>().sharedMesh = mesh;
+            MeshRenderer drawn = child.AddComponent<MeshRenderer>();
+            drawn.sharedMaterial = material;
+            drawn.sortingOrder = -1 - part;
+            drawn.shadowCastingMode = ShadowCastingMode.Off;
+            drawn.SetPropertyBlock(block);
+        }
+    }
+}

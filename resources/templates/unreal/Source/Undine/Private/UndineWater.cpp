@@ -1,0 +1,155 @@
+#include "UndineWater.h"
+
+#include "Camera/PlayerCameraManager.h"
+#include "Engine/Texture2D.h"
+#include "Interfaces/IPluginManager.h"
+#include "Kismet/GameplayStatics.h"
+#include "Materials/MaterialInstanceDynamic.h"
+#include "Misc/FileHelper.h"
+#include "Misc/Paths.h"
+#include "Modules/ModuleManager.h"
+#include "ProceduralMeshComponent.h"
+#include "RHITypes.h"
+#include "TextureResource.h"
+
+THIRD_PARTY_INCLUDES_START
+#include "undine/package.hpp"
+#include "undine/query.hpp"
+THIRD_PARTY_INCLUDES_END
+
+IMPLEMENT_MODULE(FDefaultModuleImpl, Undine)
+
+namespace {
+
+FVector ToUnreal(undine::Vec3 Metres)
+{
+    return FVector(Metres.x, Metres.z, Metres.y) * 100;
+}
+
+template <typename Channel>
+UTexture2D* MakeTexture(const undine::Chunk& Chunk, EPixelFormat Format, bool bMipmaps)
+{
+    UTexture2D* Texture = UTexture2D::CreateTransient(Chunk.width, Chunk.height, Format);
+    Texture->SRGB = false;
+    Texture->NeverStream = true;
+    TIndirectArray<FTexture2DMipMap>& Mips = Texture->GetPlatformData()->Mips;
+    TArray<Channel> Level(reinterpret_cast<const Channel*>(Chunk.data), Chunk.length / sizeof(Channel));
+    for (int32 Width = Chunk.width, Height = Chunk.height;;) {
+        Mips.Last().BulkData.Lock(LOCK_READ_WRITE);
+        FMemory::Memcpy(Mips.Last().BulkData.Realloc(Level.Num() * sizeof(Channel)), Level.GetData(),
+                        Level.Num() * sizeof(Channel));
+        Mips.Last().BulkData.Unlock();
+        if (!bMipmaps || Width < 2 || Height < 2)
+            break;
+        TArray<Channel> Smaller;
+        for (int32 Row = 0; Row + 1 < Height; Row += 2) {
+            for (int32 Item = 0; Item < Width / 2 * 4; ++Item) {
+                const Channel* At = &Level[4 * Row * Width + Item / 4 * 8 + Item % 4];
+                Smaller.Add(
+                    Channel((float(At[0]) + float(At[4]) + float(At[4 * Width]) + float(At[4 * Width + 4])) / 4));
+            }
+        }
+        Level = MoveTemp(Smaller);
+        Mips.Add(new FTexture2DMipMap());
+        Mips.Last().SizeX = Width /= 2;
+        Mips.Last().SizeY = Height /= 2;
+        Mips.Last().SizeZ = 1;
+    }
+    Texture->UpdateResource();
+    return Texture;
+}
+
+} // namespace
+
+AUndineWater::AUndineWater()
+{
+    PrimaryActorTick.bCanEverTick = true;
+    PrimaryActorTick.TickGroup = TG_PostUpdateWork; // after the camera has moved
+    RootComponent = Mesh = CreateDefaultSubobject<UProceduralMeshComponent>(TEXT("Mesh"));
+    Mesh->BoundsScale = 100000; // the material places the vertices
+    Mesh->SetCastShadow(false);
+}
+
+void AUndineWater::BeginPlay()
+{
+    Super::BeginPlay();
+    const FString Path = FPaths::Combine(IPluginManager::Get().FindPlugin(TEXT("Undine"))->GetBaseDir(), TEXT("Data"),
+                                         Preset + TEXT(".bytes"));
+    FFileHelper::LoadFileToArray(Bytes, *Path);
+    Water = MakeShared<undine::Package>(Bytes.GetData(), Bytes.Num());
+    if (!Water->isValid() || !Material) {
+        UE_LOG(LogTemp, Error, TEXT("Undine needs a material and the package %s"), *Path);
+        return;
+    }
+    UMaterialInstanceDynamic* Instance = UMaterialInstanceDynamic::Create(Material, this);
+    Frame = UTexture2D::CreateTransient(undine::frameTexels, 1, PF_A32B32G32R32F);
+    Frame->SRGB = false;
+    Frame->UpdateResource();
+    Instance->SetTextureParameterValue(TEXT("undineFrameMap"), Frame);
+    for (const undine::Chunk& Chunk : Water->chunks()) {
+        using Kind = undine::ChunkKind;
+        if (Chunk.kind == Kind::TiledRgba8 || Chunk.kind == Kind::ExactRgba8)
+            Instance->SetTextureParameterValue(Chunk.name,
+                                               MakeTexture<uint8>(Chunk, PF_R8G8B8A8, Chunk.kind == Kind::TiledRgba8));
+        else if (Chunk.kind != Kind::Data)
+            Instance->SetTextureParameterValue(
+                Chunk.name, MakeTexture<FFloat16>(Chunk, PF_FloatRGBA, Chunk.kind == Kind::MippedRgba16F));
+    }
+    BuildMesh();
+    Mesh->SetMaterial(0, Instance);
+}
+
+void AUndineWater::BuildMesh()
+{
+    const undine::Chunk Vertices = Water->chunk("waterVertices");
+    const undine::Chunk Indices = Water->chunk("waterIndices");
+    TArray<FVector> Places;
+    TArray<FVector2D> Cells, Rings;
+    for (const FVector3f& Grid :
+         MakeArrayView(reinterpret_cast<const FVector3f*>(Vertices.data), Vertices.length / 12)) {
+        Places.Emplace(Grid.X, Grid.Z, Grid.Y);
+        Cells.Emplace(Grid.X, Grid.Z);
+        Rings.Emplace(Grid.Y, 0.0);
+    }
+    const TArray<int32> Triangles(reinterpret_cast<const int32*>(Indices.data), Indices.length / 4);
+    Mesh->CreateMeshSection(0, Places, Triangles, {}, Cells, Rings, {}, {}, TArray<FColor>(), {}, false);
+}
+
+void AUndineWater::Tick(float Seconds)
+{
+    Super::Tick(Seconds);
+    Clock += Seconds;
+    const APlayerCameraManager* Camera = UGameplayStatics::GetPlayerCameraManager(this, 0);
+    if (!Frame || !Camera)
+        return;
+    const FVector Eye = Camera->GetCameraLocation() / 100;
+    float* Texels = new float[4 * undine::frameTexels]();
+    SetActorLocation(ToUnreal(Water->pack({Eye.X, Eye.Z, Eye.Y}, Clock, Texels)));
+    Frame->UpdateTextureRegions(0, 1, new FUpdateTextureRegion2D(0, 0, 0, 0, undine::frameTexels, 1),
+                                16 * undine::frameTexels, 16, reinterpret_cast<uint8*>(Texels),
+                                [](uint8* Data, const FUpdateTextureRegion2D* Region) {
+                                    delete[] reinterpret_cast<float*>(Data);
+                                    delete Region;
+                                });
+}
+
+double AUndineWater::HeightAt(FVector Place) const
+{
+    FVector Normal, Velocity;
+    return Sample(Place, Normal, Velocity);
+}
+
+double AUndineWater::Sample(FVector Place, FVector& Normal, FVector& Velocity) const
+{
+    const undine::Sample Here =
+        undine::sample(Water ? Water->water() : undine::Water{}, Place.X / 100, Place.Y / 100, Clock);
+    Normal = ToUnreal(Here.normal) / 100;
+    Velocity = ToUnreal(Here.velocity);
+    return 100 * Here.height;
+}
+
+void AUndineWater::AddRipple(FVector Place, double Amplitude, double Wavelength)
+{
+    if (Water)
+        Water->addRipple({Place.X / 100, Place.Y / 100}, Clock, Amplitude / 100, Wavelength / 100);
+}

@@ -1,0 +1,49 @@
+// The stages for plain OpenGL and WebGL. UNDINE_PART is 0 for the water, 1 for the land and 2 for the sky.
+uniform mat4 modelViewMatrix; // from the water's origin
+uniform mat4 projectionMatrix;
+uniform float undineEncode; // 1 to write sRGB, 0 to write linear colour
+
+#if UNDINE_VERTEX_STAGE
+in vec3 position;
+out vec4 carried[8];
+
+void main() {
+    for (int i = 0; i < 8; i++) {
+        carried[i] = vec4(0.0);
+    }
+#if UNDINE_PART == 0
+    vec3 rest = undineGameRest(position);
+    UndineVertex v = undineWaterVertex(rest.xy, rest.z);
+    carried[0] = v.place;
+    carried[1] = v.rest;
+    carried[2] = v.tangentX;
+    carried[3] = v.tangentZ;
+    carried[4] = v.surf;
+    carried[5].xyz = v.haze;
+    carried[6] = v.below;
+    carried[7].xyz = v.above;
+#elif UNDINE_PART == 1
+    carried[0].xyz = position - vec3(undineOrigin.x, 0.0, undineOrigin.y);
+#else
+    carried[0].xyz = undineCamera + 100.0 * position;
+#endif
+    gl_Position = projectionMatrix * modelViewMatrix * vec4(carried[0].xyz, 1.0);
+    // What is past the far plane is held on it, so the sea reaches the horizon with any camera.
+    gl_Position.z = UNDINE_PART == 2 ? gl_Position.w : min(gl_Position.z, 0.999999 * gl_Position.w);
+}
+#else
+in vec4 carried[8];
+out vec4 pixel;
+
+void main() {
+#if UNDINE_PART == 0
+    UndineVertex v = UndineVertex(carried[0], carried[1], carried[2], carried[3], carried[4], carried[5].xyz, carried[6], carried[7].xyz);
+    pixel = undineGameWater(v, undineWaterPoint(v, vec4(dFdx(v.rest.xy), dFdy(v.rest.xy))), vec3(0.0), 0.0);
+#elif UNDINE_PART == 1
+    pixel = vec4(undineGameLand(carried[0].xyz), 1.0);
+#else
+    pixel = vec4(undineGameSky(normalize(carried[0].xyz - undineCamera)), 1.0);
+#endif
+    pixel.rgb = mix(pixel.rgb, undineEncodeSrgb(pixel.rgb), undineEncode);
+}
+#endif

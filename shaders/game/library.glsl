@@ -1,0 +1,69 @@
+// The water, the land and the sky for a game's own shaders to call. Colours come back linear and tone mapped.
+#include "game/inputs.glsl"
+#include "optics/display.glsl"
+#include "optics/land.glsl"
+#include "surface/mesh.glsl"
+#include "surface/query.glsl"
+#include "water/shade.glsl"
+
+// grid: a vertex of the package's water mesh, as (column, ring, row). Returns its rest position and spacing.
+vec3 undineGameRest(vec3 grid) {
+    float cell = exp2(ceil(log2(undineClearance / 48.0)) + grid.y);
+    return undineMeshVertex(grid.xz, cell, 48.0, vec3(undineCamera.x, undineClearance, undineCamera.z), grid.y > 10.5);
+}
+
+vec3 undineLitLand(vec3 place) {
+    vec4 ground = undineGround(place.xz);
+    float reach = 0.03 + undineSurf(place.xz).y;
+    vec3 color = undineLandColor(place, undineGroundNormal(ground), ground.w, 1.0 - smoothstep(0.85 * reach, 1.3 * reach, place.y));
+    return undineApplyHaze(color, undineHazeColor(place - undineCamera), length(place - undineCamera));
+}
+
+vec3 undineGameLand(vec3 place) {
+    return undineToneMap(undineLitLand(place));
+}
+
+vec3 undineGameSky(vec3 direction) {
+    vec3 above = normalize(vec3(direction.x, max(direction.y, 0.0001), direction.z));
+    return undineToneMap(UNDINE_TEXTURE_LEVEL(undineSkyMap, undineSkyUv(above), 0.0).rgb + undineSunInSky(direction));
+}
+
+// A game draws no mirrored pass, so the terrain's reflection is found by marching over its heights.
+vec4 undineMarchedLand(UndinePoint spot) {
+#if UNDINE_TERRAIN && UNDINE_QUALITY > 0
+    vec3 normal = normalize(mix(vec3(0.0, 1.0, 0.0), spot.normal, min(waterDistortion, 1.0)));
+    vec3 mirrored = undineMirrorDirection(normal, spot.toEye, 0.25 * spot.slopeVariance);
+    float cover = 0.0;
+    float found = undineApronWidth;
+    for (int i = 16; i > 0; i--) {
+        float range = undineApronWidth * float(i * i) / 230.0;
+        vec3 place = spot.place + mirrored * range;
+        float inside = smoothstep(-0.02, 0.01, (undineGround(place.xz).x - max(place.y, 0.0)) / range);
+        found = mix(found, range, inside);
+        cover = max(cover, inside);
+    }
+    vec3 hit = spot.place + mirrored * found;
+    hit.y = max(undineGround(hit.xz).x, 0.0);
+    return vec4(undineLitLand(hit) * cover, cover);
+#else
+    return vec4(0.0, 0.0, 0.0, 0.0);
+#endif
+}
+
+// How far to move a look-up in the engine's picture of the scene, as a share of the screen.
+vec2 undineSceneShift(UndinePoint spot) {
+    return spot.normal.xz * ((0.6 - 0.6 / waterRefractiveIndex) / max(spot.range, 1.0));
+}
+
+// sceneColor and sceneRange: what the engine drew behind this pixel, and its distance from the camera; 0 for nothing.
+// Things in front of the water are left out, and so is the bed, which the shader traces itself.
+vec4 undineGameWater(UndineVertex surface, UndinePoint spot, vec3 sceneColor, float sceneRange) {
+    float path = max(sceneRange - spot.range, 0.0);
+    vec3 seen = spot.place - spot.toEye * path;
+    float cover = path > 0.0 ? smoothstep(0.05, 0.15, undineBedBelow(seen).x / (1.0 + 0.02 * sceneRange)) : 0.0;
+    vec3 kept = undineTransmittance(path + max(spot.place.y - seen.y, 0.0));
+    cover *= min(8.0 * max(kept.g, kept.b), 1.0);
+    vec4 submerged = vec4(mix(undineDeepColor(), sceneColor, kept) * cover, cover);
+    vec4 color = undineShadeWater(surface, spot, undineMarchedLand(spot), submerged);
+    return vec4(undineToneMap(color.rgb), color.a);
+}

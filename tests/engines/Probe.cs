@@ -1,0 +1,28 @@
+// Answers cases.txt with the Unity package's surface, and saves each case's frame texture for the HLSL test.
+using System;
+using System.Globalization;
+using System.IO;
+using System.Linq;
+using Undine;
+
+static class Probe
+{
+    static void Main(string[] arguments)
+    {
+        CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        using (BinaryWriter frames = new BinaryWriter(File.Create(arguments[0] + "/frames.bin")))
+        {
+            foreach (string[] words in File.ReadLines(arguments[0] + "/cases.txt").Select(line => line.Split(' ')))
+            {
+                double[] n = words.Skip(1).Select(double.Parse).ToArray();
+                UndineSurface surface = new UndineSurface(File.ReadAllBytes($"{arguments[0]}/Presets/{words[0]}/Water.bytes"));
+                if (n[4] > 0) surface.AddRipple(n[0], n[1], n[2] - 1, 0.2, 2);
+                Console.WriteLine("query " + string.Join(" ", Enumerable.Range(0, 16).Select(i => surface.Height(n[0] + i * n[3], n[1] - i * n[3] / 2, n[2]))));
+                float[] frame = new float[4 * UndineSurface.FrameTexels];
+                double x, z;
+                surface.Pack(n[0], 5, n[1], n[2], frame, out x, out z);
+                foreach (float value in frame) frames.Write(value);
+            }
+        }
+    }
+}

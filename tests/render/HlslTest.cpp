@@ -1,0 +1,172 @@
+#include "render/Gl.h"
+#include "render/OffscreenContext.h"
+#include "tests/support/Parity.h"
+
+#include <QOpenGLFramebufferObject>
+#include <QOpenGLShaderProgram>
+#include <QRegularExpression>
+
+namespace undine {
+
+/// What can be run of the Unity and Unreal exports without those engines.
+class HlslTest : public QObject {
+    Q_OBJECT
+
+    /// Compiles one stage, and returns it as GLSL. Empty on failure.
+    QString translate(const QString& hlsl, const QString& folder, const QString& stage, const QString& entry)
+    {
+        writeFileAtomically(folder + "/stage.hlsl", hlsl.toUtf8());
+        const Finished run =
+            runProgram("glslangValidator", {"-D", "-V", "-S", stage, "-e", entry, "--auto-map-bindings",
+                                            folder + "/stage.hlsl", "-o", folder + "/stage.spv"});
+        if (run.exitCode != 0)
+            qWarning("%s", qPrintable(run.output + run.errors));
+        return run.exitCode != 0
+                   ? QString()
+                   : runProgram("spirv-cross", {"--version", "330", "--no-420pack-extension", folder + "/stage.spv"})
+                         .output;
+    }
+
+    /// The heights that the library gives for a case, from the package's shore field and a frame texture.
+    std::vector<double> probe(const QString& library, const QString& folder, const Parity::Case& one,
+                              const Package& package, const float* frame)
+    {
+        QString& glsl = m_translated[folder + one.id];
+        if (glsl.isEmpty()) {
+            glsl =
+                translate(library + "float4 main(float4 at : SV_POSITION) : SV_Target { float4 ray = UNDINE_ROW(803); "
+                                    "return undineMotionAbove(ray.xy + floor(at.x) * ray.zw).offset.y; }\n",
+                          folder, "frag", "main");
+        }
+        Gl& gl = currentGl();
+        QOpenGLShaderProgram program;
+        program.addShaderFromSourceCode(QOpenGLShader::Vertex,
+                                        "#version 330\nvoid main() { gl_Position = vec4(gl_VertexID == 1 ? 3 : -1, "
+                                        "gl_VertexID == 2 ? 3 : -1, 0, 1); }");
+        program.addShaderFromSourceCode(QOpenGLShader::Fragment, glsl);
+        program.bind();
+        QOpenGLFramebufferObject target(16, 1, QOpenGLFramebufferObject::NoAttachment, GL_TEXTURE_2D, GL_RGBA32F);
+        target.bind();
+
+        std::vector<glm::vec4> texels(frameTexels);
+        std::copy_n(frame, 4 * frameTexels, &texels[0].x);
+        texels[803] = {one.first.x - texels[799].x, one.first.y - texels[799].y, one.stride, -one.stride / 2};
+        const Chunk shore = package.chunk("undineShoreMap");
+        std::array<GLuint, 2> textures{};
+        gl.glGenTextures(2, textures.data());
+        for (const int unit : {1, 0}) {
+            gl.glActiveTexture(GL_TEXTURE0 + unit);
+            gl.glBindTexture(GL_TEXTURE_2D, textures[unit]);
+            gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
+            if (unit == 0)
+                gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA32F, frameTexels, 1, 0, GL_RGBA, GL_FLOAT, texels.data());
+            else
+                gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, shore.width, shore.height, 0, GL_RGBA, GL_UNSIGNED_BYTE,
+                                shore.data);
+        }
+        for (const auto& match : QRegularExpression("sampler2D (\\w*ShoreMap\\w*)").globalMatch(glsl))
+            program.setUniformValue(qPrintable(match.captured(1)), 1);
+        gl.glViewport(0, 0, 16, 1);
+        Geometry(gl, {}).drawScreen();
+        std::array<float, 16> offsets{};
+        gl.glReadPixels(0, 0, 16, 1, GL_RED, GL_FLOAT, offsets.data());
+        gl.glDeleteTextures(2, textures.data());
+        std::vector<double> heights;
+        heights.reserve(offsets.size());
+        for (const float offset : offsets)
+            heights.push_back(offset + one.surface->seaLevel);
+        return heights;
+    }
+
+    static Package packageOf(const QByteArray& bytes)
+    {
+        return {reinterpret_cast<const unsigned char*>(bytes.constData()), static_cast<std::size_t>(bytes.size())};
+    }
+
+    OffscreenContext m_context;
+    std::optional<Parity> m_parity;
+    std::map<QString, QString> m_translated;
+
+private slots:
+    void initTestCase()
+    {
+        NEED_ENGINES();
+        m_parity.emplace();
+    }
+
+    void unityScriptAndShaderAgreeWithTheEditor()
+    {
+        const QTemporaryDir folder;
+        m_parity->write("unity", folder.path());
+        const Finished built = runProgram("mcs", {"-warnaserror", "-out:" + folder.filePath("probe.exe"),
+                                                  engineFile("Probe.cs"), folder.filePath("Runtime/UndineSurface.cs")});
+        QVERIFY2(built.exitCode == 0, qPrintable(built.output + built.errors));
+        m_parity->verify(
+            "C#", Parity::answers(runProgram("mono", {folder.filePath("probe.exe"), folder.path()}).output, "query"));
+
+        const QByteArray frames = readFile(folder.filePath("frames.bin"), 1 << 28);
+        std::vector<std::vector<double>> heights;
+        for (const Parity::Case& one : m_parity->cases) {
+            const QString preset = folder.filePath("Presets/" + one.id);
+            const auto outsideUnity = [](QString text) {
+                return text.remove(QRegularExpression("#include \"(Packages.*|.*UndinePass.hlsl)\"|#pragma.*"));
+            };
+            const QString library =
+                readResource(engineFile("urp.hlsl")) +
+                outsideUnity(readResource(preset + "/Water.shader").section("HLSLPROGRAM", 1).section("ENDHLSL", 0, 0));
+            if (one.ripple && QRegularExpression("surf|pool|cartoon").match(one.id).hasMatch()) {
+                const QString pass = library + outsideUnity(readResource(folder.filePath("Shaders/UndinePass.hlsl")));
+                QVERIFY(!translate(pass, preset, "vert", "UndineVertexStage").isEmpty());
+                QVERIFY(!translate(pass, preset, "frag", "UndinePixelStage").isEmpty());
+            }
+            const QByteArray bytes = readFile(preset + "/Water.bytes", 1 << 28);
+            heights.push_back(
+                probe(library, preset, one, packageOf(bytes),
+                      reinterpret_cast<const float*>(frames.constData()) + 4 * frameTexels * heights.size()));
+        }
+        m_parity->verify("HLSL", heights);
+    }
+
+    void unrealRuntimeAndShaderAgreeWithTheEditor()
+    {
+        const QTemporaryDir folder;
+        m_parity->write("unreal", folder.path());
+        std::vector<std::vector<double>> queries;
+        std::vector<std::vector<double>> heights;
+        for (const Parity::Case& one : m_parity->cases) {
+            const QByteArray bytes = readFile(folder.filePath("Data/" + one.id + ".bytes"), 1 << 28);
+            Package package = packageOf(bytes);
+            if (one.ripple)
+                package.addRipple({one.first.x, one.first.y}, one.time - 1, 0.2, 2);
+            queries.emplace_back(16);
+            for (int i = 0; i < 16; ++i)
+                queries.back()[i] =
+                    height(package.water(), one.first.x + i * one.stride, one.first.y - i * one.stride / 2, one.time);
+            std::vector<float> frame(4 * frameTexels);
+            package.pack({one.first.x, 5, one.first.y}, one.time, frame.data());
+            const QString library =
+                "SamplerState GlobalTrilinearWrappedSampler, GlobalTrilinearClampedSampler;\n#include \"" + one.id +
+                ".ush\"\n";
+            // Custom nodes fill the library's textures from their inputs. Here they are bound directly.
+            const QString shared = folder.filePath("Shaders/Undine.ush");
+            writeFileAtomically(shared, readResource(shared).replace("static Texture2D", "Texture2D").toUtf8());
+            heights.push_back(probe(library, folder.filePath("Shaders"), one, package, frame.data()));
+            if (one.ripple && one.id.contains("surf")) {
+                QVERIFY(!translate(library + "float4 main(float3 at : TEXCOORD0) : SV_Target { return "
+                                             "UndineColor(UndineOffset(at), at, 2); }\n",
+                                   folder.filePath("Shaders"), "frag", "main")
+                             .isEmpty());
+                QCOMPARE(
+                    runProgram("python3", {"-m", "py_compile", folder.filePath("Scripts/" + one.id + ".py")}).errors,
+                    "");
+            }
+        }
+        m_parity->verify("C++", queries);
+        m_parity->verify("HLSL", heights);
+    }
+};
+
+} // namespace undine
+
+UNDINE_TEST(HlslTest)
+#include "HlslTest.moc"
