@@ -23,7 +23,7 @@ inline constexpr Param falloff{.key = "falloff", .label = "Falloff", .initial = 
 inline constexpr Param beachSlope{.key = "beachSlope", .label = "Beach slope", .unit = "°", .initial = 9.0,
     .limits = {0.5, 60}, .logarithmic = true, .tip = "How steeply the new shore meets the water."};
 
-inline constexpr Param touchSize{.key = "touchSize", .label = "Size", .unit = "cells", .initial = 3.5, .limits = {2, 30},
+inline constexpr Param touchSize{.key = "touchSize", .label = "Size", .unit = "cells", .initial = 6.5, .limits = {2, 30},
     .logarithmic = true, .tip = "The radius of a touch, in cells of the simulation."};
 inline constexpr Param touchStrength{.key = "touchStrength", .label = "Strength", .initial = 0.7, .limits = {0.05, 2},
     .tip = "How deep a touch is, against its radius."};

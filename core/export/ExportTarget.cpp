@@ -12,10 +12,11 @@ const std::vector<ExportTarget>& exportTargets()
 {
     static const std::vector<ExportTarget> targets{
         {"godot",
-         "A Godot project, with the reusable part under addons/. Run in Godot 4.6 with the Compatibility renderer; not "
+         "A Godot project, with the reusable part under addons/. Tested in Godot 4.6 with the Compatibility renderer; "
+         "not "
          "with Forward+.",
          buildGodotExport},
-        {"three", "An ES module and a demo page. Run in three.js, in Chromium.", buildThreeExport},
+        {"three", "An ES module and a demo page. Tested in three.js, in Chromium.", buildThreeExport},
         {"unity", "A URP package. NOT run in Unity: only its HLSL and its C# queries are tested.", buildUnityExport},
         {"unreal", "An Unreal 5 plugin. NOT run in Unreal: only its HLSL and its C++ queries are tested.",
          buildUnrealExport},

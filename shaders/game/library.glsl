@@ -1,5 +1,6 @@
 // The water, the land and the sky for a game's own shaders to call. Colours come back linear and tone mapped.
 #include "game/inputs.glsl"
+#include "optics/deck.glsl"
 #include "optics/display.glsl"
 #include "optics/land.glsl"
 #include "surface/mesh.glsl"
@@ -25,7 +26,12 @@ vec3 undineGameLand(vec3 place) {
 
 vec3 undineGameSky(vec3 direction) {
     vec3 above = normalize(vec3(direction.x, max(direction.y, 0.0001), direction.z));
-    return undineToneMap(UNDINE_TEXTURE_LEVEL(undineSkyMap, undineSkyUv(above), 0.0).rgb + undineSunInSky(direction));
+    vec3 color = UNDINE_TEXTURE_LEVEL(undineSkyMap, undineSkyUv(above), 0.0).rgb + undineSunInSky(direction);
+#if UNDINE_POOL
+    vec4 deck = undineTraceDeck(direction, 0.002); // a backdrop, with no depth
+    color = deck.w < 0.0 ? color : deck.rgb;
+#endif
+    return undineToneMap(color);
 }
 
 // A game draws no mirrored pass, so the terrain's reflection is found by marching over its heights.
@@ -34,16 +40,26 @@ vec4 undineMarchedLand(UndinePoint spot) {
     vec3 normal = normalize(mix(vec3(0.0, 1.0, 0.0), spot.normal, min(waterDistortion, 1.0)));
     vec3 mirrored = undineMirrorDirection(normal, spot.toEye, 0.25 * spot.slopeVariance);
     float cover = 0.0;
-    float found = undineApronWidth;
-    for (int i = 16; i > 0; i--) {
-        float range = undineApronWidth * float(i * i) / 230.0;
+    float reach = length(undineGroundBox.zw - undineGroundBox.xy);
+    float found = reach;
+    float stride = 0.0;
+    for (int i = 28; i > 0; i--) {
+        float range = reach * float(i * i) / 784.0;
         vec3 place = spot.place + mirrored * range;
         float inside = smoothstep(-0.02, 0.01, (undineGround(place.xz).x - max(place.y, 0.0)) / range);
-        found = mix(found, range, inside);
+        if (inside > 0.7 * cover) {
+            found = range;
+            stride = range / float(i);
+        }
         cover = max(cover, inside);
     }
+    for (int i = 0; i < 5; i++) {
+        vec3 place = spot.place + mirrored * found;
+        found += undineGround(place.xz).x > max(place.y, 0.0) ? -stride : stride;
+        stride *= 0.5;
+    }
     vec3 hit = spot.place + mirrored * found;
-    hit.y = max(undineGround(hit.xz).x, 0.0);
+    hit.y = clamp(undineGround(hit.xz).x, 0.0, max(hit.y, 0.0));
     return vec4(undineLitLand(hit) * cover, cover);
 #else
     return vec4(0.0, 0.0, 0.0, 0.0);
@@ -65,5 +81,9 @@ vec4 undineGameWater(UndineVertex surface, UndinePoint spot, vec3 sceneColor, fl
     cover *= min(8.0 * max(kept.g, kept.b), 1.0);
     vec4 submerged = vec4(mix(undineDeepColor(), sceneColor, kept) * cover, cover);
     vec4 color = undineShadeWater(surface, spot, undineMarchedLand(spot), submerged);
+#if UNDINE_POOL
+    // Where the near edge of the deck hides the water.
+    color.a *= step(0.0, undinePoolClearance(spot.place.xz + spot.toEye.xz * (min(poolRim, undineCamera.y) / max(spot.toEye.y, 0.001))));
+#endif
     return vec4(undineToneMap(color.rgb), color.a);
 }

@@ -35,7 +35,7 @@ vec3 undineShadeFromAbove(UndineVertex vertex, UndinePoint spot, vec4 scenery, v
     float body = 1.0 - exp(-max(spot.depth, 0.0) * 0.5);
     // Faces that lean to the sun let more of it in, and troughs see less of the sky.
     float relief = 1.1 * dot(spot.normal.xz, undineSunDirection.xz) + clamp(spot.crest, -2.5, 2.5) * min(0.3 * undineHeightDeviation, 0.15);
-    below *= 1.0 - clamp(1.6 * dot(spot.touchSlope, 0.6 * undineSunDirection.xz + spot.toEye.xz), -0.45, 0.45);
+    below *= 1.0 - clamp(2.4 * dot(spot.touchSlope, 0.6 * undineSunDirection.xz + spot.toEye.xz), -0.45, 0.45);
     below += undineDeepColor() * (max(relief, -0.7) * body) + undineCrestGlow(spot) * body;
     below = below * (1.0 - submerged.a) + submerged.rgb;
     // Bubbles under the foam light the water up.

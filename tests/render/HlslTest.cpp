@@ -21,10 +21,10 @@ class HlslTest : public QObject {
                                             folder + "/stage.hlsl", "-o", folder + "/stage.spv"});
         if (run.exitCode != 0)
             qWarning("%s", qPrintable(run.output + run.errors));
-        return run.exitCode != 0
-                   ? QString()
-                   : runProgram("spirv-cross", {"--version", "330", "--no-420pack-extension", folder + "/stage.spv"})
-                         .output;
+        return run.exitCode != 0 ? QString()
+                                 : runProgram("spirv-cross", {"--version", "330", "--no-420pack-extension",
+                                                              "--flatten-ubo", folder + "/stage.spv"})
+                                       .output;
     }
 
     /// The heights that the library gives for a case, from the package's shore field and a frame texture.
