@@ -153,7 +153,7 @@ private slots:
             heights.push_back(probe(library, folder.filePath("Shaders"), one, package, frame.data()));
             if (one.ripple && one.id.contains("surf")) {
                 QVERIFY(!translate(library + "float4 main(float3 at : TEXCOORD0) : SV_Target { return "
-                                             "UndineColor(UndineOffset(at), at, 2); }\n",
+                                             "UndineColor(UndineOffset(at)); }\n",
                                    folder.filePath("Shaders"), "frag", "main")
                              .isEmpty());
                 QCOMPARE(

@@ -9,7 +9,7 @@
 #include "Misc/Paths.h"
 #include "Modules/ModuleManager.h"
 #include "ProceduralMeshComponent.h"
-#include "RHITypes.h"
+#include "RHI.h"
 #include "TextureResource.h"
 
 THIRD_PARTY_INCLUDES_START
