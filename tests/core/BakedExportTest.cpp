@@ -2,6 +2,7 @@
 #include "core/preset/ExportParams.h"
 #include "core/preset/SceneParams.h"
 #include "tests/support/Basin.h"
+#include "tests/support/Importing.h"
 
 #include <QImage>
 #include <QJsonDocument>
@@ -58,6 +59,16 @@ private slots:
             VERIFY_NEAR(2 * normals.pixelColor(7, row).greenF() - 1, -towardLastRow, 1e-3);
             VERIFY_NEAR(2 * atlas.pixelColor(64 + 7, 64 + row).greenF() - 1, towardLastRow, 1e-3);
         }
+    }
+
+    void godotTerrainIsInMetres()
+    {
+        const QTemporaryDir folder;
+        writeFileAtomically(folder.filePath("a.exr"),
+                            exported("godot", rampPreset()).at("addons/undine/presets/a_water/terrain.exr"));
+        const Grid<float> heights = importedFrom(folder.filePath("a.exr")).heights;
+        for (const glm::ivec2 at : {glm::ivec2(20, 40), {500, 100}, {130, 470}})
+            VERIFY_NEAR(heights[at], ramp((glm::dvec2(at) / 512.0 - 0.5) * glm::dvec2(120, 60)), 2e-3);
     }
 
     void unityTerrainIsMirroredInZ()
