@@ -102,9 +102,14 @@ QJsonObject terrainPrimitive(GlbBuffer& buffer, const Surface& surface)
         const auto heightAt = [&](int x, int z) { return field.heightAt(frame.worldOf(node + glm::ivec2(x, z))); };
         normals.emplace_back(glm::normalize(glm::dvec3((heightAt(-1, 0) - heightAt(1, 0)) / frame.cell().x, 2,
                                                        (heightAt(0, -1) - heightAt(0, 1)) / frame.cell().y)));
-        const bool steep = normals.back().y < headingOf(surface.look.number(ground::rockSlope)).x;
-        const bool high = heightAt(0, 0) > surface.seaLevel + surface.look.number(ground::grassHeight);
-        colors.emplace_back(surface.look.linearColor(steep ? ground::rock : high ? ground::grass : ground::sand));
+        // Blended over about a cell, or the borders would show the grid.
+        const Values& look = surface.look;
+        const double steep =
+            glm::smoothstep(-0.06, 0.06, headingOf(look.number(ground::rockSlope)).x - normals.back().y);
+        const double high = glm::smoothstep(
+            -0.3, 0.3, (heightAt(0, 0) - surface.seaLevel - look.number(ground::grassHeight)) / frame.cell().x);
+        colors.emplace_back(glm::mix(glm::mix(look.linearColor(ground::sand), look.linearColor(ground::grass), high),
+                                     look.linearColor(ground::rock), steep));
         return atHeight(frame.worldOf(node), heightAt(0, 0));
     });
     const QJsonObject attributes{
