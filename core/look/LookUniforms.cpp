@@ -49,16 +49,6 @@ std::optional<Uniform> uniformOf(const QByteArray& name, const Param& param, con
 
 } // namespace
 
-QString Uniform::glslValue() const
-{
-    QStringList parts;
-    for (int i = 0; i < length; ++i) {
-        const QString number = exactNumber(roundSignificant(value[i], 7));
-        parts << (number.contains(u'.') || number.contains(u'e') ? number : number + ".0");
-    }
-    return length == 1 ? parts.front() : glslType() + u'(' + parts.join(", ") + u')';
-}
-
 std::vector<Uniform> parameterUniforms(const Values& look)
 {
     std::vector<Uniform> uniforms;
@@ -67,7 +57,6 @@ std::vector<Uniform> parameterUniforms(const Values& look)
              section.inLook || &section == &sectionNamed("simulation") ? section.params : ParamList()) {
             const QByteArray key = param->key;
             if (auto uniform = uniformOf(section.key + key.left(1).toUpper() + key.mid(1), *param, look)) {
-                uniform->param = param;
                 uniforms.push_back(*uniform);
             }
         }

@@ -11,10 +11,8 @@ struct Uniform {
     QByteArray name;
     int length = 1;
     glm::dvec4 value{0};
-    const Param* param = nullptr; ///< Null for one that is derived.
 
     QString glslType() const { return length == 1 ? QString("float") : QString("vec%1").arg(length); }
-    QString glslValue() const;
 };
 
 /// One for each parameter of each section, named like `waterVisibility`. Colours are linear, directions are unit

@@ -1,5 +1,6 @@
 #include "core/terrain/HeightField.h"
 #include "tests/benchmarks/Benchmarks.h"
+#include "tests/support/ReferenceBasis.h"
 
 #include <benchmark/benchmark.h>
 
@@ -15,16 +16,6 @@ Terrain rollingTerrain(int count)
     return terrain;
 }
 
-double coxDeBoor(const std::vector<double>& knots, int i, int degree, double t)
-{
-    if (degree == 0)
-        return knots[i] <= t && t < knots[i + 1] ? 1 : 0;
-    const auto share = [](double part, double whole) { return whole > 0 ? part / whole : 0; };
-    return share(t - knots[i], knots[i + degree] - knots[i]) * coxDeBoor(knots, i, degree - 1, t) +
-           share(knots[i + degree + 1] - t, knots[i + degree + 1] - knots[i + 1]) *
-               coxDeBoor(knots, i + 1, degree - 1, t);
-}
-
 /// Every basis function, once, at every vertex. It gives positions only, where ours gives normals too.
 void evaluateByTheBook(const Terrain& terrain, const std::vector<double>& parameters)
 {
@@ -37,7 +28,7 @@ void evaluateByTheBook(const Terrain& terrain, const std::vector<double>& parame
         for (const double u : parameters) {
             std::array<glm::dvec2, count> basis{};
             for (int i = 0; i < count; ++i)
-                basis[i] = {coxDeBoor(terrain.knotsU, i, 3, u), coxDeBoor(terrain.knotsV, i, 3, v)};
+                basis[i] = {referenceBasis(terrain.knotsU, i, 3, u), referenceBasis(terrain.knotsV, i, 3, v)};
             glm::dvec4 sum(0);
             for (int i = 0; i < count * count; ++i)
                 sum += net[i] * (basis[i % count].x * basis[i / count].y);
