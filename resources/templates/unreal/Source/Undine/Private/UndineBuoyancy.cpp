@@ -26,13 +26,15 @@ void UUndineBuoyancyComponent::TickComponent(float Seconds, ELevelTick Type, FAc
     UPrimitiveComponent* Body = Cast<UPrimitiveComponent>(GetOwner()->GetRootComponent());
     if (!Water || !Body || !Body->IsSimulatingPhysics())
         return;
+    // More drag than stops the body in one frame would throw it back.
+    const double Damping = Drag / FMath::Max(1.0, Drag * Seconds / Density);
     for (int32 Corner = 0; Corner < 4; ++Corner) {
         const FVector Arm = FVector(Corner % 2 - 0.5, Corner / 2 - 0.5, 0.0) * Size * 0.7;
         const FVector Place = Body->GetComponentLocation() + Body->GetComponentQuat().RotateVector(Arm);
         FVector Normal, Flow;
         const double Under = FMath::Clamp((Water->Sample(Place, Normal, Flow) - Place.Z) / Size.Z + 0.5, 0.0, 1.0);
         const FVector Push =
-            (Flow - Body->GetPhysicsLinearVelocityAtPoint(Place)) * Drag - FVector(0, 0, GetWorld()->GetGravityZ());
+            (Flow - Body->GetPhysicsLinearVelocityAtPoint(Place)) * Damping - FVector(0, 0, GetWorld()->GetGravityZ());
         Body->AddForceAtLocation(Push * (Under * Body->GetMass() / (4 * Density)), Place);
     }
 }

@@ -59,6 +59,15 @@ UTexture2D* MakeTexture(const undine::Chunk& Chunk, EPixelFormat Format, bool bM
     return Texture;
 }
 
+/** Zeroed, because the shader reads the lengths of its loops from it, and may do so before the first tick. */
+UTexture2D* MakeFrameTexture()
+{
+    static const float Zeros[4 * undine::frameTexels] = {};
+    const undine::Chunk Blank{"", undine::ChunkKind::Data, undine::frameTexels,
+                              1,  sizeof(Zeros),           reinterpret_cast<const uint8*>(Zeros)};
+    return MakeTexture<float>(Blank, PF_A32B32G32R32F, false);
+}
+
 } // namespace
 
 AUndineWater::AUndineWater()
@@ -68,6 +77,10 @@ AUndineWater::AUndineWater()
     RootComponent = Mesh = CreateDefaultSubobject<UProceduralMeshComponent>(TEXT("Mesh"));
     Mesh->BoundsScale = 100000; // the material places the vertices
     Mesh->SetCastShadow(false);
+    Mesh->bVisibleInRayTracing = false; // rays would meet the grid before the material has placed it
+#if WITH_EDITORONLY_DATA
+    bIsSpatiallyLoaded = false; // or World Partition unloads the sea when the player leaves the spot it was put in
+#endif
 }
 
 void AUndineWater::BeginPlay()
@@ -82,9 +95,7 @@ void AUndineWater::BeginPlay()
         return;
     }
     UMaterialInstanceDynamic* Instance = UMaterialInstanceDynamic::Create(Material, this);
-    Frame = UTexture2D::CreateTransient(undine::frameTexels, 1, PF_A32B32G32R32F);
-    Frame->SRGB = false;
-    Frame->UpdateResource();
+    Frame = MakeFrameTexture();
     Instance->SetTextureParameterValue(TEXT("undineFrameMap"), Frame);
     for (const undine::Chunk& Chunk : Water->chunks()) {
         using Kind = undine::ChunkKind;
@@ -120,11 +131,12 @@ void AUndineWater::Tick(float Seconds)
     Super::Tick(Seconds);
     Clock += Seconds;
     const APlayerCameraManager* Camera = UGameplayStatics::GetPlayerCameraManager(this, 0);
-    if (!Frame || !Camera)
+    // With no resource, as on a server, UpdateTextureRegions would not free what it is given.
+    if (!Frame || !Frame->GetResource() || !Camera)
         return;
     const FVector Eye = Camera->GetCameraLocation() / 100;
     float* Texels = new float[4 * undine::frameTexels]();
-    SetActorLocation(ToUnreal(Water->pack({Eye.X, Eye.Z, Eye.Y}, Clock, Texels)));
+    SetActorTransform(FTransform(ToUnreal(Water->pack({Eye.X, Eye.Z, Eye.Y}, Clock, Texels))));
     Frame->UpdateTextureRegions(0, 1, new FUpdateTextureRegion2D(0, 0, 0, 0, undine::frameTexels, 1),
                                 16 * undine::frameTexels, 16, reinterpret_cast<uint8*>(Texels),
                                 [](uint8* Data, const FUpdateTextureRegion2D* Region) {
