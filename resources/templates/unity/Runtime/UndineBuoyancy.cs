@@ -16,11 +16,14 @@ namespace Undine
         {
             if (water == null) return;
             Rigidbody body = GetComponent<Rigidbody>();
+            // More drag than stops the body in one step would throw it back.
+            float damping = Mathf.Min(drag, density / Time.fixedDeltaTime);
             for (int i = 0; i < 4; i++)
             {
                 Vector3 place = body.position + body.rotation * Vector3.Scale(new Vector3(i % 2 - 0.5f, 0, i / 2 - 0.5f), 0.7f * size);
-                float under = Mathf.Clamp01((water.Sample(place, out _, out Vector3 flow) - place.y) / size.y + 0.5f);
-                Vector3 push = (flow - body.GetPointVelocity(place)) * drag - Physics.gravity;
+                Vector3 normal, flow;
+                float under = Mathf.Clamp01((water.Sample(place, out normal, out flow) - place.y) / size.y + 0.5f);
+                Vector3 push = (flow - body.GetPointVelocity(place)) * damping - Physics.gravity;
                 body.AddForceAtPosition(push * (under * body.mass / (4 * density)), place);
             }
         }

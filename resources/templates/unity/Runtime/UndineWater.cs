@@ -17,8 +17,13 @@ namespace Undine
 
         /// <summary>The one clock, in seconds. A multiplayer game sets it from its server.</summary>
         public double Clock { get; set; }
-        public UndineSurface Surface { get; private set; }
 
+        /// <summary>Read on first use, so that other scripts can query it in their own Awake.</summary>
+        public UndineSurface Surface => surface ?? (surface = new UndineSurface(data.bytes));
+
+        const float Step = 1e-4f; // of the differences that give the normal and the velocity
+
+        UndineSurface surface;
         readonly float[] frame = new float[4 * UndineSurface.FrameTexels];
         readonly Dictionary<string, Texture2D> textures = new Dictionary<string, Texture2D>();
         readonly List<Mesh> meshes = new List<Mesh>();
@@ -27,23 +32,31 @@ namespace Undine
 
         public float Sample(Vector3 place, out Vector3 normal, out Vector3 velocity)
         {
-            const float step = 1e-4f;
             UndineSurface.Motion here = Surface.MotionAbove(place.x, -place.z, Clock);
-            Vector3 Change(UndineSurface.Motion near) => new Vector3((float)(near.X - here.X), (float)(near.Y - here.Y), (float)(here.Z - near.Z)) / step;
-            Vector3 alongX = Vector3.right + Change(Surface.MotionAt(here.RestX + step, here.RestZ, Clock));
-            Vector3 alongZ = Vector3.forward + Change(Surface.MotionAt(here.RestX, here.RestZ - step, Clock));
+            Vector3 alongX = Vector3.right + Change(here, Surface.MotionAt(here.RestX + Step, here.RestZ, Clock));
+            Vector3 alongZ = Vector3.forward + Change(here, Surface.MotionAt(here.RestX, here.RestZ - Step, Clock));
             normal = Vector3.Cross(alongZ, alongX).normalized;
-            velocity = Change(Surface.MotionAt(here.RestX, here.RestZ, Clock + step));
+            velocity = Change(here, Surface.MotionAt(here.RestX, here.RestZ, Clock + Step));
             return (float)(Surface.SeaLevel + here.Y);
         }
 
         public void AddRipple(Vector3 place, float amplitude = 0.05f, float wavelength = 0.5f) =>
             Surface.AddRipple(place.x, -place.z, Clock, amplitude, wavelength);
 
-        void Awake()
+        static Vector3 Change(UndineSurface.Motion here, UndineSurface.Motion near) =>
+            new Vector3((float)(near.X - here.X), (float)(near.Y - here.Y), (float)(here.Z - near.Z)) / Step;
+
+        // Not Awake, which AddComponent calls before a script can set the fields.
+        void Start()
         {
-            Surface = new UndineSurface(data.bytes);
+            if (data == null || material == null)
+            {
+                Debug.LogError("UndineWater needs a preset's Water.bytes and Water.mat.", this);
+                enabled = false;
+                return;
+            }
             textures["undineFrameMap"] = new Texture2D(UndineSurface.FrameTexels, 1, TextureFormat.RGBAFloat, false, true);
+            UploadFrame(); // there may be no camera yet, and the shader reads the lengths of its loops from it
             foreach (KeyValuePair<string, UndineSurface.Chunk> entry in Surface.Chunks)
             {
                 UndineSurface.Chunk chunk = entry.Value;
@@ -66,6 +79,11 @@ namespace Undine
             Vector3 place = eye.transform.position;
             Surface.Pack(place.x, place.y, -place.z, Clock, frame, out double x, out double z);
             transform.SetPositionAndRotation(new Vector3((float)x, (float)Surface.SeaLevel, (float)-z), Quaternion.identity);
+            UploadFrame();
+        }
+
+        void UploadFrame()
+        {
             textures["undineFrameMap"].SetPixelData(frame, 0);
             textures["undineFrameMap"].Apply(false);
         }
@@ -79,6 +97,7 @@ namespace Undine
         void AddPart(string partName, int part)
         {
             float[] floats = Surface.Chunks[partName + "Vertices"].As<float>(4);
+            if (floats.Length == 0) return; // open water has no land
             Vector3[] vertices = new Vector3[floats.Length / 3];
             for (int i = 0; i < vertices.Length; i++) vertices[i] = new Vector3(floats[3 * i], floats[3 * i + 1], floats[3 * i + 2]);
             Mesh mesh = new Mesh { indexFormat = IndexFormat.UInt32, vertices = vertices, triangles = Surface.Chunks[partName + "Indices"].As<int>(4) };
