@@ -3,16 +3,23 @@
 #include <QSemaphore>
 #include <QThreadPool>
 
-#include <atomic>
+#include <mutex>
 
 namespace undine {
 
 void parallelFor(int count, const std::function<void(int)>& work)
 {
     std::atomic<int> next = 0;
+    std::exception_ptr failure;
+    std::once_flag failed;
     const auto drain = [&] {
-        for (int i = next++; i < count; i = next++)
-            work(i);
+        try {
+            for (int i = next++; i < count; i = next++)
+                work(i);
+        } catch (...) {
+            next = count;
+            std::call_once(failed, [&] { failure = std::current_exception(); });
+        }
     };
     // The caller works too and takes only idle threads, so a call from a pool thread cannot deadlock.
     QSemaphore finished;
@@ -26,6 +33,17 @@ void parallelFor(int count, const std::function<void(int)>& work)
         ++helpers;
     drain();
     finished.acquire(helpers);
+    if (failure)
+        std::rethrow_exception(failure);
+}
+
+void parallelFor(int count, Progress& progress, const std::function<void(int)>& work)
+{
+    parallelFor(count, [&, caller = QThread::currentThread()](int i) {
+        if (QThread::currentThread() == caller)
+            progress.report(static_cast<double>(i) / count);
+        work(i);
+    });
 }
 
 } // namespace undine

@@ -13,7 +13,9 @@
 #include "core/preset/SceneParams.h"
 #include "core/preset/WaterParams.h"
 
-#include <undine/query.hpp>
+#include <undine/fast_heights.hpp>
+
+#include <span>
 
 namespace undine {
 namespace {
@@ -46,6 +48,32 @@ std::array<MapKind, 6> mapKindsOf(const LoopedSea& sea)
              {"caustics", true, 4, 0}}};
 }
 
+/// The motion along one row of texels. Every wave that tiles is straight, so its angle grows by the same step from each
+/// texel to the next, and one complex product stands for a sine and a cosine.
+std::vector<Motion> motionsAlong(const Water& water, const std::vector<Vec2>& places, double time)
+{
+    const Water sharpened{water.waves + plainWaveCount(water), water.waveCount - plainWaveCount(water)};
+    std::vector<Motion> motions;
+    motions.reserve(places.size());
+    for (const Vec2& place : places)
+        motions.push_back(motionAt(sharpened, place, time));
+    for (const Wave& wave : std::span(water.waves, plainWaveCount(water))) {
+        const Vec2 k{wave.wavenumber * wave.heading.x, wave.wavenumber * wave.heading.z};
+        const double start = k.x * places[0].x + k.z * places[0].z - wave.frequency * time + wave.phase;
+        const glm::dvec2 step = headingOf(glm::degrees(k.x * (places[1].x - places[0].x)));
+        const Vec2 sway{wave.sway * wave.heading.x, wave.sway * wave.heading.z};
+        glm::dvec2 turn(std::cos(start), std::sin(start));
+        for (Motion& motion : motions) {
+            const Vec3 perAngle{-sway.x * turn.y, wave.amplitude * turn.x, -sway.z * turn.y};
+            motion.offset += {sway.x * turn.x, wave.amplitude * turn.y, sway.z * turn.x};
+            motion.tangentX += perAngle * k.x;
+            motion.tangentZ += perAngle * k.z;
+            turn = {turn.x * step.x - turn.y * step.y, turn.x * step.y + turn.y * step.x};
+        }
+    }
+    return motions;
+}
+
 std::array<MapImage, 6> bakeFrame(const LoopedSea& sea, const Values& values, const FloatImage& lace, double time)
 {
     const int side = values.integer(exporting::textureSize);
@@ -62,10 +90,16 @@ std::array<MapImage, 6> bakeFrame(const LoopedSea& sea, const Values& values, co
     std::array<MapImage, 6> maps;
     maps.fill(MapImage(glm::ivec2(side)));
     Grid<glm::vec2> slopes{glm::ivec2(side)};
-    parallelFor(side, [&](int row) {
+    for (int row = 0; row < side; ++row) {
+        std::vector<Vec2> places(side);
+        for (int column = 0; column < side; ++column)
+            places[column] = {(column + 0.5) * cell, (row + 0.5) * cell};
+        const std::vector<Motion> motions = motionsAlong(water, places, time);
+        std::vector<double> heights(side);
+        // The portable path gives the same bytes on every processor.
+        fastHeightBatch(water, places.data(), side, time, heights.data(), InstructionSet::Portable);
         for (glm::ivec2 at(0, row); at.x < side; ++at.x) {
-            const glm::dvec2 place = (glm::dvec2(at) + 0.5) * cell;
-            const Motion motion = motionAt(water, {place.x, place.y}, time);
+            const Motion& motion = motions[at.x];
             const Vec3 area = cross(motion.tangentZ, motion.tangentX);
             const Vec3 normal = normalized(area);
             slopes[at] = {-area.x / area.y, -area.z / area.y};
@@ -75,13 +109,13 @@ std::array<MapImage, 6> bakeFrame(const LoopedSea& sea, const Values& values, co
                 0.0, 1.0);
             const double pattern = lace[at * 2 % lace.size()].r;
             maps[0][at] = toGlm(motion.offset);
-            maps[1][at] = glm::vec3(height(water, place.x, place.y, time, 1e-3 * cell) - water.seaLevel);
+            maps[1][at] = glm::vec3(heights[at.x] - water.seaLevel);
             maps[2][at] = {normal.x, green * normal.z, normal.y};
             maps[3][at] = {slopes[at].x, green * slopes[at].y, 0};
             maps[4][at] = glm::vec3(
                 amount * (0.25 + 0.75 * glm::smoothstep(-0.1, 0.4, (side % 256 == 0 ? pattern : 0.5) + amount - 1)));
         }
-    });
+    }
     // At the depth where the sea's curvature brings the light to a focus.
     const Grid<float> net = causticNet(slopes, 0.7 / std::sqrt(curvatureVariance) / sea.tileSize, side);
     net.region().forEach([&](glm::ivec2 at) { maps[5][at] = glm::vec3(net[at]); });
@@ -137,26 +171,27 @@ ExportFiles buildTexturesExport(const Preset& preset, const Surface& surface, Pr
     std::vector<MapImage> atlases(
         atlas ? kinds.size() : 0,
         MapImage(atlas ? glm::ivec2(columns, (frames + columns - 1) / columns) * side : glm::ivec2(0)));
-    for (int frame = 0; frame < frames; ++frame) {
-        progress.report(0.95 * frame / frames);
-        const auto maps = bakeFrame(sea, values, lace, sea.period * frame / frames);
-        std::array<QByteArray, 6> encoded;
-        parallelFor(kinds.size(), [&](int map) {
+    std::vector<std::array<QByteArray, 6>> encoded(frames);
+    parallelFor(frames, progress, [&](int frame) {
+        auto maps = bakeFrame(sea, values, lace, sea.period * frame / frames);
+        for (std::size_t map = 0; map < kinds.size(); ++map) {
             if (atlas)
                 maps[map].region().forEach([&](glm::ivec2 at) {
                     atlases[map][glm::ivec2(frame % columns, frame / columns) * side + at] = maps[map][at];
                 });
             else
-                encoded[map] = encodeMap(maps[map], kinds[map], format);
-        });
-        for (std::size_t map = 0; map < kinds.size() && !atlas; ++map)
-            files[folder + kinds[map].name + QString("_%1").arg(frame, 3, 10, QChar(u'0')) + suffix] = encoded[map];
-    }
+                encoded[frame][map] = encodeMap(std::move(maps[map]), kinds[map], format);
+        }
+    });
+    if (atlas)
+        parallelFor(kinds.size(), [&](int map) { encoded[0][map] = encodeMap(std::move(atlases[map]), kinds[map], format); });
 
     JsonMembers scales;
     for (std::size_t map = 0; map < kinds.size(); ++map) {
-        if (atlas)
-            files[folder + kinds[map].name + suffix] = encodeMap(std::move(atlases[map]), kinds[map], format);
+        for (int frame = 0; frame < (atlas ? 1 : frames); ++frame) {
+            const QString number = atlas ? QString() : QString("_%1").arg(frame, 3, 10, QChar(u'0'));
+            files[folder + kinds[map].name + number + suffix] = encoded[frame][map];
+        }
         scales.add(kinds[map].name, QString(R"({"scale": %1, "offset": %2})")
                                         .arg(exactNumber(kinds[map].scale), exactNumber(kinds[map].offset)));
     }

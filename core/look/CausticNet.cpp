@@ -7,12 +7,14 @@ namespace {
 template <typename Visit>
 void forWrappedCorners(const glm::dvec2& place, glm::ivec2 size, const Visit& visit)
 {
-    const glm::dvec2 wrapped = glm::mod(place, glm::dvec2(size));
-    const glm::ivec2 first(wrapped);
-    Region{first, first + 1}.forEach([&](glm::ivec2 node) {
-        const glm::dvec2 shares = 1.0 - glm::abs(wrapped - glm::dvec2(node));
-        visit(node % size, static_cast<float>(shares.x * shares.y));
-    });
+    const glm::dvec2 whole = glm::floor(place);
+    const glm::vec2 share = place - whole;
+    const glm::ivec2 low = glm::clamp(glm::ivec2(glm::mod(whole, glm::dvec2(size))), glm::ivec2(0), size - 1);
+    const glm::ivec2 high(low.x + 1 == size.x ? 0 : low.x + 1, low.y + 1 == size.y ? 0 : low.y + 1);
+    visit(low, (1 - share.x) * (1 - share.y));
+    visit({high.x, low.y}, share.x * (1 - share.y));
+    visit({low.x, high.y}, (1 - share.x) * share.y);
+    visit(high, share.x * share.y);
 }
 
 } // namespace

@@ -11,6 +11,7 @@ namespace undine {
 struct Contest {
     std::function<void()> subject;
     std::vector<std::pair<QString, std::function<void()>>> baselines;
+    QString remark{}; ///< Printed after the subject's time.
 };
 
 /// Registers a benchmark. The subject and its baselines take turns, so that a busy machine slows them alike, and the
@@ -19,6 +20,7 @@ void compare(const QString& name, const std::function<Contest()>& prepare);
 
 std::function<void()> bruteForceWholeGrid();
 void addFrameBenchmarks();
+void addQueryBenchmarks();
 void addTerrainBenchmarks();
 void addShoreBenchmarks();
 void addSimulationBenchmarks();

@@ -34,7 +34,7 @@ void runContest(benchmark::State& state, const Contest& contest)
             others[i].push_back(millisecondsOf(contest.baselines[i].second));
         own.push_back(millisecondsOf(contest.subject));
     }
-    QString label = QString("%1 ms").arg(median(own), 9, 'f', 2);
+    QString label = QString("%1 ms %2").arg(median(own), 9, 'f', 2).arg(contest.remark);
     for (std::size_t i = 0; i < others.size(); ++i)
         label += QString("   %1 x %2 (%3 ms)")
                      .arg(median(own) / median(others[i]), 0, 'g', 3)
@@ -72,6 +72,7 @@ int main(int argc, char** argv)
     const QGuiApplication application(argc, argv);
     const undine::OffscreenContext context;
     undine::addFrameBenchmarks();
+    undine::addQueryBenchmarks();
     undine::addTerrainBenchmarks();
     undine::addShoreBenchmarks();
     undine::addSimulationBenchmarks();

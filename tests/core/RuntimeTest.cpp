@@ -1,4 +1,5 @@
 #include "core/base/Parallel.h"
+#include "core/preset/BuiltinPresets.h"
 #include "tests/support/ReferenceWaves.h"
 
 #include <undine/undine.hpp>
@@ -7,6 +8,20 @@ namespace undine {
 
 class RuntimeTest : public QObject {
     Q_OBJECT
+
+static void verifyFastHeights(const Water& water, const std::vector<Vec2>& points, double time,
+                                  const std::vector<double>& wanted)
+    {
+        for (const InstructionSet limit : {InstructionSet::Portable, InstructionSet::Avx2, InstructionSet::Avx512}) {
+            std::vector<double> heights(points.size() + 1, 77);
+            fastHeightBatch(water, points.data(), points.size(), time, heights.data(), limit);
+            QCOMPARE(heights.back(), 77);
+            for (std::size_t i = 0; i < points.size(); ++i) {
+                if (!std::isnan(wanted[i]))
+                    VERIFY_NEAR(heights[i], wanted[i], 1e-3);
+            }
+        }
+    }
 
 private slots:
     void matchesTheFormulas()
@@ -87,6 +102,47 @@ private slots:
         for (std::size_t i = 0; i < points.size(); ++i) {
             QCOMPARE(samples[i].height, height(surface->water(), points[i].x, points[i].z, 4));
             QCOMPARE(heights[i], samples[i].height);
+        }
+    }
+
+    void fastHeightsMatchTheFormulas()
+    {
+        Dice dice(3);
+        std::vector<ReferenceWaves::Term> terms{{.gerstner = false, .wavelength = 7, .shape = 3},
+                                                {.gerstner = false, .shape = 1, .center = glm::dvec2(3, 4)}};
+        while (terms.size() < 34) {
+            const double wavelength = dice.between(1, 120);
+            terms.push_back({true, wavelength, wavelength / 200, dice.between(0, 60), 0.025, dice.between(0, 360)});
+        }
+        for (const auto& reference :
+             {ReferenceWaves(terms), ReferenceWaves::mixed(8, 0.6, 1), ReferenceWaves::nearlyFolding()}) {
+            const SurfacePtr surface = reference.surface();
+            for (const auto& [spread, time] : {std::pair(2.0, 0.0), {1e5, 30 * 86400.0}}) {
+                std::vector<Vec2> points;
+                std::vector<double> wanted;
+                while (points.size() < 203) {
+                    const glm::dvec3 point =
+                        reference.position({dice.between(-spread, spread), dice.between(-spread, spread)}, time);
+                    points.push_back({point.x, point.z});
+                    wanted.push_back(point.y);
+                }
+                verifyFastHeights(surface->water(), points, time, wanted);
+            }
+        }
+    }
+
+    void fastHeightsFollowTheShoreOfEveryPreset()
+    {
+        Dice dice(4);
+        for (const QString& name : builtinPresetNames()) {
+            const SurfacePtr surface = compile(builtinPreset(name));
+            const double reach = surface->terrain ? 0.7 * surface->terrain->mesh().bounds().size().x : 300;
+            std::vector<Vec2> points{{std::nan(""), 0}, {1e300, -infinity}};
+            while (points.size() < 3001)
+                points.push_back({dice.between(-reach, reach), dice.between(-reach, reach)});
+            std::vector<double> wanted(points.size());
+            heightBatch(surface->water(), points.data(), points.size(), 1234.5, wanted.data());
+            verifyFastHeights(surface->water(), points, 1234.5, wanted);
         }
     }
 

@@ -1,7 +1,7 @@
 // Reads a preset's package (NAME.bytes): its waves, textures and meshes, for drawing with the exported shaders.
 //
 // A package is little-endian. It is a run of chunks, each a 32-byte name, four 32-bit numbers (kind, width, height and
-// the length of its data), and the data, padded to 8 bytes. docs/export.md in Undine lists the chunks.
+// the length of its data), and the data, padded to 8 bytes. The last is skyIndices. docs/export.md in Undine lists them all.
 #pragma once
 
 #include "shader_data.hpp"
@@ -74,6 +74,8 @@ public:
         for (std::size_t at = 0; at + 128 <= waves.length && m_waves.size() < maxWaves; at += 128) {
             double w[16];
             std::memcpy(w, waves.data + at, sizeof(w));
+            if (!(w[0] >= 0 && w[0] <= 2 && w[10] >= 0 && w[10] < std::fmax(m_header[4], 1)))
+                return;
             m_waves.push_back({static_cast<WaveShape>(static_cast<int>(w[0])),
                                {w[1], w[2]},
                                w[3],
@@ -88,7 +90,9 @@ public:
         }
         m_ownWaves = m_waves.size();
         const double* h = m_header;
-        if (h[2] > 0) {
+        if (h[2] != 0) {
+            if (!(h[2] >= 2 && h[3] >= 2 && h[4] >= 2 && 4 * h[2] * h[3] * h[4] <= chunk("undineShoreMap").length))
+                return;
             m_shore = {reinterpret_cast<const unsigned short*>(chunk("undineShoreMap").data),
                        static_cast<int>(h[2]),
                        static_cast<int>(h[3]),
@@ -99,7 +103,7 @@ public:
                        h[10],
                        h[11]};
         }
-        m_valid = 4 * h[2] * h[3] * h[4] <= chunk("undineShoreMap").length;
+        m_valid = std::all_of(m_chunks.begin(), m_chunks.end(), holdsItsTexels) && chunk("skyIndices").data != nullptr;
     }
 
     bool isValid() const { return m_valid; }
@@ -153,6 +157,12 @@ public:
     }
 
 private:
+    static bool holdsItsTexels(const Chunk& one)
+    {
+        const bool halves = one.kind == ChunkKind::MippedRgba16F || one.kind == ChunkKind::Rgba16F;
+        return one.kind <= ChunkKind::ExactRgba8 && std::uint64_t{one.width} * one.height <= one.length / (halves ? 8 : 4);
+    }
+
     std::vector<Chunk> m_chunks;
     std::vector<Wave> m_waves;
     std::size_t m_ownWaves = 0;

@@ -70,7 +70,7 @@ inline void sampleBatch(const Water& water, const Vec2* points, std::size_t coun
         samples[i] = sample(water, points[i].x, points[i].z, time, tolerance);
 }
 
-/// Fills `heights[0..count)`.
+/// Fills `heights[0..count)`. fast_heights.hpp has a far faster one that is good to a millimetre.
 inline void heightBatch(const Water& water, const Vec2* points, std::size_t count, double time, double* heights,
                         double tolerance = defaultTolerance)
 {

@@ -4,6 +4,7 @@
 #pragma once
 
 #include "buoyancy.hpp"
+#include "fast_heights.hpp"
 #include "ground.hpp"
 #include "package.hpp"
 #include "query.hpp"

@@ -51,6 +51,10 @@ struct Motion {
 
 namespace detail {
 
+/// How much a breaking crest sharpens and leans forward, as shares of its height.
+inline constexpr double surfSkew = 0.22;
+inline constexpr double surfLean = 0.6;
+
 /// A value, and its derivatives in x, z and time.
 struct Jet {
     double value = 0;
@@ -182,12 +186,12 @@ inline void addSurfShape(WaveSum& sum, const ShorePoint& shore)
     const double s = sum.sine.value;
     const double c = sum.cosine.value;
     const double perEnvelope = 1 / std::sqrt(s * s + c * c + 1e-8);
-    const double skew = 0.22 * nearness.value;
-    const double lean = 0.6 * nearness.value * nearness.value;
+    const double skew = surfSkew * nearness.value;
+    const double lean = surfLean * nearness.value * nearness.value;
     const double rise = (skew * (s * s - c * c) - lean * s * c) * perEnvelope;
     const double bySine = (2 * skew * s - lean * c - rise * s * perEnvelope) * perEnvelope;
     const double byCosine = (-2 * skew * c - lean * s - rise * c * perEnvelope) * perEnvelope;
-    const double byNearness = (0.22 * (s * s - c * c) - 1.2 * nearness.value * s * c) * perEnvelope;
+    const double byNearness = (surfSkew * (s * s - c * c) - 2 * surfLean * nearness.value * s * c) * perEnvelope;
     const Vec3 change = sum.sine.change * bySine + sum.cosine.change * byCosine;
     motion.offset.y += rise + setup.value;
     motion.tangentX.y += change.x + byNearness * nearness.slope.x + setup.slope.x;

@@ -30,16 +30,18 @@ function rippleAt(wave, time) {
 }
 
 export class UndineSurface {
-  /** @param {ArrayBuffer} bytes The preset's .bytes file. */
+  /** @param {ArrayBuffer} bytes The preset's .bytes file. Throws if it is no package, or is cut short. */
   constructor(bytes) {
     /** @type {Map<string, Chunk>} */
     this.chunks = new Map();
-    for (let at = 0; at < bytes.byteLength; ) {
+    for (let at = 0; at + 48 <= bytes.byteLength; ) {
       const name = String.fromCharCode(...new Uint8Array(bytes, at, 32)).replace(/\0+$/, '');
       const [kind, width, height, length] = new Uint32Array(bytes, at + 32, 4);
+      if (length > bytes.byteLength - at - 48) break;
       this.chunks.set(name, { kind, width, height, data: bytes.slice(at + 48, at + 48 + length) });
       at += 48 + Math.ceil(length / 8) * 8;
     }
+    if (!this.chunks.has('skyIndices')) throw new Error('This is not a whole Undine package; export the preset again.');
     this.header = new Float64Array(this.chunks.get('header').data);
     this.shading = new Float64Array(this.chunks.get('shading').data);
     this.codes = new Uint16Array(this.chunks.get('undineShoreMap').data);

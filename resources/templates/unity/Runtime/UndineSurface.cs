@@ -50,7 +50,7 @@ namespace Undine
 
         public UndineSurface(byte[] bytes)
         {
-            for (int at = 0; at < bytes.Length;)
+            for (int at = 0; at + 48 <= bytes.Length && BitConverter.ToUInt32(bytes, at + 44) <= bytes.Length - at - 48;)
             {
                 Chunk chunk = new Chunk
                 {
@@ -61,6 +61,8 @@ namespace Undine
                 Chunks[Encoding.ASCII.GetString(bytes, at, 32).TrimEnd('\0')] = chunk;
                 at += 48 + ((chunk.Data.Length + 7) & ~7);
             }
+            if (!Chunks.ContainsKey("skyIndices"))
+                throw new ArgumentException("This is not a whole Undine package; export the preset again.");
             header = Chunks["header"].As<double>(8);
             shading = Chunks["shading"].As<double>(8);
             codes = Chunks["undineShoreMap"].As<ushort>(2);

@@ -79,7 +79,7 @@ func _init(data: Resource) -> void:
 	var packed: PackedByteArray = Marshalls.base64_to_raw(data.get_meta("package"))
 	var bytes: PackedByteArray = packed.decompress(data.get_meta("length"), FileAccess.COMPRESSION_DEFLATE)
 	var at: int = 0
-	while at < bytes.size():
+	while at + 48 <= bytes.size() and bytes.decode_u32(at + 44) <= bytes.size() - at - 48:
 		var chunk: Chunk = Chunk.new()
 		chunk.kind = bytes.decode_u32(at + 32)
 		chunk.width = bytes.decode_u32(at + 36)
@@ -87,6 +87,10 @@ func _init(data: Resource) -> void:
 		chunk.data = bytes.slice(at + 48, at + 48 + bytes.decode_u32(at + 44))
 		chunks[bytes.slice(at, at + 32).get_string_from_ascii()] = chunk
 		at += 48 + ((chunk.data.size() + 7) & ~7)
+	if not is_valid():
+		push_error("%s is not a whole Undine package; export the preset again." % data.resource_path)
+		_header.resize(20)
+		return
 	_header = chunks["header"].data.to_float64_array()
 	_shading = chunks["shading"].data.to_float64_array()
 	_codes = chunks["undineShoreMap"].data
@@ -95,6 +99,11 @@ func _init(data: Resource) -> void:
 	for i: int in range(0, rows.size(), 16):
 		_waves.append(Wave.new(rows.slice(i, i + 16)))
 	_own_wave_count = _waves.size()
+
+
+## False if the data was damaged. Queries then give a flat sea.
+func is_valid() -> bool:
+	return chunks.has("skyIndices")
 
 
 ## The height of the water above a world point.

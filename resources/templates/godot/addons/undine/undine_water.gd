@@ -29,6 +29,9 @@ func _enter_tree() -> void:
 	top_level = true
 	process_priority = 1000 # after whatever moves the camera
 	surface = UndineSurface.new(data)
+	if not surface.is_valid():
+		process_mode = Node.PROCESS_MODE_DISABLED
+		return
 	_frame.resize(4 * UndineSurface.FRAME_TEXELS)
 	textures["undineFrameMap"] = ImageTexture.create_from_image(_frame_image())
 	for chunk_name: String in surface.chunks:
