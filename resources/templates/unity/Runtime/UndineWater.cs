@@ -55,7 +55,7 @@ namespace Undine
                 enabled = false;
                 return;
             }
-            textures["undineFrameMap"] = new Texture2D(UndineSurface.FrameTexels, 1, TextureFormat.RGBAFloat, false, true);
+            textures["undineFrameMap"] = new Texture2D(UndineSurface.FrameTexels, 1, TextureFormat.RGBAFloat, false, true) { filterMode = FilterMode.Point };
             UploadFrame(); // there may be no camera yet, and the shader reads the lengths of its loops from it
             foreach (KeyValuePair<string, UndineSurface.Chunk> entry in Surface.Chunks)
             {
@@ -63,6 +63,9 @@ namespace Undine
                 if (chunk.Kind == 0) continue;
                 TextureFormat format = chunk.Kind == 2 || chunk.Kind == 3 ? TextureFormat.RGBAHalf : TextureFormat.RGBA32;
                 Texture2D texture = textures[entry.Key] = new Texture2D(chunk.Width, chunk.Height, format, chunk.Kind <= 2, true);
+                // OpenGL ignores the shader's samplers, and uses these.
+                texture.wrapMode = chunk.Kind == 1 ? TextureWrapMode.Repeat : TextureWrapMode.Clamp;
+                texture.filterMode = FilterMode.Trilinear;
                 texture.SetPixelData(chunk.Data, 0);
                 texture.Apply(true, true);
             }
