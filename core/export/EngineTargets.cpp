@@ -100,7 +100,7 @@ ExportFiles buildUnityExport(const Preset& preset, const Surface& surface, Progr
     GamePackage package = buildGamePackage(preset, surface, progress);
     TemplateFields& fields = package.fields;
     const QString folder = "Presets/" + fields["ID"] + u'/';
-    fields["LIBRARY"] = linesOf(gameTextureNames, "Texture2D %1;") + expandShader("game/hlsl_host.glsl");
+    fields["LIBRARY"] = linesOf(gameTextureNames, "Texture2D<float4> %1;") + expandShader("game/hlsl_host.glsl");
     fields["UNIFORMS"] = uniformLines(package.uniforms, "    @TYPE@ @NAME@;", true);
     fields["PROPERTIES"] = unityProperties(package.uniforms) +
                            linesOf(gameTextureNames, R"(        [HideInInspector] %1 ("%1", 2D) = "black" {})");

@@ -15,6 +15,12 @@ namespace {
 
 constexpr const char* manifestName = ".undine-export.json";
 
+/// Files that only make a demo of the export. A game's own files of these names are left in their place.
+bool isScaffolding(const QString& name)
+{
+    return QStringList{"README.md", "project.godot", "index.html", "package.json"}.contains(name);
+}
+
 QString digestOf(const QByteArray& bytes)
 {
     return QCryptographicHash::hash(bytes, QCryptographicHash::Sha256).toHex();
@@ -79,6 +85,13 @@ ExportReport writeExport(const ExportFiles& files, const QString& folder)
         const QString path = root.filePath(name);
         const QString found = digestOfFile(path);
         const QString wanted = digestOf(bytes);
+        const bool isUsers = QFileInfo::exists(path) && found != before[name].toString();
+        if (found != wanted && isUsers && (isScaffolding(name) || before[name] == wanted)) {
+            if (before.contains(name) && !isScaffolding(name))
+                report.notes << Text::tr("%1 keeps your edits; delete it to get Undine's again").arg(path);
+            ++report.unchanged;
+            continue;
+        }
         manifest[name] = wanted;
         if (found == wanted) {
             ++report.unchanged;
@@ -89,7 +102,7 @@ ExportReport writeExport(const ExportFiles& files, const QString& folder)
                 path,
                 Text::tr(
                     "Undine did not write this file and will not replace it; move it, or export to another folder"));
-        if (QFileInfo::exists(path) && found != before[name].toString())
+        if (isUsers)
             edited << name;
         changed[name] = bytes;
         ++report.written;

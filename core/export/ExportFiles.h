@@ -17,7 +17,8 @@ struct ExportReport {
 };
 
 /// Writes the files that differ from what is in `folder`. A list kept there tells Undine's files from the user's: a
-/// foreign file in the way is an error, and an exported file that was edited since is first copied aside.
+/// foreign file in the way is an error, and an exported file that was edited since is kept while Undine's own version
+/// stays the same, and else moved aside.
 /// Throws Error, and then leaves the folder's files as they were.
 ExportReport writeExport(const ExportFiles& files, const QString& folder);
 

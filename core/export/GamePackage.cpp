@@ -13,6 +13,7 @@
 #include <undine/package.hpp>
 
 #include <QFloat16>
+#include <QRegularExpression>
 
 #include <bit>
 #include <span>
@@ -145,6 +146,10 @@ GamePackage buildGamePackage(const Preset& preset, const Surface& surface, Progr
                                                                            textures.sky->sunDirection)
                                                           : GroundMap();
     GamePackage package{{}, lookUniforms(surface, *textures.sky, ground), defaultCamera(preset, surface), {}};
+    // Values that went into the textures or the switches cannot be changed in a game, so they are not offered there.
+    std::erase_if(package.uniforms, [code = expandShader("game/library.glsl")](const Uniform& uniform) {
+        return !code.contains(QRegularExpression("\\b" + uniform.name + "\\b"));
+    });
     QByteArray& bytes = package.bytes;
 
     const Shore shore = surface.water().shore;

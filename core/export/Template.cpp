@@ -42,9 +42,7 @@ QString identifierFor(const QString& name)
         words << QCryptographicHash::hash(name.toUtf8(), QCryptographicHash::Sha256).toHex().left(6);
     if (words.isEmpty() || words.front().front().isDigit())
         words.prepend("preset");
-    if (words.size() == 1 || words.back() != "water")
-        words << "water";
-    return words.join(u'_');
+    return words.join(u'_') + "_water";
 }
 
 QString cStringLiteral(const QString& text)

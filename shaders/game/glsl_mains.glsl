@@ -34,6 +34,9 @@ void main() {
 #else
 in vec4 carried[8];
 out vec4 pixel;
+#ifdef UNDINE_LOG_DEPTH
+uniform float logDepthBufFC; // three.js sets it
+#endif
 
 void main() {
 #if UNDINE_PART == 0
@@ -45,5 +48,8 @@ void main() {
     pixel = vec4(undineGameSky(normalize(carried[0].xyz - undineCamera)), 1.0);
 #endif
     pixel.rgb = mix(pixel.rgb, undineEncodeSrgb(pixel.rgb), undineEncode);
+#ifdef UNDINE_LOG_DEPTH
+    gl_FragDepth = UNDINE_PART == 2 ? 1.0 : min(0.5 * logDepthBufFC * log2(1.0 + 1.0 / gl_FragCoord.w), 0.999999);
+#endif
 }
 #endif

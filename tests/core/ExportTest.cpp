@@ -1,9 +1,11 @@
 #include "core/export/ExportTarget.h"
-#include "core/export/Template.h"
+#include "core/export/GamePackage.h"
 #include "core/preset/BuiltinPresets.h"
 #include "core/preset/ExportParams.h"
 #include "core/preset/SceneParams.h"
 #include "tests/support/Testing.h"
+
+#include <undine/package.hpp>
 
 #include <QRegularExpression>
 
@@ -40,6 +42,7 @@ private slots:
     {
         QCOMPARE(identifierFor("Bahía Blanca"), "bahia_blanca_water");
         QVERIFY(identifierFor("海") != identifierFor("湖"));
+        QVERIFY(identifierFor("Lake") != identifierFor("Lake water"));
         for (const QString name : {"", "9 lives", "class", "../..", "CON", "water"})
             QVERIFY(QRegularExpression("^[a-z][a-z0-9_]*_water$").match(identifierFor(name)).hasMatch());
     }
@@ -65,8 +68,62 @@ private slots:
         QCOMPARE(readFile(folder.filePath("mine"), 9), "precious");
 
         writeFileAtomically(folder.filePath("a"), "edited");
+        QCOMPARE(writeExport({{"a", "1"}}, folder.path()).written, 0);
+        QCOMPARE(readFile(folder.filePath("a"), 9), "edited");
         QCOMPARE(writeExport({{"a", "2"}}, folder.path()).notes.size(), 1);
         QCOMPARE(readFile(folder.filePath("a.edited"), 9), "edited");
+    }
+
+    void anExportFitsIntoAGamesOwnFolder()
+    {
+        const QTemporaryDir folder;
+        writeFileAtomically(folder.filePath("project.godot"), "mine");
+        QCOMPARE(writeExport({{"project.godot", "demo"}, {"addons/a", "1"}}, folder.path()).written, 1);
+        QCOMPARE(readFile(folder.filePath("project.godot"), 9), "mine");
+    }
+
+    void twoCppExportsShareASourceFile()
+    {
+        const QTemporaryDir folder;
+        for (const QString name : {"storm", "calm-sea"})
+            QCOMPARE(runUndine({"export", name, "--target", "cpp", "-o", folder.filePath(name)}).exitCode, 0);
+        // GCC takes two copies for one file only if their times agree.
+        for (const QFileInfo& header : QDir(folder.filePath("storm/include/undine")).entryInfoList(QDir::Files)) {
+            QFile file(header.filePath());
+            QVERIFY(file.open(QIODevice::ReadWrite) && file.setFileTime(QDate(2020, 1, 1).startOfDay(), QFile::FileModificationTime));
+        }
+        const Finished run = runProgram("c++", {"-std=c++17", "-fsyntax-only", "-xc++", "-I", folder.path(), "-"},
+                                        "#include <storm/include/storm_water.hpp>\n#include <calm-sea/include/calm_sea_water.hpp>\n");
+        QVERIFY2(run.exitCode == 0, qPrintable(run.errors.left(500)));
+    }
+
+    void packagesSurviveMisuse()
+    {
+        const Preset preset = builtinPreset("surf-beach");
+        Progress progress;
+        const GamePackage game = buildGamePackage(preset, *compile(preset), progress);
+        const auto opened = [](const QByteArray& bytes) {
+            return Package(reinterpret_cast<const unsigned char*>(bytes.constData()), bytes.size());
+        };
+        Package package = opened(game.bytes);
+        QVERIFY(package.isValid());
+        const Water before = package.water();
+        package.addRipple({0, 0}, 0, 0.1, 0);
+        package.addRipple({std::nan(""), 0}, 0);
+        QCOMPARE(package.water().waveCount, before.waveCount);
+        for (int i = 0; i < 20; ++i)
+            package.addRipple({0, 0}, i);
+        QCOMPARE(package.water().waves, before.waves);
+
+        QVERIFY(!opened(game.bytes.chopped(9)).isValid());
+        const double missingLayer = 99;
+        const auto layerAt = reinterpret_cast<const char*>(package.chunk("waves").data) - game.bytes.constData() + 80;
+        QVERIFY(!opened(QByteArray(game.bytes).replace(layerAt, 8, reinterpret_cast<const char*>(&missingLayer), 8)).isValid());
+
+        QByteArrayList offered;
+        for (const Uniform& uniform : game.uniforms)
+            offered << uniform.name;
+        QVERIFY(offered.contains("waterVisibility") && !offered.contains("skyClouds"));
     }
 
     void exportsAreDeterministic()

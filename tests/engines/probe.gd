@@ -28,8 +28,29 @@ func _ready() -> void:
 	await RenderingServer.frame_post_draw
 	print("picture ", Marshalls.raw_to_base64(get_viewport().get_texture().get_image().save_png_to_buffer()))
 	get_viewport().disable_3d = true
+	await _play_a_game(water)
 	await _answer_cases()
 	print("DONE")
+
+
+## Prints numbers that should each be 0.
+func _play_a_game(water: UndineWater) -> void:
+	var twin: UndineWater = (load(water.scene_file_path) as PackedScene).instantiate()
+	twin.position = Vector3(700, 50, -300)
+	twin.time = water.time
+	add_child(twin)
+	print("zero ", twin.height_at(Vector3(710, 0, -296)) - 50.0 - water.height_at(Vector3(10, 0, 4)))
+	print("zero ", int(twin.water_material == water.water_material))
+	twin.set_look("groundSand", Color.RED)
+	print("zero ", (twin.land_material.get_shader_parameter("groundSand") as Vector3).distance_to(Vector3.RIGHT))
+	await get_tree().process_frame
+	twin.time = 100.0
+	await RenderingServer.frame_post_draw
+	print("zero ", twin.time - 100.0)
+	twin.free()
+	await get_tree().physics_frame
+	var down: PhysicsRayQueryParameters3D = PhysicsRayQueryParameters3D.create(Vector3(0, 99, -110), Vector3(0, -99, -110))
+	print("land ", (water.get_world_3d().direct_space_state.intersect_ray(down)["position"] as Vector3).y)
 
 
 func _answer_cases() -> void:
@@ -70,7 +91,7 @@ func _answer_cases() -> void:
 		await get_tree().process_frame
 		await get_tree().process_frame
 		water.bind_textures(material)
-		material.set_shader_parameter("first", Vector2(n[0] - water.position.x, n[1] - water.position.z))
+		material.set_shader_parameter("first", Vector2(n[0] - water.origin.x, n[1] - water.origin.z))
 		material.set_shader_parameter("stride", Vector2(n[3], -n[3] / 2.0))
 		await RenderingServer.frame_post_draw
 		var image: Image = screen.get_texture().get_image()

@@ -19,6 +19,45 @@ function floatAndDraw() {
   return renderer.domElement.toDataURL().split(',')[1];
 }
 
+/**
+ * Prints numbers that should each be 0.
+ * @type {() => Promise<void>}
+ */
+async function playAGame() {
+  const THREE = await import('three');
+  const { UndineSurface } = await import('/undine-surface.js');
+  const water = window.demo.water.clone();
+  water.position.set(700, 50, -300);
+  console.log(`zero ${water.heightAt(710, -296) - 50 - window.demo.water.heightAt(10, 4)}`);
+  const bytes = await (await fetch('/surf_beach_water.bytes')).arrayBuffer();
+  console.log(`zero ${new UndineSurface(new Uint8Array(bytes)).height(10, 4, 12) - window.demo.water.heightAt(10, 4)}`);
+  for (const mistake of [() => water.addRipple(new THREE.Vector3()), () => new UndineSurface(bytes.slice(0, -9))]) {
+    console.log(`zero ${await Promise.try(mistake).then(() => 1, () => 0)}`);
+  }
+
+  // A red pane shows in the air, and a red box does not show under the water, whichever way depth is stored.
+  const camera = new THREE.PerspectiveCamera(40, 1, 0.1, 5000);
+  camera.position.set(700, 80, -200);
+  camera.lookAt(700, 0, -201);
+  for (const logarithmicDepthBuffer of [false, true]) {
+    const renderer = new THREE.WebGLRenderer({ logarithmicDepthBuffer });
+    renderer.setSize(8, 8);
+    for (const y of [55, 48]) {
+      const material = new THREE.MeshBasicMaterial({ color: 'red', transparent: y > 50, depthWrite: y < 50 });
+      const pane = new THREE.Mesh(new THREE.BoxGeometry(99, 0.1, 99).translate(700, y, -200), material);
+      water.update(camera);
+      renderer.render(new THREE.Scene().add(water, pane), camera);
+      const gl = renderer.getContext();
+      const pixel = new Uint8Array(4);
+      gl.readPixels(4, 4, 1, 1, gl.RGBA, gl.UNSIGNED_BYTE, pixel);
+      console.log(`zero ${Number(pixel[1] < 5) - Number(y > 50)}`);
+    }
+    const held = renderer.info.memory.textures;
+    water.dispose();
+    console.log(`zero ${Number(renderer.info.memory.textures > held - 6)}`);
+  }
+}
+
 /** @type {(cases: string) => Promise<void>} */
 async function answer(cases) {
   const THREE = await import('three');
@@ -37,7 +76,7 @@ async function answer(cases) {
     water.update(camera);
     const quad = new THREE.Mesh(new THREE.PlaneGeometry(2, 2), new THREE.RawShaderMaterial({
       glslVersion: THREE.GLSL3,
-      uniforms: { ...water.uniforms, line: { value: [x - water.position.x, z - water.position.z, stride, -stride / 2] } },
+      uniforms: { ...water.uniforms, line: { value: [x - water.origin.x, z - water.origin.z, stride, -stride / 2] } },
       vertexShader: 'in vec3 position; out vec4 carried[8]; void main() { gl_Position = vec4(position, 1.0); }',
       fragmentShader: `#define main unused\n${water.water.material.fragmentShader}\n#undef main\nuniform vec4 line;
         void main() { pixel = vec4(undineMotionAbove(line.xy + floor(gl_FragCoord.x) * line.zw).offset.y); }`,
@@ -67,6 +106,7 @@ async function playGltf() {
 await withPage((path) => (path.startsWith('/node_modules/') ? here : folder) + path, async (page) => {
   await page.waitForFunction(() => window.demo, null, { polling: 100 });
   fs.writeFileSync(picture, await page.evaluate(floatAndDraw), 'base64');
+  await page.evaluate(playAGame);
   await page.evaluate(answer, fs.readFileSync(`${folder}/cases.txt`, 'utf8'));
   if (fs.existsSync(`${folder}/water.glb`)) await page.evaluate(playGltf);
 });

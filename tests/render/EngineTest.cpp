@@ -42,6 +42,9 @@ class EngineTest : public QObject {
         [&] {
             QVERIFY2(run.exitCode == 0, qPrintable(run.output.right(1500) + run.errors));
             VERIFY_NEAR(Parity::answers(run.output, "afloat").at(0).at(0), 0, 0.2); // half under, in its widths
+            QVERIFY(Parity::answers(run.output, "zero").size() >= 4);
+            for (int number = 0; const auto& line : Parity::answers(run.output, "zero"))
+                QVERIFY2(++number && std::abs(line.at(0)) < 1e-4, qPrintable(QString("check %1").arg(number)));
             verifyLooksLikeTheEditor(engine + ".png");
             m_parity->verify("query", Parity::answers(run.output, "query"));
             m_parity->verify("shader", Parity::answers(run.output, "shader"));
@@ -63,7 +66,11 @@ private slots:
                  0);
     }
 
-    void godotShowsTheSameWater() { runDemo("godot", QTemporaryDir()); }
+    void godotShowsTheSameWaterAndHasSolidLand()
+    {
+        VERIFY_NEAR(Parity::answers(runDemo("godot", QTemporaryDir()), "land").at(0).at(0),
+                    groundHeight(compile(builtinPreset(Parity::shown))->ground(), 0, -110).value(), 0.1);
+    }
 
     void threeShowsTheSameWaterAndPlaysTheGltf()
     {

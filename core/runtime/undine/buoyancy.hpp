@@ -1,5 +1,6 @@
 // Floating bodies: the water's load on a hull, and an integrator for games that have no physics of their own.
-#pragma once
+#ifndef UNDINE_BUOYANCY_HPP
+#define UNDINE_BUOYANCY_HPP
 
 #include "query.hpp"
 
@@ -273,3 +274,5 @@ inline WaterLoad stepBody(Body& body, const Hull& hull, const Water& water, doub
 }
 
 } // namespace undine
+
+#endif

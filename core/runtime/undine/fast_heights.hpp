@@ -1,5 +1,6 @@
 // Heights of many points at once, to within a millimetre, on the processor's vector units.
-#pragma once
+#ifndef UNDINE_FAST_HEIGHTS_HPP
+#define UNDINE_FAST_HEIGHTS_HPP
 
 #include "lanes.hpp"
 #include "query.hpp"
@@ -127,3 +128,5 @@ inline void fastHeightBatch(const Water& water, const Vec2* points, std::size_t 
 }
 
 } // namespace undine
+
+#endif

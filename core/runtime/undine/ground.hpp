@@ -1,5 +1,6 @@
 // The height of the terrain at a world point, solved on the NURBS surface itself.
-#pragma once
+#ifndef UNDINE_GROUND_HPP
+#define UNDINE_GROUND_HPP
 
 #include "nurbs.hpp"
 
@@ -116,3 +117,5 @@ inline std::optional<double> groundHeight(const Ground& ground, double x, double
 }
 
 } // namespace undine
+
+#endif

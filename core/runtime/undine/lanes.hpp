@@ -1,5 +1,6 @@
 // Several floats worked on at once: for any processor, and for two x86 instruction sets. fast_kernel.hpp is written in them.
-#pragma once
+#ifndef UNDINE_LANES_HPP
+#define UNDINE_LANES_HPP
 
 #include <cmath>
 #include <cstdint>
@@ -217,3 +218,5 @@ UNDINE_AVX512 inline void gather(const unsigned short* codes, Lanes node, Lanes&
 // clang-format on
 
 } // namespace undine
+
+#endif

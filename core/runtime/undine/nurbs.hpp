@@ -1,5 +1,6 @@
 // NURBS surfaces, after Piegl and Tiller, The NURBS Book, chapters 2 and 4.
-#pragma once
+#ifndef UNDINE_NURBS_HPP
+#define UNDINE_NURBS_HPP
 
 #include "vec.hpp"
 
@@ -93,3 +94,5 @@ SurfacePoint evaluateNurbs(const KnotAxis& axisU, const KnotAxis& axisV, const P
 }
 
 } // namespace undine
+
+#endif

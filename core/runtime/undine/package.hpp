@@ -2,7 +2,8 @@
 //
 // A package is little-endian. It is a run of chunks, each a 32-byte name, four 32-bit numbers (kind, width, height and
 // the length of its data), and the data, padded to 8 bytes. The last is skyIndices. docs/export.md in Undine lists them all.
-#pragma once
+#ifndef UNDINE_PACKAGE_HPP
+#define UNDINE_PACKAGE_HPP
 
 #include "shader_data.hpp"
 
@@ -70,6 +71,7 @@ public:
             return;
         std::memcpy(m_header, chunk("header").data, sizeof(m_header));
         std::memcpy(m_shading, shading.data, sizeof(m_shading));
+        m_waves.reserve(maxWaves); // so that addRipple never moves them
         const Chunk waves = chunk("waves");
         for (std::size_t at = 0; at + 128 <= waves.length && m_waves.size() < maxWaves; at += 128) {
             double w[16];
@@ -107,6 +109,7 @@ public:
     }
 
     bool isValid() const { return m_valid; }
+    /// It lasts as long as the package, but may miss ripples that are added later.
     Water water() const { return m_valid ? Water{m_waves.data(), m_waves.size(), m_header[0], m_shore} : Water{}; }
     const std::vector<Chunk>& chunks() const { return m_chunks; }
 
@@ -120,9 +123,12 @@ public:
         return {};
     }
 
-    /// Rings that are part of the surface, for the shaders and the queries alike. The newest eight are kept.
+    /// Rings that are part of the surface, for the shaders and the queries alike. The newest eight are kept. A call
+    /// with a number that is not finite, or a wavelength under a millimetre, does nothing.
     void addRipple(Vec2 center, double time, double amplitude = 0.05, double wavelength = 0.5)
     {
+        if (!std::isfinite(center.x + center.z + time + amplitude + wavelength) || wavelength < 1e-3)
+            return;
         if (m_waves.size() > m_ownWaves && (m_waves.size() - m_ownWaves >= 8 || m_waves.size() >= maxWaves))
             m_waves.erase(m_waves.begin() + static_cast<std::ptrdiff_t>(m_ownWaves));
         if (m_waves.size() < maxWaves)
@@ -173,3 +179,5 @@ private:
 };
 
 } // namespace undine
+
+#endif

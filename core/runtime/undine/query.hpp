@@ -1,5 +1,6 @@
 // Height, normal and velocity of the water above a world point.
-#pragma once
+#ifndef UNDINE_QUERY_HPP
+#define UNDINE_QUERY_HPP
 
 #include "water.hpp"
 
@@ -79,3 +80,5 @@ inline void heightBatch(const Water& water, const Vec2* points, std::size_t coun
 }
 
 } // namespace undine
+
+#endif

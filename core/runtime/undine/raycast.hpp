@@ -1,5 +1,6 @@
 // The first place where a ray meets the water.
-#pragma once
+#ifndef UNDINE_RAYCAST_HPP
+#define UNDINE_RAYCAST_HPP
 
 #include "query.hpp"
 
@@ -88,3 +89,5 @@ inline std::optional<RayHit> raycast(const Water& water, Vec3 origin, Vec3 direc
 }
 
 } // namespace undine
+
+#endif

@@ -1,6 +1,7 @@
 // A wave simulation on the CPU, for games without render targets and for servers. shaders/sim_step.frag is the same
 // scheme for the GPU. Unlike the rest of the runtime it has state, so each thread needs its own.
-#pragma once
+#ifndef UNDINE_RIPPLE_SIM_HPP
+#define UNDINE_RIPPLE_SIM_HPP
 
 #include "vec.hpp"
 
@@ -261,3 +262,5 @@ private:
 };
 
 } // namespace undine
+
+#endif

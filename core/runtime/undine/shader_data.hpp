@@ -1,5 +1,6 @@
 // Turns the wave table into the floats that the shaders read.
-#pragma once
+#ifndef UNDINE_SHADER_DATA_HPP
+#define UNDINE_SHADER_DATA_HPP
 
 #include "water.hpp"
 
@@ -69,3 +70,5 @@ inline void packShore(const Shore& shore, Vec2 origin, float* values)
 }
 
 } // namespace undine
+
+#endif

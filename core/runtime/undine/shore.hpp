@@ -1,5 +1,6 @@
 // The shore field: how the seabed shifts and scales the waves. shaders/surface/shore.glsl is the same for the GPU.
-#pragma once
+#ifndef UNDINE_SHORE_HPP
+#define UNDINE_SHORE_HPP
 
 #include "vec.hpp"
 
@@ -87,3 +88,5 @@ private:
 };
 
 } // namespace undine
+
+#endif

@@ -1,7 +1,9 @@
 // The Undine runtime: the water of a preset as a pure function of place and time.
 // C++17, no dependencies. No query allocates or keeps state, so any number of threads may query at once.
 // Right-handed, Y up, metres and seconds. MIT licence.
-#pragma once
+// The headers have guards, since #pragma once would not know the copies in two exports for the same.
+#ifndef UNDINE_UNDINE_HPP
+#define UNDINE_UNDINE_HPP
 
 #include "buoyancy.hpp"
 #include "fast_heights.hpp"
@@ -12,3 +14,5 @@
 #include "ripple_sim.hpp"
 #include "shader_data.hpp"
 #include "water.hpp"
+
+#endif

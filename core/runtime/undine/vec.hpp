@@ -1,5 +1,6 @@
 // The little vector algebra that the runtime needs.
-#pragma once
+#ifndef UNDINE_VEC_HPP
+#define UNDINE_VEC_HPP
 
 #include <cmath>
 
@@ -62,3 +63,5 @@ inline Vec3 normalized(Vec3 a)
 }
 
 } // namespace undine
+
+#endif

@@ -1,5 +1,6 @@
 // The wave table and the surface that it defines. shaders/surface/waves.glsl is the same for the GPU.
-#pragma once
+#ifndef UNDINE_WATER_HPP
+#define UNDINE_WATER_HPP
 
 #include "shore.hpp"
 
@@ -233,3 +234,5 @@ inline double verticalReach(const Water& water)
 }
 
 } // namespace undine
+
+#endif

@@ -30,8 +30,9 @@ function rippleAt(wave, time) {
 }
 
 export class UndineSurface {
-  /** @param {ArrayBuffer} bytes The preset's .bytes file. Throws if it is no package, or is cut short. */
-  constructor(bytes) {
+  /** @param {ArrayBuffer | Uint8Array} file The preset's .bytes file. Throws if it is no package, or is cut short. */
+  constructor(file) {
+    const bytes = ArrayBuffer.isView(file) ? new Uint8Array(file).buffer : file;
     /** @type {Map<string, Chunk>} */
     this.chunks = new Map();
     for (let at = 0; at + 48 <= bytes.byteLength; ) {
@@ -86,6 +87,9 @@ export class UndineSurface {
    * @type {(x: number, z: number, time: number, amplitude?: number, wavelength?: number) => void}
    */
   addRipple(x, z, time, amplitude = 0.05, wavelength = 0.5) {
+    if (![x, z, time, amplitude, wavelength].every(Number.isFinite) || wavelength < 0.001) {
+      throw new RangeError('addRipple takes finite numbers, and a wavelength of at least a millimetre.');
+    }
     const k = TURN / wavelength;
     this.waves.push({
       shape: RIPPLE, x, z, k, omega: Math.sqrt(9.81 * k), phase: 0, amplitude, sway: 0, sharpness: 1, mean: 0.5, layer: 0,

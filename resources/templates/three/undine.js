@@ -4,6 +4,7 @@ import { SHADER } from './undine-shader.js';
 import { FRAME_TEXELS, UndineSurface } from './undine-surface.js';
 
 /** @typedef {{url: URL, switches: string, look: Record<string, number[]>}} Preset */
+/** @typedef {import('./undine-surface.js').Vector} Vector */
 
 /** @type {(chunk: import('./undine-surface.js').Chunk) => THREE.DataTexture} */
 function textureOf({ kind, width, height, data }) {
@@ -18,8 +19,16 @@ function textureOf({ kind, width, height, data }) {
   return texture;
 }
 
-/** The water, the land and the sky. Add it to the scene itself, and hide or remove the parts that you do not want. */
+/**
+ * The water, the land and the sky; hide or remove the parts that you do not want. Its position shifts the preset in
+ * your world. Its rotation and scale are ignored.
+ */
 export class UndineWater extends THREE.Group {
+  #source;
+  #shift = new THREE.Vector3();
+
+  /** The world point near the camera that the shaders' positions are relative to. */
+  origin = new THREE.Vector3();
   /** @type {(preset: Preset) => Promise<UndineWater>} */
   static async load(preset) {
     const response = await fetch(preset.url);
@@ -33,6 +42,7 @@ export class UndineWater extends THREE.Group {
    */
   constructor(preset, bytes) {
     super();
+    this.#source = { preset, bytes };
     /** The one clock, in seconds. A multiplayer game sets it from its server. */
     this.time = 0;
     this.surface = new UndineSurface(bytes);
@@ -57,18 +67,46 @@ export class UndineWater extends THREE.Group {
    */
   update(camera, seconds = 0) {
     this.time += seconds;
-    this.position.copy(this.surface.pack(camera.getWorldPosition(new THREE.Vector3()), this.time, this.frame.image.data));
+    const eye = camera.getWorldPosition(new THREE.Vector3()).sub(this.getWorldPosition(this.#shift));
+    this.origin.copy(this.surface.pack(eye, this.time, this.frame.image.data)).add(this.#shift);
+    for (const part of [this.water, this.land, this.sky]) part.matrixWorld.makeTranslation(this.origin);
     this.frame.needsUpdate = true;
+  }
+
+  /** @type {(x: number, z: number) => {height: number, normal: Vector, velocity: Vector}} */
+  sample(x, z) {
+    const shift = this.getWorldPosition(this.#shift);
+    const found = this.surface.sample(x - shift.x, z - shift.z, this.time);
+    return { ...found, height: found.height + shift.y };
   }
 
   /** @type {(x: number, z: number) => number} */
   heightAt(x, z) {
-    return this.surface.height(x, z, this.time);
+    const shift = this.getWorldPosition(this.#shift);
+    return shift.y + this.surface.height(x - shift.x, z - shift.z, this.time);
   }
 
   /** @type {(x: number, z: number, amplitude?: number, wavelength?: number) => void} */
   addRipple(x, z, amplitude, wavelength) {
-    this.surface.addRipple(x, z, this.time, amplitude, wavelength);
+    const shift = this.getWorldPosition(this.#shift);
+    this.surface.addRipple(x - shift.x, z - shift.z, this.time, amplitude, wavelength);
+  }
+
+  /**
+   * The preset as it was exported, at this one's place and time.
+   * @type {() => UndineWater}
+   */
+  clone() {
+    return Object.assign(new UndineWater(this.#source.preset, this.#source.bytes).copy(this, false), { time: this.time });
+  }
+
+  /**
+   * Frees what it holds on the GPU.
+   * @type {() => void}
+   */
+  dispose() {
+    for (const { value } of Object.values(this.uniforms)) value.dispose?.();
+    for (const { geometry, material } of [this.water, this.land, this.sky]) [geometry, material].forEach((one) => one.dispose());
   }
 
   /** @type {(name: string, part: number, switches: string) => THREE.Mesh} */
@@ -85,13 +123,20 @@ export class UndineWater extends THREE.Group {
     }));
     mesh.frustumCulled = false;
     mesh.raycast = () => {}; // the shader places the vertices
-    mesh.onBeforeRender = (renderer) => { this.uniforms.undineEncode.value = renderer.getRenderTarget() ? 0 : 1; };
+    mesh.matrixWorldAutoUpdate = false;
+    mesh.renderOrder = name === 'water' ? -1 : 0; // before the game's own transparent objects
+    mesh.onBeforeRender = (renderer) => {
+      this.uniforms.undineEncode.value = renderer.getRenderTarget() ? 0 : 1;
+      if (renderer.capabilities.logarithmicDepthBuffer && !mesh.material.defines.UNDINE_LOG_DEPTH) {
+        Object.assign(mesh.material, { defines: { UNDINE_LOG_DEPTH: 1 }, needsUpdate: true });
+      }
+    };
     this.add(mesh);
     return mesh;
   }
 }
 
-/** Floats an object whose origin is its middle, as a box. With a physics engine, use `surface.sample` yourself. */
+/** Floats an object whose origin is its middle, as a box. With a physics engine, use the water's `sample` yourself. */
 export class UndineBuoyancy {
   /**
    * @param {THREE.Object3D} object
@@ -109,7 +154,7 @@ export class UndineBuoyancy {
     const corners = [[-1, -1], [1, -1], [-1, 1], [1, 1]].map(([x, z]) => new THREE.Vector3(0.35 * x * size.x, 0, 0.35 * z * size.z));
     /** @type {(corner: THREE.Vector3) => THREE.Vector3} */
     const armOf = (corner) => corner.clone().applyQuaternion(object.quaternion);
-    const waters = corners.map(armOf).map((arm) => this.water.surface.sample(object.position.x + arm.x, object.position.z + arm.z, this.water.time));
+    const waters = corners.map(armOf).map((arm) => this.water.sample(object.position.x + arm.x, object.position.z + arm.z));
     const steps = Math.ceil(Math.min(seconds, 0.1) * 240);
     for (let step = 0; step < steps; step++) {
       const time = Math.min(seconds, 0.1) / steps;

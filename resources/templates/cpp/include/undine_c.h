@@ -29,6 +29,8 @@ void undine_close(UndineWater* water);
 
 /* Queries may run on many threads at once, but not during undine_add_ripple. */
 double undine_height(const UndineWater* water, double x, double z, double time);
+/* Many heights at once, to a millimetre and far faster. `points` holds x and z for each. */
+void undine_heights(const UndineWater* water, const double* points, size_t count, double time, double* heights);
 UndineSample undine_sample(const UndineWater* water, double x, double z, double time);
 void undine_add_ripple(UndineWater* water, double x, double z, double time, double amplitude, double wavelength);
 

@@ -86,6 +86,8 @@ namespace Undine
         /// <summary>Rings that are part of the surface. The newest eight are kept.</summary>
         public void AddRipple(double x, double z, double time, double amplitude, double wavelength)
         {
+            if (double.IsNaN(0 * (x + z + time + amplitude + wavelength)) || wavelength < 0.001)
+                throw new ArgumentException("AddRipple takes finite numbers, and a wavelength of at least a millimetre.");
             double k = Turn / wavelength;
             waves.Add(new Wave
             {

@@ -4,7 +4,8 @@ using UnityEngine.Rendering;
 
 namespace Undine
 {
-    /// <summary>Draws a preset round a camera, and answers queries about the same surface in Unity's axes.</summary>
+    /// <summary>Draws a preset round a camera, and answers queries about the same surface in Unity's axes. Its position
+    /// shifts the preset in the world; keep its scale at 1.</summary>
     [DefaultExecutionOrder(1000)]
     public sealed class UndineWater : MonoBehaviour
     {
@@ -16,7 +17,11 @@ namespace Undine
         public float timeScale = 1;
 
         /// <summary>The one clock, in seconds. A multiplayer game sets it from its server.</summary>
-        public double Clock { get; set; }
+        public double Clock
+        {
+            get => clock;
+            set { clock = value; clockWasSet = true; }
+        }
 
         /// <summary>Read on first use, so that other scripts can query it in their own Awake.</summary>
         public UndineSurface Surface => surface ?? (surface = new UndineSurface(data.bytes));
@@ -24,24 +29,32 @@ namespace Undine
         const float Step = 1e-4f; // of the differences that give the normal and the velocity
 
         UndineSurface surface;
+        double clock;
+        bool clockWasSet;
+        readonly List<Transform> parts = new List<Transform>();
         readonly float[] frame = new float[4 * UndineSurface.FrameTexels];
         readonly Dictionary<string, Texture2D> textures = new Dictionary<string, Texture2D>();
         readonly List<Mesh> meshes = new List<Mesh>();
 
-        public float HeightAt(Vector3 place) => (float)Surface.Height(place.x, -place.z, Clock);
+        public float HeightAt(Vector3 place)
+        {
+            place -= transform.position;
+            return transform.position.y + (float)Surface.Height(place.x, -place.z, Clock);
+        }
 
         public float Sample(Vector3 place, out Vector3 normal, out Vector3 velocity)
         {
+            place -= transform.position;
             UndineSurface.Motion here = Surface.MotionAbove(place.x, -place.z, Clock);
             Vector3 alongX = Vector3.right + Change(here, Surface.MotionAt(here.RestX + Step, here.RestZ, Clock));
             Vector3 alongZ = Vector3.forward + Change(here, Surface.MotionAt(here.RestX, here.RestZ - Step, Clock));
             normal = Vector3.Cross(alongZ, alongX).normalized;
             velocity = Change(here, Surface.MotionAt(here.RestX, here.RestZ, Clock + Step));
-            return (float)(Surface.SeaLevel + here.Y);
+            return transform.position.y + (float)(Surface.SeaLevel + here.Y);
         }
 
         public void AddRipple(Vector3 place, float amplitude = 0.05f, float wavelength = 0.5f) =>
-            Surface.AddRipple(place.x, -place.z, Clock, amplitude, wavelength);
+            Surface.AddRipple(place.x - transform.position.x, transform.position.z - place.z, Clock, amplitude, wavelength);
 
         static Vector3 Change(UndineSurface.Motion here, UndineSurface.Motion near) =>
             new Vector3((float)(near.X - here.X), (float)(near.Y - here.Y), (float)(here.Z - near.Z)) / Step;
@@ -76,12 +89,14 @@ namespace Undine
 
         void LateUpdate()
         {
-            Clock += Time.deltaTime * timeScale;
+            if (!clockWasSet) clock += Time.deltaTime * timeScale;
+            clockWasSet = false;
             Camera eye = viewer != null ? viewer : Camera.main;
             if (eye == null) return;
-            Vector3 place = eye.transform.position;
+            Vector3 place = eye.transform.position - transform.position;
             Surface.Pack(place.x, place.y, -place.z, Clock, frame, out double x, out double z);
-            transform.SetPositionAndRotation(new Vector3((float)x, (float)Surface.SeaLevel, (float)-z), Quaternion.identity);
+            Vector3 origin = transform.position + new Vector3((float)x, (float)Surface.SeaLevel, (float)-z);
+            foreach (Transform part in parts) part.SetPositionAndRotation(origin, Quaternion.identity);
             UploadFrame();
         }
 
@@ -112,6 +127,7 @@ namespace Undine
             foreach (KeyValuePair<string, Texture2D> entry in textures) block.SetTexture(entry.Key, entry.Value);
             GameObject child = new GameObject(partName);
             child.transform.SetParent(transform, false);
+            parts.Add(child.transform);
             child.AddComponent<MeshFilter>().sharedMesh = mesh;
             MeshRenderer drawn = child.AddComponent<MeshRenderer>();
             drawn.sharedMaterial = material;

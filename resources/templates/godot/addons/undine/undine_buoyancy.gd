@@ -2,6 +2,7 @@ class_name UndineBuoyancy
 extends Node
 ## Floats its parent RigidBody3D as a box, by forces at four points.
 
+## The first one in the scene, if empty.
 @export var water: UndineWater
 @export var size: Vector3 = Vector3.ONE
 ## Against the water's: at 0.5 the body floats half under, whatever its mass.
@@ -11,6 +12,8 @@ extends Node
 
 func _physics_process(_delta: float) -> void:
 	var body: RigidBody3D = get_parent() as RigidBody3D
+	if not is_instance_valid(water):
+		water = get_tree().get_first_node_in_group(UndineWater.GROUP) as UndineWater
 	if body == null or water == null:
 		return
 	body.can_sleep = false

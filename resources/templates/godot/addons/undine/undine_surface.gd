@@ -127,6 +127,9 @@ func sample(x: float, z: float, time: float) -> Sample:
 
 ## Rings that are part of the surface, for the picture and the queries alike. The newest eight are kept.
 func add_ripple(x: float, z: float, time: float, amplitude: float = 0.05, wavelength: float = 0.5) -> void:
+	if not is_finite(x + z + time + amplitude + wavelength) or wavelength < 0.001:
+		push_error("add_ripple takes finite numbers, and a wavelength of at least a millimetre.")
+		return
 	var k: float = TAU / wavelength
 	_waves.append(Wave.new([
 		RIPPLE, x, z, k, sqrt(9.81 * k), 0, amplitude, 0, 1, 0.5, 0, time, 8.0 * pow(wavelength, 1.5), 0.25 / wavelength, 0, 0
