@@ -1,29 +1,11 @@
 #include "core/Surface.h"
 
-#include "core/base/Text.h"
+#include "core/Warnings.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/ShoreParams.h"
 
-#include <undine/shader_data.hpp>
-
 namespace undine {
 namespace {
-
-QStringList warningsOf(const Surface& surface)
-{
-    QStringList warnings;
-    const WaveTable& table = surface.table;
-    if (table.dropped > 0)
-        warnings << Text::tr("The layers make %1 waves; those after the first %2 are left out.")
-                        .arg(maxWaves + table.dropped)
-                        .arg(maxWaves);
-    if (table.steepnessScale < 1)
-        warnings << Text::tr("Crests would fold over, so every steepness is scaled to %1%.")
-                        .arg(shortNumber(100 * table.steepnessScale, 1));
-    if (surface.terrain && surface.terrain->mesh().folds())
-        warnings << Text::tr("The terrain folds over itself; the water answers to the topmost ground.");
-    return warnings;
-}
 
 std::optional<ShoreProblem> shoreProblemOf(const Surface& surface)
 {
@@ -48,7 +30,8 @@ SurfacePtr compileDraft(const Preset& preset, const SurfacePtr& previous)
     surface.look = preset.values;
     if (preset.terrain)
         surface.terrain = CompiledTerrain::compile(*preset.terrain, previous ? previous->terrain : nullptr);
-    surface.warnings = warningsOf(surface);
+    for (const Warning& warning : warningsOf(surface))
+        surface.warnings << warning.text;
     surface.shoreProblem = shoreProblemOf(surface);
     const bool solved = previous && previous->shoreIsFinal && previous->shoreProblem == surface.shoreProblem;
     return withShore(surface, previous && surface.shoreProblem ? previous->shore : nullptr,

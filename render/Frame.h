@@ -16,6 +16,8 @@ struct RenderOptions {
     Quality quality = Quality::Medium;
     DebugView debugView = DebugView::None;
     bool wireframe = false;
+    /// Cells along a ring of the water's mesh: a multiple of 4, from 12. With 0 the quality decides.
+    int meshCells = 0;
     bool operator==(const RenderOptions&) const = default;
 };
 

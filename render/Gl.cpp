@@ -15,6 +15,7 @@ QSurfaceFormat glFormat()
     QSurfaceFormat format;
     format.setVersion(3, 3);
     format.setProfile(QSurfaceFormat::CoreProfile);
+    format.setOption(QSurfaceFormat::ResetNotification);
     return format;
 }
 

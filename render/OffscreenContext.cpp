@@ -5,14 +5,16 @@
 
 namespace undine {
 
-OffscreenContext::OffscreenContext()
+OffscreenSurface::OffscreenSurface()
+{
+    setFormat(glFormat());
+    create();
+}
+
+OffscreenContext::OffscreenContext(OffscreenSurface* surface)
 {
     m_context.setFormat(glFormat());
-    if (!m_context.create())
-        throw Error(missingGlAdvice());
-    m_surface.setFormat(m_context.format());
-    m_surface.create();
-    if (!m_context.makeCurrent(&m_surface))
+    if (!m_context.create() || !m_context.makeCurrent(surface ? surface : &m_ownSurface.emplace()))
         throw Error(missingGlAdvice());
     currentGl();
 }

@@ -22,6 +22,8 @@ double meshedRange(const SceneInputs& scene, int halfCells)
 
 int halfCellsOf(const SceneInputs& scene)
 {
+    if (scene.frame().options.meshCells > 0)
+        return scene.frame().options.meshCells / 2;
     // Surf is seen from further off than the waves of an open sea are, and only the vertices know the shore.
     return byQuality(scene.frame().options.quality, 24, scene.frame().surface->shore ? 60 : 48, 120);
 }

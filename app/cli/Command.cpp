@@ -131,7 +131,7 @@ void Invocation::connectToDisplay()
 {
     m_application.reset();
     QSurfaceFormat::setDefaultFormat(glFormat());
-    QCoreApplication::setAttribute(Qt::AA_ShareOpenGLContexts);
+    // AA_ShareOpenGLContexts stays off: with it, Qt does not give a viewport a new context after a driver's reset.
     const QtMessageHandler previous = qInstallMessageHandler(adviseOnFatalMessage);
     m_application = std::make_unique<QApplication>(m_argumentCount, m_arguments);
     qInstallMessageHandler(previous);

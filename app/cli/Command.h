@@ -39,6 +39,7 @@ std::vector<Option> optionsFor(const ParamList& params);
 Command editorCommand();
 Command presetsCommand();
 Command validateCommand();
+Command schemaCommand();
 Command sampleCommand();
 Command renderCommand();
 Command newTerrainCommand();

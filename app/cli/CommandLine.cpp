@@ -45,8 +45,7 @@ QString overallHelp(const std::vector<Command>& commands)
 
 int dispatch(Invocation& invocation, QStringList words, QString& usage)
 {
-    const std::vector<Command> commands{editorCommand(), presetsCommand(),    validateCommand(),      sampleCommand(),
-                                        renderCommand(), newTerrainCommand(), importTerrainCommand(), exportCommand()};
+    const std::vector<Command> commands = allCommands();
     const auto named = std::find_if(commands.begin() + 1, commands.end(),
                                     [&](const Command& command) { return words.value(0) == command.name; });
     const Command& command = named == commands.end() ? commands.front() : *named;
@@ -71,6 +70,12 @@ int dispatch(Invocation& invocation, QStringList words, QString& usage)
 }
 
 } // namespace
+
+std::vector<Command> allCommands()
+{
+    return {editorCommand(),     presetsCommand(),       validateCommand(), sampleCommand(), renderCommand(),
+            newTerrainCommand(), importTerrainCommand(), exportCommand(),   schemaCommand()};
+}
 
 int runCommandLine(int argc, char** argv)
 {

@@ -1,6 +1,8 @@
 #include "app/cli/Command.h"
 #include "app/window/MainWindow.h"
+#include "app/window/Recovery.h"
 #include "app/window/Theme.h"
+#include "app/window/Translations.h"
 #include "core/base/Text.h"
 #include "core/preset/BuiltinPresets.h"
 #include "render/OffscreenContext.h"
@@ -18,6 +20,8 @@ int runEditor(Invocation& invocation)
     const LoadedPreset loaded = name.isEmpty() ? LoadedPreset{builtinPreset(defaultPresetName), {}} : findPreset(name);
     printWarnings(loaded.warnings);
     invocation.connectToDisplay();
+    QGuiApplication::setDesktopFileName("undine");
+    installTranslations();
     applyTheme();
     try {
         const OffscreenContext trial;
@@ -30,9 +34,8 @@ int runEditor(Invocation& invocation)
         return 1;
     }
 
-    MainWindow window;
-    window.document().reset(loaded, name.isEmpty() || isBuiltinPreset(name) ? QString() : name);
-    window.show();
+    MainWindow& window = MainWindow::open(loaded, name.isEmpty() || isBuiltinPreset(name) ? QString() : name);
+    QTimer::singleShot(0, &window, [&window] { offerRecovery(window); });
     if (name.isEmpty())
         window.showStartPage();
     return QApplication::exec();

@@ -2,6 +2,7 @@
 #include "core/Surface.h"
 #include "core/base/Text.h"
 #include "core/preset/BuiltinPresets.h"
+#include "core/preset/Schema.h"
 
 namespace undine {
 namespace {
@@ -9,6 +10,12 @@ namespace {
 int listPresets(Invocation&)
 {
     printResult(builtinPresetNames().join(u'\n') + u'\n');
+    return 0;
+}
+
+int printSchema(Invocation&)
+{
+    printResult(presetSchema());
     return 0;
 }
 
@@ -40,6 +47,11 @@ int validatePresets(Invocation& invocation)
 Command presetsCommand()
 {
     return {"presets", "", Text::tr("Lists the built-in presets."), {}, listPresets};
+}
+
+Command schemaCommand()
+{
+    return {"schema", "", Text::tr("Prints the JSON Schema of presets."), {}, printSchema};
 }
 
 Command validateCommand()

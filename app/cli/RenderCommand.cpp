@@ -5,6 +5,7 @@
 #include "core/preset/SceneParams.h"
 #include "render/OffscreenContext.h"
 #include "render/Renderer.h"
+#include "render/Still.h"
 
 namespace undine {
 namespace {
@@ -40,15 +41,7 @@ int renderPicture(Invocation& invocation)
                        : defaultCamera(preset, *frame.surface);
     invocation.connectToDisplay();
     const OffscreenContext context;
-    frame.textures = bakeLookTextures(preset.values, skySideFor(frame.options.quality));
-    // What is simulated starts from rest a little earlier, so that objects have settled and rain has fallen.
-    frame.warmUp = 4;
-    Playground playground;
-    playground.restart(frame.time - frame.warmUp, *frame.surface);
-    playground.follow(preset.objects, *frame.surface, false);
-    playground.advanceTo(frame.time, *frame.surface);
-    frame.playground = playground.state();
-    printWarnings(frame.surface->warnings + frame.textures.warnings() + playground.warnings());
+    printWarnings(prepareStill(frame, preset));
 
     Renderer renderer;
     renderer.render(frame);

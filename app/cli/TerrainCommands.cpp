@@ -1,7 +1,7 @@
 #include "app/cli/Command.h"
 #include "core/base/Text.h"
 #include "core/import/TerrainImport.h"
-#include "core/preset/PresetFile.h"
+#include "core/preset/BuiltinPresets.h"
 #include "core/preset/SceneParams.h"
 #include "core/terrain/Templates.h"
 
@@ -17,9 +17,8 @@ Preset presetToReceiveTerrain(const QString& path)
         printMessage(Text::tr("%1 exists: its terrain is replaced, and the rest is kept.").arg(path));
         return std::move(loaded.preset);
     }
-    Preset preset;
+    Preset preset = newPreset();
     preset.values.set(scene::name, presetStem(path));
-    preset.layers.emplace_back("wind");
     return preset;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/dialogs/FormDialog.h"
+#include "core/base/Text.h"
 #include "core/export/ExportTarget.h"
 #include "core/preset/ExportParams.h"
 
@@ -15,7 +16,7 @@ public:
         : FormDialog(parent, tr("Export"), tr("Export"), sectionNamed("export").params, nullptr)
     {
         const auto describe = [this] {
-            const QString about = tr(findExportTarget(options().text(exporting::target))->description);
+            const QString about = Text::tr(findExportTarget(options().text(exporting::target))->description);
             const bool homeless = options().isDefault(exporting::folder);
             setMessage(homeless ? about + tr("\n\nChoose a folder.") : about, homeless);
         };

@@ -19,14 +19,14 @@ public:
 
     const Values& options() const { return m_options; }
     void setOptions(const Values& options);
+    /// A problem keeps the dialog from being accepted.
+    void setMessage(const QString& message, bool problem = false);
 
 signals:
     /// Not in the middle of a slider's drag.
     void optionsSettled();
 
 protected:
-    /// A problem keeps the dialog from being accepted.
-    void setMessage(const QString& message, bool problem = false);
     void keyPressEvent(QKeyEvent* event) override;
 
 private:

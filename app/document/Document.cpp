@@ -50,24 +50,41 @@ void Document::show(Preset preset)
     emit changed();
 }
 
-void Document::reset(const LoadedPreset& loaded, const QString& path)
+void Document::reset(const LoadedPreset& loaded, const QString& path, SurfacePtr draft)
 {
     cancelGesture();
     m_history.clear();
     m_path = path.isEmpty() ? path : QFileInfo(path).absoluteFilePath();
     m_loadWarnings = loaded.warnings;
-    m_preset = loaded.preset;
-    const SurfacePtr draft = compileDraft(m_preset);
+    m_fileDigest = loaded.digest;
+    m_filePreset = m_preset = loaded.preset;
+    if (!draft)
+        draft = compileDraft(m_preset);
     m_surface = withShore(*draft, m_shore.restart(draft->shoreProblem), draft->shoreIsFinal);
     emit wasReset();
     emit changed();
     emit fileStateChanged();
 }
 
-void Document::saveTo(const QString& path)
+void Document::reload(const LoadedPreset& loaded)
 {
-    commitGesture();
-    savePreset(m_preset, path);
+    m_loadWarnings = loaded.warnings;
+    m_fileDigest = loaded.digest;
+    m_filePreset = loaded.preset;
+    edit(tr("Reload from disk"), [&](Preset& preset) { preset = loaded.preset; });
+    m_history.setClean();
+}
+
+void Document::markEdited()
+{
+    m_filePreset.reset();
+    markModified();
+}
+
+void Document::markSaved(const QString& path, const QString& digest)
+{
+    m_fileDigest = digest;
+    m_filePreset = m_preset;
     m_path = QFileInfo(path).absoluteFilePath();
     m_history.setClean();
     emit fileStateChanged();

@@ -25,15 +25,26 @@ public:
     /// Empty until it has been saved.
     const QString& path() const { return m_path; }
     bool isModified() const { return !m_history.isClean() || (inGesture() && m_preset != m_gesture->start); }
+    /// Whether the user has made changes since the file was read or written. A file that is lost leaves the document
+    /// modified without any.
+    bool hasEdits() const { return m_preset != m_filePreset; }
+    /// Of the file as it was last read or written here.
+    const QString& fileDigest() const { return m_fileDigest; }
     /// What reading the file had to say.
     const QStringList& loadWarnings() const { return m_loadWarnings; }
     const ShoreFollower& shore() const { return m_shore; }
     QUndoStack& history() { return m_history; }
 
-    /// Starts afresh, with no history.
-    void reset(const LoadedPreset& loaded, const QString& path);
-    /// Throws Error, and then the document stays modified.
-    void saveTo(const QString& path);
+    /// Starts afresh, with no history. `draft` is the preset's compileDraft, if that was made on another thread.
+    void reset(const LoadedPreset& loaded, const QString& path, SurfacePtr draft = {});
+    /// Takes on the file's new contents as one undo step.
+    void reload(const LoadedPreset& loaded);
+    /// Says that the preset, as it is now, has been written.
+    void markSaved(const QString& path, const QString& digest);
+    /// Says that the file no longer holds any state of the history.
+    void markModified() { m_history.resetClean(); }
+    /// Says that the preset did not come from its file.
+    void markEdited();
 
     /// One undo step. With `continuing`, it joins the last step if that has the same name, as a held key should.
     void edit(const QString& name, const Change& change, bool continuing = false);
@@ -73,6 +84,8 @@ private:
     Preset m_preset;
     SurfacePtr m_surface;
     QString m_path;
+    QString m_fileDigest;
+    std::optional<Preset> m_filePreset;
     QStringList m_loadWarnings;
     std::optional<Gesture> m_gesture;
     ShoreFollower m_shore;

@@ -19,7 +19,12 @@ void Selection::followDocument(bool fresh)
         m_marks = Grid<unsigned char>(count);
     }
     m_object = std::min(fresh ? 0 : std::max(m_object, 0), static_cast<int>(preset.objects.size()) - 1);
-    selectLayer(fresh ? 0 : m_layer);
+    const std::vector<Layer> before = std::exchange(m_layers, preset.layers);
+    const bool moved = m_layer >= 0 && before.size() == m_layers.size() && before[m_layer] != m_layers[m_layer] &&
+                       std::is_permutation(before.begin(), before.end(), m_layers.begin());
+    selectLayer(fresh   ? 0
+                : moved ? std::find(m_layers.begin(), m_layers.end(), before[m_layer]) - m_layers.begin()
+                        : m_layer);
     if (netChanged)
         emit pointsChanged();
 }

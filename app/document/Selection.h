@@ -37,6 +37,7 @@ private:
     void followDocument(bool fresh);
 
     const Document& m_document;
+    std::vector<Layer> m_layers; ///< As they last were, so that the selection can follow a layer that moves.
     int m_layer = -1;
     int m_object = -1;
     std::vector<glm::ivec2> m_points;

@@ -1,12 +1,17 @@
 #include "app/panels/Gallery.h"
 
+#include "app/document/Library.h"
+#include "app/widgets/Icons.h"
+#include "app/widgets/Messages.h"
 #include "core/preset/BuiltinPresets.h"
 
+#include <QDesktopServices>
 #include <QKeyEvent>
+#include <QUrl>
 
 namespace undine {
 
-Gallery::Gallery(int thumbnailWidth)
+Gallery::Gallery(int thumbnailWidth) : m_library({libraryFolder()})
 {
     setAccessibleName(tr("Gallery"));
     setViewMode(IconMode);
@@ -16,16 +21,58 @@ Gallery::Gallery(int thumbnailWidth)
     setHorizontalScrollMode(ScrollPerPixel);
     setIconSize({thumbnailWidth, thumbnailWidth * 9 / 16});
     setGridSize(iconSize() + QSize(8, fontMetrics().height() + 10));
-    for (const QString& name : builtinPresetNames()) {
-        const QPixmap picture(":/thumbnails/" + name + ".jpg");
-        QIcon thumbnail(picture);
-        thumbnail.addPixmap(picture, QIcon::Selected); // or the style would tint it
-        auto* item = new QListWidgetItem(thumbnail, name.left(1).toUpper() + name.mid(1).replace(u'-', u' '), this);
-        item->setData(Qt::UserRole, name);
-        item->setSizeHint(gridSize() - QSize(2, 2));
-    }
-    connect(this, &QListWidget::itemClicked, this,
-            [this](QListWidgetItem* item) { emit chosen(item->data(Qt::UserRole).toString()); });
+    refill();
+    connect(&m_library, &QFileSystemWatcher::directoryChanged, this, &Gallery::refill);
+    // Queued, since a question that it raises may outlast the item.
+    connect(this, &QListWidget::itemClicked, this, [this](QListWidgetItem* item) {
+        QMetaObject::invokeMethod(
+            this, [this, entry = item->data(Qt::UserRole).toString()] { emit chosen(entry); }, Qt::QueuedConnection);
+    });
+
+    QAction* remove = makeAction(this, tr("&Remove from my library"), "delete", QKeySequence::Delete);
+    remove->setShortcutContext(Qt::WidgetShortcut);
+    remove->setEnabled(false);
+    connect(remove, &QAction::triggered, this, &Gallery::removeCurrent);
+    connect(this, &QListWidget::currentItemChanged, remove,
+            [this, remove] { remove->setEnabled(!currentLibraryFile().isEmpty()); });
+    addAction(remove);
+    addAction(tr("Show the library's &folder"),
+              [] { QDesktopServices::openUrl(QUrl::fromLocalFile(libraryFolder())); });
+    setContextMenuPolicy(Qt::ActionsContextMenu);
+}
+
+void Gallery::refill()
+{
+    clear();
+    for (const QString& path : libraryPresets())
+        addEntry(u'★' + (u' ' + presetStem(path)), path, thumbnailPathOf(path));
+    for (const QString& name : builtinPresetNames())
+        addEntry(name.left(1).toUpper() + name.mid(1).replace(u'-', u' '), name, ":/thumbnails/" + name + ".jpg");
+}
+
+void Gallery::addEntry(const QString& title, const QString& nameOrPath, const QString& thumbnail)
+{
+    QPixmap picture(thumbnail);
+    if (picture.isNull())
+        picture = icon("undine").pixmap(iconSize());
+    QIcon untinted(picture);
+    untinted.addPixmap(picture, QIcon::Selected);
+    auto* item = new QListWidgetItem(untinted, title, this);
+    item->setData(Qt::UserRole, nameOrPath);
+    item->setSizeHint(gridSize() - QSize(2, 2));
+}
+
+QString Gallery::currentLibraryFile() const
+{
+    const QString entry = currentItem() ? currentItem()->data(Qt::UserRole).toString() : QString();
+    return entry.endsWith(presetSuffix, Qt::CaseInsensitive) ? entry : QString();
+}
+
+void Gallery::removeCurrent()
+{
+    const QString path = currentLibraryFile();
+    if (confirm(this, tr("My library"), tr("Remove %1 from your library?").arg(quoted(presetStem(path))), tr("Remove")))
+        reportingErrors(this, tr("My library"), [&] { removeFromLibrary(path); });
 }
 
 void Gallery::keyPressEvent(QKeyEvent* event)
@@ -34,6 +81,12 @@ void Gallery::keyPressEvent(QKeyEvent* event)
         emit itemClicked(currentItem());
     else
         QListWidget::keyPressEvent(event);
+}
+
+void Gallery::mouseReleaseEvent(QMouseEvent* event)
+{
+    if (event->button() == Qt::LeftButton)
+        QListWidget::mouseReleaseEvent(event);
 }
 
 } // namespace undine

@@ -1,13 +1,14 @@
 #include "app/panels/LayersPanel.h"
 
 #include "app/widgets/Icons.h"
-#include "core/base/Text.h"
+#include "app/widgets/Messages.h"
 #include "core/preset/LayerParams.h"
 #include "core/waves/WindWaves.h"
 
 #include <QBoxLayout>
+#include <QClipboard>
+#include <QGuiApplication>
 #include <QMenu>
-#include <QMessageBox>
 
 namespace undine {
 
@@ -48,6 +49,9 @@ LayersPanel::LayersPanel(Workspace& workspace)
     // Delete pressed over selected control points must not take a layer.
     remove->setShortcutContext(Qt::WidgetShortcut);
     m_list->addAction(remove);
+    makeClipboardActions();
+    needLayer << m_clipboard.first(3);
+
     const auto follow = [needLayer, split, &selection] {
         for (QAction* action : needLayer)
             action->setEnabled(selection.layer() && (action != split || selection.layer()->uses(layer::seed)));
@@ -56,8 +60,9 @@ LayersPanel::LayersPanel(Workspace& workspace)
     connect(&workspace.document, &Document::changed, this, follow);
     follow();
     m_list->setContextMenuPolicy(Qt::CustomContextMenu);
-    connect(m_list, &QWidget::customContextMenuRequested, this,
-            [this](const QPoint& at) { m_menu->popup(m_list->mapToGlobal(at)); });
+    connect(m_list, &QWidget::customContextMenuRequested, this, [this](const QPoint& at) {
+        QMenu::exec(m_menu->actions() + m_clipboard, m_list->mapToGlobal(at), nullptr, this);
+    });
 
     QToolButton* add = buttonFor(addMenu->menuAction());
     add->setPopupMode(QToolButton::InstantPopup);
@@ -75,10 +80,33 @@ LayersPanel::LayersPanel(Workspace& workspace)
     column->addWidget(m_list);
 }
 
+void LayersPanel::makeClipboardActions()
+{
+    const auto offer = [this](const QString& text, const QKeySequence& keys, auto act) {
+        m_clipboard << makeAction(this, text, {}, keys);
+        connect(m_clipboard.back(), &QAction::triggered, this, act);
+    };
+    const auto copy = [](const std::vector<Layer>& layers) {
+        QGuiApplication::clipboard()->setText(writeLayers(layers));
+    };
+    offer(tr("Cu&t layer"), QKeySequence::Cut, [this, copy] {
+        copy({*m_workspace.selection.layer()});
+        insertLayers(tr("Cut layer"), {}, true);
+    });
+    offer(tr("&Copy layer"), QKeySequence::Copy, [this, copy] { copy({*m_workspace.selection.layer()}); });
+    offer(tr("Copy &all layers"), Qt::CTRL | Qt::SHIFT | Qt::Key_C,
+          [this, copy] { copy(m_workspace.document.preset().layers); });
+    offer(tr("&Paste layers"), QKeySequence::Paste, [this] {
+        reportingErrors(this, tr("There are no layers to paste"), [this] {
+            insertLayers(tr("Paste layers"), readLayers(QGuiApplication::clipboard()->text(), tr("The clipboard")));
+        });
+    });
+}
+
 void LayersPanel::insertLayers(const QString& stepName, const std::vector<Layer>& layers, bool replacing)
 {
     if (m_workspace.document.preset().layers.size() + layers.size() - (replacing ? 1 : 0) > maxLayers) {
-        QMessageBox::warning(this, stepName, tr("A preset holds at most %1 layers.").arg(maxLayers));
+        showMessage(this, QMessageBox::Warning, stepName, tr("A preset holds at most %1 layers.").arg(maxLayers));
         return;
     }
     const int place = m_workspace.selection.layerIndex() + (replacing ? 0 : 1);

@@ -1,5 +1,6 @@
 #include "app/panels/NetProperties.h"
 
+#include "app/widgets/LongTask.h"
 #include "app/widgets/ParamForm.h"
 #include "core/base/Text.h"
 #include "core/sculpt/Refine.h"
@@ -100,8 +101,8 @@ void NetProperties::change(const Param& param, const Value& value)
     Values typed;
     typed.set(param, value);
     QString problem;
-    m_document.edit(tr("Change the net"), [&](Preset& preset) {
-        Terrain& terrain = *preset.terrain;
+    Terrain terrain = *m_document.preset().terrain;
+    const bool done = runLongTask(this, tr("Fitting the net…"), [&](Progress&) {
         const glm::ivec2 whole = param.kind == ParamKind::Numbers ? glm::round(typed.pair(param)) : glm::dvec2(0);
         if (&param == &netSize)
             resizeTerrain(terrain, typed.pair(param));
@@ -112,6 +113,8 @@ void NetProperties::change(const Param& param, const Value& value)
         else if (param.kind == ParamKind::Text)
             problem = setKnots(terrain, &param == &netKnotsU ? 0 : 1, typed.text(param));
     });
+    if (done)
+        m_document.edit(tr("Change the net"), [&](Preset& preset) { preset.terrain = terrain; });
     m_problem->setText(tr("Knots: %1.").arg(problem));
     m_problem->setVisible(!problem.isEmpty());
 }

@@ -64,6 +64,12 @@ int Viewport::compiledShaderCount() const
     return m_renderer ? m_renderer->compiledShaderCount() : 0;
 }
 
+QImage Viewport::scenePicture()
+{
+    makeCurrent();
+    return m_drawn.surface ? m_renderer->image() : QImage();
+}
+
 void Viewport::requestLook()
 {
     m_look.request(m_workspace.document.preset().values, skySideFor(m_options.quality),
@@ -81,6 +87,7 @@ void Viewport::initializeGL()
 void Viewport::releaseGl()
 {
     makeCurrent();
+    m_comparison.releaseGl();
     m_renderer.reset();
     m_drawn = {};
     doneCurrent();
@@ -101,10 +108,11 @@ void Viewport::drawScene(glm::ivec2 fullSize)
                       .time = time,
                       .options = m_options,
                       .playground = playground.state()};
-    if (frame == m_drawn)
-        return;
     QElapsedTimer clock;
     clock.start();
+    m_comparison.render(frame);
+    if (frame == m_drawn)
+        return;
     const int shadersBefore = m_renderer->compiledShaderCount();
     m_renderer->render(frame);
     m_renderer->finish();
@@ -112,6 +120,9 @@ void Viewport::drawScene(glm::ivec2 fullSize)
     if (m_renderer->compiledShaderCount() == shadersBefore)
         m_governor.recordFrame(milliseconds, scale);
     m_drawn = frame;
+    if (const QStringList now = frame.textures.warnings() + playground.warnings();
+        std::exchange(m_warnings, now) != now)
+        emit warningsChanged();
     // A slow frame leaves a gap after it, so that the panels stay alive.
     if (m_workspace.playback.isPlaying())
         m_nextFrame.start(static_cast<int>(std::max(8 - milliseconds, milliseconds / 8)));
@@ -140,6 +151,8 @@ Overlay Viewport::buildOverlay()
     }
     if (m_input.tool())
         m_input.tool()->draw(overlay);
+    if (m_input.pointer() && m_input.isPointerKeyed())
+        overlay.dot(m_input.pointer()->ray().at(m_camera.distance()), ink::hovered, 3);
     return overlay;
 }
 
@@ -152,11 +165,11 @@ void Viewport::paintGL()
             const QSize pixels = size() * devicePixelRatio();
             drawScene({pixels.width(), pixels.height()});
             m_renderer->present(defaultFramebufferObject(), {pixels.width(), pixels.height()}, buildOverlay());
+            m_comparison.present(defaultFramebufferObject(), {pixels.width(), pixels.height()});
             return;
         } catch (const Error& error) {
             m_failure = error.message() + tr("\n\nAnother quality in the View menu may work.");
-            m_renderer.reset();
-            m_drawn = {};
+            releaseGl();
             makeCurrent();
         }
     }

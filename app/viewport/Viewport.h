@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/viewport/Comparison.h"
 #include "app/viewport/GroundLines.h"
 #include "app/viewport/LookLoader.h"
 #include "app/viewport/ResolutionGovernor.h"
@@ -28,6 +29,7 @@ public:
     ~Viewport() override;
 
     ViewportInput& input() { return m_input; }
+    Comparison& comparison() { return m_comparison; }
     const Camera& camera() const { return m_camera; }
     void setCamera(const Camera& camera);
     /// In the widget's own pixels, as mouse events are.
@@ -41,12 +43,16 @@ public:
 
     /// Whether work is under way that will change the picture.
     bool isBusy() const { return m_look.isBusy() || m_workspace.document.shore().isBusy() || m_settle.isActive(); }
-    QStringList warnings() const { return m_drawn.textures.warnings() + m_workspace.playground.warnings(); }
+    /// About the files that the picture needs.
+    const QStringList& warnings() const { return m_warnings; }
+    /// The last picture, without the overlay.
+    QImage scenePicture();
     const Frame& drawnFrame() const { return m_drawn; }
     int compiledShaderCount() const;
 
 signals:
     void sceneDrawn(double milliseconds);
+    void warningsChanged();
 
 protected:
     void initializeGL() override;
@@ -60,6 +66,7 @@ private:
 
     Workspace& m_workspace;
     ViewportInput m_input;
+    Comparison m_comparison{*this};
     Camera m_camera;
     RenderOptions m_options;
     Guides m_guides;
@@ -70,6 +77,7 @@ private:
     QTimer m_nextFrame;
     std::unique_ptr<Renderer> m_renderer;
     Frame m_drawn;
+    QStringList m_warnings;
     QString m_failure;
 };
 

@@ -6,6 +6,17 @@
 #include <QMouseEvent>
 
 namespace undine {
+namespace {
+
+/// The way that an arrow key points on the screen.
+std::optional<glm::dvec2> arrowOf(int key)
+{
+    const std::map<int, glm::dvec2> arrows{
+        {Qt::Key_Left, {-1, 0}}, {Qt::Key_Right, {1, 0}}, {Qt::Key_Up, {0, -1}}, {Qt::Key_Down, {0, 1}}};
+    return arrows.contains(key) ? std::optional(arrows.at(key)) : std::nullopt;
+}
+
+} // namespace
 
 ViewportInput::ViewportInput(Viewport& viewport, Workspace& workspace) : m_viewport(viewport), m_workspace(workspace)
 {
@@ -54,7 +65,8 @@ bool ViewportInput::eventFilter(QObject*, QEvent* event)
         press(*static_cast<QMouseEvent*>(event));
         break;
     case QEvent::MouseMove:
-        move(*static_cast<QMouseEvent*>(event));
+        m_keyed = false;
+        move(pointerAt(static_cast<QMouseEvent*>(event)->position(), static_cast<QMouseEvent*>(event)->modifiers()));
         break;
     case QEvent::MouseButtonRelease:
         release(*static_cast<QMouseEvent*>(event));
@@ -63,9 +75,17 @@ bool ViewportInput::eventFilter(QObject*, QEvent* event)
         wheel(*static_cast<QWheelEvent*>(event));
         break;
     case QEvent::KeyPress:
-        if (!key(*static_cast<QKeyEvent*>(event)))
+        if (!keyAsMouse(*static_cast<QKeyEvent*>(event)) && !key(*static_cast<QKeyEvent*>(event)))
             return false;
         break;
+    case QEvent::KeyRelease:
+        if (!keyAsMouse(*static_cast<QKeyEvent*>(event)))
+            return false;
+        break;
+    case QEvent::FocusOut: // which swallows the release of Enter
+        if (m_keyed)
+            cancelToolDrag();
+        return false;
     case QEvent::Leave:
         m_pointer.reset();
         if (m_tool && !isDragging())
@@ -104,9 +124,9 @@ void ViewportInput::press(const QMouseEvent& event)
     }
 }
 
-void ViewportInput::move(const QMouseEvent& event)
+void ViewportInput::move(const Pointer& pointer)
 {
-    m_pointer = pointerAt(event.position(), event.modifiers());
+    m_pointer = pointer;
     const glm::dvec2 moved = m_pointer->pixel - std::exchange(m_lastPixel, m_pointer->pixel);
     if (m_drag == Drag::Tool) {
         m_tool->drag(*m_pointer);
@@ -136,19 +156,41 @@ void ViewportInput::wheel(const QWheelEvent& event)
     m_viewport.noteInteraction();
 }
 
+// Alt and the arrows move a pointer, and Enter is its button, so every tool works without a mouse.
+bool ViewportInput::keyAsMouse(const QKeyEvent& event)
+{
+    const bool down = event.type() == QEvent::KeyPress;
+    const bool isButton = event.key() == Qt::Key_Return || event.key() == Qt::Key_Enter;
+    const auto arrow = arrowOf(event.key());
+    const bool wanted = isButton ? down || isDragging() : arrow && down && event.modifiers() & Qt::AltModifier;
+    if (!wanted || !m_tool || !m_viewport.hasFocus() || (isDragging() && !m_keyed))
+        return false;
+    const glm::dvec2 size = m_viewport.view().size();
+    const glm::dvec2 pixel = glm::clamp(
+        (m_pointer ? m_pointer->pixel : size / 2.0) + 10.0 * arrow.value_or(glm::dvec2(0)), glm::dvec2(0), size);
+    m_keyed = true;
+    move(pointerAt({pixel.x, pixel.y}, event.modifiers() & ~Qt::AltModifier));
+    if (!isButton || event.isAutoRepeat())
+        return true;
+    m_button = Qt::NoButton;
+    if (down && !isDragging() && m_tool->press(*m_pointer))
+        m_drag = Drag::Tool;
+    else if (!down && std::exchange(m_drag, Drag::None) == Drag::Tool)
+        m_tool->release(*m_pointer);
+    return true;
+}
+
 bool ViewportInput::key(const QKeyEvent& event)
 {
     if (event.key() == Qt::Key_Escape && m_drag == Drag::Tool) {
         cancelToolDrag();
         return true;
     }
-    const std::map<int, glm::dvec2> arrows{
-        {Qt::Key_Left, {20, 0}}, {Qt::Key_Right, {-20, 0}}, {Qt::Key_Up, {0, 20}}, {Qt::Key_Down, {0, -20}}};
     const Camera& camera = m_viewport.camera();
-    if (const auto arrow = arrows.find(event.key()); arrow != arrows.end()) {
-        m_viewport.setCamera(event.modifiers() & Qt::ShiftModifier
-                                 ? panned(m_viewport.view(), camera.target, arrow->second)
-                                 : orbited(camera, arrow->second));
+    if (const auto arrow = arrowOf(event.key())) {
+        const glm::dvec2 drag = -20.0 * *arrow;
+        m_viewport.setCamera(event.modifiers() & Qt::ShiftModifier ? panned(m_viewport.view(), camera.target, drag)
+                                                                   : orbited(camera, drag));
     } else if (event.key() == Qt::Key_PageUp || event.key() == Qt::Key_PageDown) {
         m_viewport.setCamera(zoomed(camera, camera.target, event.key() == Qt::Key_PageUp ? 0.8 : 1.25));
     } else {

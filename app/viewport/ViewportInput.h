@@ -23,6 +23,9 @@ public:
     /// Where the pointer is, while it is over the viewport.
     const std::optional<Pointer>& pointer() const { return m_pointer; }
 
+    /// Whether the keys moved it last, so that the system's pointer is not there.
+    bool isPointerKeyed() const { return m_keyed; }
+
 signals:
     void pointerMoved();
 
@@ -33,10 +36,11 @@ private:
     enum class Drag { None, Tool, Orbit, Pan };
 
     void press(const QMouseEvent& event);
-    void move(const QMouseEvent& event);
+    void move(const Pointer& pointer);
     void release(const QMouseEvent& event);
     void wheel(const QWheelEvent& event);
     bool key(const QKeyEvent& event);
+    bool keyAsMouse(const QKeyEvent& event);
     void cancelToolDrag();
     Pointer pointerAt(const QPointF& position, Qt::KeyboardModifiers modifiers) const;
     glm::dvec3 focusUnder(const Pointer& pointer) const;
@@ -47,6 +51,7 @@ private:
     Drag m_drag = Drag::None;
     Qt::MouseButton m_button = Qt::NoButton;
     std::optional<Pointer> m_pointer;
+    bool m_keyed = false;
     glm::dvec2 m_lastPixel{0};
     glm::dvec3 m_grabbed{0};
 };

@@ -6,9 +6,9 @@
 
 namespace undine {
 
-Fold::Fold(const QString& title, QWidget* content, bool open)
+Fold::Fold(const QString& title, QWidget* content, bool open) : m_heading(new QToolButton)
 {
-    auto* heading = new QToolButton;
+    QToolButton* heading = m_heading;
     heading->setText(title);
     heading->setObjectName("fold");
     heading->setCheckable(true);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QScrollArea>
+#include <QToolButton>
 
 class QVBoxLayout;
 
@@ -8,8 +9,16 @@ namespace undine {
 
 /// A heading that shows or hides what is under it.
 class Fold : public QWidget {
+    Q_OBJECT
+
 public:
     Fold(const QString& title, QWidget* content, bool open = true);
+
+    QString title() const { return m_heading->text(); }
+    void open() { m_heading->setChecked(true); }
+
+private:
+    QToolButton* m_heading;
 };
 
 /// A column of widgets that scrolls up and down only.

@@ -11,12 +11,19 @@ inline QIcon icon(const QString& name)
     return QIcon(":/icons/" + name + ".svg");
 }
 
+inline QString withoutMnemonic(QString text)
+{
+    for (qsizetype at = 0; (at = text.indexOf(u'&', at)) >= 0; ++at)
+        text.remove(at, 1); // which leaves one of a doubled pair
+    return text.remove(u'…').trimmed();
+}
+
 /// An action whose tooltip shows its shortcut. Its object name is its text without the mnemonic or the dots.
 inline QAction* makeAction(QObject* parent, const QString& text, const QString& iconName = {},
                            const QKeySequence& shortcut = {})
 {
     auto* action = new QAction(iconName.isEmpty() ? QIcon() : icon(iconName), text, parent);
-    action->setObjectName(QString(text).remove(u'&').remove(u'…'));
+    action->setObjectName(withoutMnemonic(text));
     action->setShortcut(shortcut);
     if (!shortcut.isEmpty())
         action->setToolTip(QString("%1 (%2)").arg(action->objectName(), shortcut.toString(QKeySequence::NativeText)));

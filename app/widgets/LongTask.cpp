@@ -54,7 +54,7 @@ bool runLongTask(QWidget* parent, const QString& label, const std::function<void
     } catch (const std::bad_alloc&) {
         throw Error(Text::tr("There is not enough memory."));
     }
-    return true;
+    return !progress.isCancelled() || progress.fraction() >= 1;
 }
 
 } // namespace undine

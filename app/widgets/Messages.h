@@ -3,6 +3,7 @@
 #include "core/base/Error.h"
 #include "core/base/Text.h"
 
+#include <QAbstractButton>
 #include <QMessageBox>
 
 namespace undine {
@@ -14,6 +15,18 @@ inline int showMessage(QWidget* parent, QMessageBox::Icon kind, const QString& t
     QMessageBox box(kind, title, text, buttons, parent);
     box.setTextFormat(Qt::PlainText);
     return box.exec();
+}
+
+/// A question whose buttons say what they do. Escape and Enter both decline.
+inline bool confirm(QWidget* parent, const QString& title, const QString& text, const QString& yes,
+                    const QString& no = Text::tr("Cancel"))
+{
+    QMessageBox box(QMessageBox::Question, title, text, QMessageBox::Yes | QMessageBox::No, parent);
+    box.setTextFormat(Qt::PlainText);
+    box.button(QMessageBox::Yes)->setText(yes);
+    box.button(QMessageBox::No)->setText(no);
+    box.setDefaultButton(QMessageBox::No);
+    return box.exec() == QMessageBox::Yes;
 }
 
 /// Runs `work` and shows the Error that it throws, if any. Returns whether it succeeded.

@@ -31,6 +31,8 @@ ParamForm::Row ParamForm::buildRow(const Param& param)
                   new QToolButton};
     row.widget->setToolTip("<p>" + Text::tr(param.tip).toHtmlEscaped() + "</p>"); // rich text wraps
     row.widget->setMinimumHeight(24);
+    row.widget->setObjectName("setting");
+    row.widget->setAccessibleName(label);
     QWidget* heading = row.present ? static_cast<QWidget*>(row.present) : new QLabel(label);
     heading->setFixedWidth(fontMetrics().horizontalAdvance("Refractive index") + 4);
     row.reset->setIcon(icon("reset"));

@@ -9,14 +9,18 @@
 #include "app/panels/ProfilePlot.h"
 #include "app/panels/TerrainPanel.h"
 #include "app/panels/ToolOptions.h"
+#include "app/widgets/Focus.h"
+#include "app/widgets/Icons.h"
 #include "app/window/FileActions.h"
 #include "app/window/TerrainActions.h"
 #include "app/window/ToolActions.h"
 #include "core/base/Text.h"
 
+#include <QApplication>
 #include <QDockWidget>
 #include <QMainWindow>
 #include <QMenu>
+#include <QUndoView>
 
 namespace undine {
 namespace {
@@ -33,6 +37,25 @@ glm::dvec2 waterInView(const View& view, const Surface& surface)
     return flat(view.camera().target);
 }
 
+/// Goes round the open panels, and the viewport.
+void focusNextPanel(QMainWindow& window, QWidget& viewport, int step)
+{
+    QList<QDockWidget*> docks = window.findChildren<QDockWidget*>();
+    docks.removeIf([](const QDockWidget* dock) { return !dock->toggleViewAction()->isChecked(); });
+    // Raising a panel reorders the children.
+    std::sort(docks.begin(), docks.end(),
+              [](auto* a, auto* b) { return a->property("order").toInt() < b->property("order").toInt(); });
+    const auto current = std::find_if(docks.begin(), docks.end(),
+                                      [](auto* dock) { return dock->isAncestorOf(QApplication::focusWidget()); });
+    const qsizetype stops = docks.size() + 1;
+    if (QDockWidget* next = docks.value((current - docks.begin() + step + stops) % stops)) {
+        focusInto(*next, *next->widget());
+    } else {
+        window.activateWindow();
+        viewport.setFocus();
+    }
+}
+
 } // namespace
 
 DockMenus addDocks(QMainWindow& window, Workspace& workspace, const WindowParts& parts)
@@ -42,6 +65,7 @@ DockMenus addDocks(QMainWindow& window, Workspace& workspace, const WindowParts&
                              QDockWidget* tabbedWith = nullptr) {
         auto* dock = new QDockWidget(title, &window);
         dock->setObjectName(name);
+        dock->setProperty("order", panels->actions().size());
         dock->setWidget(panel);
         window.addDockWidget(area, dock);
         if (tabbedWith)
@@ -65,6 +89,11 @@ DockMenus addDocks(QMainWindow& window, Workspace& workspace, const WindowParts&
     QDockWidget* profile = addDock(Text::tr("Profile"), "profile", new ProfilePlot(workspace), left);
     QDockWidget* probe = addDock(Text::tr("Probe"), "probe", new ProbePlot(workspace), left, profile);
     addDock(Text::tr("Gallery"), "gallery", gallery, left, layers);
+    auto* steps = new QUndoView(&workspace.document.history());
+    steps->setAccessibleName(Text::tr("History"));
+    steps->setEmptyLabel(Text::tr("As it was opened"));
+    steps->setCleanIcon(icon("save"));
+    QDockWidget* history = addDock(Text::tr("History"), "history", steps, left, profile);
     QDockWidget* layer = addDock(Text::tr("Layer"), "layer", new LayerProperties(workspace), right);
     addDock(Text::tr("Look"), "look", new LookPanel(workspace.document), right, layer);
     QDockWidget* terrain = addDock(Text::tr("Terrain"), "terrain",
@@ -75,7 +104,7 @@ DockMenus addDocks(QMainWindow& window, Workspace& workspace, const WindowParts&
     window.resizeDocks({layers, layer}, {238, objectList->sizeHint().width()}, Qt::Horizontal);
     window.resizeDocks({layers, profile}, {600, 230}, Qt::Vertical);
 
-    QObject::connect(gallery, &Gallery::chosen, &parts.files, &FileActions::openBuiltin);
+    QObject::connect(gallery, &Gallery::chosen, &parts.files, &FileActions::openCopy);
     QObject::connect(layerList->findChild<LayerList*>(), &QTreeWidget::itemPressed, layer, &QWidget::raise);
     QObject::connect(&parts.tools, &ToolActions::chosen, layer, [=, &tools](int index) {
         terrainOptions->showTool(index);
@@ -87,7 +116,14 @@ DockMenus addDocks(QMainWindow& window, Workspace& workspace, const WindowParts&
             probe->raise();
         }
     });
-    return {layerList->menu(), objectList->menu(), panels};
+    QAction* showHistory = makeAction(&window, Text::tr("Undo &history"), {}, Qt::CTRL | Qt::Key_H);
+    QObject::connect(showHistory, &QAction::triggered, history, [history, steps] { focusInto(*history, *steps); });
+    panels->addSeparator();
+    panels->addAction(Text::tr("&Next panel"), Qt::Key_F6, &window,
+                      [&window, &viewport = parts.viewport] { focusNextPanel(window, viewport, 1); });
+    panels->addAction(Text::tr("&Previous panel"), Qt::SHIFT | Qt::Key_F6, &window,
+                      [&window, &viewport = parts.viewport] { focusNextPanel(window, viewport, -1); });
+    return {layerList->menu(), objectList->menu(), panels, showHistory, layerList->clipboardActions()};
 }
 
 } // namespace undine

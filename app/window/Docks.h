@@ -2,28 +2,35 @@
 
 #include "app/document/Workspace.h"
 
+class QAction;
 class QMainWindow;
 class QMenu;
 
 namespace undine {
 
 class FileActions;
+class StatusLine;
 class TerrainActions;
+class Timeline;
 class ToolActions;
 class Viewport;
 
-/// The parts of the window that its panels work with.
+/// The parts of the window that its panels and menus work with.
 struct WindowParts {
     Viewport& viewport;
     FileActions& files;
     TerrainActions& terrain;
     ToolActions& tools;
+    Timeline& timeline;
+    StatusLine& status;
 };
 
 struct DockMenus {
     QMenu* layers;
     QMenu* objects;
     QMenu* panels;
+    QAction* history;
+    QList<QAction*> clipboard;
 };
 
 /// Makes the panels and docks them. Each tool then brings its own panel to the front.

@@ -5,8 +5,6 @@
 #include "app/widgets/LongTask.h"
 #include "app/widgets/Messages.h"
 
-#include <QMenu>
-
 namespace undine {
 
 ExportActions::ExportActions(Document& document, QWidget* window)
@@ -17,16 +15,12 @@ ExportActions::ExportActions(Document& document, QWidget* window)
         if (values.flag(exporting::onSave) && !values.isDefault(exporting::folder))
             exportAgain();
     });
-}
-
-void ExportActions::addTo(QMenu& menu)
-{
     QAction* choose = makeAction(this, tr("&Export…"), "export", Qt::CTRL | Qt::SHIFT | Qt::Key_E);
     QAction* again = makeAction(this, tr("Export a&gain"), {}, Qt::CTRL | Qt::Key_E);
     connect(choose, &QAction::triggered, this, &ExportActions::ask);
     connect(again, &QAction::triggered, this,
             [this] { m_document.preset().values.isDefault(exporting::folder) ? ask() : exportAgain(); });
-    menu.addActions({choose, again});
+    m_actions = {choose, again};
 }
 
 void ExportActions::ask()

@@ -2,7 +2,7 @@
 
 #include "app/document/Document.h"
 
-class QMenu;
+class QAction;
 
 namespace undine {
 
@@ -13,7 +13,7 @@ class ExportActions : public QObject {
 public:
     ExportActions(Document& document, QWidget* window);
 
-    void addTo(QMenu& menu);
+    const QList<QAction*>& actions() const { return m_actions; }
 
 signals:
     void finished(const QString& summary);
@@ -24,6 +24,7 @@ private:
 
     Document& m_document;
     QWidget* m_window;
+    QList<QAction*> m_actions;
 };
 
 } // namespace undine

@@ -1,14 +1,16 @@
 #include "app/window/FileActions.h"
 
 #include "app/widgets/Icons.h"
+#include "app/widgets/LongTask.h"
 #include "app/widgets/Messages.h"
+#include "core/base/Files.h"
 #include "core/preset/BuiltinPresets.h"
 #include "core/preset/SceneParams.h"
 
 #include <QApplication>
 #include <QFileDialog>
 #include <QMenu>
-#include <QRegularExpression>
+
 #include <QSettings>
 
 namespace undine {
@@ -41,10 +43,8 @@ FileActions::FileActions(Document& document, QWidget* window)
       m_recent(new QMenu(tr("&Recent"), window))
 {
     connect(m_new, &QAction::triggered, this, [this] {
-        Preset openSea;
-        openSea.layers.emplace_back("wind");
         if (mayDiscard())
-            m_document.reset({openSea, {}}, {});
+            m_document.reset({newPreset(), {}}, {});
     });
     connect(m_open, &QAction::triggered, this, [this] {
         const QString path = QFileDialog::getOpenFileName(m_window, tr("Open a preset"), startFolder(), presetFilter());
@@ -72,15 +72,30 @@ QString FileActions::startFolder() const
 
 void FileActions::openFile(const QString& path)
 {
-    // The question comes first: its answer may save over the very file that is to be opened.
-    if (mayDiscard())
-        reportingErrors(m_window, tr("Cannot open the preset"), [&] { m_document.reset(loadPreset(path), path); });
+    open(path, path);
 }
 
-void FileActions::openBuiltin(const QString& name)
+void FileActions::openCopy(const QString& nameOrPath)
 {
-    if (mayDiscard())
-        m_document.reset({builtinPreset(name), {}}, {});
+    open(nameOrPath, {});
+}
+
+void FileActions::open(const QString& nameOrPath, const QString& documentPath)
+{
+    // The question comes first: its answer may save over the very file that is to be opened.
+    if (!mayDiscard())
+        return;
+    reportingErrors(m_window, tr("Cannot open the preset"), [&] {
+        LoadedPreset loaded;
+        SurfacePtr draft;
+        if (runLongTask(m_window, tr("Opening…"), [&](Progress& progress) {
+                loaded = builtinPresetNames().contains(nameOrPath) ? LoadedPreset{builtinPreset(nameOrPath), {}}
+                                                                   : loadPreset(nameOrPath);
+                progress.report(0.6);
+                draft = compileDraft(loaded.preset);
+            }))
+            m_document.reset(loaded, documentPath, draft);
+    });
 }
 
 bool FileActions::mayDiscard()
@@ -97,13 +112,30 @@ bool FileActions::mayDiscard()
 
 bool FileActions::save()
 {
-    return m_document.path().isEmpty() ? saveAs() : saveTo(m_document.path());
+    if (m_document.path().isEmpty())
+        return saveAs();
+    if (isChangedOnDisk() &&
+        !confirm(m_window, tr("The file has changed"),
+                 tr("Something else has changed %1 since you opened or saved it. Saving would lose "
+                    "those changes; Save as would keep both.")
+                     .arg(m_document.path()),
+                 tr("Save over them")))
+        return false;
+    return saveTo(m_document.path());
+}
+
+bool FileActions::isChangedOnDisk() const
+{
+    try {
+        return digestOfPresetFile(m_document.path()) != m_document.fileDigest();
+    } catch (const Error&) {
+        return false; // it is gone, so there is nothing to lose
+    }
 }
 
 bool FileActions::saveAs()
 {
-    const QString stem =
-        m_document.preset().values.text(scene::name).left(60).replace(QRegularExpression(R"([\\/:*?"<>|\p{Cc}])"), "_");
+    const QString stem = fileStemFor(m_document.preset().values.text(scene::name));
     QString path = QFileDialog::getSaveFileName(
         m_window, tr("Save the preset"),
         m_document.path().isEmpty() ? QDir(startFolder()).filePath(stem + presetSuffix) : m_document.path(),
@@ -114,8 +146,7 @@ bool FileActions::saveAs()
         path += path.endsWith(".water") ? ".json" : presetSuffix;
         // The dialog asked about the name as it was typed, not about this one.
         if (QFileInfo::exists(path) &&
-            showMessage(m_window, QMessageBox::Question, tr("Save the preset"), tr("%1 exists. Replace it?").arg(path),
-                        QMessageBox::Yes | QMessageBox::No) != QMessageBox::Yes)
+            !confirm(m_window, tr("Save the preset"), tr("%1 exists.").arg(path), tr("Replace it")))
             return false;
     }
     if (m_document.preset().values.isDefault(scene::name))
@@ -127,7 +158,21 @@ bool FileActions::saveAs()
 bool FileActions::saveTo(const QString& path)
 {
     commitTyping();
-    return reportingErrors(m_window, tr("Cannot save the preset"), [&] { m_document.saveTo(path); });
+    m_document.commitGesture();
+    try {
+        QString digest;
+        const Preset preset = m_document.preset();
+        if (!runLongTask(m_window, tr("Saving…"),
+                         [&](Progress& progress) { digest = savePreset(preset, path, progress); }))
+            return false;
+        m_document.markSaved(path, digest);
+        return true;
+    } catch (const Error& error) {
+        return confirm(m_window, tr("Cannot save the preset"),
+                       tr("%1\n\nYour changes are still here, and the file is as it was.").arg(error.message()),
+                       tr("Save elsewhere…")) &&
+               saveAs();
+    }
 }
 
 void FileActions::rememberPath()

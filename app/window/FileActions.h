@@ -17,17 +17,21 @@ public:
     QAction* newAction() const { return m_new; }
     QAction* openAction() const { return m_open; }
     QAction* saveAction() const { return m_save; }
+    QAction* saveAsAction() const { return m_saveAs; }
     QMenu* recentMenu() const { return m_recent; }
 
     void openFile(const QString& path);
-    void openBuiltin(const QString& name);
+    /// Opens a built-in preset or one of the library's as untitled work.
+    void openCopy(const QString& nameOrPath);
     /// Offers to save a modified document. False means that the user wants to go on with it.
     bool mayDiscard();
 
 private:
+    void open(const QString& nameOrPath, const QString& documentPath);
     bool save();
     bool saveAs();
     bool saveTo(const QString& path);
+    bool isChangedOnDisk() const;
     void rememberPath();
     void fillRecentMenu();
     QString startFolder() const;

@@ -1,19 +1,20 @@
 #include "app/window/MainWindow.h"
 
 #include "app/panels/Timeline.h"
+#include "app/widgets/Focus.h"
 #include "app/widgets/Icons.h"
-#include "app/window/Docks.h"
-#include "app/window/ExportActions.h"
 #include "app/window/FileActions.h"
+#include "app/window/FileWatcher.h"
+#include "app/window/Menus.h"
 #include "app/window/StartPage.h"
 #include "app/window/StatusLine.h"
 #include "app/window/TerrainActions.h"
 #include "app/window/ToolActions.h"
-#include "app/window/ViewActions.h"
-#include "app/window/WarningBanner.h"
+#include "app/window/WarningList.h"
 #include "core/import/TerrainImport.h"
 #include "core/preset/SceneParams.h"
 
+#include <QApplication>
 #include <QCloseEvent>
 #include <QDockWidget>
 #include <QMenuBar>
@@ -32,6 +33,7 @@ MainWindow::MainWindow()
 {
     setWindowIcon(icon("undine"));
     setAcceptDrops(true);
+    new KeyboardClaims(this);
     auto* timeline = new Timeline(m_workspace);
     setCentralWidget(new QWidget);
     auto* middle = new QVBoxLayout(centralWidget());
@@ -41,62 +43,34 @@ MainWindow::MainWindow()
     middle->addWidget(timeline);
     middle->addWidget(m_startPage);
     m_startPage->hide();
-    new WarningBanner(document(), *m_viewport);
+    auto* warnings = new WarningList(document(), *m_viewport, m_autosave, m_files->saveAsAction());
     auto* status = new StatusLine(m_workspace, *m_viewport);
     setStatusBar(status);
     connect(m_tools.get(), &ToolActions::chosen, status,
             [this, status](int index) { status->setHint(m_tools->tools()[index].hint); });
 
-    QToolBar* bar = addToolBar(tr("Tools"));
-    bar->setObjectName("tools");
-    bar->setMovable(false);
-    bar->setIconSize({18, 18});
-    bar->addActions({m_files->openAction(), m_files->saveAction()});
+    status->addAlert(warnings->showAction());
+    connect(new FileWatcher(document(), this), &FileWatcher::noticed, status, &StatusLine::announce);
 
-    QMenu* file = menuBar()->addMenu(tr("&File"));
-    m_files->addTo(*file);
-    file->addSeparator();
-    auto* exports = new ExportActions(document(), this);
-    exports->addTo(*file);
-    connect(exports, &ExportActions::finished, status,
-            [status](const QString& summary) { status->showMessage(summary, 8000); });
-    file->addSeparator();
-    file->addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
-    buildEditMenu(*menuBar()->addMenu(tr("&Edit")), *bar);
-
-    const DockMenus docks = addDocks(*this, m_workspace, {*m_viewport, *m_files, *m_terrain, *m_tools});
-    QMenu* panels = docks.panels;
-    menuBar()->addMenu(docks.layers);
-    menuBar()->addMenu(docks.objects);
-    menuBar()->addMenu(tr("Te&rrain"))->addActions(m_terrain->actions());
-    menuBar()->addMenu(tr("&Tools"))->addActions(m_tools->actions());
-    bar->addSeparator();
-    for (int i = 0; i < m_tools->actions().size(); ++i) {
-        if (m_tools->tools()[i].kind == ToolKind::Touch)
-            bar->addSeparator();
-        bar->addAction(m_tools->actions()[i]);
-    }
-    for (QAction* action : m_tools->actions().first(2))
-        static_cast<QToolButton*>(bar->widgetForAction(action))->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    bar->addSeparator();
-
-    QMenu* view = menuBar()->addMenu(tr("&View"));
-    view->addAction(m_tools->netAction());
-    bar->addAction(m_tools->netAction());
-    (new ViewActions(m_workspace, *m_viewport, this))->addTo(*view, *bar);
-    view->addSeparator();
-    view->addActions(timeline->transportActions());
-    menuBar()->addMenu(panels);
+    const WindowParts parts{*m_viewport, *m_files, *m_terrain, *m_tools, *timeline, *status};
+    const DockMenus docks = addDocks(*this, m_workspace, parts);
+    addMenus(*this, parts, docks);
+    docks.panels->addAction(warnings->showAction());
 
     connect(&document(), &Document::changed, this, &MainWindow::updateTitle);
     connect(&document(), &Document::fileStateChanged, this, &MainWindow::updateTitle);
     updateTitle();
     m_tools->choose(wavesToolIndex);
 
+    restoreLayout(*docks.panels);
+}
+
+void MainWindow::restoreLayout(QMenu& panels)
+{
     resize(QSize(1500, 900).boundedTo(screen()->availableSize() - QSize(8, 48) /* for the frame */));
-    panels->addSeparator();
-    panels->addAction(tr("&Start page"), this, &MainWindow::showStartPage);
-    panels->addAction(tr("&Reset the layout"), this, [this, initial = saveState()] { restoreState(initial); });
+    panels.addSeparator();
+    panels.addAction(tr("&Start page"), this, &MainWindow::showStartPage);
+    panels.addAction(tr("&Reset the layout"), this, [this, initial = saveState()] { restoreState(initial); });
     const QSettings settings;
     restoreGeometry(settings.value("geometry").toByteArray());
     restoreState(settings.value("layout").toByteArray());
@@ -112,24 +86,16 @@ MainWindow::~MainWindow()
     delete centralWidget();
 }
 
-void MainWindow::buildEditMenu(QMenu& menu, QToolBar& bar)
+MainWindow& MainWindow::open(const LoadedPreset& loaded, const QString& path)
 {
-    QAction* undo = makeAction(this, tr("&Undo"), "undo", QKeySequence::Undo);
-    QAction* redo = makeAction(this, tr("&Redo"), "redo", Qt::CTRL | Qt::SHIFT | Qt::Key_Z);
-    redo->setShortcuts({redo->shortcut(), Qt::CTRL | Qt::Key_Y});
-    connect(undo, &QAction::triggered, &document(), &Document::undo);
-    connect(redo, &QAction::triggered, &document(), &Document::redo);
-    const QUndoStack& history = document().history();
-    const auto follow = [undo, redo, &history] {
-        undo->setEnabled(history.canUndo());
-        redo->setEnabled(history.canRedo());
-        undo->setText(tr("&Undo %1").arg(history.undoText().toLower()));
-        redo->setText(tr("&Redo %1").arg(history.redoText().toLower()));
-    };
-    connect(&history, &QUndoStack::indexChanged, &document(), follow);
-    follow();
-    menu.addActions({undo, redo});
-    bar.addActions({undo, redo});
+    auto* window = new MainWindow;
+    window->setAttribute(Qt::WA_DeleteOnClose);
+    window->document().reset(loaded, path);
+    // A second window exactly over the first would look like the first.
+    if (const QWidget* other = QApplication::activeWindow())
+        window->move(other->pos() + QPoint(32, 32));
+    window->show();
+    return *window;
 }
 
 void MainWindow::updateTitle()

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/document/Autosave.h"
 #include "app/document/Workspace.h"
 
 #include <QMainWindow>
@@ -19,8 +20,12 @@ public:
     MainWindow();
     ~MainWindow() override;
 
+    /// Shows a new window, which deletes itself when it is closed.
+    static MainWindow& open(const LoadedPreset& loaded, const QString& path = {});
+
     Workspace& workspace() { return m_workspace; }
     Document& document() { return m_workspace.document; }
+    Autosave& autosave() { return m_autosave; }
     Viewport& viewport() { return *m_viewport; }
     void showStartPage() { m_startPage->show(); }
 
@@ -30,10 +35,11 @@ protected:
     void dropEvent(QDropEvent* event) override;
 
 private:
-    void buildEditMenu(QMenu& menu, QToolBar& bar);
+    void restoreLayout(QMenu& panels);
     void updateTitle();
 
     Workspace m_workspace;
+    Autosave m_autosave{m_workspace.document};
     Viewport* m_viewport;
     FileActions* m_files;
     TerrainActions* m_terrain;

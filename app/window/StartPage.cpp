@@ -34,7 +34,7 @@ StartPage::StartPage(Document& document, FileActions& files)
     column->addLayout(heading);
     column->addWidget(gallery);
 
-    connect(gallery, &Gallery::chosen, &files, &FileActions::openBuiltin);
+    connect(gallery, &Gallery::chosen, &files, &FileActions::openCopy);
     connect(close, &QAction::triggered, this, &QWidget::hide);
     connect(files.newAction(), &QAction::triggered, this, &QWidget::hide);
     // Not in mid-gesture, when the viewport would change size under the pointer.

@@ -1,5 +1,6 @@
 #include "app/window/StatusLine.h"
 
+#include "app/widgets/Icons.h"
 #include "core/base/Text.h"
 
 #include <QLabel>
@@ -47,6 +48,17 @@ StatusLine::StatusLine(Workspace& workspace, Viewport& viewport) : m_hint(new QL
     connect(&input, &ViewportInput::pointerMoved, this, [ground, &document, &input] {
         ground->setText(input.pointer() ? describeGround(*document.surface(), input.pointer()->ray()) : QString());
     });
+}
+
+void StatusLine::addAlert(QAction* action)
+{
+    QToolButton* button = buttonFor(action);
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button->setProperty("quiet", true);
+    button->setIconSize({14, 14});
+    insertPermanentWidget(1, button);
+    button->setVisible(action->isEnabled());
+    connect(action, &QAction::enabledChanged, button, &QWidget::setVisible);
 }
 
 void StatusLine::setHint(const QString& hint)

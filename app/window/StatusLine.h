@@ -16,6 +16,10 @@ public:
     StatusLine(Workspace& workspace, Viewport& viewport);
 
     void setHint(const QString& hint);
+    /// Shows a message in place of the hint, for a while.
+    void announce(const QString& message) { showMessage(message, 8000); }
+    /// A button for the action, which shows only while that is enabled.
+    void addAlert(QAction* action);
 
 private:
     QLabel* m_hint;

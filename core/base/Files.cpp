@@ -3,7 +3,9 @@
 #include "core/base/Error.h"
 #include "core/base/Text.h"
 
+#include <QCryptographicHash>
 #include <QFileInfo>
+#include <QRegularExpression>
 #include <QSaveFile>
 #include <QStringDecoder>
 
@@ -64,6 +66,20 @@ void writeFileAtomically(const QString& path, const QByteArray& bytes)
     // Qt 6.4's commit() does not notice a failure of its own flush, so a full disk would leave a cut file.
     if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit())
         throw Error(path, Text::tr("cannot be written: %1").arg(file.errorString()));
+}
+
+QString digestOf(const QByteArray& bytes)
+{
+    return QCryptographicHash::hash(bytes, QCryptographicHash::Sha256).toHex();
+}
+
+QString fileStemFor(const QString& name)
+{
+    // A leading dot would hide the file, and Windows keeps a few names for devices.
+    const QString stem = name.trimmed().left(60).replace(QRegularExpression(R"(^\.|[\\/:*?"<>|\p{Cc}])"), "_");
+    const QRegularExpression device(R"(^(|(con|prn|aux|nul|com\d|lpt\d)(\..*)?)$)",
+                                    QRegularExpression::CaseInsensitiveOption);
+    return stem.contains(device) ? u'_' + stem : stem;
 }
 
 QString decodeText(const QByteArray& bytes, bool* guessed)

@@ -16,6 +16,12 @@ QString readResource(const QString& path);
 /// Replaces the file in one step. Throws Error, and leaves the old file whole, if that fails.
 void writeFileAtomically(const QString& path, const QByteArray& bytes);
 
+/// SHA-256, in hexadecimal.
+QString digestOf(const QByteArray& bytes);
+
+/// Users' text made fit to begin a file's name on any system.
+QString fileStemFor(const QString& name);
+
 /// Decodes UTF-8, UTF-16 or UTF-32, with or without a byte-order mark, and turns every line end into "\n".
 /// Bytes that are none of these are read as Windows-1252, and `guessed` is set.
 QString decodeText(const QByteArray& bytes, bool* guessed = nullptr);

@@ -9,7 +9,7 @@ namespace undine {
 
 /// The translation context of code that is not a QObject.
 struct Text {
-    Q_DECLARE_TR_FUNCTIONS(Text)
+    Q_DECLARE_TR_FUNCTIONS(undine::Text)
 };
 
 /// The shortest text that reads back as the same number, whatever the locale.

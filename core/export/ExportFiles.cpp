@@ -21,11 +21,6 @@ bool isScaffolding(const QString& name)
     return QStringList{"README.md", "project.godot", "index.html", "package.json"}.contains(name);
 }
 
-QString digestOf(const QByteArray& bytes)
-{
-    return QCryptographicHash::hash(bytes, QCryptographicHash::Sha256).toHex();
-}
-
 QString digestOfFile(const QString& path)
 {
     QFile file(path);

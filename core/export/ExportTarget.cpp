@@ -12,19 +12,32 @@ const std::vector<ExportTarget>& exportTargets()
 {
     static const std::vector<ExportTarget> targets{
         {"godot",
-         "A Godot project, with the reusable part under addons/. Tested in Godot 4.6 with the Compatibility renderer; "
-         "not "
-         "with Forward+.",
+         QT_TRANSLATE_NOOP("undine::Text", "A Godot project, with the reusable part under addons/. Tested in Godot 4.6 "
+                                           "with the Compatibility renderer; not with Forward+."),
          buildGodotExport},
-        {"three", "An ES module and a demo page. Tested in three.js, in Chromium.", buildThreeExport},
-        {"unity", "A URP package. NOT run in Unity: only its HLSL and its C# queries are tested.", buildUnityExport},
-        {"unreal", "An Unreal 5 plugin. NOT run in Unreal: only its HLSL and its C++ queries are tested.",
+        {"three", QT_TRANSLATE_NOOP("undine::Text", "An ES module and a demo page. Tested in three.js, in Chromium."),
+         buildThreeExport},
+        {"unity",
+         QT_TRANSLATE_NOOP("undine::Text",
+                           "A URP package. NOT run in Unity: only its HLSL and its C# queries are tested."),
+         buildUnityExport},
+        {"unreal",
+         QT_TRANSLATE_NOOP("undine::Text",
+                           "An Unreal 5 plugin. NOT run in Unreal: only its HLSL and its C++ queries are tested."),
          buildUnrealExport},
-        {"cpp", "The runtime headers, a C interface and an OpenGL sample. Built and run with GCC.", buildCppExport},
-        {"textures", "Tiling, looping maps of the open sea, for any engine.", buildTexturesExport},
-        {"gltf", "A looping patch with the terrain. Passes the Khronos validator, and was played in three.js.",
+        {"cpp",
+         QT_TRANSLATE_NOOP("undine::Text",
+                           "The runtime headers, a C interface and an OpenGL sample. Built and run with GCC."),
+         buildCppExport},
+        {"textures", QT_TRANSLATE_NOOP("undine::Text", "Tiling, looping maps of the open sea, for any engine."),
+         buildTexturesExport},
+        {"gltf",
+         QT_TRANSLATE_NOOP(
+             "undine::Text",
+             "A looping patch with the terrain. Passes the Khronos validator, and was played in three.js."),
          buildGltfExport},
-        {"terrain", "The terrain as meshes and heightmaps, and its shoreline.", buildTerrainExport},
+        {"terrain", QT_TRANSLATE_NOOP("undine::Text", "The terrain as meshes and heightmaps, and its shoreline."),
+         buildTerrainExport},
     };
     return targets;
 }

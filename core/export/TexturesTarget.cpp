@@ -184,7 +184,8 @@ ExportFiles buildTexturesExport(const Preset& preset, const Surface& surface, Pr
         }
     });
     if (atlas)
-        parallelFor(kinds.size(), [&](int map) { encoded[0][map] = encodeMap(std::move(atlases[map]), kinds[map], format); });
+        parallelFor(kinds.size(),
+                    [&](int map) { encoded[0][map] = encodeMap(std::move(atlases[map]), kinds[map], format); });
 
     JsonMembers scales;
     for (std::size_t map = 0; map < kinds.size(); ++map) {

@@ -5,6 +5,13 @@
 
 namespace undine {
 
+Preset newPreset()
+{
+    Preset preset;
+    preset.layers.emplace_back("wind");
+    return preset;
+}
+
 QStringList builtinPresetNames()
 {
     QStringList names;

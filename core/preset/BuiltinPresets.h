@@ -7,6 +7,9 @@ namespace undine {
 /// The preset that the editor starts on.
 inline constexpr const char* defaultPresetName = "island";
 
+/// An open sea with a light wind.
+Preset newPreset();
+
 QStringList builtinPresetNames();
 Preset builtinPreset(const QString& name);
 

@@ -26,6 +26,22 @@ void Preset::forFiles(const std::function<void(Values&, const Param&, const QStr
         visitIn(objects[i], objectParams(), QString("objects[%1]").arg(i));
 }
 
+Preset Preset::withoutUnknownKeys() const
+{
+    Preset known = *this;
+    known.values.unknown = {};
+    known.unknownInSections = {};
+    for (Layer& layer : known.layers)
+        layer.values.unknown = {};
+    for (std::vector<Values>* records : {&known.cameras, &known.objects}) {
+        for (Values& record : *records)
+            record.unknown = {};
+    }
+    if (known.terrain)
+        known.terrain->unknown = known.terrain->unknownInDetail = {};
+    return known;
+}
+
 bool Preset::isActive(const Layer& layer) const
 {
     const auto isSolo = [](const Layer& other) { return other.values.flag(layer::solo); };

@@ -31,6 +31,8 @@ struct Preset {
     void forFiles(const std::function<void(Values&, const Param&, const QString&)>& visit);
     /// False for a layer that is muted, or left out because another is solo.
     bool isActive(const Layer& layer) const;
+    Preset withoutUnknownKeys() const;
+
     bool operator==(const Preset&) const = default;
 };
 

@@ -41,6 +41,14 @@ Layer readLayer(const JsonNode& node, QStringList& warnings)
     return layer;
 }
 
+std::vector<Layer> readLayerList(const JsonNode& list, QStringList& warnings)
+{
+    std::vector<Layer> layers;
+    for (const JsonNode& node : list.items(0, maxLayers, Text::tr("layers")))
+        layers.push_back(readLayer(node, warnings));
+    return layers;
+}
+
 std::vector<Values> readRecords(const JsonNode& list, const ParamList& params, int most, const QString& what,
                                 QStringList& warnings)
 {
@@ -75,8 +83,9 @@ LoadedPreset readPreset(const QByteArray& bytes, const QString& name, const QDir
     const JsonNode root(parseJson(decodeText(bytes, &guessed), name), name);
     checkFormat(root);
 
-    LoadedPreset loaded;
-    auto& [preset, warnings] = loaded;
+    LoadedPreset loaded{{}, {}, digestOf(bytes)};
+    Preset& preset = loaded.preset;
+    QStringList& warnings = loaded.warnings;
     if (guessed)
         warnings << Text::tr("%1: the file is not Unicode and was read as Windows-1252; check its names").arg(name);
     QStringList known = keysOf(topLevelParams()) << "format"
@@ -95,15 +104,15 @@ LoadedPreset readPreset(const QByteArray& bytes, const QString& name, const QDir
         if (const QJsonObject unknown = node.unknownMembers(keysOf(section.params), warnings); !unknown.isEmpty())
             preset.unknownInSections[section.key] = unknown;
     }
-    if (root["layers"].exists()) {
-        for (const JsonNode& node : root["layers"].items(0, maxLayers, Text::tr("layers")))
-            preset.layers.push_back(readLayer(node, warnings));
-    }
+    if (root["layers"].exists())
+        preset.layers = readLayerList(root["layers"], warnings);
     preset.cameras = readRecords(root["cameras"], cameraParams(), maxCameras, Text::tr("cameras"), warnings);
     preset.objects = readRecords(root["objects"], objectParams(), maxObjects, Text::tr("objects"), warnings);
     if (root["terrain"].exists())
         preset.terrain = readTerrain(root["terrain"], warnings);
-    preset.values.unknown = root.unknownMembers(known, warnings);
+    preset.values.unknown = root.unknownMembers(known << "$schema", warnings);
+    if (root["$schema"].exists()) // for text editors: kept, without a warning
+        preset.values.unknown["$schema"] = root["$schema"].value();
     preset.forFiles([&](Values& values, const Param& param, const QString&) {
         values.set(param, QDir::cleanPath(folder.absoluteFilePath(values.text(param).replace(u'\\', u'/'))));
     });
@@ -122,13 +131,7 @@ QByteArray writePreset(Preset preset, const QDir& folder)
     root.add("version", QString::number(presetVersion));
     root.add(writeParams(topLevelParams(), values));
 
-    QStringList layers;
-    for (const Layer& layer : preset.layers) {
-        JsonMembers type;
-        type.add("type", jsonText(layer.type->key));
-        layers << recordText(type, layer.type->params, layer.values);
-    }
-    root.add("layers", jsonLines(layers));
+    root.add("layers", writeLayers(preset.layers));
 
     for (const Section& section : sections()) {
         JsonMembers members = writeParams(section.params, values);
@@ -151,9 +154,43 @@ LoadedPreset loadPreset(const QString& path)
     return readPreset(readFile(path, presetSizeLimit), path, QFileInfo(path).absoluteDir());
 }
 
-void savePreset(const Preset& preset, const QString& path)
+QString savePreset(const Preset& preset, const QString& path)
 {
-    writeFileAtomically(path, writePreset(preset, QFileInfo(path).absoluteDir()));
+    Progress unwatched;
+    return savePreset(preset, path, unwatched);
+}
+
+QString savePreset(const Preset& preset, const QString& path, Progress& progress)
+{
+    const QByteArray bytes = writePreset(preset, QFileInfo(path).absoluteDir());
+    progress.report(1);
+    writeFileAtomically(path, bytes);
+    return digestOf(bytes);
+}
+
+QString digestOfPresetFile(const QString& path)
+{
+    return digestOf(readFile(path, presetSizeLimit));
+}
+
+std::vector<Layer> readLayers(const QString& text, const QString& name)
+{
+    const JsonNode root(parseJson(text, name), name);
+    QStringList warnings;
+    if (root.value().isArray())
+        return readLayerList(root, warnings);
+    return root["type"].exists() ? std::vector{readLayer(root, warnings)} : readLayerList(root["layers"], warnings);
+}
+
+QString writeLayers(const std::vector<Layer>& layers)
+{
+    QStringList lines;
+    for (const Layer& layer : layers) {
+        JsonMembers type;
+        type.add("type", jsonText(layer.type->key));
+        lines << recordText(type, layer.type->params, layer.values);
+    }
+    return jsonLines(lines);
 }
 
 QString presetStem(const QString& path)

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Progress.h"
 #include "core/preset/Preset.h"
 
 #include <QDir>
@@ -9,6 +10,7 @@ namespace undine {
 struct LoadedPreset {
     Preset preset;
     QStringList warnings;
+    QString digest{}; ///< Of the file's bytes, to tell later whether they have changed.
 };
 
 // In a file, paths are relative to the file's `folder`. In memory they are absolute.
@@ -17,9 +19,17 @@ struct LoadedPreset {
 LoadedPreset readPreset(const QByteArray& bytes, const QString& name, const QDir& folder = {});
 QByteArray writePreset(Preset preset, const QDir& folder = {});
 
-/// Both throw Error.
+// These throw Error.
 LoadedPreset loadPreset(const QString& path);
-void savePreset(const Preset& preset, const QString& path);
+/// Returns the file's digest.
+QString savePreset(const Preset& preset, const QString& path);
+/// It can be cancelled until the writing begins.
+QString savePreset(const Preset& preset, const QString& path, Progress& progress);
+QString digestOfPresetFile(const QString& path);
+
+/// The layers in text from the clipboard: a preset, a list of layers, or one layer. Throws Error.
+std::vector<Layer> readLayers(const QString& text, const QString& name);
+QString writeLayers(const std::vector<Layer>& layers);
 
 /// "Bay" for "/maps/Bay.water.json".
 QString presetStem(const QString& path);

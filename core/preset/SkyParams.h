@@ -42,7 +42,7 @@ inline constexpr Param sunStrength{.key = "sunStrength", .label = "Sun strength"
 inline constexpr Param clouds{.key = "clouds", .label = "Clouds", .initial = 0.35, .relevant = isProcedural,
     .tip = "From a clear sky to a heavy overcast."};
 inline constexpr Param haze{.key = "haze", .label = "Haze", .initial = 0.25, .tip = "How soon distant things fade into the sky."};
-inline constexpr Param exposure{.key = "exposure", .label = "Exposure", .unit = "EV", .limits = {-20, 20},
+inline constexpr Param exposure{.key = "exposure", .label = "Exposure", .unit = "EV", .limits = {-7, 20},
     .slider = {-3, 3}, .tip = "Each step of 1 doubles the brightness of the picture."};
 inline constexpr Param toneMapping{.key = "toneMapping", .label = "Tone mapping", .kind = ParamKind::Flag,
     .initial = true, .tip = "Rolls highlights off as film does. Without it they clip."};

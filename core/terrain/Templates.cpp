@@ -115,15 +115,15 @@ double poolHeight(glm::dvec2 p, unsigned seed)
 const std::vector<TerrainTemplate>& terrainTemplates()
 {
     static const std::vector<TerrainTemplate> all{
-        {"island", "Island", 180, 24, islandHeight},
-        {"bay", "Bay", 280, 40, bayHeight},
-        {"beach", "Beach with a sandbar", 260, 40, beachHeight},
-        {"atoll", "Atoll", 240, 40, atollHeight},
-        {"reef", "Reef", 280, 48, reefHeight},
-        {"harbour", "Harbour", 240, 64, harbourHeight},
-        {"lake", "Lake", 600, 56, lakeHeight},
-        {"pool", "Pool", 18, 24, poolHeight},
-        {"flat", "Flat", 200, 48, [](glm::dvec2, unsigned) { return -4.0; }},
+        {"island", QT_TRANSLATE_NOOP("undine::Text", "Island"), 180, 24, islandHeight},
+        {"bay", QT_TRANSLATE_NOOP("undine::Text", "Bay"), 280, 40, bayHeight},
+        {"beach", QT_TRANSLATE_NOOP("undine::Text", "Beach with a sandbar"), 260, 40, beachHeight},
+        {"atoll", QT_TRANSLATE_NOOP("undine::Text", "Atoll"), 240, 40, atollHeight},
+        {"reef", QT_TRANSLATE_NOOP("undine::Text", "Reef"), 280, 48, reefHeight},
+        {"harbour", QT_TRANSLATE_NOOP("undine::Text", "Harbour"), 240, 64, harbourHeight},
+        {"lake", QT_TRANSLATE_NOOP("undine::Text", "Lake"), 600, 56, lakeHeight},
+        {"pool", QT_TRANSLATE_NOOP("undine::Text", "Pool"), 18, 24, poolHeight},
+        {"flat", QT_TRANSLATE_NOOP("undine::Text", "Flat"), 200, 48, [](glm::dvec2, unsigned) { return -4.0; }},
     };
     return all;
 }

@@ -21,7 +21,8 @@ vec3 undineSunUnderwater() {
 vec3 undineUnderwaterFog(vec3 direction) {
     float toward = 0.5 - 0.5 * dot(direction, undineSunUnderwater());
     vec3 glow = waterCrestColor * undineDaylight() * (0.75 * toward * toward * toward);
-    return (undineDeepColor() * (0.7 + 3.5 * toward) + glow) * undineTransmittance(0.3 * max(-undineCamera.y, 0.0));
+    float depth = clamp(-undineCamera.y, 0.0, 2.0 * waterVisibility); // as eyes adapt, it never gets black
+    return (undineDeepColor() * (0.7 + 3.5 * toward) + glow) * undineTransmittance(0.3 * depth);
 }
 
 vec3 undineSeenFromUnderwater(vec3 color, vec3 fromCamera) {

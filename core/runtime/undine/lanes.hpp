@@ -1,4 +1,5 @@
-// Several floats worked on at once: for any processor, and for two x86 instruction sets. fast_kernel.hpp is written in them.
+// Several floats worked on at once: for any processor, and for two x86 instruction sets. fast_kernel.hpp is written in
+// them.
 #ifndef UNDINE_LANES_HPP
 #define UNDINE_LANES_HPP
 
@@ -36,7 +37,9 @@ inline InstructionSet bestInstructionSet()
         int extended[4];
         __cpuid(basic, 1);
         __cpuidex(extended, 7, 0);
-        const auto hasAll = [](unsigned long long bits, unsigned long long wanted) { return (bits & wanted) == wanted; };
+        const auto hasAll = [](unsigned long long bits, unsigned long long wanted) {
+            return (bits & wanted) == wanted;
+        };
         // FMA, OSXSAVE and AVX; the registers that the system saves; AVX2; and AVX-512 F and DQ (Intel SDM, volume 1).
         if (!hasAll(basic[2], 0x18001000) || !hasAll(_xgetbv(0), 0x6) || !hasAll(extended[1], 0x20))
             return InstructionSet::Portable;

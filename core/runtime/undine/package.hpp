@@ -1,7 +1,8 @@
 // Reads a preset's package (NAME.bytes): its waves, textures and meshes, for drawing with the exported shaders.
 //
 // A package is little-endian. It is a run of chunks, each a 32-byte name, four 32-bit numbers (kind, width, height and
-// the length of its data), and the data, padded to 8 bytes. The last is skyIndices. docs/export.md in Undine lists them all.
+// the length of its data), and the data, padded to 8 bytes. The last is skyIndices. docs/export.md in Undine lists them
+// all.
 #ifndef UNDINE_PACKAGE_HPP
 #define UNDINE_PACKAGE_HPP
 
@@ -166,7 +167,8 @@ private:
     static bool holdsItsTexels(const Chunk& one)
     {
         const bool halves = one.kind == ChunkKind::MippedRgba16F || one.kind == ChunkKind::Rgba16F;
-        return one.kind <= ChunkKind::ExactRgba8 && std::uint64_t{one.width} * one.height <= one.length / (halves ? 8 : 4);
+        return one.kind <= ChunkKind::ExactRgba8 &&
+               std::uint64_t{one.width} * one.height <= one.length / (halves ? 8 : 4);
     }
 
     std::vector<Chunk> m_chunks;

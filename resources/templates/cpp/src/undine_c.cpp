@@ -35,7 +35,8 @@ double undine_height(const UndineWater* water, double x, double z, double time)
 void undine_heights(const UndineWater* water, const double* points, size_t count, double time, double* heights)
 {
     static_assert(sizeof(undine::Vec2) == 2 * sizeof(double), "a point is its x and z");
-    undine::fastHeightBatch(water->package.water(), reinterpret_cast<const undine::Vec2*>(points), count, time, heights);
+    undine::fastHeightBatch(water->package.water(), reinterpret_cast<const undine::Vec2*>(points), count, time,
+                            heights);
 }
 
 UndineSample undine_sample(const UndineWater* water, double x, double z, double time)

@@ -1,0 +1,60 @@
+#include "app/document/Library.h"
+
+#include "core/base/Error.h"
+#include "core/base/Files.h"
+#include "core/base/Text.h"
+#include "core/formats/Png.h"
+#include "core/preset/ExportParams.h"
+#include "core/preset/PresetFile.h"
+#include "core/preset/SceneParams.h"
+
+#include <QStandardPaths>
+
+namespace undine {
+
+QString libraryFolder()
+{
+    QString folder = QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/library";
+    QDir().mkpath(folder);
+    return folder;
+}
+
+QStringList libraryPresets()
+{
+    QStringList paths;
+    for (const QFileInfo& file : QDir(libraryFolder()).entryInfoList({QString('*') + presetSuffix}, QDir::Files))
+        paths << file.filePath();
+    return paths;
+}
+
+QString libraryPathFor(const QString& name)
+{
+    return QDir(libraryFolder()).filePath(fileStemFor(name) + presetSuffix);
+}
+
+QString thumbnailPathOf(const QString& presetPath)
+{
+    return QFileInfo(presetPath).dir().filePath(presetStem(presetPath) + ".png");
+}
+
+void addToLibrary(Preset preset, const QImage& picture)
+{
+    // Whatever is made from it later should not export over this game.
+    preset.values.set(exporting::folder, QString());
+    preset.values.set(exporting::onSave, false);
+    const QString path = libraryPathFor(preset.values.text(scene::name));
+    QRect middle(0, 0, 208, 117);
+    const QImage small = picture.scaled(middle.size(), Qt::KeepAspectRatioByExpanding, Qt::SmoothTransformation);
+    middle.moveCenter(small.rect().center());
+    writeFileAtomically(thumbnailPathOf(path), encodePng(small.copy(middle)));
+    savePreset(preset, path);
+}
+
+void removeFromLibrary(const QString& presetPath)
+{
+    if (QFile file(presetPath); !QFile::moveToTrash(presetPath) && !file.remove())
+        throw Error(presetPath, Text::tr("cannot be removed: %1").arg(file.errorString()));
+    QFile::remove(thumbnailPathOf(presetPath));
+}
+
+} // namespace undine

@@ -1,0 +1,23 @@
+#pragma once
+
+#include "core/preset/Preset.h"
+
+#include <QImage>
+
+namespace undine {
+
+// The user's own presets: a folder of ordinary preset files, each with a thumbnail beside it.
+
+/// It is made if it is missing.
+QString libraryFolder();
+QStringList libraryPresets();
+QString libraryPathFor(const QString& name);
+QString thumbnailPathOf(const QString& presetPath);
+
+/// Under the preset's name. Throws Error.
+void addToLibrary(Preset preset, const QImage& picture);
+
+/// To the trash, where the system has one. Throws Error.
+void removeFromLibrary(const QString& presetPath);
+
+} // namespace undine

@@ -1,0 +1,66 @@
+#include "app/widgets/Focus.h"
+
+#include <QCoreApplication>
+#include <QDockWidget>
+#include <QKeyEvent>
+#include <QLineEdit>
+#include <QScrollArea>
+
+namespace undine {
+
+KeyboardClaims::KeyboardClaims(QObject* parent) : QObject(parent)
+{
+    QCoreApplication::instance()->installEventFilter(this);
+}
+
+bool KeyboardClaims::eventFilter(QObject* watched, QEvent* event)
+{
+    if (event->type() == QEvent::MouseButtonPress) {
+        m_reachedByKeys = false;
+    } else if (event->type() == QEvent::FocusIn) {
+        const Qt::FocusReason reason = static_cast<QFocusEvent*>(event)->reason();
+        m_reachedByKeys = m_reachedByKeys || reason == Qt::TabFocusReason || reason == Qt::BacktabFocusReason;
+    } else if (auto* field = event->type() == QEvent::ShortcutOverride ? qobject_cast<QLineEdit*>(watched) : nullptr) {
+        // Fields know Emacs's Ctrl+D, E, H and K on Linux, and keep an undo of their own.
+        const auto* key = static_cast<QKeyEvent*>(event);
+        const QString windows = field->isModified() ? "DEHK" : "DEHKYZ";
+        return key->modifiers() & Qt::ControlModifier && key->key() <= Qt::Key_Z && windows.contains(QChar(key->key()));
+    } else if (event->type() == QEvent::ShortcutOverride && m_reachedByKeys) {
+        const QKeyCombination keys = static_cast<QKeyEvent*>(event)->keyCombination();
+        if ((keys == QKeyCombination(Qt::Key_Space) &&
+             (watched->inherits("QAbstractButton") || watched->inherits("QComboBox"))) ||
+            (keys == QKeyCombination(Qt::Key_Home) &&
+             (watched->inherits("QSlider") || watched->inherits("QAbstractItemView")))) {
+            event->accept();
+            return true;
+        }
+    }
+    return false;
+}
+
+void focusInto(QDockWidget& dock, QWidget& part)
+{
+    dock.show();
+    dock.raise();
+    if (!dock.isActiveWindow())
+        dock.activateWindow();
+    QList<QWidget*> controls = part.findChildren<QWidget*>();
+    controls.prepend(&part);
+    const auto first = std::find_if(controls.begin(), controls.end(), [&](const QWidget* control) {
+        return control->focusPolicy() & Qt::TabFocus && control->isEnabled() && control->isVisibleTo(&dock);
+    });
+    QWidget* target = first == controls.end() ? &part : *first;
+    target->setFocus(Qt::TabFocusReason);
+    if (!target->hasFocus()) { // its window is not active yet, and the reason would be lost
+        QFocusEvent early(QEvent::FocusIn, Qt::TabFocusReason);
+        QCoreApplication::sendEvent(target, &early);
+    }
+    if (auto* scroller = qobject_cast<QScrollArea*>(dock.widget())) {
+        // A fold that has just opened has no size yet, and each level of layout asks for the next.
+        for (int level = 0; level < 4; ++level)
+            QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+        scroller->ensureWidgetVisible(&part);
+    }
+}
+
+} // namespace undine

@@ -1,0 +1,43 @@
+#include "app/window/Recovery.h"
+
+#include "app/document/Autosave.h"
+#include "app/widgets/Messages.h"
+#include "app/window/MainWindow.h"
+#include "core/preset/SceneParams.h"
+
+#include <QPushButton>
+
+namespace undine {
+
+void offerRecovery(MainWindow& window)
+{
+    const QString title = Text::tr("Recover unsaved work");
+    for (Orphan& orphan : Orphan::findAll()) {
+        Orphan::Work work;
+        if (!reportingErrors(&window, title, [&] { work = orphan.read(); })) {
+            QFile::rename(orphan.file(), orphan.file() + ".damaged"); // kept, but not offered again
+            continue;
+        }
+        const QString name = work.path.isEmpty() ? quoted(work.loaded.preset.values.text(scene::name))
+                                                 : QDir::toNativeSeparators(work.path);
+        QMessageBox box(QMessageBox::Question, title,
+                        Text::tr("Undine stopped before the changes to %1 were saved. A copy was kept at %2.")
+                            .arg(name, QLocale().toString(orphan.time(), QLocale::ShortFormat)),
+                        QMessageBox::Open | QMessageBox::Discard | QMessageBox::Cancel, &window);
+        box.setTextFormat(Qt::PlainText);
+        box.button(QMessageBox::Open)->setText(Text::tr("Recover"));
+        box.button(QMessageBox::Discard)->setText(Text::tr("Discard"));
+        box.button(QMessageBox::Cancel)->setText(Text::tr("Ask next time"));
+        box.setDefaultButton(QMessageBox::Open);
+        const int answer = box.exec();
+        if (answer == QMessageBox::Discard)
+            orphan.discard();
+        if (answer != QMessageBox::Open)
+            continue;
+        const Document& shown = window.document();
+        const bool isFree = !shown.isModified() && (shown.path().isEmpty() || shown.path() == work.path);
+        (isFree ? window : MainWindow::open({})).autosave().recover(std::move(orphan), work);
+    }
+}
+
+} // namespace undine

@@ -1,0 +1,51 @@
+#include "app/window/SnapshotActions.h"
+
+#include "app/widgets/Icons.h"
+#include "app/widgets/LongTask.h"
+
+namespace undine {
+
+SnapshotActions::SnapshotActions(Document& document, Viewport& viewport, QWidget* window)
+    : QObject(window), m_document(document), m_viewport(viewport),
+      m_take(makeAction(this, tr("Take &a snapshot"), "camera", Qt::SHIFT | Qt::Key_B)),
+      m_compare(makeAction(this, tr("Compare with the sna&pshot"), "compare", Qt::Key_B)),
+      m_restore(makeAction(this, tr("&Go back to the snapshot")))
+{
+    m_compare->setCheckable(true);
+    m_compare->setStatusTip(tr("Splits the view, with the snapshot on the left. The first time, it takes one."));
+    m_restore->setEnabled(false);
+    connect(m_take, &QAction::triggered, this, [this] {
+        take();
+        m_compare->setChecked(m_surface != nullptr);
+        updateViewport();
+    });
+    connect(m_compare, &QAction::triggered, this, [this] { m_surface ? updateViewport() : m_take->trigger(); });
+    connect(m_restore, &QAction::triggered, this,
+            [this] { m_document.edit(tr("Go back to the snapshot"), [this](Preset& preset) { preset = m_preset; }); });
+}
+
+void SnapshotActions::take()
+{
+    const Preset preset = m_document.preset();
+    SurfacePtr surface = m_document.surface();
+    LookTextures textures = m_viewport.drawnFrame().textures;
+    const int skySide = skySideFor(m_viewport.options().quality);
+    // What is on show may still be a draft.
+    if (!runLongTask(&m_viewport, tr("Taking a snapshot…"), [&](Progress& progress) {
+            surface = compile(preset, surface);
+            progress.report(0.5);
+            textures = bakeLookTextures(preset.values, skySide, textures);
+        }))
+        return;
+    m_preset = preset;
+    m_surface = surface;
+    m_textures = textures;
+    m_restore->setEnabled(true);
+}
+
+void SnapshotActions::updateViewport()
+{
+    m_viewport.comparison().show(m_compare->isChecked() ? m_surface : nullptr, m_textures);
+}
+
+} // namespace undine

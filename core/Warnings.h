@@ -1,0 +1,16 @@
+#pragma once
+
+#include "core/Surface.h"
+
+namespace undine {
+
+/// Something in a preset that is not as its author meant, and an edit that mends it.
+struct Warning {
+    QString text;
+    QString remedy; ///< Short enough for a button.
+    std::function<void(Preset&)> fix;
+};
+
+std::vector<Warning> warningsOf(const Surface& surface);
+
+} // namespace undine

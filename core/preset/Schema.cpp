@@ -1,0 +1,124 @@
+#include "core/preset/Schema.h"
+
+#include "core/preset/Preset.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+
+namespace undine {
+namespace {
+
+QJsonObject numberSchema(Range limits, const char* type = "number")
+{
+    return {{"type", type}, {"minimum", limits.low}, {"maximum", limits.high}};
+}
+
+QJsonObject listSchema(const QJsonValue& items, int least, int most)
+{
+    return {{"type", "array"}, {"items", items}, {"minItems", least}, {"maxItems", most}};
+}
+
+QJsonObject objectSchema(const QJsonObject& properties)
+{
+    return {{"type", "object"}, {"properties", properties}};
+}
+
+QJsonObject kindSchema(const Param& param)
+{
+    switch (param.kind) {
+    case ParamKind::Number:
+    case ParamKind::Direction:
+        return numberSchema(param.limits);
+    case ParamKind::Integer:
+        return numberSchema(param.limits, "integer");
+    case ParamKind::Flag:
+        return {{"type", "boolean"}};
+    case ParamKind::Choice:
+        return {{"type", "string"}, {"enum", QJsonArray::fromStringList(param.choiceKeys())}};
+    case ParamKind::Color:
+        return {{"type", "string"}, {"pattern", "^#[0-9a-fA-F]{6}$"}};
+    case ParamKind::Numbers:
+        return listSchema(numberSchema(param.limits), param.length, param.length);
+    case ParamKind::Text:
+    case ParamKind::File:
+        break;
+    }
+    return {{"type", "string"}};
+}
+
+QJsonValue defaultAsJson(const Param& param)
+{
+    const Value value = param.defaultValue();
+    if (const auto* list = std::get_if<std::vector<double>>(&value))
+        return QJsonArray::fromVariantList(QVariantList(list->begin(), list->end()));
+    if (const auto* number = std::get_if<double>(&value))
+        return *number;
+    if (const auto* text = std::get_if<QString>(&value))
+        return *text;
+    return param.absent ? QJsonValue() : std::get<bool>(value);
+}
+
+QJsonObject propertiesOf(const ParamList& params)
+{
+    QJsonObject properties;
+    for (const Param* param : params) {
+        QJsonObject schema = kindSchema(*param);
+        schema["title"] = *param->unit ? QString("%1 (%2)").arg(param->label, param->unit) : param->label;
+        schema["description"] = param->absent ? QString("%1 Absent: %2.").arg(param->tip, param->absent) : param->tip;
+        schema["default"] = defaultAsJson(*param);
+        if (param->absent)
+            schema["type"] = QJsonArray{schema.value("type"), "null"};
+        properties[param->key] = schema;
+    }
+    return properties;
+}
+
+QJsonObject layerSchema()
+{
+    QJsonArray kinds;
+    for (const LayerType& type : layerTypes()) {
+        QJsonObject properties = propertiesOf(type.params);
+        properties["type"] = QJsonObject{{"const", type.key}, {"description", type.tip}};
+        QJsonObject schema = objectSchema(properties);
+        if (!kinds.isEmpty()) // a layer without a type is of the first
+            schema["required"] = QJsonArray{"type"};
+        kinds << schema;
+    }
+    return {{"oneOf", kinds}};
+}
+
+QJsonObject terrainSchema()
+{
+    const QJsonObject coordinate = numberSchema({-maxCoordinate, maxCoordinate});
+    const QJsonObject point =
+        listSchema(QJsonArray{coordinate, coordinate, coordinate, numberSchema({minWeight, maxWeight})}, 3, 4);
+    const QJsonObject knots = listSchema(numberSchema({-maxKnot, maxKnot}), 4, maxNetSide + maxDegree + 1);
+    return objectSchema({{"count", listSchema(numberSchema({2, maxNetSide}, "integer"), 2, 2)},
+                         {"degree", listSchema(numberSchema({1, maxDegree}, "integer"), 2, 2)},
+                         {"knotsU", knots},
+                         {"knotsV", knots},
+                         {"points", listSchema(point, 4, maxNetSide * maxNetSide)},
+                         {"detail", QJsonObject{{"type", "object"}}}});
+}
+
+} // namespace
+
+QByteArray presetSchema()
+{
+    QJsonObject properties = propertiesOf(topLevelParams());
+    properties["format"] = QJsonObject{{"const", presetFormat}};
+    properties["version"] = numberSchema({1, presetVersion}, "integer");
+    properties["layers"] = listSchema(layerSchema(), 0, maxLayers);
+    for (const Section& section : sections())
+        properties[section.key] = objectSchema(propertiesOf(section.params));
+    properties["objects"] = listSchema(objectSchema(propertiesOf(objectParams())), 0, maxObjects);
+    properties["cameras"] = listSchema(objectSchema(propertiesOf(cameraParams())), 0, maxCameras);
+    properties["terrain"] = terrainSchema();
+    QJsonObject schema = objectSchema(properties);
+    schema["$schema"] = "http://json-schema.org/draft-07/schema#";
+    schema["title"] = "Undine water preset";
+    schema["required"] = QJsonArray{"format", "version"};
+    return QJsonDocument(schema).toJson();
+}
+
+} // namespace undine
