@@ -6,7 +6,8 @@ build=$root/build
 build_packages=(g++ cmake ninja-build ccache qt6-base-dev qt6-svg-dev libqt6opengl6-dev qt6-qpa-plugins libglm-dev
     libopenexr-dev libtiff-dev zlib1g-dev libassimp-dev libeigen3-dev libgl1-mesa-dri fonts-dejavu-core)
 display_packages=(xvfb xauth)
-test_packages=("${display_packages[@]}" glslang-tools make)
+test_packages=("${display_packages[@]}" glslang-tools make qt6-l10n-tools python3-jsonschema desktop-file-utils
+    shared-mime-info locales)
 engine_packages=(chromium zip mono-mcs mono-runtime spirv-cross python3 libglfw3-dev libepoxy-dev)
 
 # need PACKAGE...: installs those that are missing. Without apt it lists them, and the build finds what it can.
@@ -31,6 +32,13 @@ need() {
     "${as_root[@]}" apt-get update -qq >&2 </dev/null
     "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends \
         "${missing[@]}" >&2 </dev/null
+}
+
+# need_engines: the outside programs that run exports.
+need_engines() {
+    need "${engine_packages[@]}"
+    command -v npm >/dev/null || need nodejs npm
+    npm install --prefix "$root/tests/engines" --ignore-scripts --legacy-peer-deps --no-package-lock --no-audit --no-fund >&2
 }
 
 # configure [-DOPTION=VALUE...]

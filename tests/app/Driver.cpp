@@ -100,6 +100,13 @@ void Driver::dropFile(const QString& path)
     QCoreApplication::sendEvent(window.windowHandle(), &entering);
     QCoreApplication::sendEvent(window.windowHandle(), &dropping);
     QTest::qWait(20);
+    QCoreApplication::processEvents();
+}
+
+void Driver::saveAs(const QString& path)
+{
+    chooseFile(path);
+    key(Qt::Key_S, Qt::ControlModifier | Qt::ShiftModifier);
 }
 
 void Driver::onDialog(const std::function<bool(QWidget*)>& handle)

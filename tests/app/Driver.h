@@ -45,6 +45,7 @@ public:
     /// Replaces a field's text and presses Enter.
     void enter(QWidget* field, const QString& text);
     void dropFile(const QString& path);
+    void saveAs(const QString& path);
 
     /// Each of these deals with the next modal dialog of its kind.
     void onDialog(const std::function<bool(QWidget*)>& handle);

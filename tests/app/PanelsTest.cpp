@@ -119,11 +119,11 @@ private slots:
         const QTemporaryDir folder;
         QVERIFY(QDir().mkpath(folder.filePath("gone")));
         Driver user("calm-sea");
-        user.document.saveTo(folder.filePath("gone/a.water.json"));
+        user.saveAs(folder.filePath("gone/a.water.json"));
         user.key(Qt::Key_M);
         QVERIFY(QDir(folder.filePath("gone")).removeRecursively());
         QString message;
-        user.answer(QMessageBox::Ok, &message);
+        user.answer(QMessageBox::No, &message);
         user.key(Qt::Key_S, Qt::ControlModifier);
         VERIFY_CONTAINS(message, "a.water.json: cannot be written");
         QVERIFY(user.window.isWindowModified());
@@ -131,7 +131,7 @@ private slots:
         user.answer(QMessageBox::Cancel);
         QVERIFY(!user.window.close());
         user.answer(QMessageBox::Save);
-        user.answer(QMessageBox::Ok);
+        user.answer(QMessageBox::No);
         QVERIFY(!user.window.close());
         user.answer(QMessageBox::Discard);
         QVERIFY(user.window.close());
@@ -156,7 +156,7 @@ private slots:
         for (int i = 0; i < gallery->count(); ++i)
             QVERIFY2(!gallery->item(i)->icon().availableSizes().isEmpty(), qPrintable(gallery->item(i)->text()));
         user.click(gallery->viewport(), gallery->visualItemRect(gallery->item(1)).center());
-        QCOMPARE(name(), "Cartoon");
+        QTRY_COMPARE(name(), "Cartoon");
         for (QMenu* menu : user.window.findChildren<QMenu*>()) {
             if (menu->title() == "&Recent") {
                 emit menu->aboutToShow();

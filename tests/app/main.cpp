@@ -7,11 +7,11 @@
 int main(int argc, char** argv)
 {
     const QTemporaryDir home;
-    qputenv("XDG_CONFIG_HOME", home.path().toLocal8Bit());
-    qputenv("XDG_DATA_HOME", home.path().toLocal8Bit());
+    for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"})
+        qputenv(variable, qEnvironmentVariable("UNDINE_TEST_HOME", home.path()).toLocal8Bit());
     QSurfaceFormat::setDefaultFormat(undine::glFormat());
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
-    QApplication::setAttribute(Qt::AA_ShareOpenGLContexts);
+
     QApplication::setOrganizationName("UndineTests");
     const QApplication application(argc, argv);
     undine::applyTheme();

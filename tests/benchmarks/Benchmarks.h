@@ -21,6 +21,7 @@ void compare(const QString& name, const std::function<Contest()>& prepare);
 std::function<void()> bruteForceWholeGrid();
 void addFrameBenchmarks();
 void addQueryBenchmarks();
+void addBakeBenchmarks();
 void addTerrainBenchmarks();
 void addShoreBenchmarks();
 void addSimulationBenchmarks();

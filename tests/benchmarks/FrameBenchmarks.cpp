@@ -50,18 +50,20 @@ void main() {
 
 using DrawFrame = std::function<void()>;
 
-/// A 250 by 250 grid that fills the picture, with 32 waves summed for each vertex and each pixel.
-DrawFrame bruteForceFrame(const Camera& camera)
+const Camera aboveTheGrid{{0, 85, 0}, {0, 0, 0}};
+
+/// A grid that fills the picture, with 32 waves summed for each vertex and each pixel.
+DrawFrame bruteForceFrame(const Camera& camera, int side = 250)
 {
     Gl& gl = currentGl();
     const auto program = std::make_shared<Program>(gl, QString(bruteForceWaves) + bruteForceVertex,
                                                    QString(bruteForceWaves) + bruteForceFragment, "baseline");
     std::vector<glm::vec2> vertices;
-    Region::whole({250, 250}).forEach([&](glm::ivec2 node) {
-        vertices.push_back((glm::vec2(node) / 249.0F - 0.5F) * glm::vec2(128, 72));
+    Region::whole({side, side}).forEach([&](glm::ivec2 node) {
+        vertices.push_back((glm::vec2(node) / (side - 1.0F) - 0.5F) * glm::vec2(128, 72));
     });
     std::vector<GLuint> indices;
-    addGrid(indices, {250, 250});
+    addGrid(indices, {side, side});
     const auto grid = std::make_shared<Geometry>(gl, std::initializer_list<int>{2});
     grid->setVertices(vertices);
     grid->setIndices(indices);
@@ -89,12 +91,12 @@ DrawFrame bruteForceFrame(const Camera& camera)
     };
 }
 
-DrawFrame presetFrame(const Preset& preset, Quality quality)
+DrawFrame presetFrame(const Preset& preset, Quality quality, int meshCells = 0)
 {
     Frame frame{.surface = compile(preset),
                 .textures = bakeLookTextures(preset.values, skySideFor(quality)),
                 .camera = {},
-                .options = {quality}};
+                .options = {.quality = quality, .meshCells = meshCells}};
     frame.camera = defaultCamera(preset, *frame.surface);
     return [frame, renderer = std::make_shared<Renderer>()]() mutable {
         frame.time += 0.1;
@@ -115,7 +117,7 @@ Preset withWaveCount(const QString& name, int count)
 
 DrawFrame bruteForceWholeGrid()
 {
-    return bruteForceFrame({{0, 85, 0}, {0, 0, 0}});
+    return bruteForceFrame(aboveTheGrid);
 }
 
 void addFrameBenchmarks()
@@ -130,6 +132,17 @@ void addFrameBenchmarks()
             });
         }
     }
+    for (const int side : {10, 50, 100, 150, 250}) {
+        const int ringCells = (side + 3) / 4 * 4;
+        compare(QString("grid of %1, open-ocean").arg(side), [=] {
+            return Contest{presetFrame(builtinPreset("open-ocean"), Quality::Medium, ringCells),
+                           {{"brute force at that size", bruteForceFrame(aboveTheGrid, side)}}};
+        });
+    }
+    compare("frame, 10 times the waves", [] {
+        return Contest{presetFrame(withWaveCount("open-ocean", 250), Quality::Medium),
+                       {{"25 waves", presetFrame(withWaveCount("open-ocean", 25), Quality::Medium)}}};
+    });
     for (const QString name : {"island", "open-ocean"}) {
         compare("128 waves, " + name, [=] {
             return Contest{presetFrame(withWaveCount(name, 128), Quality::Medium),

@@ -73,6 +73,7 @@ int main(int argc, char** argv)
     const undine::OffscreenContext context;
     undine::addFrameBenchmarks();
     undine::addQueryBenchmarks();
+    undine::addBakeBenchmarks();
     undine::addTerrainBenchmarks();
     undine::addShoreBenchmarks();
     undine::addSimulationBenchmarks();

@@ -90,10 +90,12 @@ private slots:
         // GCC takes two copies for one file only if their times agree.
         for (const QFileInfo& header : QDir(folder.filePath("storm/include/undine")).entryInfoList(QDir::Files)) {
             QFile file(header.filePath());
-            QVERIFY(file.open(QIODevice::ReadWrite) && file.setFileTime(QDate(2020, 1, 1).startOfDay(), QFile::FileModificationTime));
+            QVERIFY(file.open(QIODevice::ReadWrite) &&
+                    file.setFileTime(QDate(2020, 1, 1).startOfDay(), QFile::FileModificationTime));
         }
-        const Finished run = runProgram("c++", {"-std=c++17", "-fsyntax-only", "-xc++", "-I", folder.path(), "-"},
-                                        "#include <storm/include/storm_water.hpp>\n#include <calm-sea/include/calm_sea_water.hpp>\n");
+        const Finished run =
+            runProgram("c++", {"-std=c++17", "-fsyntax-only", "-xc++", "-I", folder.path(), "-"},
+                       "#include <storm/include/storm_water.hpp>\n#include <calm-sea/include/calm_sea_water.hpp>\n");
         QVERIFY2(run.exitCode == 0, qPrintable(run.errors.left(500)));
     }
 
@@ -118,7 +120,8 @@ private slots:
         QVERIFY(!opened(game.bytes.chopped(9)).isValid());
         const double missingLayer = 99;
         const auto layerAt = reinterpret_cast<const char*>(package.chunk("waves").data) - game.bytes.constData() + 80;
-        QVERIFY(!opened(QByteArray(game.bytes).replace(layerAt, 8, reinterpret_cast<const char*>(&missingLayer), 8)).isValid());
+        QVERIFY(!opened(QByteArray(game.bytes).replace(layerAt, 8, reinterpret_cast<const char*>(&missingLayer), 8))
+                     .isValid());
 
         QByteArrayList offered;
         for (const Uniform& uniform : game.uniforms)

@@ -1,10 +1,11 @@
 #include "core/base/Text.h"
 #include "core/preset/ParamJson.h"
+#include "core/preset/Schema.h"
 #include "tests/support/Testing.h"
 
 namespace undine {
 
-/// docs/parameters.md is generated. Set UNDINE_UPDATE_DOCS to write it again.
+/// The files that are generated from the parameters' descriptions.
 class ReferencePageTest : public QObject {
     Q_OBJECT
 
@@ -52,10 +53,12 @@ private slots:
         page += table("Each of `objects`", objectParams());
         page += table("Each of `cameras`", cameraParams());
 
-        const QString path = UNDINE_SOURCE_DIR "/docs/parameters.md";
-        if (qEnvironmentVariableIsSet("UNDINE_UPDATE_DOCS"))
-            writeFileAtomically(path, page.toUtf8());
-        QCOMPARE(readResource(path), page);
+        verifyGenerated("docs/parameters.md", page);
+    }
+
+    void schemaFileMatchesTheDescriptions()
+    {
+        verifyGenerated("resources/schema/undine-preset.schema.json", presetSchema());
     }
 };
 

@@ -9,16 +9,16 @@ namespace undine {
 class RuntimeTest : public QObject {
     Q_OBJECT
 
-static void verifyFastHeights(const Water& water, const std::vector<Vec2>& points, double time,
-                                  const std::vector<double>& wanted)
+    static void verifyFastHeights(const Water& water, const std::vector<Vec2>& points, double time,
+                                  const std::vector<double>& exact)
     {
         for (const InstructionSet limit : {InstructionSet::Portable, InstructionSet::Avx2, InstructionSet::Avx512}) {
             std::vector<double> heights(points.size() + 1, 77);
             fastHeightBatch(water, points.data(), points.size(), time, heights.data(), limit);
             QCOMPARE(heights.back(), 77);
             for (std::size_t i = 0; i < points.size(); ++i) {
-                if (!std::isnan(wanted[i]))
-                    VERIFY_NEAR(heights[i], wanted[i], 1e-3);
+                if (!std::isnan(exact[i]))
+                    VERIFY_NEAR(heights[i], exact[i], 1e-3);
             }
         }
     }

@@ -81,6 +81,14 @@ QString buildExample(const QString& folder)
     return step.exitCode == 0 ? build + "/example" : step.output + step.errors;
 }
 
+void verifyGenerated(const QString& name, const QString& text)
+{
+    const QString path = UNDINE_SOURCE_DIR "/" + name;
+    if (qEnvironmentVariableIsSet("UNDINE_UPDATE_DOCS"))
+        writeFileAtomically(path, text.toUtf8());
+    QVERIFY2(readResource(path) == text, qPrintable(name + " is out of date; run this test with UNDINE_UPDATE_DOCS=1"));
+}
+
 QString realData(const QString& name)
 {
     const QString path = qEnvironmentVariable("UNDINE_TEST_DATA", UNDINE_SOURCE_DIR "/../shared/data") + u'/' + name;

@@ -47,6 +47,7 @@ class Dice {
 public:
     explicit Dice(std::uint64_t seed) : m_seed(seed) {}
     double between(double low, double high) { return glm::mix(low, high, randomUnit(m_seed, m_count++)); }
+    int below(qsizetype count) { return static_cast<int>(between(0, static_cast<double>(count))); }
 
 private:
     std::uint64_t m_seed;
@@ -63,6 +64,9 @@ Finished runProgram(const QString& program, const QStringList& arguments, const 
 Finished runUndine(const QStringList& arguments, const QByteArray& input = {});
 /// Builds an exported CMake project with warnings as errors and returns the path of its example, or the errors.
 QString buildExample(const QString& folder);
+
+/// Checks that a file of the checkout holds this text. With UNDINE_UPDATE_DOCS set, it is written first.
+void verifyGenerated(const QString& name, const QString& text);
 
 /// A file in the folder of real data beside the checkout, or nothing where that is absent.
 QString realData(const QString& name);

@@ -1,0 +1,223 @@
+#include "app/widgets/Inputs.h"
+#include "app/window/Recovery.h"
+#include "core/preset/BuiltinPresets.h"
+#include "core/preset/LayerParams.h"
+#include "core/preset/SceneParams.h"
+#include "core/preset/WaterParams.h"
+#include "tests/app/Driver.h"
+
+#include <QLabel>
+#include <QProcess>
+#include <QPushButton>
+#include <QSignalSpy>
+#include <QStandardPaths>
+#include <QStatusBar>
+
+#include <csignal>
+#include <sys/resource.h>
+
+namespace undine {
+
+/// Crashes, full disks, other programs and lost files.
+class FileSafetyTest : public QObject {
+    Q_OBJECT
+
+    /// While this lasts, a write past the first kilobyte of a file fails as on a full disk, and `handler` is called.
+    static auto limitingFiles(void (*handler)(int))
+    {
+        rlimit usual{};
+        getrlimit(RLIMIT_FSIZE, &usual);
+        const rlimit small{1024, usual.rlim_max};
+        std::signal(SIGXFSZ, handler);
+        setrlimit(RLIMIT_FSIZE, &small);
+        return qScopeGuard([usual] { setrlimit(RLIMIT_FSIZE, &usual); });
+    }
+
+    static double wavelengthIn(const Preset& preset) { return preset.layers[0].values.number(layer::wavelength); }
+    static void setWavelength(Driver& user, const QString& text)
+    {
+        user.enter(user.find<NumberField>("wavelength"), text);
+    }
+    static QByteArray oneWave(int wavelength)
+    {
+        return presetJson(QString(R"("layers": [{"wavelength": %1}])").arg(wavelength));
+    }
+
+    /// Runs `victim` in a process of its own, and waits for it to die.
+    static bool crash(const QString& moment, const QString& path)
+    {
+        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+
+        environment.insert("UNDINE_TEST_HOME", qEnvironmentVariable("XDG_DATA_HOME"));
+        environment.insert("UNDINE_CRASH", moment);
+        environment.insert("UNDINE_CRASH_FILE", path);
+        return runProgram(QCoreApplication::applicationFilePath(), {"FileSafetyTest", "victim"}, {}, environment)
+                   .exitCode == -1;
+    }
+
+private slots:
+    void victim()
+    {
+        const QString moment = qEnvironmentVariable("UNDINE_CRASH");
+        if (moment.isEmpty())
+            QSKIP("This is the process that other tests kill.");
+        Driver user(readPreset(oneWave(10), "").preset);
+        if (const QString path = qEnvironmentVariable("UNDINE_CRASH_FILE"); !path.isEmpty())
+            user.dropFile(path);
+        QSignalSpy copied(&user.window.autosave(), &Autosave::finished);
+        setWavelength(user, "17");
+        QVERIFY(copied.wait(20000));
+        if (moment == "idle")
+            std::raise(SIGKILL);
+        const auto limit = limitingFiles([](int) { std::raise(SIGKILL); });
+        setWavelength(user, "18");
+        if (moment == "saving")
+            user.key(Qt::Key_S, Qt::ControlModifier);
+        copied.wait(20000);
+    }
+
+    void workSurvivesAKill_data()
+    {
+        QTest::addColumn<bool>("titled");
+        QTest::newRow("idle") << false;
+        QTest::newRow("saving") << true;
+        QTest::newRow("autosaving") << true;
+    }
+
+    void workSurvivesAKill()
+    {
+        QFETCH(bool, titled);
+        const QTemporaryDir folder;
+        const QString path = titled ? folder.filePath("a.water.json") : QString();
+        writeFileAtomically(folder.filePath("a.water.json"), oneWave(10));
+        QVERIFY(crash(QTest::currentDataTag(), path));
+        QCOMPARE(readFile(folder.filePath("a.water.json"), mebibyte), oneWave(10));
+        {
+            Driver user("calm-sea");
+            user.answer(QMessageBox::Cancel);
+            offerRecovery(user.window);
+            QVERIFY(!user.window.isWindowModified());
+            user.answer(QMessageBox::Open);
+            offerRecovery(user.window);
+            QCOMPARE(wavelengthIn(user.document.preset()), 17);
+            QVERIFY(user.document.preset().values.unknown.isEmpty());
+            QCOMPARE(user.document.path(), path);
+            QVERIFY(user.window.isWindowModified());
+            QVERIFY(Orphan::findAll().empty()); // it is this window's now
+            if (titled) {
+                user.key(Qt::Key_S, Qt::ControlModifier);
+                QCOMPARE(wavelengthIn(loadPreset(path).preset), 17);
+            }
+        }
+        QVERIFY(Orphan::findAll().empty());
+    }
+
+    void aFullDiskLosesNothing()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("a.water.json");
+        writeFileAtomically(path, oneWave(10));
+        Driver user("calm-sea");
+        user.dropFile(path);
+        QString message;
+        {
+            const auto limit = limitingFiles(SIG_IGN);
+            setWavelength(user, "17");
+            user.answer(QMessageBox::No, &message);
+            user.key(Qt::Key_S, Qt::ControlModifier);
+            QVERIFY(QTest::qWaitFor([&] { return !user.window.autosave().failure().isEmpty(); }, 20000));
+        }
+        VERIFY_CONTAINS(message, "a.water.json: cannot be written");
+        QCOMPARE(readFile(path, mebibyte), oneWave(10));
+        QCOMPARE(QDir(folder.path()).entryList(QDir::Files | QDir::Hidden).size(), 1);
+        VERIFY_CONTAINS(user.find<QLabel>("warnings")->text(), "Autosave failed");
+        user.chooseFile(folder.filePath("b.water.json"));
+        user.click(user.find<QPushButton>("warnings"));
+        QCOMPARE(wavelengthIn(loadPreset(folder.filePath("b.water.json")).preset), 17);
+    }
+
+    void aChangedFileReloadsOrAsks()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("a.water.json");
+        writeFileAtomically(path, oneWave(10));
+        Driver user("calm-sea");
+        user.dropFile(path);
+        writeFileAtomically(path, oneWave(11));
+        QTRY_COMPARE(wavelengthIn(user.document.preset()), 11);
+        QVERIFY(!user.window.isWindowModified());
+
+        // A half-written or deleted file leaves the document as the only whole copy.
+        writeFileAtomically(path, "{");
+        QTRY_VERIFY(user.window.statusBar()->currentMessage().contains("Not reloaded"));
+        QVERIFY(QFile::remove(path));
+        QTRY_VERIFY(user.window.statusBar()->currentMessage().contains("no longer"));
+        QVERIFY(user.window.isWindowModified());
+        writeFileAtomically(path, oneWave(12));
+        QTRY_COMPARE(wavelengthIn(user.document.preset()), 12);
+
+        setWavelength(user, "17");
+        for (const auto button : {QMessageBox::No, QMessageBox::Yes}) {
+            QString question;
+            user.answer(button, &question);
+            user.key(Qt::Key_Shift);
+            writeFileAtomically(path, oneWave(button == QMessageBox::No ? 13 : 14));
+            QTRY_VERIFY(!question.isEmpty());
+            QCOMPARE(wavelengthIn(user.document.preset()), button == QMessageBox::No ? 17 : 14);
+        }
+        user.key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(wavelengthIn(user.document.preset()), 17);
+    }
+
+    void twoWindowsDoNotOverwriteEachOther()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("a.water.json");
+        writeFileAtomically(path, oneWave(10));
+        Driver first("calm-sea");
+        first.dropFile(path);
+        setWavelength(first, "17");
+        Driver second("calm-sea");
+        second.dropFile(path);
+        setWavelength(second, "18");
+        second.key(Qt::Key_S, Qt::ControlModifier);
+
+        QString question;
+        first.answer(QMessageBox::No, &question);
+        first.action("Save")->trigger();
+        VERIFY_CONTAINS(question, "Saving would lose");
+        QCOMPARE(wavelengthIn(loadPreset(path).preset), 18);
+        first.answer(QMessageBox::Yes);
+        first.action("Save")->trigger();
+        QTRY_COMPARE(wavelengthIn(second.document.preset()), 17);
+    }
+
+    void missingTexturesAreFoundTogether()
+    {
+        const QTemporaryDir folder;
+        QVERIFY(QDir().mkpath(folder.filePath("moved")));
+        QImage image(8, 8, QImage::Format_RGB32);
+        image.fill(Qt::gray);
+        QVERIFY(image.save(folder.filePath("moved/foam.png")) && image.save(folder.filePath("moved/sky.png")));
+        const QString path = folder.filePath("a.water.json");
+        writeFileAtomically(
+            path,
+            presetJson(R"("foam": {"texture": "foam.png"}, "sky": {"source": "panorama", "image": "old/sky.png"})"));
+        Driver user("calm-sea");
+        user.dropFile(path);
+        user.picture();
+        QCoreApplication::processEvents();
+        VERIFY_CONTAINS(user.find<QLabel>("warnings")->text(), "sky.png");
+        user.chooseFile(folder.filePath("moved/sky.png"));
+        user.click(user.find<QPushButton>("warnings"));
+        user.picture();
+        QTRY_VERIFY(!user.action("Warnings")->isEnabled());
+        user.key(Qt::Key_S, Qt::ControlModifier);
+        VERIFY_CONTAINS(readResource(path), "\"texture\": \"moved/foam.png\"");
+    }
+};
+
+} // namespace undine
+
+UNDINE_TEST(FileSafetyTest)
+#include "FileSafetyTest.moc"

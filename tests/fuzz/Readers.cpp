@@ -1,0 +1,76 @@
+#include "tests/fuzz/Readers.h"
+
+#include "core/Surface.h"
+#include "core/base/Error.h"
+#include "core/base/Files.h"
+#include "core/formats/PointList.h"
+#include "core/formats/RadianceHdr.h"
+#include "core/import/TerrainImport.h"
+#include "core/preset/PresetFile.h"
+
+#include <undine/query.hpp>
+
+#include <QTemporaryDir>
+
+namespace undine {
+namespace {
+
+void promise(bool kept, const char* what)
+{
+    if (!kept)
+        throw std::logic_error(what);
+}
+
+void feedPreset(const QByteArray& bytes)
+{
+    const Preset preset = readPreset(bytes, "input").preset;
+    const QByteArray written = writePreset(preset);
+    try {
+        promise(writePreset(readPreset(written, "written").preset) == written, "a save changes when it is saved again");
+    } catch (const Error& error) {
+        throw std::logic_error(std::string("a save does not open: ") + error.what());
+    }
+    // Meshing a terrain takes a thousand times as long as the rest, so only one input in 32 gets that far.
+    Preset compiled = preset;
+    if (qChecksum(bytes) % 32 != 0)
+        compiled.terrain.reset();
+    const SurfacePtr surface = compileDraft(compiled);
+    promise(std::isfinite(height(surface->water(), 3, -4, 5)), "the water's height is not finite");
+    promise(std::isfinite(groundHeight(surface->ground(), 3, -4).value_or(0)), "the ground's height is not finite");
+}
+
+void feedHeightmap(const QByteArray& bytes, const QString& name)
+{
+    static const QTemporaryDir folder;
+    QFile file(folder.filePath(name));
+    promise(file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() && file.flush(), "no scratch file");
+    Progress progress;
+    const ImportedHeights imported = importHeights(file.fileName(), {}, progress);
+    promise(std::isfinite(imported.size.x + imported.size.y) && imported.size.x > 0 && imported.size.y > 0, "no size");
+    for (const float value : imported.heights.values())
+        promise(std::isfinite(value), "an imported height is not finite");
+}
+
+} // namespace
+
+bool feedReader(const QString& reader, const QByteArray& bytes)
+{
+    try {
+        if (reader == "preset")
+            feedPreset(bytes);
+        else if (reader == "grid" || reader == "raw")
+            feedHeightmap(bytes, reader == "grid" ? "input.asc" : "input.raw");
+        else if (reader == "hdr")
+            decodeRadianceHdr(bytes, "input");
+        else if (reader == "points")
+            parsePointList(decodeText(bytes), 0, "input");
+        else
+            promise(false, "there is no such reader");
+        return true;
+    } catch (const Error& error) {
+        promise(error.message().contains("input"), "an error does not name its file");
+        return false;
+    }
+}
+
+} // namespace undine
