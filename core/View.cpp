@@ -45,7 +45,7 @@ Camera defaultCamera(const Preset& preset, const Surface& surface)
         const Box& bounds = surface.terrain->mesh().bounds();
         const glm::dvec3 target = atHeight(flat(bounds.center()), std::max(surface.seaLevel, bounds.low.y));
         const double reach = std::max(glm::length(bounds.size()), 0.1);
-        return {target + glm::dvec3(0.1, 0.33, 0.7) * reach +
+        return {target + glm::dvec3(0.09, 0.2, 0.66) * reach +
                     glm::dvec3(0, std::max(0.0, bounds.high.y - target.y) / 2, 0),
                 target};
     }

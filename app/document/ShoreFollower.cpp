@@ -9,6 +9,8 @@ ShoreFollower::ShoreFollower()
     connect(&m_job, &QFutureWatcherBase::finished, this, &ShoreFollower::takeResult);
     connect(&m_blendTimer, &QTimer::timeout, this, &ShoreFollower::blend);
     m_blendTimer.setInterval(16);
+    connect(&m_rest, &QTimer::timeout, this, &ShoreFollower::startNext);
+    m_rest.setSingleShot(true);
 }
 
 ShoreFollower::~ShoreFollower()
@@ -20,7 +22,8 @@ ShoreFollower::~ShoreFollower()
 
 void ShoreFollower::follow(const std::optional<ShoreProblem>& problem, bool draft)
 {
-    m_draft = draft;
+    if (std::exchange(m_draft, draft) && !draft)
+        m_rest.stop();
     if (problem != m_wanted) {
         m_wanted = problem;
         m_stage = problem ? Stage::Unsolved : Stage::Full;
@@ -44,15 +47,16 @@ ShorePtr ShoreFollower::restart(const std::optional<ShoreProblem>& problem)
     m_shown = solveShore(*problem, coarseShoreCells, progress);
     m_wanted = problem;
     m_stage = Stage::Coarse;
-    startNext();
+    m_rest.start(200); // until the first picture has been drawn
     return m_shown;
 }
 
 void ShoreFollower::startNext()
 {
-    if (m_progress || m_stage == Stage::Full || (m_stage == Stage::Coarse && m_draft))
+    if (m_progress || m_rest.isActive() || m_stage == Stage::Full || (m_stage == Stage::Coarse && m_draft))
         return;
     ++m_solvesStarted;
+    m_jobClock.start();
     m_jobProblem = *m_wanted;
     m_jobStage = m_stage == Stage::Unsolved ? Stage::Coarse : Stage::Full;
     m_progress = std::make_shared<Progress>();
@@ -83,6 +87,9 @@ void ShoreFollower::takeResult()
             m_blendTimer.start();
     }
     m_jobProblem = {};
+    // In a drag, solves that ran back to back would take half of the processor.
+    if (m_draft)
+        m_rest.start(static_cast<int>(std::min<qint64>(2 * m_jobClock.elapsed(), 400)));
     startNext();
 }
 

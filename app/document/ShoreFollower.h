@@ -22,7 +22,7 @@ public:
     /// Drops what is on show, and starts from a coarse field that is solved at once.
     ShorePtr restart(const std::optional<ShoreProblem>& problem);
 
-    bool isBusy() const { return m_progress || m_blendTimer.isActive(); }
+    bool isBusy() const { return m_progress || m_rest.isActive() || m_blendTimer.isActive(); }
     int solvesStarted() const { return m_solvesStarted; }
 
 signals:
@@ -43,6 +43,8 @@ private:
 
     QFutureWatcher<ShorePtr> m_job;
     std::shared_ptr<Progress> m_progress; ///< Null while no job runs.
+    QElapsedTimer m_jobClock;
+    QTimer m_rest; ///< No job starts while it runs, which leaves the processor to the picture.
     ShoreProblem m_jobProblem;
     Stage m_jobStage = Stage::Coarse;
 

@@ -54,7 +54,7 @@ QString knotsText(const std::vector<double>& knots)
 {
     QStringList words;
     for (const double knot : knots)
-        words << exactNumber(knot);
+        words << exactNumber(roundSignificant(knot, 6));
     return words.join(u' ');
 }
 

@@ -7,11 +7,17 @@ namespace undine {
 LookLoader::LookLoader()
 {
     connect(&m_job, &QFutureWatcherBase::finished, this, [this] {
-        m_textures = m_job.result();
-        m_running = false;
-        startIfStale();
+        takeResult();
         emit baked();
     });
+    m_job.setFuture(QtConcurrent::run(bakeCommonTextures)); // while the window is being built
+}
+
+void LookLoader::takeResult()
+{
+    m_textures = m_job.result();
+    m_running = false;
+    startIfStale();
 }
 
 void LookLoader::request(const Values& look, int skySide, bool draft)
@@ -24,14 +30,14 @@ void LookLoader::request(const Values& look, int skySide, bool draft)
 
 const LookTextures& LookLoader::textures()
 {
-    if (!m_textures.sky)
-        m_textures = m_job.result();
+    while (!m_textures.sky)
+        takeResult();
     return m_textures;
 }
 
 void LookLoader::startIfStale()
 {
-    if (m_running)
+    if (m_running || m_wantedSide == 0)
         return;
     constexpr int draftSide = 256;
     const int heldSide = m_textures.sky ? m_textures.sky->map.size().x : draftSide;

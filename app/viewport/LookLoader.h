@@ -16,7 +16,7 @@ public:
 
     /// A small sky comes first. While `draft` is set, the full one does not follow.
     void request(const Values& look, int skySide, bool draft);
-    /// Waits for the first bake, if none has finished yet.
+    /// Waits for the first bake, if none has finished yet. There must have been a request.
     const LookTextures& textures();
     bool isBusy() const { return m_running; }
 
@@ -25,12 +25,13 @@ signals:
 
 private:
     void startIfStale();
+    void takeResult();
 
     LookTextures m_textures;
     Values m_wanted;
     int m_wantedSide = 0;
     bool m_draft = false;
-    bool m_running = false;
+    bool m_running = true;
     QFutureWatcher<LookTextures> m_job;
 };
 

@@ -53,6 +53,10 @@ void NumberField::keyPressEvent(QKeyEvent* event)
         const double step =
             m_whole || m_unit == "°" ? 1 : std::pow(10.0, std::floor(std::log10(std::max(std::abs(m_value), 0.1))) - 1);
         emit edited(roundSignificant(m_value + (event->key() == Qt::Key_Up ? step : -step), 12));
+    } else if (event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter) {
+        // It lets go of the keyboard, or the next tool's key would be typed into it.
+        commit();
+        parentWidget()->setFocus();
     } else if (event->key() == Qt::Key_Escape && isModified()) {
         showValue();
     } else {

@@ -161,6 +161,7 @@ void ParamEditor::buildText()
 void ParamEditor::buildColor()
 {
     auto* swatch = add(new QPushButton, 1);
+    swatch->setAutoDefault(false);
     connect(swatch, &QPushButton::clicked, this, [this] {
         QColorDialog dialog(QColor(std::get<QString>(m_value)), this);
         dialog.setWindowTitle(Text::tr(m_param.label));
@@ -180,6 +181,7 @@ void ParamEditor::buildColor()
 void ParamEditor::buildFile()
 {
     auto* button = add(new QPushButton, 1);
+    button->setAutoDefault(false); // Enter is for a dialog's own button
     button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     connect(button, &QPushButton::clicked, this, [this] {
         const QString path =

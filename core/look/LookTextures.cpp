@@ -67,6 +67,14 @@ bool LookTextures::matches(const Values& look, int skySide) const
     return skyMatches(look, skySide) && foamMatches(*this, look) && slopesMatch(*this, look);
 }
 
+LookTextures bakeCommonTextures()
+{
+    LookTextures textures;
+    textures.foam = std::make_shared<FloatImage>(foamPattern());
+    textures.ground = std::make_shared<FloatImage>(groundPattern());
+    return textures;
+}
+
 LookTextures bakeLookTextures(const Values& look, int skySide, const LookTextures& previous)
 {
     LookTextures textures = previous;

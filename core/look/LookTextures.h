@@ -27,6 +27,9 @@ struct LookTextures {
     bool operator==(const LookTextures&) const = default;
 };
 
+/// The generated foam and ground, and no sky: a `previous` that can be made before any preset is known.
+LookTextures bakeCommonTextures();
+
 LookTextures bakeLookTextures(const Values& look, int skySide, const LookTextures& previous = {});
 
 } // namespace undine

@@ -37,7 +37,7 @@ QStringList Param::choiceLabels() const
 Value Values::get(const Param& param) const
 {
     const auto found = m_changed.find(&param);
-    return found == m_changed.end() ? param.defaultValue() : found->second;
+    return found == m_changed.end() ? param.defaultValue() : *found;
 }
 
 void Values::set(const Param& param, Value value)
@@ -51,7 +51,7 @@ void Values::set(const Param& param, Value value)
         std::for_each(list->begin(), list->end(), limit);
     }
     if (value == param.defaultValue())
-        m_changed.erase(&param);
+        m_changed.remove(&param);
     else
         m_changed[&param] = std::move(value);
 }

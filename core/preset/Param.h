@@ -3,6 +3,7 @@
 #include "core/base/Geometry.h"
 
 #include <QJsonObject>
+#include <QMap>
 #include <QStringList>
 
 #include <array>
@@ -93,7 +94,7 @@ public:
     QJsonObject unknown;
 
 private:
-    std::map<const Param*, Value> m_changed;
+    QMap<const Param*, Value> m_changed; ///< Copies share it, so an undo step holds only what it changed.
 };
 
 inline Value toValue(const glm::dvec2& v)

@@ -28,8 +28,9 @@ func _ready() -> void:
 	await RenderingServer.frame_post_draw
 	print("picture ", Marshalls.raw_to_base64(get_viewport().get_texture().get_image().save_png_to_buffer()))
 	get_viewport().disable_3d = true
-	await _play_a_game(water)
-	await _answer_cases()
+	if FileAccess.file_exists("res://cases.txt"):
+		await _play_a_game(water)
+		await _answer_cases()
 	print("DONE")
 
 

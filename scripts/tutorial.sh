@@ -1,0 +1,76 @@
+# The steps of docs/tutorial.md, taken in the real window. scripts/pictures sources this.
+
+# find_and_run WORDS: by the editor's own search, so that no step depends on the layout.
+find_and_run() {
+    xdotool key ctrl+k search --sync --onlyvisible --name '^Search$' >/dev/null
+    xdotool sleep 0.7 type "$1"
+    xdotool key Return sleep 1.5
+}
+
+# set_number WORDS VALUE: the field comes after the slider.
+set_number() {
+    find_and_run "$1"
+    xdotool key Tab sleep 0.5 type "$2"
+    xdotool key Return sleep 0.5
+}
+
+# answer_dialog TITLE [TEXT]
+answer_dialog() {
+    xdotool search --sync --onlyvisible --name "^$1\$" sleep 1 >/dev/null
+    [ -z "${2:-}" ] || xdotool key ctrl+a type "$2"
+    xdotool key Return sleep 2
+}
+
+# shoot NUMBER SECONDS_TO_WAIT
+shoot() {
+    sleep "$2"
+    import -window root -crop 1280x720+0+0 +repage -strip -quality 84 "$images/tutorial-$1.jpg"
+}
+
+tutorial() {
+    start_editor 1280 720
+    xdotool key ctrl+n sleep 1 key space
+    set_number beaufort 3
+    shoot 1 6
+
+    find_and_run 'add gerstner'
+    set_number 'layer wavelength' 28
+    set_number 'layer amplitude' 0.35
+    set_number 'layer direction' 290
+    shoot 2 4
+
+    xdotool key ctrl+t
+    answer_dialog 'New terrain'
+    find_and_run 'tools raise'
+    xdotool mousemove 560 455 mousedown 1
+    for x in 600 640 680 640 600 560 600 640 680 640 600 560 600 640 680; do
+        xdotool mousemove $x 455 sleep 0.8
+    done
+    xdotool mouseup 1
+    shoot 3 10
+
+    xdotool key 1 key b sleep 3
+    set_number 'sun height' 16
+    shoot 4 14
+
+    find_and_run 'compare with'
+    xdotool mousemove 720 470 click --repeat 7 --delay 300 4 sleep 2
+    find_and_run 'drop boat'
+    xdotool sleep 12 key space
+    find_and_run 'save this view'
+    answer_dialog 'Save this view'
+    xdotool key ctrl+s
+    answer_dialog 'Save the preset' "$work/Cove"
+    shoot 5 3
+
+    mkdir "$work/game"
+    xdotool key ctrl+shift+e search --sync --onlyvisible --name '^Export$' sleep 1 key Tab key space >/dev/null
+    answer_dialog Folder "$work/game"
+    shoot 6 1
+    xdotool key Return sleep 12
+
+    stop_editor
+    need_engines
+    node "$root/tests/engines/run-godot.mjs" "$work/game" "$work/godot.png" >/dev/null
+    convert "$work/godot.png" -strip -quality 84 "$images/tutorial-7.jpg"
+}
