@@ -48,11 +48,19 @@ SurfacePtr withShore(Surface surface, ShorePtr shore, bool isFinal)
 
 SurfacePtr compile(const Preset& preset, const SurfacePtr& previous)
 {
+    return compile(preset, previous, Progress());
+}
+
+SurfacePtr compile(const Preset& preset, const SurfacePtr& previous, const Progress& progress)
+{
     SurfacePtr draft = compileDraft(preset, previous);
     if (draft->shoreIsFinal)
         return draft;
-    Progress progress;
-    return withShore(*draft, solveShore(*draft->shoreProblem, fullShoreCells(*draft->shoreProblem), progress), true);
+    Progress solving([&](double) {
+        if (progress.isCancelled())
+            throw Cancelled();
+    });
+    return withShore(*draft, solveShore(*draft->shoreProblem, fullShoreCells(*draft->shoreProblem), solving), true);
 }
 
 } // namespace undine

@@ -24,6 +24,9 @@ using SurfacePtr = std::shared_ptr<const Surface>;
 /// `previous` only saves time: the result is the same without it.
 SurfacePtr compile(const Preset& preset, const SurfacePtr& previous = {});
 
+/// Throws Cancelled. It leaves the fraction to the work that follows.
+SurfacePtr compile(const Preset& preset, const SurfacePtr& previous, const Progress& progress);
+
 /// The quick part of compile. It solves no shore field, and keeps that of `previous`.
 SurfacePtr compileDraft(const Preset& preset, const SurfacePtr& previous = {});
 

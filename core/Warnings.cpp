@@ -27,9 +27,9 @@ void fitWaveLimit(Preset& preset)
             excess = compileWaves(preset).dropped;
     }
     std::size_t total = 0;
+
     for (Layer& layer : preset.layers) {
-        total += preset.isActive(layer) ? wavesOf(layer).size() : 0;
-        if (total > maxWaves)
+        if (preset.isActive(layer) && (total += wavesOf(layer).size()) > maxWaves)
             layer.values.set(layer::muted, true);
     }
 }
@@ -68,10 +68,10 @@ double unmeshedHeight(std::vector<Wave> waves, double shortest)
 
 void lengthenShortWaves(Preset& preset)
 {
-    constexpr double shortest = 1.2 * shortestMeshed; // snapping to a tile may shorten a wave again
+    constexpr double shortest = 1.3 * shortestMeshed; // snapping to a tile may shorten a wave again
     for (Layer& layer : preset.layers) {
         Values& values = layer.values;
-        if (!preset.isActive(layer) || unmeshedHeight(wavesOf(layer), shortestMeshed) == 0)
+        if (!preset.isActive(layer) || unmeshedHeight(wavesOf(layer), shortest) == 0)
             continue;
         if (layer.is("wind")) {
             values.set(wind::minWavelength, shortest);

@@ -6,7 +6,6 @@
 #include <QFileInfo>
 
 #include <csignal>
-#include <span>
 
 namespace undine {
 namespace {
@@ -16,8 +15,9 @@ QString usageOf(const Command& command)
     QString usage = QString("undine %1 %2").arg(command.name, command.operands).simplified();
     constexpr std::size_t mostListed = 6;
     const bool many = command.options.size() > mostListed;
-    for (const Option& option :
-         std::span(command.options).first(many ? (command.name == "export" ? 2 : 3) : command.options.size())) {
+    for (const Option& option : command.options) {
+        if (many && !option.required)
+            continue;
         const QString text = (option.spelling() + u' ' + option.valueName).trimmed();
         usage += u' ' + (option.required ? text : u'[' + text + u']');
     }

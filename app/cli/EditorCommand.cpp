@@ -1,4 +1,5 @@
 #include "app/cli/Command.h"
+#include "app/widgets/Focus.h"
 #include "app/window/MainWindow.h"
 #include "app/window/Recovery.h"
 #include "app/window/Theme.h"
@@ -23,6 +24,7 @@ int runEditor(Invocation& invocation)
     QGuiApplication::setDesktopFileName("undine");
     installTranslations();
     applyTheme();
+    const FocusRules focusRules;
     try {
         const OffscreenContext trial;
     } catch (const Error& error) {

@@ -25,10 +25,7 @@ int exportPreset(Invocation& invocation)
     const ExportReport report = writeExport(target.build(preset, *surface, progress), invocation.text("output"));
     std::for_each(progress.notes.begin(), progress.notes.end(), printMessage);
     printWarnings(report.notes);
-    printMessage(Text::tr("%1: %2 files written, %3 unchanged")
-                     .arg(invocation.text("output"))
-                     .arg(report.written)
-                     .arg(report.unchanged));
+    printMessage(report.summary(invocation.text("output")));
     return 0;
 }
 

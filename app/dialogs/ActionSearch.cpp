@@ -1,8 +1,8 @@
 #include "app/dialogs/ActionSearch.h"
 
+#include "app/widgets/Actions.h"
 #include "app/widgets/Focus.h"
 #include "app/widgets/Fold.h"
-#include "app/widgets/Icons.h"
 
 #include <QCoreApplication>
 #include <QDockWidget>

@@ -2,7 +2,7 @@
 
 #include <QDialogButtonBox>
 #include <QGridLayout>
-#include <QKeyEvent>
+
 #include <QLabel>
 #include <QPushButton>
 
@@ -59,14 +59,6 @@ void FormDialog::setMessage(const QString& message, bool problem)
     m_message->setStyleSheet(problem ? "color: #ffb84d" : "");
     m_message->setMinimumHeight(m_message->heightForWidth(std::max(width(), minimumSizeHint().width()) - 24));
     m_accept->setEnabled(!problem);
-}
-
-void FormDialog::keyPressEvent(QKeyEvent* event)
-{
-    // Enter in a field sets that field, and should show its result before the dialog closes.
-    if ((event->key() != Qt::Key_Return && event->key() != Qt::Key_Enter) || !focusWidget() ||
-        !focusWidget()->inherits("QLineEdit"))
-        QDialog::keyPressEvent(event);
 }
 
 } // namespace undine

@@ -26,9 +26,6 @@ signals:
     /// Not in the middle of a slider's drag.
     void optionsSettled();
 
-protected:
-    void keyPressEvent(QKeyEvent* event) override;
-
 private:
     Values m_options;
     ParamForm* m_form;

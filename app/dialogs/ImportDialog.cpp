@@ -31,32 +31,39 @@ QString withRowLabels(QString message)
 } // namespace
 
 ImportDialog::ImportDialog(QWidget* parent, const QString& path, double seaLevel)
+    : ImportDialog(parent, path, seaLevel, new HeightPreview)
+{}
+
+ImportDialog::ImportDialog(QWidget* parent, const QString& path, double seaLevel, HeightPreview* preview)
     : FormDialog(parent, tr("Import %1").arg(QFileInfo(path).fileName()), tr("Import"), importDialogParams(path),
-                 new HeightPreview),
-      m_path(path), m_seaLevel(seaLevel)
+                 preview),
+      m_preview(preview), m_path(path), m_seaLevel(seaLevel)
 {
     connect(this, &FormDialog::optionsSettled, this, &ImportDialog::read);
 }
 
 bool ImportDialog::read()
 {
-    auto* preview = static_cast<HeightPreview*>(findChild<QLabel*>("preview"));
+
     try {
         m_heights = {};
-        if (!runLongTask(isVisible() ? this : parentWidget(), tr("Reading the terrain…"),
-                         [this](Progress& progress) { m_heights = importHeights(m_path, options(), progress); })) {
+        ImportedHeights heights;
+        if (!runLongTask(
+                isVisible() ? this : parentWidget(), tr("Reading the terrain…"),
+                [&, chosen = options()](Progress& progress) { heights = importHeights(m_path, chosen, progress); })) {
             setMessage(tr("Reading was cancelled. Change an option to read the file again."), true);
             return false;
         }
+        m_heights = std::move(heights);
         const auto raised = m_heights.betterSeaLevel(m_seaLevel);
         QStringList lines = QStringList(m_heights.summary()) + m_heights.notes;
         if (raised)
             lines << tr("It has no shore at the present sea level, so the sea level will be %1 m.")
                          .arg(exactNumber(*raised));
-        preview->display(m_heights.heights, m_heights.size, raised.value_or(m_seaLevel));
+        m_preview->display(m_heights.heights, m_heights.size, raised.value_or(m_seaLevel));
         setMessage(withRowLabels(lines.join(u'\n')));
     } catch (const Error& error) {
-        preview->clear();
+        m_preview->clear();
         setMessage(withRowLabels(error.message()), true);
     }
     return true;

@@ -20,6 +20,8 @@ public:
     const ImportedHeights& heights() const { return m_heights; }
 
 private:
+    ImportDialog(QWidget* parent, const QString& path, double seaLevel, HeightPreview* preview);
+    HeightPreview* m_preview;
     QString m_path;
     double m_seaLevel;
     ImportedHeights m_heights;

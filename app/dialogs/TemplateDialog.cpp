@@ -45,16 +45,18 @@ constexpr Param templateSize{.key = "size",
 
 } // namespace
 
-TemplateDialog::TemplateDialog(QWidget* parent, double seaLevel)
-    : FormDialog(parent, tr("New terrain"), tr("Create"), {&templateChoice(), &templateSeed, &templateSize},
-                 new HeightPreview),
+TemplateDialog::TemplateDialog(QWidget* parent, double seaLevel) : TemplateDialog(parent, seaLevel, new HeightPreview)
+{}
+
+TemplateDialog::TemplateDialog(QWidget* parent, double seaLevel, HeightPreview* preview)
+    : FormDialog(parent, tr("New terrain"), tr("Create"), {&templateChoice(), &templateSeed, &templateSize}, preview),
       m_seaLevel(seaLevel)
 {
-    const auto refresh = [this] {
+    const auto refresh = [this, preview] {
         const Terrain made = terrain();
         const HeightField field(TerrainMesh(made, glm::ivec2(160)), 160);
         const glm::dvec2 extent = field.frame().high - field.frame().low;
-        static_cast<HeightPreview*>(findChild<QLabel*>("preview"))->display(field.heights(), extent, m_seaLevel);
+        preview->display(field.heights(), extent, m_seaLevel);
         setMessage(tr("%1 m a side, with %2×%2 control points. It replaces the present terrain; Undo brings that back.")
                        .arg(extent.x)
                        .arg(made.count().x));

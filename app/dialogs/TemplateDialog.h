@@ -5,6 +5,8 @@
 
 namespace undine {
 
+class HeightPreview;
+
 /// Picks a terrain template, its seed and its size.
 class TemplateDialog : public FormDialog {
     Q_OBJECT
@@ -15,6 +17,7 @@ public:
     Terrain terrain() const;
 
 private:
+    TemplateDialog(QWidget* parent, double seaLevel, HeightPreview* preview);
     double m_seaLevel;
 };
 

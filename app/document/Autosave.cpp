@@ -69,7 +69,7 @@ Autosave::~Autosave()
 void Autosave::recover(Orphan orphan, const Orphan::Work& work)
 {
     m_document.reset(work.loaded, work.path);
-    m_document.markEdited();
+    m_document.markRecovered();
     removeCopy();
     m_file = orphan.m_file;
     m_lock = std::move(orphan.m_lock);

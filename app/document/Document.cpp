@@ -1,6 +1,6 @@
 #include "app/document/Document.h"
 
-#include "core/preset/SceneParams.h"
+#include <QScopedValueRollback>
 
 namespace undine {
 
@@ -44,6 +44,7 @@ void Document::show(Preset preset)
 {
     if (preset == m_preset)
         return;
+    const QScopedValueRollback showing(m_showing, true);
     m_preset = std::move(preset);
     m_surface = compileDraft(m_preset, m_surface);
     m_shore.follow(m_surface->shoreProblem, inGesture());
@@ -75,10 +76,10 @@ void Document::reload(const LoadedPreset& loaded)
     m_history.setClean();
 }
 
-void Document::markEdited()
+void Document::markRecovered()
 {
     m_filePreset.reset();
-    markModified();
+    markOutOfStep();
 }
 
 void Document::markSaved(const QString& path, const QString& digest)
@@ -93,6 +94,8 @@ void Document::markSaved(const QString& path, const QString& digest)
 
 void Document::edit(const QString& name, const Change& change, bool continuing)
 {
+    if (m_showing)
+        return;
     commitGesture();
     Preset after = m_preset;
     change(after);

@@ -28,6 +28,8 @@ public:
     /// Whether the user has made changes since the file was read or written. A file that is lost leaves the document
     /// modified without any.
     bool hasEdits() const { return m_preset != m_filePreset; }
+    /// The preset as it was opened or last saved. Recovered work has none.
+    const std::optional<Preset>& original() const { return m_filePreset; }
     /// Of the file as it was last read or written here.
     const QString& fileDigest() const { return m_fileDigest; }
     /// What reading the file had to say.
@@ -42,9 +44,9 @@ public:
     /// Says that the preset, as it is now, has been written.
     void markSaved(const QString& path, const QString& digest);
     /// Says that the file no longer holds any state of the history.
-    void markModified() { m_history.resetClean(); }
+    void markOutOfStep() { m_history.resetClean(); }
     /// Says that the preset did not come from its file.
-    void markEdited();
+    void markRecovered();
 
     /// One undo step. With `continuing`, it joins the last step if that has the same name, as a held key should.
     void edit(const QString& name, const Change& change, bool continuing = false);
@@ -87,6 +89,7 @@ private:
     QString m_fileDigest;
     std::optional<Preset> m_filePreset;
     QStringList m_loadWarnings;
+    bool m_showing = false; ///< While the listeners hear of a change, perhaps from inside the history.
     std::optional<Gesture> m_gesture;
     ShoreFollower m_shore;
     QUndoStack m_history;

@@ -1,8 +1,7 @@
 #include "app/document/Library.h"
 
-#include "core/base/Error.h"
 #include "core/base/Files.h"
-#include "core/base/Text.h"
+
 #include "core/formats/Png.h"
 #include "core/preset/ExportParams.h"
 #include "core/preset/PresetFile.h"
@@ -50,11 +49,12 @@ void addToLibrary(Preset preset, const QImage& picture)
     savePreset(preset, path);
 }
 
-void removeFromLibrary(const QString& presetPath)
+bool removeFromLibrary(const QString& presetPath, Removal removal)
 {
-    if (QFile file(presetPath); !QFile::moveToTrash(presetPath) && !file.remove())
-        throw Error(presetPath, Text::tr("cannot be removed: %1").arg(file.errorString()));
-    QFile::remove(thumbnailPathOf(presetPath));
+    const bool gone = removal == Removal::ToTrash ? QFile::moveToTrash(presetPath) : QFile::remove(presetPath);
+    if (gone)
+        QFile::remove(thumbnailPathOf(presetPath));
+    return gone;
 }
 
 } // namespace undine

@@ -17,7 +17,9 @@ QString thumbnailPathOf(const QString& presetPath);
 /// Under the preset's name. Throws Error.
 void addToLibrary(Preset preset, const QImage& picture);
 
-/// To the trash, where the system has one. Throws Error.
-void removeFromLibrary(const QString& presetPath);
+enum class Removal { ToTrash, ForGood };
+
+/// Returns whether it went.
+bool removeFromLibrary(const QString& presetPath, Removal removal);
 
 } // namespace undine

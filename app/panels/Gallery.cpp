@@ -1,7 +1,7 @@
 #include "app/panels/Gallery.h"
 
 #include "app/document/Library.h"
-#include "app/widgets/Icons.h"
+#include "app/widgets/Actions.h"
 #include "app/widgets/Messages.h"
 #include "core/preset/BuiltinPresets.h"
 
@@ -47,10 +47,11 @@ void Gallery::refill()
     for (const QString& path : libraryPresets())
         addEntry(u'★' + (u' ' + presetStem(path)), path, thumbnailPathOf(path));
     for (const QString& name : builtinPresetNames())
-        addEntry(name.left(1).toUpper() + name.mid(1).replace(u'-', u' '), name, ":/thumbnails/" + name + ".jpg");
+        addEntry(name.left(1).toUpper() + name.mid(1).replace(u'-', u' '), builtinPresetFile(name),
+                 ":/thumbnails/" + name + ".jpg");
 }
 
-void Gallery::addEntry(const QString& title, const QString& nameOrPath, const QString& thumbnail)
+void Gallery::addEntry(const QString& title, const QString& file, const QString& thumbnail)
 {
     QPixmap picture(thumbnail);
     if (picture.isNull())
@@ -58,21 +59,27 @@ void Gallery::addEntry(const QString& title, const QString& nameOrPath, const QS
     QIcon untinted(picture);
     untinted.addPixmap(picture, QIcon::Selected);
     auto* item = new QListWidgetItem(untinted, title, this);
-    item->setData(Qt::UserRole, nameOrPath);
+    item->setData(Qt::UserRole, file);
     item->setSizeHint(gridSize() - QSize(2, 2));
 }
 
 QString Gallery::currentLibraryFile() const
 {
     const QString entry = currentItem() ? currentItem()->data(Qt::UserRole).toString() : QString();
-    return entry.endsWith(presetSuffix, Qt::CaseInsensitive) ? entry : QString();
+    return entry.startsWith(u':') ? QString() : entry;
 }
 
 void Gallery::removeCurrent()
 {
     const QString path = currentLibraryFile();
-    if (confirm(this, tr("My library"), tr("Remove %1 from your library?").arg(quoted(presetStem(path))), tr("Remove")))
-        reportingErrors(this, tr("My library"), [&] { removeFromLibrary(path); });
+    const QString title = tr("My library");
+    if (!confirm(this, title, tr("Move %1 to the trash?").arg(quoted(presetStem(path))), tr("Move to the trash")))
+        return;
+    if (!removeFromLibrary(path, Removal::ToTrash) &&
+        confirm(this, title, tr("%1 cannot be moved to the trash.").arg(path), tr("Delete it for good")) &&
+        !removeFromLibrary(path, Removal::ForGood))
+        showMessage(this, QMessageBox::Warning, title,
+                    tr("%1 cannot be deleted; check the permissions of its folder.").arg(path));
 }
 
 void Gallery::keyPressEvent(QKeyEvent* event)

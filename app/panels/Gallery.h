@@ -13,8 +13,7 @@ public:
     explicit Gallery(int thumbnailWidth);
 
 signals:
-    /// A built-in preset's name, or a file of the library.
-    void chosen(const QString& nameOrPath);
+    void chosen(const QString& file);
 
 protected:
     void keyPressEvent(QKeyEvent* event) override;
@@ -22,7 +21,7 @@ protected:
 
 private:
     void refill();
-    void addEntry(const QString& title, const QString& nameOrPath, const QString& thumbnail);
+    void addEntry(const QString& title, const QString& file, const QString& thumbnail);
     QString currentLibraryFile() const;
     void removeCurrent();
 

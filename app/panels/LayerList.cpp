@@ -1,6 +1,6 @@
 #include "app/panels/LayerList.h"
 
-#include "app/widgets/Icons.h"
+#include "app/widgets/Actions.h"
 #include "core/base/Text.h"
 #include "core/preset/LayerParams.h"
 

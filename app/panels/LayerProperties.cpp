@@ -45,6 +45,8 @@ LayerProperties::LayerProperties(Workspace& workspace)
     add(m_beaufort);
     const Selection& selection = workspace.selection;
     bindForm(*m_beaufort, workspace.document, [&selection](Preset& preset, const Param&, const Value& force) {
+        if (!selection.layer() || !selection.layer()->is("wind"))
+            return;
         Values& values = preset.layers[selection.layerIndex()].values;
         values.set(wind::windSpeed,
                    roundSignificant(windSpeedOfBeaufort(std::clamp(std::get<double>(force), 0.0, 12.0)), 3));

@@ -1,6 +1,6 @@
 #include "app/panels/LayersPanel.h"
 
-#include "app/widgets/Icons.h"
+#include "app/widgets/Actions.h"
 #include "app/widgets/Messages.h"
 #include "core/preset/LayerParams.h"
 #include "core/waves/WindWaves.h"

@@ -14,6 +14,7 @@ public:
     explicit LayersPanel(Workspace& workspace);
 
     QMenu* menu() const { return m_menu; }
+    LayerList* list() const { return m_list; }
     /// Cut, copy and paste. Layers travel as the JSON that presets hold, so they reach other windows and text editors.
     const QList<QAction*>& clipboardActions() const { return m_clipboard; }
 

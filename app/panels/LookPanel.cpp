@@ -1,6 +1,7 @@
 #include "app/panels/LookPanel.h"
 
 #include "app/panels/FormBinding.h"
+#include "app/widgets/Fold.h"
 #include "core/base/Text.h"
 
 namespace undine {

@@ -102,14 +102,14 @@ void NetProperties::change(const Param& param, const Value& value)
     typed.set(param, value);
     QString problem;
     Terrain terrain = *m_document.preset().terrain;
-    const bool done = runLongTask(this, tr("Fitting the net…"), [&](Progress&) {
+    const bool done = runLongTask(this, tr("Fitting the net…"), [&](Progress& progress) {
         const glm::ivec2 whole = param.kind == ParamKind::Numbers ? glm::round(typed.pair(param)) : glm::dvec2(0);
         if (&param == &netSize)
             resizeTerrain(terrain, typed.pair(param));
         else if (&param == &netCount && whole != terrain.count())
-            terrain = refitted(terrain, whole, glm::min(terrain.degree, whole - 1));
+            terrain = refitted(terrain, whole, glm::min(terrain.degree, whole - 1), progress);
         else if (&param == &netDegree && whole != terrain.degree)
-            terrain = refitted(terrain, terrain.count(), whole);
+            terrain = refitted(terrain, terrain.count(), whole, progress);
         else if (param.kind == ParamKind::Text)
             problem = setKnots(terrain, &param == &netKnotsU ? 0 : 1, typed.text(param));
     });

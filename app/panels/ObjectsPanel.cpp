@@ -1,7 +1,8 @@
 #include "app/panels/ObjectsPanel.h"
 
 #include "app/panels/FormBinding.h"
-#include "app/widgets/Icons.h"
+#include "app/widgets/Actions.h"
+#include "app/widgets/Fold.h"
 #include "core/base/Text.h"
 #include "core/preset/TouchParams.h"
 
@@ -83,7 +84,7 @@ void ObjectsPanel::drop(const QString& shape)
                                          100.0));
     m_workspace.playback.setPlaying(true);
     m_workspace.document.edit(tr("Add object"), [&](Preset& preset) { preset.objects.push_back(values); });
-    m_workspace.selection.selectObject(maxObjects);
+    m_workspace.selection.selectObject(static_cast<int>(count));
 }
 
 void ObjectsPanel::refresh()

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/document/Workspace.h"
-#include "app/widgets/Fold.h"
+#include "app/widgets/ScrollingColumn.h"
 
 class QListWidget;
 class QMenu;

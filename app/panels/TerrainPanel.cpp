@@ -3,7 +3,8 @@
 #include "app/panels/FormBinding.h"
 #include "app/panels/NetProperties.h"
 
-#include "app/widgets/Icons.h"
+#include "app/widgets/Actions.h"
+#include "app/widgets/Fold.h"
 #include "core/base/Text.h"
 #include "core/preset/SceneParams.h"
 

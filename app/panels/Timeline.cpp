@@ -1,6 +1,6 @@
 #include "app/panels/Timeline.h"
 
-#include "app/widgets/Icons.h"
+#include "app/widgets/Actions.h"
 #include "app/widgets/Inputs.h"
 #include "core/preset/SceneParams.h"
 

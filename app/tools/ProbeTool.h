@@ -1,7 +1,7 @@
 #pragma once
 
+#include "app/tools/Tool.h"
 #include "app/tools/ToolParams.h"
-#include "app/tools/TouchTool.h"
 
 namespace undine {
 

@@ -26,7 +26,7 @@ bool RippleTool::press(const Pointer& pointer)
     placed.values.set(ripple::startTime, std::floor(workspace().playback.time() * 10) / 10);
     document().beginGesture(Text::tr("Add ripple"));
     document().preview([&](Preset& preset) { preset.layers.push_back(placed); });
-    selection().selectLayer(maxLayers);
+    selection().selectLayer(std::ssize(preset().layers) - 1);
     drag(pointer);
     return true;
 }

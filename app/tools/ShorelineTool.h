@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/tools/BrushTool.h"
+#include "app/tools/BrushRing.h"
 
 namespace undine {
 

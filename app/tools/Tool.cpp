@@ -1,5 +1,7 @@
 #include "app/tools/Tool.h"
 
+#include <undine/raycast.hpp>
+
 namespace undine {
 
 std::optional<glm::dvec3> scenePointUnder(const Surface& surface, const Ray& ray)
@@ -9,6 +11,20 @@ std::optional<glm::dvec3> scenePointUnder(const Surface& surface, const Ray& ray
     if (ground && (!water || glm::distance(ground->position, ray.origin) < glm::distance(*water, ray.origin)))
         return ground->position;
     return water;
+}
+
+std::optional<glm::dvec2> waterUnder(const Workspace& workspace, const Pointer& pointer)
+{
+    const Ray ray = pointer.ray();
+    const Surface& surface = *workspace.document.surface();
+    const auto level = ray.hitLevel(surface.seaLevel);
+    if (!level)
+        return std::nullopt;
+    // A ray that skims the waves is slow to trace, and its exact end matters little.
+    const auto hit = std::abs(ray.direction.y) > 0.1 ? raycast(surface.water(), fromGlm(ray.origin),
+                                                               fromGlm(ray.direction), workspace.playback.time())
+                                                     : std::nullopt;
+    return flat(hit ? toGlm(hit->position) : *level);
 }
 
 double slideAlong(const Pointer& pointer, const glm::dvec3& origin, const glm::dvec3& axis)

@@ -61,6 +61,9 @@ inline constexpr double grabRadius = 9;
 /// What the pointer is on: the terrain, or else the water at rest.
 std::optional<glm::dvec3> scenePointUnder(const Surface& surface, const Ray& ray);
 
+/// The place on the waves that the pointer is on.
+std::optional<glm::dvec2> waterUnder(const Workspace& workspace, const Pointer& pointer);
+
 /// The point on a line that looks nearest to the pointer, as a distance from `origin` along the unit `axis`.
 double slideAlong(const Pointer& pointer, const glm::dvec3& origin, const glm::dvec3& axis);
 

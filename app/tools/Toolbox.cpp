@@ -1,5 +1,6 @@
 #include "app/tools/Toolbox.h"
 
+#include "app/tools/BrushTool.h"
 #include "app/tools/LayerHandleTool.h"
 #include "app/tools/OutlineTool.h"
 #include "app/tools/PointTool.h"
@@ -9,6 +10,7 @@
 #include "app/tools/SeaLevelTool.h"
 #include "app/tools/ShorelineTool.h"
 #include "app/tools/ToolParams.h"
+#include "app/tools/TouchTool.h"
 #include "core/base/Text.h"
 
 namespace undine {

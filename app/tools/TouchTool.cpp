@@ -4,23 +4,7 @@
 #include "core/base/Text.h"
 #include "core/preset/TouchParams.h"
 
-#include <undine/raycast.hpp>
-
 namespace undine {
-
-std::optional<glm::dvec2> waterUnder(const Workspace& workspace, const Pointer& pointer)
-{
-    const Ray ray = pointer.ray();
-    const Surface& surface = *workspace.document.surface();
-    const auto level = ray.hitLevel(surface.seaLevel);
-    if (!level)
-        return std::nullopt;
-    // A ray that skims the waves is slow to trace, and its exact end matters little.
-    const auto hit = std::abs(ray.direction.y) > 0.1 ? raycast(surface.water(), fromGlm(ray.origin),
-                                                               fromGlm(ray.direction), workspace.playback.time())
-                                                     : std::nullopt;
-    return flat(hit ? toGlm(hit->position) : *level);
-}
 
 double TouchTool::radius() const
 {

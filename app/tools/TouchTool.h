@@ -6,9 +6,6 @@
 
 namespace undine {
 
-/// The place on the waves that the pointer is on.
-std::optional<glm::dvec2> waterUnder(const Workspace& workspace, const Pointer& pointer);
-
 /// Splashes, makes wakes, and tows the floating objects.
 class TouchTool : public Tool {
 public:

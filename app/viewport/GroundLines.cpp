@@ -4,12 +4,17 @@
 
 namespace undine {
 
+namespace {
+
+/// A round interval that cuts the terrain's depths into at most ten steps.
 double contourInterval(const Surface& surface)
 {
     const double least = std::max(surface.seaLevel - surface.terrain->mesh().bounds().low.y, 0.01) / 10;
     const double decade = std::pow(10.0, std::floor(std::log10(least)));
     return decade * (least <= decade ? 1 : least <= 2 * decade ? 2 : least <= 5 * decade ? 5 : 10);
 }
+
+} // namespace
 
 void GroundLines::follow(const Surface& surface)
 {

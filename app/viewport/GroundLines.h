@@ -20,7 +20,4 @@ private:
     std::map<double, std::vector<Polyline>> m_lines;
 };
 
-/// A round interval that cuts the terrain's depths into at most ten steps.
-double contourInterval(const Surface& surface);
-
 } // namespace undine

@@ -59,11 +59,6 @@ void Viewport::setGuides(const Guides& guides)
     update();
 }
 
-int Viewport::compiledShaderCount() const
-{
-    return m_renderer ? m_renderer->compiledShaderCount() : 0;
-}
-
 QImage Viewport::scenePicture()
 {
     makeCurrent();

@@ -48,7 +48,6 @@ public:
     /// The last picture, without the overlay.
     QImage scenePicture();
     const Frame& drawnFrame() const { return m_drawn; }
-    int compiledShaderCount() const;
 
 signals:
     void sceneDrawn(double milliseconds);

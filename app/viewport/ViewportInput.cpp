@@ -65,6 +65,8 @@ bool ViewportInput::eventFilter(QObject*, QEvent* event)
         press(*static_cast<QMouseEvent*>(event));
         break;
     case QEvent::MouseMove:
+        if (m_keyed && isDragging())
+            break;
         m_keyed = false;
         move(pointerAt(static_cast<QMouseEvent*>(event)->position(), static_cast<QMouseEvent*>(event)->modifiers()));
         break;
@@ -113,6 +115,7 @@ void ViewportInput::press(const QMouseEvent& event)
     cancelToolDrag();
     const Pointer pointer = pointerAt(event.position(), event.modifiers());
     m_button = event.button();
+    m_keyed = false;
     m_lastPixel = pointer.pixel;
     if (m_button == Qt::LeftButton && !(event.modifiers() & Qt::AltModifier) && m_tool && m_tool->press(pointer)) {
         m_drag = Drag::Tool;

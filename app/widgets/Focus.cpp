@@ -1,6 +1,9 @@
 #include "app/widgets/Focus.h"
 
-#include <QCoreApplication>
+#include "app/widgets/Inputs.h"
+#include "app/widgets/ParamEditor.h"
+
+#include <QApplication>
 #include <QDockWidget>
 #include <QKeyEvent>
 #include <QLineEdit>
@@ -8,13 +11,24 @@
 
 namespace undine {
 
-KeyboardClaims::KeyboardClaims(QObject* parent) : QObject(parent)
+FocusRules::FocusRules()
 {
     QCoreApplication::instance()->installEventFilter(this);
 }
 
-bool KeyboardClaims::eventFilter(QObject* watched, QEvent* event)
+void commitTyping()
 {
+    auto* field = qobject_cast<QLineEdit*>(QApplication::focusWidget());
+    if (field && field->isModified() &&
+        (qobject_cast<NumberField*>(field) || qobject_cast<ParamEditor*>(field->parent())))
+        emit field->editingFinished();
+}
+
+bool FocusRules::eventFilter(QObject* watched, QEvent* event)
+{
+    if (event->type() == QEvent::Shortcut || (event->type() == QEvent::MouseButtonPress && watched->isWidgetType() &&
+                                              watched != QApplication::focusWidget()))
+        commitTyping();
     if (event->type() == QEvent::MouseButtonPress) {
         m_reachedByKeys = false;
     } else if (event->type() == QEvent::FocusIn) {
@@ -23,8 +37,9 @@ bool KeyboardClaims::eventFilter(QObject* watched, QEvent* event)
     } else if (auto* field = event->type() == QEvent::ShortcutOverride ? qobject_cast<QLineEdit*>(watched) : nullptr) {
         // Fields know Emacs's Ctrl+D, E, H and K on Linux, and keep an undo of their own.
         const auto* key = static_cast<QKeyEvent*>(event);
-        const QString windows = field->isModified() ? "DEHK" : "DEHKYZ";
-        return key->modifiers() & Qt::ControlModifier && key->key() <= Qt::Key_Z && windows.contains(QChar(key->key()));
+        const QString windowKeys = field->isModified() ? "DEHK" : "DEHKYZ";
+        return key->modifiers() & Qt::ControlModifier && key->key() <= Qt::Key_Z &&
+               windowKeys.contains(QChar(key->key()));
     } else if (event->type() == QEvent::ShortcutOverride && m_reachedByKeys) {
         const QKeyCombination keys = static_cast<QKeyEvent*>(event)->keyCombination();
         if ((keys == QKeyCombination(Qt::Key_Space) &&

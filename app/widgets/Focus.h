@@ -6,11 +6,13 @@ class QDockWidget;
 
 namespace undine {
 
-/// Lets a control that was reached by the keyboard have Space and Home, which are otherwise the window's shortcuts.
-/// One that was clicked does not take them. It also keeps text fields from swallowing the window's shortcuts.
-class KeyboardClaims : public QObject {
+/// Decides, for the whole application, who gets a key:
+/// - A control that was reached by the keyboard has Space and Home; one that was clicked leaves them to the window.
+/// - A text field does not swallow the window's shortcuts.
+/// - A value that is typed but not entered is committed before any shortcut or click takes effect.
+class FocusRules : public QObject {
 public:
-    explicit KeyboardClaims(QObject* parent);
+    FocusRules();
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -18,6 +20,9 @@ protected:
 private:
     bool m_reachedByKeys = false;
 };
+
+/// Enters what is typed in the parameter's field that has the keyboard.
+void commitTyping();
 
 /// Brings a panel to the front, and gives the keyboard to the first control in `part` of it.
 void focusInto(QDockWidget& dock, QWidget& part);

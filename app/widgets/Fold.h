@@ -1,9 +1,6 @@
 #pragma once
 
-#include <QScrollArea>
 #include <QToolButton>
-
-class QVBoxLayout;
 
 namespace undine {
 
@@ -19,19 +16,6 @@ public:
 
 private:
     QToolButton* m_heading;
-};
-
-/// A column of widgets that scrolls up and down only.
-class ScrollingColumn : public QScrollArea {
-public:
-    ScrollingColumn();
-
-    void add(QWidget* widget);
-    QSize sizeHint() const override;
-    QSize minimumSizeHint() const override { return {sizeHint().width() - 30, 80}; }
-
-private:
-    QVBoxLayout* m_column;
 };
 
 } // namespace undine

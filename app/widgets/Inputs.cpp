@@ -7,6 +7,15 @@
 #include <QTimer>
 
 namespace undine {
+namespace {
+
+/// A dialog that opens in mid-drag swallows the release.
+bool endsADrag(const QEvent& event)
+{
+    return event.type() == QEvent::MouseButtonRelease || event.type() == QEvent::WindowBlocked;
+}
+
+} // namespace
 
 NumberField::NumberField(QString unit, bool whole) : m_unit(std::move(unit)), m_whole(whole)
 {
@@ -92,19 +101,22 @@ void Slider::setFraction(double fraction)
         setValue(static_cast<int>(std::lround(std::clamp(fraction, 0.0, 1.0) * maximum())));
 }
 
-void Slider::mousePressEvent(QMouseEvent* event)
+bool Slider::event(QEvent* event)
 {
-    if (event->button() != Qt::LeftButton)
-        return;
-    emit grabbed();
-    QSlider::mousePressEvent(event);
-}
-
-void Slider::mouseReleaseEvent(QMouseEvent* event)
-{
-    QSlider::mouseReleaseEvent(event);
-    if (event->button() == Qt::LeftButton)
+    const auto* key = dynamic_cast<QKeyEvent*>(event);
+    const auto* mouse = dynamic_cast<QMouseEvent*>(event);
+    if (mouse && mouse->button() != Qt::LeftButton && mouse->button() != Qt::NoButton)
+        return true;
+    const bool repeats = key && event->type() == QEvent::KeyPress && key->isAutoRepeat();
+    if ((repeats || (mouse && mouse->isBeginEvent())) && !std::exchange(m_held, true))
+        emit grabbed();
+    const bool handled = QSlider::event(event);
+    const bool keyIsUp = key && event->type() == QEvent::KeyRelease && !key->isAutoRepeat() && !isSliderDown();
+    if ((endsADrag(*event) || keyIsUp || event->type() == QEvent::FocusOut) && std::exchange(m_held, false)) {
+        setSliderDown(false);
         emit letGo();
+    }
+    return handled;
 }
 
 DirectionDial::DirectionDial()
@@ -133,8 +145,16 @@ void DirectionDial::paintEvent(QPaintEvent*)
         painter.drawLine(QPointF(9, 0), end);
 }
 
+bool DirectionDial::event(QEvent* event)
+{
+    if (endsADrag(*event) && std::exchange(m_held, false))
+        emit letGo();
+    return QWidget::event(event);
+}
+
 void DirectionDial::mousePressEvent(QMouseEvent* event)
 {
+    m_held = true;
     emit grabbed();
     mouseMoveEvent(event);
 }

@@ -37,7 +37,7 @@ private:
     double m_value = 0;
 };
 
-/// A slider from 0 to 1 that tells when a drag begins and ends.
+/// A slider from 0 to 1 that tells when a drag, or a run of a held key, begins and ends.
 class Slider : public QSlider {
     Q_OBJECT
 
@@ -54,9 +54,11 @@ signals:
     void letGo();
 
 protected:
-    void mousePressEvent(QMouseEvent* event) override;
-    void mouseReleaseEvent(QMouseEvent* event) override;
+    bool event(QEvent* event) override;
     void wheelEvent(QWheelEvent* event) override { event->ignore(); }
+
+private:
+    bool m_held = false;
 };
 
 class ChoiceBox : public QComboBox {
@@ -88,10 +90,11 @@ protected:
     void paintEvent(QPaintEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
     void mouseMoveEvent(QMouseEvent* event) override;
-    void mouseReleaseEvent(QMouseEvent*) override { emit letGo(); }
+    bool event(QEvent* event) override;
 
 private:
     double m_degrees = 0;
+    bool m_held = false;
 };
 
 } // namespace undine

@@ -1,6 +1,6 @@
 #include "app/widgets/ParamForm.h"
 
-#include "app/widgets/Icons.h"
+#include "app/widgets/Actions.h"
 #include "core/base/Text.h"
 
 #include <QBoxLayout>

@@ -9,8 +9,8 @@
 #include "app/panels/ProfilePlot.h"
 #include "app/panels/TerrainPanel.h"
 #include "app/panels/ToolOptions.h"
+#include "app/widgets/Actions.h"
 #include "app/widgets/Focus.h"
-#include "app/widgets/Icons.h"
 #include "app/window/FileActions.h"
 #include "app/window/TerrainActions.h"
 #include "app/window/ToolActions.h"
@@ -105,7 +105,7 @@ DockMenus addDocks(QMainWindow& window, Workspace& workspace, const WindowParts&
     window.resizeDocks({layers, profile}, {600, 230}, Qt::Vertical);
 
     QObject::connect(gallery, &Gallery::chosen, &parts.files, &FileActions::openCopy);
-    QObject::connect(layerList->findChild<LayerList*>(), &QTreeWidget::itemPressed, layer, &QWidget::raise);
+    QObject::connect(layerList->list(), &QTreeWidget::itemPressed, layer, &QWidget::raise);
     QObject::connect(&parts.tools, &ToolActions::chosen, layer, [=, &tools](int index) {
         terrainOptions->showTool(index);
         touchOptions->showTool(index);

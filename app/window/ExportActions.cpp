@@ -1,7 +1,7 @@
 #include "app/window/ExportActions.h"
 
 #include "app/dialogs/ExportDialog.h"
-#include "app/widgets/Icons.h"
+#include "app/widgets/Actions.h"
 #include "app/widgets/LongTask.h"
 #include "app/widgets/Messages.h"
 
@@ -28,7 +28,10 @@ void ExportActions::ask()
     ExportDialog dialog(m_window, m_document.preset().values);
     if (dialog.exec() != QDialog::Accepted)
         return;
-    m_document.edit(tr("Change export options"), [&](Preset& preset) { preset.values = dialog.options(); });
+    m_document.edit(tr("Change export options"), [&](Preset& preset) {
+        for (const Param* param : sectionNamed("export").params)
+            preset.values.set(*param, dialog.options().get(*param));
+    });
     exportAgain();
 }
 
@@ -42,7 +45,7 @@ void ExportActions::exportAgain()
         const bool done =
             runLongTask(m_window, tr("Exporting…"), [&, surface = m_document.surface()](Progress& progress) {
                 const ExportFiles files = findExportTarget(preset.values.text(exporting::target))
-                                              ->build(preset, *compile(preset, surface), progress);
+                                              ->build(preset, *compile(preset, surface, progress), progress);
                 progress.report(1);
                 report = writeExport(files, folder);
                 notes = progress.notes + report.notes;
@@ -50,10 +53,7 @@ void ExportActions::exportAgain()
         if (!notes.isEmpty() && report.written > 0)
             showMessage(m_window, QMessageBox::Information, tr("Exported"), notes.join("\n\n"));
         if (done)
-            emit finished(tr("Exported to %1: %2 files written, %3 unchanged")
-                              .arg(folder)
-                              .arg(report.written)
-                              .arg(report.unchanged));
+            emit finished(report.summary(folder) + (report.written == 0 ? ". " + report.notes.join(". ") : QString()));
     });
 }
 

@@ -1,13 +1,13 @@
 #include "app/window/FileActions.h"
 
-#include "app/widgets/Icons.h"
+#include "app/widgets/Actions.h"
+#include "app/widgets/Focus.h"
 #include "app/widgets/LongTask.h"
 #include "app/widgets/Messages.h"
 #include "core/base/Files.h"
 #include "core/preset/BuiltinPresets.h"
 #include "core/preset/SceneParams.h"
 
-#include <QApplication>
 #include <QFileDialog>
 #include <QMenu>
 
@@ -21,15 +21,6 @@ constexpr const char* recentFilesKey = "recentFiles";
 QString presetFilter()
 {
     return FileActions::tr("Water presets (*.water.json);;All files (*)");
-}
-
-/// A number that is typed but not yet entered counts as an edit.
-void commitTyping()
-{
-    if (QWidget* focused = QApplication::focusWidget()) {
-        focused->clearFocus();
-        focused->setFocus();
-    }
 }
 
 } // namespace
@@ -75,12 +66,12 @@ void FileActions::openFile(const QString& path)
     open(path, path);
 }
 
-void FileActions::openCopy(const QString& nameOrPath)
+void FileActions::openCopy(const QString& file)
 {
-    open(nameOrPath, {});
+    open(file, {});
 }
 
-void FileActions::open(const QString& nameOrPath, const QString& documentPath)
+void FileActions::open(const QString& file, const QString& documentPath)
 {
     // The question comes first: its answer may save over the very file that is to be opened.
     if (!mayDiscard())
@@ -89,8 +80,7 @@ void FileActions::open(const QString& nameOrPath, const QString& documentPath)
         LoadedPreset loaded;
         SurfacePtr draft;
         if (runLongTask(m_window, tr("Opening…"), [&](Progress& progress) {
-                loaded = builtinPresetNames().contains(nameOrPath) ? LoadedPreset{builtinPreset(nameOrPath), {}}
-                                                                   : loadPreset(nameOrPath);
+                loaded = loadPreset(file);
                 progress.report(0.6);
                 draft = compileDraft(loaded.preset);
             }))
@@ -127,7 +117,10 @@ bool FileActions::save()
 bool FileActions::isChangedOnDisk() const
 {
     try {
-        return digestOfPresetFile(m_document.path()) != m_document.fileDigest();
+        QString digest;
+        runLongTask(m_window, tr("Saving…"),
+                    [&, path = m_document.path()](Progress&) { digest = digestOfPresetFile(path); });
+        return digest != m_document.fileDigest();
     } catch (const Error&) {
         return false; // it is gone, so there is nothing to lose
     }
@@ -149,7 +142,11 @@ bool FileActions::saveAs()
             !confirm(m_window, tr("Save the preset"), tr("%1 exists.").arg(path), tr("Replace it")))
             return false;
     }
-    if (m_document.preset().values.isDefault(scene::name))
+    // Exports are named after the preset, so two that were made from one gallery entry must not keep its name.
+    const Values& values = m_document.preset().values;
+    const std::optional<Preset>& original = m_document.original();
+    if (values.isDefault(scene::name) ||
+        (m_document.path().isEmpty() && original && original->values.text(scene::name) == values.text(scene::name)))
         m_document.edit(tr("Name the preset"),
                         [&](Preset& preset) { preset.values.set(scene::name, presetStem(path)); });
     return saveTo(path);

@@ -22,12 +22,12 @@ public:
 
     void openFile(const QString& path);
     /// Opens a built-in preset or one of the library's as untitled work.
-    void openCopy(const QString& nameOrPath);
+    void openCopy(const QString& file);
     /// Offers to save a modified document. False means that the user wants to go on with it.
     bool mayDiscard();
 
 private:
-    void open(const QString& nameOrPath, const QString& documentPath);
+    void open(const QString& file, const QString& documentPath);
     bool save();
     bool saveAs();
     bool saveTo(const QString& path);

@@ -47,27 +47,32 @@ void FileWatcher::check()
     if (path.isEmpty())
         return;
     if (!QFileInfo::exists(path)) {
-        m_document.markModified();
+        m_document.markOutOfStep();
         emit noticed(tr("%1 is no longer on disk. Save to write it again.").arg(name));
         return;
     }
     LoadedPreset loaded;
+    // A file that was lost and is back, even unchanged, makes the document clean again.
+    const QString known = m_document.hasEdits() || !m_document.isModified() ? m_document.fileDigest() : QString();
     try {
-        if (!runLongTask(m_window, tr("Reloading…"), [&](Progress&) { loaded = loadPreset(path); }))
+        const bool done = runLongTask(m_window, tr("Reloading…"), [&](Progress&) {
+            if (digestOfPresetFile(path) != known)
+                loaded = loadPreset(path);
+        });
+        if (!done || loaded.digest.isEmpty())
             return;
     } catch (const Error& error) {
-        m_document.markModified();
+        m_document.markOutOfStep();
         emit noticed(tr("Not reloaded: %1").arg(error.message()));
         return;
     }
-    if (loaded.digest == m_document.fileDigest() && (m_document.hasEdits() || !m_document.isModified()))
-        return;
+
     if (m_document.hasEdits() && loaded.preset != m_document.preset() &&
         !confirm(
             m_window, tr("The file has changed"),
             tr("Something else has changed %1, and you have unsaved changes. Undo can take a reload back.").arg(name),
             tr("Reload"), tr("Keep mine"))) {
-        m_document.markModified();
+        m_document.markOutOfStep();
         return;
     }
     m_document.reload(loaded);

@@ -1,8 +1,8 @@
 #include "app/window/MainWindow.h"
 
 #include "app/panels/Timeline.h"
-#include "app/widgets/Focus.h"
-#include "app/widgets/Icons.h"
+
+#include "app/widgets/Actions.h"
 #include "app/window/FileActions.h"
 #include "app/window/FileWatcher.h"
 #include "app/window/Menus.h"
@@ -33,7 +33,7 @@ MainWindow::MainWindow()
 {
     setWindowIcon(icon("undine"));
     setAcceptDrops(true);
-    new KeyboardClaims(this);
+
     auto* timeline = new Timeline(m_workspace);
     setCentralWidget(new QWidget);
     auto* middle = new QVBoxLayout(centralWidget());

@@ -2,7 +2,7 @@
 
 #include "app/dialogs/ActionSearch.h"
 #include "app/panels/Timeline.h"
-#include "app/widgets/Icons.h"
+#include "app/widgets/Actions.h"
 #include "app/widgets/Messages.h"
 #include "app/window/ExportActions.h"
 #include "app/window/FileActions.h"

@@ -2,7 +2,7 @@
 
 #include "app/dialogs/FormDialog.h"
 #include "app/document/Library.h"
-#include "app/widgets/Icons.h"
+#include "app/widgets/Actions.h"
 #include "app/widgets/LongTask.h"
 #include "app/widgets/Messages.h"
 #include "core/base/Files.h"
@@ -66,8 +66,8 @@ bool PictureActions::draw(const Preset& preset, const std::vector<double>& times
     bool done = false;
     reportingErrors(m_window, tr("Cannot save the picture"), [&] {
         done = runLongTask(m_window, tr("Drawing…"), [&](Progress& progress) {
-            frame.surface = compile(preset, frame.surface);
-            prepareStill(frame, preset);
+            frame.surface = compile(preset, frame.surface, progress);
+            m_warnings = prepareStill(frame, preset);
             const OffscreenContext context(&surface);
             Renderer renderer;
             for (int i = 0; i < std::ssize(times); ++i) {
@@ -99,7 +99,7 @@ void PictureActions::savePicture()
         return;
     const QString path = dialog.selectedFiles().front();
     if (draw(preset, {time}, [&](int, const QImage& picture) { writeFileAtomically(path, encodePng(picture)); }))
-        emit finished(tr("Saved %1").arg(path));
+        emit finished(tr("Saved %1. %2").arg(path, m_warnings.join(u' ')));
 }
 
 void PictureActions::saveLoop()
@@ -122,17 +122,20 @@ void PictureActions::saveLoop()
     const int count = std::max(1, qRound(length * m_options.number(loopRate)));
     const QString stem = QDir(folder).filePath(fileStemFor(preset.values.text(scene::name)));
     std::vector<double> times;
-    QStringList paths;
-    for (int i = 0; i < count; ++i) {
+    times.reserve(count);
+    for (int i = 0; i < count; ++i)
         times.push_back(length + length * i / count); // by the second loop every ripple has begun
-        paths << stem + QString("_%1.png").arg(i, 5, 10, QChar(u'0'));
-    }
-    if (std::any_of(paths.begin(), paths.end(), qOverload<const QString&>(&QFileInfo::exists)) &&
-        !confirm(m_window, title, tr("%1 already has frames of this name.").arg(folder), tr("Replace them")))
+    const auto pathOf = [&stem](int i) { return stem + QString("_%1.png").arg(i, 5, 10, QChar(u'0')); };
+    bool clashes = false;
+    for (int i = 0; i < count; ++i)
+        clashes = clashes || QFileInfo::exists(pathOf(i));
+    if (clashes && !confirm(m_window, title, tr("%1 already has frames of this name.").arg(folder), tr("Replace them")))
         return;
-    if (draw(preset, times,
-             [&](int i, const QImage& picture) { writeFileAtomically(paths.at(i), encodePng(picture)); }))
-        emit finished(tr("Saved %1 frames in %2").arg(count).arg(folder));
+    if (!draw(preset, times, [&](int i, const QImage& picture) { writeFileAtomically(pathOf(i), encodePng(picture)); }))
+        return;
+    for (int i = count; clashes && QFileInfo::exists(pathOf(i)); ++i) // a player would run on into them
+        QFile::remove(pathOf(i));
+    emit finished(tr("Saved %1 frames in %2. %3").arg(QString::number(count), folder, m_warnings.join(u' ')));
 }
 
 void PictureActions::saveToLibrary()
@@ -147,8 +150,11 @@ void PictureActions::saveToLibrary()
          !confirm(m_window, title, tr("Your library already has %1.").arg(quoted(name)), tr("Replace it"))))
         return;
     preset.values.set(scene::name, name);
-    if (reportingErrors(m_window, title, [&] { addToLibrary(preset, m_viewport.scenePicture()); }))
+    reportingErrors(m_window, title, [&] {
+        runLongTask(m_window, tr("Saving…"),
+                    [&, picture = m_viewport.scenePicture()](Progress&) { addToLibrary(preset, picture); });
         emit finished(tr("%1 is now in the Gallery panel.").arg(quoted(name)));
+    });
 }
 
 } // namespace undine

@@ -30,6 +30,7 @@ private:
     QWidget* m_window;
     QList<QAction*> m_actions;
     Values m_options;
+    QStringList m_warnings; ///< Of the last drawing.
 };
 
 } // namespace undine

@@ -1,6 +1,7 @@
 #include "app/window/Recovery.h"
 
 #include "app/document/Autosave.h"
+#include "app/widgets/LongTask.h"
 #include "app/widgets/Messages.h"
 #include "app/window/MainWindow.h"
 #include "core/preset/SceneParams.h"
@@ -14,7 +15,8 @@ void offerRecovery(MainWindow& window)
     const QString title = Text::tr("Recover unsaved work");
     for (Orphan& orphan : Orphan::findAll()) {
         Orphan::Work work;
-        if (!reportingErrors(&window, title, [&] { work = orphan.read(); })) {
+        if (!reportingErrors(&window, title,
+                             [&] { runLongTask(&window, title, [&](Progress&) { work = orphan.read(); }); })) {
             QFile::rename(orphan.file(), orphan.file() + ".damaged"); // kept, but not offered again
             continue;
         }

@@ -1,6 +1,6 @@
 #include "app/window/SnapshotActions.h"
 
-#include "app/widgets/Icons.h"
+#include "app/widgets/Actions.h"
 #include "app/widgets/LongTask.h"
 
 namespace undine {
@@ -32,7 +32,7 @@ void SnapshotActions::take()
     const int skySide = skySideFor(m_viewport.options().quality);
     // What is on show may still be a draft.
     if (!runLongTask(&m_viewport, tr("Taking a snapshot…"), [&](Progress& progress) {
-            surface = compile(preset, surface);
+            surface = compile(preset, surface, progress);
             progress.report(0.5);
             textures = bakeLookTextures(preset.values, skySide, textures);
         }))

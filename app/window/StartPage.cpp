@@ -1,7 +1,7 @@
 #include "app/window/StartPage.h"
 
 #include "app/panels/Gallery.h"
-#include "app/widgets/Icons.h"
+#include "app/widgets/Actions.h"
 #include "app/window/FileActions.h"
 
 #include <QBoxLayout>

@@ -3,7 +3,7 @@
 #include "app/dialogs/ImportDialog.h"
 #include "app/dialogs/TemplateDialog.h"
 #include "app/tools/ToolParams.h"
-#include "app/widgets/Icons.h"
+#include "app/widgets/Actions.h"
 #include "app/widgets/LongTask.h"
 #include "app/widgets/Messages.h"
 #include "core/sculpt/Refine.h"

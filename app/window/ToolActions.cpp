@@ -1,6 +1,6 @@
 #include "app/window/ToolActions.h"
 
-#include "app/widgets/Icons.h"
+#include "app/widgets/Actions.h"
 
 #include <QActionGroup>
 

@@ -1,7 +1,7 @@
 #include "app/window/ViewActions.h"
 
 #include "app/viewport/Navigation.h"
-#include "app/widgets/Icons.h"
+#include "app/widgets/Actions.h"
 #include "core/preset/LayerParams.h"
 #include "core/preset/SceneParams.h"
 

@@ -1,6 +1,6 @@
 #include "app/window/WarningList.h"
 
-#include "app/widgets/Icons.h"
+#include "app/widgets/Actions.h"
 #include "core/Warnings.h"
 
 #include <QFileDialog>

@@ -3,6 +3,7 @@
 #include "core/base/Error.h"
 #include "core/base/Files.h"
 #include "core/base/Text.h"
+#include "core/preset/JsonText.h"
 
 #include <QCryptographicHash>
 #include <QDir>
@@ -60,7 +61,29 @@ QString freeBackupPath(const QString& path)
     return backup;
 }
 
+/// Undine's own, unedited files that are no longer made, in the folders that are named after the preset.
+QStringList leftoversOf(const QJsonObject& manifest, const ExportFiles& files, const QDir& root)
+{
+    QSet<QString> ownFolders;
+    for (const auto& [name, bytes] : files) {
+        if (const QString folder = name.section(u'/', 0, -2); folder.endsWith("_water"))
+            ownFolders << folder;
+    }
+    QStringList names = manifest.keys();
+    names.removeIf([&](const QString& name) {
+        return files.contains(name) || !ownFolders.contains(name.section(u'/', 0, -2)) ||
+               manifest[name] != digestOfFile(root.filePath(name));
+    });
+    return names;
+}
+
 } // namespace
+
+QString ExportReport::summary(const QString& folder) const
+{
+    return Text::tr("%1: %2 files written, %3 unchanged")
+        .arg(folder, QString::number(written), QString::number(unchanged));
+}
 
 ExportReport writeExport(const ExportFiles& files, const QString& folder)
 {
@@ -68,9 +91,10 @@ ExportReport writeExport(const ExportFiles& files, const QString& folder)
     if (!QDir().mkpath(folder))
         throw Error(folder, Text::tr("cannot be made as a folder"));
     const QString manifestPath = root.filePath(manifestName);
-    const QJsonObject before = QFileInfo::exists(manifestPath)
-                                   ? QJsonDocument::fromJson(readFile(manifestPath, 16 * mebibyte)).object()
-                                   : QJsonObject();
+    const QJsonObject before =
+        QFileInfo::exists(manifestPath)
+            ? parseJson(decodeText(readFile(manifestPath, 16 * mebibyte)), manifestPath).toObject()
+            : QJsonObject();
 
     ExportReport report;
     QJsonObject manifest = before;
@@ -102,6 +126,9 @@ ExportReport writeExport(const ExportFiles& files, const QString& folder)
         changed[name] = bytes;
         ++report.written;
     }
+    const QStringList leftovers = leftoversOf(before, files, root);
+    for (const QString& name : leftovers)
+        manifest.remove(name);
     if (manifest != before)
         changed[manifestName] = QJsonDocument(manifest).toJson();
     if (changed.empty())
@@ -129,6 +156,8 @@ ExportReport writeExport(const ExportFiles& files, const QString& folder)
         }
         renames.rename(staged(name), path, path);
     }
+    for (const QString& name : leftovers)
+        renames.rename(root.filePath(name), staged(name), root.filePath(name));
     renames.keep();
     return report;
 }

@@ -37,7 +37,7 @@ QString identifierFor(const QString& name)
     constexpr int longest = 40;
     const QString plain = name.normalized(QString::NormalizationForm_KD).toLower().remove(QRegularExpression("\\p{M}"));
     QStringList words = plain.left(longest).split(QRegularExpression("[^a-z0-9]+"), Qt::SkipEmptyParts);
-    // Names that differ only in what was dropped must not collide.
+    // Long names, and those in other scripts, would else be cut to the same words.
     if (plain.size() > longest || plain.contains(QRegularExpression("[^\\x00-\\x7f]")))
         words << QCryptographicHash::hash(name.toUtf8(), QCryptographicHash::Sha256).toHex().left(6);
     if (words.isEmpty() || words.front().front().isDigit())

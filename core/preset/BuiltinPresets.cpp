@@ -20,9 +20,14 @@ QStringList builtinPresetNames()
     return names;
 }
 
+QString builtinPresetFile(const QString& name)
+{
+    return ":/presets/" + name + presetSuffix;
+}
+
 Preset builtinPreset(const QString& name)
 {
-    return loadPreset(":/presets/" + name + presetSuffix).preset;
+    return loadPreset(builtinPresetFile(name)).preset;
 }
 
 bool isBuiltinPreset(const QString& nameOrPath)

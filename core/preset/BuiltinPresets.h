@@ -11,6 +11,7 @@ inline constexpr const char* defaultPresetName = "island";
 Preset newPreset();
 
 QStringList builtinPresetNames();
+QString builtinPresetFile(const QString& name);
 Preset builtinPreset(const QString& name);
 
 /// True where `nameOrPath` names a built-in preset and no file.

@@ -30,6 +30,8 @@ Preset Preset::withoutUnknownKeys() const
 {
     Preset known = *this;
     known.values.unknown = {};
+    if (values.unknown.contains(schemaKey))
+        known.values.unknown[schemaKey] = values.unknown[schemaKey];
     known.unknownInSections = {};
     for (Layer& layer : known.layers)
         layer.values.unknown = {};

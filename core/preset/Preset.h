@@ -11,6 +11,8 @@ namespace undine {
 inline constexpr int presetVersion = 1;
 inline constexpr const char* presetFormat = "undine-preset";
 inline constexpr const char* presetSuffix = ".water.json";
+/// Points text editors to a JSON Schema. It is kept among the unknown keys, but is no fault.
+inline constexpr const char* schemaKey = "$schema";
 inline constexpr int maxLayers = 1024;
 inline constexpr int maxCameras = 256;
 inline constexpr int maxObjects = 64;

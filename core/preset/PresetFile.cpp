@@ -110,9 +110,9 @@ LoadedPreset readPreset(const QByteArray& bytes, const QString& name, const QDir
     preset.objects = readRecords(root["objects"], objectParams(), maxObjects, Text::tr("objects"), warnings);
     if (root["terrain"].exists())
         preset.terrain = readTerrain(root["terrain"], warnings);
-    preset.values.unknown = root.unknownMembers(known << "$schema", warnings);
-    if (root["$schema"].exists()) // for text editors: kept, without a warning
-        preset.values.unknown["$schema"] = root["$schema"].value();
+    preset.values.unknown = root.unknownMembers(known << schemaKey, warnings);
+    if (root[schemaKey].exists())
+        preset.values.unknown[schemaKey] = root[schemaKey].value();
     preset.forFiles([&](Values& values, const Param& param, const QString&) {
         values.set(param, QDir::cleanPath(folder.absoluteFilePath(values.text(param).replace(u'\\', u'/'))));
     });

@@ -87,7 +87,7 @@ Terrain fitTerrain(const Grid<float>& heights, const glm::dvec2& size, int longe
     return terrain;
 }
 
-Terrain refitted(const Terrain& terrain, glm::ivec2 count, glm::ivec2 degree)
+Terrain refitted(const Terrain& terrain, glm::ivec2 count, glm::ivec2 degree, Progress& progress)
 {
     count = glm::max(count, degree + 1);
     Terrain result = terrain;
@@ -98,6 +98,8 @@ Terrain refitted(const Terrain& terrain, glm::ivec2 count, glm::ivec2 degree)
 
     Grid<glm::dvec3> samples(glm::max(glm::max(count, terrain.count()) * 3, 48));
     samples.region().forEach([&](glm::ivec2 at) {
+        if (at.x == 0)
+            progress.report(0.9 * at.y / samples.size().y);
         samples[at] = toGlm(terrain.evaluate(terrain.uvAt(glm::dvec2(at) / glm::dvec2(samples.size() - 1))).position);
     });
     const AxisFit across(result.axis(0), samples.size().x);

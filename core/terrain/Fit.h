@@ -10,6 +10,6 @@ namespace undine {
 Terrain fitTerrain(const Grid<float>& heights, const glm::dvec2& size, int longestCount, Progress& progress);
 
 /// The nearest surface that has another degree or count, with uniform knots. The detail is kept.
-Terrain refitted(const Terrain& terrain, glm::ivec2 count, glm::ivec2 degree);
+Terrain refitted(const Terrain& terrain, glm::ivec2 count, glm::ivec2 degree, Progress& progress);
 
 } // namespace undine

@@ -2,6 +2,7 @@
 #include "app/panels/LayerList.h"
 #include "app/panels/ProfilePlot.h"
 #include "app/panels/SpectrumPlot.h"
+#include "app/tools/BrushTool.h"
 #include "app/widgets/Inputs.h"
 #include "core/preset/LayerParams.h"
 #include "core/preset/SceneParams.h"
@@ -98,6 +99,47 @@ private slots:
         user.release();
         QCOMPARE(slider->value(), position);
         QCOMPARE(user.steps(), 1);
+    }
+
+    void halfTypedNumbersAreEnteredBeforeAnyCommand()
+    {
+        Driver user(presetOf(R"("layers": [{"type": "wind"}])"));
+        const auto type = [&](const char* name, const QString& text) {
+            user.click(user.find<NumberField>(name));
+            user.key(Qt::Key_A, Qt::ControlModifier);
+            QTest::keyClicks(user.find<NumberField>(name), text);
+        };
+        type("windSpeed", "9");
+        user.key(Qt::Key_D, Qt::ControlModifier);
+        QCOMPARE(user.document.preset().layers[1].values.number(wind::windSpeed), 9);
+        user.key(Qt::Key_Z, Qt::ControlModifier); // the window's, though the field has the keyboard
+        type("beaufort", "5");
+        for (QToolButton* button : user.window.findChildren<QToolButton*>()) {
+            if (button->defaultAction() == user.action("Delete layer"))
+                user.click(button);
+        }
+        QVERIFY(user.document.preset().layers.empty());
+        QCOMPARE(user.steps(), 3);
+        user.document.undo();
+        user.enter(user.find<NumberField>("windSpeed"), "4");
+        user.key(Qt::Key_3);
+        QVERIFY(dynamic_cast<BrushTool*>(user.viewport.input().tool()));
+    }
+
+    void aDialogInMidDragEndsTheDrag()
+    {
+        const QTemporaryDir folder;
+        Driver user("calm-sea");
+        auto* slider = user.find<Slider>("direction");
+        user.press(slider, slider->rect().center());
+        user.onDialog([&](QWidget*) {
+            user.release();
+            return true;
+        });
+        user.saveAs(folder.filePath("Cove"));
+        QCOMPARE(user.document.preset().values.text(scene::name), "Cove");
+        user.enter(user.find<NumberField>("direction"), "77");
+        QCOMPARE(user.document.preset().layers[0].values.number(layer::direction), 77);
     }
 
     void windPanelSetsTheSea()

@@ -52,6 +52,7 @@ private slots:
         const QString path = folder.filePath("a.water.json");
         Driver user("calm-sea");
         user.saveAs(path);
+        user.document.history().clear(); // that named the preset
         const QByteArray first = readFile(path, mebibyte);
         Document& document = user.document;
         Dice dice(8);

@@ -1,6 +1,6 @@
 #include "app/cli/Command.h"
 #include "app/cli/CommandLine.h"
-#include "app/widgets/Icons.h"
+#include "app/widgets/Actions.h"
 #include "tests/app/Driver.h"
 
 #include <QComboBox>

@@ -1,3 +1,4 @@
+#include "app/widgets/Focus.h"
 #include "app/window/Theme.h"
 #include "render/Gl.h"
 #include "tests/support/Testing.h"
@@ -15,5 +16,6 @@ int main(int argc, char** argv)
     QApplication::setOrganizationName("UndineTests");
     const QApplication application(argc, argv);
     undine::applyTheme();
+    const undine::FocusRules focusRules;
     return undine::runTests(QApplication::arguments());
 }

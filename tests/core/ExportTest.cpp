@@ -74,6 +74,19 @@ private slots:
         QCOMPARE(readFile(folder.filePath("a.edited"), 9), "edited");
     }
 
+    void onlyAPresetsOwnLeftoversAreRemoved()
+    {
+        const QTemporaryDir folder;
+        writeExport({{"a_water/0", "0"}, {"a_water/1", "1"}, {"a_water/2", "2"}, {"b_water/0", "0"}}, folder.path());
+        writeFileAtomically(folder.filePath("a_water/2"), "edited");
+        writeFileAtomically(folder.filePath("a_water/mine"), "mine");
+        writeExport({{"a_water/0", "0"}}, folder.path());
+        QCOMPARE(QDir(folder.filePath("a_water")).entryList(QDir::Files), (QStringList{"0", "2", "mine"}));
+        QVERIFY(QFileInfo::exists(folder.filePath("b_water/0")));
+        writeFileAtomically(folder.filePath(".undine-export.json"), "<<<<<<< HEAD");
+        VERIFY_CONTAINS(errorOf([&] { writeExport({}, folder.path()); }), ".undine-export.json: line 1");
+    }
+
     void anExportFitsIntoAGamesOwnFolder()
     {
         const QTemporaryDir folder;

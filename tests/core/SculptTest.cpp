@@ -23,6 +23,8 @@ class SculptTest : public QObject {
         return fitTerrain(heights, glm::dvec2(side - 1), 16, progress);
     }
 
+    Progress m_progress;
+
 private slots:
     void knotInsertionKeepsTheShape()
     {
@@ -46,7 +48,7 @@ private slots:
     {
         Terrain saddle = flatTerrain({3, 3}, {2, 2}, {100, 60}, 0);
         saddle.setPoint({1, 1}, {5, 20, 0, 1});
-        const Terrain fitted = refitted(saddle, {9, 7}, {5, 3});
+        const Terrain fitted = refitted(saddle, {9, 7}, {5, 3}, m_progress);
         QVERIFY(fitted.count() == glm::ivec2(9, 7) && fitted.degree == glm::ivec2(5, 3));
         VERIFY_NEAR(glm::distance(referencePoint(fitted, {0.3, 0.8}), referencePoint(saddle, {0.3, 0.8})), 0, 1e-6);
     }

@@ -23,6 +23,9 @@ private slots:
         row("crowded sines", QString(R"({"type": "sine"},)").repeated(300) + calm, "left out");
         row("short sine", R"({"type": "sine", "wavelength": 0.3, "amplitude": 0.04})", "too short");
         row("short noise", R"({"type": "noise", "wavelength": 1, "amplitude": 0.2, "octaves": 5})", "too short");
+        QTest::newRow("shortened by its tile")
+            << R"("tileSize": 1.9, "layers": [{"type": "sine", "wavelength": 0.52, "amplitude": 0.05}])"
+            << "too short";
         QTest::newRow("tangle")
             << R"("terrain": {"degree": [1, 1], "count": [3, 2], "points": [[-9, 1, -9], [30, 2, -9], [9, 1, -9], [-9, 1, 9], [30, 2, 9], [9, 1, 9]]})"
             << "folds";

@@ -1,3 +1,4 @@
+// Actions, and their icons and buttons.
 #pragma once
 
 #include <QAction>
