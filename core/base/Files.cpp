@@ -60,11 +60,24 @@ QString readResource(const QString& path)
     return decodeText(readFile(path, 16 * mebibyte));
 }
 
+void writeWhole(QFileDevice& file, const QByteArray& bytes, const QString& name)
+{
+    // A write that fills the disk is only short. The next one fails, and says why.
+    qint64 written = file.open(QIODevice::WriteOnly) ? 0 : -1;
+    while (written >= 0 && written < bytes.size()) {
+        const qint64 more = file.write(bytes.constData() + written, bytes.size() - written);
+        written = more > 0 ? written + more : -1;
+    }
+    // Qt 6.4's QSaveFile::commit does not notice a failure of its own flush.
+    if (written < 0 || !file.flush())
+        throw Error(name, Text::tr("cannot be written: %1").arg(file.errorString()));
+}
+
 void writeFileAtomically(const QString& path, const QByteArray& bytes)
 {
     QSaveFile file(path);
-    // Qt 6.4's commit() does not notice a failure of its own flush, so a full disk would leave a cut file.
-    if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush() || !file.commit())
+    writeWhole(file, bytes, path);
+    if (!file.commit())
         throw Error(path, Text::tr("cannot be written: %1").arg(file.errorString()));
 }
 

@@ -3,6 +3,8 @@
 #include <QByteArray>
 #include <QString>
 
+class QFileDevice;
+
 namespace undine {
 
 inline constexpr qint64 mebibyte = 1 << 20;
@@ -12,6 +14,9 @@ QByteArray readFile(const QString& path, qint64 sizeLimit);
 
 /// Text embedded in the program, such as ":/shaders/sky.frag".
 QString readResource(const QString& path);
+
+/// Opens the file, writes and flushes. Throws Error, which calls it `name`.
+void writeWhole(QFileDevice& file, const QByteArray& bytes, const QString& name);
 
 /// Replaces the file in one step. Throws Error, and leaves the old file whole, if that fails.
 void writeFileAtomically(const QString& path, const QByteArray& bytes);

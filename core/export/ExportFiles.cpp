@@ -141,8 +141,7 @@ ExportReport writeExport(const ExportFiles& files, const QString& folder)
     const auto staged = [&](const QString& name) { return staging.filePath(digestOf(name.toUtf8())); };
     for (const auto& [name, bytes] : changed) {
         QFile file(staged(name));
-        if (!file.open(QIODevice::WriteOnly) || file.write(bytes) != bytes.size() || !file.flush())
-            throw Error(root.filePath(name), Text::tr("cannot be written: %1").arg(file.errorString()));
+        writeWhole(file, bytes, root.filePath(name));
     }
     Renames renames;
     for (const auto& [name, bytes] : changed) {

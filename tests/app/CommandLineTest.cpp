@@ -125,7 +125,7 @@ private slots:
         const Finished run =
             runProgram("sh", {"-c", R"(ulimit -f 2; exec "$0" new-terrain island -o "$1")", UNDINE_PROGRAM, path});
         QCOMPARE(run.exitCode, 1);
-        VERIFY_CONTAINS(run.errors, "cannot be written");
+        VERIFY_CONTAINS(run.errors, "cannot be written: File too large");
         QCOMPARE(readFile(path, mebibyte), before);
     }
 };

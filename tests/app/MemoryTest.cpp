@@ -3,6 +3,7 @@
 #include "core/sculpt/Brush.h"
 #include "tests/app/Driver.h"
 
+#include <QPixmapCache>
 #include <QRegularExpression>
 
 #ifdef __GLIBC__
@@ -29,6 +30,7 @@ class MemoryTest : public QObject {
         for (int i = 0; i < times; ++i)
             work(i);
         user.picture();
+        QPixmapCache::clear(); // Qt keeps up to 10 MB of icons
 #ifdef __GLIBC__ // what is in use, without the gaps that the allocator keeps
         return static_cast<double>(mallinfo2().uordblks + mallinfo2().hblkhd) / mebibyte;
 #else
