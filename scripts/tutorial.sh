@@ -7,10 +7,10 @@ find_and_run() {
     xdotool key Return sleep 1.5
 }
 
-# set_number WORDS VALUE: the field comes after the slider.
+# set_number WORDS VALUE
 set_number() {
     find_and_run "$1"
-    xdotool key Tab sleep 0.5 type "$2"
+    xdotool type "$2"
     xdotool key Return sleep 0.5
 }
 
@@ -41,10 +41,11 @@ tutorial() {
 
     xdotool key ctrl+t
     answer_dialog 'New terrain'
-    find_and_run 'tools raise'
-    xdotool mousemove 560 455 mousedown 1
-    for x in 600 640 680 640 600 560 600 640 680 640 600 560 600 640 680; do
-        xdotool mousemove $x 455 sleep 0.8
+    xdotool key 3
+    set_number 'raise strength' 1
+    xdotool mousemove 560 490 mousedown 1
+    for x in 600 640 680 640 600 560 600 640 680 640 600 560; do
+        xdotool mousemove $x 490 sleep 1
     done
     xdotool mouseup 1
     shoot 3 10
@@ -53,8 +54,7 @@ tutorial() {
     set_number 'sun height' 16
     shoot 4 14
 
-    find_and_run 'compare with'
-    xdotool mousemove 720 470 click --repeat 7 --delay 300 4 sleep 2
+    xdotool key b mousemove 800 500 click --repeat 6 --delay 300 4 sleep 2
     find_and_run 'drop boat'
     xdotool sleep 12 key space
     find_and_run 'save this view'

@@ -110,6 +110,8 @@ void ActionSearch::filter(const QString& query)
         m_matches->insertTopLevelItem(begins ? best++ : m_matches->topLevelItemCount(), item);
     }
     m_matches->setCurrentItem(m_matches->topLevelItem(0));
+    if (!m_matches->currentItem())
+        (new QTreeWidgetItem(m_matches, {tr("No match. Only what the panels offer now is searched.")}))->setFlags({});
 }
 
 void ActionSearch::keyPressEvent(QKeyEvent* event)

@@ -18,7 +18,8 @@ public:
         const auto describe = [this] {
             const QString about = Text::tr(findExportTarget(options().text(exporting::target))->description);
             const bool homeless = options().isDefault(exporting::folder);
-            setMessage(homeless ? about + tr("\n\nChoose a folder.") : about, homeless);
+            setMessage(homeless ? about + tr("\n\nChoose a folder.") : about);
+            setAcceptable(!homeless);
         };
         connect(this, &FormDialog::optionsSettled, this, describe);
         setOptions(values);

@@ -58,7 +58,12 @@ void FormDialog::setMessage(const QString& message, bool problem)
     m_message->setText(message);
     m_message->setStyleSheet(problem ? "color: #ffb84d" : "");
     m_message->setMinimumHeight(m_message->heightForWidth(std::max(width(), minimumSizeHint().width()) - 24));
-    m_accept->setEnabled(!problem);
+    setAcceptable(!problem);
+}
+
+void FormDialog::setAcceptable(bool acceptable)
+{
+    m_accept->setEnabled(acceptable);
 }
 
 } // namespace undine

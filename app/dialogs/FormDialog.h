@@ -21,6 +21,7 @@ public:
     void setOptions(const Values& options);
     /// A problem keeps the dialog from being accepted.
     void setMessage(const QString& message, bool problem = false);
+    void setAcceptable(bool acceptable);
 
 signals:
     /// Not in the middle of a slider's drag.

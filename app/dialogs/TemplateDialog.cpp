@@ -57,7 +57,7 @@ TemplateDialog::TemplateDialog(QWidget* parent, double seaLevel, HeightPreview* 
         const HeightField field(TerrainMesh(made, glm::ivec2(160)), 160);
         const glm::dvec2 extent = field.frame().high - field.frame().low;
         preview->display(field.heights(), extent, m_seaLevel);
-        setMessage(tr("%1 m a side, with %2×%2 control points. It replaces the present terrain; Undo brings that back.")
+        setMessage(tr("%1 m a side, with %2×%2 control points. It replaces any terrain that is there.")
                        .arg(extent.x)
                        .arg(made.count().x));
     };

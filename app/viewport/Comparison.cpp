@@ -8,8 +8,8 @@
 namespace undine {
 
 Comparison::Comparison(QWidget& viewport)
-    : m_viewport(viewport), m_divider(new QFrame(&viewport)), m_before(new QLabel(tr("Snapshot"), &viewport)),
-      m_after(new QLabel(tr("Now"), &viewport))
+    : m_viewport(viewport), m_divider(new QFrame(&viewport)),
+      m_before(new QLabel(tr("Snapshot (Shift+B renews it)"), &viewport)), m_after(new QLabel(tr("Now"), &viewport))
 {
     m_divider->setObjectName("divider");
     m_divider->setAccessibleName(tr("Divider"));

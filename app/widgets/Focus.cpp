@@ -2,12 +2,12 @@
 
 #include "app/widgets/Inputs.h"
 #include "app/widgets/ParamEditor.h"
+#include "app/widgets/ScrollingColumn.h"
 
 #include <QApplication>
 #include <QDockWidget>
 #include <QKeyEvent>
 #include <QLineEdit>
-#include <QScrollArea>
 
 namespace undine {
 
@@ -61,6 +61,8 @@ void focusInto(QDockWidget& dock, QWidget& part)
         dock.activateWindow();
     QList<QWidget*> controls = part.findChildren<QWidget*>();
     controls.prepend(&part);
+    if (auto* field = part.objectName() == "setting" ? part.findChild<NumberField*>() : nullptr)
+        controls.prepend(field); // so that a value can be typed at once
     const auto first = std::find_if(controls.begin(), controls.end(), [&](const QWidget* control) {
         return control->focusPolicy() & Qt::TabFocus && control->isEnabled() && control->isVisibleTo(&dock);
     });
@@ -70,12 +72,7 @@ void focusInto(QDockWidget& dock, QWidget& part)
         QFocusEvent early(QEvent::FocusIn, Qt::TabFocusReason);
         QCoreApplication::sendEvent(target, &early);
     }
-    if (auto* scroller = qobject_cast<QScrollArea*>(dock.widget())) {
-        // A fold that has just opened has no size yet, and each level of layout asks for the next.
-        for (int level = 0; level < 4; ++level)
-            QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
-        scroller->ensureWidgetVisible(&part);
-    }
+    scrollIntoView(part);
 }
 
 } // namespace undine

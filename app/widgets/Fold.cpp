@@ -1,6 +1,7 @@
 #include "app/widgets/Fold.h"
 
 #include "app/widgets/Actions.h"
+#include "app/widgets/ScrollingColumn.h"
 
 #include <QVBoxLayout>
 
@@ -26,6 +27,10 @@ Fold::Fold(const QString& title, QWidget* content, bool open) : m_heading(new QT
     };
     connect(heading, &QToolButton::toggled, this, follow);
     follow(open);
+    connect(heading, &QToolButton::clicked, this, [this](bool shown) {
+        if (shown)
+            scrollIntoView(*this);
+    });
 }
 
 } // namespace undine

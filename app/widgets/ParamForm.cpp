@@ -30,7 +30,7 @@ ParamForm::Row ParamForm::buildRow(const Param& param)
                   new ParamEditor(param),
                   new QToolButton};
     row.widget->setToolTip("<p>" + Text::tr(param.tip).toHtmlEscaped() + "</p>"); // rich text wraps
-    row.widget->setMinimumHeight(24);
+    row.widget->setMinimumHeight(std::max(24, row.editor->minimumSizeHint().height()));
     row.widget->setObjectName("setting");
     row.widget->setAccessibleName(label);
     QWidget* heading = row.present ? static_cast<QWidget*>(row.present) : new QLabel(label);

@@ -1,5 +1,6 @@
 #include "app/widgets/ScrollingColumn.h"
 
+#include <QCoreApplication>
 #include <QVBoxLayout>
 
 namespace undine {
@@ -25,6 +26,20 @@ void ScrollingColumn::add(QWidget* widget)
 QSize ScrollingColumn::sizeHint() const
 {
     return {fontMetrics().horizontalAdvance("Refractive index 00.00 m/s") + 160, 400};
+}
+
+void scrollIntoView(QWidget& widget)
+{
+    // A fold that has just opened has no size yet, and each level of layout asks for the next.
+    for (int level = 0; level < 4; ++level)
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
+    for (QWidget* holder = &widget; holder; holder = holder->parentWidget()) {
+        if (auto* column = qobject_cast<QScrollArea*>(holder); column && holder != &widget) {
+            const int top = widget.mapTo(column->widget(), QPoint()).y();
+            for (const int y : {top + widget.height(), top})
+                column->ensureVisible(0, y, 0, 8);
+        }
+    }
 }
 
 } // namespace undine

@@ -19,4 +19,7 @@ private:
     QVBoxLayout* m_column;
 };
 
+/// Scrolls the column that holds a widget until as much of that shows as can, from its top.
+void scrollIntoView(QWidget& widget);
+
 } // namespace undine

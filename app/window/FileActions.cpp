@@ -104,14 +104,18 @@ bool FileActions::save()
 {
     if (m_document.path().isEmpty())
         return saveAs();
-    if (isChangedOnDisk() &&
-        !confirm(m_window, tr("The file has changed"),
-                 tr("Something else has changed %1 since you opened or saved it. Saving would lose "
-                    "those changes; Save as would keep both.")
-                     .arg(m_document.path()),
-                 tr("Save over them")))
-        return false;
-    return saveTo(m_document.path());
+    if (!isChangedOnDisk())
+        return saveTo(m_document.path());
+    QMessageBox box(QMessageBox::Question, tr("The file has changed"),
+                    tr("Something else has changed %1 since you opened or saved it. Saving would lose those changes.")
+                        .arg(m_document.path()),
+                    QMessageBox::Save | QMessageBox::Yes | QMessageBox::Cancel, m_window);
+    box.setTextFormat(Qt::PlainText);
+    box.button(QMessageBox::Save)->setText(tr("Save elsewhere…"));
+    box.button(QMessageBox::Yes)->setText(tr("Save over them"));
+    box.setDefaultButton(QMessageBox::Save);
+    const int answer = box.exec();
+    return answer == QMessageBox::Save ? saveAs() : answer == QMessageBox::Yes && saveTo(m_document.path());
 }
 
 bool FileActions::isChangedOnDisk() const

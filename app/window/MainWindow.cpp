@@ -92,7 +92,8 @@ MainWindow& MainWindow::open(const LoadedPreset& loaded, const QString& path)
     window->setAttribute(Qt::WA_DeleteOnClose);
     window->document().reset(loaded, path);
     // A second window exactly over the first would look like the first.
-    if (const QWidget* other = QApplication::activeWindow())
+    const QWidget* other = QApplication::activeWindow();
+    if (other && other->screen()->availableGeometry().contains(other->frameGeometry().translated(32, 32)))
         window->move(other->pos() + QPoint(32, 32));
     window->show();
     return *window;

@@ -157,7 +157,7 @@ void ViewActions::saveCamera()
 {
     const QString suggestion = m_workspace.document.preset().cameras.empty() ? "main" : "";
     const QString name =
-        QInputDialog::getText(m_window, tr("Save this view"), tr("Name (an existing camera's replaces it):"),
+        QInputDialog::getText(m_window, tr("Save this view"), tr("Name the camera. One of the same name is replaced."),
                               QLineEdit::Normal, suggestion)
             .trimmed();
     if (name.isEmpty())

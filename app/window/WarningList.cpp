@@ -36,6 +36,7 @@ WarningList::WarningList(Document& document, Viewport& viewport, const Autosave&
         grid->addWidget(row.remedy, i, 1);
         connect(row.remedy, &QPushButton::clicked, this, [this, i] {
             const Entry entry = m_entries[i]; // mending replaces the entries
+            m_viewport.setFocus();            // or it would go to whatever follows the button that is about to hide
             entry.mend();
             refresh();
         });

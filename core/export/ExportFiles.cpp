@@ -81,7 +81,7 @@ QStringList leftoversOf(const QJsonObject& manifest, const ExportFiles& files, c
 
 QString ExportReport::summary(const QString& folder) const
 {
-    return Text::tr("%1: %2 files written, %3 unchanged")
+    return Text::tr("Exported to %1: %2 files written, %3 unchanged")
         .arg(folder, QString::number(written), QString::number(unchanged));
 }
 

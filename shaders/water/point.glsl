@@ -65,6 +65,9 @@ UndinePoint undineWaterPoint(UndineVertex vertex, vec4 perPixel) {
     spot.blur = sqrt(footprint.x * footprint.y);
 #if UNDINE_QUALITY == 0
     spot.bed = vec3(vertex.below.w, 0.0, 0.0);
+    if (spot.bed.x < 0.5) {
+        spot.bed = undineBedBelow(spot.place); // a vertex under a hill would make the water beside it look dry
+    }
 #else
     spot.bed = undineBedBelow(spot.place);
 #endif

@@ -6,6 +6,7 @@
 #include "core/preset/BuiltinPresets.h"
 #include "core/preset/LayerParams.h"
 #include "core/preset/SceneParams.h"
+#include "core/preset/SkyParams.h"
 #include "core/preset/WaterParams.h"
 #include "tests/app/Driver.h"
 #include "tests/render/Studio.h"
@@ -138,6 +139,12 @@ private slots:
         Driver user("calm-sea");
         search(user, "show norm");
         QCOMPARE(user.viewport.options().debugView, DebugView::Normals);
+        search(user, "sun height");
+        QTest::keyClicks(QApplication::focusWidget(), "30");
+        user.key(Qt::Key_Return);
+        QCOMPARE(user.document.preset().values.number(sky::sunElevation), 30);
+        auto* dial = user.window.findChild<ParamEditor*>("sunDirection")->findChild<DirectionDial*>();
+        QVERIFY(dial->parentWidget()->rect().contains(dial->geometry()));
         search(user, "look pool");
         user.key(Qt::Key_Space); // not Play, while the keyboard is on a box
         QVERIFY(user.document.preset().values.flag(pool::enabled));

@@ -183,7 +183,7 @@ private slots:
         second.key(Qt::Key_S, Qt::ControlModifier);
 
         QString question;
-        first.answer(QMessageBox::No, &question);
+        first.answer(QMessageBox::Cancel, &question);
         first.action("Save")->trigger();
         VERIFY_CONTAINS(question, "Saving would lose");
         QCOMPARE(wavelengthIn(loadPreset(path).preset), 18);

@@ -31,7 +31,7 @@ class MemoryTest : public QObject {
             work(i);
         user.picture();
         QPixmapCache::clear(); // Qt keeps up to 10 MB of icons
-#ifdef __GLIBC__ // what is in use, without the gaps that the allocator keeps
+#ifdef __GLIBC__               // what is in use, without the gaps that the allocator keeps
         return static_cast<double>(mallinfo2().uordblks + mallinfo2().hblkhd) / mebibyte;
 #else
         return megabytes("VmRSS");

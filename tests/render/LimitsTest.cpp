@@ -117,6 +117,15 @@ private slots:
         tryExtremes(preset, preset.cameras[0], cameraParams());
     }
 
+    void aCoarseMeshLeavesNoHolesBesideAHill()
+    {
+        Preset preset = presetOf(R"("layers": [{"wavelength": 28, "amplitude": 0.35, "direction": 290}])");
+        preset.terrain = makeTerrain(terrainTemplates().front(), 1, 180, 0);
+        const Camera camera = defaultCamera(preset, *compileDraft(preset));
+        const QImage picture = m_studio.shoot(preset, camera, {Quality::Low}, 17, {700, 550});
+        Region::whole({700, 550}).forEach([&](glm::ivec2 at) { QVERIFY((picture.pixel(at.x, at.y) & 0xffffff) != 0); });
+    }
+
     void terrains()
     {
         for (const char* points :
