@@ -5,26 +5,22 @@
 
 #include <QEventLoop>
 #include <QProgressDialog>
-#include <QThread>
 #include <QTimer>
+
+#include <future>
 
 namespace undine {
 
 bool runLongTask(QWidget* parent, const QString& label, const std::function<void(Progress&)>& work)
 {
     Progress progress;
-    std::exception_ptr failure;
-    const std::unique_ptr<QThread> thread(QThread::create([&] {
-        try {
-            work(progress);
-        } catch (...) {
-            failure = std::current_exception();
-        }
-    }));
-    thread->start();
+    std::future<void> job = std::async(std::launch::async, work, std::ref(progress));
+    const auto endsWithin = [&job](int milliseconds) {
+        return job.wait_for(std::chrono::milliseconds(milliseconds)) == std::future_status::ready;
+    };
 
     constexpr int unnoticed = 150; // milliseconds
-    if (!thread->wait(unnoticed)) {
+    if (!endsWithin(unnoticed)) {
         QProgressDialog dialog(label, Text::tr("Cancel"), 0, 100, parent);
         dialog.setWindowTitle(QCoreApplication::applicationName());
         dialog.setWindowModality(Qt::ApplicationModal);
@@ -33,7 +29,7 @@ bool runLongTask(QWidget* parent, const QString& label, const std::function<void
         QEventLoop loop;
         QTimer poll;
         QObject::connect(&poll, &QTimer::timeout, [&] {
-            if (thread->isFinished() || progress.isCancelled())
+            if (endsWithin(0) || progress.isCancelled())
                 loop.quit();
             else
                 dialog.setValue(static_cast<int>(99 * progress.fraction()));
@@ -43,12 +39,11 @@ bool runLongTask(QWidget* parent, const QString& label, const std::function<void
         loop.exec();
         poll.stop();
         // A cancelled task stops at its next report. Until then the window draws, and takes no input.
-        while (!thread->wait(20))
+        while (!endsWithin(20))
             QCoreApplication::processEvents(QEventLoop::ExcludeUserInputEvents);
     }
     try {
-        if (failure)
-            std::rethrow_exception(failure);
+        job.get();
     } catch (const Cancelled&) {
         return false;
     } catch (const std::bad_alloc&) {
