@@ -73,6 +73,24 @@ private slots:
         QCOMPARE(from.steps(), 1);
     }
 
+    void aSecondWindowComesAndGoesAlone()
+    {
+        Driver user("calm-sea");
+        const QImage before = user.picture();
+        user.key(Qt::Key_N, Qt::ControlModifier | Qt::ShiftModifier);
+        QPointer<MainWindow> second;
+        for (QWidget* window : QApplication::topLevelWidgets()) {
+            if (window != &user.window && qobject_cast<MainWindow*>(window))
+                second = qobject_cast<MainWindow*>(window);
+        }
+        QVERIFY(second && QTest::qWaitForWindowExposed(second));
+        second->document().edit("", [](Preset& preset) { preset.layers.clear(); });
+        user.answer(QMessageBox::Discard);
+        QVERIFY(second->close());
+        QTRY_VERIFY(second.isNull());
+        QCOMPARE(user.picture(), before);
+    }
+
     void theLibraryKeepsPresetsInTheGallery()
     {
         Driver user("calm-sea");
