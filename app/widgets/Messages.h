@@ -3,8 +3,8 @@
 #include "core/base/Error.h"
 #include "core/base/Text.h"
 
-#include <QAbstractButton>
 #include <QMessageBox>
+#include <QPushButton>
 
 namespace undine {
 
@@ -17,16 +17,23 @@ inline int showMessage(QWidget* parent, QMessageBox::Icon kind, const QString& t
     return box.exec();
 }
 
-/// A question whose buttons say what they do. Escape and Enter both decline.
+/// A question whose buttons say what they do. Enter gives the first answer.
+inline int ask(QWidget* parent, const QString& title, const QString& text,
+               const std::vector<std::pair<QMessageBox::StandardButton, QString>>& answers)
+{
+    QMessageBox box(QMessageBox::Question, title, text, QMessageBox::NoButton, parent);
+    box.setTextFormat(Qt::PlainText);
+    for (const auto& [button, label] : answers)
+        box.addButton(button)->setText(label);
+    box.setDefaultButton(answers.front().first);
+    return box.exec();
+}
+
+/// Escape and Enter both decline.
 inline bool confirm(QWidget* parent, const QString& title, const QString& text, const QString& yes,
                     const QString& no = Text::tr("Cancel"))
 {
-    QMessageBox box(QMessageBox::Question, title, text, QMessageBox::Yes | QMessageBox::No, parent);
-    box.setTextFormat(Qt::PlainText);
-    box.button(QMessageBox::Yes)->setText(yes);
-    box.button(QMessageBox::No)->setText(no);
-    box.setDefaultButton(QMessageBox::No);
-    return box.exec() == QMessageBox::Yes;
+    return ask(parent, title, text, {{QMessageBox::No, no}, {QMessageBox::Yes, yes}}) == QMessageBox::Yes;
 }
 
 /// Runs `work` and shows the Error that it throws, if any. Returns whether it succeeded.

@@ -33,8 +33,8 @@ void scrollIntoView(QWidget& widget)
     // A fold that has just opened has no size yet, and each level of layout asks for the next.
     for (int level = 0; level < 4; ++level)
         QCoreApplication::sendPostedEvents(nullptr, QEvent::LayoutRequest);
-    for (QWidget* holder = &widget; holder; holder = holder->parentWidget()) {
-        if (auto* column = qobject_cast<QScrollArea*>(holder); column && holder != &widget) {
+    for (QWidget* holder = widget.parentWidget(); holder; holder = holder->parentWidget()) {
+        if (auto* column = qobject_cast<QScrollArea*>(holder)) {
             const int top = widget.mapTo(column->widget(), QPoint()).y();
             for (const int y : {top + widget.height(), top})
                 column->ensureVisible(0, y, 0, 8);

@@ -106,15 +106,13 @@ bool FileActions::save()
         return saveAs();
     if (!isChangedOnDisk())
         return saveTo(m_document.path());
-    QMessageBox box(QMessageBox::Question, tr("The file has changed"),
-                    tr("Something else has changed %1 since you opened or saved it. Saving would lose those changes.")
-                        .arg(m_document.path()),
-                    QMessageBox::Save | QMessageBox::Yes | QMessageBox::Cancel, m_window);
-    box.setTextFormat(Qt::PlainText);
-    box.button(QMessageBox::Save)->setText(tr("Save elsewhere…"));
-    box.button(QMessageBox::Yes)->setText(tr("Save over them"));
-    box.setDefaultButton(QMessageBox::Save);
-    const int answer = box.exec();
+    const int answer =
+        ask(m_window, tr("The file has changed"),
+            tr("Something else has changed %1 since you opened or saved it. Saving would lose those changes.")
+                .arg(m_document.path()),
+            {{QMessageBox::Save, tr("Save elsewhere…")},
+             {QMessageBox::Yes, tr("Save over them")},
+             {QMessageBox::Cancel, tr("Cancel")}});
     return answer == QMessageBox::Save ? saveAs() : answer == QMessageBox::Yes && saveTo(m_document.path());
 }
 

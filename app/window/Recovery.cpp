@@ -6,8 +6,6 @@
 #include "app/window/MainWindow.h"
 #include "core/preset/SceneParams.h"
 
-#include <QPushButton>
-
 namespace undine {
 
 void offerRecovery(MainWindow& window)
@@ -22,16 +20,12 @@ void offerRecovery(MainWindow& window)
         }
         const QString name = work.path.isEmpty() ? quoted(work.loaded.preset.values.text(scene::name))
                                                  : QDir::toNativeSeparators(work.path);
-        QMessageBox box(QMessageBox::Question, title,
-                        Text::tr("Undine stopped before the changes to %1 were saved. A copy was kept at %2.")
-                            .arg(name, QLocale().toString(orphan.time(), QLocale::ShortFormat)),
-                        QMessageBox::Open | QMessageBox::Discard | QMessageBox::Cancel, &window);
-        box.setTextFormat(Qt::PlainText);
-        box.button(QMessageBox::Open)->setText(Text::tr("Recover"));
-        box.button(QMessageBox::Discard)->setText(Text::tr("Discard"));
-        box.button(QMessageBox::Cancel)->setText(Text::tr("Ask next time"));
-        box.setDefaultButton(QMessageBox::Open);
-        const int answer = box.exec();
+        const int answer = ask(&window, title,
+                               Text::tr("Undine stopped before the changes to %1 were saved. A copy was kept at %2.")
+                                   .arg(name, QLocale().toString(orphan.time(), QLocale::ShortFormat)),
+                               {{QMessageBox::Open, Text::tr("Recover")},
+                                {QMessageBox::Discard, Text::tr("Discard")},
+                                {QMessageBox::Cancel, Text::tr("Ask next time")}});
         if (answer == QMessageBox::Discard)
             orphan.discard();
         if (answer != QMessageBox::Open)

@@ -87,10 +87,12 @@ std::array<MapImage, 6> bakeFrame(const LoopedSea& sea, const Values& values, co
     }
     const double green = values.text(exporting::green) == "up" ? -1 : 1; // up in the image is -z
 
+    const double foamOnset = glm::mix(3.0, 0.2, values.number(foam::crests));
     std::array<MapImage, 6> maps;
     maps.fill(MapImage(glm::ivec2(side)));
     Grid<glm::vec2> slopes{glm::ivec2(side)};
-    for (int row = 0; row < side; ++row) {
+    // The frames already share the cores, unless there are fewer frames than cores.
+    parallelFor(side, [&](int row) {
         std::vector<Vec2> places(side);
         for (int column = 0; column < side; ++column)
             places[column] = {(column + 0.5) * cell, (row + 0.5) * cell};
@@ -103,10 +105,8 @@ std::array<MapImage, 6> bakeFrame(const LoopedSea& sea, const Values& values, co
             const Vec3 area = cross(motion.tangentZ, motion.tangentX);
             const Vec3 normal = normalized(area);
             slopes[at] = {-area.x / area.y, -area.z / area.y};
-            const double amount = std::clamp(
-                ((1 - area.y) / std::sqrt(squeezeVariance) - glm::mix(3.0, 0.2, values.number(foam::crests))) * 0.6 +
-                    0.3,
-                0.0, 1.0);
+            const double amount =
+                std::clamp(((1 - area.y) / std::sqrt(squeezeVariance) - foamOnset) * 0.6 + 0.3, 0.0, 1.0);
             const double pattern = lace[at * 2 % lace.size()].r;
             maps[0][at] = toGlm(motion.offset);
             maps[1][at] = glm::vec3(heights[at.x] - water.seaLevel);
@@ -115,7 +115,7 @@ std::array<MapImage, 6> bakeFrame(const LoopedSea& sea, const Values& values, co
             maps[4][at] = glm::vec3(
                 amount * (0.25 + 0.75 * glm::smoothstep(-0.1, 0.4, (side % 256 == 0 ? pattern : 0.5) + amount - 1)));
         }
-    }
+    });
     // At the depth where the sea's curvature brings the light to a focus.
     const Grid<float> net = causticNet(slopes, 0.7 / std::sqrt(curvatureVariance) / sea.tileSize, side);
     net.region().forEach([&](glm::ivec2 at) { maps[5][at] = glm::vec3(net[at]); });
