@@ -18,7 +18,7 @@ glm::ivec2 drawnSizeOf(const Frame& frame)
 
 Renderer::Renderer()
     : m_gl(currentGl()), m_programs(m_gl), m_scene(m_gl, m_programs), m_screen(m_gl, {}), m_terrain(m_gl),
-      m_water(m_gl), m_deferredWater(m_gl), m_objects(m_gl), m_overlay(m_gl)
+      m_water(m_gl), m_deferredWater(m_gl), m_objects(m_gl), m_waterline(m_gl), m_overlay(m_gl)
 {}
 
 void Renderer::render(const Frame& frame)
@@ -29,10 +29,24 @@ void Renderer::render(const Frame& frame)
     drawn.size = drawnSizeOf(frame);
     m_scene.update(drawn);
 
+    if (m_scene.isHalfIn()) {
+        m_scene.setUnderwater(true);
+        drawSide(m_fromBelow);
+        m_scene.setUnderwater(false);
+    }
+    drawSide(m_drawn);
+    if (m_scene.isHalfIn())
+        m_waterline.draw(m_scene, m_fromBelow.texture());
+    resolve(frame.size);
+}
+
+void Renderer::drawSide(Target& target)
+{
+    const Frame& frame = m_scene.frame();
     m_gl.glEnable(GL_DEPTH_TEST);
     m_gl.glDepthFunc(GL_LEQUAL);
     const Scenery scenery = drawScenery();
-    m_drawn.bind(m_gl, {.size = drawn.size, .depth = true});
+    target.bind(m_gl, {.size = frame.size, .depth = true});
     clear();
     drawScene(scenery);
     if (frame.options.debugView != DebugView::None)
@@ -41,7 +55,6 @@ void Renderer::render(const Frame& frame)
         drawWireframe();
     m_gl.glDisable(GL_BLEND);
     m_gl.glDisable(GL_DEPTH_TEST);
-    resolve(frame.size);
 }
 
 void Renderer::clear()

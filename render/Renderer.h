@@ -5,6 +5,7 @@
 #include "render/OverlayPass.h"
 #include "render/TerrainPass.h"
 #include "render/WaterPass.h"
+#include "render/WaterlinePass.h"
 
 #include <QImage>
 
@@ -27,6 +28,7 @@ public:
 
 private:
     void clear();
+    void drawSide(Target& target);
     Scenery drawScenery();
     void drawScene(const Scenery& scenery);
     void drawDebugView();
@@ -41,9 +43,11 @@ private:
     WaterPass m_water;
     DeferredWater m_deferredWater;
     ObjectPass m_objects;
+    WaterlinePass m_waterline;
     OverlayPass m_overlay;
     Target m_mirror;
     Target m_submerged;
+    Target m_fromBelow;
     Target m_drawn;
     Target m_smoothed;
     const Target* m_picture = nullptr;

@@ -9,21 +9,14 @@
 namespace undine {
 namespace {
 
-/// Whether the camera is under water. One that is very near the surface is moved clear, or the near plane would cut a
-/// hole in the sea.
-bool settleOnOneSide(Camera& camera, const Surface& surface, double time)
+/// Negative under water.
+double heightOverWater(const glm::dvec3& eye, const Surface& surface, double time)
 {
-    const glm::dvec3 eye = camera.position;
     if (surface.look.flag(pool::enabled) &&
         glm::any(glm::greaterThan(glm::abs(flat(eye)), surface.look.pair(pool::size) / 2.0)))
-        return false;
-    const double above =
-        eye.y - (surface.look.flag(water::displace) ? height(surface.water(), eye.x, eye.z, time) : surface.seaLevel);
-    const double least = 0.04 * std::min(camera.distance(), 2.0) + 0.02 * significantHeight(surface.table.waves);
-    const double shift = std::copysign(std::max(least - std::abs(above), 0.0), above);
-    camera.position.y += shift;
-    camera.target.y += shift;
-    return above < 0;
+        return std::numeric_limits<double>::infinity();
+    return eye.y -
+           (surface.look.flag(water::displace) ? height(surface.water(), eye.x, eye.z, time) : surface.seaLevel);
 }
 
 } // namespace
@@ -62,6 +55,20 @@ void SceneInputs::updateGround(const Frame& frame)
     m_ground.upload(m_groundMap->nodes, GL_RGBA16F, Tiling::Clamped, Mipmaps::None);
 }
 
+void SceneInputs::placeLens()
+{
+    const Camera& camera = m_frame.camera;
+    const double above = heightOverWater(camera.position, *m_frame.surface, m_frame.time);
+    const double scale = std::min(camera.distance(), 2.0);
+    // At the surface the near plane is a port, wide enough to show some waves on each side of the line.
+    const double port = 0.1 * scale;
+    const double portRadius = port * glm::length(m_view.rayFromScreen() * glm::dvec3(1, 1, 0));
+    m_halfIn = std::abs(above) < portRadius + 0.02 * scale + 0.02 * m_reach;
+    m_features.underwater = above < 0 && !m_halfIn;
+    const double clearance = std::abs(camera.position.y - m_origin.y) - m_reach;
+    m_nearPlane = m_halfIn ? port : 0.02 * std::max(scale, std::min(clearance, camera.distance()));
+}
+
 void SceneInputs::update(const Frame& frame)
 {
     const Surface& surface = *frame.surface;
@@ -74,13 +81,13 @@ void SceneInputs::update(const Frame& frame)
     m_frame = frame;
 
     m_features = featuresOf(surface, frame.options.quality);
-    m_features.underwater = settleOnOneSide(m_frame.camera, surface, frame.time);
     m_view = View(m_frame.camera, frame.size);
 
     constexpr double originStep = 256; // shaders/surface/tiling.glsl counts on it
     m_origin = atHeight(glm::round(flat(frame.camera.position) / originStep) * originStep, surface.seaLevel);
     m_reach = std::min(verticalReach(surface.water()), 1.5 * significantHeight(surface.table.waves));
     m_reach *= surface.shore ? 1.3 : 1;
+    placeLens();
     m_waves.update(surface, flat(m_origin), frame.time);
     const std::vector<Wave> pixelWaves = pixelWavesOf(surface.table);
     m_pixelWaves = packShadingWaves(pixelWaves, pixelWaveSlots, flat(m_origin), frame.time);
@@ -108,13 +115,9 @@ Program& SceneInputs::use(const QString& vertex, const QString& fragment, Purpos
     program.set("undinePixelWaves", m_pixelWaves);
     program.set("undineFocusWaves", m_focusWaves);
 
-    const Camera& camera = m_frame.camera;
-    const double clearance = std::abs(camera.position.y - m_origin.y) - m_reach;
-    const double nearPlane =
-        std::max(0.02 * std::min(camera.distance(), 2.0), 0.02 * std::min(clearance, camera.distance()));
-    program.set("undineCamera", glm::vec3(camera.position - m_origin));
+    program.set("undineCamera", glm::vec3(m_frame.camera.position - m_origin));
     program.set("undineOrigin", glm::vec2(flat(m_origin)));
-    program.set("clipFromLocal", glm::mat4(m_view.clipFrom(m_origin, nearPlane)));
+    program.set("clipFromLocal", glm::mat4(m_view.clipFrom(m_origin, m_nearPlane)));
     program.set("rayFromScreen", glm::mat3(m_view.rayFromScreen()));
 
     program.set("undineSkyLevels", std::log2(m_frame.textures.sky->map.size().x));

@@ -25,12 +25,17 @@ public:
     const std::shared_ptr<const GroundMap>& groundMap() const { return m_groundMap; }
     /// How far the waves reach from rest, in practice, up and sideways.
     double reach() const { return m_reach; }
+    double nearPlane() const { return m_nearPlane; }
+    /// Whether the surface may cross the near plane. The scene is then drawn from both sides.
+    bool isHalfIn() const { return m_halfIn; }
+    void setUnderwater(bool underwater) { m_features.underwater = underwater; }
 
     SimulationPass& simulation() { return m_simulation; }
 
 private:
     void uploadTextures(const Frame& frame);
     void updateGround(const Frame& frame);
+    void placeLens();
 
     Programs& m_programs;
     Frame m_frame;
@@ -38,6 +43,8 @@ private:
     ShaderFeatures m_features;
     glm::dvec3 m_origin{0};
     double m_reach = 0;
+    double m_nearPlane = 0;
+    bool m_halfIn = false;
     std::shared_ptr<const GroundMap> m_groundMap;
     std::vector<Uniform> m_uniforms;
     std::vector<glm::vec4> m_pixelWaves;

@@ -1,9 +1,10 @@
 // The water above a point: Newton's method with halved steps, as in core/runtime/undine/query.hpp.
 #include "surface/waves.glsl"
 
-UndineMotion undineMotionAbove(vec2 place) {
+// spacing: as for undineMotion.
+UndineMotion undineMeshAbove(vec2 place, float spacing) {
     vec2 back = vec2(0.0, 0.0);
-    UndineMotion motion = undineMotion(place, 0.0);
+    UndineMotion motion = undineMotion(place, spacing);
     vec2 miss = motion.offset.xz;
     float share = 1.0;
     // The tolerance is about what floats resolve. Below it steps stop helping, and `share` ends the loop.
@@ -12,7 +13,7 @@ UndineMotion undineMotionAbove(vec2 place) {
         vec3 b = motion.tangentZ;
         float area = max(a.x * b.z - b.x * a.z, 1e-6);
         vec2 tried = back + vec2(b.x * miss.y - b.z * miss.x, a.z * miss.x - a.x * miss.y) * (share / area);
-        UndineMotion triedMotion = undineMotion(place + tried, 0.0);
+        UndineMotion triedMotion = undineMotion(place + tried, spacing);
         vec2 triedMiss = tried + triedMotion.offset.xz;
         if (dot(triedMiss, triedMiss) < dot(miss, miss) * (1.0 - 0.5 * share)) {
             back = tried;
@@ -24,4 +25,8 @@ UndineMotion undineMotionAbove(vec2 place) {
         }
     }
     return motion;
+}
+
+UndineMotion undineMotionAbove(vec2 place) {
+    return undineMeshAbove(place, 0.0);
 }
