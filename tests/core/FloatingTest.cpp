@@ -1,3 +1,4 @@
+#include "tests/support/Floating.h"
 #include "core/objects/Playground.h"
 #include "core/preset/BuiltinPresets.h"
 #include "core/preset/TouchParams.h"
@@ -7,18 +8,6 @@ namespace undine {
 
 class FloatingTest : public QObject {
     Q_OBJECT
-
-    static std::vector<HullCell> box(const glm::dvec3& size)
-    {
-        std::vector<HullCell> cells;
-        for (int layer = 0; layer < 2; ++layer) {
-            Region::whole({4, 4}).forEach([&](glm::ivec2 at) {
-                cells.push_back({fromGlm(glm::dvec3(at.x - 1.5, layer - 0.5, at.y - 1.5) * size / glm::dvec3(4, 2, 4)),
-                                 fromGlm(size / glm::dvec3(4, 2, 4))});
-            });
-        }
-        return cells;
-    }
 
     static std::shared_ptr<const PlaygroundState> after(const Preset& preset, double seconds, int framesPerSecond,
                                                         bool drop = false)
@@ -34,7 +23,7 @@ class FloatingTest : public QObject {
 private slots:
     void boxFloatsAsArchimedesSays()
     {
-        const auto cells = box({2, 1, 3});
+        const auto cells = boxCells({2, 1, 3});
         for (const double density : {100, 500, 800}) {
             Body body{{0, 2, 0}, {normalized({1, 0.2, 0}), normalized({-0.2, 1, 0}), {0, 0, 1}}, {}, {}};
             for (int step = 0; step < 3000; ++step)
@@ -44,10 +33,41 @@ private slots:
         }
     }
 
+    void boxBobsByTheLawWithEitherIntegrator()
+    {
+        const BobbingBox box;
+        const auto cells = boxCells(box.size);
+        const Hull hull{cells.data(), cells.size(), 1000 * box.density};
+        Body own{{0, box.start(), 0}, {}, {}, {}};
+        Body games = own;
+        std::array<std::vector<double>, 2> heights;
+        for (int step = 0; step < 480; ++step) {
+            stepBody(own, hull, Water{}, 0, 1 / 60.0);
+            games.velocity.y +=
+                (feltWaterLoad(Water{}, hull, games, 0, 1 / 60.0).force.y / HullMeasures(hull).mass - 9.81) / 60;
+            games.position.y += games.velocity.y / 60;
+            heights[0].push_back(own.position.y);
+            heights[1].push_back(games.position.y);
+        }
+        for (const std::vector<double>& trace : heights) {
+            qInfo("draft %.4f m, period %.3f s against %.3f", box.draftIn(trace), box.periodIn(trace), box.period());
+            VERIFY_NEAR(box.draftIn(trace) / box.draft(), 1, 0.01);
+            VERIFY_NEAR(box.periodIn(trace) / box.period(), 1, 0.025);
+        }
+    }
+
+    void dragCanDifferAlongAndAcross()
+    {
+        const auto cells = boxCells({2, 1, 2});
+        const Body turned{{}, {{0, 0, -1}, {0, 1, 0}, {1, 0, 0}}, {1, 0, 1}, {}};
+        const Vec3 force = waterLoad(Water{}, {cells.data(), cells.size(), 500, 1, 0.5, 2}, turned, 0, 1 / 60.0).force;
+        VERIFY_NEAR(force.z / force.x, 4, 1e-9);
+    }
+
     void corkStaysOnTheStorm()
     {
         const SurfacePtr storm = compile(builtinPreset("storm"));
-        const auto cells = box({0.1, 0.05, 0.1});
+        const auto cells = boxCells({0.1, 0.05, 0.1});
         const Sample start = sample(storm->water(), 0, 0, 0);
         Body cork{{0, start.height, 0}, {}, start.velocity, {}};
         double worst = 0;

@@ -23,8 +23,10 @@ struct HullCell {
 struct Hull {
     const HullCell* cells = nullptr;
     std::size_t cellCount = 0;
-    double density = 500; ///< Its mass over the volume of its cells.
-    double drag = 1;      ///< Scales the water's resistance.
+    double density = 500;  ///< Its mass over the volume of its cells.
+    double drag = 1;       ///< Scales the water's resistance.
+    double dragAlong = 1;  ///< Scales it again for motion along the body's z. A boat has about 0.05.
+    double dragAcross = 1; ///< And along its x. A keel makes it 2 or more.
 };
 
 /// A rotation, as the body's axes in the world.
@@ -157,6 +159,8 @@ inline WaterLoad loadOn(const Hull& hull, const HullMeasures& measures, const Bo
         Vec3{patch.acceleration.x, std::fmax(standardGravity + patch.acceleration.y, 2.0), patch.acceleration.z} *
         waterDensity;
     const double side = std::cbrt(measures.volume);
+    const double yaw = std::atan2(body.axes.z.x, body.axes.z.z);
+    const Axes heading{{std::cos(yaw), 0, -std::sin(yaw)}, {0, 1, 0}, {std::sin(yaw), 0, std::cos(yaw)}};
     for (std::size_t i = 0; i < hull.cellCount; ++i) {
         const HullCell& cell = hull.cells[i];
         Vec3 arm = body.axes.toWorld(cell.center);
@@ -166,18 +170,31 @@ inline WaterLoad loadOn(const Hull& hull, const HullMeasures& measures, const Bo
         arm.y -= half * (1 - under);
         const Vec3 flow = patch.current - body.velocity - cross(body.spin, arm);
         // Heaving makes waves, and so loses energy much faster than sliding does.
-        const auto resistance = [&](double linear) {
-            return std::fmin(waterDensity * hull.drag *
+        const auto resistance = [&](double linear, double scale) {
+            return std::fmin(waterDensity * hull.drag * scale *
                                  (linear * std::sqrt(standardGravity / side) + 0.5 * length(flow) / side),
                              0.5 * hull.density / step);
         };
-        const Vec3 force =
-            (lift + Vec3{flow.x * resistance(0.25), flow.y * resistance(0.8), flow.z * resistance(0.25)}) *
-            (under * cell.volume());
+        const Vec3 sliding = heading.toLocal(flow);
+        const Vec3 drag{sliding.x * resistance(0.25, hull.dragAcross), sliding.y * resistance(0.8, 1),
+                        sliding.z * resistance(0.25, hull.dragAlong)};
+        const Vec3 force = (lift + heading.toWorld(drag)) * (under * cell.volume());
         load.force += force;
         load.torque += cross(arm, force);
         load.submerged += under * cell.volume() / measures.volume;
     }
+    return load;
+}
+
+/// The water that must move with a body keeps a light one from shooting out like a bullet. An integrator knows only the
+/// body's own mass, so the load is scaled to give the same motion.
+inline WaterLoad withAddedMass(WaterLoad load, const HullMeasures& measures, Vec3 waterAcceleration)
+{
+    const double addedMass = 0.5 * waterDensity * measures.volume * load.submerged;
+    const double share = measures.mass / (measures.mass + addedMass);
+    const Vec3 weight{0, -standardGravity * measures.mass, 0};
+    load.force = (load.force + weight + waterAcceleration * addedMass) * share - weight;
+    load.torque = load.torque * share;
     return load;
 }
 
@@ -233,6 +250,14 @@ inline WaterLoad waterLoad(const Water& water, const Hull& hull, const Body& bod
                           seconds);
 }
 
+/// The same, allowing for the water that moves with the body, so that it bobs as stepBody and the engines have it.
+inline WaterLoad feltWaterLoad(const Water& water, const Hull& hull, const Body& body, double time, double seconds)
+{
+    const HullMeasures measures(hull);
+    const detail::WaterPatch patch(water, body.position, measures.radius, time);
+    return detail::withAddedMass(detail::loadOn(hull, measures, body, patch, 0, seconds), measures, patch.acceleration);
+}
+
 /// Moves a body on by `seconds`, which should be 1/30 or less, under gravity, the water and the ground.
 /// `groundAt(x, z)` gives the ground's height, or minus infinity. Returns the water's last load.
 template <typename GroundAt>
@@ -251,12 +276,9 @@ WaterLoad stepBody(Body& body, const Hull& hull, const Water& water, double time
         load = detail::loadOn(
             hull, measures, body, patch,
             dot(patch.middle().velocity, patch.middle().normal) / patch.middle().normal.y * step * part, step);
-        // The water that must move with the body keeps a light one from shooting out like a bullet.
-        const double addedMass = 0.5 * waterDensity * measures.volume * load.submerged;
-        const Vec3 force = load.force + Vec3{0, -standardGravity * measures.mass, 0} + patch.acceleration * addedMass;
-        body.velocity += force * (step / (measures.mass + addedMass));
-        body.spin +=
-            detail::spinFrom(load.torque, body, measures) * (step * measures.mass / (measures.mass + addedMass));
+        const WaterLoad felt = detail::withAddedMass(load, measures, patch.acceleration);
+        body.velocity += (felt.force * (1 / measures.mass) + Vec3{0, -standardGravity, 0}) * step;
+        body.spin += detail::spinFrom(felt.torque, body, measures) * step;
         detail::restOnGround(body, hull, measures, groundAt);
         body.position += body.velocity * step;
         Axes& axes = body.axes;
