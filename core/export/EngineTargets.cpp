@@ -1,6 +1,9 @@
 #include "core/export/EngineTargets.h"
 
 #include "core/export/EngineTerrain.h"
+#include "core/export/GodotLook.h"
+#include "core/export/PackageLayout.h"
+#include "core/preset/ExportParams.h"
 #include "core/shaders/ShaderSource.h"
 
 #include <QCryptographicHash>
@@ -49,37 +52,44 @@ QString inUnity(const QString& triple)
     return QString("{x: %1, y: %2, z: %3}").arg(parts[0], parts[1], floatList({-parts[2].toDouble()}));
 }
 
-} // namespace
+void addLevelShaders(TemplateFields& fields)
+{
+    fields["LEVEL_WATER"] = expandShader("level/water.glsl", "game/library.glsl");
+    fields["DEMO_SKY"] = expandShader("level/demo_sky.glsl");
+    fields["LEVEL_LAND"] = expandShader("level/land.glsl", "game/library.glsl");
+}
 
-QString glslGameShader(const GamePackage& package)
+QString glslGameLibrary(const GamePackage& package)
 {
     return "#if UNDINE_VERTEX_STAGE\n#define fwidth(value) 1.0\n#endif\n" +
            uniformLines(package.uniforms, "uniform @TYPE@ @NAME@;") +
            linesOf(gameTextureNames, "uniform sampler2D %1;") + expandShader("game/glsl_host.glsl") +
-           expandShader("game/library.glsl") + expandShader("game/glsl_mains.glsl");
+           expandShader("game/library.glsl");
+}
+
+} // namespace
+
+QString glslGameShader(const GamePackage& package)
+{
+    return glslGameLibrary(package) + expandShader("game/glsl_mains.glsl");
 }
 
 ExportFiles buildGodotExport(const Preset& preset, const Surface& surface, Progress& progress)
 {
     GamePackage package = buildGamePackage(preset, surface, progress);
-    QString samplers;
-    for (const QString& name : gameTextureNames) {
-        const bool tiled = name.contains("Detail") || name.contains("Foam") || name.contains("Pattern");
-        const char* hints = tiled                                              ? "filter_linear_mipmap, repeat_enable"
-                            : name.contains("Sky")                             ? "filter_linear_mipmap, repeat_disable"
-                            : name.contains("Frame") || name.contains("Shore") ? "filter_nearest, repeat_disable"
-                                                                               : "filter_linear, repeat_disable";
-        samplers += QString("uniform highp sampler2D %1 : %2;\n").arg(name, hints);
-    }
     const glm::dmat3 rows = glm::transpose(package.camera.axes());
     TemplateFields& fields = package.fields;
-    fields["LIBRARY"] = samplers + expandShader("game/glsl_host.glsl") + expandShader("game/library.glsl");
+    fields["LIBRARY"] = expandShader("game/glsl_host.glsl") + expandShader("game/library.glsl");
+    fields["LOOK_PROPERTIES"] = godotLookProperties(package.uniforms);
+    fields["LIGHTING_NUMBER"] = preset.values.text(exporting::lighting) == "scene" ? "1" : "0";
+    addLevelShaders(fields);
     fields["UNIFORMS"] = uniformLines(package.uniforms, "uniform @TYPE@ @NAME@ = @VALUE@;");
     fields["BASIS"] =
         floatList({rows[0].x, rows[0].y, rows[0].z, rows[1].x, rows[1].y, rows[1].z, rows[2].x, rows[2].y, rows[2].z});
     // As text in a native resource, the data passes no importer and is packed with the game.
+    fields["LAYOUT"] = packageLayoutSource(LayoutLanguage::GdScript);
     fields["LENGTH"] = QString::number(package.bytes.size());
-    fields["DATA"] = qCompress(package.bytes, 3).mid(4).toBase64();
+    fields["DATA"] = qCompress(package.bytes, 6).mid(4).toBase64();
     ExportFiles files = fillTemplateFolder(":/templates/godot", fields);
     addEngineTerrain(files, "addons/undine/presets/" + fields["ID"] + u'/', TerrainForm::Godot, surface, progress);
     return files;
@@ -88,7 +98,13 @@ ExportFiles buildGodotExport(const Preset& preset, const Surface& surface, Progr
 ExportFiles buildThreeExport(const Preset& preset, const Surface& surface, Progress& progress)
 {
     GamePackage package = buildGamePackage(preset, surface, progress);
-    package.fields["SHADER"] = glslGameShader(package).replace(u'`', u'\'');
+    package.fields["LAYOUT"] = packageLayoutSource(LayoutLanguage::JavaScript);
+    package.fields["LIGHTING"] = preset.values.text(exporting::lighting);
+    package.fields["LIBRARY"] = glslGameLibrary(package);
+    package.fields["MAINS"] = expandShader("game/glsl_mains.glsl");
+    addLevelShaders(package.fields);
+    for (const char* shader : {"LIBRARY", "MAINS", "LEVEL_WATER", "LEVEL_LAND"})
+        package.fields[shader].replace(u'`', u'\'');
     package.fields["UNIFORMS"] = uniformLines(package.uniforms, "    @NAME@: [@NUMBERS@],");
     ExportFiles files = fillTemplateFolder(":/templates/three", package.fields);
     files[package.fields["ID"] + ".bytes"] = package.bytes;
@@ -101,6 +117,7 @@ ExportFiles buildUnityExport(const Preset& preset, const Surface& surface, Progr
     TemplateFields& fields = package.fields;
     const QString folder = "Presets/" + fields["ID"] + u'/';
     fields["LIBRARY"] = linesOf(gameTextureNames, "Texture2D<float4> %1;") + expandShader("game/hlsl_host.glsl");
+    fields["LAYOUT"] = packageLayoutSource(LayoutLanguage::CSharp);
     fields["UNIFORMS"] = uniformLines(package.uniforms, "    @TYPE@ @NAME@;", true);
     fields["PROPERTIES"] = unityProperties(package.uniforms) +
                            linesOf(gameTextureNames, R"(        [HideInInspector] %1 ("%1", 2D) = "black" {})");

@@ -36,6 +36,7 @@ void addEngineTerrain(ExportFiles& files, const QString& folder, TerrainForm for
 
     QString notes;
     if (form == TerrainForm::Godot) {
+        roundToSixteenBits(heights);
         files[folder + "terrain.exr"] = encodeExr(heights.values().data(), frame.size, "R");
         notes =
             QString("terrain.exr holds heights in metres, %1 samples a side. Godot reads a PNG at 8 bits, so it is an "

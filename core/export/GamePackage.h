@@ -9,10 +9,10 @@ namespace undine {
 
 /// What every engine's export is made from.
 struct GamePackage {
-    QByteArray bytes; ///< As undine/package.hpp reads them.
+    QByteArray bytes; ///< As docs/package.md describes them.
     std::vector<Uniform> uniforms;
     Camera camera;
-    /// For templates: ID, the shader's SWITCHES, and the CAMERA, TARGET, SUN and FLOAT_AT as "x, y, z".
+    /// For templates: ID, the shader's SWITCHES, and those of demoFields.
     TemplateFields fields;
 };
 

@@ -1,6 +1,6 @@
 #include "core/export/GltfTarget.h"
 
-#include "core/export/GameMeshes.h"
+#include "core/export/GameMesh.h"
 #include "core/export/LoopedSea.h"
 #include "core/export/Template.h"
 #include "core/preset/ExportParams.h"

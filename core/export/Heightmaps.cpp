@@ -39,6 +39,14 @@ Range codedRangeOf(const Grid<float>& heights)
     return {low, std::max(std::ceil(*highest * 1e4) / 1e4, low + 1e-4)};
 }
 
+void roundToSixteenBits(Grid<float>& heights)
+{
+    const auto [low, high] = codedRangeOf(heights);
+    const double step = std::ldexp(1.0, std::ilogb(high - low) - 15);
+    for (float& height : heights.values())
+        height = std::round(height / step) * step;
+}
+
 QByteArray encodeR16(const Grid<float>& heights, Range range)
 {
     QByteArray raw(2 * std::ssize(heights.values()), 0);

@@ -12,6 +12,9 @@ Grid<float> sampleGround(const CompiledTerrain& terrain, const GridFrame& frame,
 /// The heights for the lowest and highest code: the samples' own, rounded outward.
 Range codedRangeOf(const Grid<float>& heights);
 
+/// Rounds to a power of two that is at most 1/32768 of the range. Floats compress far better without their last bits.
+void roundToSixteenBits(Grid<float>& heights);
+
 /// 16 bits, little-endian.
 QByteArray encodeR16(const Grid<float>& heights, Range range);
 QByteArray encodePng16(const Grid<float>& heights, Range range);

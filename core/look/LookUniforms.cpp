@@ -49,14 +49,19 @@ std::optional<Uniform> uniformOf(const QByteArray& name, const Param& param, con
 
 } // namespace
 
+QByteArray uniformNameOf(const Section& section, const Param& param)
+{
+    const QByteArray key = param.key;
+    return section.key + key.left(1).toUpper() + key.mid(1);
+}
+
 std::vector<Uniform> parameterUniforms(const Values& look)
 {
     std::vector<Uniform> uniforms;
     for (const Section& section : sections()) {
         for (const Param* param :
              section.inLook || &section == &sectionNamed("simulation") ? section.params : ParamList()) {
-            const QByteArray key = param->key;
-            if (auto uniform = uniformOf(section.key + key.left(1).toUpper() + key.mid(1), *param, look)) {
+            if (auto uniform = uniformOf(uniformNameOf(section, *param), *param, look)) {
                 uniforms.push_back(*uniform);
             }
         }

@@ -3,6 +3,7 @@
 #include "core/Surface.h"
 #include "core/look/GroundMap.h"
 #include "core/look/Sky.h"
+#include "core/preset/Sections.h"
 
 namespace undine {
 
@@ -15,7 +16,10 @@ struct Uniform {
     QString glslType() const { return length == 1 ? QString("float") : QString("vec%1").arg(length); }
 };
 
-/// One for each parameter of each section, named like `waterVisibility`. Colours are linear, directions are unit
+/// Like `waterVisibility`.
+QByteArray uniformNameOf(const Section& section, const Param& param);
+
+/// One for each parameter of each section. Colours are linear, directions are unit
 /// vectors, a flag is 0 or 1 and a choice is its index.
 std::vector<Uniform> parameterUniforms(const Values& look);
 

@@ -76,9 +76,9 @@ const std::vector<Section>& sections()
          false},
         {"export",
          QT_TRANSLATE_NOOP("undine::Text", "Export"),
-         {&exporting::target, &exporting::folder, &exporting::onSave, &exporting::density, &exporting::resolution,
-          &exporting::frames, &exporting::textureSize, &exporting::format, &exporting::atlas, &exporting::green,
-          &exporting::patchCells},
+         {&exporting::target, &exporting::folder, &exporting::onSave, &exporting::lighting, &exporting::density,
+          &exporting::resolution, &exporting::frames, &exporting::textureSize, &exporting::format, &exporting::atlas,
+          &exporting::green, &exporting::patchCells},
          nullptr,
          false},
     };

@@ -1,6 +1,7 @@
 #include "core/shaders/ShaderSource.h"
 
 #include "core/base/Files.h"
+#include "core/export/PackageLayout.h"
 #include "core/look/LookUniforms.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/WaterParams.h"
@@ -23,6 +24,8 @@ QString expandOnce(const QString& name, QStringList& included)
     included << name;
     if (name == "generated/look_uniforms.glsl")
         return lookDeclarations();
+    if (name == "generated/frame_layout.glsl")
+        return packageLayoutSource(LayoutLanguage::Glsl);
     QString text;
     for (const QString& line : readResource(":/shaders/" + name).trimmed().split(u'\n'))
         text += line.startsWith("#include \"") ? expandOnce(line.section(u'"', 1, 1), included) : line + u'\n';
@@ -40,9 +43,11 @@ ShaderFeatures featuresOf(const Surface& surface, Quality quality)
                                                     : Bed::None};
 }
 
-QString expandShader(const QString& name)
+QString expandShader(const QString& name, const QString& after)
 {
     QStringList included;
+    if (!after.isEmpty())
+        expandOnce(after, included);
     return expandOnce(name, included);
 }
 

@@ -27,8 +27,8 @@ inline const QStringList qualityNames{"low", "medium", "high"};
 
 ShaderFeatures featuresOf(const Surface& surface, Quality quality = Quality::High);
 
-/// A file from shaders/ with its #include lines replaced, each file once.
-QString expandShader(const QString& name);
+/// A file from shaders/ with its #include lines replaced, each file once. What `after` includes is left out.
+QString expandShader(const QString& name, const QString& after = {});
 
 /// The #define lines that select a variant. Only the editor has the wave simulation.
 QString shaderSwitches(const ShaderFeatures& features, bool withSimulation);

@@ -1,17 +1,32 @@
 // What a game supplies. Everything that changes from frame to frame is in one float texture, a row of texels that the
 // runtime's `pack` fills; see core/runtime/undine/package.hpp. The host defines the UNDINE_TEXTURE macros and
 // UNDINE_FETCH, and declares the look's uniforms and the textures.
+#include "generated/frame_layout.glsl"
+#ifndef UNDINE_IN_LEVEL
+#define UNDINE_IN_LEVEL 0
+#define UNDINE_SCENE_LIGHT 0
+#endif
+#if UNDINE_IN_LEVEL
+// A runtime that draws inside a level chooses the quality and the light, and defines UNDINE_WAVE_ROW and
+// UNDINE_MASK_ROW. It gives the rest of the row as uniforms, which are faster, for one camera at a time.
+#undef UNDINE_QUALITY
+#define UNDINE_QUALITY UNDINE_LEVEL_QUALITY
+uniform vec4 undineRows[UNDINE_FRAME_SHARED_TEXELS];
+uniform vec4 undineViewBack; // the camera's z axis, and 1 if it is orthographic
+#define UNDINE_ROW(index) undineRows[index - UNDINE_FRAME_PIXEL_WAVES]
+#else
 #define UNDINE_ROW(index) UNDINE_FETCH(undineFrameMap, vec2(float(index), 0.0))
 #define UNDINE_WAVE_ROW(index) UNDINE_ROW(index)
-#define UNDINE_PIXEL_WAVE(slot) UNDINE_ROW(768 + slot)
-#define UNDINE_FOCUS_WAVE(slot) UNDINE_ROW(788 + slot)
-#define undineShoreFrame UNDINE_ROW(796)
-#define undineShoreSize UNDINE_ROW(797)
-#define undineCamera UNDINE_ROW(798).xyz
-#define undineClearance UNDINE_ROW(798).w
-#define undineOrigin UNDINE_ROW(799).xy
-#define undineWaveCount int(UNDINE_ROW(799).z)
-#define undinePlainWaveCount int(UNDINE_ROW(799).w)
+#endif
+#define UNDINE_PIXEL_WAVE(slot) UNDINE_ROW(UNDINE_FRAME_PIXEL_WAVES + slot)
+#define UNDINE_FOCUS_WAVE(slot) UNDINE_ROW(UNDINE_FRAME_FOCUS_WAVES + slot)
+#define undineShoreFrame UNDINE_ROW(UNDINE_FRAME_SHORE_FRAME)
+#define undineShoreSize UNDINE_ROW(UNDINE_FRAME_SHORE_SIZE)
+#define undineCamera UNDINE_ROW(UNDINE_FRAME_CAMERA).xyz
+#define undineClearance UNDINE_ROW(UNDINE_FRAME_CAMERA).w
+#define undineOrigin UNDINE_ROW(UNDINE_FRAME_ORIGIN).xy
+#define undineWaveCount int(UNDINE_ROW(UNDINE_FRAME_ORIGIN).z)
+#define undinePlainWaveCount int(UNDINE_ROW(UNDINE_FRAME_ORIGIN).w)
 #define undineSkyLevels 10.0
 
 // Each 16-bit code is two 8-bit channels, which every engine and GPU keeps exactly.
@@ -24,8 +39,8 @@ vec2 undineUnpackCodes(vec4 bytes) {
 // The fine ripples without a render target: each map holds the cosine and sine parts of waves that share a frequency,
 // or else one of two scrolling slope maps.
 vec2 undineStoredDetail(vec2 tileUv, float blur) {
-    vec4 weights = UNDINE_ROW(800);
-    vec4 scroll = UNDINE_ROW(801);
+    vec4 weights = UNDINE_ROW(UNDINE_FRAME_DETAIL_WEIGHTS);
+    vec4 scroll = UNDINE_ROW(UNDINE_FRAME_DETAIL_SCROLL);
     vec4 first = UNDINE_TEXTURE_BLURRED(undineFirstDetail, tileUv - scroll.xy, blur) - 0.5;
     vec4 second = UNDINE_TEXTURE_BLURRED(undineSecondDetail, tileUv - scroll.zw, blur) - 0.5;
     return 4.0 * (first.xy * weights.x + first.zw * weights.y + second.xy * weights.z + second.zw * weights.w);
@@ -34,7 +49,7 @@ vec2 undineStoredDetail(vec2 tileUv, float blur) {
 
 // Two copies of one still net, in the foam map's alpha, slide over each other.
 float undineStoredCaustics(vec2 tileUv, float blur) {
-    vec2 drift = UNDINE_ROW(802).xy;
+    vec2 drift = UNDINE_ROW(UNDINE_FRAME_CAUSTIC_DRIFT).xy;
     return 4.3 * sqrt(UNDINE_TEXTURE_BLURRED(undineFoamMap, tileUv + drift, blur).a *
                       UNDINE_TEXTURE_BLURRED(undineFoamMap, tileUv.yx + vec2(0.4, 0.3) - drift, blur).a);
 }

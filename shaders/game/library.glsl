@@ -13,11 +13,19 @@ vec3 undineGameRest(vec3 grid) {
     return undineMeshVertex(grid.xz, cell, 48.0, vec3(undineCamera.x, undineClearance, undineCamera.z), grid.y > 10.5);
 }
 
-vec3 undineLitLand(vec3 place) {
-    vec4 ground = undineGround(place.xz);
+float undineWetness(vec3 place) {
     float reach = 0.03 + undineSurf(place.xz).y;
-    vec3 color = undineLandColor(place, undineGroundNormal(ground), ground.w, 1.0 - smoothstep(0.85 * reach, 1.3 * reach, place.y));
-    return undineApplyHaze(color, undineHazeColor(place - undineCamera), length(place - undineCamera));
+    return 1.0 - smoothstep(0.85 * reach, 1.3 * reach, place.y);
+}
+
+vec3 undineLandSeen(vec3 place, vec3 fromCamera) {
+    vec4 ground = undineGround(place.xz);
+    vec3 color = undineLandColor(place, undineGroundNormal(ground), ground.w, undineWetness(place));
+    return undineApplyHaze(color, undineHazeColor(fromCamera), length(fromCamera));
+}
+
+vec3 undineLitLand(vec3 place) {
+    return undineLandSeen(place, place - undineCamera);
 }
 
 vec3 undineGameLand(vec3 place) {
@@ -71,19 +79,29 @@ vec2 undineSceneShift(UndinePoint spot) {
     return spot.normal.xz * ((0.6 - 0.6 / waterRefractiveIndex) / max(spot.range, 1.0));
 }
 
+// How far something that the engine drew is from being the bed, from 0 to 1.
+float undineAboveBed(vec3 seen, float range) {
+    return smoothstep(0.05, 0.15, undineBedBelow(seen).x / (1.0 + 0.02 * range));
+}
+
+// 0 where the near edge of a pool's deck hides the water.
+float undineClearOfDeck(UndinePoint spot) {
+#if UNDINE_POOL
+    return step(0.0, undinePoolClearance(spot.place.xz + spot.toEye.xz * (min(poolRim, undineCamera.y) / max(spot.toEye.y, 0.001))));
+#else
+    return 1.0;
+#endif
+}
+
 // sceneColor and sceneRange: what the engine drew behind this pixel, and its distance from the camera; 0 for nothing.
 // Things in front of the water are left out, and so is the bed, which the shader traces itself.
 vec4 undineGameWater(UndineVertex surface, UndinePoint spot, vec3 sceneColor, float sceneRange) {
     float path = max(sceneRange - spot.range, 0.0);
     vec3 seen = spot.place - spot.toEye * path;
-    float cover = path > 0.0 ? smoothstep(0.05, 0.15, undineBedBelow(seen).x / (1.0 + 0.02 * sceneRange)) : 0.0;
+    float cover = path > 0.0 ? undineAboveBed(seen, sceneRange) : 0.0;
     vec3 kept = undineTransmittance(path + max(spot.place.y - seen.y, 0.0));
     cover *= min(8.0 * max(kept.g, kept.b), 1.0);
     vec4 submerged = vec4(mix(undineDeepColor(), sceneColor, kept) * cover, cover);
     vec4 color = undineShadeWater(surface, spot, undineMarchedLand(spot), submerged);
-#if UNDINE_POOL
-    // Where the near edge of the deck hides the water.
-    color.a *= step(0.0, undinePoolClearance(spot.place.xz + spot.toEye.xz * (min(poolRim, undineCamera.y) / max(spot.toEye.y, 0.001))));
-#endif
-    return vec4(undineToneMap(color.rgb), color.a);
+    return vec4(undineToneMap(color.rgb), color.a * undineClearOfDeck(spot));
 }

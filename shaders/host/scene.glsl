@@ -1,6 +1,8 @@
 // What OpenGL supplies to the files in surface/ and optics/. Positions are relative to undineOrigin in x and z, and to
 // sea level in y.
 #include "game/glsl_host.glsl"
+#define UNDINE_IN_LEVEL 0
+#define UNDINE_SCENE_LIGHT 0
 #define UNDINE_PIXEL_WAVE(slot) undinePixelWaves[slot]
 #define UNDINE_FOCUS_WAVE(slot) undineFocusWaves[slot]
 #define UNDINE_DETAIL_SLOPE(uv, blur) ((UNDINE_TEXTURE_BLURRED(undineDetailMap, uv, blur).xy - 0.5) * 6.0)

@@ -18,11 +18,7 @@ vec4 mirroredScenery(UndinePoint spot) {
     if (UNDINE_QUALITY == 0 || hasScenery.x == 0.0) {
         return vec4(0.0);
     }
-    // Turned much further, the ray would find scenery that stands in front of this water.
-    vec3 turned = reflect(-spot.toEye, spot.normal);
-    turned.y = -clamp(turned.y, 0.3 * spot.toEye.y, 1.6 * spot.toEye.y + 0.02);
-    float reach = waterDistortion * spot.range / (1.0 + spot.range / 150.0) * (1.0 - 0.7 * min(2.0 * spot.toEye.y, 1.0));
-    return sceneryAt(mirrorMap, spot.place + turned * reach);
+    return sceneryAt(mirrorMap, spot.place + undineToMirrored(spot.normal, spot.toEye, spot.range));
 }
 
 // The objects' parts under water, drawn where level water would show them.

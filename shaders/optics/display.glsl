@@ -18,6 +18,17 @@ vec3 undineToneMap(vec3 color) {
     return color;
 }
 
+// The light that undineToneMap turns into a colour. White would be endless light, so it stops short of that.
+vec3 undineUndoToneMap(vec3 color) {
+#if !UNDINE_STYLISED
+    vec3 y = clamp(color, 0.0, 0.85);
+    vec3 a = 2.51 - 2.43 * y;
+    vec3 b = 0.11 - 0.66 * y;
+    color = mix(color, (sqrt(b * b + 0.56 * a * y) - b) / (1.44 * a), skyToneMapping);
+#endif
+    return color * exp2(-skyExposure);
+}
+
 vec3 undineDisplay(vec3 color) {
     return undineEncodeSrgb(undineToneMap(color));
 }

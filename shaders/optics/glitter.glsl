@@ -14,8 +14,9 @@ float undineSparkle(vec2 rest, vec3 normal, float blur) {
     return mix(1.0, 7.0 * squared * squared * squared, 0.85 / (1.0 + 5.0 * blur));
 }
 
-vec3 undineGlitter(vec3 normal, vec3 toEye, float slopeVariance) {
-    vec3 halfway = normalize(toEye + undineSunDirection + vec3(0.0, 1e-5, 0.0));
+// The radiance toward the eye, against that of a white surface that faces the light.
+float undineGlint(vec3 normal, vec3 toEye, vec3 toLight, float slopeVariance) {
+    vec3 halfway = normalize(toEye + toLight + vec3(0.0, 1e-5, 0.0));
     float cosine = max(dot(normal, halfway), 0.05);
     float cosineSquared = cosine * cosine;
     float variance = slopeVariance + 0.00012; // the sun's own disc
@@ -24,6 +25,10 @@ vec3 undineGlitter(vec3 normal, vec3 toEye, float slopeVariance) {
     // The added term stands in for waves hiding one another, and keeps the horizon finite.
     float facing = max(dot(normal, toEye), 0.0) + sqrt(variance) + 0.03;
     float reflectance = undineFresnel(max(dot(halfway, toEye), 0.0), waterRefractiveIndex);
-    float strength = reflectance * density / (4.0 * facing) * undineSunDisc;
+    return reflectance * density / (4.0 * facing);
+}
+
+vec3 undineGlitter(vec3 normal, vec3 toEye, float slopeVariance) {
+    float strength = undineGlint(normal, toEye, undineSunDirection, slopeVariance) * undineSunDisc;
     return undineSun() * (waterGlitter * 0.6 * strength / (1.0 + 0.22 * strength));
 }

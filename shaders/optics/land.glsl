@@ -5,7 +5,12 @@ vec4 undineGroundNoise(vec2 place, float size, vec2 heading) {
     return UNDINE_TEXTURE(undineGroundPattern, undineTile(place, size, heading)) - 0.5;
 }
 
-vec3 undineLandColor(vec3 place, vec3 normal, float sunShare, float wet) {
+struct UndineLand {
+    vec3 albedo;
+    vec3 normal;
+};
+
+UndineLand undineLandSurface(vec3 place, vec3 normal, float wet) {
     // Sheared by height, so that cliffs get strata and not stretched streaks.
     vec2 sheared = place.xz + place.y * vec2(0.55, -0.4);
     vec4 broad = undineGroundNoise(sheared, 31.0, vec2(0.8, 0.6));
@@ -27,13 +32,25 @@ vec3 undineLandColor(vec3 place, vec3 normal, float sunShare, float wet) {
     vec3 albedo = mix(undineBareGround(rock, wet, broad, fine) * (1.0 + 1.6 * rock * vast.x), green, grass);
     albedo = mix(albedo, vec3(0.8, 0.82, 0.86), snow);
 
+    UndineLand land;
 #if UNDINE_STYLISED
-    albedo = mix(mix(groundSand * (1.0 - 0.25 * step(0.5, wet)), groundRock, step(0.5, rock)), groundGrass * (1.0 - 0.25 * step(0.5, scrub)), step(0.5, grass));
-    return albedo * mix(vec3(0.55, 0.62, 0.8), vec3(1.0, 1.0, 1.0), smoothstep(0.36, 0.4, dot(normal, undineSunDirection) * sunShare));
+    land.albedo = mix(mix(groundSand * (1.0 - 0.25 * step(0.5, wet)), groundRock, step(0.5, rock)), groundGrass * (1.0 - 0.25 * step(0.5, scrub)), step(0.5, grass));
+    land.normal = normal;
 #else
     float bump = mix(0.22 * (1.0 - 0.8 * wet), 1.0, max(rock, grass * (0.35 + 0.6 * scrub)));
     vec2 tilt = undineTurn(broad.yz, vec2(0.8, 0.6)) + 0.8 * undineTurn(fine.yz, vec2(0.28, -0.96)) + 1.5 * vast.yz * max(rock, grass);
-    vec3 bumped = normalize(normal - vec3(tilt.x, 0.0, tilt.y) * (1.5 * bump));
-    return albedo * (undineAmbient * (0.6 + 0.4 * bumped.y) + undineSun() * (max(dot(bumped, undineSunDirection), 0.0) * sunShare));
+    land.albedo = albedo;
+    land.normal = normalize(normal - vec3(tilt.x, 0.0, tilt.y) * (1.5 * bump));
+#endif
+    return land;
+}
+
+vec3 undineLandColor(vec3 place, vec3 normal, float sunShare, float wet) {
+    UndineLand land = undineLandSurface(place, normal, wet);
+    float sun = max(dot(land.normal, undineSunDirection), 0.0) * sunShare;
+#if UNDINE_STYLISED
+    return land.albedo * mix(vec3(0.55, 0.62, 0.8), vec3(1.0, 1.0, 1.0), smoothstep(0.36, 0.4, sun));
+#else
+    return land.albedo * (undineAmbient * (0.6 + 0.4 * land.normal.y) + undineSun() * sun);
 #endif
 }

@@ -4,6 +4,14 @@ vec3 undineSun() {
     return undineSunColor * skySunStrength;
 }
 
+vec3 undineToCamera(vec3 place) {
+    vec3 toCamera = undineCamera - place;
+#if UNDINE_IN_LEVEL
+    toCamera = mix(toCamera, undineViewBack.xyz * dot(toCamera, undineViewBack.xyz), undineViewBack.w);
+#endif
+    return toCamera;
+}
+
 // The light on level ground.
 vec3 undineDaylight() {
     return undineAmbient + undineSun() * max(undineSunDirection.y, 0.0);

@@ -17,12 +17,16 @@ vec3 undineSunUnderwater() {
     return vec3(level.x, -sqrt(max(1.0 - dot(level, level), 0.01)), level.y);
 }
 
-// The colour of endless water, seen from within it: brighter toward the light, and darker with depth.
-vec3 undineUnderwaterFog(vec3 direction) {
+// The share of daylight that endless water gives back, seen from within it: more toward the light, and less with depth.
+vec3 undineFogAlbedo(vec3 direction) {
     float toward = 0.5 - 0.5 * dot(direction, undineSunUnderwater());
-    vec3 glow = waterCrestColor * undineDaylight() * (0.75 * toward * toward * toward);
+    vec3 glow = waterCrestColor * (0.75 * toward * toward * toward);
     float depth = clamp(-undineCamera.y, 0.0, 2.0 * waterVisibility); // as eyes adapt, it never gets black
-    return (undineDeepColor() * (0.7 + 3.5 * toward) + glow) * undineTransmittance(0.3 * depth);
+    return (waterScatter * (0.7 + 3.5 * toward) + glow) * undineTransmittance(0.3 * depth);
+}
+
+vec3 undineUnderwaterFog(vec3 direction) {
+    return undineFogAlbedo(direction) * undineDaylight();
 }
 
 vec3 undineSeenFromUnderwater(vec3 color, vec3 fromCamera) {

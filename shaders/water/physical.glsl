@@ -3,13 +3,33 @@
 #include "optics/reflection.glsl"
 #include "water/point.glsl"
 
-// Sunlight that enters the back of a crest and scatters out of its front (after Barré-Brisebois and Bouchard 2011).
-vec3 undineCrestGlow(UndinePoint spot) {
-    float backlit = 0.5 - 0.5 * dot(spot.toEye.xz, undineSunDirection.xz);
+// Light enters the back of a crest and scatters out of its front (after Barre-Brisebois and Bouchard 2011).
+vec3 undineCrestAlbedo(UndinePoint spot) {
     float thin = smoothstep(-0.8, 3.0, spot.crest) * min(sqrt(undineSlopeVariance) * 7.0, 1.0);
     float facing = clamp(0.35 + 2.5 * dot(spot.normal.xz, spot.toEye.xz), 0.0, 1.3) * (1.0 - 0.75 * spot.toEye.y);
-    vec3 light = undineSun() * (0.12 + backlit * backlit * backlit) + 0.7 * undineAmbient;
-    return waterCrestColor * light * (0.6 * waterCrestGlow * thin * facing);
+    return waterCrestColor * (0.6 * waterCrestGlow * thin * facing);
+}
+
+// alongLight: the dot product of the level parts of the ways to the eye and to the light.
+float undineBacklight(float alongLight) {
+    float backlit = 0.5 - 0.5 * alongLight;
+    return 0.12 + backlit * backlit * backlit;
+}
+
+// Faces that lean to the sun let more of it in, and troughs see less of the sky.
+float undineRelief(UndinePoint spot) {
+    float relief = 1.1 * dot(spot.normal.xz, undineSunDirection.xz) + clamp(spot.crest, -2.5, 2.5) * min(0.3 * undineHeightDeviation, 0.15);
+    return max(relief, -0.7);
+}
+
+// Bubbles under the foam light the water up.
+vec3 undineBubbleAlbedo(UndinePoint spot) {
+    return mix(waterCrestColor, foamColor, 0.12) * (0.6 * spot.foam * spot.foamPattern.x);
+}
+
+// How much water there is to glow, from 0 at the waterline to 1.
+float undineBody(UndinePoint spot) {
+    return 1.0 - exp(-max(spot.depth, 0.0) * 0.5);
 }
 
 // scenery: the mirrored terrain and objects. submerged: the objects under water. Both are premultiplied by alpha.
@@ -32,14 +52,12 @@ vec3 undineShadeFromAbove(UndineVertex vertex, UndinePoint spot, vec4 scenery, v
     sunShare *= 1.0 - walled;
 #endif
 #endif
-    float body = 1.0 - exp(-max(spot.depth, 0.0) * 0.5);
-    // Faces that lean to the sun let more of it in, and troughs see less of the sky.
-    float relief = 1.1 * dot(spot.normal.xz, undineSunDirection.xz) + clamp(spot.crest, -2.5, 2.5) * min(0.3 * undineHeightDeviation, 0.15);
+    float body = undineBody(spot);
+    vec3 crestLight = undineSun() * undineBacklight(dot(spot.toEye.xz, undineSunDirection.xz)) + 0.7 * undineAmbient;
     below *= 1.0 - clamp(2.4 * dot(spot.touchSlope, 0.6 * undineSunDirection.xz + spot.toEye.xz), -0.45, 0.45);
-    below += undineDeepColor() * (max(relief, -0.7) * body) + undineCrestGlow(spot) * body;
+    below += (undineDeepColor() * undineRelief(spot) + undineCrestAlbedo(spot) * crestLight) * body;
     below = below * (1.0 - submerged.a) + submerged.rgb;
-    // Bubbles under the foam light the water up.
-    below += mix(waterCrestColor, foamColor, 0.12) * undineDaylight() * (0.6 * spot.foam * spot.foamPattern.x * body);
+    below += undineBubbleAlbedo(spot) * undineDaylight() * body;
 
     vec3 color = mix(below, above, undineReflectance(spot.normal, spot.toEye, spot.slopeVariance));
     color += undineGlitter(spot.normal, spot.toEye, spot.slopeVariance) * (sunShare * undineSparkle(vertex.rest.xy, spot.normal, spot.blur));

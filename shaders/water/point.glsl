@@ -23,8 +23,9 @@ struct UndinePoint {
     vec2 phasor; // of the banded waves
 };
 
-// perPixel: the screen derivatives of vertex.rest.xy, across (xy) and up (zw).
-UndinePoint undineWaterPoint(UndineVertex vertex, vec4 perPixel) {
+// perPixel: the screen derivatives of vertex.rest.xy, across (xy) and up (zw). bed: as undineBedBelow gives it.
+// shallowness: the depth that decides the shore's foam.
+UndinePoint undineWaterPointOver(UndineVertex vertex, vec4 perPixel, vec3 bed, float shallowness) {
     vec2 rest = vertex.rest.xy;
     float across = length(perPixel.xy);
     float up = length(perPixel.zw);
@@ -56,21 +57,15 @@ UndinePoint undineWaterPoint(UndineVertex vertex, vec4 perPixel) {
 
     UndinePoint spot;
     spot.place = vertex.place.xyz;
-    spot.range = max(length(undineCamera - spot.place), 1e-6);
-    spot.toEye = (undineCamera - spot.place) / spot.range;
+    vec3 toCamera = undineToCamera(spot.place);
+    spot.range = max(length(toCamera), 1e-6);
+    spot.toEye = toCamera / spot.range;
     spot.normal = normalize(vec3(area.x, max(area.y, 0.01), area.z) - vec3(detail.x, 0.0, detail.y));
     spot.slopeVariance = min(max(tangents.lostVariance, 0.0) + detail.z + waterRoughness * waterRoughness, 1.0);
     spot.squeeze = 1.0 - area.y;
     spot.crest = vertex.rest.w / undineHeightDeviation;
     spot.blur = sqrt(footprint.x * footprint.y);
-#if UNDINE_QUALITY == 0
-    spot.bed = vec3(vertex.below.w, 0.0, 0.0);
-    if (spot.bed.x < 0.5) {
-        spot.bed = undineBedBelow(spot.place); // a vertex under a hill would make the water beside it look dry
-    }
-#else
-    spot.bed = undineBedBelow(spot.place);
-#endif
+    spot.bed = bed;
     spot.depth = spot.bed.x;
     // It gathers on the fronts of the small waves, which draws it out along their crests.
     spot.waveFoam = vertex.place.w * clamp(1.0 + 1.3 * dot(spot.normal.xz, detailDirection), 0.6, 1.25);
@@ -80,12 +75,25 @@ UndinePoint undineWaterPoint(UndineVertex vertex, vec4 perPixel) {
 #if UNDINE_SHORE
     spot.waveFoam = max(spot.waveFoam, undineSurfFoam(spot.phasor, vertex.surf.z));
 #endif
-    spot.foam = max(min(spot.waveFoam, 1.0), undineShoreFoam(spot.depth));
+    spot.foam = max(min(spot.waveFoam, 1.0), undineShoreFoam(shallowness));
     spot.foamPattern = vec2(0.5, 0.5);
     if (spot.foam > 0.0 || UNDINE_STYLISED == 1) {
         spot.foamPattern = undineFoamPattern(rest + detail.xy * (0.012 * foamSize), spot.blur);
     }
     return spot;
+}
+
+vec3 undineBedOf(UndineVertex vertex) {
+    // A vertex under a hill would make the water beside it look dry.
+    if (UNDINE_QUALITY == 0 && vertex.below.w >= 0.5) {
+        return vec3(vertex.below.w, 0.0, 0.0);
+    }
+    return undineBedBelow(vertex.place.xyz);
+}
+
+UndinePoint undineWaterPoint(UndineVertex vertex, vec4 perPixel) {
+    vec3 bed = undineBedOf(vertex);
+    return undineWaterPointOver(vertex, perPixel, bed, bed.x);
 }
 
 // The water thins to nothing at the waterline, over a few pixels at least.

@@ -24,7 +24,7 @@ UndineVertex undineWaterVertex(vec2 rest, float spacing) {
 #if UNDINE_POOL
     rest = clamp(rest + undineOrigin, -0.5 * poolSize - 0.1, 0.5 * poolSize + 0.1) - undineOrigin;
 #endif
-float normalSpacing = undineNormalSpacing(spacing);
+    float normalSpacing = undineNormalSpacing(spacing);
     UndineMotion motion = undineSumWaves(rest, undineFilter(spacing, normalSpacing, foamTrail / 7.0));
     motion.offset.y += undineSimulated(rest + motion.offset.xz * waterDisplace, 1.5 * spacing).z;
     vec3 place = vec3(rest.x, 0.0, rest.y) + motion.offset * waterDisplace;
@@ -42,12 +42,15 @@ float normalSpacing = undineNormalSpacing(spacing);
     vec4 surf = undineSurf(rest);
     vertex.surf = vec4(clamp(motion.surfPhasor / (surf.w + 1e-4), -4.0, 4.0), surf.x, motion.localGain);
 #endif
+    vertex.haze = vec3(0.0, 0.0, 0.0);
+#if !UNDINE_SCENE_LIGHT
     vertex.haze = undineHazeColor(place - undineCamera);
+#endif
     vertex.below = vec4(0.0, 0.0, 0.0, 0.0);
     vertex.above = vec3(0.0, 0.0, 0.0);
-#if UNDINE_QUALITY == 0
+#if UNDINE_QUALITY == 0 && !UNDINE_SCENE_LIGHT
     vec3 normal = undineNormal(motion);
-    vec3 toEye = normalize(undineCamera - place);
+    vec3 toEye = normalize(undineToCamera(place));
     vec3 bed = undineBedBelow(place);
     vec3 bent = refract(-toEye, normal, 1.0 / waterRefractiveIndex);
     vertex.below = vec4(undineLightFromBelow(place, bent, bed, spacing * 4.0), bed.x);

@@ -13,6 +13,11 @@ static UndineWater* open_file(const char* path)
     void* bytes = length > 0 ? malloc((size_t)length) : NULL;
     rewind(file);
     UndineWater* water = bytes ? undine_open(bytes, fread(bytes, 1, (size_t)length, file)) : NULL;
+    if (bytes && !water) {
+        char reason[200];
+        undine_explain(bytes, (size_t)length, reason, sizeof(reason));
+        fprintf(stderr, "%s: %s\n", path, reason);
+    }
     free(bytes);
     fclose(file);
     return water;

@@ -1,19 +1,25 @@
 // Undine's water as a pure function of place and time. It needs no three.js, so a server can run it too.
 // Right-handed, Y up, metres and seconds. MIT licence.
+import { GridMesh } from './undine/grid-mesh.js';
+import { Ground } from './undine/ground.js';
+import { FRAME, HEADER, KIND, SHADING, SHAPE, SHORE, WAVE } from './undine/layout.js';
+import { Package } from './undine/package.js';
+import { crossingOf } from './undine/ray.js';
 
 const TURN = 2 * Math.PI;
-const DIRECTIONAL = 0;
-const RIPPLE = 2;
+const DIRECTIONAL = SHAPE.directional;
+const RIPPLE = SHAPE.ripple;
 
 /** The width of the float texture that `pack` fills. */
-export const FRAME_TEXELS = 804;
+export const FRAME_TEXELS = FRAME.texels;
 
 /**
- * @typedef {{kind: number, width: number, height: number, data: ArrayBuffer}} Chunk
+ * @typedef {import('./undine/package.js').Chunk} Chunk
  * @typedef {{shape: number, x: number, z: number, k: number, omega: number, phase: number, amplitude: number,
  *   sway: number, sharpness: number, mean: number, layer: number, start: number, spread: number, decay: number,
  *   repeat: number, runEnd: number}} Wave
  * @typedef {{x: number, y: number, z: number}} Vector
+ * @typedef {{height: number, normal: Vector, velocity: Vector}} Sample
  */
 
 /** @type {(x: number) => number} */
@@ -30,32 +36,44 @@ function rippleAt(wave, time) {
 }
 
 export class UndineSurface {
-  /** @param {ArrayBuffer | Uint8Array} file The preset's .bytes file. Throws if it is no package, or is cut short. */
-  constructor(file) {
-    const bytes = ArrayBuffer.isView(file) ? new Uint8Array(file).buffer : file;
-    /** @type {Map<string, Chunk>} */
-    this.chunks = new Map();
-    for (let at = 0; at + 48 <= bytes.byteLength; ) {
-      const name = String.fromCharCode(...new Uint8Array(bytes, at, 32)).replace(/\0+$/, '');
-      const [kind, width, height, length] = new Uint32Array(bytes, at + 32, 4);
-      if (length > bytes.byteLength - at - 48) break;
-      this.chunks.set(name, { kind, width, height, data: bytes.slice(at + 48, at + 48 + length) });
-      at += 48 + Math.ceil(length / 8) * 8;
-    }
-    if (!this.chunks.has('skyIndices')) throw new Error('This is not a whole Undine package; export the preset again.');
-    this.header = new Float64Array(this.chunks.get('header').data);
-    this.shading = new Float64Array(this.chunks.get('shading').data);
-    this.codes = new Uint16Array(this.chunks.get('undineShoreMap').data);
-    this.seaLevel = this.header[0];
+  /**
+   * Throws an Error that says why, if the package cannot be read.
+   * @param {ArrayBuffer | Uint8Array} file The preset's .bytes file.
+   * @param {string} [source] What the error calls it.
+   */
+  constructor(file, source = "The water's package") {
+    this.package = new Package(file, source);
+    this.header = this.package.header;
+    this.shading = this.package.shading;
+    this.codes = new Uint16Array(this.package.part('undineShoreMap').data);
+    this.seaLevel = this.header[HEADER.seaLevel];
+    /** How far the waves usually reach from sea level. */
+    this.reach = this.header[HEADER.reach];
+    this.ground = new Ground(this.package);
     /** @type {Wave[]} */
-    this.waves = [];
-    const rows = new Float64Array(this.chunks.get('waves').data);
-    for (let i = 0; i < rows.length; i += 16) {
-      const [shape, x, z, k, omega, phase, amplitude, sway, sharpness, mean, layer, start, spread, decay, repeat, runEnd] =
-        rows.subarray(i, i + 16);
-      this.waves.push({ shape, x, z, k, omega, phase, amplitude, sway, sharpness, mean, layer, start, spread, decay, repeat, runEnd });
-    }
+    this.waves = this.package.waves.map((row) => ({
+      shape: row[WAVE.shape], x: row[WAVE.x], z: row[WAVE.z], k: row[WAVE.wavenumber], omega: row[WAVE.frequency],
+      phase: row[WAVE.phase], amplitude: row[WAVE.amplitude], sway: row[WAVE.sway], sharpness: row[WAVE.sharpness],
+      mean: row[WAVE.mean], layer: row[WAVE.layer], start: row[WAVE.start], spread: row[WAVE.spread],
+      decay: row[WAVE.decay], repeat: row[WAVE.repeat], runEnd: row[WAVE.runEnd],
+    }));
     this.ownWaveCount = this.waves.length;
+  }
+
+  /**
+   * The package's parts by name, with the textures decoded and the meshes made.
+   * @type {Map<string, Chunk>}
+   */
+  get chunks() {
+    const { parts } = this.package;
+    if (!parts.has('skyIndices')) {
+      const meshes = { water: new GridMesh().addRings(), land: this.ground.mesh(this.ground.stride), sky: new GridMesh().addCube() };
+      for (const [name, { vertices, indices }] of Object.entries(meshes)) {
+        parts.set(`${name}Vertices`, { kind: KIND.data, width: 0, height: 0, data: new Float32Array(vertices).buffer });
+        parts.set(`${name}Indices`, { kind: KIND.data, width: 0, height: 0, data: new Uint32Array(indices).buffer });
+      }
+    }
+    return parts;
   }
 
   /**
@@ -66,7 +84,45 @@ export class UndineSurface {
     return this.seaLevel + this.#restUnder(x, z, time).motion[1];
   }
 
-  /** @type {(x: number, z: number, time: number) => {height: number, normal: Vector, velocity: Vector}} */
+  /**
+   * The height of the preset's ground, or -Infinity where it has none.
+   * @type {(x: number, z: number) => number}
+   */
+  groundHeight(x, z) {
+    return this.seaLevel + this.ground.height(x, z);
+  }
+
+  /**
+   * How far along a ray it first crosses the surface, or Infinity. `way` is a unit vector.
+   * @type {(origin: Vector, way: Vector, time: number, maxDistance?: number, minDistance?: number) => number}
+   */
+  raycast(origin, way, time, maxDistance = 1000, minDistance = 0) {
+    return crossingOf(this, origin, way, time, minDistance, Math.min(maxDistance, 1e7));
+  }
+
+  /**
+   * The slow current that waves make along their way (Stokes 1847).
+   * @type {(x: number, z: number) => Vector}
+   */
+  drift(x, z) {
+    const drift = { x: 0, y: 0, z: 0 };
+    for (const w of this.waves) {
+      const speed = w.shape === DIRECTIONAL ? 0.5 * w.omega * w.k * (w.amplitude * this.#gain(x, z, w.layer)) ** 2 : 0;
+      drift.x += speed * w.x;
+      drift.z += speed * w.z;
+    }
+    return drift;
+  }
+
+  /**
+   * What sets the size of the mesh's finest cells, for a camera this far above sea level.
+   * @type {(above: number) => number}
+   */
+  clearance(above) {
+    return Math.max(Math.abs(above) - this.reach / 6, Math.min(0.25 + this.reach, 2));
+  }
+
+  /** @type {(x: number, z: number, time: number) => Sample} */
   sample(x, z, time) {
     const step = 1e-4;
     const { restX, restZ, motion } = this.#restUnder(x, z, time);
@@ -95,7 +151,7 @@ export class UndineSurface {
       shape: RIPPLE, x, z, k, omega: Math.sqrt(9.81 * k), phase: 0, amplitude, sway: 0, sharpness: 1, mean: 0.5, layer: 0,
       start: time, spread: 8 * wavelength ** 1.5, decay: 0.25 / wavelength, repeat: 0, runEnd: 0,
     });
-    if (this.waves.length > Math.min(this.ownWaveCount + 8, 256)) this.waves.splice(this.ownWaveCount, 1);
+    if (this.waves.length > Math.min(this.ownWaveCount + FRAME.mostRipples, FRAME.mostWaves)) this.waves.splice(this.ownWaveCount, 1);
   }
 
   /**
@@ -104,7 +160,7 @@ export class UndineSurface {
    * @type {(camera: Vector, time: number, frame: Float32Array) => Vector}
    */
   pack(camera, time, frame) {
-    const [x, z] = [256 * Math.round(camera.x / 256), 256 * Math.round(camera.z / 256)];
+    const [x, z] = [camera.x, camera.z].map((place) => FRAME.originStep * Math.round(place / FRAME.originStep));
     this.waves.forEach((w, i) => {
       const [placeX, placeZ] = w.shape === DIRECTIONAL ? [w.x, w.z] : [x - w.x, z - w.z];
       const travelled = w.shape === DIRECTIONAL ? w.x * x + w.z * z : Math.hypot(placeX, placeZ);
@@ -112,21 +168,22 @@ export class UndineSurface {
       frame.set(w.shape === RIPPLE
         ? [placeX, placeZ, w.k, (-w.omega * age) % TURN, 0, amplitude, w.omega, 0, RIPPLE, 1 / (w.spread * age), 0, age]
         : [placeX, placeZ, w.k, (w.k * travelled - w.omega * time + w.phase) % TURN,
-           w.amplitude, w.sway, w.omega, w.layer, w.shape, w.sharpness, w.mean, w.runEnd], 12 * i);
+           w.amplitude, w.sway, w.omega, w.layer, w.shape, w.sharpness, w.mean, w.runEnd], 4 * (FRAME.waves + FRAME.texelsPerWave * i));
     });
-    for (let slot = 0; slot < 28; slot++) {
-      const s = this.shading.subarray(5 * slot);
-      frame.set([s[0], s[1], fraction(s[0] * x + s[1] * z + s[2] - s[3] * time), s[4]], 4 * (768 + slot));
+    for (let slot = 0; slot < SHADING.rows; slot++) {
+      const s = this.shading.subarray(SHADING.size * slot);
+      const turns = s[SHADING.x] * x + s[SHADING.z] * z + s[SHADING.phase] - s[SHADING.frequency] * time;
+      frame.set([s[SHADING.x], s[SHADING.z], fraction(turns), s[SHADING.amplitude]], 4 * (FRAME.pixelWaves + slot));
     }
     const h = this.header;
     const above = camera.y - this.seaLevel;
-    frame.set([
-      h[5] - x, h[6] - z, 1 / h[7], 1 / h[8], h[2], h[3], h[9], h[10],
-      camera.x - x, above, camera.z - z, Math.max(Math.abs(above) - h[1] / 6, Math.min(0.25 + h[1], 2)),
-      x, z, this.waves.length, this.waves.filter((w) => w.runEnd > 0).length,
-      Math.cos(h[12] * time), Math.sin(h[12] * time), Math.cos(h[13] * time), Math.sin(h[13] * time),
-      ...h.subarray(14, 20).map((rate) => fraction(rate * time)),
-    ], 4 * 796);
+    const [first, second] = [h[HEADER.firstRate] * time, h[HEADER.secondRate] * time];
+    frame.set([h[HEADER.shoreLowX] - x, h[HEADER.shoreLowZ] - z, 1 / h[HEADER.shoreCellX], 1 / h[HEADER.shoreCellZ]], 4 * FRAME.shoreFrame);
+    frame.set([h[HEADER.shoreColumns], h[HEADER.shoreRows], h[HEADER.phaseStep], h[HEADER.setupStep]], 4 * FRAME.shoreSize);
+    frame.set([camera.x - x, above, camera.z - z, this.clearance(above)], 4 * FRAME.camera);
+    frame.set([x, z, this.waves.length, this.waves.filter((w) => w.runEnd > 0).length], 4 * FRAME.origin);
+    frame.set([Math.cos(first), Math.sin(first), Math.cos(second), Math.sin(second)], 4 * FRAME.detailWeights);
+    frame.set(h.subarray(HEADER.scrollRates, HEADER.size).map((rate) => fraction(rate * time)), 4 * FRAME.detailScroll);
     return { x, y: this.seaLevel, z };
   }
 
@@ -136,12 +193,18 @@ export class UndineSurface {
    */
   #shore(x, z, layer, channel, open) {
     const h = this.header;
-    const [u, v] = [(x - h[5]) / h[7], (z - h[6]) / h[8]];
-    if (!(u > 0 && v > 0 && u < h[2] - 1 && v < h[3] - 1)) return open;
-    const first = 2 * ((layer * h[3] + Math.floor(v)) * h[2] + Math.floor(u)) + channel;
+    const [columns, rows] = [h[HEADER.shoreColumns], h[HEADER.shoreRows]];
+    const [u, v] = [(x - h[HEADER.shoreLowX]) / h[HEADER.shoreCellX], (z - h[HEADER.shoreLowZ]) / h[HEADER.shoreCellZ]];
+    if (!(u > 0 && v > 0 && u < columns - 1 && v < rows - 1)) return open;
+    const first = 2 * ((layer * rows + Math.floor(v)) * columns + Math.floor(u)) + channel;
     /** @type {(at: number) => number} */
     const inRow = (at) => this.codes[at] + (this.codes[at + 2] - this.codes[at]) * fraction(u);
-    return inRow(first) + (inRow(first + 2 * h[2]) - inRow(first)) * fraction(v);
+    return inRow(first) + (inRow(first + 2 * columns) - inRow(first)) * fraction(v);
+  }
+
+  /** @type {(x: number, z: number, layer: number) => number} */
+  #gain(x, z, layer) {
+    return this.#shore(x, z, layer, 0, SHORE.unit) / SHORE.unit;
   }
 
   /**
@@ -153,8 +216,8 @@ export class UndineSurface {
     for (const w of this.waves) {
       if (w.layer !== layer) {
         layer = w.layer;
-        gain = this.#shore(x, z, layer, 0, 8192) / 8192;
-        shift = layer < 2 ? 0 : (this.#shore(x, z, layer, 1, 32768) - 32768) * this.header[9];
+        gain = this.#gain(x, z, layer);
+        shift = layer < SHORE.firstBand ? 0 : (this.#shore(x, z, layer, 1, SHORE.phaseZero) - SHORE.phaseZero) * this.header[HEADER.phaseStep];
       }
       let [hx, hz, travelled, sway] = [w.x, w.z, w.x * x + w.z * z, w.sway];
       if (w.shape !== DIRECTIONAL) {
@@ -176,16 +239,16 @@ export class UndineSurface {
       xx -= sway * w.k * s * hx * hx;
       xz -= sway * w.k * s * hx * hz;
       zz -= sway * w.k * s * hz * hz;
-      if (layer >= 2) {
+      if (layer >= SHORE.firstBand) {
         sine += gain * w.amplitude * s;
         cosine += gain * w.amplitude * c;
       }
     }
     // Toward breaking, a second harmonic sharpens the crests and leans them forward.
-    const near = this.#shore(x, z, 1, 1, 0) / 8192;
+    const near = this.#shore(x, z, SHORE.surfLayer, 1, 0) / SHORE.unit;
     dy += (0.22 * near * (sine ** 2 - cosine ** 2) - 0.6 * near * near * sine * cosine) / Math.sqrt(sine ** 2 + cosine ** 2 + 1e-8);
-    dy += this.#shore(x, z, 1, 0, 0) * this.header[10];
-    const sideways = this.#shore(x, z, 0, 1, 8192) / 8192;
+    dy += this.#shore(x, z, SHORE.surfLayer, 0, 0) * this.header[HEADER.setupStep];
+    const sideways = this.#shore(x, z, SHORE.gainLayer, 1, SHORE.unit) / SHORE.unit;
     return [dx * sideways, dy, dz * sideways, xx * sideways, xz * sideways, zz * sideways];
   }
 

@@ -1,34 +1,65 @@
 // Undine's water for three.js. MIT licence.
 import * as THREE from 'three';
-import { SHADER } from './undine-shader.js';
 import { FRAME_TEXELS, UndineSurface } from './undine-surface.js';
+import { Land } from './undine/land.js';
+import { FRAME, KIND } from './undine/layout.js';
+import { StageMaterial } from './undine/material.js';
+import { hasHalves } from './undine/package.js';
+import { Painter } from './undine/painter.js';
+import { UndineSea } from './undine/sea.js';
 
-/** @typedef {{url: URL, switches: string, look: Record<string, number[]>}} Preset */
-/** @typedef {import('./undine-surface.js').Vector} Vector */
+export { UndineBuoyancy } from './undine/buoyancy.js';
+export { UndineFloat } from './undine/float.js';
+export { UndineHull } from './undine/hull.js';
+export { UndineMask } from './undine/mask.js';
+export { UndineRapierBuoyancy } from './undine/rapier.js';
+export { UndineSea, UndineSurface };
+
+/**
+ * @typedef {'scene' | 'preset'} Lighting
+ * @typedef {'low' | 'medium' | 'high'} Quality
+ * @typedef {{url: URL, lighting?: Lighting, switches: string, look: Record<string, number[]>}} Preset
+ * @typedef {import('./undine-surface.js').Vector} Vector
+ * @typedef {THREE.Mesh<THREE.BufferGeometry, StageMaterial>} Part
+ */
+
+const BUDGETS = {
+  low: { halfCells: 24, sceneShare: 0.5, mirrorShare: 0 },
+  medium: { halfCells: 48, sceneShare: 1, mirrorShare: 0.5 },
+  high: { halfCells: 96, sceneShare: 1, mirrorShare: 1 },
+};
 
 /** @type {(chunk: import('./undine-surface.js').Chunk) => THREE.DataTexture} */
 function textureOf({ kind, width, height, data }) {
-  const halves = kind === 2 || kind === 3;
-  const texture = new THREE.DataTexture(halves ? new Uint16Array(data) : new Uint8Array(data), width, height,
-    THREE.RGBAFormat, halves ? THREE.HalfFloatType : THREE.UnsignedByteType);
-  texture.generateMipmaps = kind <= 2;
-  texture.magFilter = kind === 4 ? THREE.NearestFilter : THREE.LinearFilter;
+  const texture = new THREE.DataTexture(hasHalves(kind) ? new Uint16Array(data) : new Uint8Array(data), width, height,
+    THREE.RGBAFormat, hasHalves(kind) ? THREE.HalfFloatType : THREE.UnsignedByteType);
+  texture.generateMipmaps = kind === KIND.tiledRgba8 || kind === KIND.mippedRgba16f;
+  texture.magFilter = kind === KIND.exactRgba8 ? THREE.NearestFilter : THREE.LinearFilter;
   texture.minFilter = texture.generateMipmaps ? THREE.LinearMipmapLinearFilter : texture.magFilter;
-  texture.wrapS = texture.wrapT = kind === 1 ? THREE.RepeatWrapping : THREE.ClampToEdgeWrapping;
+  texture.wrapS = texture.wrapT = kind === KIND.tiledRgba8 ? THREE.RepeatWrapping : THREE.ClampToEdgeWrapping;
   texture.needsUpdate = true;
   return texture;
 }
 
 /**
- * The water, the land and the sky; hide or remove the parts that you do not want. Its position shifts the preset in
- * your world. Its rotation and scale are ignored.
+ * The water, the land and the sky, for every camera that draws the scene; hide or remove the parts that you do not
+ * want. The queries are those of UndineSea.
  */
-export class UndineWater extends THREE.Group {
-  #source;
-  #shift = new THREE.Vector3();
-
+export class UndineWater extends UndineSea {
   /** The world point near the camera that the shaders' positions are relative to. */
   origin = new THREE.Vector3();
+  /** Draws the scene a second time, upside down, for its reflection. */
+  mirrorsLevel = true;
+  #source;
+  #frameRow = new Float32Array(4 * FRAME_TEXELS);
+  #localOrigin = new THREE.Vector3();
+  /** @type {Lighting} */
+  #lighting;
+  /** @type {Quality} */
+  #quality = 'medium';
+  #painter;
+  #parts;
+
   /** @type {(preset: Preset) => Promise<UndineWater>} */
   static async load(preset) {
     const response = await fetch(preset.url);
@@ -41,134 +72,182 @@ export class UndineWater extends THREE.Group {
    * @param {ArrayBuffer} bytes
    */
   constructor(preset, bytes) {
-    super();
+    super(new UndineSurface(bytes, String(preset.url).slice(0, 200)));
     this.#source = { preset, bytes };
-    /** The one clock, in seconds. A multiplayer game sets it from its server. */
-    this.time = 0;
-    this.surface = new UndineSurface(bytes);
-    this.frame = new THREE.DataTexture(new Float32Array(4 * FRAME_TEXELS), FRAME_TEXELS, 1, THREE.RGBAFormat, THREE.FloatType);
+    this.#lighting = preset.lighting ?? 'preset';
+    this.frame = new THREE.DataTexture(this.#frameRow, FRAME_TEXELS, 1, THREE.RGBAFormat, THREE.FloatType);
     /**
      * The look. Change a `value` at any time; colours are linear.
-     * @type {Record<string, {value: any}>}
+     * @type {import('./undine/material.js').Uniforms}
      */
     this.uniforms = { undineFrameMap: { value: this.frame }, undineEncode: { value: 1 } };
     for (const [name, numbers] of Object.entries(preset.look)) {
       this.uniforms[name] = { value: numbers.length === 1 ? numbers[0] : [...numbers] };
     }
-    for (const [name, chunk] of this.surface.chunks) {
-      if (chunk.kind > 0) this.uniforms[name] = { value: textureOf(chunk) };
+    for (const [name, chunk] of this.surface.package.parts) {
+      if (chunk.kind !== KIND.data) this.uniforms[name] = { value: textureOf(chunk) };
     }
-    [this.water, this.land, this.sky] = ['water', 'land', 'sky'].map((name, part) => this.#addPart(name, part, preset.switches));
+    this.#painter = new Painter(this, BUDGETS[this.#quality]);
+    this.#parts = this.#makeParts();
+    /** The surface. Its children draw the view from below. */
+    this.water = this.#parts.top.add(this.#parts.fog, this.#parts.underside, this.#parts.waterline);
+    this.land = this.#parts.land;
+    /** The preset's own. Under the scene's lighting it starts hidden. */
+    this.sky = this.#parts.sky;
+    this.sky.visible = this.#lighting === 'preset';
+    this.add(this.water, this.land, this.sky);
+    this.#rebuild();
+    this.update(new THREE.Camera());
   }
 
   /**
-   * Call this once a frame, after moving the camera and before drawing.
+   * 'scene' takes the scene's lights, shadows, environment and fog, and the renderer's tone mapping. 'preset' is the
+   * look of Undine's editor.
+   * @type {Lighting}
+   */
+  get lighting() {
+    return this.#lighting;
+  }
+
+  set lighting(lighting) {
+    if (lighting !== 'scene' && lighting !== 'preset') throw new RangeError(`lighting is 'scene' or 'preset', not '${lighting}'.`);
+    if (lighting === this.#lighting) return;
+    this.#lighting = lighting;
+    this.#rebuild();
+  }
+
+  /** @type {Quality} */
+  get quality() {
+    return this.#quality;
+  }
+
+  set quality(quality) {
+    if (!Object.hasOwn(BUDGETS, quality)) throw new RangeError(`quality is 'low', 'medium' or 'high', not '${quality}'.`);
+    if (quality === this.#quality) return;
+    this.#quality = quality;
+    this.#rebuild();
+  }
+
+  /** @type {boolean} */
+  get hasLand() {
+    return this.land.visible && this.land.parent === this;
+  }
+
+  /**
+   * Call this once a frame, after moving the camera and before drawing. With several cameras, give it the main one.
    * @type {(camera: THREE.Camera, seconds?: number) => void}
    */
   update(camera, seconds = 0) {
-    this.time += seconds;
-    const eye = camera.getWorldPosition(new THREE.Vector3()).sub(this.getWorldPosition(this.#shift));
-    this.origin.copy(this.surface.pack(eye, this.time, this.frame.image.data)).add(this.#shift);
-    for (const part of [this.water, this.land, this.sky]) part.matrixWorld.makeTranslation(this.origin);
+    this.advance(seconds);
+    const { x, y, z } = camera.getWorldPosition(new THREE.Vector3());
+    this.#localOrigin.copy(this.surface.pack(this.inPreset(x, y, z), this.time, this.#frameRow));
+    this.#painter.uniforms.undineRows.value.set(this.#frameRow.subarray(4 * FRAME.pixelWaves));
     this.frame.needsUpdate = true;
+    this.#placeParts();
   }
 
-  /** @type {(x: number, z: number) => {height: number, normal: Vector, velocity: Vector}} */
-  sample(x, z) {
-    const shift = this.getWorldPosition(this.#shift);
-    const found = this.surface.sample(x - shift.x, z - shift.z, this.time);
-    return { ...found, height: found.height + shift.y };
-  }
-
-  /** @type {(x: number, z: number) => number} */
-  heightAt(x, z) {
-    const shift = this.getWorldPosition(this.#shift);
-    return shift.y + this.surface.height(x - shift.x, z - shift.z, this.time);
-  }
-
-  /** @type {(x: number, z: number, amplitude?: number, wavelength?: number) => void} */
-  addRipple(x, z, amplitude, wavelength) {
-    const shift = this.getWorldPosition(this.#shift);
-    this.surface.addRipple(x - shift.x, z - shift.z, this.time, amplitude, wavelength);
+  /** @type {(force?: boolean) => void} */
+  updateMatrixWorld(force) {
+    this.#placeParts();
+    super.updateMatrixWorld(force);
   }
 
   /**
-   * The preset as it was exported, at this one's place and time.
-   * @type {() => UndineWater}
+   * The preset as it was exported, at this one's place and time, and with its lighting and quality.
+   * @type {() => this}
    */
   clone() {
-    return Object.assign(new UndineWater(this.#source.preset, this.#source.bytes).copy(this, false), { time: this.time });
+    const twin = new UndineWater(this.#source.preset, this.#source.bytes).copy(this, false);
+    return /** @type {this} */ (Object.assign(twin, { time: this.time, lighting: this.#lighting, quality: this.#quality }));
   }
 
   /**
-   * Frees what it holds on the GPU.
+   * Frees all that it holds on the GPU.
    * @type {() => void}
    */
   dispose() {
     for (const { value } of Object.values(this.uniforms)) value.dispose?.();
-    for (const { geometry, material } of [this.water, this.land, this.sky]) [geometry, material].forEach((one) => one.dispose());
+    for (const { geometry, material } of Object.values(this.#parts)) [geometry, material].forEach((one) => one.dispose());
+    this.land.dispose();
+    this.#painter.dispose();
   }
 
-  /** @type {(name: string, part: number, switches: string) => THREE.Mesh} */
-  #addPart(name, part, switches) {
-    const geometry = new THREE.BufferGeometry();
-    geometry.setAttribute('position', new THREE.BufferAttribute(new Float32Array(this.surface.chunks.get(`${name}Vertices`).data), 3));
-    geometry.setIndex(new THREE.BufferAttribute(new Uint32Array(this.surface.chunks.get(`${name}Indices`).data), 1));
-    /** @type {(isVertex: number) => string} */
-    const stage = (isVertex) => 'precision highp float;\nprecision highp int;\nprecision highp sampler2D;\n' +
-      `#define UNDINE_PART ${part}\n#define UNDINE_VERTEX_STAGE ${isVertex}\n${switches}${SHADER}`;
-    const mesh = new THREE.Mesh(geometry, new THREE.RawShaderMaterial({
-      glslVersion: THREE.GLSL3, uniforms: this.uniforms, vertexShader: stage(1), fragmentShader: stage(0),
-      side: THREE.DoubleSide, forceSinglePass: true, transparent: name === 'water', depthWrite: name !== 'sky',
-    }));
-    mesh.frustumCulled = false;
-    mesh.raycast = () => {}; // the shader places the vertices
-    mesh.matrixWorldAutoUpdate = false;
-    mesh.renderOrder = name === 'water' ? -1 : 0; // before the game's own transparent objects
-    mesh.onBeforeRender = (renderer) => {
-      this.uniforms.undineEncode.value = renderer.getRenderTarget() ? 0 : 1;
-      if (renderer.capabilities.logarithmicDepthBuffer && !mesh.material.defines.UNDINE_LOG_DEPTH) {
-        Object.assign(mesh.material, { defines: { UNDINE_LOG_DEPTH: 1 }, needsUpdate: true });
-      }
+  /** @type {() => {top: Part, underside: Part, fog: Part, waterline: Part, sky: Part, land: Land}} */
+  #makeParts() {
+    const grid = new THREE.PlaneGeometry(2, 2, 32, 16);
+    const onLens = { transparent: true, depthTest: false, depthWrite: false };
+    /** @type {(stage: 'surface' | 'lens' | 'sky', renderOrder: number, settings: ConstructorParameters<typeof StageMaterial>[2], geometry?: THREE.BufferGeometry) => Part} */
+    const partOf = (stage, renderOrder, settings, geometry) => {
+      const part = new THREE.Mesh(geometry, new StageMaterial(stage, {}, settings));
+      return Object.assign(part, { renderOrder, frustumCulled: false, raycast: () => {} }); // the shader places the vertices
     };
-    this.add(mesh);
-    return mesh;
-  }
-}
-
-/** Floats an object whose origin is its middle, as a box. With a physics engine, use the water's `sample` yourself. */
-export class UndineBuoyancy {
-  /**
-   * @param {THREE.Object3D} object
-   * @param {UndineWater} water
-   * @param {THREE.Vector3} size
-   * @param {number} density Against the water's: at 0.5 it floats half under.
-   */
-  constructor(object, water, size, density = 0.5) {
-    Object.assign(this, { object, water, size, density, drag: 3, velocity: new THREE.Vector3(), spin: new THREE.Vector3() });
-  }
-
-  /** @type {(seconds: number) => void} */
-  update(seconds) {
-    const { object, size } = this;
-    const corners = [[-1, -1], [1, -1], [-1, 1], [1, 1]].map(([x, z]) => new THREE.Vector3(0.35 * x * size.x, 0, 0.35 * z * size.z));
-    /** @type {(corner: THREE.Vector3) => THREE.Vector3} */
-    const armOf = (corner) => corner.clone().applyQuaternion(object.quaternion);
-    const waters = corners.map(armOf).map((arm) => this.water.sample(object.position.x + arm.x, object.position.z + arm.z));
-    const steps = Math.ceil(Math.min(seconds, 0.1) * 240);
-    for (let step = 0; step < steps; step++) {
-      const time = Math.min(seconds, 0.1) / steps;
-      this.velocity.y -= 9.81 * time;
-      corners.map(armOf).forEach((arm, i) => {
-        const under = THREE.MathUtils.clamp((waters[i].height - object.position.y - arm.y) / size.y + 0.5, 0, 1);
-        const push = new THREE.Vector3().copy(waters[i].velocity).sub(this.velocity).sub(this.spin.clone().cross(arm)).multiplyScalar(this.drag);
-        push.y += 9.81;
-        push.multiplyScalar((under * time) / (4 * this.density));
-        this.velocity.add(push);
-        this.spin.addScaledVector(arm.cross(push), 18 / size.lengthSq());
-      });
-      object.position.addScaledVector(this.velocity, time);
-      object.rotateOnWorldAxis(this.spin.clone().normalize(), this.spin.length() * time);
+    // The fog and the surface come before the game's own transparent objects, and the line after them.
+    const parts = {
+      fog: partOf('lens', -3, { ...onLens, defines: { UNDINE_SIDE: 0 } }, grid),
+      underside: partOf('surface', -2, { transparent: true, side: THREE.BackSide, defines: { UNDINE_SIDE: -1 } }),
+      top: partOf('surface', -1, { transparent: true, defines: { UNDINE_SIDE: 1 } }),
+      waterline: partOf('lens', 1e6, { ...onLens, defines: { UNDINE_SIDE: 0, UNDINE_WATERLINE: 1 } }, grid),
+      sky: partOf('sky', 1, { side: THREE.DoubleSide, depthWrite: false }, new THREE.BoxGeometry(2, 2, 2)),
+      land: new Land(undefined, new StageMaterial('land', {}, {})),
+    };
+    for (const part of Object.values(parts)) {
+      part.matrixWorldAutoUpdate = false;
+      part.userData.undineSkips = part !== parts.sky;
     }
+    parts.top.receiveShadow = parts.land.receiveShadow = parts.land.castShadow = true;
+    this.#listenToCameras(parts);
+    return parts;
+  }
+
+  /** @type {(parts: Record<'top' | 'underside' | 'fog' | 'waterline' | 'sky', Part>) => void} */
+  #listenToCameras({ top, underside, fog, waterline, sky }) {
+    /** @type {[Part, () => boolean][]} */
+    const needs = [
+      [fog, () => this.#painter.dives], [underside, () => this.#painter.dives], [top, () => this.#painter.seesTop],
+      [waterline, () => this.#painter.dives && this.#painter.seesTop], [sky, () => true],
+    ];
+    for (const [part, isNeeded] of needs) {
+      part.onBeforeRender = (renderer, scene, camera, geometry, material) => {
+        // Under a scene's overrideMaterial there is no shader to place the vertices.
+        const isOwn = material === part.material;
+        if (part === fog && isOwn) this.#painter.paint(renderer, scene, camera);
+        geometry.drawRange.count = isOwn && isNeeded() ? Infinity : 0;
+      };
+    }
+  }
+
+  /** @type {() => void} */
+  #rebuild() {
+    const inScene = this.#lighting === 'scene';
+    const level = Object.keys(BUDGETS).indexOf(this.#quality);
+    this.#painter.dispose();
+    this.#painter = new Painter(this, BUDGETS[this.#quality]);
+    this.#painter.uniforms.undineRows.value.set(this.#frameRow.subarray(4 * FRAME.pixelWaves));
+    const { top, underside, sky, land } = this.#parts;
+    top.geometry = underside.geometry = this.#painter.rings.geometry;
+    for (const part of Object.values(this.#parts)) {
+      if (!(part.material instanceof StageMaterial)) continue;
+      const takesLight = inScene && part !== sky;
+      part.material.dispose(); // or the renderer would keep the last painter's uniforms with the program
+      Object.assign(part.material, {
+        uniforms: { ...this.uniforms, ...this.#painter.uniforms, ...(part === sky && { undineSunDirection: this.uniforms.undineSunDirection }) },
+        switches: `${this.#source.preset.switches}#define UNDINE_LEVEL_QUALITY ${level}\n#define UNDINE_SCENE_LIGHT ${Number(takesLight)}\n`,
+        toneMapped: takesLight,
+        fog: takesLight && (part === top || part === land),
+        needsUpdate: true,
+      });
+    }
+    const needsSeabed = () => this.#painter.isBusy || this.masks.length > 0 || !this.water.visible || this.water.parent !== this;
+    land.rebuild(this.surface, { step: Math.max((2 * this.surface.ground.stride) >> level, 1), withBasin: inScene, needsSeabed });
+  }
+
+  /** @type {() => void} */
+  #placeParts() {
+    const placed = this.placement();
+    this.origin.copy(this.#localOrigin).applyMatrix4(placed);
+    for (const part of Object.values(this.#parts)) part.matrixWorld.copy(placed).setPosition(this.origin);
+    for (const part of this.water.children) part.layers.mask = this.water.layers.mask;
+    this.land.matrixWorld.copy(placed).elements[13] += this.surface.seaLevel;
+    this.land.dressTiles();
   }
 }

@@ -25,6 +25,8 @@ typedef struct UndineBody {
 
 /* Copies the bytes of a file in data/. Returns NULL if they are no package. */
 UndineWater* undine_open(const void* bytes, size_t length);
+/* Writes why undine_open refuses these bytes, or an empty text, in at most `capacity` bytes. */
+void undine_explain(const void* bytes, size_t length, char* reason, size_t capacity);
 void undine_close(UndineWater* water);
 
 /* Queries may run on many threads at once, but not during undine_add_ripple. */

@@ -2,6 +2,7 @@
 
 #include "undine/undine.hpp"
 
+#include <cstdio>
 #include <memory>
 
 struct UndineWater {
@@ -19,6 +20,16 @@ UndineWater* undine_open(const void* bytes, size_t length)
         return water->package.isValid() ? water.release() : nullptr;
     } catch (const std::bad_alloc&) {
         return nullptr;
+    }
+}
+
+void undine_explain(const void* bytes, size_t length, char* reason, size_t capacity)
+{
+    try {
+        const UndineWater water(static_cast<const unsigned char*>(bytes), length);
+        std::snprintf(reason, capacity, "%s", water.package.error().c_str());
+    } catch (const std::bad_alloc&) {
+        std::snprintf(reason, capacity, "there is not enough memory");
     }
 }
 

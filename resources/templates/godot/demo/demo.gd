@@ -1,43 +1,95 @@
 extends Node3D
-## Lights the water with its own sky and floats a crate on it. A click adds a ripple.
+## A small level round the water: a boat to steer, a pier, crates, day and night, and a dive.
 
-@export var toward_sun: Vector3 = Vector3.UP
-@export var crate_position: Vector3
-@export var crate_size: float = 1.0
+const Boat := preload("boat.gd")
+const Daylight := preload("daylight.gd")
+const Follower := preload("follower.gd")
+const Pier := preload("pier.gd")
+const Shapes := preload("shapes.gd")
 
-var crate: RigidBody3D = RigidBody3D.new()
+const HELP: String = "WASD or arrows: steer    Drag: look    V: view    F: dive    N: day and night    C: crate    1 2 3: quality    L: lighting"
+
+var boat: Boat
+
+var _wants_night: bool = false
 
 @onready var water: UndineWater = $Water
+@onready var camera: Follower = $Camera
+@onready var daylight: Daylight = $Daylight
+@onready var pier: Pier = $Pier
 
 
 func _ready() -> void:
-	var environment: Environment = Environment.new()
-	environment.background_mode = Environment.BG_SKY
-	environment.sky = Sky.new()
-	environment.sky.sky_material = water.sky_material
-	($Camera as Camera3D).environment = environment
-	var sun: DirectionalLight3D = DirectionalLight3D.new()
-	sun.basis = Basis.looking_at(-toward_sun, Vector3(0.01, 1.0, 0.0))
-	add_child(sun)
-
-	var buoyancy: UndineBuoyancy = UndineBuoyancy.new()
-	buoyancy.water = water
-	buoyancy.size = Vector3(1.0, 0.6, 1.0) * crate_size
-	var wood: StandardMaterial3D = StandardMaterial3D.new()
-	wood.albedo_color = Color(0.71, 0.46, 0.23)
-	var box: BoxMesh = BoxMesh.new()
-	box.size = buoyancy.size
-	box.material = wood
-	var model: MeshInstance3D = MeshInstance3D.new()
-	model.mesh = box
-	var collider: CollisionShape3D = CollisionShape3D.new()
-	collider.shape = box.create_convex_shape()
-	for child: Node in [buoyancy, model, collider]:
-		crate.add_child(child)
-	crate.position = crate_position
-	add_child(crate)
+	boat = Boat.new(pier.unit)
+	boat.transform = pier.transform * Transform3D(Basis(Vector3.UP, PI - 0.25), Vector3(4.2, 0.0, -4.5) * pier.unit)
+	add_child(boat)
+	camera.boat = boat
+	camera.water = water
+	camera.unit = pier.unit
+	for i: int in 6:
+		drop_crate(pier.transform * (Vector3(2.4 + 6.5 * fmod(0.62 * i, 1.0), 0.2, 1.6 * i - 0.5) * pier.unit), (0.7 + 0.1 * (i % 3)) * pier.unit)
+	water.body_entered.connect(_splash)
+	_choose_sky()
+	var help: Label = Label.new()
+	help.text = HELP
+	help.position = Vector2(12.0, 8.0)
+	help.add_theme_constant_override(&"outline_size", 4)
+	help.add_theme_color_override(&"font_outline_color", Color(0.0, 0.0, 0.0, 0.6))
+	add_child(help)
 
 
-func _unhandled_input(event: InputEvent) -> void:
-	if event is InputEventMouseButton and event.is_pressed():
-		water.add_ripple(crate.position, crate_size / 8.0, crate_size)
+func _process(delta: float) -> void:
+	boat.throttle = _axis(KEY_S, KEY_W) + _axis(KEY_DOWN, KEY_UP)
+	boat.helm = _axis(KEY_D, KEY_A) + _axis(KEY_RIGHT, KEY_LEFT)
+	if daylight.night != float(_wants_night):
+		daylight.night = move_toward(daylight.night, float(_wants_night), delta / 6.0)
+		pier.set_lamp(smoothstep(0.45, 0.6, daylight.night))
+
+
+func _unhandled_key_input(event: InputEvent) -> void:
+	var key: InputEventKey = event
+	if not key.pressed or key.echo:
+		return
+	match key.physical_keycode:
+		KEY_N:
+			_wants_night = not _wants_night
+		KEY_F:
+			camera.seat = Follower.Seat.CHASE if camera.seat == Follower.Seat.DIVE else Follower.Seat.DIVE
+		KEY_V:
+			camera.seat = [Follower.Seat.DECK, Follower.Seat.PRESET, Follower.Seat.CHASE, Follower.Seat.CHASE][camera.seat]
+			camera.turn = Vector2.ZERO
+		KEY_C:
+			drop_crate(boat.transform * (Vector3(0.0, 3.0, -5.0) * pier.unit), 0.8 * pier.unit)
+		KEY_1, KEY_2, KEY_3:
+			water.quality = (key.physical_keycode - KEY_1) as UndineWater.Quality
+		KEY_L:
+			water.lighting = (1 - water.lighting) as UndineWater.Lighting
+			_choose_sky()
+
+
+func drop_crate(at: Vector3, width: float) -> RigidBody3D:
+	var body: RigidBody3D = Shapes.crate(width)
+	body.position = at
+	body.rotation.y = at.x
+	add_child(body)
+	return body
+
+
+func _splash(body: Node3D) -> void:
+	var speed: float = absf((body as RigidBody3D).linear_velocity.y)
+	if speed > sqrt(pier.unit):
+		water.add_ripple(body.global_position, minf(0.02 * speed, 0.12 * pier.unit), pier.unit)
+
+
+# The preset's lighting is tone mapped already, and goes with the preset's sky.
+func _choose_sky() -> void:
+	camera.environment = null
+	if water.lighting == UndineWater.Lighting.PRESET:
+		camera.environment = Environment.new()
+		camera.environment.background_mode = Environment.BG_SKY
+		camera.environment.sky = Sky.new()
+		camera.environment.sky.sky_material = water.sky_material
+
+
+func _axis(negative: Key, positive: Key) -> float:
+	return float(Input.is_physical_key_pressed(positive)) - float(Input.is_physical_key_pressed(negative))

@@ -1,16 +1,18 @@
 using System;
 using System.Collections.Generic;
-using System.Text;
+using Undine.Layout;
+using Field = Undine.Layout.Wave;
+using Codes = Undine.Layout.Shore;
 
 namespace Undine
 {
     /// <summary>The water as a pure function of place and time, in Undine's axes. It needs no engine.</summary>
     public sealed class UndineSurface
     {
-        public const int FrameTexels = 804;
+        public const int FrameTexels = Frame.Texels;
         const double Turn = 2 * Math.PI;
-        const int Directional = 0;
-        const int Ripple = 2;
+        const int Directional = Shape.Directional;
+        const int Ripple = Shape.Ripple;
 
         public sealed class Chunk
         {
@@ -42,7 +44,7 @@ namespace Undine
                 Amplitude * Ease(age * Omega / Math.PI) * (Repeat > 0 ? Ease(4 * (Repeat - age) / Repeat) : 1) / (1 + Decay * age * age);
         }
 
-        public readonly Dictionary<string, Chunk> Chunks = new Dictionary<string, Chunk>();
+        public readonly Dictionary<string, Chunk> Chunks;
         readonly List<Wave> waves = new List<Wave>();
         readonly double[] header, shading;
         readonly ushort[] codes;
@@ -50,36 +52,25 @@ namespace Undine
 
         public UndineSurface(byte[] bytes)
         {
-            for (int at = 0; at + 48 <= bytes.Length && BitConverter.ToUInt32(bytes, at + 44) <= bytes.Length - at - 48;)
-            {
-                Chunk chunk = new Chunk
-                {
-                    Kind = BitConverter.ToInt32(bytes, at + 32), Width = BitConverter.ToInt32(bytes, at + 36),
-                    Height = BitConverter.ToInt32(bytes, at + 40), Data = new byte[BitConverter.ToInt32(bytes, at + 44)],
-                };
-                Buffer.BlockCopy(bytes, at + 48, chunk.Data, 0, chunk.Data.Length);
-                Chunks[Encoding.ASCII.GetString(bytes, at, 32).TrimEnd('\0')] = chunk;
-                at += 48 + ((chunk.Data.Length + 7) & ~7);
-            }
-            if (!Chunks.ContainsKey("skyIndices"))
-                throw new ArgumentException("This is not a whole Undine package; export the preset again.");
-            header = Chunks["header"].As<double>(8);
-            shading = Chunks["shading"].As<double>(8);
+            UndinePackage package = new UndinePackage(bytes);
+            Chunks = package.Chunks;
+            header = package.HeaderNumbers;
+            shading = package.ShadingRows;
             codes = Chunks["undineShoreMap"].As<ushort>(2);
-            double[] r = Chunks["waves"].As<double>(8);
-            for (int i = 0; i < r.Length; i += 16)
+            foreach (double[] r in package.WaveRows)
             {
                 waves.Add(new Wave
                 {
-                    Shape = (int)r[i], X = r[i + 1], Z = r[i + 2], K = r[i + 3], Omega = r[i + 4], Phase = r[i + 5],
-                    Amplitude = r[i + 6], Sway = r[i + 7], Sharpness = r[i + 8], Mean = r[i + 9], Layer = (int)r[i + 10],
-                    Start = r[i + 11], Spread = r[i + 12], Decay = r[i + 13], Repeat = r[i + 14], RunEnd = (int)r[i + 15],
+                    Shape = (int)r[Field.Shape], X = r[Field.X], Z = r[Field.Z], K = r[Field.Wavenumber], Omega = r[Field.Frequency],
+                    Phase = r[Field.Phase], Amplitude = r[Field.Amplitude], Sway = r[Field.Sway], Sharpness = r[Field.Sharpness],
+                    Mean = r[Field.Mean], Layer = (int)r[Field.Layer], Start = r[Field.Start], Spread = r[Field.Spread],
+                    Decay = r[Field.Decay], Repeat = r[Field.Repeat], RunEnd = (int)r[Field.RunEnd],
                 });
             }
             ownWaveCount = waves.Count;
         }
 
-        public double SeaLevel => header[0];
+        public double SeaLevel => header[Header.SeaLevel];
 
         public double Height(double x, double z, double time) => SeaLevel + MotionAbove(x, z, time).Y;
 
@@ -94,14 +85,14 @@ namespace Undine
                 Shape = Ripple, X = x, Z = z, K = k, Omega = Math.Sqrt(9.81 * k), Amplitude = amplitude, Start = time,
                 Spread = 8 * Math.Pow(wavelength, 1.5), Decay = 0.25 / wavelength,
             });
-            if (waves.Count > Math.Min(ownWaveCount + 8, 256)) waves.RemoveAt(ownWaveCount);
+            if (waves.Count > Math.Min(ownWaveCount + Frame.MostRipples, Frame.MostWaves)) waves.RemoveAt(ownWaveCount);
         }
 
         /// <summary>Fills the shaders' frame texture. Their positions are then relative to (x, SeaLevel, z).</summary>
         public void Pack(double cameraX, double cameraY, double cameraZ, double time, float[] frame, out double x, out double z)
         {
-            x = 256 * Math.Round(cameraX / 256);
-            z = 256 * Math.Round(cameraZ / 256);
+            x = Frame.OriginStep * Math.Round(cameraX / Frame.OriginStep);
+            z = Frame.OriginStep * Math.Round(cameraZ / Frame.OriginStep);
             int plainCount = 0;
             for (int i = 0; i < waves.Count; i++)
             {
@@ -122,15 +113,18 @@ namespace Undine
                 Put(frame, 3 * i + 2, w.Shape, w.Sharpness, w.Mean, w.RunEnd);
             }
             double[] s = shading, h = header;
-            for (int i = 0; i < s.Length; i += 5)
-                Put(frame, 768 + i / 5, s[i], s[i + 1], Fraction(s[i] * x + s[i + 1] * z + s[i + 2] - s[i + 3] * time), s[i + 4]);
-            double above = cameraY - SeaLevel;
-            Put(frame, 796, h[5] - x, h[6] - z, 1 / h[7], 1 / h[8]);
-            Put(frame, 797, h[2], h[3], h[9], h[10]);
-            Put(frame, 798, cameraX - x, above, cameraZ - z, Math.Max(Math.Abs(above) - h[1] / 6, Math.Min(0.25 + h[1], 2)));
-            Put(frame, 799, x, z, waves.Count, plainCount);
-            Put(frame, 800, Math.Cos(h[12] * time), Math.Sin(h[12] * time), Math.Cos(h[13] * time), Math.Sin(h[13] * time));
-            for (int i = 0; i < 6; i++) frame[4 * 801 + i] = (float)Fraction(h[14 + i] * time);
+            for (int slot = 0, i = 0; slot < Shading.Rows; slot++, i += Shading.Size)
+            {
+                double turns = s[i + Shading.X] * x + s[i + Shading.Z] * z + s[i + Shading.Phase] - s[i + Shading.Frequency] * time;
+                Put(frame, Frame.PixelWaves + slot, s[i + Shading.X], s[i + Shading.Z], Fraction(turns), s[i + Shading.Amplitude]);
+            }
+            double above = cameraY - SeaLevel, reach = h[Header.Reach], first = h[Header.FirstRate] * time, second = h[Header.SecondRate] * time;
+            Put(frame, Frame.ShoreFrame, h[Header.ShoreLowX] - x, h[Header.ShoreLowZ] - z, 1 / h[Header.ShoreCellX], 1 / h[Header.ShoreCellZ]);
+            Put(frame, Frame.ShoreSize, h[Header.ShoreColumns], h[Header.ShoreRows], h[Header.PhaseStep], h[Header.SetupStep]);
+            Put(frame, Frame.Camera, cameraX - x, above, cameraZ - z, Math.Max(Math.Abs(above) - reach / 6, Math.Min(0.25 + reach, 2)));
+            Put(frame, Frame.Origin, x, z, waves.Count, plainCount);
+            Put(frame, Frame.DetailWeights, Math.Cos(first), Math.Sin(first), Math.Cos(second), Math.Sin(second));
+            for (int i = 0; i < 6; i++) frame[4 * Frame.DetailScroll + i] = (float)Fraction(h[Header.ScrollRates + i] * time);
         }
 
         /// <summary>Undoes the sideways motion by Newton's method, halving steps that overshoot.</summary>
@@ -154,15 +148,15 @@ namespace Undine
         public Motion MotionAt(double x, double z, double time)
         {
             Motion m = new Motion { RestX = x, RestZ = z };
-            double sine = 0, cosine = 0, gain = 1, shift = 0, sideways = Shore(x, z, 0, 1, 8192) / 8192;
+            double sine = 0, cosine = 0, gain = 1, shift = 0, sideways = Shore(x, z, Codes.GainLayer, 1, Codes.Unit) / Codes.Unit;
             int layer = -1;
             foreach (Wave w in waves)
             {
                 if (w.Layer != layer)
                 {
                     layer = w.Layer;
-                    gain = Shore(x, z, layer, 0, 8192) / 8192;
-                    shift = layer < 2 ? 0 : (Shore(x, z, layer, 1, 32768) - 32768) * header[9];
+                    gain = Shore(x, z, layer, 0, Codes.Unit) / Codes.Unit;
+                    shift = layer < Codes.FirstBand ? 0 : (Shore(x, z, layer, 1, Codes.PhaseZero) - Codes.PhaseZero) * header[Header.PhaseStep];
                 }
                 double hx = w.X, hz = w.Z, travelled = hx * x + hz * z, sway = w.Sway * sideways;
                 if (w.Shape != Directional)
@@ -185,22 +179,22 @@ namespace Undine
                 m.XX -= sway * w.K * s * hx * hx;
                 m.XZ -= sway * w.K * s * hx * hz;
                 m.ZZ -= sway * w.K * s * hz * hz;
-                if (layer < 2) continue;
+                if (layer < Codes.FirstBand) continue;
                 sine += gain * w.Amplitude * s;
                 cosine += gain * w.Amplitude * c;
             }
             // Toward breaking, a second harmonic sharpens the crests and leans them forward.
-            double near = Shore(x, z, 1, 1, 0) / 8192;
+            double near = Shore(x, z, Codes.SurfLayer, 1, 0) / Codes.Unit;
             double harmonic = 0.22 * near * (sine * sine - cosine * cosine) - 0.6 * near * near * sine * cosine;
-            m.Y += harmonic / Math.Sqrt(sine * sine + cosine * cosine + 1e-8) + Shore(x, z, 1, 0, 0) * header[10];
+            m.Y += harmonic / Math.Sqrt(sine * sine + cosine * cosine + 1e-8) + Shore(x, z, Codes.SurfLayer, 0, 0) * header[Header.SetupStep];
             return m;
         }
 
         // One channel of the shore field in codes, or `open` where there is no field.
         double Shore(double x, double z, int layer, int channel, double open)
         {
-            double u = (x - header[5]) / header[7], v = (z - header[6]) / header[8];
-            int columns = (int)header[2], rows = (int)header[3];
+            double u = (x - header[Header.ShoreLowX]) / header[Header.ShoreCellX], v = (z - header[Header.ShoreLowZ]) / header[Header.ShoreCellZ];
+            int columns = (int)header[Header.ShoreColumns], rows = (int)header[Header.ShoreRows];
             if (!(u > 0 && v > 0 && u < columns - 1 && v < rows - 1)) return open;
             int first = 2 * ((layer * rows + (int)v) * columns + (int)u) + channel, second = first + 2 * columns;
             double north = codes[first] + (codes[first + 2] - codes[first]) * Fraction(u);

@@ -1,26 +1,34 @@
+@tool
 class_name UndineSurface
 extends RefCounted
-## Undine's water as a pure function of place and time. Places and phases are kept in floats, which are 64 bits, and
-## not in vectors, which are 32.
+## Undine's water as a pure function of place and time, in the preset's own axes. It needs no scene.
+##
+## Places and phases are kept in floats, which are 64 bits, and not in vectors, which are 32. In a scene, ask an
+## [UndineWater] instead: it knows its own place and clock.
 
-const FRAME_TEXELS: int = 804
-const DIRECTIONAL: int = 0
-const RIPPLE: int = 2
+const GridMesh := preload("internal/grid_mesh.gd")
+const Ground := preload("internal/ground.gd")
+const Layout := preload("internal/layout.gd")
+const Package := preload("internal/package.gd")
+const Chunk := Package.Chunk
+const Frame := Layout.Frame
+const Header := Layout.Header
+const Shore := Layout.Shore
+
+## The width of the float texture that [method pack] fills.
+const FRAME_TEXELS: int = Frame.TEXELS
+const DIRECTIONAL: int = Layout.Shape.DIRECTIONAL
+const RIPPLE: int = Layout.Shape.RIPPLE
 
 
-class Chunk:
-	var kind: int
-	var width: int
-	var height: int
-	var data: PackedByteArray
-
-
+## The water above a point.
 class Sample:
 	var height: float
 	var normal: Vector3
 	var velocity: Vector3
 
 
+## One row of the wave table.
 class Wave:
 	var shape: int
 	var x: float
@@ -40,22 +48,22 @@ class Wave:
 	var run_end: int
 
 	func _init(row: PackedFloat64Array) -> void:
-		shape = int(row[0])
-		x = row[1]
-		z = row[2]
-		k = row[3]
-		omega = row[4]
-		phase = row[5]
-		amplitude = row[6]
-		sway = row[7]
-		sharpness = row[8]
-		mean = row[9]
-		layer = int(row[10])
-		start = row[11]
-		spread = row[12]
-		decay = row[13]
-		repeat = row[14]
-		run_end = int(row[15])
+		shape = int(row[Layout.Wave.SHAPE])
+		x = row[Layout.Wave.X]
+		z = row[Layout.Wave.Z]
+		k = row[Layout.Wave.WAVENUMBER]
+		omega = row[Layout.Wave.FREQUENCY]
+		phase = row[Layout.Wave.PHASE]
+		amplitude = row[Layout.Wave.AMPLITUDE]
+		sway = row[Layout.Wave.SWAY]
+		sharpness = row[Layout.Wave.SHARPNESS]
+		mean = row[Layout.Wave.MEAN]
+		layer = int(row[Layout.Wave.LAYER])
+		start = row[Layout.Wave.START]
+		spread = row[Layout.Wave.SPREAD]
+		decay = row[Layout.Wave.DECAY]
+		repeat = row[Layout.Wave.REPEAT]
+		run_end = int(row[Layout.Wave.RUN_END])
 
 	func ripple_age(time: float) -> float:
 		return maxf(fmod(time - start, repeat) if repeat > 0.0 else time - start, 1e-9)
@@ -65,52 +73,59 @@ class Wave:
 		return amplitude * smoothstep(0.0, PI, age * omega) * ending / (1.0 + decay * age * age)
 
 
-var chunks: Dictionary = {}
+## The package's parts by name, with the textures decoded and the meshes made.
+var chunks: Dictionary:
+	get:
+		if is_valid() and not package.parts.has("skyIndices"):
+			_add_meshes()
+		return package.parts
 var sea_level: float
+var package: Package
+var ground: Ground
+## The preset's own, and after them those of [method add_ripple].
+var waves: Array[Wave] = []
+## Those of [member waves] that are rings.
+var ripples: Array[Wave] = []
 
 var _header: PackedFloat64Array
-var _shading: PackedFloat64Array
 var _codes: PackedByteArray
-var _waves: Array[Wave] = []
 var _own_wave_count: int
 
 
+## [param data] is a preset's data.tres.
 func _init(data: Resource) -> void:
-	var packed: PackedByteArray = Marshalls.base64_to_raw(data.get_meta("package"))
-	var bytes: PackedByteArray = packed.decompress(data.get_meta("length"), FileAccess.COMPRESSION_DEFLATE)
-	var at: int = 0
-	while at + 48 <= bytes.size() and bytes.decode_u32(at + 44) <= bytes.size() - at - 48:
-		var chunk: Chunk = Chunk.new()
-		chunk.kind = bytes.decode_u32(at + 32)
-		chunk.width = bytes.decode_u32(at + 36)
-		chunk.height = bytes.decode_u32(at + 40)
-		chunk.data = bytes.slice(at + 48, at + 48 + bytes.decode_u32(at + 44))
-		chunks[bytes.slice(at, at + 32).get_string_from_ascii()] = chunk
-		at += 48 + ((chunk.data.size() + 7) & ~7)
+	var text: String = data.get_meta("package", "") if data != null else ""
+	var length: int = data.get_meta("length", 0) if data != null else 0
+	var packed: PackedByteArray = Marshalls.base64_to_raw(text) if length > 0 else PackedByteArray()
+	package = Package.new(packed if packed.is_empty() else packed.decompress(length, FileAccess.COMPRESSION_DEFLATE))
 	if not is_valid():
-		push_error("%s is not a whole Undine package; export the preset again." % data.resource_path)
-		_header.resize(20)
+		push_error("%s cannot be read: %s." % [data.resource_path if data != null else "A missing preset", package.error])
+		package.parts.clear()
+		package.shading.resize(Layout.Shading.ROWS * Layout.Shading.SIZE)
+		_header.resize(Header.SIZE)
+		ground = Ground.new(package)
 		return
-	_header = chunks["header"].data.to_float64_array()
-	_shading = chunks["shading"].data.to_float64_array()
-	_codes = chunks["undineShoreMap"].data
-	sea_level = _header[0]
-	var rows: PackedFloat64Array = chunks["waves"].data.to_float64_array()
-	for i: int in range(0, rows.size(), 16):
-		_waves.append(Wave.new(rows.slice(i, i + 16)))
-	_own_wave_count = _waves.size()
+	ground = Ground.new(package)
+	_header = package.header
+	_codes = package.parts["undineShoreMap"].data
+	sea_level = _header[Header.SEA_LEVEL]
+	for row: PackedFloat64Array in package.waves:
+		waves.append(Wave.new(row))
+	_own_wave_count = waves.size()
+	_list_ripples()
 
 
-## False if the data was damaged. Queries then give a flat sea.
+## False if the data could not be read. Queries then give a flat sea.
 func is_valid() -> bool:
-	return chunks.has("skyIndices")
+	return package.error.is_empty()
 
 
-## The height of the water above a world point.
+## The height of the water above a point.
 func height(x: float, z: float, time: float) -> float:
 	return sea_level + _rest_under(x, z, time)[1]
 
 
+## The height, the normal and the velocity there.
 func sample(x: float, z: float, time: float) -> Sample:
 	const STEP: float = 1e-4
 	var here: PackedFloat64Array = _rest_under(x, z, time)
@@ -130,60 +145,159 @@ func add_ripple(x: float, z: float, time: float, amplitude: float = 0.05, wavele
 	if not is_finite(x + z + time + amplitude + wavelength) or wavelength < 0.001:
 		push_error("add_ripple takes finite numbers, and a wavelength of at least a millimetre.")
 		return
-	var k: float = TAU / wavelength
-	_waves.append(Wave.new([
-		RIPPLE, x, z, k, sqrt(9.81 * k), 0, amplitude, 0, 1, 0.5, 0, time, 8.0 * pow(wavelength, 1.5), 0.25 / wavelength, 0, 0
-	]))
-	if _waves.size() > mini(_own_wave_count + 8, 256):
-		_waves.remove_at(_own_wave_count)
+	var row: PackedFloat64Array = PackedFloat64Array()
+	row.resize(Layout.Wave.SIZE)
+	var ripple: Wave = Wave.new(row)
+	ripple.shape = RIPPLE
+	ripple.x = x
+	ripple.z = z
+	ripple.k = TAU / wavelength
+	ripple.omega = sqrt(9.81 * ripple.k)
+	ripple.amplitude = amplitude
+	ripple.start = time
+	ripple.spread = 8.0 * pow(wavelength, 1.5)
+	ripple.decay = 0.25 / wavelength
+	waves.append(ripple)
+	if waves.size() > most_waves():
+		waves.remove_at(_own_wave_count)
+	_list_ripples()
+
+
+## The longest that [member waves] can grow.
+func most_waves() -> int:
+	return mini(_own_wave_count + Frame.MOST_RIPPLES, Frame.MOST_WAVES)
+
+
+## The height of the preset's ground, or -INF where it has none.
+func ground_height(x: float, z: float) -> float:
+	return sea_level + ground.height(x, z)
+
+
+## How far the waves usually reach from sea level.
+func reach() -> float:
+	return _header[Header.REACH]
+
+
+## What sets the size of the mesh's finest cells, for a camera this far above sea level.
+func clearance(above: float) -> float:
+	return maxf(absf(above) - reach() / 6.0, minf(0.25 + reach(), 2.0))
 
 
 ## Fills the shaders' frame texture, and returns the origin that their positions are then relative to.
 func pack(camera: Vector3, time: float, frame: PackedFloat32Array) -> Vector3:
-	var x: float = snappedf(camera.x, 256.0)
-	var z: float = snappedf(camera.z, 256.0)
+	var x: float = snappedf(camera.x, Frame.ORIGIN_STEP)
+	var z: float = snappedf(camera.z, Frame.ORIGIN_STEP)
 	var plain_count: int = 0
-	for i: int in _waves.size():
-		var w: Wave = _waves[i]
+	for i: int in waves.size():
+		var w: Wave = waves[i]
+		var texel: int = Frame.WAVES + Frame.TEXELS_PER_WAVE * i
 		var place_x: float = w.x if w.shape == DIRECTIONAL else x - w.x
 		var place_z: float = w.z if w.shape == DIRECTIONAL else z - w.z
 		var travelled: float = w.x * x + w.z * z if w.shape == DIRECTIONAL else sqrt(place_x * place_x + place_z * place_z)
 		plain_count = maxi(plain_count, w.run_end)
 		if w.shape == RIPPLE:
 			var age: float = w.ripple_age(time)
-			_put(frame, 3 * i, [place_x, place_z, w.k, fmod(-w.omega * age, TAU), 0, w.ripple_amplitude(age), w.omega, 0,
-				RIPPLE, 1.0 / (w.spread * age), 0, age])
+			_put(frame, texel, place_x, place_z, w.k, fmod(-w.omega * age, TAU))
+			_put(frame, texel + 1, 0.0, w.ripple_amplitude(age), w.omega, 0.0)
+			_put(frame, texel + 2, RIPPLE, 1.0 / (w.spread * age), 0.0, age)
 		else:
-			_put(frame, 3 * i, [place_x, place_z, w.k, fmod(w.k * travelled - w.omega * time + w.phase, TAU),
-				w.amplitude, w.sway, w.omega, w.layer, w.shape, w.sharpness, w.mean, w.run_end])
-	for slot: int in 28:
-		var s: PackedFloat64Array = _shading.slice(5 * slot, 5 * slot + 5)
-		_put(frame, 768 + slot, [s[0], s[1], fposmod(s[0] * x + s[1] * z + s[2] - s[3] * time, 1.0), s[4]])
+			_put(frame, texel, place_x, place_z, w.k, fmod(w.k * travelled - w.omega * time + w.phase, TAU))
+			_put(frame, texel + 1, w.amplitude, w.sway, w.omega, w.layer)
+			_put(frame, texel + 2, w.shape, w.sharpness, w.mean, w.run_end)
+	_pack_shading(x, z, time, frame)
 	var h: PackedFloat64Array = _header
-	var above: float = camera.y - sea_level
-	_put(frame, 796, [
-		h[5] - x, h[6] - z, 1.0 / h[7], 1.0 / h[8], h[2], h[3], h[9], h[10],
-		camera.x - x, above, camera.z - z, maxf(absf(above) - h[1] / 6.0, minf(0.25 + h[1], 2.0)),
-		x, z, _waves.size(), plain_count, cos(h[12] * time), sin(h[12] * time), cos(h[13] * time), sin(h[13] * time)
-	])
-	for i: int in 6:
-		frame[4 * 801 + i] = fposmod(h[14 + i] * time, 1.0)
+	_put(frame, Frame.SHORE_FRAME, h[Header.SHORE_LOW_X] - x, h[Header.SHORE_LOW_Z] - z,
+			1.0 / h[Header.SHORE_CELL_X], 1.0 / h[Header.SHORE_CELL_Z])
+	_put(frame, Frame.SHORE_SIZE, h[Header.SHORE_COLUMNS], h[Header.SHORE_ROWS], h[Header.PHASE_STEP], h[Header.SETUP_STEP])
+	_put(frame, Frame.CAMERA, camera.x - x, camera.y - sea_level, camera.z - z, clearance(camera.y - sea_level))
+	_put(frame, Frame.ORIGIN, x, z, waves.size(), plain_count)
 	return Vector3(x, sea_level, z)
 
 
-func _put(frame: PackedFloat32Array, texel: int, values: PackedFloat64Array) -> void:
-	for i: int in values.size():
-		frame[4 * texel + i] = values[i]
+## Whether the seabed bends the waves at a point.
+func feels_shore(x: float, z: float) -> bool:
+	return _shore(x, z, Shore.GAIN_LAYER, 0, -1.0) >= 0.0
+
+
+## How the seabed scales the waves of a layer of the shore field.
+func gain_at(x: float, z: float, layer: int) -> float:
+	return _shore(x, z, layer, 0, Shore.UNIT) / Shore.UNIT
+
+
+## How it shifts their phase.
+func shift_at(x: float, z: float, layer: int) -> float:
+	if layer < Shore.FIRST_BAND:
+		return 0.0
+	return (_shore(x, z, layer, 1, Shore.PHASE_ZERO) - Shore.PHASE_ZERO) * _header[Header.PHASE_STEP]
+
+
+## How it scales all sideways motion.
+func sway_gain_at(x: float, z: float) -> float:
+	return _shore(x, z, Shore.GAIN_LAYER, 1, Shore.UNIT) / Shore.UNIT
+
+
+## How near the waves are to breaking, from 0 to 1.
+func breaking_at(x: float, z: float) -> float:
+	return _shore(x, z, Shore.SURF_LAYER, 1, 0.0) / Shore.UNIT
+
+
+## The rise of the mean level on a beach.
+func setup_at(x: float, z: float) -> float:
+	return _shore(x, z, Shore.SURF_LAYER, 0, 0.0) * _header[Header.SETUP_STEP]
+
+
+func _list_ripples() -> void:
+	ripples.clear()
+	for w: Wave in waves:
+		if w.shape == RIPPLE:
+			ripples.append(w)
+
+
+func _add_meshes() -> void:
+	var meshes: Dictionary[String, GridMesh] = {
+		"water": GridMesh.new(), "land": ground.mesh_of(Vector2i.ZERO, Vector2i.MAX, ground.stride, false), "sky": GridMesh.new()
+	}
+	meshes["water"].add_rings()
+	meshes["sky"].add_cube()
+	for mesh: String in meshes:
+		var floats: PackedFloat32Array = PackedFloat32Array()
+		for vertex: Vector3 in meshes[mesh].vertices:
+			floats.append_array([vertex.x, vertex.y, vertex.z])
+		package.parts[mesh + "Vertices"] = Chunk.new()
+		package.parts[mesh + "Vertices"].data = floats.to_byte_array()
+		package.parts[mesh + "Indices"] = Chunk.new()
+		package.parts[mesh + "Indices"].data = meshes[mesh].indices.to_byte_array()
+
+
+func _pack_shading(x: float, z: float, time: float, frame: PackedFloat32Array) -> void:
+	const Field := Layout.Shading
+	for slot: int in Field.ROWS:
+		var s: PackedFloat64Array = package.shading.slice(Field.SIZE * slot, Field.SIZE * (slot + 1))
+		var turns: float = s[Field.X] * x + s[Field.Z] * z + s[Field.PHASE] - s[Field.FREQUENCY] * time
+		_put(frame, Frame.PIXEL_WAVES + slot, s[Field.X], s[Field.Z], fposmod(turns, 1.0), s[Field.AMPLITUDE])
+	var first: float = _header[Header.FIRST_RATE] * time
+	var second: float = _header[Header.SECOND_RATE] * time
+	_put(frame, Frame.DETAIL_WEIGHTS, cos(first), sin(first), cos(second), sin(second))
+	for i: int in 6:
+		frame[4 * Frame.DETAIL_SCROLL + i] = fposmod(_header[Header.SCROLL_RATES + i] * time, 1.0)
+
+
+func _put(frame: PackedFloat32Array, texel: int, x: float, y: float, z: float, w: float) -> void:
+	frame[4 * texel] = x
+	frame[4 * texel + 1] = y
+	frame[4 * texel + 2] = z
+	frame[4 * texel + 3] = w
 
 
 # One channel of the shore field in codes, or `open` where there is no field.
 func _shore(x: float, z: float, layer: int, channel: int, open: float) -> float:
-	var u: float = (x - _header[5]) / _header[7]
-	var v: float = (z - _header[6]) / _header[8]
-	var columns: int = int(_header[2])
-	if not (u > 0.0 and v > 0.0 and u < columns - 1 and v < _header[3] - 1.0):
+	var u: float = (x - _header[Header.SHORE_LOW_X]) / _header[Header.SHORE_CELL_X]
+	var v: float = (z - _header[Header.SHORE_LOW_Z]) / _header[Header.SHORE_CELL_Z]
+	var columns: int = int(_header[Header.SHORE_COLUMNS])
+	var rows: int = int(_header[Header.SHORE_ROWS])
+	if not (u > 0.0 and v > 0.0 and u < columns - 1 and v < rows - 1):
 		return open
-	var north: int = 4 * ((layer * int(_header[3]) + int(v)) * columns + int(u)) + 2 * channel
+	var north: int = 4 * ((layer * rows + int(v)) * columns + int(u)) + 2 * channel
 	var south: int = north + 4 * columns
 	return lerpf(
 		lerpf(_codes.decode_u16(north), _codes.decode_u16(north + 4), u - int(u)),
@@ -203,11 +317,11 @@ func _motion(x: float, z: float, time: float) -> PackedFloat64Array:
 	var layer: int = -1
 	var gain: float = 1.0
 	var shift: float = 0.0
-	for w: Wave in _waves:
+	for w: Wave in waves:
 		if w.layer != layer:
 			layer = w.layer
-			gain = _shore(x, z, layer, 0, 8192.0) / 8192.0
-			shift = 0.0 if layer < 2 else (_shore(x, z, layer, 1, 32768.0) - 32768.0) * _header[9]
+			gain = gain_at(x, z, layer)
+			shift = shift_at(x, z, layer)
 		var hx: float = w.x
 		var hz: float = w.z
 		var travelled: float = hx * x + hz * z
@@ -229,14 +343,14 @@ func _motion(x: float, z: float, time: float) -> PackedFloat64Array:
 		dx += sway * hx * c
 		dz += sway * hz * c
 		stretch -= Vector3(hx * hx, hx * hz, hz * hz) * (sway * w.k * s)
-		if layer >= 2:
+		if layer >= Shore.FIRST_BAND:
 			sine += gain * w.amplitude * s
 			cosine += gain * w.amplitude * c
 	# Toward breaking, a second harmonic sharpens the crests and leans them forward.
-	var near: float = _shore(x, z, 1, 1, 0.0) / 8192.0
+	var near: float = breaking_at(x, z)
 	var harmonic: float = 0.22 * near * (sine * sine - cosine * cosine) - 0.6 * near * near * sine * cosine
-	dy += harmonic / sqrt(sine * sine + cosine * cosine + 1e-8) + _shore(x, z, 1, 0, 0.0) * _header[10]
-	var sideways: float = _shore(x, z, 0, 1, 8192.0) / 8192.0
+	dy += harmonic / sqrt(sine * sine + cosine * cosine + 1e-8) + setup_at(x, z)
+	var sideways: float = sway_gain_at(x, z)
 	stretch *= sideways
 	return [dx * sideways, dy, dz * sideways, stretch.x, stretch.y, stretch.z, x, z]
 

@@ -1,139 +1,352 @@
+@tool
 class_name UndineWater
-extends Node3D
-## Draws an Undine preset round the current camera, and answers queries about the same surface. The node's position
-## shifts the preset in the world; its rotation and scale are ignored.
+extends UndineLook
+## Draws an Undine preset for every camera of its world, and answers queries about the same surface.
+##
+## Instance a preset's water.tscn to get one. The queries are those of [UndineSea], and the look is in [UndineLook].
+## Float bodies with [UndineBuoyancy], and keep the water out with [UndineMask].
 
-const GROUP: StringName = &"undine_water"
+## Where the light comes from.
+enum Lighting {
+	PRESET, ## The preset's own sun, sky, haze and tone mapping, as in Undine's editor.
+	SCENE, ## The level's lights, shadows, sky, fog and tone mapping.
+}
+
+## How much is drawn.
+enum Quality {
+	LOW, ## A coarse mesh, and no mirror, caustics or bending of what is under the water.
+	MEDIUM, ## A mirror at half size.
+	HIGH, ## A fine mesh, every wave in every pixel, and a mirror at full size.
+}
+
+const GridMesh := preload("internal/grid_mesh.gd")
+const Land := preload("internal/land.gd")
+const Layout := preload("internal/layout.gd")
+const Level := preload("internal/level.gd")
+const Mirror := preload("internal/mirror.gd")
+const Painter := preload("internal/painter.gd")
+const Shaders := preload("internal/shaders.gd")
+
+## For each kind of part of a package.
 const TEXTURE_FORMATS: Array[Image.Format] = [
 	Image.FORMAT_RGBA8, Image.FORMAT_RGBA8, Image.FORMAT_RGBAH, Image.FORMAT_RGBAH, Image.FORMAT_RGBA8
 ]
 
-## The preset's data.tres.
-@export var data: Resource
-@export var water_material: ShaderMaterial
-## Clear it to use your own terrain.
-@export var land_material: ShaderMaterial
-## Gives the land that is drawn a collider.
-@export var solid_land: bool = true
-## For the Sky of your Environment.
-@export var sky_material: ShaderMaterial
-@export var time_scale: float = 1.0
-
-## The one clock, in seconds. A multiplayer game sets it from its server.
-var time: float = 0.0:
+## It can be changed at any time.
+@export var lighting: Lighting = Lighting.PRESET:
 	set(value):
-		time = value
-		_time_was_set = true
+		lighting = value
+		_rebuild()
+		notify_property_list_changed()
+## It can be changed at any time.
+@export var quality: Quality = Quality.MEDIUM:
+	set(value):
+		quality = value
+		_rebuild()
+## Draws the level a second time, upside down, for its reflection. What is on layer 20 alone is left out.
+@export var mirrors_level: bool = true
+## Turn it off to use your own terrain.
+@export var draw_land: bool = true:
+	set(value):
+		draw_land = value
+		_rebuild()
+## Gives the land that is drawn a collider.
+@export var solid_land: bool = true:
+	set(value):
+		solid_land = value
+		_rebuild()
+## Cameras that see one of these draw the water.
+@export_flags_3d_render var layers: int = 1:
+	set(value):
+		layers = value
+		_rebuild()
+
+@export_group("Materials")
+## Its parameters are the water's. With a shader of your own, it is drawn as it is, for one camera.
+@export var water_material: ShaderMaterial:
+	set(value):
+		water_material = _own_copy_of(value)
+		_rebuild()
+## The same for the land, which is left out if this is empty.
+@export var land_material: ShaderMaterial:
+	set(value):
+		land_material = _own_copy_of(value)
+		_rebuild()
+## The preset's sky. A script can give it to the Sky of your Environment.
+@export var sky_material: ShaderMaterial:
+	set(value):
+		sky_material = _own_copy_of(value)
+		_rebuild()
+
 ## The world point near the camera that the shaders' positions are relative to.
 var origin: Vector3
-var surface: UndineSurface
+## The preset's textures, by the names of their samplers.
 var textures: Dictionary = {}
 
 var _frame: PackedFloat32Array = PackedFloat32Array()
-var _parts: Array[MeshInstance3D] = []
-var _time_was_set: bool = false
+var _local_origin: Vector3
+var _is_stale: bool = true
+var _level: Level
+var _painter: Painter
+var _land: Land
+var _land_paint: ShaderMaterial
+# What is drawn with the game's own materials, about `origin`.
+var _custom_parts: Array[MeshInstance3D] = []
+# Kept, so that going back to a quality or a lighting compiles and meshes nothing.
+var _shaders: Dictionary[Vector2i, Shaders] = {}
+var _terrain_shape: ConcavePolygonShape3D
+var _applied_overrides: Dictionary = {}
 
 
 func _enter_tree() -> void:
-	if surface != null:
-		return
-	add_to_group(GROUP)
+	super()
 	process_priority = 1000 # after whatever moves the camera
-	surface = UndineSurface.new(data)
-	if not surface.is_valid():
-		process_mode = Node.PROCESS_MODE_DISABLED
-		return
-	_frame.resize(4 * UndineSurface.FRAME_TEXELS)
-	textures["undineFrameMap"] = ImageTexture.create_from_image(_frame_image())
-	for chunk_name: String in surface.chunks:
-		var chunk: UndineSurface.Chunk = surface.chunks[chunk_name]
-		if chunk.kind > 0:
-			var image: Image = Image.create_from_data(chunk.width, chunk.height, false, TEXTURE_FORMATS[chunk.kind], chunk.data)
-			if chunk.kind <= 2:
-				image.generate_mipmaps()
-			textures[chunk_name] = ImageTexture.create_from_image(image)
-	for material: ShaderMaterial in [water_material, land_material, sky_material]:
-		bind_textures(material)
-	_add_part("water", water_material)
-	_add_part("land", land_material)
+	_level = Level.new(self)
+	_build()
+
+
+func _notification(what: int) -> void:
+	if what == NOTIFICATION_ENTER_TREE:
+		RenderingServer.frame_pre_draw.connect(_draw_views)
+	elif what == NOTIFICATION_EXIT_TREE:
+		RenderingServer.frame_pre_draw.disconnect(_draw_views)
+		_level = null
+		_rebuild()
 
 
 func _process(delta: float) -> void:
-	if not _time_was_set:
-		time += delta * time_scale
-	_time_was_set = false
+	super(delta)
+	if _is_stale:
+		_build()
+	if textures.is_empty():
+		return
 	var camera: Camera3D = get_viewport().get_camera_3d()
-	if camera != null:
-		origin = global_position + surface.pack(camera.global_position - global_position, time, _frame)
-		for part: MeshInstance3D in _parts:
-			part.global_transform = Transform3D(Basis.IDENTITY, origin)
-		(textures["undineFrameMap"] as ImageTexture).update(_frame_image())
+	if (camera == null or Engine.is_editor_hint()) and not _level.cameras().is_empty():
+		camera = _level.cameras()[0]
+	var eye: PackedFloat64Array = in_preset(camera.global_position if camera != null else global_position)
+	_local_origin = surface.pack(Vector3(eye[0], eye[1], eye[2]), time, _frame)
+	var frame_map: ImageTexture = textures["undineFrameMap"]
+	frame_map.update(_frame_image())
+	_place_parts()
+	if _land_paint != null:
+		_land_paint.set_shader_parameter(&"undineRows", _frame.slice(4 * Layout.Frame.PIXEL_WAVES))
+	if Engine.is_editor_hint():
+		_land.visible = _land.visible # the editor draws only when something has been set
 
 
-func height_at(place: Vector3) -> float:
-	return global_position.y + surface.height(place.x - global_position.x, place.z - global_position.z, time)
+func _get_configuration_warnings() -> PackedStringArray:
+	if data == null:
+		return ["There is no preset. Instance addons/undine/presets/NAME/water.tscn in place of this node."]
+	if not surface.is_valid():
+		return ["%s cannot be read: %s." % [data.resource_path, surface.package.error]]
+	var warnings: PackedStringArray = PackedStringArray()
+	if water_material == null:
+		warnings.append("Water Material is empty, so no water is drawn.")
+	if is_inside_tree() and not (global_basis.y.is_equal_approx(Vector3.UP) and global_basis.get_scale().is_equal_approx(Vector3.ONE)):
+		warnings.append("Water is always level and true to size: the node's tilt and scale are ignored.")
+	if lighting == Lighting.SCENE and is_inside_tree() and _has_nothing_to_light_it():
+		warnings.append("Lighting is Scene, and this scene has no light and no WorldEnvironment. Add one, or choose Preset.")
+	return warnings
 
 
-func sample(place: Vector3) -> UndineSurface.Sample:
-	var found: UndineSurface.Sample = surface.sample(place.x - global_position.x, place.z - global_position.z, time)
-	found.height += global_position.y
-	return found
-
-
-func add_ripple(place: Vector3, amplitude: float = 0.05, wavelength: float = 0.5) -> void:
-	surface.add_ripple(place.x - global_position.x, place.z - global_position.z, time, amplitude, wavelength)
-
-
-## Sets one of the values in look.gdshaderinc for the water, the land and the sky. A Color is taken as sRGB.
+## Sets one of the values in look.gdshaderinc for the water, the land and the sky. A [Color] is taken as sRGB.
 func set_look(value_name: StringName, value: Variant) -> void:
-	if value is Color:
-		var linear: Color = (value as Color).srgb_to_linear()
-		value = Vector3(linear.r, linear.g, linear.b)
-	for material: ShaderMaterial in [water_material, land_material, sky_material]:
-		if material != null:
-			material.set_shader_parameter(value_name, value)
+	_write(value_name, value)
+	_apply_look(value_name, _for_shader(value))
 
 
 ## Feeds a material of your own that includes the preset's look.gdshaderinc.
 func bind_textures(material: ShaderMaterial) -> void:
-	if material != null:
-		for texture_name: String in textures:
-			material.set_shader_parameter(texture_name, textures[texture_name])
+	if material == null:
+		return
+	for texture_name: String in textures:
+		var texture: Texture2D = textures[texture_name]
+		if Engine.is_editor_hint() and material != _land_paint:
+			RenderingServer.material_set_param(material.get_rid(), texture_name, texture.get_rid()) # or it would be saved
+		else:
+			material.set_shader_parameter(texture_name, texture)
+
+
+func _has_nothing_to_light_it() -> bool:
+	var scene: Node = get_tree().edited_scene_root
+	if scene == null or scene == self:
+		return false
+	return scene.find_children("*", "Light3D", true, false).is_empty() and scene.find_children("*", "WorldEnvironment", true, false).is_empty()
+
+
+func _has_land() -> bool:
+	return draw_land and land_material != null
+
+
+func _matters(property: String) -> bool:
+	return super(property) and not (lighting == Lighting.SCENE and property.begins_with("sky_"))
+
+
+func _data_changed() -> void:
+	super()
+	textures.clear()
+	_shaders.clear()
+	_terrain_shape = null
+	_rebuild()
+
+
+func _current_look(uniform: StringName) -> Variant:
+	return _look_in(land_material if uniform.begins_with("ground") else water_material, uniform)
+
+
+# In the editor the materials are the preset scene's own, and are left alone.
+func _look_in(material: ShaderMaterial, uniform: StringName) -> Variant:
+	if Engine.is_editor_hint() and look_overrides.has(uniform):
+		return look_overrides[uniform]
+	var value: Variant = null if material == null else material.get_shader_parameter(uniform)
+	return value if value != null else look_overrides.get(uniform, _preset_look.get(uniform))
+
+
+func _look_changed() -> void:
+	for uniform: StringName in _applied_overrides.merged(look_overrides):
+		if look_overrides.get(uniform) != _applied_overrides.get(uniform):
+			_apply_look(uniform, look_overrides.get(uniform, _preset_look.get(uniform)))
+	_applied_overrides = look_overrides.duplicate()
+
+
+func _apply_look(uniform: StringName, value: Variant) -> void:
+	for material: ShaderMaterial in [water_material, land_material, sky_material]:
+		if material != null and not Engine.is_editor_hint():
+			material.set_shader_parameter(uniform, value)
+
+
+# Waters from one scene must not share their look. A material that is local to its scene would do that too, but the
+# editor would save a copy of it, and so hold on to the values of an earlier export.
+func _own_copy_of(material: ShaderMaterial) -> ShaderMaterial:
+	if Engine.is_editor_hint() or material == null or not material.resource_path.contains("/water.tscn::"):
+		return material
+	return material.duplicate()
+
+
+func _is_preset_shader(material: ShaderMaterial, part: String) -> bool:
+	return material.shader != null and material.shader.resource_path == _look_path().get_base_dir().path_join(part + ".gdshader")
+
+
+func _rebuild() -> void:
+	_is_stale = true
+	_painter = null
+	update_configuration_warnings()
+
+
+func _build() -> void:
+	_is_stale = false
+	for part: Node in _custom_parts + [_land]:
+		if part != null:
+			part.queue_free()
+	_custom_parts.clear()
+	_land_paint = null
+	_land = Land.new()
+	add_child(_land, false, Node.INTERNAL_MODE_BACK)
+	if data == null or not surface.is_valid():
+		return
+	if textures.is_empty():
+		_make_textures()
+	_applied_overrides = {}
+	_look_changed()
+	for material: ShaderMaterial in [water_material, land_material, sky_material]:
+		bind_textures(material)
+	if not _shaders.has(Vector2i(quality, lighting)):
+		_shaders[Vector2i(quality, lighting)] = Shaders.new(_look_path(), surface.most_waves(), quality, lighting == Lighting.SCENE)
+	var shaders: Shaders = _shaders[Vector2i(quality, lighting)]
+	if water_material != null and _is_preset_shader(water_material, "water"):
+		_painter = Painter.new(self, shaders, quality, lighting == Lighting.SCENE)
+		_painter.shared.look.assign(textures)
+	elif water_material != null:
+		var rings: GridMesh = GridMesh.new()
+		rings.add_rings()
+		_add_custom_part(rings, water_material)
+	if _has_land():
+		_build_land(shaders)
+	_place_parts()
+
+
+func _make_textures() -> void:
+	_frame.resize(4 * UndineSurface.FRAME_TEXELS)
+	textures["undineFrameMap"] = ImageTexture.create_from_image(_frame_image())
+	for part: String in surface.package.parts:
+		var chunk: UndineSurface.Chunk = surface.package.parts[part]
+		if chunk.kind != Layout.Kind.DATA:
+			var image: Image = Image.create_from_data(chunk.width, chunk.height, false, TEXTURE_FORMATS[chunk.kind], chunk.data)
+			if chunk.kind == Layout.Kind.TILED_RGBA8 or chunk.kind == Layout.Kind.MIPPED_RGBA16F:
+				image.generate_mipmaps()
+			textures[part] = ImageTexture.create_from_image(image)
 
 
 func _frame_image() -> Image:
 	return Image.create_from_data(UndineSurface.FRAME_TEXELS, 1, false, Image.FORMAT_RGBAF, _frame.to_byte_array())
 
 
-func _add_part(part: String, material: ShaderMaterial) -> void:
-	var floats: PackedFloat32Array = surface.chunks[part + "Vertices"].data.to_float32_array()
-	if material == null or floats.is_empty():
+func _build_land(shaders: Shaders) -> void:
+	var ground: UndineSurface.Ground = surface.ground
+	var solid: bool = solid_land and not Engine.is_editor_hint()
+	if not ground.pool.is_empty() and lighting == Lighting.SCENE:
+		_land.add_basin(ground.pool)
+		if solid:
+			_land.add_collider(Land.shape_of(_land.faces()))
+	elif ground.xs.is_empty():
 		return
-	var vertices: PackedVector3Array = PackedVector3Array()
-	for i: int in range(0, floats.size(), 3):
-		vertices.append(Vector3(floats[i], floats[i + 1], floats[i + 2]))
-	var arrays: Array = []
-	arrays.resize(Mesh.ARRAY_MAX)
-	arrays[Mesh.ARRAY_VERTEX] = vertices
-	arrays[Mesh.ARRAY_INDEX] = surface.chunks[part + "Indices"].data.to_int32_array()
-	var mesh: ArrayMesh = ArrayMesh.new()
-	mesh.add_surface_from_arrays(Mesh.PRIMITIVE_TRIANGLES, arrays)
+	elif solid:
+		if _terrain_shape == null:
+			_terrain_shape = Land.shape_of(ground.mesh_of(Vector2i.ZERO, Vector2i.MAX, ground.stride).faces())
+		_land.add_collider(_terrain_shape)
+	if not _is_preset_shader(land_material, "land"):
+		_add_custom_part(ground.mesh_of(Vector2i.ZERO, Vector2i.MAX, ground.stride, false), land_material)
+		return
+	_land.add_terrain(ground, maxi((2 * ground.stride) >> quality, 1))
+	_land_paint = ShaderMaterial.new()
+	_land_paint.shader = shaders.shader(Shaders.Part.LAND)
+	bind_textures(_land_paint)
+	_land.dress(_land_paint, layers, lighting == Lighting.SCENE)
+
+
+func _add_custom_part(mesh: GridMesh, material: ShaderMaterial) -> void:
+	if mesh.vertices.is_empty():
+		return
 	var instance: MeshInstance3D = MeshInstance3D.new()
-	instance.mesh = mesh
+	instance.mesh = mesh.to_mesh()
 	instance.material_override = material
+	instance.layers = layers
 	instance.cast_shadow = GeometryInstance3D.SHADOW_CASTING_SETTING_OFF
 	instance.custom_aabb = AABB(Vector3.ONE * -1e6, Vector3.ONE * 2e6) # the shader places the vertices
-	add_child(instance)
-	_parts.append(instance)
-	if part == "land" and solid_land:
-		_add_collider(mesh.create_trimesh_shape())
+	add_child(instance, false, Node.INTERNAL_MODE_BACK)
+	_custom_parts.append(instance)
 
 
-func _add_collider(shape: ConcavePolygonShape3D) -> void:
-	shape.backface_collision = true
-	var collider: CollisionShape3D = CollisionShape3D.new()
-	collider.shape = shape
-	var body: StaticBody3D = StaticBody3D.new()
-	body.position.y = surface.sea_level
-	body.add_child(collider)
-	add_child(body)
+func _place_parts() -> void:
+	var placed: Transform3D = placement()
+	origin = placed * _local_origin
+	for part: MeshInstance3D in _custom_parts:
+		part.global_transform = Transform3D(placed.basis, origin)
+	var at_sea_level: Transform3D = placed.translated(Vector3.UP * surface.sea_level)
+	if _land.transform != at_sea_level:
+		_land.transform = at_sea_level
+	var turn: Vector2 = Vector2(placed.basis.x.x, -placed.basis.x.z)
+	if sky_material != null and not Engine.is_editor_hint() and sky_material.get_shader_parameter(&"undineSkyTurn") != turn:
+		sky_material.set_shader_parameter(&"undineSkyTurn", turn) # which has the engine draw the sky's light again
+
+
+# After every script has run, and also while the game is paused, so that no camera is a frame ahead of its water.
+func _draw_views() -> void:
+	if _level == null:
+		return
+	if _is_stale:
+		_build()
+	var cameras: Array[Camera3D] = _level.cameras()
+	if _land_paint != null:
+		var all_see_it: bool = cameras.all(func(camera: Camera3D) -> bool: return camera.cull_mask & layers and camera.cull_mask & Mirror.UNMIRRORED_LAYER)
+		_land.set_submerged_layers(Mirror.UNMIRRORED_LAYER if all_see_it else layers)
+	for uniform: StringName in _preset_look:
+		if _land_paint != null and _land_paint.get_shader_parameter(uniform) != _look_in(land_material, uniform):
+			_land_paint.set_shader_parameter(uniform, _look_in(land_material, uniform))
+		if _painter != null and _painter.shared.look.get(uniform) != _look_in(water_material, uniform):
+			_painter.shared.look[uniform] = _look_in(water_material, uniform)
+			_painter.shared.look_changed = true
+	if _painter != null:
+		_painter.shared.layers = layers if is_visible_in_tree() else 0
+		_painter.shared.mirrors = mirrors_level and is_visible_in_tree() and _matters("water_reflection")
+		_painter.draw(cameras, _level.sun(), _frame, _local_origin)

@@ -91,7 +91,8 @@ void AUndineWater::BeginPlay()
     FFileHelper::LoadFileToArray(Bytes, *Path);
     Water = MakeShared<undine::Package>(Bytes.GetData(), Bytes.Num());
     if (!Water->isValid() || !Material) {
-        UE_LOG(LogTemp, Error, TEXT("Undine needs a material and the package %s"), *Path);
+        UE_LOG(LogTemp, Error, TEXT("Undine needs a material and the package %s. %s"), *Path,
+               UTF8_TO_TCHAR(Water->error().c_str()));
         return;
     }
     UMaterialInstanceDynamic* Instance = UMaterialInstanceDynamic::Create(Material, this);

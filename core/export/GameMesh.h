@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/look/GroundMap.h"
+#include "core/terrain/TerrainMesh.h"
 
 namespace undine {
 
@@ -23,12 +23,5 @@ struct GameMesh {
         });
     }
 };
-
-/// All the rings of the water in one mesh. A vertex is (column, ring, row); see undineGameRest.
-GameMesh ringMesh();
-/// The terrain and its apron, with heights above sea level. Empty for an empty map.
-GameMesh landMesh(const GroundMap& ground);
-/// A cube about the origin.
-GameMesh skyMesh();
 
 } // namespace undine

@@ -1,0 +1,89 @@
+#include "core/export/DemoSite.h"
+
+#include "core/base/Text.h"
+#include "core/export/ShaderText.h"
+#include "core/preset/SceneParams.h"
+
+namespace undine {
+namespace {
+
+double demoDepthAt(const Surface& surface, const glm::dvec2& place)
+{
+    if (surface.look.flag(pool::enabled)) {
+        const bool inside = glm::all(glm::lessThan(2.0 * glm::abs(place), surface.look.pair(pool::size)));
+        return inside ? surface.look.number(pool::depth) : -surface.look.number(pool::rim);
+    }
+    return surface.terrain ? surface.seaLevel - surface.terrain->field().heightAt(place) : 1e9;
+}
+
+/// Water in front of the camera that is deep enough for the demo's crate.
+glm::dvec3 placeToFloat(const Camera& camera, const Surface& surface)
+{
+    const View view(camera, {16, 9});
+    for (int step = 0; step < 30; ++step) {
+        const auto hit = view.rayAt({9.5, 7 - 0.1 * step}).hitLevel(surface.seaLevel);
+        if (hit && (!surface.terrain || surface.terrain->field().heightAt(flat(*hit)) < surface.seaLevel - 0.6))
+            return *hit;
+    }
+    return atHeight(flat(camera.target), surface.seaLevel);
+}
+
+/// A pond gets a model boat, and a storm a large one.
+double demoScale(const Surface& surface)
+{
+    double room = 1e9;
+    if (surface.look.flag(pool::enabled)) {
+        room = std::min(surface.look.pair(pool::size).x, surface.look.pair(pool::size).y);
+    } else if (surface.terrain) {
+        const GridFrame& frame = surface.terrain->field().frame();
+        room = 0.5 * std::min(frame.high.x - frame.low.x, frame.high.y - frame.low.y);
+    }
+    return roundSignificant(std::min(room / 30, std::max(1.0, significantHeight(surface.table.waves) / 2)), 2);
+}
+
+struct Pier {
+    glm::dvec2 end;
+    glm::dvec2 toShore;
+    double length; ///< In units of the demo's scale.
+};
+
+/// From the shore nearest to `start` out to where a boat can lie. With no shore it stands alone there.
+Pier pierNear(const glm::dvec2& start, const Surface& surface, double scale)
+{
+    for (int away = 1; away < 400; ++away) {
+        for (int degrees = 0; degrees < 360; degrees += 10) {
+            const glm::dvec2 toShore = headingOf(degrees);
+            const glm::dvec2 root = start + toShore * (away * scale);
+            if (demoDepthAt(surface, root) > -0.1 * scale)
+                continue;
+            int length = 14;
+            while (length < 44 && demoDepthAt(surface, root - toShore * (length * scale)) < 3 * scale)
+                length += 2;
+            return {root - toShore * (length * scale), toShore, static_cast<double>(length)};
+        }
+    }
+    return {start, headingOf(-70), 14};
+}
+
+} // namespace
+
+TemplateFields demoFields(const Camera& camera, const Surface& surface, const glm::dvec3& sunDirection)
+{
+    const auto triple = [](const glm::dvec3& v) { return floatList({v.x, v.y, v.z}); };
+    const glm::dvec3 afloat = placeToFloat(camera, surface);
+    const double scale = demoScale(surface);
+    const Pier pier = pierNear(flat(afloat), surface, scale);
+    return {{"CAMERA", triple(camera.position)},
+            {"TARGET", triple(camera.target)},
+            {"FOV", floatList({camera.fieldOfView})},
+            {"SUN", triple(sunDirection)},
+            {"FLOAT_AT", triple(afloat)},
+            {"FLOAT_SIZE", floatList({roundSignificant(glm::distance(afloat, camera.position) / 22, 2)})},
+            {"SCALE", floatList({scale})},
+            {"PIER_END", triple(atHeight(pier.end, surface.seaLevel))},
+            {"PIER_TURN", floatList({std::atan2(pier.toShore.x, pier.toShore.y)})},
+            {"PIER_LENGTH", floatList({pier.length})},
+            {"PIER_HEIGHT", floatList({0.9 + 0.7 * significantHeight(surface.table.waves) / scale})}};
+}
+
+} // namespace undine

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "core/look/LookUniforms.h"
+
+namespace undine {
+
+/// GDScript that offers those of the look's parameters that are among `uniforms` in Godot's inspector and help.
+QString godotLookProperties(const std::vector<Uniform>& uniforms);
+
+} // namespace undine

@@ -1,0 +1,151 @@
+#include "core/export/PackageWriter.h"
+
+#include <QFloat16>
+#include <QtEndian>
+
+#include <zlib.h>
+
+#include <bit>
+
+namespace undine {
+namespace {
+
+static_assert(std::endian::native == std::endian::little, "packages are written as they lie in memory");
+
+template <typename T>
+QByteArray bytesOfItems(const std::vector<T>& items)
+{
+    return {reinterpret_cast<const char*>(items.data()), static_cast<qsizetype>(items.size() * sizeof(T))};
+}
+
+template <typename T>
+void putNumber(QByteArray& bytes, unsigned at, T number)
+{
+    qToLittleEndian(number, bytes.data() + at);
+}
+
+QByteArray bigEndianWord(quint32 number)
+{
+    return bytesOfItems(std::vector{qToBigEndian(number)});
+}
+
+const Bytef* forZlib(const QByteArray& bytes)
+{
+    return reinterpret_cast<const Bytef*>(bytes.constData());
+}
+
+QByteArray pngChunk(const QByteArray& typeAndData)
+{
+    return bigEndianWord(typeAndData.size() - 4) + typeAndData +
+           bigEndianWord(crc32(0, forZlib(typeAndData), typeAndData.size()));
+}
+
+/// A PNG that is not compressed. GDScript, which is too slow to add up the rows, has the engine read it; the other
+/// languages need no inflater, and whatever carries the package compresses the differences well.
+QByteArray storedPng(const QByteArray& rows, int height)
+{
+    const qsizetype length = rows.size() / height;
+    QByteArray stream("IDAT\x78\x01");
+    uLong checksum = adler32(0, nullptr, 0);
+    for (int row = 0; row < height; ++row) {
+        constexpr char lessTheRowAbove = 2;
+        QByteArray line = lessTheRowAbove + rows.sliced(row * length, length);
+        for (qsizetype i = 0; i < length && row > 0; ++i)
+            line[1 + i] = static_cast<char>(line[1 + i] - rows[(row - 1) * length + i]);
+        checksum = adler32(checksum, forZlib(line), line.size());
+        const auto size = static_cast<quint16>(line.size());
+        stream +=
+            static_cast<char>(row == height - 1) + bytesOfItems(std::vector<quint16>{size, quint16(~size)}) + line;
+    }
+    const QByteArray eightBitRgba("\x08\x06\0\0\0", 5);
+    return "\x89PNG\r\n\x1a\n" + pngChunk("IHDR" + bigEndianWord(length / 4) + bigEndianWord(height) + eightBitRgba) +
+           pngChunk(stream + bigEndianWord(checksum)) + pngChunk("IEND");
+}
+
+FloatImage orBlank(const FloatImage& image)
+{
+    return image.empty() ? FloatImage({2, 2}) : image;
+}
+
+} // namespace
+
+PackageWriter::PackageWriter() : m_bytes(layout::start::size, '\0')
+{
+    putNumber(m_bytes, layout::start::firstWord, layout::format::firstWord);
+    putNumber(m_bytes, layout::start::secondWord, layout::format::secondWord);
+    putNumber(m_bytes, layout::start::version, layout::format::version);
+}
+
+void PackageWriter::addPart(const char* name, ChunkKind kind, unsigned coding, glm::ivec2 size, const QByteArray& data)
+{
+    QByteArray head = QByteArray(name).leftJustified(layout::part::size, '\0');
+    putNumber(head, layout::part::kind, static_cast<quint16>(kind));
+    putNumber(head, layout::part::coding, static_cast<quint16>(coding));
+    putNumber(head, layout::part::width, size.x);
+    putNumber(head, layout::part::height, size.y);
+    putNumber(head, layout::part::length, static_cast<quint32>(data.size()));
+    m_bytes += head + data;
+    m_bytes.append(-m_bytes.size() & 7, '\0');
+}
+
+void PackageWriter::addTable(const char* name, const std::vector<double>& numbers, int width)
+{
+    addPart(name, ChunkKind::Data, layout::coding::raw, {width, std::ssize(numbers) / width}, bytesOfItems(numbers));
+}
+
+void PackageWriter::addFloats(const char* name, const std::vector<float>& numbers)
+{
+    addPart(name, ChunkKind::Data, layout::coding::raw, {std::ssize(numbers), 1}, bytesOfItems(numbers));
+}
+
+void PackageWriter::addGrid(const char* name, ChunkKind kind, glm::ivec2 size, const void* nodes)
+{
+    const QByteArray rows(static_cast<const char*>(nodes), 4 * size.x * size.y);
+    addPart(name, kind, layout::coding::png, size, storedPng(rows, size.y));
+}
+
+void PackageWriter::addPattern(const char* name, const FloatImage& image)
+{
+    std::vector<glm::u8vec4> codes;
+    for (const glm::vec4& texel : image.values())
+        codes.emplace_back(4.0F * glm::clamp(glm::round(texel * (255.0F / 4)), 0.0F, 63.0F));
+    addGrid(name, ChunkKind::TiledRgba8, image.size(), codes.data());
+}
+
+void PackageWriter::addField(const char* name, const FloatImage& image, int bits)
+{
+    const FloatImage field = orBlank(image);
+    std::vector<quint16> halves;
+    for (const glm::vec4& texel : field.values()) {
+        for (int channel = 0; channel < 4; ++channel) {
+            const int step = channel == 0 ? 1 : 1 << (10 - bits);
+            const int code = std::bit_cast<quint16>(qfloat16(std::clamp(texel[channel], -6e4F, 6e4F)));
+            halves.push_back((code + step / 2) / step * step);
+        }
+    }
+    addPart(name, ChunkKind::Rgba16F, layout::coding::png, field.size(),
+            storedPng(bytesOfItems(halves), field.size().y));
+}
+
+void PackageWriter::addRadiance(const char* name, const FloatImage& image)
+{
+    std::vector<quint32> colors;
+    for (const glm::vec4& texel : image.values()) {
+        const glm::vec3 color = glm::clamp(glm::vec3(texel), 0.0F, 6e4F);
+        // As EXT_texture_shared_exponent has it, with seven of the nine bits. The 1.01 leaves room to round up.
+        const int exponent = std::max(std::ilogb(1.01F * std::max({color.r, color.g, color.b, 1e-9F})) + 16, 0);
+        const glm::uvec3 mantissas = 4U * glm::uvec3(color * std::ldexp(1.0F, 22 - exponent) + 0.5F);
+        colors.push_back(mantissas.r | mantissas.g << 9 | mantissas.b << 18 | static_cast<quint32>(exponent) << 27);
+    }
+    addPart(name, ChunkKind::MippedRgba16F, layout::coding::pngRgb9e5, image.size(),
+            storedPng(bytesOfItems(colors), image.size().y));
+}
+
+QByteArray PackageWriter::finished() const
+{
+    QByteArray bytes = m_bytes;
+    putNumber(bytes, layout::start::length, static_cast<quint32>(bytes.size()));
+    return bytes;
+}
+
+} // namespace undine

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/formats/FloatImage.h"
+
+#include <undine/package_parts.hpp>
+
+namespace undine {
+
+/// Puts a package's parts together, in forms that compress well; docs/package.md gives the format.
+class PackageWriter {
+public:
+    PackageWriter();
+
+    /// Rows of `width` doubles.
+    void addTable(const char* name, const std::vector<double>& numbers, int width);
+    void addFloats(const char* name, const std::vector<float>& numbers);
+    /// Keeps every bit of a grid with four bytes to a node.
+    void addGrid(const char* name, ChunkKind kind, glm::ivec2 size, const void* nodes);
+    /// Keeps six bits of each channel, which is plenty for noise.
+    void addPattern(const char* name, const FloatImage& image);
+    /// Keeps the first channel as a half float, and `bits` of the others' mantissas.
+    void addField(const char* name, const FloatImage& image, int bits);
+    /// Keeps radiance to 0.8%, which is less than a step of an 8-bit screen.
+    void addRadiance(const char* name, const FloatImage& image);
+
+    QByteArray finished() const;
+
+private:
+    void addPart(const char* name, ChunkKind kind, unsigned coding, glm::ivec2 size, const QByteArray& data);
+
+    QByteArray m_bytes;
+};
+
+} // namespace undine

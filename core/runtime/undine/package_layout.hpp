@@ -1,0 +1,201 @@
+// Where things are in a package. Generated from Undine's core/export/PackageLayout.cpp.
+#ifndef UNDINE_PACKAGE_LAYOUT_HPP
+#define UNDINE_PACKAGE_LAYOUT_HPP
+
+// clang-format off
+namespace undine::layout {
+
+/// The newest version, the two words of the signature, and the first word of version 1, which had none.
+namespace format {
+inline constexpr unsigned version = 2;
+inline constexpr unsigned firstWord = 1229213269;
+inline constexpr unsigned secondWord = 169493838;
+inline constexpr unsigned unsignedWord = 1768189557;
+inline constexpr unsigned longestSide = 16384;
+}
+
+/// Byte offsets of the 32-bit words that a package starts with.
+namespace start {
+inline constexpr unsigned firstWord = 0;
+inline constexpr unsigned secondWord = 4;
+inline constexpr unsigned version = 8;
+inline constexpr unsigned length = 12;
+inline constexpr unsigned size = 16;
+}
+
+/// Byte offsets in the head of a part. Its data follows, padded to 8 bytes.
+namespace part {
+inline constexpr unsigned name = 0;
+inline constexpr unsigned nameSize = 32;
+inline constexpr unsigned kind = 32;
+inline constexpr unsigned coding = 34;
+inline constexpr unsigned width = 36;
+inline constexpr unsigned height = 40;
+inline constexpr unsigned length = 44;
+inline constexpr unsigned size = 48;
+}
+
+/// What a part's data is for.
+namespace kind {
+inline constexpr unsigned data = 0;
+inline constexpr unsigned tiledRgba8 = 1;
+inline constexpr unsigned mippedRgba16f = 2;
+inline constexpr unsigned rgba16f = 3;
+inline constexpr unsigned exactRgba8 = 4;
+inline constexpr unsigned count = 5;
+}
+
+/// How it is stored: as it is, as the bytes of a PNG, or as a PNG of colours with a shared exponent.
+namespace coding {
+inline constexpr unsigned raw = 0;
+inline constexpr unsigned png = 1;
+inline constexpr unsigned pngRgb9e5 = 2;
+inline constexpr unsigned count = 3;
+}
+
+/// Those PNGs have each row in a stored block, less the row above. Bytes before, beside and after the rows.
+namespace png {
+inline constexpr unsigned start = 43;
+inline constexpr unsigned rowStart = 6;
+inline constexpr unsigned end = 20;
+}
+
+/// The doubles of the part `header`. The rates are of the fine ripples.
+namespace header {
+inline constexpr unsigned seaLevel = 0;
+inline constexpr unsigned reach = 1;
+inline constexpr unsigned shoreColumns = 2;
+inline constexpr unsigned shoreRows = 3;
+inline constexpr unsigned shoreLayers = 4;
+inline constexpr unsigned shoreLowX = 5;
+inline constexpr unsigned shoreLowZ = 6;
+inline constexpr unsigned shoreCellX = 7;
+inline constexpr unsigned shoreCellZ = 8;
+inline constexpr unsigned phaseStep = 9;
+inline constexpr unsigned setupStep = 10;
+inline constexpr unsigned greatestGain = 11;
+inline constexpr unsigned firstRate = 12;
+inline constexpr unsigned secondRate = 13;
+inline constexpr unsigned scrollRates = 14;
+inline constexpr unsigned size = 20;
+}
+
+/// The doubles of a row of the part `waves`.
+namespace wave {
+inline constexpr unsigned shape = 0;
+inline constexpr unsigned x = 1;
+inline constexpr unsigned z = 2;
+inline constexpr unsigned wavenumber = 3;
+inline constexpr unsigned frequency = 4;
+inline constexpr unsigned phase = 5;
+inline constexpr unsigned amplitude = 6;
+inline constexpr unsigned sway = 7;
+inline constexpr unsigned sharpness = 8;
+inline constexpr unsigned mean = 9;
+inline constexpr unsigned layer = 10;
+inline constexpr unsigned start = 11;
+inline constexpr unsigned spread = 12;
+inline constexpr unsigned decay = 13;
+inline constexpr unsigned repeat = 14;
+inline constexpr unsigned runEnd = 15;
+inline constexpr unsigned size = 16;
+}
+
+/// The shapes of waves.
+namespace shape {
+inline constexpr unsigned directional = 0;
+inline constexpr unsigned circular = 1;
+inline constexpr unsigned ripple = 2;
+inline constexpr unsigned count = 3;
+}
+
+/// The doubles of a row of the part `shading`, in turns, and the number of rows.
+namespace shading {
+inline constexpr unsigned x = 0;
+inline constexpr unsigned z = 1;
+inline constexpr unsigned phase = 2;
+inline constexpr unsigned frequency = 3;
+inline constexpr unsigned amplitude = 4;
+inline constexpr unsigned size = 5;
+inline constexpr unsigned rows = 28;
+}
+
+/// The doubles of the part `pool`.
+namespace pool {
+inline constexpr unsigned width = 0;
+inline constexpr unsigned length = 1;
+inline constexpr unsigned depth = 2;
+inline constexpr unsigned rim = 3;
+inline constexpr unsigned size = 4;
+}
+
+/// The shore field: the codes of a gain of 1 and of no shift, and its layers.
+namespace shore {
+inline constexpr unsigned unit = 8192;
+inline constexpr unsigned phaseZero = 32768;
+inline constexpr unsigned gainLayer = 0;
+inline constexpr unsigned surfLayer = 1;
+inline constexpr unsigned firstBand = 2;
+}
+
+/// The water's whole mesh: its rings, and the cells from the middle to a ring's edge and to its hole.
+namespace rings {
+inline constexpr unsigned count = 12;
+inline constexpr unsigned edge = 49;
+inline constexpr unsigned hole = 24;
+}
+
+/// The land's mesh takes every second node of a ground with more cells along a side.
+namespace land {
+inline constexpr unsigned mostCellsUnthinned = 200;
+}
+
+/// The texels that `pack` fills; how many follow the waves; and the limits on waves and masks.
+namespace frame {
+inline constexpr unsigned waves = 0;
+inline constexpr unsigned pixelWaves = 768;
+inline constexpr unsigned focusWaves = 788;
+inline constexpr unsigned shoreFrame = 796;
+inline constexpr unsigned shoreSize = 797;
+inline constexpr unsigned camera = 798;
+inline constexpr unsigned origin = 799;
+inline constexpr unsigned detailWeights = 800;
+inline constexpr unsigned detailScroll = 801;
+inline constexpr unsigned causticDrift = 802;
+inline constexpr unsigned texels = 804;
+inline constexpr unsigned sharedTexels = 36;
+inline constexpr unsigned texelsPerWave = 3;
+inline constexpr unsigned mostWaves = 256;
+inline constexpr unsigned mostRipples = 8;
+inline constexpr unsigned originStep = 256;
+inline constexpr unsigned maskTexels = 128;
+}
+
+inline constexpr const char* partNames[] = {
+    "header",
+    "waves",
+    "shading",
+    "undineShoreMap",
+    "undineSurfMap",
+    "undineSkyMap",
+    "undineFoamMap",
+    "undineGroundMap",
+    "undineGroundPattern",
+    "undineFirstDetail",
+    "undineSecondDetail",
+    "groundX",
+    "groundZ",
+    "groundHeights",
+    "pool",
+    "waterVertices",
+    "waterIndices",
+    "landVertices",
+    "landIndices",
+    "skyVertices",
+    "skyIndices",
+};
+
+} // namespace undine::layout
+// clang-format on
+
+#endif

@@ -1,0 +1,120 @@
+// The meshes of the water, the land and the sky, which a package leaves to its reader.
+#ifndef UNDINE_PACKAGE_MESHES_HPP
+#define UNDINE_PACKAGE_MESHES_HPP
+
+#include "package_parts.hpp"
+
+#include <array>
+
+namespace undine::detail {
+
+struct GridMesh {
+    using Vertex = std::array<float, 3>;
+
+    /// Adds the nodes from (left, top) to (right, bottom) as `vertexAt(column, row)`, facing up.
+    template <typename VertexAt>
+    void addGrid(int left, int top, int right, int bottom, const VertexAt& vertexAt)
+    {
+        const auto columns = static_cast<std::uint32_t>(right - left + 1);
+        for (int row = top; row <= bottom; ++row) {
+            for (int column = left; column <= right; ++column) {
+                const auto at = static_cast<std::uint32_t>(vertices.size());
+                vertices.push_back(vertexAt(column, row));
+                if (column < right && row < bottom)
+                    indices.insert(indices.end(), {at, at + columns, at + columns + 1, at, at + columns + 1, at + 1});
+            }
+        }
+    }
+
+    std::vector<Vertex> vertices;
+    std::vector<std::uint32_t> indices;
+};
+
+/// All the rings of the water. A vertex is (column, ring, row); see undineGameRest.
+inline GridMesh ringMesh()
+{
+    constexpr int edge = layout::rings::edge;
+    constexpr int hole = layout::rings::hole;
+    GridMesh mesh;
+    for (unsigned ring = 0; ring < layout::rings::count; ++ring) {
+        const auto vertexAt = [&](int column, int row) {
+            return GridMesh::Vertex{static_cast<float>(column), static_cast<float>(ring), static_cast<float>(row)};
+        };
+        mesh.addGrid(-edge, -edge, edge, -hole, vertexAt);
+        mesh.addGrid(-edge, hole, edge, edge, vertexAt);
+        mesh.addGrid(-edge, -hole, -hole, hole, vertexAt);
+        mesh.addGrid(hole, -hole, edge, hole, vertexAt);
+        if (ring == 0)
+            mesh.addGrid(-hole, -hole, hole, hole, vertexAt);
+    }
+    return mesh;
+}
+
+/// The terrain and its apron, with heights above sea level. Empty for an open sea.
+inline GridMesh landMesh(const Chunk& xs, const Chunk& zs, const Chunk& heights)
+{
+    GridMesh mesh;
+    if (!heights.data)
+        return mesh;
+    const int lastColumn = static_cast<int>(heights.width) - 1;
+    const int lastRow = static_cast<int>(heights.height) - 1;
+    const int stride = (std::max)(lastColumn, lastRow) > static_cast<int>(layout::land::mostCellsUnthinned) ? 2 : 1;
+    mesh.addGrid(0, 0, (lastColumn + stride - 1) / stride, (lastRow + stride - 1) / stride, [&](int across, int down) {
+        const auto column = static_cast<std::size_t>((std::min)(across * stride, lastColumn));
+        const auto row = static_cast<std::size_t>((std::min)(down * stride, lastRow));
+        return GridMesh::Vertex{numberAt<float>(xs.data, column),
+                                numberAt<float>(heights.data, row * heights.width + column),
+                                numberAt<float>(zs.data, row)};
+    });
+    return mesh;
+}
+
+/// A cube about the origin.
+inline GridMesh skyMesh()
+{
+    GridMesh mesh;
+    for (std::size_t face = 0; face < 6; ++face) {
+        mesh.addGrid(0, 0, 1, 1, [&](int column, int row) {
+            GridMesh::Vertex corner{};
+            corner[face % 3] = face < 3 ? -1.0F : 1.0F;
+            corner[(face + 1) % 3] = static_cast<float>(2 * column - 1);
+            corner[(face + 2) % 3] = static_cast<float>(2 * row - 1);
+            return corner;
+        });
+    }
+    return mesh;
+}
+
+/// Makes the meshes, or checks those that version 1 stored. Returns the name of a damaged part, or null.
+inline const char* completeMeshes(PackageParts& parts)
+{
+    const Chunk xs = parts.find("groundX");
+    const Chunk zs = parts.find("groundZ");
+    const Chunk heights = parts.find("groundHeights");
+    if (heights.data && ((std::min)(heights.width, heights.height) < 2 || xs.length != 4ULL * heights.width ||
+                         zs.length != 4ULL * heights.height || heights.length != 1ULL * xs.length * heights.height))
+        return "groundHeights";
+    const char* const names[][2] = {
+        {"waterVertices", "waterIndices"}, {"landVertices", "landIndices"}, {"skyVertices", "skyIndices"}};
+    for (int i = 0; i < 3; ++i) {
+        if (parts.version() > 1 && !parts.find(names[i][0]).data && !parts.find(names[i][1]).data) {
+            GridMesh mesh = i == 0 ? ringMesh() : i == 1 ? landMesh(xs, zs, heights) : skyMesh();
+            parts.add(names[i][0], std::move(mesh.vertices));
+            parts.add(names[i][1], std::move(mesh.indices));
+            continue;
+        }
+        const Chunk vertices = parts.find(names[i][0]);
+        const Chunk indices = parts.find(names[i][1]);
+        if (!vertices.data || !indices.data || vertices.length % 12 != 0 || indices.length % 12 != 0)
+            return names[i][1];
+        for (std::size_t at = 0; at < indices.length / 4; ++at) {
+            if (numberAt<std::uint32_t>(indices.data, at) >= vertices.length / 12)
+                return names[i][1];
+        }
+    }
+    return nullptr;
+}
+
+} // namespace undine::detail
+
+#endif

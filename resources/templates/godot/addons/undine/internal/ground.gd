@@ -1,0 +1,74 @@
+@tool
+extends RefCounted
+# The preset's ground: a grid of heights above sea level, or a pool, or nothing.
+
+const GridMesh := preload("grid_mesh.gd")
+const Layout := preload("layout.gd")
+const Package := preload("package.gd")
+
+var xs: PackedFloat32Array
+var zs: PackedFloat32Array
+var heights: PackedFloat32Array
+# The numbers of Layout.Pool, if there is one.
+var pool: PackedFloat64Array
+# The step through the nodes that gives the land's usual mesh.
+var stride: int = 1
+
+
+func _init(package: Package) -> void:
+	pool = package.doubles("pool")
+	if package.parts.has("groundHeights"):
+		xs = package.parts["groundX"].data.to_float32_array()
+		zs = package.parts["groundZ"].data.to_float32_array()
+		heights = package.parts["groundHeights"].data.to_float32_array()
+		stride = 2 if maxi(xs.size(), zs.size()) - 1 > Layout.Land.MOST_CELLS_UNTHINNED else 1
+	elif package.version == 1 and package.length_of("landIndices") > 0:
+		_read_stored_mesh(package)
+
+
+# -INF where there is none.
+func height(x: float, z: float) -> float:
+	if not pool.is_empty():
+		return pool[Layout.Pool.RIM] if is_outside_pool(x, z) else -pool[Layout.Pool.DEPTH]
+	if xs.is_empty() or not (x >= xs[0] and x <= xs[-1] and z >= zs[0] and z <= zs[-1]):
+		return -INF
+	var column: int = maxi(xs.bsearch(x) - 1, 0)
+	var row: int = maxi(zs.bsearch(z) - 1, 0)
+	var across: float = inverse_lerp(xs[column], xs[column + 1], x)
+	var north: int = row * xs.size() + column
+	var south: int = north + xs.size()
+	return lerpf(lerpf(heights[north], heights[north + 1], across), lerpf(heights[south], heights[south + 1], across),
+			inverse_lerp(zs[row], zs[row + 1], z))
+
+
+func is_outside_pool(x: float, z: float) -> bool:
+	return not pool.is_empty() and (2.0 * absf(x) > pool[Layout.Pool.WIDTH] or 2.0 * absf(z) > pool[Layout.Pool.LENGTH])
+
+
+# Every `step`th node from `first` to `last`, or to the grid's edge.
+func mesh_of(first: Vector2i, last: Vector2i, step: int, clockwise: bool = true) -> GridMesh:
+	var mesh: GridMesh = GridMesh.new()
+	if xs.is_empty():
+		return mesh
+	last = last.min(Vector2i(xs.size() - 1, zs.size() - 1))
+	var columns: PackedInt32Array = range(first.x, last.x, step) + [last.x]
+	var nodes: PackedVector3Array = PackedVector3Array()
+	for row: int in range(first.y, last.y, step) + [last.y]:
+		for column: int in columns:
+			nodes.append(Vector3(xs[column], heights[row * xs.size() + column], zs[row]))
+	mesh.add_grid(nodes, columns.size(), clockwise)
+	return mesh
+
+
+# Version 1 holds the land as a mesh of rows, whose second index is the first vertex of the second row.
+func _read_stored_mesh(package: Package) -> void:
+	var floats: PackedFloat32Array = package.parts["landVertices"].data.to_float32_array()
+	var columns: int = package.parts["landIndices"].data.decode_u32(4)
+	if columns < 2 or floats.size() % (3 * columns) != 0:
+		return
+	for column: int in columns:
+		xs.append(floats[3 * (columns + column)])
+	for row_start: int in range(0, floats.size(), 3 * columns):
+		zs.append(floats[row_start + 5])
+	for at: int in range(1, floats.size(), 3):
+		heights.append(floats[at])

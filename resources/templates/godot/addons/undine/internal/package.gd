@@ -1,0 +1,175 @@
+@tool
+extends RefCounted
+# Takes a package apart and checks it. docs/package.md in Undine describes the format.
+
+const Layout := preload("layout.gd")
+const Header := Layout.Header
+const Part := Layout.Part
+const Kind := Layout.Kind
+const Coding := Layout.Coding
+
+
+class Chunk:
+	var kind: int
+	var width: int
+	var height: int
+	var data: PackedByteArray
+
+	func has_halves() -> bool:
+		return kind == Kind.MIPPED_RGBA16F or kind == Kind.RGBA16F
+
+
+# Why it cannot be read, as a clause, or nothing.
+var error: String
+var version: int = 1
+var parts: Dictionary[String, Chunk] = {}
+var header: PackedFloat64Array
+var shading: PackedFloat64Array
+var waves: Array[PackedFloat64Array] = []
+
+
+func _init(bytes: PackedByteArray) -> void:
+	error = _split(bytes)
+	if error.is_empty():
+		var damaged: String = _first_damaged_part()
+		error = "" if damaged.is_empty() else "its part %s is missing or damaged" % damaged
+
+
+func doubles(part: String) -> PackedFloat64Array:
+	if not parts.has(part) or parts[part].data.size() % 8 != 0:
+		return PackedFloat64Array()
+	var numbers: PackedFloat64Array = parts[part].data.to_float64_array()
+	for number: float in numbers:
+		if not is_finite(number):
+			return PackedFloat64Array()
+	return numbers
+
+
+func length_of(part: String) -> int:
+	return parts[part].data.size() if parts.has(part) else -1
+
+
+func _split(bytes: PackedByteArray) -> String:
+	if bytes.size() < Layout.Start.SIZE:
+		return "it is not an Undine package"
+	var at: int = 0
+	var length: int = bytes.size()
+	var first_word: int = bytes.decode_u32(Layout.Start.FIRST_WORD)
+	if first_word != Layout.Format.UNSIGNED_WORD:
+		if first_word != Layout.Format.FIRST_WORD or bytes.decode_u32(Layout.Start.SECOND_WORD) != Layout.Format.SECOND_WORD:
+			return "it is not an Undine package"
+		version = bytes.decode_u32(Layout.Start.VERSION)
+		if version < 2 or version > Layout.Format.VERSION:
+			return "it has version %d, and this runtime reads up to version %d" % [version, Layout.Format.VERSION]
+		length = bytes.decode_u32(Layout.Start.LENGTH)
+		if length > bytes.size():
+			return "it is cut short"
+		at = Layout.Start.SIZE
+	while at < length:
+		if length - at < Part.SIZE or bytes.decode_u32(at + Part.LENGTH) > length - at - Part.SIZE:
+			return "it is cut short"
+		var part: String = bytes.slice(at, at + Part.NAME_SIZE).get_string_from_ascii()
+		if part in Layout.PART_NAMES and not _add_part(part, bytes, at):
+			return "its part %s is missing or damaged" % part
+		at += Part.SIZE + ((bytes.decode_u32(at + Part.LENGTH) + 7) & ~7)
+	return ""
+
+
+func _add_part(part: String, bytes: PackedByteArray, head: int) -> bool:
+	var chunk: Chunk = Chunk.new()
+	var coding: int = bytes.decode_u16(head + Part.CODING)
+	chunk.kind = bytes.decode_u16(head + Part.KIND)
+	chunk.width = bytes.decode_u32(head + Part.WIDTH)
+	chunk.height = bytes.decode_u32(head + Part.HEIGHT)
+	chunk.data = bytes.slice(head + Part.SIZE, head + Part.SIZE + bytes.decode_u32(head + Part.LENGTH))
+	var is_texture: bool = part.begins_with("undine")
+	if chunk.kind >= Kind.COUNT or coding >= Coding.COUNT or parts.has(part) or is_texture == (chunk.kind == Kind.DATA):
+		return false
+	parts[part] = chunk
+	if not is_texture and coding == Coding.RAW:
+		return true
+	if mini(chunk.width, chunk.height) < 1 or maxi(chunk.width, chunk.height) > Layout.Format.LONGEST_SIDE:
+		return false
+	if coding != Coding.RAW:
+		chunk.data = _decoded(chunk, coding == Coding.PNG_RGB9E5)
+	return chunk.data.size() == chunk.width * chunk.height * (8 if chunk.has_halves() else 4)
+
+
+func _decoded(chunk: Chunk, shares_exponents: bool) -> PackedByteArray:
+	var row_length: int = chunk.width * (8 if chunk.has_halves() and not shares_exponents else 4)
+	var image: Image = Image.new()
+	if chunk.data.size() != Layout.Png.START + (Layout.Png.ROW_START + row_length) * chunk.height + Layout.Png.END:
+		return PackedByteArray()
+	if image.load_png_from_buffer(chunk.data) != OK or image.get_data_size() != row_length * chunk.height:
+		return PackedByteArray()
+	if shares_exponents:
+		image = Image.create_from_data(chunk.width, chunk.height, false, Image.FORMAT_RGBE9995, image.get_data())
+		image.convert(Image.FORMAT_RGBAH)
+	return image.get_data()
+
+
+func _first_damaged_part() -> String:
+	header = doubles("header")
+	shading = doubles("shading")
+	var checks: Dictionary[String, bool] = {
+		"header": header.size() >= Header.SIZE,
+		"shading": shading.size() >= Layout.Shading.ROWS * Layout.Shading.SIZE,
+		"pool": not parts.has("pool") or doubles("pool").size() >= Layout.Pool.SIZE,
+		"groundHeights": _ground_is_sound(),
+	}
+	for part: String in Layout.PART_NAMES:
+		if part.begins_with("undine"):
+			checks[part] = parts.has(part)
+		elif part.ends_with("Indices") and version == 1:
+			checks[part] = _mesh_is_sound(part.trim_suffix("Indices"))
+	for part: String in checks:
+		if not checks[part]:
+			return part
+	if not _shore_is_sound():
+		return "undineShoreMap"
+	return "" if _read_waves() else "waves"
+
+
+func _is_index(number: float, count: float) -> bool:
+	return number >= 0.0 and number < count and number == floorf(number)
+
+
+func _ground_is_sound() -> bool:
+	var grid: Chunk = parts.get("groundHeights")
+	return grid == null or (mini(grid.width, grid.height) >= 2 and grid.data.size() == 4 * grid.width * grid.height
+			and length_of("groundX") == 4 * grid.width and length_of("groundZ") == 4 * grid.height)
+
+
+func _mesh_is_sound(mesh: String) -> bool:
+	if length_of(mesh + "Vertices") % 12 != 0 or length_of(mesh + "Indices") % 12 != 0:
+		return false
+	var indices: Array = Array(parts[mesh + "Indices"].data.to_int32_array())
+	return indices.is_empty() or (indices.min() >= 0 and 12 * indices.max() < length_of(mesh + "Vertices"))
+
+
+func _shore_is_sound() -> bool:
+	var codes: Chunk = parts["undineShoreMap"]
+	var columns: float = header[Header.SHORE_COLUMNS]
+	var rows: float = header[Header.SHORE_ROWS]
+	var layers: float = header[Header.SHORE_LAYERS]
+	return columns == 0.0 or (codes.kind == Kind.EXACT_RGBA8 and columns >= 2.0 and columns == codes.width
+			and _is_index(rows - 2.0, codes.height) and _is_index(layers - 2.0, codes.height)
+			and rows * layers == codes.height and header[Header.SHORE_CELL_X] > 0.0 and header[Header.SHORE_CELL_Z] > 0.0)
+
+
+func _read_waves() -> bool:
+	const Field := Layout.Wave
+	var numbers: PackedFloat64Array = doubles("waves")
+	if 8 * numbers.size() != length_of("waves"):
+		return false
+	var width: int = Field.SIZE if version == 1 else parts["waves"].width
+	if width < Field.SIZE or numbers.size() % width != 0 or numbers.size() > width * Layout.Frame.MOST_WAVES:
+		return false
+	var layers: float = header[Header.SHORE_LAYERS] if header[Header.SHORE_COLUMNS] > 0.0 else 1.0
+	for at: int in range(0, numbers.size(), width):
+		var row: PackedFloat64Array = numbers.slice(at, at + Field.SIZE)
+		if not (_is_index(row[Field.SHAPE], Layout.Shape.COUNT) and row[Field.WAVENUMBER] > 0.0
+				and _is_index(row[Field.LAYER], layers) and _is_index(row[Field.RUN_END], numbers.size() / float(width) + 1.0)):
+			return false
+		waves.append(row)
+	return true

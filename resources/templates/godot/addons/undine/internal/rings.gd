@@ -1,0 +1,79 @@
+@tool
+extends RefCounted
+# The blocks of the water's rings that one camera can see, as a MultiMesh. See undineLevelVertex.
+
+const GridMesh := preload("grid_mesh.gd")
+
+# From the middle of a ring to its edge, for each quality.
+const HALF_CELLS: PackedInt32Array = [24, 48, 96]
+const HALF_BLOCKS: int = 4
+const MOST_RINGS: int = 16
+# An identity transform, and then the block.
+const FLOATS: int = 16
+
+var multimesh: MultiMesh = MultiMesh.new()
+var half_cells: int
+
+var _block_cells: int
+var _buffer: PackedFloat32Array = PackedFloat32Array()
+var _margin: Vector3
+# Beyond this one flat ring runs to the horizon. Gusts are interpolated from the vertices, so it is never very near.
+var _meshed_range: float = 400.0
+
+
+func _init(surface: UndineSurface, quality: int) -> void:
+	half_cells = HALF_CELLS[quality]
+	_block_cells = roundi(half_cells / float(HALF_BLOCKS))
+	var block: GridMesh = GridMesh.new()
+	block.add_plain_grid(Vector2i.ZERO, Vector2i.ONE * _block_cells)
+	multimesh.transform_format = MultiMesh.TRANSFORM_3D
+	multimesh.use_custom_data = true
+	multimesh.mesh = block.to_mesh()
+	multimesh.custom_aabb = AABB(Vector3.ONE * -1e7, Vector3.ONE * 2e7)
+	multimesh.instance_count = (3 * MOST_RINGS + 1) * HALF_BLOCKS * HALF_BLOCKS
+	for i: int in multimesh.instance_count:
+		_buffer.append_array([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0])
+	var sway: float = 0.0
+	for wave: UndineSurface.Wave in surface.waves:
+		sway = Vector2(sway, 2.5 * wave.sway).length() # three and a half standard deviations
+		_meshed_range = maxf(_meshed_range, TAU / wave.k * half_cells / 5.0)
+	_margin = Vector3(sway, 1.3 * surface.reach() + 0.3, sway)
+
+
+# `sides`: four planes that face out of the view. They, `eye` and `basin`, the part of the world that has water, are
+# relative to the shaders' origin. The eye's y is its clearance.
+func cull(eye: Vector3, sides: Array[Plane], basin: Rect2) -> void:
+	var xs: Vector4 = Vector4(sides[0].x, sides[1].x, sides[2].x, sides[3].x)
+	var ys: Vector4 = Vector4(sides[0].y, sides[1].y, sides[2].y, sides[3].y)
+	var zs: Vector4 = Vector4(sides[0].z, sides[1].z, sides[2].z, sides[3].z)
+	var at_eye: Vector4 = xs * eye.x + zs * eye.z - Vector4(sides[0].d, sides[1].d, sides[2].d, sides[3].d)
+	var cell: float = pow(2.0, ceilf(log(eye.y / half_cells) / log(2.0)))
+	var count: int = 0
+	for ring: int in MOST_RINGS:
+		var outermost: bool = ring == MOST_RINGS - 1 or (ring > 0 and cell * half_cells > _meshed_range)
+		var width: float = _block_cells * cell
+		var reach: float = 0.5 * width + 3.0 * cell + _margin.x
+		var nearest: Vector4 = at_eye - (xs.abs() + zs.abs()) * reach - ys.abs() * _margin.y
+		var wet: Rect2 = basin.grow(reach)
+		for row: int in range(-HALF_BLOCKS, HALF_BLOCKS):
+			var z: float = (row + 0.5) * width
+			var in_row: Vector4 = nearest + zs * z
+			for column: int in range(-HALF_BLOCKS, HALF_BLOCKS):
+				var x: float = (column + 0.5) * width
+				var outside: Vector4 = in_row + xs * x
+				if outermost and maxf(absf(x), absf(z)) > (HALF_BLOCKS - 1) * width:
+					# It is stretched to the horizon, where its offset from the eye is all that counts.
+					outside = outside.min(xs * x + zs * z - (xs.abs() + zs.abs()) * reach)
+				if outside[outside.max_axis_index()] > 0.0 or not wet.has_point(Vector2(eye.x + x, eye.z + z)):
+					continue
+				if ring == 0 or 2.0 * maxf(absf(x), absf(z)) > HALF_BLOCKS * width:
+					count += 1
+					_buffer[FLOATS * count - 4] = column * _block_cells
+					_buffer[FLOATS * count - 3] = row * _block_cells
+					_buffer[FLOATS * count - 2] = cell
+					_buffer[FLOATS * count - 1] = float(outermost)
+		if outermost:
+			break
+		cell *= 2.0
+	multimesh.buffer = _buffer
+	multimesh.visible_instance_count = count

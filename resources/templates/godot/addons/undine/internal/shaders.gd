@@ -1,0 +1,70 @@
+@tool
+extends RefCounted
+# Puts together the shaders of one preset, for a quality and a lighting.
+
+const Layout := preload("layout.gd")
+
+enum Part { TOP, TOP_BACKING, UNDERSIDE, UNDERSIDE_BACKING, FOG, WATERLINE, LAND }
+
+# Only the mirrors' cameras see this layer, which is past those that the inspector offers.
+const MIRROR_LAYER: int = 1 << 20
+const SURFACE: ShaderInclude = preload("../shaders/surface.gdshaderinc")
+const LENS: ShaderInclude = preload("../shaders/lens.gdshaderinc")
+const LAND: ShaderInclude = preload("../shaders/land.gdshaderinc")
+
+const FROM_ABOVE: String = "skip_vertex_transform, depth_draw_always"
+const FROM_BELOW: String = "skip_vertex_transform, depth_draw_always, cull_front, shadows_disabled"
+const ON_LENS: String = "skip_vertex_transform, depth_draw_never, depth_test_disabled, cull_disabled, shadows_disabled"
+
+var _head: String
+var _look: String
+var _scene_light: bool
+var _made: Dictionary[Part, Shader] = {}
+
+
+func _init(look_path: String, wave_count: int, quality: int, scene_light: bool) -> void:
+	_scene_light = scene_light
+	_look = '#include "%s"' % look_path
+	_head = "\n".join([
+		"#define UNDINE_IN_LEVEL 1",
+		"#define UNDINE_GLASS 0",
+		"#define UNDINE_LEVEL_QUALITY %d" % quality,
+		"#define UNDINE_SCENE_LIGHT %d" % int(scene_light),
+		"#define UNDINE_MIRROR_LAYER %du" % MIRROR_LAYER,
+		"uniform vec4 undineWaveRows[%d];" % (Layout.Frame.TEXELS_PER_WAVE * wave_count),
+		"uniform vec4 undineMaskRows[%d];" % Layout.Frame.MASK_TEXELS,
+		"#define UNDINE_WAVE_ROW(index) undineWaveRows[index]",
+		"#define UNDINE_MASK_ROW(index) undineMaskRows[index]",
+	])
+
+
+func shader(part: Part) -> Shader:
+	if not _made.has(part):
+		_made[part] = Shader.new()
+		_made[part].code = _code_of(part)
+	return _made[part]
+
+
+func _code_of(part: Part) -> String:
+	var from_below: bool = part == Part.UNDERSIDE or part == Part.UNDERSIDE_BACKING
+	var on_lens: bool = part == Part.FOG or part == Part.WATERLINE
+	var modes: PackedStringArray = ["cull_back" if part == Part.LAND else ON_LENS if on_lens else FROM_BELOW if from_below else FROM_ABOVE]
+	if not _scene_light or part == Part.WATERLINE:
+		modes.append("unshaded")
+	elif Engine.get_version_info().hex >= 0x040500:
+		modes.append("specular_occlusion_disabled") # it would dim the reflection of a dark sky
+	if not _scene_light or from_below or on_lens:
+		modes.append("fog_disabled")
+	var switches: Dictionary[String, bool] = {
+		"UNDINE_NO_SKY": _scene_light,
+		"UNDINE_NO_GROUND": _scene_light and part != Part.LAND,
+		"UNDINE_UNDERSIDE": from_below,
+		"UNDINE_BACKING": part == Part.TOP_BACKING or part == Part.UNDERSIDE_BACKING,
+		"UNDINE_WATERLINE": part == Part.WATERLINE,
+	}
+	var lines: PackedStringArray = ["shader_type spatial;", "render_mode %s;" % ", ".join(modes), _head]
+	for switch: String in switches:
+		if switches[switch]:
+			lines.append("#define " + switch)
+	var stages: ShaderInclude = LAND if part == Part.LAND else LENS if on_lens else SURFACE
+	return "\n".join(lines + PackedStringArray([_look, '#include "%s"' % stages.resource_path, ""]))

@@ -1,0 +1,38 @@
+// A grid over the near plane. Where it is under water it draws the fog, or with UNDINE_WATERLINE the line at its edge.
+#include "view.gdshaderinc"
+
+varying vec4 v_place; // w: how far it is below the surface
+
+void vertex() {
+	POSITION = vec4(2.0, 2.0, 0.0, 1.0);
+	if (undineIsOwnView(INV_VIEW_MATRIX, CAMERA_VISIBLE_LAYERS)) {
+		POSITION = vec4(VERTEX.xz, 1.0, 1.0);
+		vec4 near = INV_PROJECTION_MATRIX * POSITION;
+		VERTEX = near.xyz / near.w;
+		NORMAL = MODELVIEW_MATRIX[1].xyz;
+		vec3 place = UNDINE_ROW(UNDINE_FRAME_CAMERA).xyz + VERTEX * mat3(MODELVIEW_MATRIX);
+		v_place = vec4(place, undineLevelUnder(place));
+	}
+}
+
+void fragment() {
+	float under = undinePixelsUnder(v_place.w);
+	if (!undineIsWet(v_place.xyz)) {
+		discard;
+	}
+#ifdef UNDINE_WATERLINE
+	ALBEDO = vec3(0.0);
+	ALPHA = undineMeniscus(under, VIEWPORT_SIZE.y);
+#else
+	UndineLens lens = undineLensOf(INV_PROJECTION_MATRIX, VIEW_MATRIX, MODEL_MATRIX, VERTEX);
+	vec3 offset = undineToScene(lens, SCREEN_UV);
+	UndineLit lit = undineLevelFog(v_place.xyz, offset, lens);
+	LIGHT_VERTEX = normalize(VERTEX) * undineFogLightRange(length(offset) + length(VERTEX));
+#include "hand_over.gdshaderinc"
+	ALPHA = clamp(under + 0.5, 0.0, 1.0);
+#endif
+}
+
+#ifndef UNDINE_WATERLINE
+#include "light.gdshaderinc"
+#endif

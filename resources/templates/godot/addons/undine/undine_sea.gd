@@ -1,0 +1,267 @@
+@tool
+class_name UndineSea
+extends Node3D
+## A preset's water in the world, for gameplay. It draws nothing; [UndineWater] does.
+##
+## The node's position shifts the preset, and its turn about the vertical turns it. Tilt and scale are ignored. Queries
+## take and give world coordinates, and agree with the drawn surface to a millimetre.
+
+## A body that an [UndineBuoyancy] floats, or a node given to [method watch], has come into the water.
+signal body_entered(body: Node3D)
+## It has left the water again.
+signal body_exited(body: Node3D)
+
+const Ray := preload("internal/ray.gd")
+
+## Every water is in this group.
+const GROUP: StringName = &"undine_water"
+
+
+## Where a ray meets the surface.
+class Hit:
+	var distance: float
+	var position: Vector3
+	var normal: Vector3
+
+
+## The preset's data.tres.
+@export var data: Resource:
+	set(value):
+		data = value
+		surface = null
+		_data_changed()
+## How fast [member time] runs.
+@export var time_scale: float = 1.0
+
+## The one clock, in seconds. A multiplayer game sets it from its server.
+var time: float = 0.0:
+	set(value):
+		_time_was_moved = value != time
+		time = value
+		_time_was_set = true
+		_steps_when_set = Engine.get_physics_frames()
+## The same water in the preset's own axes.
+var surface: UndineSurface:
+	get:
+		if surface == null:
+			surface = UndineSurface.new(data)
+		return surface
+## The seconds of [member time] that pass in a second: [member time_scale], or 1 while a game moves a stopped clock.
+var pace: float = 1.0
+
+var _time_was_set: bool = false
+var _time_was_moved: bool = false
+var _steps_when_set: int = 0
+# Whether each is under water, by instance ID.
+var _watched: Dictionary[int, bool] = {}
+
+
+## The first water in the same world as [param node], or null.
+static func find_for(node: Node3D) -> UndineSea:
+	for water: UndineSea in node.get_tree().get_nodes_in_group(GROUP):
+		if water.get_world_3d() == node.get_world_3d():
+			return water
+	return null
+
+
+func _enter_tree() -> void:
+	add_to_group(GROUP)
+
+
+func _process(delta: float) -> void:
+	pace = 1.0 if _time_was_set and _time_was_moved and time_scale == 0.0 else time_scale
+	if not _time_was_set:
+		time += delta * time_scale
+	_time_was_set = false
+	_steps_when_set = Engine.get_physics_frames()
+
+
+func _physics_process(_delta: float) -> void:
+	for id: int in _watched.keys():
+		var body: Node3D = instance_from_id(id) as Node3D
+		if body == null:
+			_watched.erase(id)
+		elif body.is_inside_tree() and _watched.has(id) and is_under_water(body.global_position) != _watched[id]:
+			_watched[id] = not _watched[id]
+			(body_entered if _watched[id] else body_exited).emit(body)
+
+
+## The clock at the start of this physics step, of which a slow frame has several.
+func physics_time() -> float:
+	return time + maxi(Engine.get_physics_frames() - _steps_when_set - 1, 0) * get_physics_process_delta_time() * pace
+
+
+## From the preset's axes to the world's: the node's position, and its turn about the vertical.
+func placement() -> Transform3D:
+	var placed: Transform3D = global_transform if is_inside_tree() else transform
+	return Transform3D(Basis(Vector3.UP, atan2(-placed.basis.x.z, placed.basis.x.x)), placed.origin)
+
+
+## A world point in the preset's axes, as x, y and z. Vectors would round it, after a shift of the world's origin.
+func in_preset(place: Vector3, placed: Transform3D = placement()) -> PackedFloat64Array:
+	var x: float = place.x - placed.origin.x
+	var z: float = place.z - placed.origin.z
+	var right: Vector3 = placed.basis.x
+	return [x * right.x + z * right.z, place.y - placed.origin.y, z * right.x - x * right.z]
+
+
+## The height of the surface above or below a point.
+func height_at(place: Vector3) -> float:
+	return heights_at([place])[0]
+
+
+## [method height_at] for many points.
+func heights_at(places: PackedVector3Array) -> PackedFloat64Array:
+	var placed: Transform3D = placement()
+	var heights: PackedFloat64Array = PackedFloat64Array()
+	for place: Vector3 in places:
+		var at: PackedFloat64Array = in_preset(place, placed)
+		heights.append(placed.origin.y + surface.height(at[0], at[2], time))
+	return heights
+
+
+## The height, the normal and the velocity of the surface above or below a point.
+func sample(place: Vector3) -> UndineSurface.Sample:
+	var placed: Transform3D = placement()
+	var at: PackedFloat64Array = in_preset(place, placed)
+	var found: UndineSurface.Sample = surface.sample(at[0], at[2], time)
+	found.height += placed.origin.y
+	found.normal = placed.basis * found.normal
+	found.velocity = placed.basis * found.velocity
+	return found
+
+
+## [method sample] for many points.
+func samples(places: PackedVector3Array) -> Array[UndineSurface.Sample]:
+	var found: Array[UndineSurface.Sample] = []
+	for place: Vector3 in places:
+		found.append(sample(place))
+	return found
+
+
+## How far a point is below the surface. Negative above it.
+func depth_at(place: Vector3) -> float:
+	return height_at(place) - place.y
+
+
+## [method depth_at] for many points.
+func depths_at(places: PackedVector3Array) -> PackedFloat64Array:
+	var depths: PackedFloat64Array = heights_at(places)
+	for i: int in depths.size():
+		depths[i] -= places[i].y
+	return depths
+
+
+## The height of the preset's ground above or below a point, or -INF where it has none.
+func ground_at(place: Vector3) -> float:
+	var at: PackedFloat64Array = in_preset(place)
+	return placement().origin.y + surface.ground_height(at[0], at[2])
+
+
+## [method ground_at] for many points.
+func grounds_at(places: PackedVector3Array) -> PackedFloat64Array:
+	var heights: PackedFloat64Array = PackedFloat64Array()
+	for place: Vector3 in places:
+		heights.append(ground_at(place))
+	return heights
+
+
+## From the surface down to the preset's ground: 0 on dry land, and INF in the open sea.
+func water_depth_at(place: Vector3) -> float:
+	return maxf(height_at(place) - ground_at(place), 0.0)
+
+
+## Whether a point is below the surface, and not under dry land or in an [UndineMask].
+func is_under_water(place: Vector3) -> bool:
+	if in_preset(place)[1] > surface.sea_level + 3.0 * surface.reach() and surface.ripples.is_empty():
+		return false
+	var level: float = height_at(place)
+	return place.y < level and not _is_dry(place, level)
+
+
+## [method is_under_water] for many points, as 1 or 0.
+func are_under_water(places: PackedVector3Array) -> PackedByteArray:
+	var answers: PackedByteArray = PackedByteArray()
+	for place: Vector3 in places:
+		answers.append(int(is_under_water(place)))
+	return answers
+
+
+## The first place where a ray meets the surface, from above or below, or null. It passes through masks and where the
+## surface is under dry land. A ray that only clips a crest may pass it too.
+func raycast(from: Vector3, direction: Vector3, max_distance: float = 1000.0) -> Hit:
+	if not (from.is_finite() and direction.is_finite() and direction.length_squared() > 0.0):
+		return null
+	var at: PackedFloat64Array = in_preset(from)
+	var way: Vector3 = direction.normalized()
+	var ray: Ray = Ray.new(surface, time)
+	var hit: Hit = Hit.new()
+	for crossing: int in 16:
+		hit.distance = ray.distance(at[0], at[1], at[2], way * placement().basis, hit.distance, minf(max_distance, 1e7))
+		if is_inf(hit.distance):
+			break
+		hit.position = from + way * hit.distance
+		if not _is_dry(hit.position, hit.position.y):
+			hit.normal = sample(hit.position).normal
+			return hit
+		hit.distance += 0.05
+	return null
+
+
+## [method raycast] for many rays.
+func raycasts(origins: PackedVector3Array, directions: PackedVector3Array, max_distance: float = 1000.0) -> Array[Hit]:
+	var hits: Array[Hit] = []
+	for i: int in mini(origins.size(), directions.size()):
+		hits.append(raycast(origins[i], directions[i], max_distance))
+	return hits
+
+
+## Rings that are part of the surface, for the picture and the queries alike. The newest eight are kept.
+func add_ripple(place: Vector3, amplitude: float = 0.05, wavelength: float = 0.5) -> void:
+	var at: PackedFloat64Array = in_preset(place)
+	surface.add_ripple(at[0], at[2], time, amplitude, wavelength)
+
+
+## Emits [signal body_entered] and [signal body_exited] for the origin of a node, at the cost of a query in each physics
+## step. A floating body needs no watching.
+func watch(node: Node3D) -> void:
+	_watched.get_or_add(node.get_instance_id(), false)
+
+
+## Undoes [method watch].
+func unwatch(node: Node3D) -> void:
+	_watched.erase(node.get_instance_id())
+
+
+## The masks that apply to this water.
+func masks() -> Array[UndineMask]:
+	var found: Array[UndineMask] = []
+	if is_inside_tree():
+		for mask: UndineMask in get_tree().get_nodes_in_group(UndineMask.GROUP):
+			if mask.applies_to(self):
+				found.append(mask)
+	return found
+
+
+## Whether a point is outside the preset's pool, or in a mask that [param exempt] does not carry.
+func is_kept_dry(place: Vector3, exempt: Node = null) -> bool:
+	for mask: UndineMask in masks():
+		if mask.contains(place) and not (exempt != null and exempt.is_ancestor_of(mask)):
+			return true
+	if surface.ground.pool.is_empty() or not _has_land():
+		return false
+	var at: PackedFloat64Array = in_preset(place)
+	return surface.ground.is_outside_pool(at[0], at[2])
+
+
+func _is_dry(place: Vector3, level: float) -> bool:
+	return (_has_land() and ground_at(place) > level) or is_kept_dry(place)
+
+
+# With the game's own terrain in its place, the preset's ground says nothing about what is dry.
+func _has_land() -> bool:
+	return true
+
+
+func _data_changed() -> void:
+	pass

@@ -1,0 +1,2 @@
+declare const preset: import('./undine.js').Preset;
+export default preset;

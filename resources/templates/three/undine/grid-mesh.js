@@ -1,0 +1,51 @@
+// Gathers grids of vertices into one mesh.
+import { RINGS } from './layout.js';
+
+export class GridMesh {
+  /** @type {number[]} */
+  vertices = [];
+  /** @type {number[]} */
+  indices = [];
+
+  /**
+   * Adds the nodes from (left, top) to (right, bottom), facing up.
+   * @type {(left: number, top: number, right: number, bottom: number, vertexAt: (column: number, row: number) => number[]) => this}
+   */
+  addGrid(left, top, right, bottom, vertexAt) {
+    const columns = right - left + 1;
+    for (let row = top; row <= bottom; row++) {
+      for (let column = left; column <= right; column++) {
+        const at = this.vertices.length / 3;
+        this.vertices.push(...vertexAt(column, row));
+        if (column < right && row < bottom) this.indices.push(at, at + columns, at + columns + 1, at, at + columns + 1, at + 1);
+      }
+    }
+    return this;
+  }
+
+  /**
+   * All the rings of the water, for a shader that calls undineGameRest. A vertex is (column, ring, row).
+   * @type {() => this}
+   */
+  addRings() {
+    const { edge, hole } = RINGS;
+    for (let ring = 0; ring < RINGS.count; ring++) {
+      const sides = [[-edge, -edge, edge, -hole], [-edge, hole, edge, edge], [-edge, -hole, -hole, hole], [hole, -hole, edge, hole]];
+      for (const [left, top, right, bottom] of ring === 0 ? [...sides, [-hole, -hole, hole, hole]] : sides) {
+        this.addGrid(left, top, right, bottom, (column, row) => [column, ring, row]);
+      }
+    }
+    return this;
+  }
+
+  /** @type {() => this} */
+  addCube() {
+    for (let face = 0; face < 6; face++) {
+      this.addGrid(0, 0, 1, 1, (column, row) => {
+        const corner = [face < 3 ? -1 : 1, 2 * column - 1, 2 * row - 1];
+        return [0, 1, 2].map((axis) => corner[(axis + 6 - face) % 3]);
+      });
+    }
+    return this;
+  }
+}

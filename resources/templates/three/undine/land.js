@@ -1,0 +1,105 @@
+import * as THREE from 'three';
+import { GridMesh } from './grid-mesh.js';
+import { POOL } from './layout.js';
+
+const TILES_A_SIDE = 6;
+const LAWN_REACH = 2000;
+
+/** @type {(pool: Float64Array) => THREE.BufferGeometry} */
+function basinOf(pool) {
+  const [width, length, depth, rim] = [pool[POOL.width] / 2, pool[POOL.length] / 2, pool[POOL.depth], pool[POOL.rim]];
+  const signs = [[-1, -1], [1, -1], [1, 1], [-1, 1], [-1, -1]];
+  const loops = [[LAWN_REACH, rim, LAWN_REACH], [width, rim, length], [width, -depth, length], [0, -depth, 0]];
+  const mesh = new GridMesh().addGrid(0, 0, 4, 3, (side, loop) => [signs[side][0] * loops[loop][0], loops[loop][1], signs[side][1] * loops[loop][2]]);
+  const faceted = geometryOf(mesh).toNonIndexed();
+  faceted.computeVertexNormals();
+  return faceted.setIndex([...Array(faceted.attributes.position.count).keys()]);
+}
+
+/** @type {(mesh: GridMesh) => THREE.BufferGeometry} */
+function geometryOf({ vertices, indices }) {
+  return new THREE.BufferGeometry().setIndex(indices).setAttribute('position', new THREE.Float32BufferAttribute(vertices, 3));
+}
+
+/**
+ * A piece of the land that is culled by itself.
+ * @extends {THREE.Mesh<THREE.BufferGeometry, THREE.Material>}
+ */
+export class LandTile extends THREE.Mesh {
+  /** -1 where the waves never uncover it, 1 where they never cover it, and else 0. */
+  side = 0;
+  /** Where there is a mask, or no water is drawn, the main picture needs the seabed too. */
+  needsSeabed = () => true;
+
+  /** @type {THREE.Mesh['onBeforeRender']} */
+  onBeforeRender() {
+    this.geometry.drawRange.count = this.side < 0 && !this.needsSeabed() ? 0 : Infinity;
+  }
+
+  /** @type {THREE.Mesh['onAfterRender']} */
+  onAfterRender() {
+    this.geometry.drawRange.count = Infinity;
+  }
+}
+
+/**
+ * The preset's terrain, or the basin of its pool, with its origin at sea level. The geometry is the whole of it, for a
+ * physics engine or a raycaster. Its children draw it.
+ * @extends {THREE.Mesh<THREE.BufferGeometry, THREE.Material>}
+ */
+export class Land extends THREE.Mesh {
+  /** @type {LandTile[]} */
+  tiles = [];
+
+  /**
+   * @param {import('../undine-surface.js').UndineSurface} surface
+   * @param {{step: number, withBasin: boolean, needsSeabed: () => boolean}} options
+   */
+  rebuild({ ground, reach }, { step, withBasin, needsSeabed }) {
+    this.dispose();
+    this.remove(...this.tiles);
+    this.geometry = ground.pool && withBasin ? basinOf(ground.pool) : geometryOf(ground.mesh(step));
+    this.geometry.setDrawRange(0, 0);
+    const { position } = this.geometry.attributes;
+    const indices = this.geometry.index?.array ?? [];
+    /** @type {Map<number, {side: number, corners: number[], box: THREE.Box3}>} */
+    const groups = new Map();
+    const columns = Math.ceil((ground.xs.length - 1) / step) + 1;
+    const corner = new THREE.Vector3();
+    for (let i = 0; i < indices.length; i += 3) {
+      const corners = [indices[i], indices[i + 1], indices[i + 2]];
+      const heights = corners.map((index) => position.getY(index));
+      const side = Number(Math.min(...heights) > 1.5 * reach + 0.3) - Number(Math.max(...heights) < -1.5 * reach - 0.3);
+      const place = ground.pool ? [0, 0] : [(corners[0] % columns) / columns, corners[0] / position.count];
+      const key = 3 * (Math.floor(place[1] * TILES_A_SIDE) * TILES_A_SIDE + Math.floor(place[0] * TILES_A_SIDE)) + side;
+      const group = groups.get(key) ?? { side, corners: [], box: new THREE.Box3() };
+      groups.set(key, group);
+      group.corners.push(...corners);
+      corners.forEach((index) => group.box.expandByPoint(corner.fromBufferAttribute(position, index)));
+    }
+    this.tiles = [...groups.values()].map(({ side, corners, box }) => {
+      const geometry = new THREE.BufferGeometry().setIndex(corners);
+      Object.assign(geometry, { attributes: this.geometry.attributes, boundingBox: box, boundingSphere: box.getBoundingSphere(new THREE.Sphere()) });
+      const tile = Object.assign(new LandTile(geometry, this.material), { side, needsSeabed, matrixWorldAutoUpdate: false });
+      this.add(tile);
+      return tile;
+    });
+  }
+
+  /**
+   * Gives the tiles this mesh's place, material, layers and shadows.
+   * @type {() => void}
+   */
+  dressTiles() {
+    for (const tile of this.tiles) {
+      tile.matrixWorld.copy(this.matrixWorld);
+      tile.layers.mask = this.layers.mask;
+      Object.assign(tile, { material: this.material, receiveShadow: this.receiveShadow, castShadow: this.castShadow && tile.side >= 0 });
+    }
+  }
+
+  /** @type {() => void} */
+  dispose() {
+    for (const { geometry } of [this, ...this.tiles]) geometry.dispose();
+  }
+}

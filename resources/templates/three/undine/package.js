@@ -1,0 +1,172 @@
+// Takes a package apart and checks it. docs/package.md in Undine describes the format.
+import { CODING, FORMAT, FRAME, HEADER, KIND, PART, PART_NAMES, PNG, POOL, SHADING, SHAPE, START, WAVE } from './layout.js';
+
+/** @typedef {{kind: number, width: number, height: number, data: ArrayBuffer}} Chunk */
+
+/** @type {(kind: number) => boolean} */
+export const hasHalves = (kind) => kind === KIND.mippedRgba16f || kind === KIND.rgba16f;
+/** @type {(name: string) => boolean} */
+const isTexture = (name) => name.startsWith('undine');
+/** @type {(number: number, count: number) => boolean} */
+const isIndex = (number, count) => Number.isInteger(number) && number >= 0 && number < count;
+
+/** @type {(bytes: Uint8Array, rowLength: number, height: number) => Uint8Array<ArrayBuffer>} */
+function rowsOfPng(bytes, rowLength, height) {
+  const rows = new Uint8Array(rowLength * height);
+  for (let row = 0; row < height; row++) {
+    const from = PNG.start + row * (PNG.rowStart + rowLength) + PNG.rowStart;
+    rows.set(bytes.subarray(from, from + rowLength), row * rowLength);
+  }
+  for (let at = rowLength; at < rows.length; at++) rows[at] += rows[at - rowLength];
+  return rows;
+}
+
+/**
+ * RGB9_E5 has the exponent bias of a half float, so every colour fits exactly.
+ * @type {(colors: Uint32Array) => Uint16Array<ArrayBuffer>}
+ */
+function halvesOf(colors) {
+  const halves = new Uint16Array(4 * colors.length).fill(0x3c00);
+  for (let i = 0; i < colors.length; i++) {
+    for (let channel = 0; channel < 3; channel++) {
+      let mantissa = (colors[i] >>> (9 * channel)) & 511;
+      let exponent = colors[i] >>> 27;
+      for (; mantissa < 1024 && exponent > 0; exponent--) mantissa *= 2;
+      halves[4 * i + channel] = (exponent << 10) + mantissa;
+    }
+  }
+  return halves;
+}
+
+export class Package {
+  version = 1;
+  /** @type {Map<string, Chunk>} */
+  parts = new Map();
+  #source;
+
+  /**
+   * Throws an Error that says what is wrong.
+   * @param {ArrayBuffer | Uint8Array} file
+   * @param {string} source What to call the file.
+   */
+  constructor(file, source) {
+    this.#source = source;
+    this.#split(file instanceof Uint8Array ? file : new Uint8Array(file));
+    this.header = this.#doubles('header', HEADER.size);
+    this.shading = this.#doubles('shading', SHADING.rows * SHADING.size);
+    this.pool = this.parts.has('pool') ? this.#doubles('pool', POOL.size) : null;
+    PART_NAMES.filter(isTexture).forEach((name) => this.part(name));
+    this.#checkShore();
+    this.waves = this.#readWaves();
+    if (this.parts.has('groundHeights')) this.#checkGround();
+    if (this.version === 1) ['water', 'land', 'sky'].forEach((mesh) => this.#checkMesh(mesh));
+  }
+
+  /** @type {(name: string) => Chunk} */
+  part(name) {
+    return this.parts.get(name) ?? this.#refuse(`its part ${name} is missing or damaged`);
+  }
+
+  /** @type {(cause: string) => never} */
+  #refuse(cause) {
+    throw new Error(`${this.#source} cannot be read: ${cause}.`);
+  }
+
+  /** @type {(isSound: boolean, name: string) => void} */
+  #require(isSound, name) {
+    if (!isSound) this.#refuse(`its part ${name} is missing or damaged`);
+  }
+
+  /** @type {(bytes: Uint8Array) => void} */
+  #split(bytes) {
+    const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+    /** @type {(at: number) => number} */
+    const word = (at) => view.getUint32(at, true);
+    if (bytes.length < START.size) this.#refuse('it is not an Undine package');
+    let [at, length] = [0, bytes.length];
+    if (word(START.firstWord) !== FORMAT.unsignedWord) {
+      if (word(START.firstWord) !== FORMAT.firstWord || word(START.secondWord) !== FORMAT.secondWord) {
+        this.#refuse('it is not an Undine package');
+      }
+      this.version = word(START.version);
+      if (this.version < 2 || this.version > FORMAT.version) {
+        this.#refuse(`it has version ${this.version}, and this runtime reads up to version ${FORMAT.version}`);
+      }
+      [at, length] = [START.size, word(START.length)];
+      if (length > bytes.length) this.#refuse('it is cut short');
+    }
+    for (; at < length; at += PART.size + 8 * Math.ceil(word(at + PART.length) / 8)) {
+      if (length - at < PART.size || word(at + PART.length) > length - at - PART.size) this.#refuse('it is cut short');
+      const [name] = String.fromCharCode(...bytes.subarray(at, at + PART.nameSize)).split('\0');
+      if (!PART_NAMES.includes(name)) continue;
+      const shape = { kind: view.getUint16(at + PART.kind, true), width: word(at + PART.width), height: word(at + PART.height) };
+      const stored = bytes.subarray(at + PART.size, at + PART.size + word(at + PART.length));
+      this.parts.set(name, { ...shape, data: this.#decoded(name, shape, view.getUint16(at + PART.coding, true), stored) });
+    }
+  }
+
+  /** @type {(name: string, shape: Omit<Chunk, 'data'>, coding: number, stored: Uint8Array) => ArrayBuffer} */
+  #decoded(name, { kind, width, height }, coding, stored) {
+    const sharesExponents = coding === CODING.pngRgb9e5;
+    this.#require(kind < KIND.count && coding < CODING.count && !this.parts.has(name), name);
+    this.#require(isTexture(name) === (kind !== KIND.data) && (hasHalves(kind) || !sharesExponents), name);
+    if (isTexture(name) || coding !== CODING.raw) {
+      this.#require(Math.min(width, height) >= 1 && Math.max(width, height) <= FORMAT.longestSide, name);
+    }
+    const rowLength = width * (hasHalves(kind) && !sharesExponents ? 8 : 4);
+    if (coding === CODING.raw) {
+      this.#require(!isTexture(name) || stored.length === rowLength * height, name);
+      return new Uint8Array(stored).buffer;
+    }
+    this.#require(stored.length === PNG.start + (PNG.rowStart + rowLength) * height + PNG.end, name);
+    const { buffer } = rowsOfPng(stored, rowLength, height);
+    return sharesExponents ? halvesOf(new Uint32Array(buffer)).buffer : buffer;
+  }
+
+  /** @type {(name: string, least: number) => Float64Array} */
+  #doubles(name, least) {
+    const { data } = this.part(name);
+    this.#require(data.byteLength % 8 === 0 && data.byteLength >= 8 * least, name);
+    const numbers = new Float64Array(data);
+    this.#require(numbers.every(Number.isFinite), name);
+    return numbers;
+  }
+
+  /** @type {() => void} */
+  #checkShore() {
+    const { kind, width, height } = this.part('undineShoreMap');
+    const h = this.header;
+    const [columns, rows, layers] = [h[HEADER.shoreColumns], h[HEADER.shoreRows], h[HEADER.shoreLayers]];
+    const fits = columns >= 2 && columns === width && isIndex(rows - 2, height) && isIndex(layers - 2, height) && rows * layers === height;
+    this.#require(columns === 0 || (fits && kind === KIND.exactRgba8 && h[HEADER.shoreCellX] > 0 && h[HEADER.shoreCellZ] > 0), 'undineShoreMap');
+  }
+
+  /** @type {() => Float64Array[]} */
+  #readWaves() {
+    const numbers = this.#doubles('waves', 0);
+    const width = this.version === 1 ? WAVE.size : this.part('waves').width;
+    const count = numbers.length / width;
+    this.#require(width >= WAVE.size && isIndex(count, FRAME.mostWaves + 1), 'waves');
+    const layers = this.header[HEADER.shoreColumns] === 0 ? 1 : this.header[HEADER.shoreLayers];
+    return Array.from({ length: count }, (_, i) => {
+      const row = numbers.subarray(i * width, (i + 1) * width);
+      const hasIndices = isIndex(row[WAVE.shape], SHAPE.count) && isIndex(row[WAVE.layer], layers) && isIndex(row[WAVE.runEnd], count + 1);
+      this.#require(hasIndices && row[WAVE.wavenumber] > 0, 'waves');
+      return row;
+    });
+  }
+
+  /** @type {() => void} */
+  #checkGround() {
+    const { width, height, data } = this.part('groundHeights');
+    const [across, down] = ['groundX', 'groundZ'].map((name) => this.parts.get(name)?.data.byteLength);
+    this.#require(Math.min(width, height) >= 2 && data.byteLength === 4 * width * height && across === 4 * width && down === 4 * height, 'groundHeights');
+  }
+
+  /** @type {(mesh: string) => void} */
+  #checkMesh(mesh) {
+    const [vertices, indices] = [this.part(`${mesh}Vertices`).data, this.part(`${mesh}Indices`).data];
+    const isWhole = vertices.byteLength % 12 === 0 && indices.byteLength % 12 === 0;
+    this.#require(isWhole && new Uint32Array(indices).every((index) => 12 * index < vertices.byteLength), `${mesh}Indices`);
+  }
+}

@@ -1,0 +1,66 @@
+import * as THREE from 'three';
+import { GridMesh } from './grid-mesh.js';
+
+const HALF_BLOCKS = 4;
+const MOST_RINGS = 16;
+
+/** The blocks of the water's rings that one camera can see; see undineLevelVertex. */
+export class Rings {
+  #blockCells;
+  #margin;
+  /** Beyond this one flat ring runs to the horizon. Gusts are interpolated from the vertices, so it is never very near. */
+  #meshedRange = 400;
+  #blocks = new Float32Array(4 * (3 * MOST_RINGS + 1) * HALF_BLOCKS ** 2);
+  /** Not an attribute, because the renderer uploads those before it tells an object which camera is drawing. */
+  blockMap = new THREE.DataTexture(this.#blocks, this.#blocks.length / 4, 1, THREE.RGBAFormat, THREE.FloatType);
+
+  /**
+   * @param {import('../undine-surface.js').UndineSurface} surface
+   * @param {number} halfCells From the middle of a ring to its edge.
+   */
+  constructor(surface, halfCells) {
+    this.halfCells = halfCells;
+    this.#blockCells = halfCells / HALF_BLOCKS;
+    const { vertices, indices } = new GridMesh().addGrid(0, 0, this.#blockCells, this.#blockCells, (column, row) => [column, 0, row]);
+    this.geometry = new THREE.InstancedBufferGeometry().setIndex(indices);
+    this.geometry.setAttribute('position', new THREE.Float32BufferAttribute(vertices, 3)).instanceCount = 0;
+    let sway = 0;
+    for (const wave of surface.waves) {
+      sway = Math.hypot(sway, 2.5 * wave.sway); // three and a half standard deviations
+      this.#meshedRange = Math.max(this.#meshedRange, (2 * Math.PI * halfCells) / (5 * wave.k));
+    }
+    this.#margin = { level: sway, up: 1.3 * surface.reach + 0.3 };
+  }
+
+  /**
+   * `sides` face into the view. They, `eye` and `basin`, the part of the world that has water, are relative to the
+   * shaders' origin. The eye's y is its clearance.
+   * @type {(eye: THREE.Vector3, sides: THREE.Plane[], basin: THREE.Box2) => void}
+   */
+  cull(eye, sides, basin) {
+    let count = 0;
+    let cell = 2 ** Math.ceil(Math.log2(eye.y / this.halfCells));
+    for (let ring = 0, outermost = false; !outermost; ring++, cell *= 2) {
+      outermost = ring === MOST_RINGS - 1 || (ring > 0 && cell * this.halfCells > this.#meshedRange);
+      const width = this.#blockCells * cell;
+      const reach = 0.5 * width + 3 * cell + this.#margin.level;
+      const wet = basin.clone().expandByScalar(reach);
+      for (let row = -HALF_BLOCKS; row < HALF_BLOCKS; row++) {
+        for (let column = -HALF_BLOCKS; column < HALF_BLOCKS; column++) {
+          const [x, z] = [(column + 0.5) * width, (row + 0.5) * width];
+          const blocksOut = Math.max(Math.abs(x), Math.abs(z)) / width;
+          if ((ring > 0 && blocksOut < HALF_BLOCKS / 2) || !wet.containsPoint(new THREE.Vector2(eye.x + x, eye.z + z))) continue;
+          const isSeen = sides.every(({ normal, constant }) => {
+            const fromEye = normal.x * x + normal.z * z + (Math.abs(normal.x) + Math.abs(normal.z)) * reach;
+            const atEye = normal.x * eye.x + normal.z * eye.z + constant + Math.abs(normal.y) * this.#margin.up;
+            // The last blocks are stretched to the horizon, where their offset from the eye is all that counts.
+            return fromEye + atEye >= 0 || (outermost && blocksOut > HALF_BLOCKS - 1 && fromEye >= 0);
+          });
+          if (isSeen) this.#blocks.set([column * this.#blockCells, row * this.#blockCells, cell, Number(outermost)], 4 * count++);
+        }
+      }
+    }
+    this.blockMap.needsUpdate = true;
+    this.geometry.instanceCount = count;
+  }
+}

@@ -1,0 +1,232 @@
+import * as THREE from 'three';
+import { UndineMask } from './mask.js';
+
+/**
+ * @typedef {import('../undine-surface.js').Vector} Vector
+ * @typedef {import('../undine-surface.js').Sample} Sample
+ * @typedef {{distance: number, point: THREE.Vector3, normal: THREE.Vector3}} Hit
+ * @typedef {THREE.Object3DEventMap & {bodyentered: {body: object}, bodyexited: {body: object}}} SeaEvents
+ */
+
+/**
+ * A preset's water in the world, for gameplay; UndineWater draws it too. Its position shifts the preset, and its turn
+ * about the vertical turns it. Tilt and scale are ignored. Queries take and give world coordinates.
+ *
+ * It dispatches `bodyentered` and `bodyexited` for what floats on it, and for what is given to `watch`.
+ * @extends {THREE.Group<SeaEvents>}
+ */
+export class UndineSea extends THREE.Group {
+  /** The one clock, in seconds. A multiplayer game sets it from its server. */
+  time = 0;
+  /**
+   * Those in its scene, as of the last `advance` or `update`.
+   * @type {UndineMask[]}
+   */
+  masks = [];
+  #placement = new THREE.Matrix4();
+  /** @type {Map<THREE.Object3D, boolean>} */
+  #watched = new Map();
+
+  /** @param {import('../undine-surface.js').UndineSurface} surface */
+  constructor(surface) {
+    super();
+    /** The same water in the preset's own axes. */
+    this.surface = surface;
+  }
+
+  /**
+   * With the game's own terrain in its place, the preset's ground says nothing about what is dry.
+   * @type {boolean}
+   */
+  get hasLand() {
+    return true;
+  }
+
+  /**
+   * Moves the clock on, finds the masks, and tells of watched objects.
+   * @type {(seconds: number) => void}
+   */
+  advance(seconds) {
+    this.time += seconds;
+    /** @type {THREE.Object3D} */
+    let root = this;
+    while (root.parent) root = root.parent;
+    this.masks = [];
+    root.traverseVisible((object) => object instanceof UndineMask && this.masks.push(object));
+    for (const [body, wasUnder] of this.#watched) {
+      if (this.isUnderWater(body.getWorldPosition(new THREE.Vector3())) === wasUnder) continue;
+      this.#watched.set(body, !wasUnder);
+      this.dispatchEvent({ type: wasUnder ? 'bodyexited' : 'bodyentered', body });
+    }
+  }
+
+  /**
+   * From the preset's axes to the world's. The matrix is used again by the next call.
+   * @type {() => THREE.Matrix4}
+   */
+  placement() {
+    this.updateWorldMatrix(true, false);
+    const { elements } = this.matrixWorld;
+    return this.#placement.makeRotationY(Math.atan2(-elements[2], elements[0])).copyPosition(this.matrixWorld);
+  }
+
+  /**
+   * A world point in the preset's axes.
+   * @type {(x: number, y: number, z: number) => THREE.Vector3}
+   */
+  inPreset(x, y, z) {
+    const [cosine, , , , , , , , sine, , , , shiftX, shiftY, shiftZ] = this.placement().elements;
+    return new THREE.Vector3((x - shiftX) * cosine - (z - shiftZ) * sine, y - shiftY, (x - shiftX) * sine + (z - shiftZ) * cosine);
+  }
+
+  /** @type {(x: number, z: number) => number} */
+  heightAt(x, z) {
+    const at = this.inPreset(x, 0, z);
+    return this.surface.height(at.x, at.z, this.time) - at.y;
+  }
+
+  /**
+   * The height, the normal and the velocity of the surface above or below a point, now or at another time.
+   * @type {(x: number, z: number, time?: number) => Sample}
+   */
+  sample(x, z, time = this.time) {
+    const at = this.inPreset(x, 0, z);
+    const { height, normal, velocity } = this.surface.sample(at.x, at.z, time);
+    return { height: height - at.y, normal: this.#turned(normal), velocity: this.#turned(velocity) };
+  }
+
+  /**
+   * The slow current that the waves make.
+   * @type {(x: number, z: number) => Vector}
+   */
+  driftAt(x, z) {
+    const at = this.inPreset(x, 0, z);
+    return this.#turned(this.surface.drift(at.x, at.z));
+  }
+
+  /**
+   * How far a point is below the surface. Negative above it.
+   * @type {(point: Vector) => number}
+   */
+  depthAt({ x, y, z }) {
+    return this.heightAt(x, z) - y;
+  }
+
+  /**
+   * The height of the preset's ground, or -Infinity where it has none.
+   * @type {(x: number, z: number) => number}
+   */
+  groundAt(x, z) {
+    const at = this.inPreset(x, 0, z);
+    return this.surface.groundHeight(at.x, at.z) - at.y;
+  }
+
+  /**
+   * From the surface down to the preset's ground: 0 on dry land, and Infinity in the open sea.
+   * @type {(x: number, z: number) => number}
+   */
+  waterDepthAt(x, z) {
+    return Math.max(this.heightAt(x, z) - this.groundAt(x, z), 0);
+  }
+
+  /**
+   * Whether a point is below the surface, and not under dry land or in a mask.
+   * @type {(point: Vector) => boolean}
+   */
+  isUnderWater(point) {
+    const level = this.heightAt(point.x, point.z);
+    return point.y < level && !this.#isDry(point, level);
+  }
+
+  /**
+   * The first place where a ray meets the surface, from above or below. It passes through masks and where the surface
+   * is under dry land. A ray that only clips a crest may pass it too.
+   * @type {(origin: Vector, direction: Vector, maxDistance?: number) => Hit | null}
+   */
+  castRay(origin, direction, maxDistance = 1000) {
+    const way = new THREE.Vector3().copy(direction).normalize();
+    if (!(way.lengthSq() > 0.5)) return null;
+    const start = this.inPreset(origin.x, origin.y, origin.z);
+    const localWay = this.inPreset(origin.x + way.x, origin.y + way.y, origin.z + way.z).sub(start);
+    for (let crossing = 0, distance = 0; crossing < 16; crossing++, distance += 0.05) {
+      distance = this.surface.raycast(start, localWay, this.time, maxDistance, distance);
+      if (distance === Infinity) break;
+      const point = way.clone().multiplyScalar(distance).add(origin);
+      if (!this.#isDry(point, point.y)) return { distance, point, normal: new THREE.Vector3().copy(this.sample(point.x, point.z).normal) };
+    }
+    return null;
+  }
+
+  /** @type {(points: Vector[]) => Float64Array} */
+  heightsAt(points) {
+    return Float64Array.from(points, ({ x, z }) => this.heightAt(x, z));
+  }
+
+  /** @type {(points: Vector[]) => Sample[]} */
+  samples(points) {
+    return points.map(({ x, z }) => this.sample(x, z));
+  }
+
+  /** @type {(points: Vector[]) => Float64Array} */
+  depthsAt(points) {
+    return Float64Array.from(points, (point) => this.depthAt(point));
+  }
+
+  /** @type {(points: Vector[]) => Float64Array} */
+  groundsAt(points) {
+    return Float64Array.from(points, ({ x, z }) => this.groundAt(x, z));
+  }
+
+  /** @type {(points: Vector[]) => boolean[]} */
+  areUnderWater(points) {
+    return points.map((point) => this.isUnderWater(point));
+  }
+
+  /** @type {(rays: {origin: Vector, direction: Vector}[], maxDistance?: number) => (Hit | null)[]} */
+  castRays(rays, maxDistance) {
+    return rays.map(({ origin, direction }) => this.castRay(origin, direction, maxDistance));
+  }
+
+  /**
+   * Rings that are part of the surface, for the picture and the queries alike. The newest eight are kept.
+   * @type {(x: number, z: number, amplitude?: number, wavelength?: number) => void}
+   */
+  addRipple(x, z, amplitude, wavelength) {
+    const at = this.inPreset(x, 0, z);
+    this.surface.addRipple(at.x, at.z, this.time, amplitude, wavelength);
+  }
+
+  /**
+   * Dispatches `bodyentered` and `bodyexited` for an object's origin. What floats needs no watching.
+   * @type {(object: THREE.Object3D) => void}
+   */
+  watch(object) {
+    if (!this.#watched.has(object)) this.#watched.set(object, false);
+  }
+
+  /** @type {(object: THREE.Object3D) => void} */
+  unwatch(object) {
+    this.#watched.delete(object);
+  }
+
+  /**
+   * Whether a point is outside the preset's pool, or in a mask that `exempt` does not carry.
+   * @type {(point: Vector, exempt?: THREE.Object3D) => boolean}
+   */
+  isKeptDry(point, exempt) {
+    if (this.masks.some((mask) => mask.contains(point) && !exempt?.getObjectById(mask.id))) return true;
+    const at = this.inPreset(point.x, 0, point.z);
+    return this.hasLand && this.surface.ground.isOutsidePool(at.x, at.z);
+  }
+
+  /** @type {(point: Vector, level: number) => boolean} */
+  #isDry(point, level) {
+    return (this.hasLand && this.groundAt(point.x, point.z) > level) || this.isKeptDry(point);
+  }
+
+  /** @type {(vector: Vector) => Vector} */
+  #turned({ x, y, z }) {
+    const [cosine, , , , , , , , sine] = this.#placement.elements;
+    return { x: x * cosine + z * sine, y, z: z * cosine - x * sine };
+  }
+}

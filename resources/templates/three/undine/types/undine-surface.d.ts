@@ -1,0 +1,66 @@
+/** The width of the float texture that `pack` fills. */
+export const FRAME_TEXELS: number;
+export class UndineSurface {
+    /**
+     * Throws an Error that says why, if the package cannot be read.
+     * @param {ArrayBuffer | Uint8Array} file The preset's .bytes file.
+     * @param {string} [source] What the error calls it.
+     */
+    constructor(file: ArrayBuffer | Uint8Array, source?: string);
+    package: Package;
+    header: Float64Array<ArrayBufferLike>;
+    shading: Float64Array<ArrayBufferLike>;
+    codes: Uint16Array<ArrayBuffer>;
+    seaLevel: number;
+    /** How far the waves usually reach from sea level. */
+    reach: number;
+    ground: Ground;
+    /** @type {Wave[]} */
+    waves: Wave[];
+    ownWaveCount: number;
+    /**
+     * The package's parts by name, with the textures decoded and the meshes made.
+     * @type {Map<string, Chunk>}
+     */
+    get chunks(): Map<string, Chunk>;
+    height(x: number, z: number, time: number): number;
+    groundHeight(x: number, z: number): number;
+    raycast(origin: Vector, way: Vector, time: number, maxDistance?: number, minDistance?: number): number;
+    drift(x: number, z: number): Vector;
+    clearance(above: number): number;
+    sample(x: number, z: number, time: number): Sample;
+    addRipple(x: number, z: number, time: number, amplitude?: number, wavelength?: number): void;
+    pack(camera: Vector, time: number, frame: Float32Array): Vector;
+    #private;
+}
+export type Chunk = import("./undine/package.js").Chunk;
+export type Wave = {
+    shape: number;
+    x: number;
+    z: number;
+    k: number;
+    omega: number;
+    phase: number;
+    amplitude: number;
+    sway: number;
+    sharpness: number;
+    mean: number;
+    layer: number;
+    start: number;
+    spread: number;
+    decay: number;
+    repeat: number;
+    runEnd: number;
+};
+export type Vector = {
+    x: number;
+    y: number;
+    z: number;
+};
+export type Sample = {
+    height: number;
+    normal: Vector;
+    velocity: Vector;
+};
+import { Package } from './undine/package.js';
+import { Ground } from './undine/ground.js';

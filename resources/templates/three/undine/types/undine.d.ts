@@ -1,0 +1,61 @@
+export { UndineBuoyancy } from "./undine/buoyancy.js";
+export { UndineFloat } from "./undine/float.js";
+export { UndineHull } from "./undine/hull.js";
+export { UndineMask } from "./undine/mask.js";
+export { UndineRapierBuoyancy } from "./undine/rapier.js";
+/**
+ * The water, the land and the sky, for every camera that draws the scene; hide or remove the parts that you do not
+ * want. The queries are those of UndineSea.
+ */
+export class UndineWater extends UndineSea {
+    static load(preset: Preset): Promise<UndineWater>;
+    /**
+     * @param {Preset} preset
+     * @param {ArrayBuffer} bytes
+     */
+    constructor(preset: Preset, bytes: ArrayBuffer);
+    /** The world point near the camera that the shaders' positions are relative to. */
+    origin: THREE.Vector3;
+    /** Draws the scene a second time, upside down, for its reflection. */
+    mirrorsLevel: boolean;
+    frame: THREE.DataTexture;
+    /**
+     * The look. Change a `value` at any time; colours are linear.
+     * @type {import('./undine/material.js').Uniforms}
+     */
+    uniforms: import("./undine/material.js").Uniforms;
+    /** The surface. Its children draw the view from below. */
+    water: Part;
+    land: Land;
+    /** The preset's own. Under the scene's lighting it starts hidden. */
+    sky: Part;
+    set lighting(lighting: Lighting);
+    /**
+     * 'scene' takes the scene's lights, shadows, environment and fog, and the renderer's tone mapping. 'preset' is the
+     * look of Undine's editor.
+     * @type {Lighting}
+     */
+    get lighting(): Lighting;
+    set quality(quality: Quality);
+    /** @type {Quality} */
+    get quality(): Quality;
+    update(camera: THREE.Camera, seconds?: number): void;
+    clone(): this;
+    #private;
+}
+export type Lighting = "scene" | "preset";
+export type Quality = "low" | "medium" | "high";
+export type Preset = {
+    url: URL;
+    lighting?: Lighting;
+    switches: string;
+    look: Record<string, number[]>;
+};
+export type Vector = import("./undine-surface.js").Vector;
+export type Part = THREE.Mesh<THREE.BufferGeometry, StageMaterial>;
+import { UndineSea } from './undine/sea.js';
+import { UndineSurface } from './undine-surface.js';
+import * as THREE from 'three';
+import { Land } from './undine/land.js';
+import { StageMaterial } from './undine/material.js';
+export { UndineSea, UndineSurface };

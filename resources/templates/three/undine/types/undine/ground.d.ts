@@ -1,0 +1,14 @@
+export class Ground {
+    /** @param {import('./package.js').Package} source */
+    constructor(source: import("./package.js").Package);
+    xs: Float32Array<ArrayBuffer>;
+    zs: Float32Array<ArrayBuffer>;
+    heights: Float32Array<ArrayBuffer>;
+    /** The step through the nodes that gives the land's usual mesh. */
+    stride: number;
+    pool: Float64Array<ArrayBufferLike> | null;
+    height(x: number, z: number): number;
+    isOutsidePool(x: number, z: number): boolean;
+    mesh(step: number): GridMesh;
+}
+import { GridMesh } from './grid-mesh.js';

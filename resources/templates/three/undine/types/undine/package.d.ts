@@ -1,0 +1,26 @@
+/** @typedef {{kind: number, width: number, height: number, data: ArrayBuffer}} Chunk */
+/** @type {(kind: number) => boolean} */
+export const hasHalves: (kind: number) => boolean;
+export class Package {
+    /**
+     * Throws an Error that says what is wrong.
+     * @param {ArrayBuffer | Uint8Array} file
+     * @param {string} source What to call the file.
+     */
+    constructor(file: ArrayBuffer | Uint8Array, source: string);
+    version: number;
+    /** @type {Map<string, Chunk>} */
+    parts: Map<string, Chunk>;
+    header: Float64Array<ArrayBufferLike>;
+    shading: Float64Array<ArrayBufferLike>;
+    pool: Float64Array<ArrayBufferLike> | null;
+    waves: Float64Array<ArrayBufferLike>[];
+    part(name: string): Chunk;
+    #private;
+}
+export type Chunk = {
+    kind: number;
+    width: number;
+    height: number;
+    data: ArrayBuffer;
+};

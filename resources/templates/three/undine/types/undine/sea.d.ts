@@ -1,0 +1,73 @@
+/**
+ * @typedef {import('../undine-surface.js').Vector} Vector
+ * @typedef {import('../undine-surface.js').Sample} Sample
+ * @typedef {{distance: number, point: THREE.Vector3, normal: THREE.Vector3}} Hit
+ * @typedef {THREE.Object3DEventMap & {bodyentered: {body: object}, bodyexited: {body: object}}} SeaEvents
+ */
+/**
+ * A preset's water in the world, for gameplay; UndineWater draws it too. Its position shifts the preset, and its turn
+ * about the vertical turns it. Tilt and scale are ignored. Queries take and give world coordinates.
+ *
+ * It dispatches `bodyentered` and `bodyexited` for what floats on it, and for what is given to `watch`.
+ * @extends {THREE.Group<SeaEvents>}
+ */
+export class UndineSea extends THREE.Group<SeaEvents> {
+    /** @param {import('../undine-surface.js').UndineSurface} surface */
+    constructor(surface: import("../undine-surface.js").UndineSurface);
+    /** The one clock, in seconds. A multiplayer game sets it from its server. */
+    time: number;
+    /**
+     * Those in its scene, as of the last `advance` or `update`.
+     * @type {UndineMask[]}
+     */
+    masks: UndineMask[];
+    /** The same water in the preset's own axes. */
+    surface: import("../undine-surface.js").UndineSurface;
+    /**
+     * With the game's own terrain in its place, the preset's ground says nothing about what is dry.
+     * @type {boolean}
+     */
+    get hasLand(): boolean;
+    advance(seconds: number): void;
+    placement(): THREE.Matrix4;
+    inPreset(x: number, y: number, z: number): THREE.Vector3;
+    heightAt(x: number, z: number): number;
+    sample(x: number, z: number, time?: number): Sample;
+    driftAt(x: number, z: number): Vector;
+    depthAt(point: Vector): number;
+    groundAt(x: number, z: number): number;
+    waterDepthAt(x: number, z: number): number;
+    isUnderWater(point: Vector): boolean;
+    castRay(origin: Vector, direction: Vector, maxDistance?: number): Hit | null;
+    heightsAt(points: Vector[]): Float64Array;
+    samples(points: Vector[]): Sample[];
+    depthsAt(points: Vector[]): Float64Array;
+    groundsAt(points: Vector[]): Float64Array;
+    areUnderWater(points: Vector[]): boolean[];
+    castRays(rays: {
+        origin: Vector;
+        direction: Vector;
+    }[], maxDistance?: number): (Hit | null)[];
+    addRipple(x: number, z: number, amplitude?: number, wavelength?: number): void;
+    watch(object: THREE.Object3D): void;
+    unwatch(object: THREE.Object3D): void;
+    isKeptDry(point: Vector, exempt?: THREE.Object3D): boolean;
+    #private;
+}
+export type Vector = import("../undine-surface.js").Vector;
+export type Sample = import("../undine-surface.js").Sample;
+export type Hit = {
+    distance: number;
+    point: THREE.Vector3;
+    normal: THREE.Vector3;
+};
+export type SeaEvents = THREE.Object3DEventMap & {
+    bodyentered: {
+        body: object;
+    };
+    bodyexited: {
+        body: object;
+    };
+};
+import * as THREE from 'three';
+import { UndineMask } from './mask.js';

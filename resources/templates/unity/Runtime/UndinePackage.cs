@@ -1,0 +1,136 @@
+using System;
+using System.Collections.Generic;
+using System.Linq;
+using System.Text;
+using Undine.Layout;
+using Chunk = Undine.UndineSurface.Chunk;
+
+namespace Undine
+{
+    /// <summary>Takes a package apart and checks it. Throws an ArgumentException that says what is wrong.</summary>
+    sealed class UndinePackage
+    {
+        public readonly Dictionary<string, Chunk> Chunks = new Dictionary<string, Chunk>();
+        public readonly double[] HeaderNumbers, ShadingRows;
+        public readonly List<double[]> WaveRows = new List<double[]>();
+        public readonly long Version = 1;
+
+        public UndinePackage(byte[] bytes)
+        {
+            if (bytes.Length < Start.Size) throw Refusal("it is not an Undine package");
+            long at = 0, length = bytes.Length;
+            if (Word(bytes, Start.FirstWord) != Format.UnsignedWord)
+            {
+                if (Word(bytes, Start.FirstWord) != Format.FirstWord || Word(bytes, Start.SecondWord) != Format.SecondWord)
+                    throw Refusal("it is not an Undine package");
+                Version = Word(bytes, Start.Version);
+                if (Version < 2 || Version > Format.Version)
+                    throw Refusal($"it has version {Version}, and this runtime reads up to version {Format.Version}");
+                length = Word(bytes, Start.Length);
+                if (length > bytes.Length) throw Refusal("it is cut short");
+                at = Start.Size;
+            }
+            for (; at < length; at += Part.Size + (Word(bytes, at + Part.Length) + 7) / 8 * 8)
+            {
+                if (length - at < Part.Size || Word(bytes, at + Part.Length) > length - at - Part.Size) throw Refusal("it is cut short");
+                string name = Encoding.ASCII.GetString(bytes, (int)at, Part.NameSize).Split('\0')[0];
+                if (Parts.Names.Contains(name)) AddPart(name, bytes, (int)at);
+            }
+            HeaderNumbers = Doubles("header", Header.Size);
+            ShadingRows = Doubles("shading", Shading.Rows * Shading.Size);
+            foreach (string name in Parts.Names) Require(!IsTexture(name) || Chunks.ContainsKey(name), name);
+            CheckShore();
+            ReadWaves();
+            UndineMeshes.Complete(Chunks, Version);
+        }
+
+        public static void Require(bool sound, string name)
+        {
+            if (!sound) throw Refusal($"its part {name} is missing or damaged");
+        }
+
+        static ArgumentException Refusal(string cause) => new ArgumentException($"The water's package cannot be read: {cause}.");
+        static long Word(byte[] bytes, long at) => BitConverter.ToUInt32(bytes, (int)at);
+        static bool IsTexture(string name) => name.StartsWith("undine", StringComparison.Ordinal);
+        static bool IsIndex(double number, double count) => number >= 0 && number < count && number == Math.Floor(number);
+
+        void AddPart(string name, byte[] bytes, int head)
+        {
+            int kind = BitConverter.ToUInt16(bytes, head + Part.Kind), coding = BitConverter.ToUInt16(bytes, head + Part.Coding);
+            long width = Word(bytes, head + Part.Width), height = Word(bytes, head + Part.Height), length = Word(bytes, head + Part.Length);
+            bool halves = kind == Kind.MippedRgba16f || kind == Kind.Rgba16f;
+            Require(kind < Kind.Count && coding < Coding.Count && !Chunks.ContainsKey(name) && IsTexture(name) == (kind != Kind.Data), name);
+            Require(coding != Coding.PngRgb9e5 || halves, name);
+            if (IsTexture(name) || coding != Coding.Raw) Require(Math.Min(width, height) >= 1 && Math.Max(width, height) <= Format.LongestSide, name);
+            long rowLength = width * (halves && coding != Coding.PngRgb9e5 ? 8 : 4), stride = Png.RowStart + rowLength;
+            Require(coding == Coding.Raw ? !IsTexture(name) || length == rowLength * height : length == Png.Start + stride * height + Png.End, name);
+
+            byte[] data = new byte[coding == Coding.Raw ? length : rowLength * height];
+            if (coding == Coding.Raw) Buffer.BlockCopy(bytes, head + Part.Size, data, 0, data.Length);
+            for (long row = 0, to = 0; row < height && coding != Coding.Raw; row++)
+            {
+                long from = head + Part.Size + Png.Start + row * stride + Png.RowStart;
+                for (long i = 0; i < rowLength; i++, to++) data[to] = unchecked((byte)(bytes[from + i] + (row > 0 ? data[to - rowLength] : 0)));
+            }
+            Chunks[name] = new Chunk { Kind = kind, Width = (int)width, Height = (int)height, Data = coding == Coding.PngRgb9e5 ? HalvesOf(data) : data };
+        }
+
+        // RGB9_E5 has the exponent bias of a half float, so every colour fits exactly.
+        static byte[] HalvesOf(byte[] colors)
+        {
+            ushort[] halves = new ushort[colors.Length];
+            for (int at = 0; at < colors.Length; at += 4)
+            {
+                uint color = BitConverter.ToUInt32(colors, at);
+                for (int channel = 0; channel < 3; channel++)
+                {
+                    uint mantissa = (color >> (9 * channel)) & 511, exponent = color >> 27;
+                    for (; mantissa < 1024 && exponent > 0; exponent--) mantissa *= 2;
+                    halves[at + channel] = (ushort)((exponent << 10) + mantissa);
+                }
+                halves[at + 3] = 0x3c00;
+            }
+            return BytesOf(halves);
+        }
+
+        public static byte[] BytesOf(Array items)
+        {
+            byte[] bytes = new byte[Buffer.ByteLength(items)];
+            Buffer.BlockCopy(items, 0, bytes, 0, bytes.Length);
+            return bytes;
+        }
+
+        double[] Doubles(string name, int least)
+        {
+            Require(Chunks.ContainsKey(name) && Chunks[name].Data.Length % 8 == 0 && Chunks[name].Data.Length / 8 >= least, name);
+            double[] numbers = Chunks[name].As<double>(8);
+            Require(numbers.All(number => 0 * number == 0), name);
+            return numbers;
+        }
+
+        void CheckShore()
+        {
+            Chunk codes = Chunks["undineShoreMap"];
+            double columns = HeaderNumbers[Header.ShoreColumns], rows = HeaderNumbers[Header.ShoreRows], layers = HeaderNumbers[Header.ShoreLayers];
+            Require(columns == 0 || (codes.Kind == Kind.ExactRgba8 && columns >= 2 && columns == codes.Width &&
+                IsIndex(rows - 2, codes.Height) && IsIndex(layers - 2, codes.Height) && rows * layers == codes.Height &&
+                HeaderNumbers[Header.ShoreCellX] > 0 && HeaderNumbers[Header.ShoreCellZ] > 0), "undineShoreMap");
+        }
+
+        void ReadWaves()
+        {
+            double[] numbers = Doubles("waves", 0);
+            int width = Version == 1 ? Wave.Size : Chunks["waves"].Width;
+            Require(width >= Wave.Size && numbers.Length % width == 0 && numbers.Length / width <= Frame.MostWaves, "waves");
+            double layers = HeaderNumbers[Header.ShoreColumns] == 0 ? 1 : HeaderNumbers[Header.ShoreLayers];
+            for (int at = 0; at < numbers.Length; at += width)
+            {
+                double[] row = new double[Wave.Size];
+                Array.Copy(numbers, at, row, 0, Wave.Size);
+                Require(IsIndex(row[Wave.Shape], Shape.Count) && row[Wave.Wavenumber] > 0 && IsIndex(row[Wave.Layer], layers) &&
+                    IsIndex(row[Wave.RunEnd], numbers.Length / width + 1), "waves");
+                WaveRows.Add(row);
+            }
+        }
+    }
+}

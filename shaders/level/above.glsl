@@ -1,0 +1,87 @@
+// The surface from above, in a level.
+#include "level/behind.glsl"
+#include "level/lit.glsl"
+
+uniform bool undineHasMirror;
+
+vec4 undineMirroredScenery(UndinePoint spot, UndineLens lens) {
+    vec4 scenery = vec4(0.0);
+#if UNDINE_QUALITY > 0
+    if (undineHasMirror) {
+        scenery = undineLayerAsLight(undineMirrorColor(undineOnScreen(lens, undineToMirrored(spot.normal, spot.toEye, spot.range))));
+    }
+#endif
+    return scenery;
+}
+
+// Splits undineShadeFromAbove by where its light comes from.
+UndineLit undinePhysicalLit(UndinePoint spot, vec2 rest, UndineBehind behind, vec4 scenery) {
+    float foam = undineFoamCover(spot.foam, spot.foamPattern, spot.blur);
+    UndineLit lit;
+    lit.alpha = 1.0;
+    lit.reflectance = undineReflectance(spot.normal, spot.toEye, spot.slopeVariance);
+    lit.clarity = (1.0 - lit.reflectance) * (1.0 - foam);
+    lit.passed = behind.passed * lit.clarity + scenery.rgb * (lit.reflectance * (1.0 - foam));
+    lit.skyShare = (1.0 - foam) * (1.0 - scenery.a);
+    lit.skyNormal = normalize(spot.toEye + undineMirrorDirection(spot.normal, spot.toEye, 0.5 * spot.slopeVariance));
+    lit.roughness = min(0.8 * sqrt(sqrt(spot.slopeVariance)), 1.0);
+
+    float body = undineBody(spot);
+    vec3 scattered = waterScatter * max(behind.scattering + undineRelief(spot) * body, 0.0) + undineBubbleAlbedo(spot) * body;
+    float glitter = waterGlitter * lit.skyShare * undineSparkle(rest, spot.normal, spot.blur);
+    lit.response = UndineResponse(vec4(scattered * lit.clarity, spot.slopeVariance),
+                                  vec4(undineCrestAlbedo(spot) * (body * lit.clarity), glitter), foamColor * foam, spot.normal);
+    lit.albedo = lit.response.body.rgb + 0.7 * lit.response.glow.rgb + lit.response.foam * (0.75 + 0.75 * spot.foamPattern.x);
+    return lit;
+}
+
+UndineLit undineUnderSceneLight(UndineVertex vertex, vec4 perPixel, UndineLens lens) {
+    vec3 straight = undineStraightBehind(lens, vertex.place.xyz);
+    float depth = min(undineThickness(straight), 1e5);
+    float blur = sqrt(length(perPixel.xy) * length(perPixel.zw));
+    float shallowness = min(depth, undineNearness(lens, vertex.place.xyz, vertex.rest.xy, blur));
+    UndinePoint spot = undineWaterPointOver(vertex, perPixel, vec3(depth, 0.0, 0.0), shallowness);
+    UndineLit lit = undineUnlit(vec3(0.0), 1.0);
+#if UNDINE_STYLISED
+    lit.albedo = undineShadeStylised(spot);
+    lit.response.body.rgb = lit.albedo;
+#elif UNDINE_PHONG
+    float foam = undineFoamCover(spot.foam, spot.foamPattern, spot.blur);
+    // The preset's ambient colour is what a day's ambient light of about 0.4 gives.
+    lit.albedo = mix(2.5 * phongAmbient, foamColor, foam);
+    lit.response = UndineResponse(vec4(0.0, 0.0, 0.0, spot.slopeVariance), vec4(0.0, 0.0, 0.0, 1.0 - foam), foamColor * foam, spot.normal);
+#else
+    lit = undinePhysicalLit(spot, vertex.rest.xy, undineBehind(spot, lens, straight), undineMirroredScenery(spot, lens));
+#endif
+    lit.alpha = undineWaterAlpha(spot);
+    return lit;
+}
+
+UndineLit undineUnderPresetLight(UndineVertex vertex, vec4 perPixel, UndineLens lens) {
+    vec3 bed = undineBedOf(vertex);
+    vec4 submerged = vec4(0.0);
+#if UNDINE_QUALITY == 0
+    UndinePoint spot = undineWaterPointOver(vertex, perPixel, bed, bed.x);
+#else
+    vec3 straight = undineStraightBehind(lens, vertex.place.xyz);
+    float blur = sqrt(length(perPixel.xy) * length(perPixel.zw));
+    float shallowness = min(bed.x, undineNearness(lens, vertex.place.xyz, vertex.rest.xy, blur));
+    UndinePoint spot = undineWaterPointOver(vertex, perPixel, bed, shallowness);
+    UndineBehind behind = undineBehind(spot, lens, straight);
+    submerged = vec4(behind.passed + undineDeepColor() * behind.scattering, behind.cover);
+#endif
+    vec4 color = undineShadeWater(vertex, spot, undineMirroredScenery(spot, lens), submerged);
+    UndineLit lit = undineUnlit(undineToneMap(color.rgb), color.a * undineClearOfDeck(spot));
+#if !UNDINE_STYLISED && !UNDINE_PHONG
+    lit.clarity = (1.0 - undineReflectance(spot.normal, spot.toEye, spot.slopeVariance)) * (1.0 - undineFoamCover(spot.foam, spot.foamPattern, spot.blur));
+#endif
+    return lit;
+}
+
+UndineLit undineLevelWater(UndineVertex vertex, vec4 perPixel, UndineLens lens) {
+#if UNDINE_SCENE_LIGHT
+    return undineUnderSceneLight(vertex, perPixel, lens);
+#else
+    return undineUnderPresetLight(vertex, perPixel, lens);
+#endif
+}

@@ -1,0 +1,88 @@
+// The view from under water, in a level: fog over what the engine drew, and the surface from below.
+#include "level/lit.glsl"
+#include "level/mask.glsl"
+#include "level/screen.glsl"
+
+// `passed` and `albedo` stand `range` away, in the direction `ray`.
+UndineLit undineThroughFog(vec3 passed, vec3 albedo, vec3 ray, float range) {
+    vec3 kept = undineTransmittance(range);
+    albedo = mix(undineFogAlbedo(ray), albedo, kept);
+#if UNDINE_SCENE_LIGHT
+    UndineLit lit = undineUnlit(passed * kept, 1.0);
+    lit.albedo = albedo;
+    lit.response.body.rgb = albedo;
+    return lit;
+#else
+    return undineUnlit(undineToneMap(passed * kept + albedo * undineDaylight()), 1.0);
+#endif
+}
+
+// How far along a ray the fog is to be lit, so that a lamp makes a glow in it.
+float undineFogLightRange(float range) {
+    return min(0.5 * range, 0.2 * waterVisibility);
+}
+
+// Whether a point of the near plane that is below the surface is in water.
+bool undineIsWet(vec3 place) {
+#if UNDINE_POOL
+    if (undinePoolClearance(place.xz) < 0.0) {
+        return false;
+    }
+#endif
+    return !undineIsMasked(place);
+}
+
+// place: on the near plane. offset: from there to what the engine drew.
+UndineLit undineLevelFog(vec3 place, vec3 offset, UndineLens lens) {
+    float range = max(length(offset), 1e-6);
+    vec3 ray = offset / range;
+    vec3 seen = place + offset;
+    vec3 color = vec3(0.0);
+    if (range < 3.0 * waterVisibility) {
+        color = undineAsLight(undineSceneColor(undineOnScreen(lens, vec3(0.0)))) * undineLightDown(seen, max(-seen.y, 0.0), 0.004 * range);
+    }
+#if UNDINE_POOL && !UNDINE_SCENE_LIGHT
+    UndineBed bed = undineTraceBed(place, ray, vec3(0.0), 0.004);
+    color = bed.range < range ? bed.color : color;
+    range = min(range, bed.range);
+#endif
+    return undineThroughFog(color, vec3(0.0), ray, range);
+}
+
+// The sky and what stands above the water show in Snell's window. Outside it the surface mirrors the deep.
+UndineLit undineLevelUnderside(UndineVertex vertex, vec4 perPixel, UndineLens lens) {
+#if UNDINE_SCENE_LIGHT
+    UndinePoint spot = undineWaterPointOver(vertex, perPixel, vec3(1e5, 0.0, 0.0), 1e5);
+#else
+    UndinePoint spot = undineWaterPoint(vertex, perPixel);
+#endif
+    float foam = 0.8 * undineFoamCover(spot.foam, spot.foamPattern, spot.blur);
+    float clarity = (1.0 - undineFresnel(max(dot(-spot.normal, spot.toEye), 0.0), 1.0 / waterRefractiveIndex)) * (1.0 - foam);
+    vec2 uv = undineOnScreen(lens, vec3(spot.normal.x, 0.0, spot.normal.z) * (min(spot.range, 4.0) * (waterRefractiveIndex - 1.0)));
+    uv = 1.0 - abs(1.0 - abs(uv));
+    float depth = undineSceneDepth(uv, lens.depthTerms);
+    if (depth < -lens.at.z) {
+        uv = undineOnScreen(lens, vec3(0.0));
+        depth = undineSceneDepth(uv, lens.depthTerms);
+    }
+#if UNDINE_SCENE_LIGHT
+    vec3 down = reflect(-spot.toEye, -spot.normal);
+    vec3 passed = undineSceneColor(uv) * clarity;
+    // Rays that only just miss the window have skimmed the bright water under the surface.
+    vec3 mirrored = mix(undineFogAlbedo(-spot.toEye), undineFogAlbedo(vec3(down.x, -abs(down.y), down.z)), smoothstep(0.0, 0.5, -down.y));
+    vec3 albedo = mirrored * (1.0 - foam - clarity) + foamColor * (0.4 * foam);
+#else
+    vec3 passed = mix(undineShadeFromBelow(spot), undineAsLight(undineSceneColor(uv)), depth < 1e8 ? clarity : 0.0);
+    vec3 albedo = vec3(0.0);
+#endif
+#if UNDINE_GLASS
+    if (undineHasGlass) {
+        float glassDepth = undineGlassDepth(uv, lens.depthTerms);
+        vec4 glass = undineLayerAsLight(undineGlassColor(uv)) * (glassDepth > -lens.at.z && glassDepth < depth ? 1.0 : 0.0);
+        passed = passed * (1.0 - glass.a) + glass.rgb * clarity;
+    }
+#endif
+    UndineLit lit = undineThroughFog(passed, albedo, -spot.toEye, spot.range);
+    lit.clarity = clarity * undineTransmittance(spot.range).g;
+    return lit;
+}
