@@ -25,5 +25,6 @@ void addBakeBenchmarks();
 void addTerrainBenchmarks();
 void addShoreBenchmarks();
 void addSimulationBenchmarks();
+void addGameBenchmarks();
 
 } // namespace undine

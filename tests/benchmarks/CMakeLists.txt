@@ -1,4 +1,5 @@
 find_package(benchmark REQUIRED)
 add_executable(undine_benchmarks)
-undine_sources(undine_benchmarks *.cpp)
+undine_sources(undine_benchmarks *.cpp ../support/Stage.cpp)
+target_compile_definitions(undine_benchmarks PRIVATE UNDINE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 target_link_libraries(undine_benchmarks PRIVATE undine_render benchmark::benchmark)

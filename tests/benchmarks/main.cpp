@@ -77,7 +77,9 @@ int main(int argc, char** argv)
     undine::addTerrainBenchmarks();
     undine::addShoreBenchmarks();
     undine::addSimulationBenchmarks();
+    undine::addGameBenchmarks();
     undine::LabelReporter reporter;
     benchmark::RunSpecifiedBenchmarks(&reporter);
+    benchmark::ClearRegisteredBenchmarks(); // which ends the engines that they hold
     return 0;
 }

@@ -1,14 +1,32 @@
 // Answers cases.txt with the Unity package's surface, and saves each case's frame texture for the HLSL test.
+// Given a package, it prints the digests of its parts, or why it cannot be read.
 using System;
 using System.Globalization;
 using System.IO;
 using System.Linq;
+using System.Security.Cryptography;
 using Undine;
 
 static class Probe
 {
-    static void Main(string[] arguments)
+    static int Describe(string path)
     {
+        try
+        {
+            foreach (var part in new UndineSurface(File.ReadAllBytes(path)).Chunks)
+                Console.WriteLine(part.Key + " " + string.Concat(SHA256.Create().ComputeHash(part.Value.Data).Select(one => one.ToString("x2"))));
+            return 0;
+        }
+        catch (ArgumentException refusal)
+        {
+            Console.WriteLine(refusal.Message);
+            return 3;
+        }
+    }
+
+    static int Main(string[] arguments)
+    {
+        if (File.Exists(arguments[0])) return Describe(arguments[0]);
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
         using (BinaryWriter frames = new BinaryWriter(File.Create(arguments[0] + "/frames.bin")))
         {
@@ -24,5 +42,6 @@ static class Probe
                 foreach (float value in frame) frames.Write(value);
             }
         }
+        return 0;
     }
 }

@@ -2,17 +2,13 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { extname } from 'node:path';
+import { createInterface } from 'node:readline';
 import { chromium } from 'playwright-core';
 
-/** @type {Record<string, string>} */
-const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.wasm': 'application/wasm' };
+const TYPES = { '.html': 'text/html', '.js': 'text/javascript', '.mjs': 'text/javascript', '.wasm': 'application/wasm' };
 
-/**
- * Opens /index.html, runs `work`, and prints the page's console. Exits with 1 if the page reports an error.
- * @param {(path: string) => string} fileAt
- * @param {(page: import('playwright-core').Page, done: Promise<unknown>) => Promise<void>} work
- */
-export async function withPage(fileAt, work) {
+/** Opens a page and runs `work` on it. What the page logs is printed, and its errors start with ERROR. */
+export async function withPage(fileAt, path, work) {
   const server = createServer((request, response) => {
     const file = fileAt(new URL(request.url, 'http://localhost').pathname);
     response.writeHead(existsSync(file) ? 200 : 404, { 'content-type': TYPES[extname(file)] ?? 'application/octet-stream' });
@@ -22,20 +18,19 @@ export async function withPage(fileAt, work) {
   const browser = await chromium.launch({ executablePath: '/usr/bin/chromium', args: ['--use-angle=swiftshader', '--enable-unsafe-swiftshader'] });
   const page = await browser.newPage({ viewport: { width: 960, height: 540 } });
   page.setDefaultTimeout(120_000);
-  let failed = false;
-  const done = new Promise((finish) => {
-    /** @type {(line: string, isError: boolean) => void} */
-    const print = (line, isError) => {
-      console.log(line);
-      failed ||= isError;
-      if (isError || line === 'DONE') setTimeout(finish, isError ? 1500 : 0);
-    };
-    page.on('console', (message) => print(message.text(), message.type() === 'error' && !/^(WARNING|\s+at:)/.test(message.text())));
-    page.on('pageerror', (error) => print(error.message, true));
-    setTimeout(print, 200_000, 'timed out', true);
+  page.on('console', (message) => {
+    const isError = (message.type() === 'error' && !/^(WARNING|\s+at:)/.test(message.text())) || /GL_INVALID/.test(message.text());
+    console.log((isError ? 'ERROR ' : '') + message.text());
   });
-  await page.goto(`http://127.0.0.1:${server.address().port}/index.html`);
-  await Promise.race([work(page, done), done.then(() => failed || new Promise(() => {}))]);
-  await browser.close();
-  process.exit(failed ? 1 : 0);
+  page.on('pageerror', (error) => console.log(`ERROR ${error.stack}`));
+  try {
+    await page.goto(`http://127.0.0.1:${server.address().port}${path}`);
+    await work(page);
+  } finally {
+    await browser.close();
+    server.close();
+  }
 }
+
+/** The requests of tests/support/Stage.h: JSON, one to a line of standard input. */
+export const requests = () => createInterface({ input: process.stdin });

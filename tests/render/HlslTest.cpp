@@ -1,5 +1,6 @@
 #include "render/Gl.h"
 #include "render/OffscreenContext.h"
+#include "tests/support/DamagedPackages.h"
 #include "tests/support/Parity.h"
 
 #include <QOpenGLFramebufferObject>
@@ -50,7 +51,8 @@ class HlslTest : public QObject {
 
         std::vector<glm::vec4> texels(frameTexels);
         std::copy_n(frame, 4 * frameTexels, &texels[0].x);
-        texels[803] = {one.first.x - texels[799].x, one.first.y - texels[799].y, one.stride, -one.stride / 2};
+        texels[803] = {one.first.x - texels[layout::frame::origin].x, one.first.y - texels[layout::frame::origin].y,
+                       one.stride, -one.stride / 2};
         const Chunk shore = package.chunk("undineShoreMap");
         std::array<GLuint, 2> textures{};
         gl.glGenTextures(2, textures.data());
@@ -78,9 +80,24 @@ class HlslTest : public QObject {
         return heights;
     }
 
-    static Package packageOf(const QByteArray& bytes)
+    static void buildProbe(const QTemporaryDir& folder)
     {
-        return {reinterpret_cast<const unsigned char*>(bytes.constData()), static_cast<std::size_t>(bytes.size())};
+        QStringList arguments{"-warnaserror", "-out:" + folder.filePath("probe.exe"), engineFile("Probe.cs")};
+        for (const QString name : {"Surface", "Package", "Meshes", "Layout"})
+            arguments << folder.filePath("Runtime/Undine" + name + ".cs");
+        const Finished built = runProgram("mcs", arguments);
+        QVERIFY2(built.exitCode == 0, qPrintable(built.output + built.errors));
+    }
+
+    static QString outsideUnity(QString text)
+    {
+        return text.remove(QRegularExpression("#include \"(Packages.*|.*UndinePass.hlsl)\"|#pragma.*"));
+    }
+
+    static QString unityLibraryOf(const QString& preset)
+    {
+        return readResource(engineFile("urp.hlsl")) +
+               outsideUnity(readResource(preset + "/Water.shader").section("HLSLPROGRAM", 1).section("ENDHLSL", 0, 0));
     }
 
     OffscreenContext m_context;
@@ -98,9 +115,7 @@ private slots:
     {
         const QTemporaryDir folder;
         m_parity->write("unity", folder.path());
-        const Finished built = runProgram("mcs", {"-warnaserror", "-out:" + folder.filePath("probe.exe"),
-                                                  engineFile("Probe.cs"), folder.filePath("Runtime/UndineSurface.cs")});
-        QVERIFY2(built.exitCode == 0, qPrintable(built.output + built.errors));
+        buildProbe(folder);
         m_parity->verify(
             "C#", Parity::answers(runProgram("mono", {folder.filePath("probe.exe"), folder.path()}).output, "query"));
 
@@ -108,12 +123,7 @@ private slots:
         std::vector<std::vector<double>> heights;
         for (const Parity::Case& one : m_parity->cases) {
             const QString preset = folder.filePath("Presets/" + one.id);
-            const auto outsideUnity = [](QString text) {
-                return text.remove(QRegularExpression("#include \"(Packages.*|.*UndinePass.hlsl)\"|#pragma.*"));
-            };
-            const QString library =
-                readResource(engineFile("urp.hlsl")) +
-                outsideUnity(readResource(preset + "/Water.shader").section("HLSLPROGRAM", 1).section("ENDHLSL", 0, 0));
+            const QString library = unityLibraryOf(preset);
             if (one.ripple && QRegularExpression("surf|pool|cartoon").match(one.id).hasMatch()) {
                 const QString pass = library + outsideUnity(readResource(folder.filePath("Shaders/UndinePass.hlsl")));
                 QVERIFY(!translate(pass, preset, "vert", "UndineVertexStage").isEmpty());
@@ -125,6 +135,43 @@ private slots:
                       reinterpret_cast<const float*>(frames.constData()) + 4 * frameTexels * heights.size()));
         }
         m_parity->verify("HLSL", heights);
+    }
+
+    void unityReadsPackagesAsCppDoes()
+    {
+        const QTemporaryDir folder;
+        QCOMPARE(runUndine({"export", "calm-sea", "--target", "unity", "-o", folder.path()}).exitCode, 0);
+        buildProbe(folder);
+        for (const PackageCase& one : packageCases()) {
+            writeFileAtomically(folder.filePath("a.bytes"), one.bytes);
+            const Finished run = runProgram("mono", {folder.filePath("probe.exe"), folder.filePath("a.bytes")});
+            QVERIFY2(run.exitCode == (one.error.isEmpty() ? 0 : 3), qPrintable(one.name + run.errors));
+            VERIFY_CONTAINS(run.output, one.error);
+            const QJsonObject digests = one.error.isEmpty() ? digestsOf(one.bytes) : QJsonObject();
+            for (const QString& part : digests.keys())
+                VERIFY_CONTAINS(run.output, part + u' ' + digests[part].toString());
+        }
+    }
+
+    void releasedPresetsCompileWithTodaysLibrary()
+    {
+        const QTemporaryDir folder;
+        for (const QString target : {"unity", "unreal"})
+            QCOMPARE(runUndine({"export", "calm-sea", "--target", target, "-o", folder.filePath(target)}).exitCode, 0);
+        const QString preset = folder.filePath("unity/Presets/calm_sea_water");
+        writeFileAtomically(preset + "/Water.shader", readResource(releasedFile("unity/Water.shader")).toUtf8());
+        QVERIFY(!translate(unityLibraryOf(preset) +
+                               outsideUnity(readResource(folder.filePath("unity/Shaders/UndinePass.hlsl"))),
+                           preset, "frag", "UndinePixelStage")
+                     .isEmpty());
+        const QString shared = folder.filePath("unreal/Shaders/Undine.ush");
+        writeFileAtomically(shared, readResource(shared).replace("static Texture2D", "Texture2D").toUtf8());
+        QVERIFY(
+            !translate("SamplerState GlobalTrilinearWrappedSampler, GlobalTrilinearClampedSampler;\n" +
+                           outsideUnity(readResource(releasedFile("unreal/released_cove_water.ush"))) +
+                           "float4 main(float3 at : TEXCOORD0) : SV_Target { return UndineColor(UndineOffset(at)); }\n",
+                       folder.filePath("unreal/Shaders"), "frag", "main")
+                 .isEmpty());
     }
 
     void unrealRuntimeAndShaderAgreeWithTheEditor()

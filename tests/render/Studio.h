@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/base/Color.h"
 #include "render/OffscreenContext.h"
 #include "render/Renderer.h"
+#include "tests/support/Pixels.h"
 #include "tests/support/Testing.h"
 
 namespace undine {
@@ -29,29 +29,5 @@ public:
 private:
     Frame m_frame;
 };
-
-inline glm::dvec3 linearPixel(const QImage& image, QPoint at)
-{
-    const QColor color = image.pixelColor(at);
-    return {linearFromSrgb(color.redF()), linearFromSrgb(color.greenF()), linearFromSrgb(color.blueF())};
-}
-
-inline glm::dvec3 middlePixel(const QImage& image)
-{
-    return linearPixel(image, image.rect().center());
-}
-
-/// The mean difference of the channels, in 8-bit steps.
-inline double difference(const QImage& a, const QImage& b)
-{
-    double sum = 0;
-    Region::whole({a.width(), a.height()}).forEach([&](glm::ivec2 at) {
-        const QRgb first = a.pixel(at.x, at.y);
-        const QRgb second = b.pixel(at.x, at.y);
-        sum += std::abs(qRed(first) - qRed(second)) + std::abs(qGreen(first) - qGreen(second)) +
-               std::abs(qBlue(first) - qBlue(second));
-    });
-    return sum / (3.0 * a.width() * a.height());
-}
 
 } // namespace undine

@@ -4,6 +4,8 @@
 #include "core/export/Template.h"
 #include "core/preset/BuiltinPresets.h"
 #include "core/preset/SceneParams.h"
+#include "tests/support/Pixels.h"
+#include "tests/support/Stage.h"
 #include "tests/support/Testing.h"
 
 #include <undine/undine.hpp>
@@ -58,6 +60,15 @@ public:
         writeFileAtomically(folder + "/cases.txt", text);
     }
 
+    /// `shown` at 12 s.
+    static QImage editorsPicture()
+    {
+        const QTemporaryDir folder;
+        runUndine({"render", shown, "-o", folder.filePath("a.png"), "--size", "960x540", "--time", "12", "--quality",
+                   "medium"});
+        return QImage(folder.filePath("a.png"));
+    }
+
     /// The numbers of each line that starts with `word`.
     static std::vector<std::vector<double>> answers(const QString& output, const QString& word)
     {
@@ -104,9 +115,16 @@ private:
     std::vector<std::pair<Preset, SurfacePtr>> m_presets;
 };
 
-inline QString engineFile(const QString& name)
+/// As a whole, and at 480×270, where the fine ripples' different pattern counts too.
+inline void verifyLooksLikeTheEditor(const QImage& found, const QImage& wanted)
 {
-    return UNDINE_SOURCE_DIR "/tests/engines/" + name;
+    QVERIFY(!found.isNull() && !wanted.isNull());
+    for (const QSize size : {QSize(48, 27), QSize(480, 270)}) {
+        const double apart = difference(found.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation),
+                                        wanted.scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation));
+        qInfo("%d pixels wide, it differs from the editor by %.1f of 255", size.width(), apart);
+        QVERIFY(apart < 6);
+    }
 }
 
 #define NEED_ENGINES()                                                                                                 \

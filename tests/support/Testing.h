@@ -16,10 +16,12 @@
 
 #define VERIFY_NEAR(actual, expected, tolerance)                                                                       \
     do {                                                                                                               \
-        const double found = (actual);                                                                                 \
-        const double wanted = (expected);                                                                              \
-        QVERIFY2(std::abs(found - wanted) <= (tolerance),                                                              \
-                 qPrintable(QString("%1 is %2, not %3").arg(#actual).arg(found, 0, 'g', 10).arg(wanted, 0, 'g', 10))); \
+        const double nearFound = (actual);                                                                             \
+        const double nearWanted = (expected);                                                                          \
+        QVERIFY2(                                                                                                      \
+            std::abs(nearFound - nearWanted) <= (tolerance),                                                           \
+            qPrintable(                                                                                                \
+                QString("%1 is %2, not %3").arg(#actual).arg(nearFound, 0, 'g', 10).arg(nearWanted, 0, 'g', 10)));     \
     } while (false)
 
 #define VERIFY_CONTAINS(text, part)                                                                                    \

@@ -1,0 +1,95 @@
+#include "core/View.h"
+#include "core/export/Template.h"
+#include "core/preset/BuiltinPresets.h"
+#include "core/preset/SceneParams.h"
+#include "tests/benchmarks/Benchmarks.h"
+#include "tests/support/Stage.h"
+
+namespace undine {
+namespace {
+
+const QStringList timedPresets{"open-ocean", "island", "surf-beach"};
+
+/// One engine twice: with today's exports, and with those of the program that UNDINE_RELEASED names.
+struct Rivals {
+    explicit Rivals(const QString& engine) : today(engine), released(engine)
+    {
+        for (const QString& name : timedPresets) {
+            today.add(builtinPreset(name));
+            QProcess exporter;
+            exporter.start(qEnvironmentVariable("UNDINE_RELEASED"),
+                           {"export", name, "--target", released.target(), "-o", released.folder()});
+            exporter.waitForFinished(-1);
+        }
+        released.forgiveTypes();
+    }
+
+    Stage today;
+    Stage released;
+};
+
+using RivalsSlot = std::shared_ptr<std::optional<Rivals>>;
+
+/// Only one engine runs at a time.
+Rivals& rivalsIn(const RivalsSlot& slot, const QString& engine)
+{
+    return *slot && (*slot)->today.engine() == engine ? **slot : slot->emplace(engine);
+}
+
+/// The preset's own view, under a sky and a sun.
+QString emptyLevel(const QString& name)
+{
+    const Preset preset = builtinPreset(name);
+    const Camera camera = defaultCamera(preset, *compile(preset));
+    return QString("'preset': '%1', 'size': [960, 540], 'time': 12, 'sky': [0.3, 0.4, 0.6], 'skyAs': 'environment', "
+                   "'ambient': [0.3, 0.3, 0.3], 'sun': {'toward': [0.3, 0.8, 0.5], 'energy': 1}, "
+                   "'cameras': [{'position': %2, 'target': %3, 'fov': %4, 'far': 50000}]")
+        .arg(identifierFor(preset.values.text(scene::name)), listOf(camera.position), listOf(camera.target))
+        .arg(camera.fieldOfView);
+}
+
+Contest frameContest(Rivals& rivals, const QString& name, const QString& settings)
+{
+    rivals.today.ask("setUp", emptyLevel(name) + settings);
+    rivals.released.ask("setUp", emptyLevel(name));
+    // Godot keeps frames in flight, so one alone would be charged for reading it back.
+    const QString count = rivals.today.isGodot() ? "'count': 2" : "'count': 1";
+    Contest contest{[&rivals, count] { rivals.today.ask("frames", count); },
+                    {{"the released export", [&rivals, count] { rivals.released.ask("frames", count); }}},
+                    rivals.today.isGodot() ? "for 2 frames" : ""};
+    if (!rivals.today.isGodot())
+        contest.baselines.emplace_back("three.js's Water",
+                                       [&rivals] { rivals.released.ask("frames", "'count': 1, 'theirs': true"); });
+    return contest;
+}
+
+Contest crateContest(Rivals& rivals)
+{
+    for (Stage* stage : {&rivals.today, &rivals.released})
+        stage->ask("crates", "'preset': 'island_water', 'solid': true, 'around': [-15, 0, 60]");
+    return {[&rivals] { rivals.today.ask("steps", "'count': 30"); },
+            {{"the released export", [&rivals] { rivals.released.ask("steps", "'count': 30"); }}},
+            "for 30 steps"};
+}
+
+} // namespace
+
+void addGameBenchmarks()
+{
+    if (!qEnvironmentVariableIsSet("UNDINE_RELEASED"))
+        return;
+    const RivalsSlot slot = std::make_shared<std::optional<Rivals>>();
+    const bool native = qEnvironmentVariableIsSet("UNDINE_GODOT");
+    for (const QString& engine : native ? QStringList{"three", "forward_plus", "mobile", "gl_compatibility"}
+                                        : QStringList{"three", "godot-web"}) {
+        for (const QString& name : timedPresets) {
+            for (const QString quality : {"low", "medium"}) {
+                compare(QString("game/%1/%2/%3").arg(engine, name, quality),
+                        [=] { return frameContest(rivalsIn(slot, engine), name, ", 'quality': '" + quality + u'\''); });
+            }
+        }
+    }
+    compare("game/crates", [=] { return crateContest(rivalsIn(slot, native ? "gl_compatibility" : "godot-web")); });
+}
+
+} // namespace undine

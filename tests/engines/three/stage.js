@@ -1,0 +1,6 @@
+// Answers the requests of tests/support/Stage.h in three.js.
+import * as gameplay from './gameplay.js';
+import * as parity from './parity.js';
+import * as shots from './shots.js';
+
+export const answer = (request) => ({ ...gameplay, ...parity, ...shots })[request.do](request);

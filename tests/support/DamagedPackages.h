@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/export/GamePackage.h"
+#include "tests/support/Stage.h"
+#include "tests/support/Testing.h"
+
+#include <undine/package.hpp>
+
+#include <QCryptographicHash>
+
+namespace undine {
+
+inline Package packageOf(const QByteArray& bytes)
+{
+    return {reinterpret_cast<const unsigned char*>(bytes.constData()), static_cast<std::size_t>(bytes.size())};
+}
+
+/// The SHA-256 of each part, as the C++ reader has it.
+inline QJsonObject digestsOf(const QByteArray& bytes)
+{
+    QJsonObject digests;
+    const Package package = packageOf(bytes);
+    for (const Chunk& part : package.chunks())
+        digests[part.name] =
+            QString(QCryptographicHash::hash({part.data, part.length}, QCryptographicHash::Sha256).toHex());
+    return digests;
+}
+
+struct PackageCase {
+    QString name;
+    QByteArray bytes;
+    QString error; ///< Part of what every reader must say; empty for a sound package.
+};
+
+/// Offsets are written out, as docs/package.md gives them, and not taken from the layout.
+inline std::vector<PackageCase> packageCases()
+{
+    const Preset preset = loadPreset(releasedFile("cove.water.json")).preset;
+    Progress progress;
+    const QByteArray sound = buildGamePackage(preset, *compile(preset), progress).bytes;
+    const QByteArray old = releasedPackage();
+    const auto with = [](QByteArray bytes, const char* part, qsizetype offset, auto number) {
+        const qsizetype head = *part ? bytes.indexOf(QByteArray(part).leftJustified(32, '\0')) : 0;
+        return bytes.replace(head + offset, sizeof(number), reinterpret_cast<const char*>(&number), sizeof(number));
+    };
+    const QByteArray novelty =
+        with(with(QByteArray("novelty").leftJustified(64, '\0'), "", 32, 0x00090009), "", 44, 11);
+    const QByteArray extended =
+        with(QByteArray(sound).insert(16, novelty), "", 12, static_cast<int>(sound.size() + 64));
+    return {{"sound", sound, ""},
+            {"version-1", old, ""},
+            {"unknown-part", extended, ""},
+            {"empty", {}, "not an Undine package"},
+            {"web-page", "<!doctype html><title>Not found</title>", "not an Undine package"},
+            {"newer", with(sound, "", 8, 37), "version 37"},
+            {"cut", sound.chopped(9), "cut short"},
+            {"cut-version-1", old.chopped(9), "cut short"},
+            {"overlong-part", with(sound, "waves", 44, -8), "cut short"},
+            {"lost-part", with(sound, "undineSkyMap", 0, 'x'), "undineSkyMap"},
+            {"wide-texture", with(sound, "undineFoamMap", 36, 600), "undineFoamMap"},
+            {"unknown-coding", with(sound, "undineSurfMap", 34, short{7}), "undineSurfMap"},
+            {"no-number", with(sound, "header", 48, std::nan("")), "header"},
+            {"more-shore-rows", with(sound, "header", 48 + 8 * 3, 9000.0), "undineShoreMap"},
+            {"missing-layer", with(sound, "waves", 48 + 8 * 10, 99.0), "waves"},
+            {"endless-run", with(sound, "waves", 48 + 8 * 15, 1e9), "waves"},
+            {"narrow-waves", with(sound, "waves", 36, 0), "waves"},
+            {"lost-axis", with(sound, "groundX", 0, 'x'), "groundHeights"},
+            {"stray-index", with(old, "landIndices", 48 + 40, 1 << 30), "landIndices"}};
+}
+
+} // namespace undine
