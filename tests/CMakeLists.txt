@@ -62,6 +62,10 @@ file(GLOB files CONFIGURE_DEPENDS games/*Test.cpp)
 foreach(engine three godot-web forward_plus mobile gl_compatibility)
     foreach(file ${files})
         get_filename_component(class ${file} NAME_WE)
+        if((class STREQUAL BundlerTest AND NOT engine STREQUAL three) OR
+           (class STREQUAL GodotEditorTest AND engine MATCHES "three|web"))
+            continue()
+        endif()
         add_test(NAME ${class}.${engine} COMMAND game_tests ${class})
         set_tests_properties(${class}.${engine} PROPERTIES ENVIRONMENT UNDINE_ENGINE=${engine} TIMEOUT 900 LABELS games
             SKIP_REGULAR_EXPRESSION "SKIP +: undine::${class}::initTestCase")

@@ -7,7 +7,9 @@
 #include "core/shaders/ShaderSource.h"
 
 #include <QCryptographicHash>
+#include <QDirIterator>
 #include <QFileInfo>
+#include <QRegularExpression>
 
 #include <set>
 
@@ -52,6 +54,23 @@ QString inUnity(const QString& triple)
     return QString("{x: %1, y: %2, z: %3}").arg(parts[0], parts[1], floatList({-parts[2].toDouble()}));
 }
 
+/// A game that is exported by its scenes gets only what they name, because Godot does not look into scripts or shaders.
+QString godotDependencies(const QString& id)
+{
+    const QString root = ":/templates/godot/";
+    QStringList paths;
+    for (QDirIterator entries(root + "addons", {"*.gd*"}, QDir::Files, QDirIterator::Subdirectories);
+         entries.hasNext();)
+        paths << entries.next().mid(root.size()).replace("@ID@", id).remove(QRegularExpression("\\.in$"));
+    paths.sort();
+    QString text;
+    for (int number = 100; const QString& path : paths) {
+        const QString type = path.endsWith(".gd") ? "Script" : path.endsWith("inc") ? "ShaderInclude" : "Shader";
+        text += QString("[ext_resource type=\"%1\" path=\"res://%2\" id=\"%3\"]\n").arg(type, path).arg(number++);
+    }
+    return text;
+}
+
 void addLevelShaders(TemplateFields& fields)
 {
     fields["LEVEL_WATER"] = expandShader("level/water.glsl", "game/library.glsl");
@@ -90,6 +109,7 @@ ExportFiles buildGodotExport(const Preset& preset, const Surface& surface, Progr
     fields["LAYOUT"] = packageLayoutSource(LayoutLanguage::GdScript);
     fields["LENGTH"] = QString::number(package.bytes.size());
     fields["DATA"] = qCompress(package.bytes, 6).mid(4).toBase64();
+    fields["DEPENDENCIES"] = godotDependencies(fields["ID"]);
     ExportFiles files = fillTemplateFolder(":/templates/godot", fields);
     addEngineTerrain(files, "addons/undine/presets/" + fields["ID"] + u'/', TerrainForm::Godot, surface, progress);
     return files;

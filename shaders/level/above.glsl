@@ -3,6 +3,26 @@
 #include "level/lit.glsl"
 
 uniform bool undineHasMirror;
+uniform bool undineHasLand; // whether the preset's own is drawn
+
+// A low ray runs far over the bed, and may miss it, where refraction would turn it down. The preset's own bed is known
+// without a picture. Returns its depth, and how much it is to stand in for what the engine drew.
+vec2 undineKnownBed(vec3 place, vec3 straight) {
+#if UNDINE_TERRAIN
+    if (undineHasLand) {
+        float depth = max(undineBedBelow(place).x, 0.0);
+        return vec2(depth, smoothstep(3.5, 9.0, length(straight) / (depth + 0.5)));
+    }
+#endif
+    return vec2(0.0);
+}
+
+// That bed as plain sand, which is lit with the water.
+UndineBehind undineWithKnownBed(UndineBehind behind, vec2 bed) {
+    vec3 kept = undineTransmittance(1.45 * bed.x);
+    vec3 albedo = undineBareGround(0.0, 0.25, vec4(0.0), vec4(0.0)) * kept * undineTransmittance(bed.x / -undineSunUnderwater().y);
+    return UndineBehind(behind.passed * (1.0 - bed.y), mix(behind.albedo, albedo + waterScatter * (1.0 - kept), bed.y), 1.0);
+}
 
 vec4 undineMirroredScenery(UndinePoint spot, UndineLens lens) {
     vec4 scenery = vec4(0.0);
@@ -27,7 +47,7 @@ UndineLit undinePhysicalLit(UndinePoint spot, vec2 rest, UndineBehind behind, ve
     lit.roughness = min(0.8 * sqrt(sqrt(spot.slopeVariance)), 1.0);
 
     float body = undineBody(spot);
-    vec3 scattered = waterScatter * max(behind.scattering + undineRelief(spot) * body, 0.0) + undineBubbleAlbedo(spot) * body;
+    vec3 scattered = max(behind.albedo + waterScatter * (undineRelief(spot) * body), 0.0) + undineBubbleAlbedo(spot) * body;
     float glitter = waterGlitter * lit.skyShare * undineSparkle(rest, spot.normal, spot.blur);
     lit.response = UndineResponse(vec4(scattered * lit.clarity, spot.slopeVariance),
                                   vec4(undineCrestAlbedo(spot) * (body * lit.clarity), glitter), foamColor * foam, spot.normal);
@@ -37,7 +57,10 @@ UndineLit undinePhysicalLit(UndinePoint spot, vec2 rest, UndineBehind behind, ve
 
 UndineLit undineUnderSceneLight(UndineVertex vertex, vec4 perPixel, UndineLens lens) {
     vec3 straight = undineStraightBehind(lens, vertex.place.xyz);
-    float depth = min(undineThickness(straight), 1e5);
+    vec2 bed = undineKnownBed(vertex.place.xyz, straight);
+    // Past this depth nothing changes, and the stylised model would draw a line where it jumps.
+    float deepest = UNDINE_STYLISED == 1 ? max(stylisedDepth, 2.0 * foamShore) : 1e3;
+    float depth = mix(min(undineThickness(straight), deepest), min(bed.x, deepest), bed.y);
     float blur = sqrt(length(perPixel.xy) * length(perPixel.zw));
     float shallowness = min(depth, undineNearness(lens, vertex.place.xyz, vertex.rest.xy, blur));
     UndinePoint spot = undineWaterPointOver(vertex, perPixel, vec3(depth, 0.0, 0.0), shallowness);
@@ -51,7 +74,9 @@ UndineLit undineUnderSceneLight(UndineVertex vertex, vec4 perPixel, UndineLens l
     lit.albedo = mix(2.5 * phongAmbient, foamColor, foam);
     lit.response = UndineResponse(vec4(0.0, 0.0, 0.0, spot.slopeVariance), vec4(0.0, 0.0, 0.0, 1.0 - foam), foamColor * foam, spot.normal);
 #else
-    lit = undinePhysicalLit(spot, vertex.rest.xy, undineBehind(spot, lens, straight), undineMirroredScenery(spot, lens));
+    UndineSight sight = undineSightThrough(spot, lens, straight);
+    UndineBehind behind = undineWithGlass(undineWithKnownBed(undineBehind(spot, lens, sight), bed), spot, lens, sight);
+    lit = undinePhysicalLit(spot, vertex.rest.xy, behind, undineMirroredScenery(spot, lens));
 #endif
     lit.alpha = undineWaterAlpha(spot);
     return lit;
@@ -67,8 +92,9 @@ UndineLit undineUnderPresetLight(UndineVertex vertex, vec4 perPixel, UndineLens 
     float blur = sqrt(length(perPixel.xy) * length(perPixel.zw));
     float shallowness = min(bed.x, undineNearness(lens, vertex.place.xyz, vertex.rest.xy, blur));
     UndinePoint spot = undineWaterPointOver(vertex, perPixel, bed, shallowness);
-    UndineBehind behind = undineBehind(spot, lens, straight);
-    submerged = vec4(behind.passed + undineDeepColor() * behind.scattering, behind.cover);
+    UndineSight sight = undineSightThrough(spot, lens, straight);
+    UndineBehind behind = undineWithGlass(undineBehind(spot, lens, sight), spot, lens, sight);
+    submerged = vec4(behind.passed + undineDaylight() * behind.albedo, behind.cover);
 #endif
     vec4 color = undineShadeWater(vertex, spot, undineMirroredScenery(spot, lens), submerged);
     UndineLit lit = undineUnlit(undineToneMap(color.rgb), color.a * undineClearOfDeck(spot));

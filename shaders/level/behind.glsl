@@ -2,9 +2,15 @@
 #include "level/screen.glsl"
 
 struct UndineBehind {
-    vec3 passed;     // their light, less what the water takes
-    vec3 scattering; // the share of the deep colour that stands in for it
-    float cover;     // both are premultiplied by this
+    vec3 passed; // their light, less what the water takes
+    vec3 albedo; // of the water that stands in for it
+    float cover; // both are premultiplied by this
+};
+
+// Where a bent ray ends: on the screen, and from the shaded point.
+struct UndineSight {
+    vec2 uv;
+    vec3 offset;
 };
 
 // A ray that leaves by the back of a wave finds land above the water, so its length counts too.
@@ -50,9 +56,8 @@ float undineNearness(UndineLens lens, vec3 place, vec2 rest, float blur) {
 }
 
 // straight: what undineStraightBehind gives.
-UndineBehind undineBehind(UndinePoint spot, UndineLens lens, vec3 straight) {
-    vec3 offset = straight;
-    vec2 uv = undineOnScreen(lens, vec3(0.0));
+UndineSight undineSightThrough(UndinePoint spot, UndineLens lens, vec3 straight) {
+    UndineSight sight = UndineSight(undineOnScreen(lens, vec3(0.0)), straight);
 #if UNDINE_QUALITY > 0
     // A slope turns the ray by 1 - 1/n of itself. Where that finds something in front of the water, it is not turned.
     vec3 along = straight * min(3.0 / max(length(straight), 1e-6), 1.0);
@@ -60,32 +65,40 @@ UndineBehind undineBehind(UndinePoint spot, UndineLens lens, vec3 straight) {
     turned = 1.0 - abs(1.0 - abs(turned));
     vec3 found = undineToScene(lens, turned);
     if (dot(found, spot.toEye) < 0.0 && found.y < 0.0) {
-        offset = found;
-        uv = turned;
+        sight = UndineSight(turned, found);
     }
 #endif
-    UndineBehind behind = UndineBehind(vec3(0.0), vec3(1.0), 1.0);
-    float path = undinePathTo(offset, spot.toEye);
+    return sight;
+}
+
+UndineBehind undineBehind(UndinePoint spot, UndineLens lens, UndineSight sight) {
+    UndineBehind behind = UndineBehind(vec3(0.0), waterScatter, 1.0);
+    float path = undinePathTo(sight.offset, spot.toEye);
     vec3 kept = undineTransmittance(path);
     if (path < 3.0 * waterVisibility) {
-        behind.passed = undineAsLight(undineSceneColor(uv)) * kept * undineLightDown(spot.place + offset, undineThickness(offset), spot.blur);
-        behind.scattering = 1.0 - kept;
+        vec3 down = undineLightDown(spot.place + sight.offset, undineThickness(sight.offset), spot.blur);
+        behind.passed = undineAsLight(undineSceneColor(sight.uv)) * kept * down;
+        behind.albedo *= 1.0 - kept;
     }
 #if !UNDINE_SCENE_LIGHT
     // The preset's own bed is traced, and shows where nothing else does.
-    behind.cover = undineAboveBed(spot.place + offset, spot.range) * min(8.0 * max(kept.g, kept.b), 1.0);
+    behind.cover = undineAboveBed(spot.place + sight.offset, spot.range) * min(8.0 * max(kept.g, kept.b), 1.0);
     behind.passed *= behind.cover;
-    behind.scattering *= behind.cover;
+    behind.albedo *= behind.cover;
 #endif
+    return behind;
+}
+
+UndineBehind undineWithGlass(UndineBehind behind, UndinePoint spot, UndineLens lens, UndineSight sight) {
 #if UNDINE_GLASS
     if (undineHasGlass) {
-        float depth = undineGlassDepth(uv, lens.depthTerms);
-        vec3 toGlass = undineOffsetTo(lens, uv, depth);
-        if (depth > -lens.at.z && length(toGlass) < length(offset)) {
-            vec4 glass = undineLayerAsLight(undineGlassColor(uv));
-            vec3 clear = undineTransmittance(undinePathTo(toGlass, spot.toEye));
-            behind.passed = behind.passed * (1.0 - glass.a) + glass.rgb * clear * undineTransmittance(undineThickness(toGlass));
-            behind.scattering = mix(behind.scattering, 1.0 - clear, glass.a);
+        float depth = undineGlassDepth(sight.uv, lens.depthTerms);
+        vec3 offset = undineOffsetTo(lens, sight.uv, depth);
+        if (depth > -lens.at.z && length(offset) < length(sight.offset)) {
+            vec4 glass = undineLayerAsLight(undineGlassColor(sight.uv));
+            vec3 kept = undineTransmittance(undinePathTo(offset, spot.toEye));
+            behind.passed = behind.passed * (1.0 - glass.a) + glass.rgb * kept * undineTransmittance(undineThickness(offset));
+            behind.albedo = mix(behind.albedo, waterScatter * (1.0 - kept), glass.a);
             behind.cover = mix(behind.cover, 1.0, glass.a);
         }
     }

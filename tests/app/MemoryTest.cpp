@@ -5,6 +5,7 @@
 
 #include <QPixmapCache>
 #include <QRegularExpression>
+#include <QThreadPool>
 
 #ifdef __GLIBC__
 #include <malloc.h>
@@ -29,6 +30,8 @@ class MemoryTest : public QObject {
     {
         for (int i = 0; i < times; ++i)
             work(i);
+        user.picture();
+        QThreadPool::globalInstance()->waitForDone(); // a cancelled solve holds its grids until it notices
         user.picture();
         QPixmapCache::clear(); // Qt keeps up to 10 MB of icons
 #ifdef __GLIBC__               // what is in use, without the gaps that the allocator keeps

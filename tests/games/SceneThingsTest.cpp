@@ -40,6 +40,23 @@ private slots:
         }
     }
 
+    void aPostUnderWaterLeavesNoStripeInTheMirror()
+    {
+        const QImage picture = m_shots.of(
+            "still", m_low,
+            "'look': {'waterVisibility': [0.5]}, " +
+                things({boxAt({0, 10, -30}, {90, 20, 1}, "1, 0, 0"), boxAt({0, -5.5, 4}, {0.3, 10, 0.3}, "0, 1, 0")}));
+        VERIFY_NEAR(m_shots.colorAt(picture, {0, 0, 0}, 1).r / m_shots.colorAt(picture, {1, 0, 0}, 1).r, 1, 0.1);
+    }
+
+    void shallowsKeepTheirColourToALowEye()
+    {
+        // Down the slope, the straight ray never meets the bed.
+        const QString level = "'ambient': [1, 1, 1], 'look': {'detailStrength': [0], " + Shots::unlitWater + "}, ";
+        const QImage picture = m_shots.of("beach", {{0, 0.8, -4}, {0, 0, 2}}, level);
+        VERIFY_MORE(m_shots.colorAt(picture, {0, 0, 2}, 6).g, 0.08);
+    }
+
     void absorbsByTrueDepth()
     {
         const QImage picture = m_shots.of("still", {{0, 60, 0}, {0, 0, 0}, 10},

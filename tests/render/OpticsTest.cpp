@@ -103,6 +103,22 @@ private slots:
         }
     }
 
+    void theWaterlineCrossesTheLensWhereTheSurfaceIs()
+    {
+        Preset preset = still(R"(, "layers": [{"type": "sine", "wavelength": 2, "amplitude": 0.03, "direction": 0}])");
+        preset.values.set(water::crestColor, QString("#000000"));
+        const Camera camera{{0, 0, 0}, {0, 0, -8}};
+        const QImage picture = m_studio->shoot(preset, camera, {}, 0, {480, 270});
+        // The crests run along the view, and the near plane is 0.2 m away.
+        for (const double x : {-0.1, -0.05, 0.05, 0.1}) {
+            const glm::ivec2 line = View(camera, {480, 270}).pixelOf({x, 0.03 * std::sin(pi * x), -0.2}).value();
+            QVERIFY(linearPixel(picture, {line.x, 2}).g > 0.95);
+            QVERIFY(linearPixel(picture, {line.x, line.y - 5}).g > 0.1);
+            for (int y = line.y + 3; y < 270; ++y)
+                VERIFY_NEAR(linearPixel(picture, {line.x, y}).g, 0, 0.02);
+        }
+    }
+
     void snellsWindowEndsAtTheCriticalAngle()
     {
         Preset preset = still();

@@ -96,8 +96,13 @@ private slots:
     void cameraAtTheWaterlineSeesNoHole()
     {
         const Preset flat = presetOf(R"("detail": {"strength": 0})"); // so it looks the same from any height
-        const QImage image = m_studio->shoot(flat, {{0, 0.005, 0}, {0, 0, -10}});
-        QVERIFY(difference(image, m_studio->shoot(flat, {{0, 0.1, 0}, {0, 0.095, -10}})) < 6);
+        const auto from = [&](double y) { return m_studio->shoot(flat, {{0, y, 0}, {0, y, -10}}); };
+        // The near plane is 0.2 m away, which puts the line on row 60 + 146 · 0.02 / 0.2.
+        const QImage image = from(0.02);
+        const QRect above(0, 0, 161, 70);
+        const QRect below(0, 80, 161, 41);
+        QVERIFY(difference(image.copy(above), from(0.4).copy(above)) < 6);
+        QVERIFY(difference(image.copy(below), from(-0.4).copy(below)) < 6);
     }
 
     void horizonBehindALakeIsNotBlack()

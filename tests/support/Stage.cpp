@@ -44,7 +44,7 @@ Stage::~Stage()
 
 QString Stage::missing() const
 {
-    if (m_engine != "three" && m_engine != "godot-web")
+    if (hasEditor())
         return qEnvironmentVariableIsSet("UNDINE_GODOT") ? QString()
                                                          : "Set UNDINE_GODOT to the command of Godot's editor.";
     return QFileInfo::exists(engineFile("node_modules/three")) ? QString()
@@ -95,7 +95,7 @@ void Stage::start()
     m_process.setProcessChannelMode(QProcess::MergedChannels);
     if (isGodot())
         prepareGodot();
-    if (m_engine == "three" || m_engine == "godot-web") {
+    if (!hasEditor()) {
         m_process.start("node", {engineFile("run-" + target() + ".mjs"), folder()});
         return;
     }

@@ -26,6 +26,7 @@ public:
     QString missing() const;
     const QString& engine() const { return m_engine; }
     bool isGodot() const { return m_engine != "three"; }
+    bool hasEditor() const { return isGodot() && m_engine != "godot-web"; }
     QString target() const { return isGodot() ? "godot" : "three"; }
     QString folder() const { return m_folder.path(); }
 

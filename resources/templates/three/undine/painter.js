@@ -26,7 +26,7 @@ export class Painter {
   uniforms = Object.fromEntries(Object.entries({
     undineRows: new Float32Array(4 * FRAME.sharedTexels), undineViewBack: new THREE.Vector4(), undineMeshEye: new THREE.Vector4(),
     undineViewFromClip: new THREE.Matrix4(), undineViewFromLocal: new THREE.Matrix3(), undineViewMeasures: new THREE.Vector2(),
-    undineMaskMap: this.#maskMap, undineMaskCount: 0, undineSunShare: 0.7, undineBackdrop: null,
+    undineMaskMap: this.#maskMap, undineMaskCount: 0, undineSunShare: 0.7, undineBackdrop: null, undineHasLand: false,
     undineHasScene: false, undineSceneColors: null, undineSceneDepths: null,
     undineHasGlass: false, undineGlassColors: null, undineGlassDepths: null, undineHasMirror: false, undineMirrorMap: null,
   }).map(([name, value]) => [name, { value }]));
@@ -86,6 +86,7 @@ export class Painter {
     const { width, height } = renderer.getCurrentViewport(new THREE.Vector4());
     this.uniforms.undineViewMeasures.value.set(height, 'far' in camera ? camera.far : 1);
     const shot = { renderer, scene, camera, census: censusOf(scene, camera) };
+    this.uniforms.undineHasLand.value = this.#water.hasLand;
     this.#packMasks(camera);
     this.#followSun(shot.census.sun);
     if (this.rings.geometry.instanceCount === 0 && !this.dives) return;

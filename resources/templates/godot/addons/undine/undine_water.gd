@@ -348,5 +348,6 @@ func _draw_views() -> void:
 			_painter.shared.look_changed = true
 	if _painter != null:
 		_painter.shared.layers = layers if is_visible_in_tree() else 0
+		_painter.shared.uniforms[&"undineHasLand"] = _has_land()
 		_painter.shared.mirrors = mirrors_level and is_visible_in_tree() and _matters("water_reflection")
 		_painter.draw(cameras, _level.sun(), _frame, _local_origin)

@@ -5,7 +5,8 @@ extends RefCounted
 const Exposure := preload("exposure.gd")
 const Shaders := preload("shaders.gd")
 
-const CLIP: Shader = preload("../shaders/mirror_clip.gdshader")
+const WIPE: Shader = preload("../shaders/mirror_wipe.gdshader")
+const PATCH: Shader = preload("../shaders/mirror_patch.gdshader")
 # What is on layer 20 is not mirrored.
 const UNMIRRORED_LAYER: int = 1 << 19
 # What lights the level. Glow, tone mapping and the like are left out: the water gets them once, itself.
@@ -20,7 +21,8 @@ var _viewport: RID = RenderingServer.viewport_create()
 var _camera: RID = RenderingServer.camera_create()
 var _clip: RID
 var _clip_mesh: QuadMesh = QuadMesh.new()
-var _clip_material: ShaderMaterial = ShaderMaterial.new()
+var _wipe: ShaderMaterial = ShaderMaterial.new()
+var _patch: ShaderMaterial = ShaderMaterial.new()
 var _environment: Environment = Environment.new()
 var _attributes: CameraAttributesPractical = CameraAttributesPractical.new()
 var _size: Vector2i
@@ -38,10 +40,13 @@ func _init(seen_from: Viewport, world: World3D) -> void:
 	RenderingServer.viewport_set_positional_shadow_atlas_size(_viewport, 0)
 	RenderingServer.camera_set_environment(_camera, _environment.get_rid())
 	RenderingServer.camera_set_camera_attributes(_camera, _attributes.get_rid())
-	_clip_material.shader = CLIP
-	_clip_material.render_priority = Material.RENDER_PRIORITY_MAX
+	_wipe.shader = WIPE
+	_wipe.render_priority = Material.RENDER_PRIORITY_MAX - 1
+	_wipe.next_pass = _patch
+	_patch.shader = PATCH
+	_patch.render_priority = Material.RENDER_PRIORITY_MAX
 	_clip_mesh.size = Vector2(2.0, 2.0)
-	_clip_mesh.material = _clip_material
+	_clip_mesh.material = _wipe
 	_clip = RenderingServer.instance_create2(_clip_mesh.get_rid(), world.scenario)
 	RenderingServer.instance_set_layer_mask(_clip, Shaders.MIRROR_LAYER)
 	RenderingServer.instance_geometry_set_cast_shadows_setting(_clip, RenderingServer.SHADOW_CASTING_SETTING_OFF)
@@ -83,7 +88,8 @@ func follow(camera: Camera3D, sea_level: float, size: Vector2i, exposure: Exposu
 		Camera3D.PROJECTION_FRUSTUM:
 			RenderingServer.camera_set_frustum(_camera, camera.size, camera.frustum_offset * Vector2(-1.0, 1.0), camera.near, camera.far)
 	RenderingServer.instance_set_transform(_clip, mirrored.translated_local(Vector3.FORWARD * (camera.near + 0.01)))
-	_clip_material.set_shader_parameter(&"level", level)
+	_wipe.set_shader_parameter(&"level", level)
+	_patch.set_shader_parameter(&"level", level)
 
 	_attributes.exposure_multiplier *= maxf(exposure.normalization, 1e-9) / Exposure.normalization_of(_attributes)
 	if exposure.environment != null:

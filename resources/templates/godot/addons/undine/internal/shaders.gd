@@ -57,7 +57,7 @@ func _code_of(part: Part) -> String:
 		modes.append("fog_disabled")
 	var switches: Dictionary[String, bool] = {
 		"UNDINE_NO_SKY": _scene_light,
-		"UNDINE_NO_GROUND": _scene_light and part != Part.LAND,
+		"UNDINE_NO_GROUND_PATTERN": _scene_light and part != Part.LAND,
 		"UNDINE_UNDERSIDE": from_below,
 		"UNDINE_BACKING": part == Part.TOP_BACKING or part == Part.UNDERSIDE_BACKING,
 		"UNDINE_WATERLINE": part == Part.WATERLINE,
