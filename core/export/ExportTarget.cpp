@@ -12,10 +12,12 @@ const std::vector<ExportTarget>& exportTargets()
 {
     static const std::vector<ExportTarget> targets{
         {"godot",
-         QT_TRANSLATE_NOOP("undine::Text", "A Godot project, with the reusable part under addons/. Tested in Godot 4.6 "
-                                           "with the Compatibility renderer; not with Forward+."),
+         QT_TRANSLATE_NOOP("undine::Text",
+                           "A Godot project, with the reusable part under addons/. Tested in Godot 4.6: "
+                           "its editor, and Forward+, Mobile and Compatibility."),
          buildGodotExport},
-        {"three", QT_TRANSLATE_NOOP("undine::Text", "An ES module and a demo page. Tested in three.js, in Chromium."),
+        {"three",
+         QT_TRANSLATE_NOOP("undine::Text", "A package with types, and a demo level. Tested in three.js, in Chromium."),
          buildThreeExport},
         {"unity",
          QT_TRANSLATE_NOOP("undine::Text",

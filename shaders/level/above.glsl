@@ -56,11 +56,11 @@ UndineLit undinePhysicalLit(UndinePoint spot, vec2 rest, UndineBehind behind, ve
 }
 
 UndineLit undineUnderSceneLight(UndineVertex vertex, vec4 perPixel, UndineLens lens) {
-    vec3 straight = undineStraightBehind(lens, vertex.place.xyz);
-    vec2 bed = undineKnownBed(vertex.place.xyz, straight);
+    UndineSight straight = undineStraightBehind(lens, vertex.place.xyz);
+    vec2 bed = undineKnownBed(vertex.place.xyz, straight.offset);
     // Past this depth nothing changes, and the stylised model would draw a line where it jumps.
     float deepest = UNDINE_STYLISED == 1 ? max(stylisedDepth, 2.0 * foamShore) : 1e3;
-    float depth = mix(min(undineThickness(straight), deepest), min(bed.x, deepest), bed.y);
+    float depth = mix(min(undineThickness(straight.offset), deepest), min(bed.x, deepest), bed.y);
     float blur = sqrt(length(perPixel.xy) * length(perPixel.zw));
     float shallowness = min(depth, undineNearness(lens, vertex.place.xyz, vertex.rest.xy, blur));
     UndinePoint spot = undineWaterPointOver(vertex, perPixel, vec3(depth, 0.0, 0.0), shallowness);
@@ -88,7 +88,7 @@ UndineLit undineUnderPresetLight(UndineVertex vertex, vec4 perPixel, UndineLens 
 #if UNDINE_QUALITY == 0
     UndinePoint spot = undineWaterPointOver(vertex, perPixel, bed, bed.x);
 #else
-    vec3 straight = undineStraightBehind(lens, vertex.place.xyz);
+    UndineSight straight = undineStraightBehind(lens, vertex.place.xyz);
     float blur = sqrt(length(perPixel.xy) * length(perPixel.zw));
     float shallowness = min(bed.x, undineNearness(lens, vertex.place.xyz, vertex.rest.xy, blur));
     UndinePoint spot = undineWaterPointOver(vertex, perPixel, bed, shallowness);

@@ -1,13 +1,15 @@
 // The game's own things, seen through the surface from above.
 #include "level/screen.glsl"
 
+uniform vec2 undineRimWidth; // on the screen; 0 where the pictures match the pixels
+
 struct UndineBehind {
     vec3 passed; // their light, less what the water takes
     vec3 albedo; // of the water that stands in for it
     float cover; // both are premultiplied by this
 };
 
-// Where a bent ray ends: on the screen, and from the shaded point.
+// Where a ray ends: on the screen, and from the shaded point.
 struct UndineSight {
     vec2 uv;
     vec3 offset;
@@ -24,12 +26,27 @@ float undinePathTo(vec3 offset, vec3 toEye) {
     return min(length(offset), undineThickness(offset) / descent + 0.12 * length(offset));
 }
 
-// From the shaded point to what is straight behind it. At the rim of a nearer thing the picture may hold that instead.
-vec3 undineStraightBehind(UndineLens lens, vec3 place) {
-    vec3 offset = undineToScene(lens, undineOnScreen(lens, vec3(0.0)));
-    vec3 toCamera = undineToCamera(place);
-    bool inFront = dot(offset, toCamera) > 0.02 * dot(toCamera, toCamera);
-    return inFront ? normalize(toCamera) * (-0.3 * waterVisibility) : offset;
+// The depths at a place and a texel or so to each side. At the rim of a thing, an anti-aliased or smaller picture may
+// hold that thing's depth, or one between.
+vec3 undineDepthsRound(UndineLens lens, vec2 uv) {
+    vec3 depths = vec3(undineSceneDepth(uv, lens.depthTerms));
+    if (undineRimWidth.y > 0.0) {
+        depths.yz = vec2(undineSceneDepth(uv + undineRimWidth, lens.depthTerms), undineSceneDepth(uv - undineRimWidth, lens.depthTerms));
+    }
+    return depths;
+}
+
+// What is straight behind the shaded point.
+UndineSight undineStraightBehind(UndineLens lens, vec3 place) {
+    vec2 uv = undineOnScreen(lens, vec3(0.0));
+    vec3 depths = undineDepthsRound(lens, uv);
+    float depth = depths.x;
+    if (min(depths.y, depths.z) < -0.9 * lens.at.z && max(depths.y, depths.z) > 1.02 * depth) {
+        uv += depths.y > depths.z ? undineRimWidth : -undineRimWidth;
+        depth = max(depths.y, depths.z);
+    }
+    bool inFront = depth < -0.98 * lens.at.z;
+    return UndineSight(uv, inFront ? normalize(undineToCamera(place)) * (-0.3 * waterVisibility) : undineOffsetTo(lens, uv, depth));
 }
 
 // The least distance to anything that pierces the surface beside a point, as a depth for the shore's foam.
@@ -42,7 +59,12 @@ float undineNearness(UndineLens lens, vec3 place, vec2 rest, float blur) {
         vec3 noise = UNDINE_TEXTURE_BLURRED(undineFoamMap, undineTile(rest, 0.6 * foamSize, vec2(0.6, 0.8)), blur / (0.6 * foamSize)).rgb;
         vec2 arm = vec2(cos(9.0 * noise.x), sin(9.0 * noise.x)) * reach * (0.25 + 0.6 * noise.x);
         for (int i = 0; i < 3 * UNDINE_QUALITY; i++) {
-            vec3 offset = undineToScene(lens, undineOnScreen(lens, vec3(arm.x, 0.0, arm.y)));
+            vec2 uv = undineOnScreen(lens, vec3(arm.x, 0.0, arm.y));
+            vec3 offset = undineToScene(lens, uv);
+            if (length(offset) < 2.0 * reach) {
+                vec3 depths = undineDepthsRound(lens, uv);
+                offset = undineOffsetTo(lens, uv, min(depths.y, depths.z) < depths.x - reach ? 0.0 : depths.x);
+            }
 #if !UNDINE_SCENE_LIGHT
             offset.y += 1e3 * (1.0 - undineAboveBed(place + offset, -lens.at.z));
 #endif
@@ -55,16 +77,16 @@ float undineNearness(UndineLens lens, vec3 place, vec2 rest, float blur) {
     return nearest;
 }
 
-// straight: what undineStraightBehind gives.
-UndineSight undineSightThrough(UndinePoint spot, UndineLens lens, vec3 straight) {
-    UndineSight sight = UndineSight(undineOnScreen(lens, vec3(0.0)), straight);
+UndineSight undineSightThrough(UndinePoint spot, UndineLens lens, UndineSight straight) {
+    UndineSight sight = straight;
 #if UNDINE_QUALITY > 0
     // A slope turns the ray by 1 - 1/n of itself. Where that finds something in front of the water, it is not turned.
-    vec3 along = straight * min(3.0 / max(length(straight), 1e-6), 1.0);
+    vec3 along = straight.offset * min(3.0 / max(length(straight.offset), 1e-6), 1.0);
     vec2 turned = undineOnScreen(lens, along - vec3(spot.normal.x, 0.0, spot.normal.z) * (length(along) * (1.0 - 1.0 / waterRefractiveIndex)));
     turned = 1.0 - abs(1.0 - abs(turned));
-    vec3 found = undineToScene(lens, turned);
-    if (dot(found, spot.toEye) < 0.0 && found.y < 0.0) {
+    vec3 depths = undineDepthsRound(lens, turned);
+    vec3 found = undineOffsetTo(lens, turned, depths.x);
+    if (min(depths.x, min(depths.y, depths.z)) > -lens.at.z && found.y < 0.0) {
         sight = UndineSight(turned, found);
     }
 #endif

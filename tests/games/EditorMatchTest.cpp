@@ -61,7 +61,9 @@ private slots:
     {
         const Preset preset = loadPreset(releasedFile("cove.water.json")).preset;
         verifyReleasedUses(m_released, preset, {3, -9});
-        verifyLooksLikeTheEditor(pictureOf(m_released, preset), QImage(releasedFile("editor.jpg")));
+        const double change = difference(pictureOf(m_released, preset), QImage(releasedFile("drawn.png")));
+        qInfo("it differs from what the first release drew by %.1f of 255", change);
+        VERIFY_NEAR(change, 0, 2);
         VERIFY_NEAR(middlePixel(pictureOf(m_released, preset, "'lighting': 'scene', ")).g, 0, 0.01);
 
         QStringList points;

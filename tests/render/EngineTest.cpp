@@ -33,6 +33,8 @@ private slots:
         QVERIFY2(QFileInfo::exists(example), qPrintable(example));
         const Finished run = runProgram(folder.filePath("build/viewer"), {folder.filePath("a.ppm")});
         QVERIFY2(run.exitCode == 0, qPrintable(run.errors));
+        if (qEnvironmentVariableIsSet("UNDINE_PICTURES"))
+            QFile::copy(folder.filePath("a.ppm"), qEnvironmentVariable("UNDINE_PICTURES") + "/opengl.ppm");
         verifyLooksLikeTheEditor(QImage(folder.filePath("a.ppm")), Parity::editorsPicture());
     }
 };

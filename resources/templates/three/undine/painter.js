@@ -26,7 +26,7 @@ export class Painter {
   uniforms = Object.fromEntries(Object.entries({
     undineRows: new Float32Array(4 * FRAME.sharedTexels), undineViewBack: new THREE.Vector4(), undineMeshEye: new THREE.Vector4(),
     undineViewFromClip: new THREE.Matrix4(), undineViewFromLocal: new THREE.Matrix3(), undineViewMeasures: new THREE.Vector2(),
-    undineMaskMap: this.#maskMap, undineMaskCount: 0, undineSunShare: 0.7, undineBackdrop: null, undineHasLand: false,
+    undineMaskMap: this.#maskMap, undineMaskCount: 0, undineSunShare: 0.7, undineBackdrop: null, undineHasLand: false, undineRimWidth: new THREE.Vector2(),
     undineHasScene: false, undineSceneColors: null, undineSceneDepths: null,
     undineHasGlass: false, undineGlassColors: null, undineGlassDepths: null, undineHasMirror: false, undineMirrorMap: null,
   }).map(([name, value]) => [name, { value }]));
@@ -85,6 +85,9 @@ export class Painter {
     this.#face(camera);
     const { width, height } = renderer.getCurrentViewport(new THREE.Vector4());
     this.uniforms.undineViewMeasures.value.set(height, 'far' in camera ? camera.far : 1);
+    const isSmoothed = renderer.getRenderTarget()?.samples ?? renderer.getContextAttributes()?.antialias;
+    const { sceneShare } = this.#budget;
+    this.uniforms.undineRimWidth.value.set(1 / width, 2 / height).multiplyScalar(isSmoothed || sceneShare < 1 ? 1 / sceneShare : 0);
     const shot = { renderer, scene, camera, census: censusOf(scene, camera) };
     this.uniforms.undineHasLand.value = this.#water.hasLand;
     this.#packMasks(camera);
@@ -92,7 +95,7 @@ export class Painter {
     if (this.rings.geometry.instanceCount === 0 && !this.dives) return;
     this.isBusy = true;
     try {
-      this.#paintBeyond(shot, new THREE.Vector2(width, height).multiplyScalar(this.#budget.sceneShare));
+      this.#paintBeyond(shot, new THREE.Vector2(width, height).multiplyScalar(sceneShare));
       this.#paintMirror(shot, new THREE.Vector2(width, height).multiplyScalar(this.#budget.mirrorShare));
       if (this.#water.lighting === 'scene' && !scene.environment) this.uniforms.undineBackdrop.value = this.#pictures.backdrop(shot);
     } finally {

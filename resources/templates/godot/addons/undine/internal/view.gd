@@ -148,17 +148,21 @@ func _uniforms_for(camera: Camera3D, eye: Transform3D, shared: Shared) -> Dictio
 	uniforms[&"undineRows"] = rows
 	uniforms[&"undineViews"] = poses
 	uniforms[&"undineViewCount"] = shared.cameras.size()
+	uniforms[&"undineRimWidth"] = Vector2.ZERO if camera.get_viewport().msaa_3d == Viewport.MSAA_DISABLED else Vector2(1.0, 2.0) / _pixels_of(camera.get_viewport())
 	uniforms[&"undineVeil"] = shared.veil
 	uniforms[&"undineViewBack"] = Vector4(eye.basis.z.x, eye.basis.z.y, eye.basis.z.z, float(camera.projection == Camera3D.PROJECTION_ORTHOGONAL))
 	return uniforms
+
+
+func _pixels_of(viewport: Viewport) -> Vector2:
+	return viewport.get_visible_rect().size * viewport.get_stretch_transform().get_scale() * viewport.scaling_3d_scale
 
 
 func _mirrored(camera: Camera3D, shared: Shared, exposure: Exposure) -> RID:
 	var viewport: Viewport = camera.get_viewport()
 	if _mirror == null:
 		_mirror = Mirror.new(viewport, _water.get_world_3d())
-	var pixels: Vector2 = viewport.get_visible_rect().size * viewport.get_stretch_transform().get_scale()
-	var size: Vector2i = Vector2i(pixels * viewport.scaling_3d_scale * MIRROR_SHARES[_quality]).maxi(8)
+	var size: Vector2i = Vector2i(_pixels_of(viewport) * MIRROR_SHARES[_quality]).maxi(8)
 	_mirror.follow(camera, shared.world_from_local.origin.y, size, exposure)
 	return _mirror.texture()
 

@@ -51,8 +51,10 @@ export type RigidBody = Placed & {
     mass(): number;
     numColliders(): number;
     collider(index: number): Collider;
-    applyImpulse(impulse: Vector, wake: boolean): void;
-    applyTorqueImpulse(impulse: Vector, wake: boolean): void;
+    addForce(force: Vector, wake: boolean): void;
+    resetForces(wake: boolean): void;
+    addTorque(torque: Vector, wake: boolean): void;
+    resetTorques(wake: boolean): void;
 };
 import { UndineFloat } from './float.js';
 import { UndineHull } from './hull.js';
