@@ -70,7 +70,6 @@ tutorial() {
     xdotool key Return sleep 12
 
     stop_editor
-    need_engines
-    node "$root/tests/engines/run-godot.mjs" "$work/game" "$work/godot.png" >/dev/null
-    convert "$work/godot.png" -strip -quality 84 "$images/tutorial-7.jpg"
+    echo '{"do": "demo", "preset": "cove_water", "size": [960, 540], "seconds": 3}' | play_in_godot "$work/game" | save_pictures cove
+    convert "$work/cove-1.png" -strip -quality 84 "$images/tutorial-7.jpg"
 }

@@ -3,6 +3,7 @@
 #include "core/export/EngineTerrain.h"
 #include "core/export/GodotLook.h"
 #include "core/export/PackageLayout.h"
+#include "core/export/PackageWriter.h"
 #include "core/preset/ExportParams.h"
 #include "core/shaders/ShaderSource.h"
 
@@ -108,7 +109,7 @@ ExportFiles buildGodotExport(const Preset& preset, const Surface& surface, Progr
     // As text in a native resource, the data passes no importer and is packed with the game.
     fields["LAYOUT"] = packageLayoutSource(LayoutLanguage::GdScript);
     fields["LENGTH"] = QString::number(package.bytes.size());
-    fields["DATA"] = qCompress(package.bytes, 6).mid(4).toBase64();
+    fields["DATA"] = deflatedPackage(package.bytes).toBase64();
     fields["DEPENDENCIES"] = godotDependencies(fields["ID"]);
     ExportFiles files = fillTemplateFolder(":/templates/godot", fields);
     addEngineTerrain(files, "addons/undine/presets/" + fields["ID"] + u'/', TerrainForm::Godot, surface, progress);

@@ -148,4 +148,20 @@ QByteArray PackageWriter::finished() const
     return bytes;
 }
 
+QByteArray deflatedPackage(const QByteArray& bytes)
+{
+    z_stream stream{};
+    if (deflateInit2(&stream, 6, Z_DEFLATED, MAX_WBITS, 8, Z_FILTERED) != Z_OK)
+        throw std::bad_alloc();
+    QByteArray deflated(static_cast<qsizetype>(deflateBound(&stream, bytes.size())), Qt::Uninitialized);
+    stream.next_in = const_cast<Bytef*>(forZlib(bytes));
+    stream.avail_in = bytes.size();
+    stream.next_out = reinterpret_cast<Bytef*>(deflated.data());
+    stream.avail_out = deflated.size();
+    deflate(&stream, Z_FINISH);
+    deflated.truncate(static_cast<qsizetype>(stream.total_out));
+    deflateEnd(&stream);
+    return deflated;
+}
+
 } // namespace undine

@@ -31,4 +31,7 @@ private:
     QByteArray m_bytes;
 };
 
+/// As a zlib stream, with the setting that suits differences.
+QByteArray deflatedPackage(const QByteArray& bytes);
+
 } // namespace undine

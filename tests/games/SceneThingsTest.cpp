@@ -129,6 +129,15 @@ private slots:
         VERIFY_NEAR(m_shots.colorAt(picture, {0, 0, 1}).g, 0, 0.01);
     }
 
+    void aTransparentPoleShowsOnBothSides()
+    {
+        const QImage picture = m_shots.of("still", {{0, 4, 4}, {0, 0, 0}},
+                                          m_unlit + things({boxAt({0, 0, 0}, {0.5, 3, 0.01}, "0, 1, 0, 0.5")}));
+        VERIFY_MORE(m_shots.colorAt(picture, {0, -1, 0}).g, 0.08);
+        VERIFY_MORE(m_shots.colorAt(picture, {0, 1, 0}).g, 1.2 * m_shots.colorAt(picture, {0, -1, 0}).g);
+        VERIFY_NEAR(m_shots.colorAt(picture, {0, 1, 0}).g, 0, 0.7);
+    }
+
     void worksOverTheGamesOwnTerrain()
     {
         // A slope of 1 in 10 that meets the water at z = 0, where the preset's own has none.

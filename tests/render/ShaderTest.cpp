@@ -1,3 +1,4 @@
+#include "core/export/GamePackage.h"
 #include "core/preset/BuiltinPresets.h"
 #include "render/GpuProbe.h"
 #include "render/OffscreenContext.h"
@@ -34,6 +35,32 @@ private slots:
                 QVERIFY(file.open(QIODevice::WriteOnly) && file.write(assembleShader(name, variants[i]).toUtf8()) > 0);
                 files << file.fileName();
             }
+        }
+        const Finished check = runProgram("glslangValidator", files);
+        QVERIFY2(check.exitCode == 0 && !check.output.contains("WARNING"),
+                 qPrintable(check.output.mid(check.output.indexOf(": 0:") - 60, 900)));
+    }
+
+    void theLevelsCodeIsStrictGlsl330Too()
+    {
+        QString host =
+            "#define UNDINE_IN_LEVEL 1\n#define UNDINE_GLASS 1\nuniform vec4 rows[9];\nuniform bool undineHasGlass;\n"
+            "#define UNDINE_WAVE_ROW(index) rows[index]\n#define UNDINE_MASK_ROW(index) rows[index]\n";
+        host += linesOf({"Scene", "Glass"}, "float undine%1Depth(vec2 uv, vec4 terms) { return uv.x; }") +
+                linesOf({"Mirror", "Glass"}, "vec4 undine%1Color(vec2 uv) { return uv.xyxy; }") +
+                "vec3 undineSceneColor(vec2 uv) { return uv.xyx; }\n" +
+                linesOf(gameTextureNames, "uniform sampler2D %1;") + expandShader("generated/look_uniforms.glsl") +
+                expandShader("game/glsl_host.glsl") + expandShader("level/water.glsl") +
+                expandShader("level/land.glsl", "level/water.glsl") + "void main() {}\n";
+        const QTemporaryDir folder;
+        QStringList files;
+        for (int i = 0; i < 3 * 3 * 3 * 2; ++i) {
+            const ShaderFeatures features{.shading = static_cast<Shading>(i % 3), .bed = static_cast<Bed>(i / 3 % 3)};
+            const QString level =
+                QString("#define UNDINE_LEVEL_QUALITY %1\n#define UNDINE_SCENE_LIGHT %2\n").arg(i / 9 % 3).arg(i / 27);
+            files << folder.filePath(QString::number(i) + ".frag");
+            writeFileAtomically(files.back(),
+                                ("#version 330 core\n" + shaderSwitches(features, false) + level + host).toUtf8());
         }
         const Finished check = runProgram("glslangValidator", files);
         QVERIFY2(check.exitCode == 0 && !check.output.contains("WARNING"),

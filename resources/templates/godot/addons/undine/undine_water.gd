@@ -204,7 +204,7 @@ func _look_in(material: ShaderMaterial, uniform: StringName) -> Variant:
 
 func _look_changed() -> void:
 	for uniform: StringName in _applied_overrides.merged(look_overrides):
-		if look_overrides.get(uniform) != _applied_overrides.get(uniform):
+		if not is_same(look_overrides.get(uniform), _applied_overrides.get(uniform)):
 			_apply_look(uniform, look_overrides.get(uniform, _preset_look.get(uniform)))
 	_applied_overrides = look_overrides.duplicate()
 
@@ -341,9 +341,9 @@ func _draw_views() -> void:
 		var all_see_it: bool = cameras.all(func(camera: Camera3D) -> bool: return camera.cull_mask & layers and camera.cull_mask & Mirror.UNMIRRORED_LAYER)
 		_land.set_submerged_layers(Mirror.UNMIRRORED_LAYER if all_see_it else layers)
 	for uniform: StringName in _preset_look:
-		if _land_paint != null and _land_paint.get_shader_parameter(uniform) != _look_in(land_material, uniform):
+		if _land_paint != null and not is_same(_land_paint.get_shader_parameter(uniform), _look_in(land_material, uniform)):
 			_land_paint.set_shader_parameter(uniform, _look_in(land_material, uniform))
-		if _painter != null and _painter.shared.look.get(uniform) != _look_in(water_material, uniform):
+		if _painter != null and not is_same(_painter.shared.look.get(uniform), _look_in(water_material, uniform)):
 			_painter.shared.look[uniform] = _look_in(water_material, uniform)
 			_painter.shared.look_changed = true
 	if _painter != null:

@@ -1,7 +1,8 @@
 @tool
 extends RefCounted
 # Has the engine draw transparent things that are beyond the surface before it. The engine sorts them by distance
-# alone, so those get an offset, through the server, which leaves their nodes as they are.
+# alone, so those get an offset, through the server, which leaves their nodes as they are. A mesh that crosses the surface
+# keeps its place, and gets a twin for its far part.
 
 # The surface sorts as if it were this far away, and what is beyond it twice as far.
 const FAR: float = 20000.0
@@ -13,6 +14,7 @@ var _ids: Dictionary[int, bool] = {}
 var _queue: Array[int] = []
 # How far beyond the surface each is, by instance ID.
 var _beyond: Dictionary[int, float] = {}
+var _twins: Dictionary[int, RID] = {}
 var _from_below: bool = false
 var _queries: int = 0
 
@@ -34,13 +36,19 @@ func update(from_below: bool) -> float:
 		if _queries < QUERIES_A_FRAME:
 			var id: int = _queue.pop_back()
 			_check(id)
+	for id: int in _twins.keys():
+		var thing: GeometryInstance3D = instance_from_id(id) as GeometryInstance3D
+		if thing != null and thing.is_visible_in_tree():
+			RenderingServer.instance_set_transform(_twins[id], thing.get_global_transform_interpolated())
+		else:
+			_put(id, Vector2.ZERO)
 	return INF if _beyond.is_empty() else _beyond.values().min()
 
 
 # Gives every thing its own place in the order again.
 func release() -> void:
 	for id: int in _beyond.keys():
-		_put(id, 0.0)
+		_put(id, Vector2.ZERO)
 
 
 func _note(node: Node) -> void:
@@ -54,32 +62,55 @@ func _check(id: int) -> void:
 	if thing == null or not thing.is_inside_tree():
 		_ids.erase(id)
 	var counts: bool = _ids.has(id) and thing.is_visible_in_tree() and thing.get_world_3d() == _water.get_world_3d()
-	_put(id, _distance_beyond(thing) if counts and _is_transparent(thing) else 0.0)
+	_put(id, _span_beyond(thing) if counts and _is_transparent(thing) else Vector2.ZERO)
 
 
-func _put(id: int, beyond: float) -> void:
+# `span` is how far its nearest and its furthest part are beyond the surface.
+func _put(id: int, span: Vector2) -> void:
 	var thing: GeometryInstance3D = instance_from_id(id) as GeometryInstance3D
-	if thing != null and (beyond > 0.0 or _beyond.has(id)):
-		var offset: float = thing.sorting_offset - (2.0 * FAR if beyond > 0.0 else 0.0)
+	var crosses: bool = span.x <= 0.0 and span.y > 0.0 and thing is MeshInstance3D
+	if thing != null and (span.x > 0.0 or _beyond.has(id)):
+		var offset: float = thing.sorting_offset - (2.0 * FAR if span.x > 0.0 else 0.0)
 		RenderingServer.instance_set_pivot_data(thing.get_instance(), offset, thing.sorting_use_aabb_center)
-	if beyond > 0.0:
-		_beyond[id] = beyond
+	if crosses:
+		_dress_twin(thing as MeshInstance3D)
+	elif _twins.has(id):
+		RenderingServer.free_rid(_twins[id])
+		_twins.erase(id)
+	if span.x > 0.0 or crosses:
+		_beyond[id] = minf(0.5 * span.y, 1.0) if crosses else span.x
 	else:
 		_beyond.erase(id)
 
 
-# Particles go by their emitter, as their box is only a guess. Anything else must be wholly beyond the surface.
-func _distance_beyond(thing: GeometryInstance3D) -> float:
+func _dress_twin(model: MeshInstance3D) -> void:
+	if not _twins.has(model.get_instance_id()):
+		_twins[model.get_instance_id()] = RenderingServer.instance_create()
+	var twin: RID = _twins[model.get_instance_id()]
+	RenderingServer.instance_set_base(twin, model.get_base())
+	RenderingServer.instance_set_scenario(twin, model.get_world_3d().scenario)
+	RenderingServer.instance_set_layer_mask(twin, model.layers)
+	RenderingServer.instance_set_pivot_data(twin, -2.0 * FAR, true)
+	RenderingServer.instance_geometry_set_transparency(twin, model.transparency)
+	RenderingServer.instance_geometry_set_cast_shadows_setting(twin, RenderingServer.SHADOW_CASTING_SETTING_OFF)
+	for i: int in model.get_surface_override_material_count():
+		var material: Material = model.get_active_material(i)
+		RenderingServer.instance_set_surface_override_material(twin, i, RID() if material == null else material.get_rid())
+
+
+# Particles go by their emitter, as their box is only a guess. A skinned mesh gets no twin, which would not bend.
+func _span_beyond(thing: GeometryInstance3D) -> Vector2:
 	var box: AABB = AABB(thing.global_position, Vector3.ZERO)
 	if not (thing is GPUParticles3D or thing is CPUParticles3D):
 		box = thing.global_transform * thing.get_aabb()
-	var nearest: Vector3 = box.get_center() + Vector3.UP * (box.size.y * (-0.5 if _from_below else 0.5))
 	var level: float = _water.global_position.y + _water.surface.sea_level
-	if absf(nearest.y - level) < _water.surface.reach():
-		level = _water.height_at(nearest)
+	if minf(absf(box.position.y - level), absf(box.end.y - level)) < _water.surface.reach():
+		level = _water.height_at(box.get_center())
 		_queries += 1
-	var beyond: float = nearest.y - level if _from_below else level - nearest.y
-	return 0.0 if beyond <= 0.0 or (not _from_below and _water.is_kept_dry(nearest)) else beyond
+	var span: Vector2 = Vector2(box.position.y - level, box.end.y - level) if _from_below else Vector2(level - box.end.y, level - box.position.y)
+	if span.y <= 0.0 or (span.x <= 0.0 and thing.get("skin") != null) or (not _from_below and _water.is_kept_dry(box.get_center())):
+		return Vector2.ZERO
+	return span
 
 
 func _is_transparent(thing: GeometryInstance3D) -> bool:
