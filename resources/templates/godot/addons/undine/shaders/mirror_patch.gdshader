@@ -18,6 +18,9 @@ void fragment() {
 		side = sideAt(uv, INV_PROJECTION_MATRIX, INV_VIEW_MATRIX, CLIP_SPACE_FAR);
 		reach *= -1.4;
 	}
+	// A rim's own pixel may have a depth that is part the sky's, so the colour comes from a little further on.
+	uv.x -= sign(reach) * 2.0 / VIEWPORT_SIZE.x;
+	side = min(side, sideAt(uv, INV_PROJECTION_MATRIX, INV_VIEW_MATRIX, CLIP_SPACE_FAR));
 	ALBEDO = textureLod(scene_colors, uv, 0.0).rgb;
 	ALPHA = max(side, 0.0);
 }

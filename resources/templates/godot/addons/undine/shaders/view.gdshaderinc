@@ -1,8 +1,8 @@
 // What the surface and the underwater fog share: the engine's pictures, the choice of camera, and the lighting.
 #include "color.gdshaderinc"
-#include "depth.gdshaderinc"
 
 uniform sampler2D scene_colors : hint_screen_texture, filter_linear, repeat_disable;
+uniform sampler2D scene_depths : hint_depth_texture, filter_nearest, repeat_disable;
 uniform highp sampler2D undineMirrorMap : filter_linear, repeat_disable;
 // What the engine multiplies its pictures by when it draws them, and what it will multiply emission by.
 uniform vec2 undineExposures = vec2(1.0);
@@ -15,7 +15,7 @@ uniform int undineViewCount;
 #endif
 
 float undineSceneDepth(vec2 uv, vec4 terms) {
-	float stored = undineStoredDepth(uv);
+	float stored = textureLod(scene_depths, uv, 0.0).r;
 #if CURRENT_RENDERER == RENDERER_COMPATIBILITY
 	float z = 2.0 * stored - 1.0;
 #else
