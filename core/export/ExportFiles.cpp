@@ -22,6 +22,14 @@ bool isScaffolding(const QString& name)
     return QStringList{"README.md", "project.godot", "index.html", "package.json"}.contains(name);
 }
 
+/// Whether a file is a Godot or three.js preset's from before those had a lighting, and will have the scene's.
+bool gainsSceneLighting(const QString& path, const QByteArray& bytes)
+{
+    const bool isPreset = path.endsWith("/water.tscn") || path.endsWith("_water.js");
+    return isPreset && (bytes.contains("\nlighting = 1") || bytes.contains("lighting: 'scene'")) &&
+           QFileInfo::exists(path) && !readFile(path, 64 * mebibyte).contains("lighting");
+}
+
 QString digestOfFile(const QString& path)
 {
     QFile file(path);
@@ -123,6 +131,10 @@ ExportReport writeExport(const ExportFiles& files, const QString& folder)
                     "Undine did not write this file and will not replace it; move it, or export to another folder"));
         if (isUsers)
             edited << name;
+        if (gainsSceneLighting(path, bytes))
+            report.notes << Text::tr("%1 now takes its light and sky from the game's scene; export with the preset's "
+                                     "lighting to keep its earlier look")
+                                .arg(path);
         changed[name] = bytes;
         ++report.written;
     }

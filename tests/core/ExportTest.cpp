@@ -3,6 +3,7 @@
 #include "core/preset/BuiltinPresets.h"
 #include "core/preset/ExportParams.h"
 #include "core/preset/SceneParams.h"
+#include "tests/support/Stage.h"
 #include "tests/support/Testing.h"
 
 #include <undine/package.hpp>
@@ -93,6 +94,22 @@ private slots:
         writeFileAtomically(folder.filePath("project.godot"), "mine");
         QCOMPARE(writeExport({{"project.godot", "demo"}, {"addons/a", "1"}}, folder.path()).written, 1);
         QCOMPARE(readFile(folder.filePath("project.godot"), 9), "mine");
+    }
+
+    void lightingIsChosenAndAChangeOfItIsTold()
+    {
+        const QTemporaryDir folder;
+        const auto exported = [&](const QStringList& flags) {
+            return runUndine(QStringList{"export", "calm-sea", "--target", "three", "-o", folder.path()} + flags)
+                .errors;
+        };
+        const QString module = folder.filePath("calm_sea_water.js");
+        writeExport({{"calm_sea_water.js", readResource(releasedFile("three/released_cove_water.js")).toUtf8()}},
+                    folder.path());
+        VERIFY_CONTAINS(exported({}), "earlier look");
+        VERIFY_CONTAINS(readResource(module), "lighting: 'scene'");
+        QVERIFY(!exported({"--lighting", "preset"}).contains("earlier look"));
+        VERIFY_CONTAINS(readResource(module), "lighting: 'preset'");
     }
 
     void twoCppExportsShareASourceFile()

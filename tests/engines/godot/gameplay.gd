@@ -33,6 +33,11 @@ func drop(request):
 	var trace = []
 	await get_tree().physics_frame
 	for step in int(request.steps):
+		if step == request.get("pauseAt", -1):
+			get_tree().paused = true
+			for idle in 100:
+				await get_tree().physics_frame
+			get_tree().paused = false
 		await get_tree().physics_frame
 		trace.append(listed(body.position) + [body.basis.y.y, water.time])
 	water.body_entered.disconnect(entered)
@@ -90,6 +95,18 @@ func releasedUses(request):
 		int(twin.sky_material.get_shader_parameter("undineSkyMap") != twin.textures["undineSkyMap"]),
 		int(not twin.is_in_group(UndineWater.GROUP)),
 	]
+	twin.water_material.set_shader_parameter("waterTint", Color.RED)
+	twin.set_look("waterGlitter", 2.0)
+	twin.water_material.set_shader_parameter("waterGlitter", 3.0)
+	var ground = twin.find_children("*", "StaticBody3D", true, false)[0]
+	twin.quality = 0
+	await draw(1)
+	zeros.append(twin.water_glitter - 3.0)
+	zeros.append(int(not is_instance_valid(ground) or ground.is_queued_for_deletion()))
+	twin.water_material.shader = Shader.new()
+	twin.water_material.shader.code = "shader_type spatial;"
+	await draw(1)
+	zeros.append(twin.find_children("*", "MeshInstance3D", false, false).size() - 1)
 	await get_tree().process_frame
 	twin.time = 100.0
 	await get_tree().process_frame
@@ -107,7 +124,7 @@ func _body(spec):
 	collider.shape = {"ball": SphereShape3D}.get(spec.get("shape"), BoxShape3D).new()
 	collider.shape.set("size", size)
 	collider.shape.set("radius", size.x / 2.0)
-	if spec.get("shape") == "cylinder":
+	if spec.get("shape") == "cylinder" or spec.get("asPoints"):
 		collider.shape = mesh_of(spec).create_convex_shape()
 	var buoyancy = UndineBuoyancy.new()
 	buoyancy.density = spec.density

@@ -1,4 +1,5 @@
 @tool
+@static_unload
 class_name UndineBuoyancy
 extends Node
 ## Floats its parent [RigidBody3D], by the same law as Undine's editor.
@@ -26,6 +27,11 @@ const Probe := preload("internal/probe.gd")
 const WATER_DENSITY: float = 1000.0
 ## The [member drag] that is the editor's 1.
 const USUAL_DRAG: float = 3.0
+## A body that is lighter than this against the water floats as if it were not, or it would skip about.
+const LEAST_DENSITY: float = 0.03
+
+# Bodies of one shape share their hull, by a hash of what it was measured from.
+static var _measured: Dictionary[int, Hull] = {}
 
 ## The first one in the scene, if empty.
 @export var water: UndineSea
@@ -91,7 +97,10 @@ func _get_configuration_warnings() -> PackedStringArray:
 	if hull_volume() == 0.0:
 		return ["The hull has no volume. Give the body a collision shape, or set Size or Hull Mesh."]
 	var capacity: float = WATER_DENSITY * hull_volume()
-	if use_body_mass and (get_parent() as RigidBody3D).mass > capacity:
+	var load_share: float = (get_parent() as RigidBody3D).mass / capacity
+	if use_body_mass and load_share < LEAST_DENSITY:
+		return ["The body is far too light for its hull, which carries %.1f kg. Raise its Mass." % capacity]
+	if use_body_mass and load_share > 1.0:
 		return ["The body will sink: its hull carries %.1f kg at most." % capacity]
 	return []
 
@@ -138,15 +147,29 @@ func rebuild_hull() -> void:
 
 
 func _built_hull() -> Hull:
-	var hull: Hull = Hull.new()
 	var automatic: bool = hull_from == HullFrom.AUTOMATIC
 	var body: CollisionObject3D = get_parent() as CollisionObject3D
+	var faces: PackedVector3Array = PackedVector3Array()
+	var shapes: Array[Shape3D] = []
+	var places: Array[Transform3D] = []
 	if hull_mesh != null and (automatic or hull_from == HullFrom.MESH):
-		hull.add_faces(hull_mesh.get_faces())
+		faces = hull_mesh.get_faces()
 	elif body != null and (hull_from == HullFrom.COLLISION_SHAPES or (automatic and size == Vector3.ONE)):
 		for holder: int in body.get_shape_owners():
 			for i: int in 0 if body.is_shape_owner_disabled(holder) else body.shape_owner_get_shape_count(holder):
-				hull.add_shape(body.shape_owner_get_shape(holder, i), body.shape_owner_get_transform(holder))
+				shapes.append(body.shape_owner_get_shape(holder, i))
+				places.append(body.shape_owner_get_transform(holder))
+	var measures: Array = shapes.map(func(shape: Shape3D) -> Array: return [shape.get_class(), PhysicsServer3D.shape_get_data(shape.get_rid())])
+	var key: int = hash([hull_from, size, faces, measures, places])
+	if _measured.has(key):
+		return _measured[key]
+	if _measured.size() == 64:
+		_measured.clear()
+	var hull: Hull = Hull.new()
+	_measured[key] = hull
+	hull.add_faces(faces)
+	for i: int in shapes.size():
+		hull.add_shape(shapes[i], places[i])
 	if hull.volume == 0.0 and (automatic or hull_from == HullFrom.SIZE):
 		hull.add_box(size)
 	return hull
@@ -193,7 +216,7 @@ func _push(body: RigidBody3D, state: PhysicsDirectBodyState3D, point: Vector3, d
 	var spin: Vector3 = state.angular_velocity
 
 	# Forces are for each m³ of wet hull and each kg/m³ of water. No drag may stop the body in less than two steps.
-	var body_density: float = body.mass / (WATER_DENSITY * _hull.volume) if use_body_mass else density
+	var body_density: float = maxf(body.mass / (WATER_DENSITY * _hull.volume), LEAST_DENSITY) if use_body_mass else density
 	var side: float = pow(_hull.volume, 1.0 / 3.0)
 	var scales: Vector3 = Vector3(drag_across, 1.0, drag_along) * (drag / USUAL_DRAG)
 	var slow_drag: Vector3 = scales * Vector3(0.25, 0.8, 0.25) * sqrt(gravity.length() / side)

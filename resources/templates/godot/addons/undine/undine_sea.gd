@@ -68,6 +68,11 @@ func _enter_tree() -> void:
 	add_to_group(GROUP)
 
 
+func _notification(what: int) -> void:
+	if what == NOTIFICATION_ENTER_TREE or what == NOTIFICATION_UNPAUSED:
+		_steps_when_set = Engine.get_physics_frames()
+
+
 func _process(delta: float) -> void:
 	pace = 1.0 if _time_was_set and _time_was_moved and time_scale == 0.0 else time_scale
 	if not _time_was_set:

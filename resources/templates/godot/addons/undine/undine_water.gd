@@ -65,17 +65,17 @@ const TEXTURE_FORMATS: Array[Image.Format] = [
 ## Its parameters are the water's. With a shader of your own, it is drawn as it is, for one camera.
 @export var water_material: ShaderMaterial:
 	set(value):
-		water_material = _own_copy_of(value)
+		water_material = _adopted(value)
 		_rebuild()
 ## The same for the land, which is left out if this is empty.
 @export var land_material: ShaderMaterial:
 	set(value):
-		land_material = _own_copy_of(value)
+		land_material = _adopted(value)
 		_rebuild()
 ## The preset's sky. A script can give it to the Sky of your Environment.
 @export var sky_material: ShaderMaterial:
 	set(value):
-		sky_material = _own_copy_of(value)
+		sky_material = _adopted(value)
 		_rebuild()
 
 ## The world point near the camera that the shaders' positions are relative to.
@@ -94,7 +94,8 @@ var _land_paint: ShaderMaterial
 var _custom_parts: Array[MeshInstance3D] = []
 # Kept, so that going back to a quality or a lighting compiles and meshes nothing.
 var _shaders: Dictionary[Vector2i, Shaders] = {}
-var _terrain_shape: ConcavePolygonShape3D
+var _land_shape: ConcavePolygonShape3D
+var _built_with: Array[Shader] = []
 var _applied_overrides: Dictionary = {}
 
 
@@ -118,18 +119,8 @@ func _process(delta: float) -> void:
 	super(delta)
 	if _is_stale:
 		_build()
-	if textures.is_empty():
-		return
-	var camera: Camera3D = get_viewport().get_camera_3d()
-	if (camera == null or Engine.is_editor_hint()) and not _level.cameras().is_empty():
-		camera = _level.cameras()[0]
-	var eye: PackedFloat64Array = in_preset(camera.global_position if camera != null else global_position)
-	_local_origin = surface.pack(Vector3(eye[0], eye[1], eye[2]), time, _frame)
-	var frame_map: ImageTexture = textures["undineFrameMap"]
-	frame_map.update(_frame_image())
-	_place_parts()
-	if _land_paint != null:
-		_land_paint.set_shader_parameter(&"undineRows", _frame.slice(4 * Layout.Frame.PIXEL_WAVES))
+	if not textures.is_empty():
+		_pack_frame()
 	if Engine.is_editor_hint():
 		_land.visible = _land.visible # the editor draws only when something has been set
 
@@ -186,7 +177,7 @@ func _data_changed() -> void:
 	super()
 	textures.clear()
 	_shaders.clear()
-	_terrain_shape = null
+	_land_shape = null
 	_rebuild()
 
 
@@ -217,10 +208,15 @@ func _apply_look(uniform: StringName, value: Variant) -> void:
 
 # Waters from one scene must not share their look. A material that is local to its scene would do that too, but the
 # editor would save a copy of it, and so hold on to the values of an earlier export.
-func _own_copy_of(material: ShaderMaterial) -> ShaderMaterial:
+func _adopted(material: ShaderMaterial) -> ShaderMaterial:
+	_applied_overrides = {}
 	if Engine.is_editor_hint() or material == null or not material.resource_path.contains("/water.tscn::"):
 		return material
 	return material.duplicate()
+
+
+func _shaders_of_materials() -> Array[Shader]:
+	return [water_material.shader if water_material != null else null, land_material.shader if land_material != null else null]
 
 
 func _is_preset_shader(material: ShaderMaterial, part: String) -> bool:
@@ -235,18 +231,20 @@ func _rebuild() -> void:
 
 func _build() -> void:
 	_is_stale = false
-	for part: Node in _custom_parts + [_land]:
-		if part != null:
-			part.queue_free()
+	_painter = null
+	_built_with = _shaders_of_materials()
+	for part: MeshInstance3D in _custom_parts:
+		part.queue_free()
 	_custom_parts.clear()
 	_land_paint = null
-	_land = Land.new()
-	add_child(_land, false, Node.INTERNAL_MODE_BACK)
+	if _land == null:
+		_land = Land.new()
+		add_child(_land, false, Node.INTERNAL_MODE_BACK)
+	_land.clear_tiles()
 	if data == null or not surface.is_valid():
 		return
 	if textures.is_empty():
 		_make_textures()
-	_applied_overrides = {}
 	_look_changed()
 	for material: ShaderMaterial in [water_material, land_material, sky_material]:
 		bind_textures(material)
@@ -262,7 +260,8 @@ func _build() -> void:
 		_add_custom_part(rings, water_material)
 	if _has_land():
 		_build_land(shaders)
-	_place_parts()
+	_land.set_collider(_solid_shape())
+	_pack_frame()
 
 
 func _make_textures() -> void:
@@ -281,19 +280,35 @@ func _frame_image() -> Image:
 	return Image.create_from_data(UndineSurface.FRAME_TEXELS, 1, false, Image.FORMAT_RGBAF, _frame.to_byte_array())
 
 
+func _pack_frame() -> void:
+	var camera: Camera3D = get_viewport().get_camera_3d()
+	if (camera == null or Engine.is_editor_hint()) and not _level.cameras().is_empty():
+		camera = _level.cameras()[0]
+	var eye: PackedFloat64Array = in_preset(camera.global_position if camera != null and camera.is_inside_tree() else global_position)
+	_local_origin = surface.pack(Vector3(eye[0], eye[1], eye[2]), time, _frame)
+	var frame_map: ImageTexture = textures["undineFrameMap"]
+	frame_map.update(_frame_image())
+	_place_parts()
+	if _land_paint != null:
+		_land_paint.set_shader_parameter(&"undineRows", _frame.slice(4 * Layout.Frame.PIXEL_WAVES))
+
+
+func _solid_shape() -> Shape3D:
+	var ground: UndineSurface.Ground = surface.ground
+	var has_basin: bool = not ground.pool.is_empty() and lighting == Lighting.SCENE
+	if not (_has_land() and solid_land and (has_basin or not ground.xs.is_empty())) or Engine.is_editor_hint():
+		return null
+	if _land_shape == null:
+		_land_shape = Land.shape_of(_land.faces() if has_basin else ground.mesh_of(Vector2i.ZERO, Vector2i.MAX, ground.stride).faces())
+	return _land_shape
+
+
 func _build_land(shaders: Shaders) -> void:
 	var ground: UndineSurface.Ground = surface.ground
-	var solid: bool = solid_land and not Engine.is_editor_hint()
 	if not ground.pool.is_empty() and lighting == Lighting.SCENE:
 		_land.add_basin(ground.pool)
-		if solid:
-			_land.add_collider(Land.shape_of(_land.faces()))
 	elif ground.xs.is_empty():
 		return
-	elif solid:
-		if _terrain_shape == null:
-			_terrain_shape = Land.shape_of(ground.mesh_of(Vector2i.ZERO, Vector2i.MAX, ground.stride).faces())
-		_land.add_collider(_terrain_shape)
 	if not _is_preset_shader(land_material, "land"):
 		_add_custom_part(ground.mesh_of(Vector2i.ZERO, Vector2i.MAX, ground.stride, false), land_material)
 		return
@@ -334,7 +349,7 @@ func _place_parts() -> void:
 func _draw_views() -> void:
 	if _level == null:
 		return
-	if _is_stale:
+	if _is_stale or _built_with != _shaders_of_materials():
 		_build()
 	var cameras: Array[Camera3D] = _level.cameras()
 	if _land_paint != null:

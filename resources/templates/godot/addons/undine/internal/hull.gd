@@ -2,6 +2,8 @@
 extends RefCounted
 # The water that a body can displace, as small boxes in the body's axes.
 
+const Convex := preload("convex.gd")
+
 const COLUMNS: int = 36
 const LAYERS: int = 3
 const LINES: int = 6
@@ -104,7 +106,7 @@ func _faces_of(shape: Shape3D) -> PackedVector3Array:
 	if shape is ConcavePolygonShape3D:
 		return (shape as ConcavePolygonShape3D).get_faces()
 	if shape is ConvexPolygonShape3D:
-		return _convex_faces(shape as ConvexPolygonShape3D)
+		return Convex.faces_round((shape as ConvexPolygonShape3D).points)
 	var mesh: PrimitiveMesh
 	if shape is BoxShape3D:
 		mesh = BoxMesh.new()
@@ -125,15 +127,3 @@ func _faces_of(shape: Shape3D) -> PackedVector3Array:
 		return PackedVector3Array()
 	mesh.set("radial_segments", 32)
 	return mesh.get_faces()
-
-
-# The engine gives no faces for a convex shape, but the tetrahedra of its points fill it.
-func _convex_faces(shape: ConvexPolygonShape3D) -> PackedVector3Array:
-	var faces: PackedVector3Array = PackedVector3Array()
-	var corners: PackedInt32Array = Geometry3D.tetrahedralize_delaunay(shape.points)
-	for i: int in range(0, corners.size(), 4):
-		for left_out: int in 4:
-			for corner: int in 4:
-				if corner != left_out:
-					faces.append(shape.points[corners[i + corner]])
-	return faces

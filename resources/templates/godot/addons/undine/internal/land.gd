@@ -9,6 +9,7 @@ const Layout := preload("layout.gd")
 const TILE_NODES: int = 48
 const LAWN_REACH: float = 2000.0
 
+var _collider: CollisionShape3D
 var _tiles: Array[MeshInstance3D] = []
 
 
@@ -55,12 +56,23 @@ func add_basin(pool: PackedFloat64Array) -> void:
 	_add_tile(mesh.to_mesh(normals))
 
 
-func add_collider(shape: Shape3D) -> void:
-	var collider: CollisionShape3D = CollisionShape3D.new()
-	collider.shape = shape
-	var body: StaticBody3D = StaticBody3D.new()
-	body.add_child(collider)
-	add_child(body)
+# Null for none. The body lasts as long as the shape does, so nothing that rests on it is disturbed.
+func set_collider(shape: Shape3D) -> void:
+	if _collider != null and _collider.shape != shape:
+		_collider.get_parent().queue_free()
+		_collider = null
+	if _collider == null and shape != null:
+		_collider = CollisionShape3D.new()
+		_collider.shape = shape
+		var body: StaticBody3D = StaticBody3D.new()
+		body.add_child(_collider)
+		add_child(body)
+
+
+func clear_tiles() -> void:
+	for tile: MeshInstance3D in _tiles:
+		tile.free()
+	_tiles.clear()
 
 
 func faces() -> PackedVector3Array:

@@ -28,7 +28,7 @@ func cameras() -> Array[Camera3D]:
 		var camera: Camera3D = viewport.get_camera_3d()
 		if camera == null or viewport.disable_3d or camera.get_world_3d() != _water.get_world_3d():
 			continue
-		if not (viewport is SubViewport and (viewport as SubViewport).render_target_update_mode == SubViewport.UPDATE_DISABLED):
+		if not (viewport is SubViewport and _is_idle(viewport as SubViewport)):
 			found.insert(0 if viewport == _water.get_viewport() else found.size(), camera)
 	# The editor previews a camera without telling its viewport.
 	if Engine.is_editor_hint() and _water.get_tree().edited_scene_root != null:
@@ -49,6 +49,13 @@ func sun() -> DirectionalLight3D:
 			brightest = light
 			most = strength
 	return brightest
+
+
+# Only the server knows that an UPDATE_ONCE is over.
+func _is_idle(viewport: SubViewport) -> bool:
+	if viewport.render_target_update_mode == SubViewport.UPDATE_ONCE:
+		return RenderingServer.viewport_get_update_mode(viewport.get_viewport_rid()) == RenderingServer.VIEWPORT_UPDATE_DISABLED
+	return viewport.render_target_update_mode == SubViewport.UPDATE_DISABLED
 
 
 func _note(node: Node) -> void:

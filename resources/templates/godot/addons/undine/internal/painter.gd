@@ -41,6 +41,7 @@ func draw(cameras: Array[Camera3D], sun: DirectionalLight3D, frame: PackedFloat3
 	shared.rows = frame.slice(4 * Frame.PIXEL_WAVES)
 	shared.uniforms[&"undineWaveRows"] = frame.slice(0, 4 * Frame.TEXELS_PER_WAVE * _water.surface.most_waves())
 	_add_sun(sun)
+	_add_cameras(cameras)
 	var views: Dictionary[int, View] = {}
 	for camera: Camera3D in cameras:
 		var key: int = camera.get_instance_id() if camera.get_viewport().disable_3d else camera.get_viewport().get_instance_id()
@@ -52,6 +53,18 @@ func draw(cameras: Array[Camera3D], sun: DirectionalLight3D, frame: PackedFloat3
 		views[key].draw(camera, shared)
 	_views = views
 	shared.look_changed = false
+
+
+# See undineIsOwnView.
+func _add_cameras(cameras: Array[Camera3D]) -> void:
+	var rows: PackedFloat32Array = PackedFloat32Array()
+	for camera: Camera3D in cameras:
+		var pose: Transform3D = camera.get_camera_transform()
+		var projection: Projection = camera.get_camera_projection()
+		rows.append_array([pose.origin.x, pose.origin.y, pose.origin.z, 0.01 * (absf(projection.x.x) + 2.0 * absf(projection.y.y))])
+		rows.append_array([pose.basis.z.x, pose.basis.z.y, pose.basis.z.z, camera.cull_mask & (Shaders.MIRROR_LAYER - 1)])
+	shared.uniforms[&"undineViews"] = rows
+	shared.uniforms[&"undineViewCount"] = cameras.size()
 
 
 # The lights themselves reach the water through the engine. The sun's place only shapes the caustics and the fog.

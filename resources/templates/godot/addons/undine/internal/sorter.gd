@@ -24,6 +24,7 @@ func _init(water: UndineSea) -> void:
 	for node: Node in water.get_tree().root.find_children("*", "GeometryInstance3D", true, false):
 		_note(node)
 	water.get_tree().node_added.connect(_note)
+	water.get_tree().node_removed.connect(_forget)
 
 
 # Looks at some more of the level's things. Returns how far beyond the surface the nearest transparent one is, or INF.
@@ -54,13 +55,17 @@ func release() -> void:
 func _note(node: Node) -> void:
 	if node is GeometryInstance3D:
 		_ids[node.get_instance_id()] = true
-		_queue.append(node.get_instance_id())
+		if _queue.size() < 4 * CHECKS_A_FRAME:
+			_queue.append(node.get_instance_id())
+
+
+func _forget(node: Node) -> void:
+	if _ids.erase(node.get_instance_id()):
+		_put(node.get_instance_id(), Vector2.ZERO)
 
 
 func _check(id: int) -> void:
 	var thing: GeometryInstance3D = instance_from_id(id) as GeometryInstance3D
-	if thing == null or not thing.is_inside_tree():
-		_ids.erase(id)
 	var counts: bool = _ids.has(id) and thing.is_visible_in_tree() and thing.get_world_3d() == _water.get_world_3d()
 	_put(id, _span_beyond(thing) if counts and _is_transparent(thing) else Vector2.ZERO)
 
@@ -124,12 +129,18 @@ func _is_transparent(thing: GeometryInstance3D) -> bool:
 			if _blends(model.get_active_material(i)):
 				return true
 		return false
-	var holder: Object = thing.get("multimesh") if thing is MultiMeshInstance3D else thing
-	var mesh: Mesh = null if holder == null else holder.get("draw_pass_1" if thing is GPUParticles3D else "mesh")
+	var mesh: Mesh = null
+	if thing is GPUParticles3D:
+		mesh = (thing as GPUParticles3D).draw_pass_1
+	elif thing is CPUParticles3D:
+		mesh = (thing as CPUParticles3D).mesh
+	elif thing is MultiMeshInstance3D and (thing as MultiMeshInstance3D).multimesh != null:
+		mesh = (thing as MultiMeshInstance3D).multimesh.mesh
 	for i: int in 0 if mesh == null else mesh.get_surface_count():
 		if _blends(mesh.surface_get_material(i)):
 			return true
-	var material: Material = thing.get("material")
+	# By name, because an engine can be built without CSG.
+	var material: Material = thing.get("material") if thing.is_class("CSGPrimitive3D") else null
 	return _blends(material)
 
 

@@ -139,15 +139,9 @@ func _uniforms_for(camera: Camera3D, eye: Transform3D, shared: Shared) -> Dictio
 	var rows: PackedFloat32Array = shared.rows.duplicate()
 	for axis: int in 3:
 		rows[4 * (Layout.Frame.CAMERA - Layout.Frame.PIXEL_WAVES) + axis] = eye.origin[axis]
-	var poses: PackedFloat32Array = PackedFloat32Array()
-	for other: Camera3D in [camera] + shared.cameras:
-		if other != camera or poses.is_empty():
-			var pose: Transform3D = other.get_camera_transform()
-			poses.append_array([pose.origin.x, pose.origin.y, pose.origin.z, 0.0, pose.basis.z.x, pose.basis.z.y, pose.basis.z.z, 0.0])
 	var uniforms: Dictionary[StringName, Variant] = shared.uniforms.duplicate()
 	uniforms[&"undineRows"] = rows
-	uniforms[&"undineViews"] = poses
-	uniforms[&"undineViewCount"] = shared.cameras.size()
+	uniforms[&"undineOwnView"] = shared.cameras.find(camera)
 	uniforms[&"undineRimWidth"] = Vector2.ZERO if camera.get_viewport().msaa_3d == Viewport.MSAA_DISABLED else Vector2(1.0, 2.0) / _pixels_of(camera.get_viewport())
 	uniforms[&"undineVeil"] = shared.veil
 	uniforms[&"undineViewBack"] = Vector4(eye.basis.z.x, eye.basis.z.y, eye.basis.z.z, float(camera.projection == Camera3D.PROJECTION_ORTHOGONAL))

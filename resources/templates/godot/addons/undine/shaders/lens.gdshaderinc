@@ -5,7 +5,7 @@ varying vec4 v_place; // w: how far it is below the surface
 
 void vertex() {
 	POSITION = vec4(2.0, 2.0, 0.0, 1.0);
-	if (undineIsOwnView(INV_VIEW_MATRIX, CAMERA_VISIBLE_LAYERS)) {
+	if (undineIsOwnView(INV_VIEW_MATRIX, PROJECTION_MATRIX, CAMERA_VISIBLE_LAYERS)) {
 		POSITION = vec4(VERTEX.xz, 1.0, 1.0);
 		vec4 near = INV_PROJECTION_MATRIX * POSITION;
 		VERTEX = near.xyz / near.w;

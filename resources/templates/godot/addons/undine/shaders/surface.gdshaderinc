@@ -19,7 +19,7 @@ varying vec3 v_above;
 
 void vertex() {
 	POSITION = vec4(2.0, 2.0, 0.0, 1.0);
-	if (undineIsOwnView(INV_VIEW_MATRIX, CAMERA_VISIBLE_LAYERS)) {
+	if (undineIsOwnView(INV_VIEW_MATRIX, PROJECTION_MATRIX, CAMERA_VISIBLE_LAYERS)) {
 		UndineVertex v = undineLevelVertex(VERTEX.xz, INSTANCE_CUSTOM);
 		v_place = v.place;
 		v_rest = v.rest;

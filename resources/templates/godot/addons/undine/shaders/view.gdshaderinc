@@ -6,9 +6,10 @@ uniform sampler2D scene_depths : hint_depth_texture, filter_nearest, repeat_disa
 uniform highp sampler2D undineMirrorMap : filter_linear, repeat_disable;
 // What the engine multiplies its pictures by when it draws them, and what it will multiply emission by.
 uniform vec2 undineExposures = vec2(1.0);
-// The position and the z axis of each camera that has a copy of the water, this copy's first.
+// For each camera that has a copy of the water: its position and a measure of its zoom, then its z axis and its layers.
 uniform vec4 undineViews[16];
 uniform int undineViewCount;
+uniform int undineOwnView;
 
 #if CURRENT_RENDERER == RENDERER_COMPATIBILITY
 #include "tone_curve.gdshaderinc"
@@ -44,13 +45,18 @@ vec4 undineMirrorColor(vec2 uv) {
 #include "level_water.gdshaderinc"
 
 // Every camera is offered every copy, and takes that of the camera most like itself.
-bool undineIsOwnView(mat4 camera, uint layers) {
-	float own = distance(camera[3].xyz, undineViews[0].xyz) + distance(camera[2].xyz, undineViews[1].xyz);
-	bool nearest = (layers & UNDINE_MIRROR_LAYER) == 0u;
-	for (int i = 1; i < undineViewCount; i++) {
-		nearest = nearest && own <= distance(camera[3].xyz, undineViews[2 * i].xyz) + distance(camera[2].xyz, undineViews[2 * i + 1].xyz);
+bool undineIsOwnView(mat4 camera, mat4 projection, uint layers) {
+	vec4 place = vec4(camera[3].xyz, 0.01 * (abs(projection[0].x) + 2.0 * abs(projection[1].y)));
+	int nearest = 0;
+	float least = 1e30;
+	for (int i = 0; i < undineViewCount; i++) {
+		vec4 back = undineViews[2 * i + 1];
+		float apart = distance(place, undineViews[2 * i]) + distance(camera[2].xyz, back.xyz);
+		apart += uint(back.w) == (layers & (UNDINE_MIRROR_LAYER - 1u)) ? 0.0 : 0.1;
+		nearest = apart < least ? i : nearest;
+		least = min(least, apart);
 	}
-	return nearest;
+	return nearest == undineOwnView && (layers & UNDINE_MIRROR_LAYER) == 0u;
 }
 
 UndineLens undineLensOf(mat4 viewFromClip, mat4 viewFromWorld, mat4 worldFromLocal, vec3 at) {
