@@ -59,10 +59,15 @@ private slots:
     void eachOfSeveralCamerasSeesWhatItWouldAlone()
     {
         const QStringList cameras{Shots::json(m_camera), Shots::json({{-300, 2, 500}, {-300, 0, 510}}),
+                                  Shots::json({m_camera.position, m_camera.target, 15}),
                                   Shots::json({{0, -1, 10}, {2, -1, 4}}),
                                   Shots::json({{0, 100, 0}, {0, 0, 0}}, ", 'size': 40")};
         const QString level = levelAt() + "'preset': 'beach_water', 'cameras': [%1]";
         const QImage together = m_shots.stage.shoot(level.arg(cameras.join(", ")));
+        if (!m_shots.stage.isGodot())
+            VERIFY_NEAR(
+                difference(m_shots.stage.shoot(level.arg(cameras.join(", ")) + ", 'arrayCamera': true"), together), 0,
+                1);
         for (int i = 0; i < cameras.size(); ++i)
             VERIFY_NEAR(difference(together.copy(480 * i, 0, 480, 270), m_shots.stage.shoot(level.arg(cameras[i]))), 0,
                         1);
@@ -119,11 +124,24 @@ private slots:
             QSKIP("This is for three.js.");
         const Camera halfIn{{0, 0, 10}, {2, 0, 4}};
         const QImage plainHalfIn = m_shots.of("beach", halfIn, levelAt());
-        for (const QString way :
-             {"'composer': true, ", "'depth': 'logarithmic', ", "'depth': 'reversed', 'frames': 2, "}) {
+        for (const QString way : {"'composer': true, ", "'depth': 'logarithmic', ",
+                                  "'depth': 'reversed', 'frames': 2, ", "'renderOrder': -10, "}) {
             QVERIFY2(difference(m_shots.of("beach", m_camera, levelAt() + way), m_plain) < 0.7, qPrintable(way));
             QVERIFY2(difference(m_shots.of("beach", halfIn, levelAt() + way), plainHalfIn) < 0.7, qPrintable(way));
         }
+    }
+
+    void threesTransmissiveGlassShowsTheWater()
+    {
+        if (m_shots.stage.isGodot())
+            QSKIP("This is for three.js.");
+        const QImage plain = m_shots.of("breeze", m_camera, Shots::daylight);
+        const QImage glazed =
+            m_shots.of("breeze", m_camera,
+                       Shots::daylight + "'frames': 2, " +
+                           things({boxAt({2, 1.5, 7}, {2, 1, 0.01}, "1, 1, 1", ", 'transmits': true")}));
+        VERIFY_NEAR(glm::distance(m_shots.colorAt(glazed, {2, 1.5, 7}, 15), m_shots.colorAt(plain, {2, 1.5, 7}, 15)), 0,
+                    0.03);
     }
 
     void threeFreesEverything()
@@ -137,6 +155,7 @@ private slots:
                 "'preset': 'beach_water', 'cameras': [" + Shots::json(m_camera) + ", " +
                 Shots::json({{0, -1, 10}, {0, 0, 0}}) + u']');
         VERIFY_MORE(held["during"]["textures"].toInt(), 12);
+        VERIFY_MORE(12, held["during"]["samplers"].toInt()); // of WebGL's 16, which shadows need too
         QCOMPARE(held["after"]["geometries"], held["before"]["geometries"]);
         QCOMPARE(held["after"]["programs"], held["before"]["programs"]);
         QCOMPARE(held["after"]["textures"], held["before"]["textures"]);

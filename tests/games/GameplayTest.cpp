@@ -163,6 +163,25 @@ private slots:
         VERIFY_NEAR(drop("'size': [2, 1, 3], 'asMesh': true, 'density': 0.7", 400).back()[1], -0.2, 0.01);
     }
 
+    void godotMeasuresAShapeOfManyPoints_data() { addPhysics(); }
+    void godotMeasuresAShapeOfManyPoints()
+    {
+        if (!m_stage.isGodot())
+            QSKIP("This is for Godot.");
+        drop("'size': [2, 2, 2], 'shape': 'ball', 'asPoints': true, 'density': 0.5", 1);
+        VERIFY_NEAR(m_answer["volume"].toDouble() / (4 * pi / 3), 1, 0.05);
+    }
+
+    void aPauseChangesNothing_data() { addPhysics(); }
+    void aPauseChangesNothing()
+    {
+        if (!m_stage.isGodot())
+            QSKIP("This is for Godot.");
+        const QString crate = "'size': [1, 0.6, 1], 'density': 0.5";
+        VERIFY_NEAR(drop(crate, 70, "'preset': 'swell_water', 'pauseAt': 60").back()[1],
+                    drop(crate, 70, "'preset': 'swell_water'").back()[1], 0.01);
+    }
+
     void ballastRightsACapsizedHull_data() { addPhysics(); }
     void ballastRightsACapsizedHull()
     {

@@ -132,10 +132,10 @@ private slots:
     void aTransparentPoleShowsOnBothSides()
     {
         const QImage picture = m_shots.of("still", {{0, 4, 4}, {0, 0, 0}},
-                                          m_unlit + things({boxAt({0, 0, 0}, {0.5, 3, 0.01}, "0, 1, 0, 0.5")}));
+                                          m_unlit + things({boxAt({0, 0, 0}, {0.5, 3, 0.01}, "0, 1, 0, 0.9")}));
         VERIFY_MORE(m_shots.colorAt(picture, {0, -1, 0}).g, 0.08);
-        VERIFY_MORE(m_shots.colorAt(picture, {0, 1, 0}).g, 1.2 * m_shots.colorAt(picture, {0, -1, 0}).g);
-        VERIFY_NEAR(m_shots.colorAt(picture, {0, 1, 0}).g, 0, 0.7);
+        VERIFY_MORE(m_shots.colorAt(picture, {0, 1, 0}).g, m_shots.colorAt(picture, {0, -1, 0}).g);
+        VERIFY_NEAR(m_shots.colorAt(picture, {0, 1, 0}).g, 0.87, 0.1);
     }
 
     void worksOverTheGamesOwnTerrain()

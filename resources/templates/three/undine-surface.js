@@ -219,7 +219,8 @@ export class UndineSurface {
         gain = this.#gain(x, z, layer);
         shift = layer < SHORE.firstBand ? 0 : (this.#shore(x, z, layer, 1, SHORE.phaseZero) - SHORE.phaseZero) * this.header[HEADER.phaseStep];
       }
-      let [hx, hz, travelled, sway] = [w.x, w.z, w.x * x + w.z * z, w.sway];
+      let { x: hx, z: hz, sway } = w;
+      let travelled = hx * x + hz * z;
       if (w.shape !== DIRECTIONAL) {
         travelled = Math.max(Math.hypot(x - w.x, z - w.z), 1e-12);
         [hx, hz] = [(x - w.x) / travelled, (z - w.z) / travelled];

@@ -2,7 +2,7 @@
 import * as THREE from 'three';
 import { FRAME_TEXELS, UndineSurface } from './undine-surface.js';
 import { Land } from './undine/land.js';
-import { FRAME, KIND } from './undine/layout.js';
+import { KIND } from './undine/layout.js';
 import { StageMaterial } from './undine/material.js';
 import { hasHalves } from './undine/package.js';
 import { Painter } from './undine/painter.js';
@@ -102,7 +102,7 @@ export class UndineWater extends UndineSea {
 
   /**
    * 'scene' takes the scene's lights, shadows, environment and fog, and the renderer's tone mapping. 'preset' is the
-   * look of Undine's editor.
+   * look of Undine's editor. Changing it shows or hides the preset's sky to match.
    * @type {Lighting}
    */
   get lighting() {
@@ -113,6 +113,7 @@ export class UndineWater extends UndineSea {
     if (lighting !== 'scene' && lighting !== 'preset') throw new RangeError(`lighting is 'scene' or 'preset', not '${lighting}'.`);
     if (lighting === this.#lighting) return;
     this.#lighting = lighting;
+    this.sky.visible = lighting === 'preset';
     this.#rebuild();
   }
 
@@ -141,7 +142,7 @@ export class UndineWater extends UndineSea {
     this.advance(seconds);
     const { x, y, z } = camera.getWorldPosition(new THREE.Vector3());
     this.#localOrigin.copy(this.surface.pack(this.inPreset(x, y, z), this.time, this.#frameRow));
-    this.#painter.uniforms.undineRows.value.set(this.#frameRow.subarray(4 * FRAME.pixelWaves));
+    this.#painter.setFrame(this.#frameRow);
     this.frame.needsUpdate = true;
     this.#placeParts();
   }
@@ -158,7 +159,8 @@ export class UndineWater extends UndineSea {
    */
   clone() {
     const twin = new UndineWater(this.#source.preset, this.#source.bytes).copy(this, false);
-    return /** @type {this} */ (Object.assign(twin, { time: this.time, lighting: this.#lighting, quality: this.#quality }));
+    const { time, lighting, quality, mirrorsLevel } = this;
+    return /** @type {this} */ (Object.assign(twin, { time, lighting, quality, mirrorsLevel }));
   }
 
   /**
@@ -175,20 +177,22 @@ export class UndineWater extends UndineSea {
   /** @type {() => {top: Part, underside: Part, fog: Part, waterline: Part, sky: Part, land: Land}} */
   #makeParts() {
     const grid = new THREE.PlaneGeometry(2, 2, 32, 16);
-    const onLens = { transparent: true, depthTest: false, depthWrite: false };
-    /** @type {(stage: 'surface' | 'lens' | 'sky', renderOrder: number, settings: ConstructorParameters<typeof StageMaterial>[2], geometry?: THREE.BufferGeometry) => Part} */
+    // Unlike normal blending, this stays on in the opaque list; see #orderParts.
+    const blended = { transparent: true, blending: THREE.CustomBlending, blendSrcAlpha: THREE.OneFactor, blendDstAlpha: THREE.OneMinusSrcAlphaFactor };
+    const onLens = { ...blended, depthTest: false, depthWrite: false };
+    /** @type {(stage: 'surface' | 'lens' | 'sky', renderOrder: number, settings: ConstructorParameters<typeof StageMaterial>[1], geometry?: THREE.BufferGeometry) => Part} */
     const partOf = (stage, renderOrder, settings, geometry) => {
-      const part = new THREE.Mesh(geometry, new StageMaterial(stage, {}, settings));
+      const part = new THREE.Mesh(geometry, new StageMaterial(stage, settings));
       return Object.assign(part, { renderOrder, frustumCulled: false, raycast: () => {} }); // the shader places the vertices
     };
     // The fog and the surface come before the game's own transparent objects, and the line after them.
     const parts = {
       fog: partOf('lens', -3, { ...onLens, defines: { UNDINE_SIDE: 0 } }, grid),
-      underside: partOf('surface', -2, { transparent: true, side: THREE.BackSide, defines: { UNDINE_SIDE: -1 } }),
-      top: partOf('surface', -1, { transparent: true, defines: { UNDINE_SIDE: 1 } }),
+      underside: partOf('surface', -2, { ...blended, side: THREE.BackSide, defines: { UNDINE_SIDE: -1 } }),
+      top: partOf('surface', -1, { ...blended, defines: { UNDINE_SIDE: 1 } }),
       waterline: partOf('lens', 1e6, { ...onLens, defines: { UNDINE_SIDE: 0, UNDINE_WATERLINE: 1 } }, grid),
       sky: partOf('sky', 1, { side: THREE.DoubleSide, depthWrite: false }, new THREE.BoxGeometry(2, 2, 2)),
-      land: new Land(undefined, new StageMaterial('land', {}, {})),
+      land: new Land(undefined, new StageMaterial('land')),
     };
     for (const part of Object.values(parts)) {
       part.matrixWorldAutoUpdate = false;
@@ -210,7 +214,7 @@ export class UndineWater extends UndineSea {
       part.onBeforeRender = (renderer, scene, camera, geometry, material) => {
         // Under a scene's overrideMaterial there is no shader to place the vertices.
         const isOwn = material === part.material;
-        if (part === fog && isOwn) this.#painter.paint(renderer, scene, camera);
+        if (part !== sky && isOwn) this.#painter.paint(renderer, scene, camera);
         geometry.drawRange.count = isOwn && isNeeded() ? Infinity : 0;
       };
     }
@@ -222,7 +226,7 @@ export class UndineWater extends UndineSea {
     const level = Object.keys(BUDGETS).indexOf(this.#quality);
     this.#painter.dispose();
     this.#painter = new Painter(this, BUDGETS[this.#quality]);
-    this.#painter.uniforms.undineRows.value.set(this.#frameRow.subarray(4 * FRAME.pixelWaves));
+    this.#painter.setFrame(this.#frameRow);
     const { top, underside, sky, land } = this.#parts;
     top.geometry = underside.geometry = this.#painter.rings.geometry;
     for (const part of Object.values(this.#parts)) {
@@ -249,5 +253,19 @@ export class UndineWater extends UndineSea {
     for (const part of this.water.children) part.layers.mask = this.water.layers.mask;
     this.land.matrixWorld.copy(placed).elements[13] += this.surface.seaLevel;
     this.land.dressTiles();
+    this.#orderParts();
+  }
+
+  /**
+   * A transmissive material shows only the opaque list, so while there is one the water comes last in that.
+   * @type {() => void}
+   */
+  #orderParts() {
+    const { top, underside, fog } = this.#parts;
+    if (top.material.transparent === this.#painter.hasTransmission) {
+      top.renderOrder = this.#painter.hasTransmission ? 1000 : -1;
+      for (const { material } of [top, underside, fog]) material.transparent = !this.#painter.hasTransmission;
+    }
+    [fog.renderOrder, underside.renderOrder] = [top.renderOrder - 2, top.renderOrder - 1];
   }
 }

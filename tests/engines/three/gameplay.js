@@ -103,6 +103,8 @@ export async function releasedUses(request) {
     new UndineSurface(new Uint8Array(bytes)).height(10, 4, request.time) - original.heightAt(10, 4),
     water.sample(710, -296).height - water.heightAt(710, -296),
     Number(water.uniforms.waterVisibility === original.uniforms.waterVisibility),
+    new THREE.Raycaster(vector([700, 99, -300]), vector([0, -1, 0])).intersectObject(water).length,
+    Number(water.water.material.clone().uniforms !== water.water.material.uniforms),
     Number(![water.water, water.land, water.sky].every((part) => part.isMesh && part.parent === water)),
   ];
   for (const mistake of [() => water.addRipple(new THREE.Vector3()), () => new UndineSurface(bytes.slice(0, -9))]) {

@@ -22,6 +22,7 @@ function thingOf(thing) {
     sprite.scale.setScalar(size[0]);
     return place(sprite, thing);
   }
+  if (thing.transmits) return place(new THREE.Mesh(geometryOf(thing), new THREE.MeshPhysicalMaterial({ transmission: 1, roughness: 0, ior: 1 })), thing);
   const mesh = new THREE.Mesh(geometryOf(thing), glows ? new THREE.MeshBasicMaterial(settings) : new THREE.MeshLambertMaterial(settings));
   return Object.assign(place(mesh, thing), { castShadow: !glows, receiveShadow: true });
 }
@@ -38,7 +39,7 @@ function levelOf({ sky, skyAs, ambient, sun, lamp, fog, things = [], masks = [] 
   const scene = new THREE.Scene().add(new THREE.AmbientLight(colorOf(ambient), Math.PI));
   [...things.map(thingOf), ...masks.map(maskOf)].forEach((object) => scene.add(object));
   scene.background = skyAs === 'dome' ? null : colorOf(sky);
-  if (skyAs === 'dome') scene.add(new THREE.Mesh(new THREE.SphereGeometry(3000), new THREE.MeshBasicMaterial({ color: colorOf(sky), side: THREE.BackSide, depthWrite: false })));
+  if (skyAs === 'dome') scene.add(new THREE.Mesh(new THREE.SphereGeometry(3000), new THREE.MeshBasicMaterial({ color: colorOf(sky), side: THREE.BackSide })));
   if (skyAs === 'environment') {
     const texels = Float32Array.from({ length: 4 * 128 * 64 }, (_, i) => sky[i % 4] ?? 1);
     scene.environment = Object.assign(new THREE.DataTexture(texels, 128, 64, THREE.RGBAFormat, THREE.FloatType), { mapping: THREE.EquirectangularReflectionMapping, needsUpdate: true });
@@ -70,9 +71,14 @@ export async function shot(request) {
   const cameras = request.cameras.map((camera) => cameraOf(camera, width / height));
   const composer = request.composer && new EffectComposer(renderer);
   for (const pass of composer ? [new RenderPass(scene, cameras[0]), new OutputPass()] : []) composer.addPass(pass);
+  water.water.renderOrder = request.renderOrder ?? water.water.renderOrder;
   water.update(cameras[0]);
-  renderer.setScissorTest(!composer);
-  for (let drawn = 0; drawn < (request.frames ?? 1); drawn++) {
+  renderer.setScissorTest(!composer && !request.arrayCamera);
+  if (request.arrayCamera) {
+    cameras.forEach((camera, i) => Object.assign(camera, { viewport: new THREE.Vector4(i * width, 0, width, height) }).updateMatrixWorld());
+    renderer.render(scene, new THREE.ArrayCamera(cameras));
+  }
+  for (let drawn = 0; drawn < (request.frames ?? 1) && !request.arrayCamera; drawn++) {
     cameras.forEach((camera, i) => {
       renderer.setViewport(i * width, 0, width, height);
       renderer.setScissor(i * width, 0, width, height);
@@ -101,7 +107,10 @@ export async function leftovers(request) {
       renderer.render(scene, camera);
     }
   }
-  const during = held();
+  const gl = renderer.getContext();
+  const samplersOf = ({ program }) => Array.from({ length: gl.getProgramParameter(program, gl.ACTIVE_UNIFORMS) }, (_, i) => gl.getActiveUniform(program, i))
+    .filter(({ type }) => type === gl.SAMPLER_2D || type === gl.SAMPLER_CUBE).length;
+  const during = { ...held(), samplers: Math.max(...renderer.info.programs.filter(({ cacheKey }) => cacheKey.includes('SCENE_LIGHT 1')).map(samplersOf)) };
   water.removeFromParent().dispose();
   return { before, during, after: held() };
 }

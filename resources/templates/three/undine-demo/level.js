@@ -97,7 +97,6 @@ export class Level {
     }
     if (code === 'KeyL') {
       water.lighting = water.lighting === 'scene' ? 'preset' : 'scene';
-      water.sky.visible = water.lighting === 'preset';
       this.daylight.dome.visible = !water.sky.visible;
     }
   }

@@ -1,8 +1,8 @@
 import * as THREE from 'three';
-import { UndineFloat, WATER_DENSITY } from './float.js';
+import { UndineFloat, WATER_DENSITY, halfHeightOf } from './float.js';
 import { UndineHull } from './hull.js';
 
-const STEPS_A_SECOND = 240;
+const STEPS_A_SECOND = 120;
 
 /**
  * Floats an object with no physics engine. It moves `position` and `quaternion`, so the object's parent should be at
@@ -85,10 +85,11 @@ export class UndineBuoyancy extends UndineFloat {
   #restOnGround(seconds) {
     const { object, hull } = this;
     if (this.water.groundAt(object.position.x, object.position.z) < object.position.y - 2 * this.size.length()) return;
+    const up = new THREE.Vector3(0, 1, 0).applyQuaternion(object.quaternion.clone().conjugate());
     let deepest = 0;
     for (const { center, size } of hull.cells) {
       const { x, y, z } = center.clone().applyQuaternion(object.quaternion).add(object.position);
-      deepest = Math.max(deepest, this.water.groundAt(x, z) - y + size.y / 2);
+      deepest = Math.max(deepest, this.water.groundAt(x, z) - y + halfHeightOf(size, up));
     }
     if (deepest === 0) return;
     object.position.y += deepest;

@@ -3,18 +3,34 @@ import * as THREE from 'three';
 import { LandTile } from './land.js';
 
 /**
- * @typedef {THREE.Object3D & {material: THREE.Material | THREE.Material[], geometry?: THREE.BufferGeometry}} Drawable
+ * @typedef {THREE.Object3D & {material: THREE.Material | THREE.Material[], geometry: THREE.BufferGeometry,
+ *   boundingSphere?: THREE.Sphere | null}} Drawable
  * @typedef {object} Census
  * @property {Drawable[]} all Everything that the camera may draw, the water too.
  * @property {Drawable[]} solid
  * @property {Drawable[]} glass What is transparent.
  * @property {Drawable[]} domes Skies that are meshes.
  * @property {LandTile[]} tiles
+ * @property {boolean} hasTransmission Whether a material shows the opaque things behind it.
  * @property {THREE.Vector3} sun Toward the light that gives level ground the most, as long as its intensity.
  */
 
+const LEAST_DOME_RADIUS = 100;
+const box = new THREE.Box3();
+
 /** @type {(object: Drawable) => THREE.Material[]} */
 export const materialsOf = ({ material }) => (Array.isArray(material) ? material : [material]);
+
+/**
+ * A box round a thing in the world, which the next call uses again. It goes by the bounds that the renderer culls by,
+ * since those are the ones that a game keeps up to date.
+ * @type {(thing: Drawable) => THREE.Box3}
+ */
+export function boundsOf(thing) {
+  const sphere = thing.boundingSphere === undefined ? thing.geometry.boundingSphere : thing.boundingSphere;
+  if (!thing.frustumCulled || !sphere) return box.set(box.min.setScalar(-Infinity), box.max.setScalar(Infinity));
+  return sphere.getBoundingBox(box).applyMatrix4(thing.matrixWorld);
+}
 
 /** @type {(light: THREE.Light & {target?: THREE.Object3D}) => THREE.Vector3} */
 function towardLight(light) {
@@ -23,24 +39,33 @@ function towardLight(light) {
   return toward.setLength(light.intensity);
 }
 
+/** @type {(thing: Drawable, material: THREE.Material) => boolean} */
+function isDome(thing, material) {
+  if (material.side === THREE.FrontSide || !material.depthWrite) return material.side !== THREE.FrontSide;
+  const isUnlit = 'isMeshBasicMaterial' in material || 'isShaderMaterial' in material;
+  return isUnlit && material.side === THREE.BackSide && boundsOf(thing).max.y - box.min.y > 2 * LEAST_DOME_RADIUS;
+}
+
 /** @type {(scene: THREE.Object3D, camera: THREE.Camera) => Census} */
 export function censusOf(scene, camera) {
   /** @type {Census} */
-  const census = { all: [], solid: [], glass: [], domes: [], tiles: [], sun: new THREE.Vector3() };
+  const census = { all: [], solid: [], glass: [], domes: [], tiles: [], hasTransmission: false, sun: new THREE.Vector3() };
   scene.traverseVisible((object) => {
     if (!object.layers.test(camera.layers)) return;
     if (object instanceof THREE.Light && ('isDirectionalLight' in object || 'isSunLight' in object)) {
       if (towardLight(object).y > census.sun.y) census.sun = towardLight(object);
     }
-    if (!('material' in object)) return;
+    if (!('material' in object && 'geometry' in object)) return;
     const drawable = /** @type {Drawable} */ (object);
     const materials = materialsOf(drawable);
     census.all.push(drawable);
-    if (object instanceof LandTile) census.tiles.push(object);
+    // Such a material would make the renderer draw each of the water's pictures twice, and show little for it.
+    if (materials.some((material) => 'transmission' in material && Number(material.transmission) > 0)) census.hasTransmission = true;
+    else if (object instanceof LandTile) census.tiles.push(object);
     // What is not tested for depth lies over the picture, and is no part of the level.
     else if (object.userData.undineSkips || materials.every(({ transparent, depthTest }) => transparent && !depthTest)) return;
     else if (materials.some(({ transparent }) => transparent)) census.glass.push(drawable);
-    else if (materials.every(({ depthWrite, side }) => !depthWrite && side !== THREE.FrontSide)) census.domes.push(drawable);
+    else if (materials.every((material) => isDome(drawable, material))) census.domes.push(drawable);
     else census.solid.push(drawable);
   });
   return census;

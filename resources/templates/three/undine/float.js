@@ -18,6 +18,12 @@ const USUAL_DRAG = 3;
 const UP = new THREE.Vector3(0, 1, 0);
 
 /**
+ * Half the height of a turned box. `up` is the world's, in the box's axes.
+ * @type {(size: Vector, up: Vector) => number}
+ */
+export const halfHeightOf = (size, up) => (Math.abs(up.x) * size.x + Math.abs(up.y) * size.y + Math.abs(up.z) * size.z) / 2;
+
+/**
  * The water's force on a hull, by the same law as Undine's editor, for any physics engine. It dispatches `enter` and
  * `exit` as the hull touches the water and leaves it.
  * @extends {THREE.EventDispatcher<{enter: object, exit: object}>}
@@ -103,7 +109,7 @@ export class UndineFloat extends THREE.EventDispatcher {
     let wet = 0;
     for (const { center, size, volume } of hull.cells) {
       arm.copy(center).applyQuaternion(turn).add(state.position);
-      const half = (Math.abs(up.x) * size.x + Math.abs(up.y) * size.y + Math.abs(up.z) * size.z) / 2;
+      const half = halfHeightOf(size, up);
       const under = Math.min(0.5 + (0.5 * (this.#heightAt(arm) + rising * since - arm.y)) / half, 1);
       if (!(under > 0)) continue;
       arm.sub(state.massCenter).y -= half * (1 - under);

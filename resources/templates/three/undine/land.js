@@ -12,7 +12,6 @@ function basinOf(pool) {
   const loops = [[LAWN_REACH, rim, LAWN_REACH], [width, rim, length], [width, -depth, length], [0, -depth, 0]];
   const mesh = new GridMesh().addGrid(0, 0, 4, 3, (side, loop) => [signs[side][0] * loops[loop][0], loops[loop][1], signs[side][1] * loops[loop][2]]);
   const faceted = geometryOf(mesh).toNonIndexed();
-  faceted.computeVertexNormals();
   return faceted.setIndex([...Array(faceted.attributes.position.count).keys()]);
 }
 
@@ -22,44 +21,53 @@ function geometryOf({ vertices, indices }) {
 }
 
 /**
- * A piece of the land that is culled by itself.
+ * A mesh that can sit out a pass. Rays go through it, as they do through the water.
  * @extends {THREE.Mesh<THREE.BufferGeometry, THREE.Material>}
  */
-export class LandTile extends THREE.Mesh {
-  /** -1 where the waves never uncover it, 1 where they never cover it, and else 0. */
-  side = 0;
-  /** Where there is a mask, or no water is drawn, the main picture needs the seabed too. */
-  needsSeabed = () => true;
+class IdlingMesh extends THREE.Mesh {
+  isDrawn = () => false;
 
-  /** @type {THREE.Mesh['onBeforeRender']} */
+  /** @type {() => void} */
   onBeforeRender() {
-    this.geometry.drawRange.count = this.side < 0 && !this.needsSeabed() ? 0 : Infinity;
+    this.geometry.drawRange.count = this.isDrawn() ? Infinity : 0;
   }
 
-  /** @type {THREE.Mesh['onAfterRender']} */
+  /** @type {() => void} */
   onAfterRender() {
     this.geometry.drawRange.count = Infinity;
   }
+
+  onBeforeShadow = this.onBeforeRender;
+  onAfterShadow = this.onAfterRender;
+
+  /** @type {() => void} */
+  raycast() {}
+}
+
+/** A piece of the land that is culled by itself. */
+export class LandTile extends IdlingMesh {
+  /** -1 where the waves never uncover it, 1 where they never cover it, and else 0. */
+  side = 0;
 }
 
 /**
  * The preset's terrain, or the basin of its pool, with its origin at sea level. The geometry is the whole of it, for a
- * physics engine or a raycaster. Its children draw it.
- * @extends {THREE.Mesh<THREE.BufferGeometry, THREE.Material>}
+ * physics engine. Its children draw it.
  */
-export class Land extends THREE.Mesh {
+export class Land extends IdlingMesh {
   /** @type {LandTile[]} */
   tiles = [];
 
   /**
    * @param {import('../undine-surface.js').UndineSurface} surface
-   * @param {{step: number, withBasin: boolean, needsSeabed: () => boolean}} options
+   * @param {{step: number, withBasin: boolean, needsSeabed: () => boolean}} options The water hides the seabed, unless
+   *   `needsSeabed` says otherwise.
    */
   rebuild({ ground, reach }, { step, withBasin, needsSeabed }) {
     this.dispose();
     this.remove(...this.tiles);
     this.geometry = ground.pool && withBasin ? basinOf(ground.pool) : geometryOf(ground.mesh(step));
-    this.geometry.setDrawRange(0, 0);
+    this.geometry.computeVertexNormals();
     const { position } = this.geometry.attributes;
     const indices = this.geometry.index?.array ?? [];
     /** @type {Map<number, {side: number, corners: number[], box: THREE.Box3}>} */
@@ -80,7 +88,7 @@ export class Land extends THREE.Mesh {
     this.tiles = [...groups.values()].map(({ side, corners, box }) => {
       const geometry = new THREE.BufferGeometry().setIndex(corners);
       Object.assign(geometry, { attributes: this.geometry.attributes, boundingBox: box, boundingSphere: box.getBoundingSphere(new THREE.Sphere()) });
-      const tile = Object.assign(new LandTile(geometry, this.material), { side, needsSeabed, matrixWorldAutoUpdate: false });
+      const tile = Object.assign(new LandTile(geometry, this.material), { side, isDrawn: () => side >= 0 || needsSeabed(), matrixWorldAutoUpdate: false });
       this.add(tile);
       return tile;
     });

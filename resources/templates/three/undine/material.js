@@ -7,18 +7,24 @@ import { STAGES, assemble } from './stages.js';
 export class StageMaterial extends THREE.MeshStandardMaterial {
   /** The #define lines that choose a variant. */
   switches = '';
+  /** @type {Uniforms} */
+  uniforms = {};
   #stage;
 
   /**
-   * @param {keyof STAGES} stage
-   * @param {Uniforms} uniforms
-   * @param {THREE.MeshStandardMaterialParameters & {defines?: Record<string, number>}} settings
+   * @param {keyof STAGES} [stage]
+   * @param {THREE.MeshStandardMaterialParameters & {defines?: Record<string, number>}} [settings]
    */
-  constructor(stage, uniforms, { defines = {}, ...settings }) {
+  constructor(stage = 'surface', { defines = {}, ...settings } = {}) {
     super(settings);
     this.#stage = stage;
-    this.uniforms = uniforms;
     Object.assign(this.defines ?? {}, defines);
+  }
+
+  /** @type {(source: StageMaterial) => this} */
+  copy(source) {
+    this.#stage = source.#stage;
+    return Object.assign(super.copy(source), { switches: source.switches, uniforms: source.uniforms, defines: { ...source.defines } });
   }
 
   /** @type {(shader: THREE.WebGLProgramParametersWithUniforms) => void} */

@@ -1,6 +1,6 @@
 // Readies the water for each camera that comes to draw it.
 import * as THREE from 'three';
-import { censusOf } from './census.js';
+import { boundsOf, censusOf } from './census.js';
 import { FRAME } from './layout.js';
 import { Pictures } from './pictures.js';
 import { Rings } from './rings.js';
@@ -17,18 +17,27 @@ export class Painter {
   dives = false;
   /** True while the water is drawing its own pictures of the scene. */
   isBusy = false;
+  /** Whether the scene has a material that shows only the opaque things behind it. */
+  hasTransmission = false;
   #water;
   #budget;
   #pictures = new Pictures();
-  #maskRows = new Float32Array(4 * FRAME.maskTexels);
-  #maskMap = new THREE.DataTexture(this.#maskRows, FRAME.maskTexels, 1, THREE.RGBAFormat, THREE.FloatType);
+  /**
+   * Rows for the waves, the masks and the rings' blocks. The last are no attribute, because the renderer uploads those
+   * before it tells an object which camera is drawing.
+   */
+  #tables = new Float32Array(3 * 4 * FRAME.texels);
+  #tableMap = new THREE.DataTexture(this.#tables, FRAME.texels, 3, THREE.RGBAFormat, THREE.FloatType);
+  /** @type {{camera?: THREE.Camera, renderer?: THREE.WebGLRenderer, frame?: number}} */
+  #painted = {};
+  #hasWarned = false;
   /** @type {import('./material.js').Uniforms} */
   uniforms = Object.fromEntries(Object.entries({
     undineRows: new Float32Array(4 * FRAME.sharedTexels), undineViewBack: new THREE.Vector4(), undineMeshEye: new THREE.Vector4(),
     undineViewFromClip: new THREE.Matrix4(), undineViewFromLocal: new THREE.Matrix3(), undineViewMeasures: new THREE.Vector2(),
-    undineMaskMap: this.#maskMap, undineMaskCount: 0, undineSunShare: 0.7, undineBackdrop: null, undineHasLand: false, undineRimWidth: new THREE.Vector2(),
+    undineTables: this.#tableMap, undineMaskCount: 0, undineSunShare: 0.7, undineBackdrop: null, undineHasLand: false, undineRimWidth: new THREE.Vector2(),
     undineHasScene: false, undineSceneColors: null, undineSceneDepths: null,
-    undineHasGlass: false, undineGlassColors: null, undineGlassDepths: null, undineHasMirror: false, undineMirrorMap: null,
+    undineHasGlass: false, undineHasMirror: false, undineMirrorMap: null,
   }).map(([name, value]) => [name, { value }]));
 
   /**
@@ -39,8 +48,17 @@ export class Painter {
     this.#water = water;
     this.#budget = budget;
     this.rings = new Rings(water.surface, budget.halfCells);
-    this.uniforms.undineBlockMap = { value: this.rings.blockMap };
     if (water.lighting === 'scene') this.uniforms.undineSunDirection = { value: new THREE.Vector3(0, 1, 0) };
+  }
+
+  /**
+   * Takes the row that UndineSurface's `pack` filled.
+   * @type {(frame: Float32Array) => void}
+   */
+  setFrame(frame) {
+    this.#tables.set(frame);
+    this.#tableMap.needsUpdate = true;
+    this.uniforms.undineRows.value.set(frame.subarray(4 * FRAME.pixelWaves));
   }
 
   /**
@@ -65,7 +83,7 @@ export class Painter {
     if (isOrthographic) meshEye.addScaledVector(back, -eye.y / Math.max(back.y, 0.1)).y = Math.max(0.5 / camera.projectionMatrix.elements[5], 0.25);
     uniforms.undineMeshEye.value.set(...meshEye, this.rings.halfCells);
     const { planes } = new THREE.Frustum().setFromProjectionMatrix(viewFromLocal.premultiply(camera.projectionMatrix));
-    this.rings.cull(meshEye, planes.slice(0, 4), this.#basin());
+    this.rings.cull(meshEye, planes.slice(0, 4), this.#basin(), this.#tables.subarray(2 * 4 * FRAME.texels));
 
     const rises = [[-1, -1], [1, -1], [-1, 1], [1, 1]].map(([x, y]) => {
       const corner = new THREE.Vector3(x, y, camera.reversedDepth ? 1 : -1).applyMatrix4(uniforms.undineViewFromClip.value);
@@ -78,34 +96,41 @@ export class Painter {
   }
 
   /**
-   * Readies the shaders for a camera, and draws the pictures that they read.
+   * Readies the shaders for a camera, and draws the pictures that they read. Each part of the water asks, and the first gets it done.
    * @type {(renderer: THREE.WebGLRenderer, scene: THREE.Scene, camera: THREE.Camera) => void}
    */
   paint(renderer, scene, camera) {
-    this.#face(camera);
-    const { width, height } = renderer.getCurrentViewport(new THREE.Vector4());
-    this.uniforms.undineViewMeasures.value.set(height, 'far' in camera ? camera.far : 1);
-    const isSmoothed = renderer.getRenderTarget()?.samples ?? renderer.getContextAttributes()?.antialias;
+    const painted = this.#painted;
+    if (painted.camera === camera && painted.renderer === renderer && painted.frame === renderer.info.render.frame) return;
+    const viewport = renderer.getCurrentViewport(new THREE.Vector4());
+    const shot = { renderer, scene, camera, viewport, census: censusOf(scene, camera) };
+    const { uniforms } = this;
     const { sceneShare } = this.#budget;
-    this.uniforms.undineRimWidth.value.set(1 / width, 2 / height).multiplyScalar(isSmoothed || sceneShare < 1 ? 1 / sceneShare : 0);
-    const shot = { renderer, scene, camera, census: censusOf(scene, camera) };
-    this.uniforms.undineHasLand.value = this.#water.hasLand;
+    const isSmoothed = renderer.getRenderTarget()?.samples ?? renderer.getContextAttributes()?.antialias;
+    uniforms.undineRimWidth.value.set(1 / viewport.width, 2 / viewport.height).multiplyScalar(isSmoothed || sceneShare < 1 ? 1 / sceneShare : 0);
+    uniforms.undineViewMeasures.value.set(viewport.height, 'far' in camera ? camera.far : 1);
+    uniforms.undineHasLand.value = this.#water.hasLand;
+    this.hasTransmission = shot.census.hasTransmission;
+    this.#face(camera);
     this.#packMasks(camera);
+    this.#tableMap.needsUpdate = true;
     this.#followSun(shot.census.sun);
-    if (this.rings.geometry.instanceCount === 0 && !this.dives) return;
     this.isBusy = true;
     try {
-      this.#paintBeyond(shot, new THREE.Vector2(width, height).multiplyScalar(sceneShare));
-      this.#paintMirror(shot, new THREE.Vector2(width, height).multiplyScalar(this.#budget.mirrorShare));
-      if (this.#water.lighting === 'scene' && !scene.environment) this.uniforms.undineBackdrop.value = this.#pictures.backdrop(shot);
+      if (this.rings.geometry.instanceCount > 0 || this.dives) {
+        this.#paintBeyond(shot);
+        this.#paintMirror(shot);
+        if (this.#water.lighting === 'scene' && !scene.environment) this.#paintBackdrop(shot);
+      }
     } finally {
       this.isBusy = false;
+      this.#painted = { camera, renderer, frame: renderer.info.render.frame };
     }
   }
 
   /** @type {() => void} */
   dispose() {
-    for (const part of [this.#pictures, this.#maskMap, this.rings.geometry, this.rings.blockMap]) part.dispose();
+    for (const part of [this.#pictures, this.#tableMap, this.rings.geometry]) part.dispose();
   }
 
   /** @type {() => THREE.Box2} */
@@ -126,47 +151,45 @@ export class Painter {
     undineSunDirection.value.copy(sun).setY(sun.y || 1).transformDirection(this.#water.water.matrixWorld.clone().invert());
   }
 
-  /** @type {(shot: Shot, size: THREE.Vector2) => void} */
-  #paintBeyond(shot, size) {
+  /** @type {(shot: Shot) => void} */
+  #paintBeyond(shot) {
     const { uniforms, dives } = this;
     const { solid, glass, domes, tiles } = shot.census;
     // Under the preset's light the shader traces the bed, and at low quality it shows nothing else.
     const inScene = this.#water.lighting === 'scene';
     const isRead = dives || inScene || this.#budget.mirrorShare > 0;
-    const things = [...solid, ...tiles.filter(({ side }) => dives || (inScene && side <= 0)), ...(dives ? domes : [])];
-    uniforms.undineHasScene.value = isRead && (things.length > 0 || dives);
-    if (uniforms.undineHasScene.value) {
-      const { texture, depthTexture } = this.#pictures.solid(shot, things, size, dives);
-      [uniforms.undineSceneColors.value, uniforms.undineSceneDepths.value] = [texture, depthTexture];
-    }
-    const beyond = isRead ? glass.filter((thing) => this.#mayBeBeyond(thing)) : [];
-    uniforms.undineHasGlass.value = beyond.length > 0;
-    if (beyond.length > 0) {
-      const { texture, depthTexture } = this.#pictures.glass(shot, beyond, size);
-      [uniforms.undineGlassColors.value, uniforms.undineGlassDepths.value] = [texture, depthTexture];
-    }
+    const wet = dives ? [...solid, ...tiles, ...domes] : [...solid.filter((thing) => this.#mayBeBeyond(thing)), ...tiles.filter(({ side }) => inScene && side <= 0)];
+    const wetGlass = glass.filter((thing) => this.#mayBeBeyond(thing));
+    uniforms.undineHasScene.value = isRead && (dives || wet.length + wetGlass.length > 0);
+    uniforms.undineHasGlass.value = isRead && wetGlass.length > 0;
+    if (!uniforms.undineHasScene.value) return;
+    const { texture, depthTexture } = this.#pictures.beyond(shot, wet, wetGlass, this.#budget.sceneShare, dives);
+    [uniforms.undineSceneColors.value, uniforms.undineSceneDepths.value] = [texture, depthTexture];
   }
 
   /** @type {(thing: Drawable) => boolean} */
   #mayBeBeyond(thing) {
-    if (!thing.frustumCulled || (this.seesTop && this.dives)) return true;
-    const box = new THREE.Box3().setFromObject(thing);
-    const { x, z } = box.getCenter(new THREE.Vector3());
     const { surface: { reach }, origin } = this.#water;
-    // Across a small thing, the water's height differs little from that at its middle.
-    const spread = 0.25 * Math.hypot(box.max.x - box.min.x, box.max.z - box.min.z);
-    const isNear = spread < reach && Math.abs((this.seesTop ? box.min.y : box.max.y) - origin.y) < 2 * reach;
-    const [level, doubt] = isNear ? [this.#water.heightAt(x, z), spread] : [origin.y, 1.5 * reach];
-    return this.seesTop ? box.min.y < level + doubt : box.max.y > level - doubt;
+    const { min, max } = boundsOf(thing);
+    return (this.seesTop && min.y < origin.y + 1.5 * reach + 0.3) || (this.dives && max.y > origin.y - 1.5 * reach - 0.3);
   }
 
-  /** @type {(shot: Shot, size: THREE.Vector2) => void} */
-  #paintMirror(shot, size) {
+  /** @type {(shot: Shot) => void} */
+  #paintMirror(shot) {
     const { solid, glass, tiles } = shot.census;
+    const { mirrorShare } = this.#budget;
     const things = [...solid, ...glass, ...tiles.filter(({ side }) => side >= 0)];
-    const mirrors = this.#water.mirrorsLevel && this.seesTop && size.x > 0 && things.length > 0;
+    const mirrors = this.#water.mirrorsLevel && this.seesTop && mirrorShare > 0 && things.length > 0;
     this.uniforms.undineHasMirror.value = mirrors;
-    if (mirrors) this.uniforms.undineMirrorMap.value = this.#pictures.mirror(shot, things, size, this.#water.origin.y).texture;
+    if (mirrors) this.uniforms.undineMirrorMap.value = this.#pictures.mirror(shot, things, mirrorShare, this.#water.origin.y).texture;
+  }
+
+  /** @type {(shot: Shot) => void} */
+  #paintBackdrop(shot) {
+    this.uniforms.undineBackdrop.value = this.#pictures.backdrop(shot);
+    if (this.#hasWarned || shot.scene.background || shot.census.domes.length > 0 || shot.renderer.getClearColor(new THREE.Color()).getHex() > 0) return;
+    this.#hasWarned = true;
+    console.warn("Undine: the scene has no sky for the water to mirror. Give it a background or an environment, or set water.sky.visible, or water.lighting = 'preset'.");
   }
 
   /**
@@ -183,11 +206,10 @@ export class Painter {
       const local = fromWorld.clone().multiply(matrixWorld);
       const { center, radius } = bounds.getBoundingSphere(new THREE.Sphere()).applyMatrix4(local);
       const faces = planes.map((plane) => plane.clone().applyMatrix4(local)).flatMap(({ normal, constant }) => [...normal, -constant]);
-      this.#maskRows.set([...center, radius ** 2, planes.length, 0, 0, 0, ...faces], 4 * row);
+      this.#tables.set([...center, radius ** 2, planes.length, 0, 0, 0, ...faces], 4 * (FRAME.texels + row));
       row += 2 + planes.length;
       count++;
     }
     this.uniforms.undineMaskCount.value = count;
-    if (count > 0) this.#maskMap.needsUpdate = true;
   }
 }

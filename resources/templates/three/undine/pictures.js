@@ -5,11 +5,12 @@ import { materialsOf } from './census.js';
 /**
  * @typedef {import('./census.js').Census} Census
  * @typedef {import('./census.js').Drawable} Drawable
- * @typedef {{renderer: THREE.WebGLRenderer, scene: THREE.Scene, camera: THREE.Camera, census: Census}} Shot
+ * @typedef {{renderer: THREE.WebGLRenderer, scene: THREE.Scene, camera: THREE.Camera, census: Census,
+ *   viewport: THREE.Vector4}} Shot
  */
 
-/** Enough for the three pictures of four views of different sizes. */
-const MOST_TARGETS = 12;
+/** A target that this many pictures have not used is freed, as after a window is resized. */
+const MOST_IDLE = 32;
 const FLIP_X = new THREE.Matrix4().makeScale(-1, 1, 1);
 
 /**
@@ -28,7 +29,7 @@ function slantNearPlane(projection, { normal, constant }, isReversed) {
 }
 
 export class Pictures {
-  /** @type {Map<string, THREE.WebGLRenderTarget>} */
+  /** @type {Map<string, {target: THREE.WebGLRenderTarget, usedAt: number}>} */
   #targets = new Map();
   #mirrorCameras = [new THREE.PerspectiveCamera(), new THREE.OrthographicCamera()];
   #backdrop = new THREE.WebGLCubeRenderTarget(128, { type: THREE.HalfFloatType, generateMipmaps: true, minFilter: THREE.LinearMipmapLinearFilter });
@@ -36,39 +37,33 @@ export class Pictures {
   /** @type {WeakMap<THREE.WebGLRenderer, string>} */
   #backdropKeys = new WeakMap();
   #calls = 0;
+  #uses = 0;
   #nextFace = 0;
 
   /**
-   * Colour and depth.
-   * @type {(shot: Shot, things: Drawable[], size: THREE.Vector2, withBackground: boolean) => THREE.WebGLRenderTarget}
+   * The colour and the depth of the solid things. If there is glass, the target is twice as wide, and its right half
+   * holds that: premultiplied, and with the depth of the last thing drawn, which is the nearest.
+   * @type {(shot: Shot, solid: Drawable[], glass: Drawable[], share: number, withBackground: boolean) => THREE.WebGLRenderTarget}
    */
-  solid(shot, things, size, withBackground) {
-    const target = this.#target('solid', size);
-    this.#draw(shot, things, withBackground, () => shot.renderer.setRenderTarget(target), shot.camera);
-    return target;
-  }
-
-  /**
-   * Premultiplied colour, and the depth of the last thing drawn, which is the nearest.
-   * @type {(shot: Shot, things: Drawable[], size: THREE.Vector2) => THREE.WebGLRenderTarget}
-   */
-  glass(shot, things, size) {
-    const target = this.#target('glass', size);
-    const before = [...new Set(things.flatMap(materialsOf))].map((material) => ({ material, depthWrite: material.depthWrite, depthFunc: material.depthFunc }));
-    for (const { material } of before) Object.assign(material, { depthWrite: true, depthFunc: THREE.AlwaysDepth });
-    try {
-      this.#draw(shot, things, false, () => shot.renderer.setRenderTarget(target), shot.camera);
-    } finally {
-      for (const { material, ...settings } of before) Object.assign(material, settings);
-    }
+  beyond(shot, solid, glass, share, withBackground) {
+    const halves = glass.length > 0 ? 2 : 1;
+    const target = this.#target('beyond', shot.viewport, share, halves);
+    /** @type {(half: number) => () => void} */
+    const binder = (half) => () => {
+      target.scissorTest = halves > 1;
+      target.scissor.copy(target.viewport.set((half * target.width) / halves, 0, target.width / halves, target.height));
+      shot.renderer.setRenderTarget(target);
+    };
+    this.#draw(shot, { things: solid, withBackground, share }, binder(0), shot.camera);
+    if (halves > 1) this.#draw(shot, { things: glass, share, settings: { depthWrite: true, depthFunc: THREE.AlwaysDepth } }, binder(1), shot.camera);
     return target;
   }
 
   /**
    * What is above a level, upside down and flipped from left to right, which keeps the winding of triangles.
-   * @type {(shot: Shot, things: Drawable[], size: THREE.Vector2, seaLevel: number) => THREE.WebGLRenderTarget}
+   * @type {(shot: Shot, things: Drawable[], share: number, seaLevel: number) => THREE.WebGLRenderTarget}
    */
-  mirror(shot, things, size, seaLevel) {
+  mirror(shot, things, share, seaLevel) {
     const { camera, renderer } = shot;
     const level = Math.min(seaLevel, camera.matrixWorld.elements[13] - 0.1);
     const mirrored = this.#mirrorCameras[Number('isOrthographicCamera' in camera)];
@@ -80,8 +75,8 @@ export class Pictures {
     const surface = new THREE.Plane(new THREE.Vector3(0, 1, 0), -level).applyMatrix4(mirrored.matrixWorldInverse);
     slantNearPlane(mirrored.projectionMatrix, surface, camera.reversedDepth);
     mirrored.projectionMatrixInverse.copy(mirrored.projectionMatrix).invert();
-    const target = this.#target('mirror', size);
-    this.#draw(shot, things, false, () => renderer.setRenderTarget(target), mirrored);
+    const target = this.#target('mirror', shot.viewport, share, 1);
+    this.#draw(shot, { things, share }, () => renderer.setRenderTarget(target), mirrored);
     return target;
   }
 
@@ -108,41 +103,42 @@ export class Pictures {
       const face = this.#nextFace++ % 6;
       const faceCamera = /** @type {THREE.Camera} */ (this.#backdropCamera.children[face]);
       faceCamera.layers.mask = camera.layers.mask;
-      this.#draw(shot, domes, true, () => renderer.setRenderTarget(this.#backdrop, face), faceCamera);
+      this.#draw(shot, { things: domes, withBackground: true, share: 1 }, () => renderer.setRenderTarget(this.#backdrop, face), faceCamera);
     }
     return this.#backdrop.texture;
   }
 
   /** @type {() => void} */
   dispose() {
-    for (const target of [...this.#targets.values(), this.#backdrop]) target.dispose();
+    for (const { target } of this.#targets.values()) target.dispose();
+    this.#backdrop.dispose();
     this.#targets.clear();
     this.#backdropKeys = new WeakMap();
   }
 
-  /** @type {(purpose: string, size: THREE.Vector2) => THREE.WebGLRenderTarget} */
-  #target(purpose, size) {
-    const [width, height] = [Math.max(Math.round(size.x), 1), Math.max(Math.round(size.y), 1)];
+  /** @type {(purpose: string, viewport: THREE.Vector4, share: number, halves: number) => THREE.WebGLRenderTarget} */
+  #target(purpose, viewport, share, halves) {
+    const [width, height] = [halves * Math.max(Math.round(share * viewport.width), 1), Math.max(Math.round(share * viewport.height), 1)];
     const key = `${purpose} ${width} ${height}`;
-    const target = this.#targets.get(key) ?? new THREE.WebGLRenderTarget(width, height, {
+    const target = this.#targets.get(key)?.target ?? new THREE.WebGLRenderTarget(width, height, {
       type: THREE.HalfFloatType, depthTexture: purpose === 'mirror' ? null : new THREE.DepthTexture(width, height, THREE.FloatType),
     });
-    this.#targets.delete(key);
-    this.#targets.set(key, target);
-    const [[oldestKey, oldest]] = this.#targets;
-    if (this.#targets.size > MOST_TARGETS && this.#targets.delete(oldestKey)) oldest.dispose();
+    this.#targets.set(key, { target, usedAt: ++this.#uses });
+    for (const [idleKey, idle] of this.#targets) {
+      if (this.#uses - idle.usedAt > MOST_IDLE && this.#targets.delete(idleKey)) idle.target.dispose();
+    }
     return target;
   }
 
   /**
-   * Draws some things from within the renderer's own pass, and leaves it as it was.
-   * @type {(shot: Shot, things: Drawable[], withBackground: boolean, bind: () => void, camera: THREE.Camera) => void}
+   * Draws some things from within the renderer's own pass, and leaves it as it was. `share` is the picture's size
+   * against the camera's, and `settings` are for the things' materials.
+   * @type {(shot: Shot, what: {things: Drawable[], share: number, withBackground?: boolean, settings?: Record<string, unknown>},
+   *   bind: () => void, camera: THREE.Camera) => void}
    */
-  #draw({ renderer, scene, census }, things, withBackground, bind, camera) {
+  #draw({ renderer, scene, census, viewport }, { things, share, withBackground = false, settings }, bind, camera) {
     const target = /** @type {const} */ ([renderer.getRenderTarget(), renderer.getActiveCubeFace(), renderer.getActiveMipmapLevel()]);
-    const viewport = renderer.getCurrentViewport(new THREE.Vector4());
     const clear = /** @type {const} */ ([renderer.getClearColor(new THREE.Color()), renderer.getClearAlpha()]);
-    const shown = new Set(things);
     /** @type {[Record<string, any>, Record<string, unknown>][]} */
     const changes = [
       [renderer, { autoClear: true, autoClearColor: true, autoClearDepth: true }],
@@ -151,15 +147,21 @@ export class Pictures {
       [renderer.shadowMap, { autoUpdate: false, needsUpdate: false }],
       [scene, { matrixWorldAutoUpdate: false, background: withBackground ? scene.background : null }],
     ];
-    for (const { layers } of census.all.filter((thing) => !shown.has(thing))) changes.push([layers, { mask: 0 }]);
+    for (const material of new Set(things.filter((thing) => settings || 'isPoints' in thing).flatMap(materialsOf))) {
+      changes.push([material, { ...settings, ...(material instanceof THREE.PointsMaterial && { size: material.size * share }) }]);
+    }
     const undos = changes.map(([owner, values]) => Object.fromEntries(Object.keys(values).map((key) => [key, owner[key]])));
+    const masks = census.all.map(({ layers }) => layers.mask);
     try {
       for (const [owner, values] of changes) Object.assign(owner, values);
+      for (const { layers } of census.all) layers.disableAll();
+      for (const { layers } of things) layers.enableAll();
       if (!withBackground) renderer.setClearColor(0, 0);
       bind();
       renderer.render(scene, camera);
     } finally {
       changes.forEach(([owner], i) => Object.assign(owner, undos[i]));
+      census.all.forEach(({ layers }, i) => (layers.mask = masks[i]));
       renderer.setRenderTarget(...target);
       renderer.setClearColor(...clear);
       renderer.state.viewport(viewport);

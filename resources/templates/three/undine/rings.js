@@ -10,9 +10,6 @@ export class Rings {
   #margin;
   /** Beyond this one flat ring runs to the horizon. Gusts are interpolated from the vertices, so it is never very near. */
   #meshedRange = 400;
-  #blocks = new Float32Array(4 * (3 * MOST_RINGS + 1) * HALF_BLOCKS ** 2);
-  /** Not an attribute, because the renderer uploads those before it tells an object which camera is drawing. */
-  blockMap = new THREE.DataTexture(this.#blocks, this.#blocks.length / 4, 1, THREE.RGBAFormat, THREE.FloatType);
 
   /**
    * @param {import('../undine-surface.js').UndineSurface} surface
@@ -34,10 +31,10 @@ export class Rings {
 
   /**
    * `sides` face into the view. They, `eye` and `basin`, the part of the world that has water, are relative to the
-   * shaders' origin. The eye's y is its clearance.
-   * @type {(eye: THREE.Vector3, sides: THREE.Plane[], basin: THREE.Box2) => void}
+   * shaders' origin. The eye's y is its clearance. `blocks` takes four floats for each of up to 784.
+   * @type {(eye: THREE.Vector3, sides: THREE.Plane[], basin: THREE.Box2, blocks: Float32Array) => void}
    */
-  cull(eye, sides, basin) {
+  cull(eye, sides, basin, blocks) {
     let count = 0;
     let cell = 2 ** Math.ceil(Math.log2(eye.y / this.halfCells));
     for (let ring = 0, outermost = false; !outermost; ring++, cell *= 2) {
@@ -56,11 +53,10 @@ export class Rings {
             // The last blocks are stretched to the horizon, where their offset from the eye is all that counts.
             return fromEye + atEye >= 0 || (outermost && blocksOut > HALF_BLOCKS - 1 && fromEye >= 0);
           });
-          if (isSeen) this.#blocks.set([column * this.#blockCells, row * this.#blockCells, cell, Number(outermost)], 4 * count++);
+          if (isSeen) blocks.set([column * this.#blockCells, row * this.#blockCells, cell, Number(outermost)], 4 * count++);
         }
       }
     }
-    this.blockMap.needsUpdate = true;
     this.geometry.instanceCount = count;
   }
 }

@@ -5,9 +5,10 @@ import { LEVEL_LAND, LEVEL_WATER, LIBRARY } from '../undine-shader.js';
 const ROWS = /* glsl */ `
 #define UNDINE_IN_LEVEL 1
 #define UNDINE_GLASS 1
-#define UNDINE_WAVE_ROW(index) texelFetch(undineFrameMap, ivec2(index, 0), 0)
-#define UNDINE_MASK_ROW(index) texelFetch(undineMaskMap, ivec2(index, 0), 0)
-uniform sampler2D undineMaskMap;
+// The waves, the masks and the blocks share a texture, because shadows need samplers too.
+#define UNDINE_WAVE_ROW(index) texelFetch(undineTables, ivec2(index, 0), 0)
+#define UNDINE_MASK_ROW(index) texelFetch(undineTables, ivec2(index, 1), 0)
+uniform sampler2D undineTables;
 #undef STANDARD
 #undef RE_Direct
 #undef RE_Direct_RectArea
@@ -23,8 +24,6 @@ uniform bool undineHasScene;
 uniform bool undineHasGlass;
 uniform sampler2D undineSceneColors;
 uniform sampler2D undineSceneDepths;
-uniform sampler2D undineGlassColors;
-uniform sampler2D undineGlassDepths;
 uniform sampler2D undineMirrorMap;
 uniform mat4 undineViewFromClip;
 uniform mat3 undineViewFromLocal;
@@ -45,20 +44,25 @@ float undineDepthOf(float stored, vec4 terms) {
     return isEmpty ? 1e9 : depth;
 }
 
+// While there is glass, it has the right half of the pictures. side: 0 or 1.
+vec2 undineInPictures(vec2 uv, float side) {
+    return undineHasGlass ? vec2(0.5 * (clamp(uv.x, 0.002, 0.998) + side), uv.y) : uv;
+}
+
 float undineSceneDepth(vec2 uv, vec4 terms) {
-    return undineHasScene ? undineDepthOf(textureLod(undineSceneDepths, uv, 0.0).r, terms) : 1e9;
+    return undineHasScene ? undineDepthOf(textureLod(undineSceneDepths, undineInPictures(uv, 0.0), 0.0).r, terms) : 1e9;
 }
 
 float undineGlassDepth(vec2 uv, vec4 terms) {
-    return undineDepthOf(textureLod(undineGlassDepths, uv, 0.0).r, terms);
+    return undineDepthOf(textureLod(undineSceneDepths, undineInPictures(uv, 1.0), 0.0).r, terms);
 }
 
 vec3 undineSceneColor(vec2 uv) {
-    return undineHasScene ? textureLod(undineSceneColors, uv, 0.0).rgb : vec3(0.0);
+    return undineHasScene ? textureLod(undineSceneColors, undineInPictures(uv, 0.0), 0.0).rgb : vec3(0.0);
 }
 
 vec4 undineGlassColor(vec2 uv) {
-    vec4 color = textureLod(undineGlassColors, uv, 0.0);
+    vec4 color = textureLod(undineSceneColors, undineInPictures(uv, 1.0), 0.0);
     return vec4(color.rgb, min(color.a, 1.0));
 }
 
@@ -128,10 +132,9 @@ const SURFACE_VARYINGS = 'varying vec4 vCarried[UNDINE_SCENE_LIGHT == 1 ? 5 : 8]
 /** UNDINE_SIDE is 1 from above, and -1 from below. */
 const surface = {
   vertex: /* glsl */ `${PICTURES}${SURFACE_VARYINGS}
-uniform sampler2D undineBlockMap;
 
 void main() {
-    UndineVertex v = undineLevelVertex(position.xz, texelFetch(undineBlockMap, ivec2(gl_InstanceID, 0), 0));
+    UndineVertex v = undineLevelVertex(position.xz, texelFetch(undineTables, ivec2(gl_InstanceID, 2), 0));
     vCarried[0] = v.place;
     vCarried[1] = v.rest;
     vCarried[2] = v.tangentX;

@@ -32,7 +32,7 @@ export class UndineWater extends UndineSea {
     set lighting(lighting: Lighting);
     /**
      * 'scene' takes the scene's lights, shadows, environment and fog, and the renderer's tone mapping. 'preset' is the
-     * look of Undine's editor.
+     * look of Undine's editor. Changing it shows or hides the preset's sky to match.
      * @type {Lighting}
      */
     get lighting(): Lighting;

@@ -1,19 +1,11 @@
+export function boundsOf(thing: Drawable): THREE.Box3;
 export function censusOf(scene: THREE.Object3D, camera: THREE.Camera): Census;
-/**
- * @typedef {THREE.Object3D & {material: THREE.Material | THREE.Material[], geometry?: THREE.BufferGeometry}} Drawable
- * @typedef {object} Census
- * @property {Drawable[]} all Everything that the camera may draw, the water too.
- * @property {Drawable[]} solid
- * @property {Drawable[]} glass What is transparent.
- * @property {Drawable[]} domes Skies that are meshes.
- * @property {LandTile[]} tiles
- * @property {THREE.Vector3} sun Toward the light that gives level ground the most, as long as its intensity.
- */
 /** @type {(object: Drawable) => THREE.Material[]} */
 export const materialsOf: (object: Drawable) => THREE.Material[];
 export type Drawable = THREE.Object3D & {
     material: THREE.Material | THREE.Material[];
-    geometry?: THREE.BufferGeometry;
+    geometry: THREE.BufferGeometry;
+    boundingSphere?: THREE.Sphere | null;
 };
 export type Census = {
     /**
@@ -30,6 +22,10 @@ export type Census = {
      */
     domes: Drawable[];
     tiles: LandTile[];
+    /**
+     * Whether a material shows the opaque things behind it.
+     */
+    hasTransmission: boolean;
     /**
      * Toward the light that gives level ground the most, as long as its intensity.
      */

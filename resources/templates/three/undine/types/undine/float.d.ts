@@ -11,6 +11,11 @@
 /** In kg/m³. */
 export const WATER_DENSITY: 1000;
 /**
+ * Half the height of a turned box. `up` is the world's, in the box's axes.
+ * @type {(size: Vector, up: Vector) => number}
+ */
+export const halfHeightOf: (size: Vector, up: Vector) => number;
+/**
  * The water's force on a hull, by the same law as Undine's editor, for any physics engine. It dispatches `enter` and
  * `exit` as the hull touches the water and leaves it.
  * @extends {THREE.EventDispatcher<{enter: object, exit: object}>}

@@ -1,26 +1,19 @@
-/**
- * A piece of the land that is culled by itself.
- * @extends {THREE.Mesh<THREE.BufferGeometry, THREE.Material>}
- */
-export class LandTile extends THREE.Mesh<THREE.BufferGeometry<THREE.NormalBufferAttributes, THREE.BufferGeometryEventMap>, THREE.Material<THREE.MaterialEventMap>, THREE.Object3DEventMap> {
-    constructor(geometry?: THREE.BufferGeometry<THREE.NormalBufferAttributes, THREE.BufferGeometryEventMap> | undefined, material?: THREE.Material<THREE.MaterialEventMap> | undefined);
+/** A piece of the land that is culled by itself. */
+export class LandTile extends IdlingMesh {
     /** -1 where the waves never uncover it, 1 where they never cover it, and else 0. */
     side: number;
-    /** Where there is a mask, or no water is drawn, the main picture needs the seabed too. */
-    needsSeabed: () => boolean;
 }
 /**
  * The preset's terrain, or the basin of its pool, with its origin at sea level. The geometry is the whole of it, for a
- * physics engine or a raycaster. Its children draw it.
- * @extends {THREE.Mesh<THREE.BufferGeometry, THREE.Material>}
+ * physics engine. Its children draw it.
  */
-export class Land extends THREE.Mesh<THREE.BufferGeometry<THREE.NormalBufferAttributes, THREE.BufferGeometryEventMap>, THREE.Material<THREE.MaterialEventMap>, THREE.Object3DEventMap> {
-    constructor(geometry?: THREE.BufferGeometry<THREE.NormalBufferAttributes, THREE.BufferGeometryEventMap> | undefined, material?: THREE.Material<THREE.MaterialEventMap> | undefined);
+export class Land extends IdlingMesh {
     /** @type {LandTile[]} */
     tiles: LandTile[];
     /**
      * @param {import('../undine-surface.js').UndineSurface} surface
-     * @param {{step: number, withBasin: boolean, needsSeabed: () => boolean}} options
+     * @param {{step: number, withBasin: boolean, needsSeabed: () => boolean}} options The water hides the seabed, unless
+     *   `needsSeabed` says otherwise.
      */
     rebuild({ ground, reach }: import("../undine-surface.js").UndineSurface, { step, withBasin, needsSeabed }: {
         step: number;
@@ -29,4 +22,18 @@ export class Land extends THREE.Mesh<THREE.BufferGeometry<THREE.NormalBufferAttr
     }): void;
     dressTiles(): void;
 }
+/**
+ * A mesh that can sit out a pass. Rays go through it, as they do through the water.
+ * @extends {THREE.Mesh<THREE.BufferGeometry, THREE.Material>}
+ */
+declare class IdlingMesh extends THREE.Mesh<THREE.BufferGeometry<THREE.NormalBufferAttributes, THREE.BufferGeometryEventMap>, THREE.Material<THREE.MaterialEventMap>, THREE.Object3DEventMap> {
+    constructor(geometry?: THREE.BufferGeometry<THREE.NormalBufferAttributes, THREE.BufferGeometryEventMap> | undefined, material?: THREE.Material<THREE.MaterialEventMap> | undefined);
+    isDrawn: () => boolean;
+    onBeforeRender(): void;
+    onAfterRender(): void;
+    onBeforeShadow: () => void;
+    onAfterShadow: () => void;
+    raycast(): void;
+}
 import * as THREE from 'three';
+export {};

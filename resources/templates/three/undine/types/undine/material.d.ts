@@ -2,16 +2,17 @@
 /** One of Undine's stages, in the renderer's own lighting. */
 export class StageMaterial extends THREE.MeshStandardMaterial {
     /**
-     * @param {keyof STAGES} stage
-     * @param {Uniforms} uniforms
-     * @param {THREE.MeshStandardMaterialParameters & {defines?: Record<string, number>}} settings
+     * @param {keyof STAGES} [stage]
+     * @param {THREE.MeshStandardMaterialParameters & {defines?: Record<string, number>}} [settings]
      */
-    constructor(stage: "land" | "sky" | "surface" | "lens", uniforms: Uniforms, { defines, ...settings }: THREE.MeshStandardMaterialParameters & {
+    constructor(stage?: "land" | "sky" | "surface" | "lens", { defines, ...settings }?: THREE.MeshStandardMaterialParameters & {
         defines?: Record<string, number>;
     });
     /** The #define lines that choose a variant. */
     switches: string;
+    /** @type {Uniforms} */
     uniforms: Uniforms;
+    copy(source: StageMaterial): this;
     onBeforeCompile(shader: THREE.WebGLProgramParametersWithUniforms): void;
     #private;
 }

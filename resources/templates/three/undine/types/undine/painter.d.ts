@@ -14,9 +14,12 @@ export class Painter {
     dives: boolean;
     /** True while the water is drawing its own pictures of the scene. */
     isBusy: boolean;
+    /** Whether the scene has a material that shows only the opaque things behind it. */
+    hasTransmission: boolean;
     /** @type {import('./material.js').Uniforms} */
     uniforms: import("./material.js").Uniforms;
     rings: Rings;
+    setFrame(frame: Float32Array): void;
     paint(renderer: THREE.WebGLRenderer, scene: THREE.Scene, camera: THREE.Camera): void;
     dispose(): void;
     #private;

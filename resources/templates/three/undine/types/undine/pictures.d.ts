@@ -1,7 +1,6 @@
 export class Pictures {
-    solid(shot: Shot, things: Drawable[], size: THREE.Vector2, withBackground: boolean): THREE.WebGLRenderTarget;
-    glass(shot: Shot, things: Drawable[], size: THREE.Vector2): THREE.WebGLRenderTarget;
-    mirror(shot: Shot, things: Drawable[], size: THREE.Vector2, seaLevel: number): THREE.WebGLRenderTarget;
+    beyond(shot: Shot, solid: Drawable[], glass: Drawable[], share: number, withBackground: boolean): THREE.WebGLRenderTarget;
+    mirror(shot: Shot, things: Drawable[], share: number, seaLevel: number): THREE.WebGLRenderTarget;
     backdrop(shot: Shot): THREE.CubeTexture;
     dispose(): void;
     #private;
@@ -13,5 +12,6 @@ export type Shot = {
     scene: THREE.Scene;
     camera: THREE.Camera;
     census: Census;
+    viewport: THREE.Vector4;
 };
 import * as THREE from 'three';
