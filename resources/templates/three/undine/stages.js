@@ -116,6 +116,8 @@ vec4 undineInSceneLight(UndineLit lit, vec3 lightAt) {
     material.normal = undineViewFromLocal * material.normal;
     ${GATHER_LIGHT}
     lit.passed += (reflectedLight.directSpecular + irradiance * lit.albedo) * RECIPROCAL_PI;
+    // Steps too fine to see give neighbouring pixels the same blur, so the sky is read once for four of them.
+    lit.roughness = round(32.0 * lit.roughness) / 32.0;
 #if UNDINE_SIDE > 0 && defined(USE_ENVMAP)
     lit.passed += getIBLRadiance(geometryViewDir, normal, lit.roughness) * (lit.skyShare * lit.reflectance);
 #elif UNDINE_SIDE > 0
