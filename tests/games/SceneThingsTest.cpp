@@ -35,6 +35,8 @@ private slots:
                 return change.r - change.b;
             };
             VERIFY_MORE(redder({-2, -2.5, 0}), 0.05);
+            VERIFY_MORE(redder({-2, -3.3, 0}), 0.03);
+            VERIFY_NEAR(redder({-2, -1, 0}), 0, 0.01);
             VERIFY_NEAR(redder({2, -2.5, 0}), 0, 0.01);
             VERIFY_NEAR(redder({1, 0.8, 7}), 0, 0.01);
         }

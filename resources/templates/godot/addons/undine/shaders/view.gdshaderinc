@@ -34,12 +34,11 @@ vec3 undineSceneColor(vec2 uv) {
 }
 
 vec4 undineMirrorColor(vec2 uv) {
+	vec4 color = textureLod(undineMirrorMap, vec2(1.0 - uv.x, uv.y), 0.0);
 #if CURRENT_RENDERER == RENDERER_COMPATIBILITY
-	vec4 color = textureLod(undineMirrorMap, 1.0 - uv, 0.0);
-	return vec4(undineFromGodot(color.rgb / max(color.a, 0.01)) * color.a, color.a);
-#else
-	return textureLod(undineMirrorMap, vec2(1.0 - uv.x, uv.y), 0.0);
+	color.rgb = undineFromGodot(color.rgb / max(color.a, 0.01)) * color.a;
 #endif
+	return color;
 }
 
 #include "level_water.gdshaderinc"
