@@ -3,10 +3,10 @@ extends "waters.gd"
 
 const PROBE = """shader_type canvas_item;
 #include "res://addons/undine/presets/%s/look.gdshaderinc"
-uniform vec2 first;
-uniform vec2 stride;
+uniform vec2 probe_start;
+uniform vec2 probe_step;
 void fragment() {
-	uint code = uint((undineMotionAbove(first + floor(FRAGCOORD.x) * stride).offset.y + 32.0) * 262144.0);
+	uint code = uint((undineMotionAbove(probe_start + floor(FRAGCOORD.x) * probe_step).offset.y + 32.0) * 262144.0);
 	COLOR = vec4(vec3(uvec3(code >> 16u, (code >> 8u) & 255u, code & 255u)) / 255.0, 1.0);
 }"""
 
@@ -37,8 +37,8 @@ func parity(request):
 		await get_tree().process_frame
 		await get_tree().process_frame
 		water.bind_textures(quad.material)
-		quad.material.set_shader_parameter("first", Vector2(n[0] - water.origin.x, n[1] - water.origin.z))
-		quad.material.set_shader_parameter("stride", Vector2(n[3], -n[3] / 2.0))
+		quad.material.set_shader_parameter("probe_start", Vector2(n[0] - water.origin.x, n[1] - water.origin.z))
+		quad.material.set_shader_parameter("probe_step", Vector2(n[3], -n[3] / 2.0))
 		await draw(1)
 		var image = world.get_texture().get_image()
 		answers.shader.append(range(16).map(func(i): return (image.get_pixel(i, 0).to_rgba32() >> 8) / 262144.0 - 32.0 + water.surface.sea_level))
