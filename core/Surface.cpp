@@ -22,14 +22,15 @@ std::optional<ShoreProblem> shoreProblemOf(const Surface& surface)
 
 } // namespace
 
-SurfacePtr compileDraft(const Preset& preset, const SurfacePtr& previous)
+SurfacePtr compileDraft(const Preset& preset, const SurfacePtr& previous,
+                        const std::shared_ptr<const CompiledTerrain>& terrain)
 {
     Surface surface;
     surface.table = compileWaves(preset);
     surface.seaLevel = preset.seaLevel();
     surface.look = preset.values;
     if (preset.terrain)
-        surface.terrain = CompiledTerrain::compile(*preset.terrain, previous ? previous->terrain : nullptr);
+        surface.terrain = CompiledTerrain::compile(*preset.terrain, terrain || !previous ? terrain : previous->terrain);
     for (const Warning& warning : warningsOf(surface))
         surface.warnings << warning.text;
     surface.shoreProblem = shoreProblemOf(surface);
@@ -53,14 +54,15 @@ SurfacePtr compile(const Preset& preset, const SurfacePtr& previous)
 
 SurfacePtr compile(const Preset& preset, const SurfacePtr& previous, const Progress& progress)
 {
-    SurfacePtr draft = compileDraft(preset, previous);
+    Progress solving(&progress);
+    const auto terrain =
+        preset.terrain ? CompiledTerrain::compile(*preset.terrain, previous ? previous->terrain : nullptr, solving)
+                       : nullptr;
+    SurfacePtr draft = compileDraft(preset, previous, terrain);
     if (draft->shoreIsFinal)
         return draft;
-    Progress solving([&](double) {
-        if (progress.isCancelled())
-            throw Cancelled();
-    });
-    return withShore(*draft, solveShore(*draft->shoreProblem, fullShoreCells(*draft->shoreProblem), solving), true);
+    ShoreMemory memory;
+    return withShore(*draft, solveFullShore(*draft->shoreProblem, solving, memory), true);
 }
 
 } // namespace undine

@@ -27,8 +27,10 @@ SurfacePtr compile(const Preset& preset, const SurfacePtr& previous = {});
 /// Throws Cancelled. It leaves the fraction to the work that follows.
 SurfacePtr compile(const Preset& preset, const SurfacePtr& previous, const Progress& progress);
 
-/// The quick part of compile. It solves no shore field, and keeps that of `previous`.
-SurfacePtr compileDraft(const Preset& preset, const SurfacePtr& previous = {});
+/// The quick part of compile. It solves no shore field, and keeps that of `previous`. `terrain` stands in for its
+/// terrain, if the preset's has been compiled already.
+SurfacePtr compileDraft(const Preset& preset, const SurfacePtr& previous = {},
+                        const std::shared_ptr<const CompiledTerrain>& terrain = {});
 
 SurfacePtr withShore(Surface surface, ShorePtr shore, bool isFinal);
 

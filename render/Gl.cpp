@@ -75,6 +75,20 @@ void Texture::allocate(glm::ivec2 size, GLint format)
     m_gl.glTexImage2D(GL_TEXTURE_2D, 0, format, size.x, size.y, 0, GL_RGBA, GL_FLOAT, nullptr);
 }
 
+void Texture::write(glm::ivec2 corner, const FloatImage& image)
+{
+    m_gl.glBindTexture(GL_TEXTURE_2D, m_id);
+    m_gl.glTexSubImage2D(GL_TEXTURE_2D, 0, corner.x, corner.y, image.size().x, image.size().y, GL_RGBA, GL_FLOAT,
+                         image.values().data());
+}
+
+void Texture::write(glm::ivec2 corner, const Grid<float>& values)
+{
+    m_gl.glBindTexture(GL_TEXTURE_2D, m_id);
+    m_gl.glTexSubImage2D(GL_TEXTURE_2D, 0, corner.x, corner.y, values.size().x, values.size().y, GL_RED, GL_FLOAT,
+                         values.values().data());
+}
+
 Geometry::Geometry(Gl& gl, std::initializer_list<int> attributeLengths, bool perInstance) : m_gl(gl)
 {
     gl.glGenVertexArrays(1, &m_array);

@@ -38,6 +38,9 @@ public:
     void upload(const FloatImage& image, GLint format, Tiling tiling, Mipmaps mipmaps);
     /// Makes room for drawing into it.
     void allocate(glm::ivec2 size, GLint format);
+    /// Replaces a rectangle. A grid of floats is for a texture of one channel.
+    void write(glm::ivec2 corner, const FloatImage& image);
+    void write(glm::ivec2 corner, const Grid<float>& values);
     GLuint id() const { return m_id; }
 
 private:

@@ -40,21 +40,6 @@ void SceneInputs::uploadTextures(const Frame& frame)
         m_groundPattern.upload(*fresh.ground, GL_RGBA8, Tiling::Repeated, fine ? Mipmaps::Blended : Mipmaps::Nearest);
 }
 
-void SceneInputs::updateGround(const Frame& frame)
-{
-    const Surface& surface = *frame.surface;
-    if (!surface.terrain) {
-        m_groundMap.reset();
-        return;
-    }
-    if (m_groundMap && surface.terrain == m_frame.surface->terrain && surface.seaLevel == m_frame.surface->seaLevel &&
-        frame.textures.sky->sunDirection == m_frame.textures.sky->sunDirection)
-        return;
-    m_groundMap = std::make_shared<GroundMap>(
-        buildGroundMap(surface.terrain->field(), surface.seaLevel, frame.textures.sky->sunDirection));
-    m_ground.upload(m_groundMap->nodes, GL_RGBA16F, Tiling::Clamped, Mipmaps::None);
-}
-
 void SceneInputs::placeLens()
 {
     const Camera& camera = m_frame.camera;
@@ -73,10 +58,10 @@ void SceneInputs::update(const Frame& frame)
 {
     const Surface& surface = *frame.surface;
     uploadTextures(frame);
-    updateGround(frame);
+    m_ground.update(surface, frame.textures.sky->sunDirection);
     if (frame.surface != m_frame.surface || frame.textures.sky != m_frame.textures.sky) {
         const GroundMap none;
-        m_uniforms = lookUniforms(surface, *frame.textures.sky, m_groundMap ? *m_groundMap : none);
+        m_uniforms = lookUniforms(surface, *frame.textures.sky, groundMap() ? *groundMap() : none);
     }
     m_frame = frame;
 
@@ -125,7 +110,7 @@ Program& SceneInputs::use(const QString& vertex, const QString& fragment, Purpos
     program.setTexture("undineDetailMap", m_detail.slopes());
     program.setTexture("undineCausticsMap", m_detail.caustics());
     program.setTexture("undineFoamMap", m_foam.id());
-    program.setTexture("undineGroundMap", m_ground.id());
+    m_ground.applyTo(program);
     program.setTexture("undineGroundPattern", m_groundPattern.id());
     return program;
 }

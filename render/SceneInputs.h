@@ -1,6 +1,7 @@
 #pragma once
 
 #include "render/DetailPass.h"
+#include "render/GroundTextures.h"
 #include "render/SimulationPass.h"
 #include "render/WaveBuffer.h"
 
@@ -22,7 +23,8 @@ public:
     /// Shader positions are relative to this.
     const glm::dvec3& origin() const { return m_origin; }
     /// Null without terrain. The pointer changes when the map does.
-    const std::shared_ptr<const GroundMap>& groundMap() const { return m_groundMap; }
+    const std::shared_ptr<const GroundMap>& groundMap() const { return m_ground.map(); }
+    GLuint landHeights() const { return m_ground.landHeights(); }
     /// How far the waves reach from rest, in practice, up and sideways.
     double reach() const { return m_reach; }
     double nearPlane() const { return m_nearPlane; }
@@ -34,7 +36,6 @@ public:
 
 private:
     void uploadTextures(const Frame& frame);
-    void updateGround(const Frame& frame);
     void placeLens();
 
     Programs& m_programs;
@@ -45,7 +46,6 @@ private:
     double m_reach = 0;
     double m_nearPlane = 0;
     bool m_halfIn = false;
-    std::shared_ptr<const GroundMap> m_groundMap;
     std::vector<Uniform> m_uniforms;
     std::vector<glm::vec4> m_pixelWaves;
     std::vector<glm::vec4> m_focusWaves;
@@ -54,7 +54,7 @@ private:
     SimulationPass m_simulation;
     Texture m_sky;
     Texture m_foam;
-    Texture m_ground;
+    GroundTextures m_ground;
     Texture m_groundPattern;
 };
 

@@ -17,6 +17,17 @@ std::vector<int> apronLines(int nodeCount)
 
 } // namespace
 
+TerrainPass::TerrainPass(Gl& gl) : m_gl(gl), m_terrain(gl, {3, 3}), m_block(gl, {2}), m_apron(gl, {3, 3})
+{
+    std::vector<glm::vec2> vertices;
+    const Region withSkirt{glm::ivec2(-1), glm::ivec2(LandTree::blockCells + 1)};
+    withSkirt.forEach([&](glm::ivec2 node) { vertices.emplace_back(node); });
+    std::vector<GLuint> indices;
+    addGrid(indices, withSkirt.last - withSkirt.first + 1);
+    m_block.setVertices(vertices);
+    m_block.setIndices(indices);
+}
+
 void TerrainPass::uploadApron(const GroundMap& ground, const Surface& surface)
 {
     const HeightField& field = surface.terrain->field();
@@ -60,9 +71,6 @@ void TerrainPass::uploadApron(const GroundMap& ground, const Surface& surface)
 void TerrainPass::draw(SceneInputs& scene, Purpose purpose)
 {
     const Surface& surface = *scene.frame().surface;
-    const TerrainMesh& mesh = surface.terrain->mesh();
-    if (std::exchange(m_uploadedTerrain, surface.terrain) != surface.terrain)
-        m_terrain.setVertices(mesh.vertices().values());
     if (std::exchange(m_uploadedGround, scene.groundMap()) != scene.groundMap())
         uploadApron(*scene.groundMap(), surface);
 
@@ -76,8 +84,54 @@ void TerrainPass::draw(SceneInputs& scene, Purpose purpose)
         return box.high.y > surface.seaLevel + lowest && scene.view().maySee(mirrored ? flipped : box);
     };
 
+    m_gl.glEnable(GL_CLIP_DISTANCE0);
+    // Blocks have one height at a place, so they cannot show an overhang.
+    const bool inBlocks = scene.features().relief && !surface.terrain->mesh().folds();
+    if (inBlocks) {
+        Program& program = scene.use("land_block.vert", "land_block.frag", purpose);
+        program.set("lowestDrawn", lowest);
+        drawBlocks(scene, program, purpose, shows);
+    }
+    scene.use("terrain.vert", "terrain.frag", purpose).set("lowestDrawn", lowest);
+    if (!inBlocks)
+        drawMesh(scene, purpose, shows);
+    std::vector<GLuint> indices;
+    for (const auto& [box, corners] : m_apronCells) {
+        if (purpose != Purpose::Wireframe && shows(box))
+            addQuad(indices, corners[0], corners[1], corners[2], corners[3]);
+    }
+    m_apron.setIndices(indices);
+    m_apron.drawTriangles();
+    m_gl.glDisable(GL_CLIP_DISTANCE0);
+}
+
+void TerrainPass::drawBlocks(const SceneInputs& scene, Program& program, Purpose purpose, const Shows& shows)
+{
+    const Frame& frame = scene.frame();
+    const double pixelsPerRadian = frame.size.y / glm::radians(frame.camera.fieldOfView);
+    const double errorInPixels = byQuality(frame.options.quality, 8, 4, 3) * (purpose == Purpose::Mirror ? 4 : 1);
+    std::vector<LandBlock> blocks = frame.surface->terrain->landTree()->choose(
+        frame.camera.position, std::max(pixelsPerRadian / errorInPixels, 20.0), frame.surface->seaLevel, shows);
+    // The finest are the nearest, and hide the rest.
+    std::ranges::stable_sort(blocks, {}, &LandBlock::level);
+    program.setTexture("landHeights", scene.landHeights());
+    for (const LandBlock& block : blocks) {
+        const glm::vec2 corner = block.at * (LandTree::blockCells << block.level);
+        program.set("blockPlace", glm::vec3(corner, 1 << block.level));
+        program.set("blockShape", glm::vec2(block.morph, block.skirt));
+        m_block.drawTriangles();
+    }
+}
+
+void TerrainPass::drawMesh(const SceneInputs& scene, Purpose purpose, const Shows& shows)
+{
+    const auto& terrain = scene.frame().surface->terrain;
+    const TerrainMesh& mesh = terrain->mesh();
+    if (std::exchange(m_uploadedTerrain, terrain) != terrain)
+        m_terrain.setVertices(mesh.vertices().values());
     const glm::ivec2 size = mesh.vertices().size();
-    const int wantedCells = byQuality(scene.frame().options.quality, 100, 200, 1000) / (mirrored ? 2 : 1);
+    const int wantedCells =
+        byQuality(scene.frame().options.quality, 100, 200, 1000) / (purpose == Purpose::Mirror ? 2 : 1);
     int stride = 1;
     while (std::max(size.x, size.y) / stride > wantedCells && stride < TerrainMesh::blockSide)
         stride *= 2;
@@ -94,18 +148,7 @@ void TerrainPass::draw(SceneInputs& scene, Purpose purpose)
         });
     });
     m_terrain.setIndices(indices);
-    indices.clear();
-    for (const auto& [box, corners] : m_apronCells) {
-        if (purpose != Purpose::Wireframe && shows(box))
-            addQuad(indices, corners[0], corners[1], corners[2], corners[3]);
-    }
-    m_apron.setIndices(indices);
-
-    scene.use("terrain.vert", "terrain.frag", purpose).set("lowestDrawn", lowest);
-    m_gl.glEnable(GL_CLIP_DISTANCE0);
     m_terrain.drawTriangles();
-    m_apron.drawTriangles();
-    m_gl.glDisable(GL_CLIP_DISTANCE0);
 }
 
 } // namespace undine

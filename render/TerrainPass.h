@@ -7,15 +7,20 @@ namespace undine {
 /// Draws the terrain and its apron. Seen from above, the water draws the bed itself, so only land is drawn here.
 class TerrainPass {
 public:
-    explicit TerrainPass(Gl& gl) : m_gl(gl), m_terrain(gl, {3, 3}), m_apron(gl, {3, 3}) {}
+    explicit TerrainPass(Gl& gl);
 
     void draw(SceneInputs& scene, Purpose purpose);
 
 private:
+    using Shows = std::function<bool(const Box&)>;
+
+    void drawMesh(const SceneInputs& scene, Purpose purpose, const Shows& shows);
+    void drawBlocks(const SceneInputs& scene, Program& program, Purpose purpose, const Shows& shows);
     void uploadApron(const GroundMap& ground, const Surface& surface);
 
     Gl& m_gl;
     Geometry m_terrain;
+    Geometry m_block;
     Geometry m_apron;
     std::shared_ptr<const CompiledTerrain> m_uploadedTerrain;
     std::shared_ptr<const GroundMap> m_uploadedGround;

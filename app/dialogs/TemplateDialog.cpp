@@ -1,6 +1,7 @@
 #include "app/dialogs/TemplateDialog.h"
 
 #include "app/dialogs/HeightPreview.h"
+#include "app/widgets/LongTask.h"
 #include "core/terrain/HeightField.h"
 #include "core/terrain/Templates.h"
 
@@ -53,7 +54,10 @@ TemplateDialog::TemplateDialog(QWidget* parent, double seaLevel, HeightPreview* 
       m_seaLevel(seaLevel)
 {
     const auto refresh = [this, preview] {
-        const Terrain made = terrain();
+        TerrainTemplate sketch = chosen();
+        sketch.samples = std::min(sketch.samples, 161);
+        Progress progress;
+        const Terrain made = make(sketch, progress);
         const HeightField field(TerrainMesh(made, glm::ivec2(160)), 160);
         const glm::dvec2 extent = field.frame().high - field.frame().low;
         preview->display(field.heights(), extent, m_seaLevel);
@@ -65,11 +69,22 @@ TemplateDialog::TemplateDialog(QWidget* parent, double seaLevel, HeightPreview* 
     refresh();
 }
 
-Terrain TemplateDialog::terrain() const
+const TerrainTemplate& TemplateDialog::chosen() const
 {
-    const TerrainTemplate& shape = terrainTemplates()[terrainTemplateKeys().indexOf(options().text(templateChoice()))];
-    return makeTerrain(shape, options().integer(templateSeed), options().numberOr(templateSize, shape.size),
-                       m_seaLevel);
+    return terrainTemplates()[terrainTemplateKeys().indexOf(options().text(templateChoice()))];
+}
+
+Terrain TemplateDialog::make(const TerrainTemplate& shape, Progress& progress) const
+{
+    return makeTerrain(shape, options().integer(templateSeed), options().numberOr(templateSize, shape.size), m_seaLevel,
+                       progress);
+}
+
+void TemplateDialog::accept()
+{
+    if (runLongTask(this, tr("Making the terrain…"),
+                    [this](Progress& progress) { m_terrain = make(chosen(), progress); }))
+        FormDialog::accept();
 }
 
 } // namespace undine

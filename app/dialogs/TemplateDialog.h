@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/dialogs/FormDialog.h"
-#include "core/terrain/Terrain.h"
+#include "core/terrain/Templates.h"
 
 namespace undine {
 
@@ -14,11 +14,17 @@ class TemplateDialog : public FormDialog {
 public:
     TemplateDialog(QWidget* parent, double seaLevel);
 
-    Terrain terrain() const;
+    /// Once it is accepted.
+    const Terrain& terrain() const { return m_terrain; }
+    void accept() override;
 
 private:
     TemplateDialog(QWidget* parent, double seaLevel, HeightPreview* preview);
+    const TerrainTemplate& chosen() const;
+    Terrain make(const TerrainTemplate& shape, Progress& progress) const;
+
     double m_seaLevel;
+    Terrain m_terrain;
 };
 
 } // namespace undine

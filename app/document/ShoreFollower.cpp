@@ -25,8 +25,12 @@ void ShoreFollower::follow(const std::optional<ShoreProblem>& problem, bool draf
     if (std::exchange(m_draft, draft) && !draft)
         m_rest.stop();
     if (problem != m_wanted) {
+        const bool onlyGroundChanged = problem && m_wanted && m_wanted->sea == problem->sea &&
+                                       m_wanted->seaLevel == problem->seaLevel &&
+                                       m_wanted->terrain->field().frame() == problem->terrain->field().frame();
+        const bool keepsField = onlyGroundChanged && m_stage != Stage::Unsolved && m_target && m_target->view().isPaged;
         m_wanted = problem;
-        m_stage = problem ? Stage::Unsolved : Stage::Full;
+        m_stage = !problem ? Stage::Full : keepsField ? Stage::Coarse : Stage::Unsolved;
         // A coarse solve is left to finish, or a steady drag would never show one.
         if (m_progress && (m_jobStage == Stage::Full || !problem))
             m_progress->cancel();
@@ -34,6 +38,7 @@ void ShoreFollower::follow(const std::optional<ShoreProblem>& problem, bool draf
     if (!problem) {
         m_blendTimer.stop();
         m_shown.reset();
+        m_target.reset();
     }
     startNext();
 }
@@ -60,14 +65,22 @@ void ShoreFollower::startNext()
     m_jobProblem = *m_wanted;
     m_jobStage = m_stage == Stage::Unsolved ? Stage::Coarse : Stage::Full;
     m_progress = std::make_shared<Progress>();
-    const int cells = m_jobStage == Stage::Coarse ? coarseShoreCells : fullShoreCells(m_jobProblem);
-    m_job.setFuture(QtConcurrent::run([problem = m_jobProblem, cells, progress = m_progress]() -> ShorePtr {
-        try {
-            return solveShore(problem, cells, *progress);
-        } catch (const Cancelled&) {
-            return nullptr;
-        }
-    }));
+    m_memory.focus = m_focus;
+    m_memory.showSoFar = [this, progress = m_progress](const ShorePtr& field) {
+        QMetaObject::invokeMethod(this, [this, progress, field] {
+            if (progress == m_progress && !progress->isCancelled())
+                blendTo(field);
+        });
+    };
+    m_job.setFuture(
+        QtConcurrent::run([this, problem = m_jobProblem, stage = m_jobStage, progress = m_progress]() -> ShorePtr {
+            try {
+                return stage == Stage::Coarse ? solveShore(problem, coarseShoreCells, *progress)
+                                              : solveFullShore(problem, *progress, m_memory);
+            } catch (const Cancelled&) {
+                return nullptr;
+            }
+        }));
 }
 
 void ShoreFollower::takeResult()
@@ -75,22 +88,25 @@ void ShoreFollower::takeResult()
     if (!std::exchange(m_progress, nullptr)->isCancelled()) {
         if (m_jobProblem == m_wanted)
             m_stage = m_jobStage;
-        m_target = m_job.result();
-        const ShoreField::Values& goal = m_target->values();
-        m_blendFrom = m_shown ? m_shown->values().resampled(goal.frame, goal.bands)
-                              : ShoreField::Values::neutral(goal.frame, goal.bands);
-        m_blendFrom.bands = goal.bands;
-        m_blended = 0;
-        m_blendClock.start();
-        // Results may come faster than the timer, which must not be put off by each of them.
-        if (!m_blendTimer.isActive())
-            m_blendTimer.start();
+        blendTo(m_job.result());
     }
     m_jobProblem = {};
     // In a drag, solves that ran back to back would take half of the processor.
     if (m_draft)
         m_rest.start(static_cast<int>(std::min<qint64>(2 * m_jobClock.elapsed(), 400)));
     startNext();
+}
+
+void ShoreFollower::blendTo(const ShorePtr& field)
+{
+    m_target = field;
+    m_blendFrom = m_shown ? m_shown->values().resampled(field->values())
+                          : ShoreField::Values::neutral({}, {}).resampled(field->values());
+    m_blended = 0;
+    m_blendClock.start();
+    // Results may come faster than the timer, which must not be put off by each of them.
+    if (!m_blendTimer.isActive())
+        m_blendTimer.start();
 }
 
 void ShoreFollower::blend()

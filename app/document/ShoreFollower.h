@@ -9,7 +9,8 @@
 namespace undine {
 
 /// Keeps a shore field in step with the edits, in the background: coarse first, then in full. Each result is blended
-/// in from what was on show, so the water never jumps.
+/// in from what was on show, so the water never jumps. A large level keeps its field through an edit of the terrain,
+/// and then has the patches that changed solved again.
 class ShoreFollower : public QObject {
     Q_OBJECT
 
@@ -21,6 +22,9 @@ public:
     void follow(const std::optional<ShoreProblem>& problem, bool draft);
     /// Drops what is on show, and starts from a coarse field that is solved at once.
     ShorePtr restart(const std::optional<ShoreProblem>& problem);
+
+    /// On a large level, the waves here are solved first.
+    void setFocus(const glm::dvec2& place) { m_focus = place; }
 
     bool isBusy() const { return m_progress || m_rest.isActive() || m_blendTimer.isActive(); }
     int solvesStarted() const { return m_solvesStarted; }
@@ -34,6 +38,7 @@ private:
 
     void startNext();
     void takeResult();
+    void blendTo(const ShorePtr& field);
     void blend();
 
     std::optional<ShoreProblem> m_wanted;
@@ -47,6 +52,9 @@ private:
     QTimer m_rest; ///< No job starts while it runs, which leaves the processor to the picture.
     ShoreProblem m_jobProblem;
     Stage m_jobStage = Stage::Coarse;
+
+    std::optional<glm::dvec2> m_focus;
+    ShoreMemory m_memory; ///< The running job's, while there is one.
 
     ShorePtr m_shown;
     ShorePtr m_target;

@@ -11,7 +11,7 @@ void drawGroundRing(Overlay& overlay, const Surface& surface, const glm::dvec2& 
     constexpr int step = 5;
     const auto pointAt = [&](int degrees) {
         const glm::dvec2 place = center + headingOf(degrees) * radius;
-        return atHeight(place, std::max(surface.seaLevel, surface.terrain->field().heightAt(place)));
+        return atHeight(place, std::max(surface.seaLevel, surface.terrain->heightAt(place)));
     };
     for (const auto& [shade, extra] : {std::pair(QColor(10, 16, 22, color.alpha() / 3), 2.0), {color, 0.0}}) {
         for (int degrees = 0; degrees < 360; degrees += step)

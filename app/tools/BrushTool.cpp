@@ -38,7 +38,7 @@ bool BrushTool::press(const Pointer& pointer)
              workingRadius(*preset().terrain, *m_cursor, settings().number(tool::radius)),
              settings().number(tool::strength),
              settings().number(tool::falloff),
-             surface().terrain->field().heightAt(*m_cursor)};
+             surface().terrain->heightAt(*m_cursor)};
     document().beginGesture(Text::tr("Sculpt"));
     dabAt({*m_cursor});
     return true;

@@ -7,7 +7,7 @@ namespace undine {
 
 void RefineTool::hover(const std::optional<Pointer>& pointer)
 {
-    const auto hit = pointer && surface().terrain ? surface().terrain->mesh().pick(pointer->ray()) : std::nullopt;
+    const auto hit = pointer && surface().terrain ? surface().terrain->pick(pointer->ray()) : std::nullopt;
     m_uv = hit ? std::optional(hit->uv) : std::nullopt;
 }
 

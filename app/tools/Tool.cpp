@@ -6,7 +6,7 @@ namespace undine {
 
 std::optional<glm::dvec3> scenePointUnder(const Surface& surface, const Ray& ray)
 {
-    const auto ground = surface.terrain ? surface.terrain->mesh().pick(ray) : std::nullopt;
+    const auto ground = surface.terrain ? surface.terrain->pick(ray) : std::nullopt;
     const auto water = ray.hitLevel(surface.seaLevel);
     if (ground && (!water || glm::distance(ground->position, ray.origin) < glm::distance(*water, ray.origin)))
         return ground->position;

@@ -10,7 +10,7 @@ namespace {
 
 QString describeGround(const Surface& surface, const Ray& ray)
 {
-    const auto hit = surface.terrain ? surface.terrain->mesh().pick(ray) : std::nullopt;
+    const auto hit = surface.terrain ? surface.terrain->pick(ray) : std::nullopt;
     const auto point = hit ? hit->position : ray.hitLevel(surface.seaLevel);
     if (!point)
         return {};

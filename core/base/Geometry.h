@@ -4,6 +4,7 @@
 
 #include <glm/glm.hpp>
 
+#include <algorithm>
 #include <limits>
 #include <optional>
 
@@ -75,6 +76,17 @@ struct Ray {
         return std::isfinite(distance) && distance > 0 ? std::optional(at(distance)) : std::nullopt;
     }
     std::optional<glm::dvec3> hitLevel(double y) const { return hitPlane({0, y, 0}, {0, 1, 0}); }
+
+    /// The distances at which it enters and leaves a box. The first is the greater if it misses.
+    glm::dvec2 spanIn(const Box& box) const
+    {
+        constexpr double slack = 1e-3;
+        const glm::dvec3 a = (box.low - slack - origin) / direction;
+        const glm::dvec3 b = (box.high + slack - origin) / direction;
+        const glm::dvec3 entry = glm::min(a, b);
+        const glm::dvec3 exit = glm::max(a, b);
+        return {std::max({entry.x, entry.y, entry.z, 0.0}), std::min({exit.x, exit.y, exit.z})};
+    }
 };
 
 /// A rectangle of grid nodes, both corners included.

@@ -6,6 +6,18 @@
 
 namespace undine {
 
+/// Bilinear interpolation at a place given in nodes; the edges continue outward.
+template <typename AnyGrid>
+auto interpolatedIn(const AnyGrid& grid, glm::dvec2 at)
+{
+    at = glm::clamp(at, glm::dvec2(0), glm::dvec2(grid.size() - 1));
+    const glm::ivec2 node(at);
+    const glm::ivec2 next = glm::min(node + 1, grid.size() - 1);
+    const glm::vec2 share(at - glm::dvec2(node));
+    const auto inRow = [&](int row) { return grid[{node.x, row}] * (1 - share.x) + grid[{next.x, row}] * share.x; };
+    return inRow(node.y) * (1 - share.y) + inRow(next.y) * share.y;
+}
+
 /// A two-dimensional array, row by row.
 template <typename T>
 class Grid {
@@ -32,17 +44,7 @@ public:
     const T& operator[](glm::ivec2 at) const { return m_values[at.y * m_size.x + at.x]; }
     const T& clamped(glm::ivec2 at) const { return (*this)[glm::clamp(at, glm::ivec2(0), m_size - 1)]; }
 
-    /// Bilinear interpolation at a place given in nodes; the edges continue outward.
-    T interpolated(glm::dvec2 at) const
-    {
-        at = glm::clamp(at, glm::dvec2(0), glm::dvec2(m_size - 1));
-        const glm::ivec2 node(at);
-        const glm::vec2 share(at - glm::dvec2(node));
-        const auto inRow = [&](int row) {
-            return clamped({node.x, row}) * (1 - share.x) + clamped({node.x + 1, row}) * share.x;
-        };
-        return inRow(node.y) * (1 - share.y) + inRow(node.y + 1) * share.y;
-    }
+    T interpolated(const glm::dvec2& at) const { return interpolatedIn(*this, at); }
 
     /// Reverses the columns (axis 0) or the rows (axis 1).
     void flip(int axis)

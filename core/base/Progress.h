@@ -16,25 +16,33 @@ public:
     Progress() = default;
     /// `listener` is called on the task's thread.
     explicit Progress(std::function<void(double)> listener) : m_listener(std::move(listener)) {}
+    /// For a part of a task, which stops when the whole is cancelled.
+    explicit Progress(const Progress* whole) : m_whole(whole) {}
 
     /// From 0 to 1. Throws Cancelled once cancel() has been called.
     void report(double fraction)
     {
-        if (m_cancelled)
-            throw Cancelled();
+        throwIfCancelled();
         m_fraction = fraction;
         if (m_listener)
             m_listener(fraction);
     }
+    /// For any thread.
+    void throwIfCancelled() const
+    {
+        if (isCancelled())
+            throw Cancelled();
+    }
     double fraction() const { return m_fraction; }
     void cancel() { m_cancelled = true; }
-    bool isCancelled() const { return m_cancelled; }
+    bool isCancelled() const { return m_cancelled || (m_whole && m_whole->isCancelled()); }
 
     /// What the task has to tell the user when it is done. Only its own thread touches this until then.
     QStringList notes;
 
 private:
     std::function<void(double)> m_listener;
+    const Progress* m_whole = nullptr;
     std::atomic<double> m_fraction = 0;
     std::atomic<bool> m_cancelled = false;
 };

@@ -62,12 +62,13 @@ void addWaterFields(TemplateFields& fields, const Water& water)
     fields["ARRAYS"] +=
         cppArray("unsigned short shoreCodes", shore.codes, 2 * shore.columns * shore.rows * shore.layers, 16,
                  [](int code) { return QString::number(code); });
-    fields["WATER"] += QString(", {shoreCodes, %1, %2, %3, {%4}, {%5}, %6}")
-                           .arg(shore.columns)
-                           .arg(shore.rows)
-                           .arg(shore.layers)
-                           .arg(cppNumbers({shore.low.x, shore.low.z}), cppNumbers({shore.cell.x, shore.cell.z}),
-                                cppNumbers({shore.phaseStep, shore.setupStep, shore.greatestGain}));
+    fields["WATER"] +=
+        QString(", {shoreCodes, %1, %2, %3, {%4}, {%5}, %6}")
+            .arg(shore.columns)
+            .arg(shore.rows)
+            .arg(shore.layers)
+            .arg(cppNumbers({shore.low.x, shore.low.z}), cppNumbers({shore.cell.x, shore.cell.z}),
+                 cppNumbers({shore.phaseStep, shore.setupStep, shore.greatestGain}) + (shore.isPaged ? ", true" : ""));
 }
 
 void addGroundFields(TemplateFields& fields, const Ground& ground)

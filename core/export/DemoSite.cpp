@@ -13,7 +13,7 @@ double demoDepthAt(const Surface& surface, const glm::dvec2& place)
         const bool inside = glm::all(glm::lessThan(2.0 * glm::abs(place), surface.look.pair(pool::size)));
         return inside ? surface.look.number(pool::depth) : -surface.look.number(pool::rim);
     }
-    return surface.terrain ? surface.seaLevel - surface.terrain->field().heightAt(place) : 1e9;
+    return surface.terrain ? surface.seaLevel - surface.terrain->heightAt(place) : 1e9;
 }
 
 /// Water in front of the camera that is deep enough for the demo's crate.
@@ -22,7 +22,7 @@ glm::dvec3 placeToFloat(const Camera& camera, const Surface& surface)
     const View view(camera, {16, 9});
     for (int step = 0; step < 30; ++step) {
         const auto hit = view.rayAt({9.5, 7 - 0.1 * step}).hitLevel(surface.seaLevel);
-        if (hit && (!surface.terrain || surface.terrain->field().heightAt(flat(*hit)) < surface.seaLevel - 0.6))
+        if (hit && (!surface.terrain || surface.terrain->heightAt(flat(*hit)) < surface.seaLevel - 0.6))
             return *hit;
     }
     return atHeight(flat(camera.target), surface.seaLevel);

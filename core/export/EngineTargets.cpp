@@ -96,7 +96,7 @@ QString glslGameShader(const GamePackage& package)
 
 ExportFiles buildGodotExport(const Preset& preset, const Surface& surface, Progress& progress)
 {
-    GamePackage package = buildGamePackage(preset, surface, progress);
+    GamePackage package = buildGamePackage(preset, surface, progress, LandForm::Blocks);
     const glm::dmat3 rows = glm::transpose(package.camera.axes());
     TemplateFields& fields = package.fields;
     fields["LIBRARY"] = expandShader("game/glsl_host.glsl") + expandShader("game/library.glsl");
@@ -118,11 +118,12 @@ ExportFiles buildGodotExport(const Preset& preset, const Surface& surface, Progr
 
 ExportFiles buildThreeExport(const Preset& preset, const Surface& surface, Progress& progress)
 {
-    GamePackage package = buildGamePackage(preset, surface, progress);
+    GamePackage package = buildGamePackage(preset, surface, progress, LandForm::Blocks);
     package.fields["LAYOUT"] = packageLayoutSource(LayoutLanguage::JavaScript);
     package.fields["LIGHTING"] = preset.values.text(exporting::lighting);
     package.fields["LIBRARY"] = glslGameLibrary(package);
     package.fields["MAINS"] = expandShader("game/glsl_mains.glsl");
+    package.fields["LEVEL_RELIEF"] = expandShader("level/relief.glsl");
     addLevelShaders(package.fields);
     for (const char* shader : {"LIBRARY", "MAINS", "LEVEL_WATER", "LEVEL_LAND"})
         package.fields[shader].replace(u'`', u'\'');

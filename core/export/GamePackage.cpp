@@ -2,7 +2,6 @@
 
 #include "core/base/Text.h"
 #include "core/export/DemoSite.h"
-#include "core/export/Heightmaps.h"
 #include "core/export/PackageWriter.h"
 #include "core/look/CausticNet.h"
 #include "core/look/LookTextures.h"
@@ -130,30 +129,13 @@ void addShore(PackageWriter& package, std::vector<double>& header, const Surface
     header[phaseStep] = shore.phaseStep;
     header[setupStep] = shore.setupStep;
     header[greatestGain] = shore.greatestGain;
+    if (shore.isPaged)
+        package.addTable("shorePages", {shoreTableSide}, 1);
     const std::array<unsigned short, 8> none{};
     package.addGrid("undineShoreMap", ChunkKind::ExactRgba8,
                     shore.codes ? glm::ivec2(shore.columns, shore.rows * shore.layers) : glm::ivec2(2),
                     shore.codes ? shore.codes : none.data());
     package.addField("undineSurfMap", surface.shore ? surface.shore->values().surf : FloatImage(), 6);
-}
-
-/// The grid that a game makes the land from, and asks for the ground. The shaders' half floats are too coarse for that.
-void addGroundGrid(PackageWriter& package, const GroundMap& ground)
-{
-    const glm::ivec2 size = ground.nodes.size();
-    for (const int axis : {0, 1}) {
-        const double middle = (ground.frame.low[axis] + ground.frame.high[axis]) / 2;
-        std::vector<float> places(size[axis]);
-        for (int i = 0; i < size[axis]; ++i) {
-            const bool toHorizon = ground.landlocked && (i == 0 || i == size[axis] - 1);
-            places[i] = glm::mix(middle, ground.worldOf(glm::ivec2(i))[axis], toHorizon ? 200.0 : 1.0);
-        }
-        package.addFloats(axis == 0 ? "groundX" : "groundZ", places);
-    }
-    Grid<float> heights(size);
-    heights.region().forEach([&](glm::ivec2 at) { heights[at] = ground.nodes[at].r; });
-    roundToSixteenBits(heights);
-    package.addGrid("groundHeights", ChunkKind::Data, size, heights.values().data());
 }
 
 void addPool(PackageWriter& package, const Values& look)
@@ -166,7 +148,7 @@ void addPool(PackageWriter& package, const Values& look)
     package.addTable("pool", numbers, layout::pool::size);
 }
 
-QByteArray packageBytes(const Surface& surface, const LookTextures& textures, const GroundMap& ground)
+QByteArray packageBytes(const Surface& surface, const LookTextures& textures, const GroundMap& ground, LandForm form)
 {
     PackageWriter package;
     std::vector<double> header(layout::header::size);
@@ -179,10 +161,11 @@ QByteArray packageBytes(const Surface& surface, const LookTextures& textures, co
     addWaves(package, surface);
     addShadingWaves(package, surface);
     package.addRadiance("undineSkyMap", textures.sky->map);
-    package.addField("undineGroundMap", ground.nodes, 5);
     package.addPattern("undineGroundPattern", *textures.ground);
-    if (!ground.nodes.empty())
-        addGroundGrid(package, ground);
+    if (ground.nodes.empty())
+        package.addField("undineGroundMap", {}, 5);
+    else
+        addLandParts(package, ground, *surface.terrain, surface.seaLevel, form);
     if (surface.look.flag(pool::enabled))
         addPool(package, surface.look);
     return package.finished();
@@ -190,16 +173,16 @@ QByteArray packageBytes(const Surface& surface, const LookTextures& textures, co
 
 } // namespace
 
-GamePackage buildGamePackage(const Preset& preset, const Surface& surface, Progress& progress)
+GamePackage buildGamePackage(const Preset& preset, const Surface& surface, Progress& progress, LandForm form)
 {
     const LookTextures textures = bakeLookTextures(surface.look, 1024);
     progress.report(0.4);
     progress.notes += textures.warnings();
     const ShaderFeatures features = featuresOf(surface, Quality::Medium);
-    const GroundMap ground = features.bed == Bed::Terrain ? buildGroundMap(surface.terrain->field(), surface.seaLevel,
-                                                                           textures.sky->sunDirection)
-                                                          : GroundMap();
-    GamePackage package{packageBytes(surface, textures, ground),
+    const GroundMap ground = features.bed == Bed::Terrain
+                                 ? buildGroundMap(*surface.terrain, surface.seaLevel, textures.sky->sunDirection)
+                                 : GroundMap();
+    GamePackage package{packageBytes(surface, textures, ground, form),
                         lookUniforms(surface, *textures.sky, ground),
                         defaultCamera(preset, surface),
                         {}};

@@ -2,6 +2,7 @@
 
 #include "core/View.h"
 #include "core/base/Progress.h"
+#include "core/export/LandParts.h"
 #include "core/export/ShaderText.h"
 #include "core/export/Template.h"
 
@@ -21,6 +22,7 @@ inline const QStringList gameTextureNames{"undineFrameMap",      "undineShoreMap
                                           "undineSkyMap",        "undineFoamMap",     "undineGroundMap",
                                           "undineGroundPattern", "undineFirstDetail", "undineSecondDetail"};
 
-GamePackage buildGamePackage(const Preset& preset, const Surface& surface, Progress& progress);
+GamePackage buildGamePackage(const Preset& preset, const Surface& surface, Progress& progress,
+                             LandForm form = LandForm::Mesh);
 
 } // namespace undine

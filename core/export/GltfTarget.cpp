@@ -83,8 +83,7 @@ QJsonObject gltfMaterial(const char* name, double roughness)
 /// The colour that the editor shows from straight above, without its reflections.
 glm::vec3 waterColorAt(const Surface& surface, const glm::dvec2& place)
 {
-    const double depth =
-        surface.terrain ? std::max(surface.seaLevel - surface.terrain->field().heightAt(place), 0.0) : 1e5;
+    const double depth = surface.terrain ? std::max(surface.seaLevel - surface.terrain->heightAt(place), 0.0) : 1e5;
     const glm::dvec3 extinction = (2.0 - 4.0 * glm::log(glm::max(surface.look.linearColor(water::tint), 1e-4))) /
                                   surface.look.number(water::visibility);
     return glm::mix(surface.look.linearColor(water::scatter), 0.7 * surface.look.linearColor(ground::sand),

@@ -25,7 +25,7 @@ Grid<float> sampleGround(const CompiledTerrain& terrain, const GridFrame& frame,
         parallelFor(std::min(rowsPerReport, frame.size.y - first), [&](int offset) {
             for (glm::ivec2 at(0, first + offset); at.x < frame.size.x; ++at.x) {
                 const glm::dvec2 place = frame.worldOf(at);
-                heights[at] = groundHeight(ground, place.x, place.y).value_or(terrain.field().heightAt(place));
+                heights[at] = groundHeight(ground, place.x, place.y).value_or(terrain.heightAt(place));
             }
         });
     }

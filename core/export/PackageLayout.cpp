@@ -52,12 +52,14 @@ const std::vector<LayoutGroup>& layoutGroups()
         {"shading", "The doubles of a row of the part `shading`, in turns, and the number of rows.",
          "x z phase frequency amplitude size rows=28"},
         {"pool", "The doubles of the part `pool`.", "width length depth rim size"},
-        {"shore", "The shore field: the codes of a gain of 1 and of no shift, and its layers.",
-         "unit=8192 phaseZero=32768 gainLayer=0 surfLayer firstBand"},
+        {"shore", "The shore field: the codes of a gain of 1 and of no shift, its layers, and its pages.",
+         "unit=8192 phaseZero=32768 gainLayer=0 surfLayer firstBand tableSide=128"},
         {"rings", "The water's whole mesh: its rings, and the cells from the middle to a ring's edge and to its hole.",
          "count=12 edge=49 hole=24"},
-        {"land", "The land's mesh takes every second node of a ground with more cells along a side.",
-         "mostCellsUnthinned=200"},
+        {"land", "The land's mesh takes every second node of a ground with more cells. A relief is drawn in blocks.",
+         "mostCellsUnthinned=200 blockCells=32 apronCells=32"},
+        {"relief", "The doubles of the part `relief`. A node's height above sea level is lowest + step times its code.",
+         "columns rows lowX lowZ cellX cellZ lowest step size"},
         {"frame", "The texels that `pack` fills; how many follow the waves; and the limits on waves and masks.",
          "waves=0 pixelWaves=768 focusWaves=788 shoreFrame=796 shoreSize camera origin detailWeights detailScroll "
          "causticDrift texels=804 sharedTexels=36 texelsPerWave=3 mostWaves=256 mostRipples=8 originStep=256 "
@@ -66,7 +68,8 @@ const std::vector<LayoutGroup>& layoutGroups()
     return groups;
 }
 
-/// Those that start with "undine" are textures, named after their samplers. Only version 1 stores the meshes.
+/// Those that start with "undine" are textures, named after their samplers. Readers make the meshes that are not
+/// stored.
 const QStringList partNames{"header",
                             "waves",
                             "shading",
@@ -82,6 +85,10 @@ const QStringList partNames{"header",
                             "groundZ",
                             "groundHeights",
                             "pool",
+                            "shorePages",
+                            "relief",
+                            "reliefHeights",
+                            "reliefBlocks",
                             "waterVertices",
                             "waterIndices",
                             "landVertices",

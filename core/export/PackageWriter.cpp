@@ -98,6 +98,12 @@ void PackageWriter::addFloats(const char* name, const std::vector<float>& number
     addPart(name, ChunkKind::Data, layout::coding::raw, {std::ssize(numbers), 1}, bytesOfItems(numbers));
 }
 
+void PackageWriter::addRaw(const char* name, const void* data, std::size_t length)
+{
+    addPart(name, ChunkKind::Data, layout::coding::raw, {0, 0},
+            {static_cast<const char*>(data), static_cast<qsizetype>(length)});
+}
+
 void PackageWriter::addGrid(const char* name, ChunkKind kind, glm::ivec2 size, const void* nodes)
 {
     const QByteArray rows(static_cast<const char*>(nodes), 4 * size.x * size.y);
@@ -112,13 +118,14 @@ void PackageWriter::addPattern(const char* name, const FloatImage& image)
     addGrid(name, ChunkKind::TiledRgba8, image.size(), codes.data());
 }
 
-void PackageWriter::addField(const char* name, const FloatImage& image, int bits)
+void PackageWriter::addField(const char* name, const FloatImage& image, int bits, int wholeFromRow)
 {
     const FloatImage field = orBlank(image);
     std::vector<quint16> halves;
     for (const glm::vec4& texel : field.values()) {
+        const bool isWhole = (&texel - field.values().data()) / field.size().x >= wholeFromRow;
         for (int channel = 0; channel < 4; ++channel) {
-            const int step = channel == 0 ? 1 : 1 << (10 - bits);
+            const int step = channel == 0 || isWhole ? 1 : 1 << (10 - bits);
             const int code = std::bit_cast<quint16>(qfloat16(std::clamp(texel[channel], -6e4F, 6e4F)));
             halves.push_back((code + step / 2) / step * step);
         }

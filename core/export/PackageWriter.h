@@ -14,12 +14,13 @@ public:
     /// Rows of `width` doubles.
     void addTable(const char* name, const std::vector<double>& numbers, int width);
     void addFloats(const char* name, const std::vector<float>& numbers);
+    void addRaw(const char* name, const void* data, std::size_t length);
     /// Keeps every bit of a grid with four bytes to a node.
     void addGrid(const char* name, ChunkKind kind, glm::ivec2 size, const void* nodes);
     /// Keeps six bits of each channel, which is plenty for noise.
     void addPattern(const char* name, const FloatImage& image);
-    /// Keeps the first channel as a half float, and `bits` of the others' mantissas.
-    void addField(const char* name, const FloatImage& image, int bits);
+    /// Keeps the first channel as a half float, and `bits` of the others' mantissas, up to `wholeFromRow`.
+    void addField(const char* name, const FloatImage& image, int bits, int wholeFromRow = layout::format::longestSide);
     /// Keeps radiance to 0.8%, which is less than a step of an 8-bit screen.
     void addRadiance(const char* name, const FloatImage& image);
 

@@ -5,6 +5,8 @@
 namespace undine {
 namespace {
 
+constexpr float largestHalf = 60000;
+
 /// The edge's height at `inner`, averaged more widely further out so that its bumps do not run on as ridges.
 double smoothedEdge(const HeightField& field, const glm::dvec2& world, double distance)
 {
@@ -85,21 +87,37 @@ glm::dvec2 GroundMap::worldOf(glm::ivec2 node) const
     return frame.worldOf(inner) + glm::dvec2(node - border - inner) * (apronWidth / border);
 }
 
-GroundMap buildGroundMap(const HeightField& field, double seaLevel, const glm::dvec3& sunDirection)
+FloatImage GroundMap::reliefTexels(const Relief& relief, const Region& texels, double level) const
 {
+    FloatImage image(texels.last - texels.first + 1);
+    const glm::ivec2 half = quarterSize() - 1;
+    texels.forEach([&](glm::ivec2 at) {
+        const auto height = [&](int east, int south) {
+            return relief.heights().clamped(at + half * glm::ivec2(east, south));
+        };
+        image[at - texels.first] =
+            glm::clamp(glm::vec4(height(0, 0), height(1, 0), height(0, 1), height(1, 1)) - static_cast<float>(level),
+                       -largestHalf, largestHalf);
+    });
+    return image;
+}
+
+GroundMap buildGroundMap(const CompiledTerrain& terrain, double seaLevel, const glm::dvec3& sunDirection)
+{
+    const HeightField& field = terrain.field();
     const GridFrame& frame = field.frame();
     GroundMap map{.nodes = FloatImage(frame.size + 2 * GroundMap::border),
                   .frame = frame,
                   .apronWidth = 0.8 * std::max(frame.high.x - frame.low.x, frame.high.y - frame.low.y),
-                  .landlocked = field.lowestEdge() > seaLevel};
+                  .landlocked = field.lowestEdge() > seaLevel,
+                  .reliefSize = terrain.relief() ? terrain.relief()->frame().size : glm::ivec2(0)};
     parallelFor(map.nodes.size().y, [&](int row) {
         for (int column = 0; column < map.nodes.size().x; ++column) {
             const glm::ivec2 inner = glm::ivec2(column, row) - GroundMap::border;
             const double height = field.heights().contains(inner)
                                       ? field.heights()[inner] - seaLevel
                                       : apronHeight(map, field, seaLevel, map.worldOf({column, row}));
-            constexpr double largestHalf = 60000;
-            map.nodes[{column, row}] = {std::clamp(height, -largestHalf, largestHalf), 0, 0, 1};
+            map.nodes[{column, row}] = {std::clamp<double>(height, -largestHalf, largestHalf), 0, 0, 1};
         }
     });
     addSlopes(map);

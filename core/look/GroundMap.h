@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/formats/FloatImage.h"
-#include "core/terrain/HeightField.h"
+#include "core/terrain/CompiledTerrain.h"
 
 namespace undine {
 
@@ -17,9 +17,21 @@ struct GroundMap {
     /// Where land rings the whole terrain, the apron is land to the horizon. Otherwise it sinks into the deep.
     bool landlocked = false;
 
+    /// The nodes of the terrain's relief, or 0. Its heights lie below the map in one texture, a quarter in each
+    /// channel.
+    glm::ivec2 reliefSize{0};
+
     glm::dvec2 worldOf(glm::ivec2 node) const;
+    /// The texels of each quarter. Neighbouring quarters share a line of nodes.
+    glm::ivec2 quarterSize() const { return reliefSize.x > 0 ? reliefSize / 2 + 1 : glm::ivec2(0); }
+    glm::ivec2 textureSize() const
+    {
+        return {std::max(nodes.size().x, quarterSize().x), nodes.size().y + quarterSize().y};
+    }
+    /// Some of the relief's texels, with heights above `level`.
+    FloatImage reliefTexels(const Relief& relief, const Region& texels, double level) const;
 };
 
-GroundMap buildGroundMap(const HeightField& field, double seaLevel, const glm::dvec3& sunDirection);
+GroundMap buildGroundMap(const CompiledTerrain& terrain, double seaLevel, const glm::dvec3& sunDirection);
 
 } // namespace undine

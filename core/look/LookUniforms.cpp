@@ -77,7 +77,7 @@ std::vector<Uniform> lookUniforms(const Surface& surface, const Sky& sky, const 
         squeezeVariance += std::pow(wave.sway * wave.wavenumber, 2) / 2;
         slopeVariance += std::pow(lastingAmplitude(wave) * wave.wavenumber, 2) / 2;
     }
-    const glm::dvec2 nodes = glm::max(ground.nodes.size(), 1);
+    const glm::dvec2 nodes = glm::max(ground.textureSize(), 1);
 
     std::vector<Uniform> uniforms = parameterUniforms(surface.look);
     uniforms.insert(
@@ -99,6 +99,12 @@ std::vector<Uniform> lookUniforms(const Surface& surface, const Sky& sky, const 
                                                        GroundMap::border / std::max(ground.apronWidth, 1e-3) / nodes)),
             uniformOf("undineApronWidth", std::max(ground.apronWidth, 1e-3)),
             uniformOf("undineLandlocked", ground.landlocked ? 1 : 0),
+            // Nodes per metre and in half of a side; texture coordinates of the first texel, and their growth per node.
+            uniformOf("undineReliefNodes",
+                      glm::dvec4(glm::dvec2(ground.reliefSize - 1) / (ground.frame.high - ground.frame.low),
+                                 ground.quarterSize() - 1)),
+            uniformOf("undineReliefTexels",
+                      glm::dvec4(glm::dvec2(0.5, ground.nodes.size().y + 0.5) / nodes, 1.0 / nodes)),
         });
     return uniforms;
 }

@@ -16,9 +16,8 @@ double bedHeightAt(const Surface& surface, const glm::dvec2& place)
 {
     if (surface.look.flag(pool::enabled))
         return surface.seaLevel - surface.look.number(pool::depth);
-    const HeightField* field = surface.terrain ? &surface.terrain->field() : nullptr;
-    return field && glm::clamp(place, field->frame().low, field->frame().high) == place ? field->heightAt(place)
-                                                                                        : -infinity;
+    const GridFrame* frame = surface.terrain ? &surface.terrain->field().frame() : nullptr;
+    return frame && glm::clamp(place, frame->low, frame->high) == place ? surface.terrain->heightAt(place) : -infinity;
 }
 
 void keepInPool(Body& body, double radius, const Values& look)
@@ -35,6 +34,18 @@ void keepInPool(Body& body, double radius, const Values& look)
 
 } // namespace
 
+LoadedModel loadModelOrCrate(const QString& path)
+{
+    LoadedModel loaded;
+    try {
+        loaded.model = std::make_shared<Model>(loadModel(path, loaded.warnings));
+    } catch (const Error& error) {
+        loaded.warnings << Text::tr("%1. A crate is shown instead.").arg(error.message());
+        loaded.model = std::make_shared<Model>(generateModel("crate"));
+    }
+    return loaded;
+}
+
 double Playground::now() const
 {
     return static_cast<double>(m_tick) * tickSeconds;
@@ -44,16 +55,17 @@ void Playground::shape(Floater& floater, const Values& values)
 {
     if (!floater.pose.model || floater.values.get(object::shape) != values.get(object::shape) ||
         floater.values.get(object::file) != values.get(object::file)) {
-        floater.warnings.clear();
         const bool fromFile = values.text(object::shape) == "mesh" && !values.isDefault(object::file);
-        try {
-            floater.pose.model =
-                std::make_shared<Model>(fromFile ? loadModel(values.text(object::file), floater.warnings)
-                                                 : generateModel(values.text(object::shape)));
-        } catch (const Error& error) {
-            floater.warnings << Text::tr("%1. A crate is shown instead.").arg(error.message());
-            floater.pose.model = std::make_shared<Model>(generateModel("crate"));
-        }
+        floater.awaitedFile = fromFile && m_askForModel ? values.text(object::file) : QString();
+        const LoadedModel loaded =
+            fromFile && !m_askForModel
+                ? loadModelOrCrate(values.text(object::file))
+                : LoadedModel{std::make_shared<Model>(generateModel(fromFile ? "crate" : values.text(object::shape))),
+                              {}};
+        floater.pose.model = loaded.model;
+        floater.warnings = loaded.warnings;
+        if (!floater.awaitedFile.isEmpty())
+            m_askForModel(floater.awaitedFile);
     }
     floater.pose.size = values.number(object::size);
     floater.cells = floater.pose.model->cells;
@@ -117,6 +129,20 @@ void Playground::follow(const std::vector<Values>& objects, const Surface& surfa
         m_state.reset();
     }
     m_floaters = std::move(next);
+}
+
+void Playground::takeModel(const QString& path, const LoadedModel& loaded, const Surface& surface)
+{
+    for (Floater& floater : m_floaters) {
+        if (floater.awaitedFile != path)
+            continue;
+        floater.awaitedFile.clear();
+        floater.pose.model = loaded.model;
+        floater.warnings = loaded.warnings;
+        shape(floater, floater.values);
+        place(floater, surface, false);
+        m_state.reset();
+    }
 }
 
 void Playground::restart(double time, const Surface& surface)

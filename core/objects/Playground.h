@@ -27,6 +27,14 @@ struct PlaygroundState {
     std::optional<glm::dvec2> focus; ///< Where the simulated square should be, if not at the camera's target.
 };
 
+struct LoadedModel {
+    std::shared_ptr<const Model> model;
+    QStringList warnings;
+};
+
+/// A file that cannot be read gives a crate and a warning.
+LoadedModel loadModelOrCrate(const QString& path);
+
 /// The floating objects, and the splashes that they and the user make. It steps at a fixed rate, whatever the frames
 /// do.
 class Playground {
@@ -34,6 +42,9 @@ public:
     /// Follows the preset's objects. One whose placement changed goes there, and a new one drops from a height if
     /// `dropNew` is set.
     void follow(const std::vector<Values>& objects, const Surface& surface, bool dropNew);
+    /// From now on it does not read mesh files, but asks for them, and floats a crate until `takeModel`.
+    void askForModels(std::function<void(const QString&)> ask) { m_askForModel = std::move(ask); }
+    void takeModel(const QString& path, const LoadedModel& loaded, const Surface& surface);
     /// A jump in time starts everything again from the saved places.
     void advanceTo(double time, const Surface& surface);
     void restart(double time, const Surface& surface);
@@ -59,6 +70,7 @@ private:
         ObjectPose pose;
         std::vector<HullCell> cells;
         QStringList warnings;
+        QString awaitedFile;
     };
 
     void shape(Floater& floater, const Values& values);
@@ -67,6 +79,7 @@ private:
     void tickFloater(Floater& floater, const Surface& surface, const std::optional<glm::dvec2>& goal);
     double now() const;
 
+    std::function<void(const QString&)> m_askForModel;
     std::vector<Floater> m_floaters;
     std::optional<std::pair<int, glm::dvec2>> m_held;
     std::vector<TimedSplash> m_splashes;

@@ -58,7 +58,7 @@ Terrain pullShoreline(const CompiledTerrain& start, double seaLevel, const glm::
     Terrain terrain = start.source();
     const glm::dvec2 pull = to - from;
     const double length = glm::length(pull);
-    const auto target = start.mesh().pick({atHeight(to, start.mesh().bounds().high.y + 1), {0, -1, 0}});
+    const auto target = start.pick({atHeight(to, start.mesh().bounds().high.y + 1), {0, -1, 0}});
     if (length == 0 || !target)
         return terrain;
 
@@ -78,8 +78,7 @@ Terrain pullShoreline(const CompiledTerrain& start, double seaLevel, const glm::
         const double share = shareAt(flat(point));
         unitRise.points.set(at, {point.x, share, point.z, point.w});
         if (share > 0)
-            raisePoint(terrain, at,
-                       start.field().heightAt(flat(point) - pull * share) - start.field().heightAt(flat(point)));
+            raisePoint(terrain, at, start.heightAt(flat(point) - pull * share) - start.heightAt(flat(point)));
     });
 
     // Height is linear in the points' heights, so one more rise puts the waterline under the pointer.

@@ -36,11 +36,15 @@ QString expandOnce(const QString& name, QStringList& included)
 
 ShaderFeatures featuresOf(const Surface& surface, Quality quality)
 {
+    const bool hasGround = surface.terrain && !surface.look.flag(pool::enabled);
     return {.quality = quality,
             .shading = static_cast<Shading>(water::shading.choiceKeys().indexOf(surface.look.text(water::shading))),
             .bed = surface.look.flag(pool::enabled) ? Bed::Pool
                    : surface.terrain                ? Bed::Terrain
-                                                    : Bed::None};
+                                                    : Bed::None,
+            .relief = hasGround && surface.terrain->relief(),
+            .pagedShore = surface.water().shore.isPaged ||
+                          (surface.shoreProblem && ShoreExtent(*surface.shoreProblem).levels > 0)};
 }
 
 QString expandShader(const QString& name, const QString& after)
@@ -59,6 +63,8 @@ QString shaderSwitches(const ShaderFeatures& features, bool withSimulation)
         {"STYLISED", features.shading == Shading::Stylised},
         {"TERRAIN", features.bed == Bed::Terrain},
         {"SHORE", features.bed == Bed::Terrain},
+        {"RELIEF", features.relief},
+        {"PAGED_SHORE", features.pagedShore},
         {"POOL", features.bed == Bed::Pool},
         {"SHAPED_WAVES", features.shapedWaves},
         {"SIMULATION", withSimulation},

@@ -15,6 +15,8 @@ struct ShaderFeatures {
     Quality quality = Quality::High;
     Shading shading = Shading::Physical;
     Bed bed = Bed::None;
+    bool relief = false;     ///< The terrain has one.
+    bool pagedShore = false; ///< The shore field may come in pages.
     bool underwater = false;
     bool shapedWaves = true; ///< False leaves out the per-pixel loop for circular and sharpened waves.
     Purpose purpose = Purpose::Picture;

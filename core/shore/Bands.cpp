@@ -33,6 +33,11 @@ void Band::add(const Wave& wave)
     swaySum += wave.sway;
 }
 
+const Band& strongestBand(const BandedSea& sea)
+{
+    return *std::ranges::max_element(sea.bands, {}, &Band::squareSum);
+}
+
 int nearestBand(const std::vector<Band>& bands, const Band& like)
 {
     return static_cast<int>(

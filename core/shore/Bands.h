@@ -31,6 +31,9 @@ struct BandedSea {
 
 BandedSea groupIntoBands(const WaveTable& table);
 
+/// There must be one.
+const Band& strongestBand(const BandedSea& sea);
+
 /// The index of the band most like `like`; there must be one.
 int nearestBand(const std::vector<Band>& bands, const Band& like);
 

@@ -60,7 +60,7 @@ std::vector<IncomingWave> incomingWaves(const Seabed& seabed, const Band& band)
     return waves;
 }
 
-Arrivals solveArrivals(const Seabed& seabed, const Band& band)
+Arrivals solveArrivals(const Seabed& seabed, const Band& band, const std::vector<IncomingWave>& incoming)
 {
     const Grid<float>& depths = seabed.depths();
     Grid<float> indices(depths.size());
@@ -78,11 +78,18 @@ Arrivals solveArrivals(const Seabed& seabed, const Band& band)
             queue.emplace(distance, node.y * depths.size().x + node.x);
         }
     };
-    for (const IncomingWave& wave : incomingWaves(seabed, band))
-        offer(wave.node, openSeaDistance(seabed, band, wave.node) + wave.shift);
+    const auto letIn = [&](bool leads) {
+        for (const IncomingWave& wave : incoming) {
+            if (wave.leads == leads && seabed.reachesSea(wave.node) && settled[wave.node] == infinity)
+                offer(wave.node, openSeaDistance(seabed, band, wave.node) + wave.shift);
+        }
+        return !queue.empty();
+    };
+    letIn(true);
 
     const double cell = seabed.frame().cell().x;
-    while (!queue.empty()) {
+    // Water that only leaves a grid inside another, or stands at its side, takes its crests from there last.
+    while (!queue.empty() || letIn(false)) {
         const glm::ivec2 node(queue.top().second % depths.size().x, queue.top().second / depths.size().x);
         queue.pop();
         if (settled[node] < infinity)

@@ -1,7 +1,6 @@
 #include "core/shore/Parabolic.h"
 
 #include "core/shore/Dispersion.h"
-#include "core/shore/Eikonal.h"
 
 namespace undine {
 namespace {
@@ -107,14 +106,15 @@ void spreadSideways(float* values, int count, float variance)
         values[j] = std::max(glm::mix(values[j], values[j + 1], carry), 1e-9F);
 }
 
-/// The flux's magnitude and phase on the borders where waves come in, and NaN elsewhere.
-Grid<glm::vec2> incomingFlux(const Seabed& seabed, const Band& band, double wavenumber, double refraction)
+/// The flux's magnitude and phase, the fetch and the lag, on the borders where waves come in; NaN elsewhere.
+Grid<glm::vec4> incomingFlux(const Seabed& seabed, const Band& band, const std::vector<IncomingWave>& incoming,
+                             double wavenumber, double refraction)
 {
-    Grid<glm::vec2> flux(seabed.frame().size, glm::vec2(std::numeric_limits<float>::quiet_NaN()));
-    for (const IncomingWave& wave : incomingWaves(seabed, band)) {
-        const glm::vec2 value(
-            std::sqrt(glm::mix(1.0, wave.energy * glm::dot(wave.direction, band.heading), refraction)),
-            wavenumber * wave.shift * refraction);
+    Grid<glm::vec4> flux(seabed.frame().size, glm::vec4(std::numeric_limits<float>::quiet_NaN()));
+    for (const IncomingWave& wave : incoming) {
+        const double forward = std::max(glm::dot(wave.direction, band.heading), 0.0);
+        const glm::vec4 value(std::sqrt(wave.energy * glm::mix(1.0, wave.spread * forward, refraction)),
+                              wavenumber * wave.shift * refraction, wave.fetch, wave.lag);
         // Two nodes deep, for the interpolation.
         Region{wave.node - 1, wave.node + 1}.clipped(flux.region()).forEach([&](glm::ivec2 near) {
             if (near == wave.node || (flux.contains(near - 1) && flux.contains(near + 1)))
@@ -126,7 +126,8 @@ Grid<glm::vec2> incomingFlux(const Seabed& seabed, const Band& band, double wave
 
 } // namespace
 
-Spreading marchEnergy(const Seabed& seabed, const Band& band, double refraction, int mostSteps)
+Spreading marchEnergy(const Seabed& seabed, const Band& band, const std::vector<IncomingWave>& incoming,
+                      double refraction, int mostSteps)
 {
     // The march has its own grid, turned to the heading, over the whole of the seabed's.
     const double cell = seabed.frame().cell().x;
@@ -141,13 +142,13 @@ Spreading marchEnergy(const Seabed& seabed, const Band& band, double refraction,
     const auto deep = static_cast<float>(band.wavenumber * std::min(1.0, wanted / stride));
     const auto steepness = static_cast<float>(band.wavenumber * std::sqrt(band.squareSum));
 
-    constexpr float endless = 1e9F;
     constexpr float steepestIndex = 4; // the most that twelve steps to a wavelength resolve
     Grid<float> energy({size.y, size.x});
-    Grid<float> fetch(energy.size(), endless);
+    Grid<float> fetch(energy.size(), endlessFetch);
+    Grid<Phasor> phases(wanted >= stride ? energy.size() : glm::ivec2(0));
     std::vector<float> inView(size.y, 1); // the share of the open sea in a straight line upwave
     Front front(size.y, step);
-    const Grid<glm::vec2> incoming = incomingFlux(seabed, band, deep, refraction);
+    const Grid<glm::vec4> border = incomingFlux(seabed, band, incoming, deep, refraction);
     const float openHastening = std::pow(std::min(steepness, 0.3F), 2.0F);
     for (int line = 0; line < size.x; ++line) {
         for (int j = 0; j < size.y; ++j) {
@@ -181,25 +182,34 @@ Spreading marchEnergy(const Seabed& seabed, const Band& band, double refraction,
                                : wet   ? 1
                                        : std::exp(-std::min(deep * step * (0.15F + height * height), 30.0F));
             front.flux[j] = times(front.flux[j], {std::cos(turn), std::sin(turn)}) * kept;
+            fetch[{j, line}] = depth > 0 ? std::min(fetch.clamped({j, line - 1}) + step, endlessFetch) : 0;
             const glm::dvec2 outside = (place - glm::clamp(place, glm::dvec2(0), 2.0 * half)) * band.heading;
-            if (wet && std::min(outside.x, outside.y) < 0) {
-                if (const glm::vec2 given = incoming.interpolated(place); !std::isnan(given.x))
-                    front.flux[j] = given.x * Phasor(std::cos(given.y), std::sin(given.y));
+            if (wet && (std::min(outside.x, outside.y) < 0 || line == 0)) {
+                if (const glm::vec4 given = border.interpolated(place); !std::isnan(given.x)) {
+                    const glm::vec4 nearest = border.clamped(place + 0.5);
+                    front.flux[j] = given.x * Phasor(std::cos(given.y + nearest.w), std::sin(given.y + nearest.w));
+                    if (nearest.z < endlessFetch)
+                        fetch[{j, line}] = nearest.z;
+                }
             }
-            fetch[{j, line}] = depth > 0 ? std::min(fetch.clamped({j, line - 1}) + step, endless) : 0;
         }
         // Round a gently sloping island, theory bends both flanks' waves into the lee until it is two thirds as rough
         // as the open sea. Users expect calm there, so a deep geometric shadow caps the height at 30%.
         spreadSideways(inView.data(), size.y, pi / (4 * deep * step));
         for (int j = 0; j < size.y; ++j)
             energy[{j, line}] = std::min(front.energyAt(j), std::pow(0.3F + 4 * inView[j] * inView[j], 2.0F));
+        if (!phases.empty())
+            std::ranges::copy(front.flux, &phases[{0, line}]);
         front.diffract();
     }
 
-    Spreading result{Grid<float>(seabed.frame().size), Grid<float>(seabed.frame().size)};
+    Spreading result{Grid<float>(seabed.frame().size), Grid<float>(seabed.frame().size),
+                     Grid<Phasor>(phases.empty() ? glm::ivec2(0) : seabed.frame().size)};
     result.energy.region().forEach([&](glm::ivec2 node) {
         const glm::dvec2 place = ((glm::dvec2(node) - half) * nodesFromMarch + reach) / stride;
         result.energy[node] = energy.interpolated({place.y, place.x});
+        if (!phases.empty())
+            result.phases[node] = phases.interpolated({place.y, place.x});
         result.fetch[node] = fetch.clamped(glm::round(glm::dvec2(place.y, place.x)));
     });
     return result;

@@ -2,42 +2,63 @@
 
 namespace undine {
 
-Seabed::Seabed(const HeightField& field, double seaLevel, int cells, double rim) : m_terrain(field.frame())
+Seabed::Seabed(const CompiledTerrain& terrain, double seaLevel, const GridFrame& frame)
+    : m_frame(frame), m_depths(frame.size), m_nearestWet(frame.size)
 {
-    const glm::dvec2 extent = m_terrain.high - m_terrain.low;
-    m_margin = 0.35 * std::max(extent.x, extent.y);
-    m_rim = std::min(rim, 1.5 * m_margin);
-    const glm::dvec2 whole = extent + 2 * (m_margin + m_rim);
-    const double cell = std::max(whole.x, whole.y) / cells;
-    const glm::dvec2 counts = glm::ceil(whole / cell - 1e-6);
-    const glm::dvec2 low = (m_terrain.low + m_terrain.high - counts * cell) / 2.0;
-    m_frame = {low, low + counts * cell, glm::ivec2(counts) + 1};
-
-    m_depths = Grid<float>(m_frame.size);
     m_depths.region().forEach([&](glm::ivec2 node) {
-        m_depths[node] = static_cast<float>(seaLevel - field.heightAt(m_frame.worldOf(node)));
+        m_depths[node] = static_cast<float>(seaLevel - terrain.heightAt(m_frame.worldOf(node)));
+        m_nearestWet[node] = node;
     });
-    // Land that stands between wet nodes dries the nearest of them.
-    const Grid<float> sampled = m_depths;
-    field.heights().region().forEach([&](glm::ivec2 fine) {
-        const auto depth = static_cast<float>(seaLevel - field.heights()[fine]);
-        if (depth > 0)
-            return;
-        const glm::dvec2 place = m_frame.nodeOf(m_terrain.worldOf(fine));
-        int wetCorners = 0;
-        Region{place, place + 1.0}.forEach([&](glm::ivec2 corner) { wetCorners += sampled[corner] > 0 ? 1 : 0; });
-        if (float& nearest = m_depths[glm::ivec2(place + 0.5)]; wetCorners >= 3)
-            nearest = std::min(nearest, depth);
-    });
+    keepThinLand(terrain, seaLevel);
+    spreadOutward(m_nearestWet, [&](glm::ivec2 node) { return isWet(node); });
 
+    std::vector<glm::ivec2> border;
+    m_depths.region().forEach([&](glm::ivec2 node) {
+        if (isWet(node) && !(m_depths.contains(node - 1) && m_depths.contains(node + 1)))
+            border.push_back(node);
+    });
+    joinToSea(border, border.empty());
+}
+
+// Land that stands between wet nodes dries the nearest of them.
+void Seabed::keepThinLand(const CompiledTerrain& terrain, double seaLevel)
+{
+    const Grid<float> sampled = m_depths;
+    const Box whole{atHeight(m_frame.low, 0), atHeight(m_frame.high, 0)};
+    const auto keep = [&](const GridFrame& from, const auto& heights, const Box& box) {
+        from.nodesUnder(box).clipped(from.nodesUnder(whole)).forEach([&](glm::ivec2 fine) {
+            const auto depth = static_cast<float>(seaLevel - heights[fine]);
+            if (depth > 0)
+                return;
+            const glm::dvec2 place = m_frame.nodeOf(from.worldOf(fine));
+            if (!sampled.contains(glm::floor(place)) || !sampled.contains(place + 1.0))
+                return;
+            int wetCorners = 0;
+            Region{place, place + 1.0}.forEach([&](glm::ivec2 corner) { wetCorners += sampled[corner] > 0 ? 1 : 0; });
+            if (float& nearest = m_depths[glm::ivec2(place + 0.5)]; wetCorners >= 3)
+                nearest = std::min(nearest, depth);
+        });
+    };
+    const HeightField& field = terrain.field();
+    if (!terrain.relief() || m_frame.cell().x > 5 * field.frame().cell().x) {
+        keep(field.frame(), field.heights(), whole);
+        return;
+    }
+    terrain.landTree()->descend(
+        [&](const Box& box) {
+            return box.low.y < seaLevel && box.high.y >= seaLevel && !m_frame.nodesUnder(box).empty();
+        },
+        [&](const Box& box) { keep(terrain.relief()->frame(), terrain.relief()->heights(), box); });
+}
+
+void Seabed::joinToSea(const std::vector<glm::ivec2>& openings, bool isLandlocked)
+{
+    m_landlocked = isLandlocked;
     m_reachesSea = Grid<unsigned char>(m_frame.size);
     std::vector<glm::ivec2> pending;
-    m_depths.region().forEach([&](glm::ivec2 node) {
-        m_reachesSea[node] = isWet(node) && !(m_depths.contains(node - 1) && m_depths.contains(node + 1));
-        if (m_reachesSea[node])
-            pending.push_back(node);
-    });
-    m_landlocked = pending.empty();
+    std::ranges::copy_if(openings, std::back_inserter(pending), [&](glm::ivec2 node) { return isWet(node); });
+    for (const glm::ivec2 node : pending)
+        m_reachesSea[node] = 1;
     while (!pending.empty()) {
         const glm::ivec2 node = pending.back();
         pending.pop_back();
@@ -46,20 +67,6 @@ Seabed::Seabed(const HeightField& field, double seaLevel, int cells, double rim)
                 pending.push_back(node + step);
         }
     }
-}
-
-float Seabed::openness(glm::ivec2 node) const
-{
-    const glm::dvec2 place = m_frame.worldOf(node);
-    return static_cast<float>(
-        glm::smoothstep(0.08, 0.98, glm::distance(place, glm::clamp(place, m_terrain.low, m_terrain.high)) / m_margin));
-}
-
-float Seabed::nearBorder(glm::ivec2 node) const
-{
-    const glm::ivec2 inside = glm::min(node, m_frame.size - 1 - node);
-    return 1 - static_cast<float>(glm::smoothstep(0.0, 0.25 * m_rim + m_frame.cell().x,
-                                                  std::min(inside.x, inside.y) * m_frame.cell().x));
 }
 
 void Seabed::blurOverWater(Grid<float>& values, int radius) const

@@ -3,11 +3,50 @@
 namespace undine {
 namespace {
 
-template <typename T>
-void resampleInto(Grid<T>& target, const GridFrame& onto, const Grid<T>& source, const GridFrame& from)
+/// Calls `visit(nodes, frame)` for the whole of a plain grid, or for each page that has a tile of its own.
+template <typename Visit>
+void forEachTile(const ShoreField::Values& values, const Visit& visit)
 {
-    target.region().forEach(
-        [&](glm::ivec2 node) { target[node] = source.interpolated(from.nodeOf(onto.worldOf(node))); });
+    if (values.pages.empty())
+        visit(values.surf.region(), values.frame);
+    values.pages.region().forEach([&](glm::ivec2 at) {
+        if (const ShoreField::Page& page = values.pages[at]; !page.isShared)
+            visit(page.nodes(),
+                  GridFrame{values.frame.worldOf(at), values.frame.worldOf(at + 1), glm::ivec2(page.cells + 1)});
+    });
+}
+
+/// Whole turns mean nothing to a wave, so each page drops those that it has, and a code stays a small angle.
+double turnsToDrop(const ShoreField::Values& values, std::size_t layer, const Region& nodes)
+{
+    return values.pages.empty() ? 0 : std::round(values.layers[layer][(nodes.first + nodes.last) / 2].y / (2 * pi));
+}
+
+Shore viewOf(const ShoreField::Values& values)
+{
+    glm::dvec3 greatest(1, 1, 1e-3); // gain, phase and set-up
+    for (std::size_t layer = 0; layer < values.layers.size(); ++layer) {
+        forEachTile(values, [&](const Region& nodes, const GridFrame&) {
+            const double dropped = layer < firstBandLayer ? 0 : 2 * pi * turnsToDrop(values, layer, nodes);
+            nodes.forEach([&](glm::ivec2 at) {
+                const glm::vec2& node = values.layers[layer][at];
+                greatest = glm::max(greatest, layer == 1 ? glm::dvec3(0, 0, node.x)
+                                                         : glm::dvec3(node.x, std::abs(node.y - dropped), 0));
+            });
+        });
+    }
+    const double step = greatest.y / (shorePhaseZero - 1);
+    const GridFrame& frame = values.frame;
+    return {.columns = values.surf.size().x,
+            .rows = values.surf.size().y,
+            .layers = static_cast<int>(values.layers.size()),
+            .low = {frame.low.x, frame.low.y},
+            .cell = {frame.cell().x, frame.cell().y},
+            // With a whole number of codes to a turn, two pages round the nodes of their edge alike.
+            .phaseStep = values.pages.empty() ? step : 2 * pi / std::max(std::floor(2 * pi / step), 1.0),
+            .setupStep = greatest.z / 65535.0,
+            .greatestGain = greatest.x,
+            .isPaged = !values.pages.empty()};
 }
 
 template <typename T>
@@ -28,17 +67,37 @@ ShoreField::Values ShoreField::Values::neutral(const GridFrame& frame, const std
     return values;
 }
 
-ShoreField::Values ShoreField::Values::resampled(const GridFrame& onto, const std::vector<Band>& otherBands) const
+glm::dvec2 ShoreField::Values::nodeOf(const glm::dvec2& place) const
 {
-    Values result = neutral(onto, otherBands);
-    parallelFor(result.layers.size(), [&](int layer) {
-        if (layer >= firstBandLayer && bands.empty())
-            return;
-        const int source =
-            layer < firstBandLayer ? layer : firstBandLayer + nearestBand(bands, otherBands[layer - firstBandLayer]);
-        resampleInto(result.layers[layer], onto, layers[source], frame);
+    const glm::dvec2 node = frame.nodeOf(place);
+    if (pages.empty())
+        return node;
+    const glm::dvec2 at = glm::clamp(glm::floor(node), 0.0, shoreTableSide - 1.0);
+    return glm::dvec2(pages[at].corner) + glm::clamp(node - at, 0.0, 1.0) * (1.0 * pages[at].cells);
+}
+
+ShoreField::Values ShoreField::Values::resampled(const Values& like) const
+{
+    Values result = like;
+    Grid<glm::dvec2> sources(like.surf.size());
+    forEachTile(like, [&](const Region& nodes, const GridFrame& tile) {
+        nodes.forEach([&](glm::ivec2 node) { sources[node] = nodeOf(tile.worldOf(node - nodes.first)); });
     });
-    resampleInto(result.surf, onto, surf, frame);
+    const auto resample = [&](auto& target, const auto& source) {
+        forEachTile(like, [&](const Region& nodes, const GridFrame&) {
+            nodes.forEach([&](glm::ivec2 node) { target[node] = source.interpolated(sources[node]); });
+        });
+    };
+    parallelFor(result.layers.size(), [&](int layer) {
+        if (layer < firstBandLayer)
+            resample(result.layers[layer], layers[layer]);
+        else if (bands.empty())
+            resample(result.layers[layer], Grid<glm::vec2>({1, 1}, {1, 0}));
+        else
+            resample(result.layers[layer],
+                     layers[firstBandLayer + nearestBand(bands, like.bands[layer - firstBandLayer])]);
+    });
+    resample(result.surf, surf);
     return result;
 }
 
@@ -51,37 +110,34 @@ ShoreField::Values ShoreField::Values::mixed(const Values& other, float share) c
     return result;
 }
 
-ShoreField::ShoreField(Values values) : m_values(std::move(values))
+ShoreField::ShoreField(Values values) : m_values(std::move(values)), m_view(viewOf(m_values))
 {
-    const auto& layers = m_values.layers;
-    glm::vec3 greatest(1, 1, 1e-3F); // gain, phase and set-up
-    for (std::size_t layer = 0; layer < layers.size(); ++layer) {
-        for (const glm::vec2& node : layers[layer].values())
-            greatest =
-                glm::max(greatest, layer == 1 ? glm::vec3(0, 0, node.x) : glm::vec3(node.x, std::abs(node.y), 0));
-    }
-    const GridFrame& frame = m_values.frame;
-    m_view = {.columns = frame.size.x,
-              .rows = frame.size.y,
-              .layers = static_cast<int>(layers.size()),
-              .low = {frame.low.x, frame.low.y},
-              .cell = {frame.cell().x, frame.cell().y},
-              .phaseStep = greatest.y / (shorePhaseZero - 1),
-              .setupStep = greatest.z / 65535.0,
-              .greatestGain = greatest.x};
-
-    m_codes.resize(2 * layers.size() * layers[0].values().size());
-    auto code = m_codes.begin();
-    for (std::size_t layer = 0; layer < layers.size(); ++layer) {
+    const auto codesAt = [&](int layer, glm::ivec2 node) {
+        return &m_codes[2 * ((static_cast<std::size_t>(layer) * m_view.rows + node.y) * m_view.columns + node.x)];
+    };
+    const auto put = [&](int layer, glm::ivec2 node, const glm::dvec2& codes) {
+        for (const int channel : {0, 1})
+            codesAt(layer, node)[channel] = static_cast<unsigned short>(std::clamp(codes[channel] + 0.5, 0.0, 65535.0));
+    };
+    m_codes.resize(2 * m_values.layers.size() * m_values.surf.values().size());
+    parallelFor(m_view.layers, [&](int layer) {
         const bool band = layer >= firstBandLayer;
-        const glm::vec2 scale(layer == 1 ? 1 / m_view.setupStep : shoreUnit, band ? 1 / m_view.phaseStep : shoreUnit);
-        const glm::vec2 offset(0.5, band ? shorePhaseZero + 0.5 : 0.5);
-        for (const glm::vec2& node : layers[layer].values()) {
-            const glm::vec2 scaled = glm::clamp(node * scale + offset, 0.0F, 65535.0F);
-            *code++ = static_cast<unsigned short>(scaled.x);
-            *code++ = static_cast<unsigned short>(scaled.y);
-        }
-    }
+        const glm::dvec2 scale(layer == 1 ? 1 / m_view.setupStep : shoreUnit, band ? 1 / m_view.phaseStep : shoreUnit);
+        const auto encode = [&](const Region& nodes, const GridFrame&) {
+            const double zero = band ? shorePhaseZero - 2 * pi * turnsToDrop(m_values, layer, nodes) * scale.y : 0;
+            nodes.forEach([&](glm::ivec2 node) {
+                put(layer, node, glm::dvec2(m_values.layers[layer][node]) * scale + glm::dvec2(0, zero));
+            });
+        };
+        forEachTile(m_values, encode);
+        m_values.pages.region().forEach([&](glm::ivec2 at) {
+            const Page& page = m_values.pages[at];
+            if (page.isShared)
+                encode(page.nodes(), {});
+            if (!band)
+                put(layer, at, layer == 0 ? page.corner : glm::ivec2(page.cells));
+        });
+    });
     m_view.codes = m_codes.data();
 }
 

@@ -11,19 +11,32 @@ namespace undine {
 /// The solved shore, in the layers that undine::Shore describes. Immutable.
 class ShoreField {
 public:
+    /// Where the tile of a page is in the layers.
+    struct Page {
+        glm::ivec2 corner{0};
+        int cells = 1;
+        bool isShared = false; ///< The open sea has one tile, and so has dry land.
+
+        Region nodes() const { return {corner, corner + cells}; }
+        bool operator==(const Page&) const = default;
+    };
+
     /// As floats: gains, radians and metres.
     struct Values {
-        GridFrame frame;
+        GridFrame frame; ///< With pages, each of its cells is one.
         std::vector<Band> bands;
         std::vector<Grid<glm::vec2>> layers;
         /// For the look alone: white water, the height that the swash wets, the height of the sea against the open
         /// sea's, and the amplitude of the banded waves.
         FloatImage surf;
+        Grid<Page> pages{}; ///< Empty for one plain grid.
 
         /// Open sea everywhere.
         static Values neutral(const GridFrame& frame, const std::vector<Band>& bands);
-        /// These values on another grid, with the nearest of these bands standing in for each of the others.
-        Values resampled(const GridFrame& onto, const std::vector<Band>& otherBands) const;
+        /// Where a place is in the layers.
+        glm::dvec2 nodeOf(const glm::dvec2& place) const;
+        /// These values on the grid of `like`, with the nearest of these bands standing in for each of its own.
+        Values resampled(const Values& like) const;
         /// Both must have the same grid and bands.
         Values mixed(const Values& other, float share) const;
     };

@@ -1,106 +1,163 @@
 #include "core/shore/ShoreSolver.h"
 
-#include "core/base/Holes.h"
-#include "core/shore/Dispersion.h"
-#include "core/shore/Parabolic.h"
+#include "core/shore/OpenSeaFade.h"
+#include "core/shore/ShorePages.h"
 #include "core/shore/SurfZone.h"
 
 namespace undine {
 namespace {
 
-/// The band's amplitude against the open sea, before anything breaks.
-Grid<float> unbrokenGains(const Seabed& seabed, const Band& band, const ShoreStrengths& strengths)
+ShoreGrid solveWidest(const ShoreProblem& problem, const Seabed& seabed, const Progress& progress)
 {
-    const glm::ivec2 size = seabed.frame().size;
-    auto marched = marchEnergy(seabed, band, strengths.refraction, 3 * std::max(size.x, size.y));
-    Grid<float>& energy = marched.energy; // Clang before 16 cannot capture a structured binding
-    Grid<float>& fetch = marched.fetch;
-    // One wave has sharp fringes of interference, which the many waves of a band smear out.
-    const auto wavelength = static_cast<float>(2 * pi / band.wavenumber);
-    const double nodesPerWavelength = wavelength / seabed.frame().cell().x;
-    const double smear = band.count > 1           ? std::max(0.4 * nodesPerWavelength, 1.0)
-                         : nodesPerWavelength < 4 ? 1
-                                                  : nodesPerWavelength / 16;
-    seabed.blurOverWater(energy, static_cast<int>(std::min(smear, size.x / 16.0)));
-
-    // The wind raises its waves again behind the land. A lake has no sea, so all of its layers count as its own.
-    const bool regrows = band.fromWind || seabed.isLandlocked();
-    const float growthLength = wavelength * (seabed.isLandlocked() ? 0.5F : 40.0F);
-    for (float& value : fetch.values())
-        value = regrows && value < 1e8F ? value / (value + growthLength) : 0;
-    seabed.blurOverWater(fetch, static_cast<int>(std::clamp(nodesPerWavelength / 2, 2.0, 2 + size.x / 32.0)));
-
-    constexpr float wrapsRound = 0.1F; // what gets round corners too sharp for the march
-    constexpr float greatestFocus = 3;
-    Grid<float> gains(size, std::numeric_limits<float>::quiet_NaN());
-    gains.region().forEach([&](glm::ivec2 node) {
-        if (!seabed.isWet(node))
-            return;
-        float gain = std::max({seabed.reachesSea(node)
-                                   ? std::clamp(std::sqrt(std::max(energy[node], 0.0F)), wrapsRound, greatestFocus)
-                                   : 0,
-                               fetch[node]});
-        // Without refraction, what is above 1 is only the fringe of a shadow.
-        gain = glm::mix(1.0F, gain, gain < 1 ? strengths.shelter : std::max(strengths.shelter, strengths.refraction));
-        gains[node] =
-            gain * std::pow(depthEffect(band.wavenumber * seabed.depths()[node]).shoaling, strengths.shoaling);
-    });
-    fillHoles(gains);
-    return gains;
+    return solveShoreGrid(problem, seabed, inflowFromOpenSea(seabed, problem.sea), 3, progress);
 }
 
-void fadeIntoOpenSea(ShoreField::Values& values, const Seabed& seabed)
+ShorePtr solveOneGrid(const ShoreProblem& problem, const ShoreExtent& extent, Progress& progress)
 {
-    const ShoreField::Values open = ShoreField::Values::neutral({{0, 0}, {1, 1}, {1, 1}}, values.bands);
-    values.surf.region().forEach([&](glm::ivec2 node) {
-        const float share = seabed.openness(node);
-        for (std::size_t layer = 0; layer < values.layers.size(); ++layer)
-            values.layers[layer][node] = glm::mix(values.layers[layer][node], open.layers[layer][{0, 0}], share);
-        values.surf[node] = glm::mix(values.surf[node], glm::vec4(0, 0, 1, values.surf[node].w), share);
-    });
+    const Seabed seabed(*problem.terrain, problem.seaLevel, extent.frame);
+    ShoreGrid grid = solveWidest(problem, seabed, progress);
+    progress.report(0.9);
+    ShoreField::Values& values = grid.values;
+    OpenSeaFade(problem, extent, grid).applyTo(values);
+    const auto isAshore = [&](glm::ivec2 node) {
+        return !seabed.isWet(node) && extent.openness(extent.frame.worldOf(node)) < 0.5F;
+    };
+    const Grid<float> sway = settledSway(swayBounds(values, problem.sea, isAshore), extent, problem.sea);
+    sway.region().forEach([&](glm::ivec2 node) { values.layers[0][node].y = sway[node]; });
+    return std::make_shared<ShoreField>(std::move(values));
 }
+
+/// Solves patches inside the widest grid, each with its border from the coarser ones.
+class NestedSolve {
+public:
+    NestedSolve(const ShoreProblem& problem, const ShoreExtent& extent, Progress& progress, ShoreMemory& memory)
+        : m_problem(problem), m_extent(extent), m_progress(progress), m_memory(memory),
+          m_seabed(*problem.terrain, problem.seaLevel, extent.frame),
+          m_widest(solveWidest(problem, m_seabed, progress)), m_sites(planPatches(problem, extent)),
+          m_patches(m_sites.size())
+    {}
+
+    ShorePtr run()
+    {
+        const std::vector<bool> isNear = nearSites();
+        for (const bool nearFirst : {true, false}) {
+            bool mayShow = !nearFirst && m_memory.showSoFar && !m_memory.solved.empty();
+            for (int level = 1; level <= m_extent.levels; ++level) {
+                std::vector<std::size_t> chosen;
+                for (std::size_t i = 0; i < m_sites.size(); ++i) {
+                    if (m_sites[i].level == level && isNear[i] == nearFirst)
+                        chosen.push_back(i);
+                }
+                solve(chosen, mayShow);
+            }
+        }
+        m_memory.patches = m_patches;
+        return field();
+    }
+
+private:
+    /// Those round the focus, and all that they take their borders from.
+    std::vector<bool> nearSites() const
+    {
+        std::vector<bool> isNear(m_sites.size());
+        for (std::size_t i = m_sites.size(); m_memory.focus && i-- > 0;) {
+            constexpr double reach = 150;
+            isNear[i] = m_sites[i].overlaps({*m_memory.focus - reach, *m_memory.focus + reach});
+            for (std::size_t finer = i + 1; finer < m_sites.size() && !isNear[i]; ++finer)
+                isNear[i] = isNear[finer] && m_sites[finer].level > m_sites[i].level &&
+                            m_sites[i].overlaps(m_sites[finer].frame);
+        }
+        return isNear;
+    }
+
+    std::shared_ptr<const ShorePatch> remembered(const PatchSite& site) const
+    {
+        const auto found = std::ranges::find_if(m_memory.patches, [&](const auto& patch) {
+            return patch->given.site == site && patch->given.sea == m_problem.sea;
+        });
+        return found == m_memory.patches.end() ? nullptr : *found;
+    }
+
+    ShorePatch::Given givenFor(const PatchSite& site, const Seabed& seabed) const
+    {
+        ShorePatches coarser;
+        for (std::size_t i = 0; m_sites[i].level < site.level; ++i) {
+            if (m_sites[i].overlaps(site.frame))
+                coarser.push_back(m_patches[i]);
+        }
+        ShorePatch::Given given{
+            site, m_problem.sea, m_problem.strengths, m_seabed.isLandlocked(), seabed.depths().values(), {}, {}};
+        takeBorder(given, m_widest, coarser);
+        return given;
+    }
+
+    void solve(const std::vector<std::size_t>& chosen, bool& mayShow)
+    {
+        std::vector<std::optional<Seabed>> seabeds(chosen.size());
+        std::vector<ShorePatch::Given> givens(chosen.size());
+        parallelFor(static_cast<int>(chosen.size()), [&](int i) {
+            m_progress.throwIfCancelled();
+            const PatchSite& site = m_sites[chosen[i]];
+            givens[i] = givenFor(site, seabeds[i].emplace(*m_problem.terrain, m_problem.seaLevel, site.frame));
+        });
+        std::vector<std::size_t> stale;
+        for (std::size_t i = 0; i < chosen.size(); ++i) {
+            m_patches[chosen[i]] = remembered(givens[i].site);
+            if (!m_patches[chosen[i]] || m_patches[chosen[i]]->given != givens[i])
+                stale.push_back(i);
+        }
+        if (!stale.empty() && std::exchange(mayShow, false))
+            m_memory.showSoFar(field());
+        parallelFor(static_cast<int>(stale.size()), [&](int task) {
+            const std::size_t i = stale[task];
+            seabeds[i]->joinToSea(givens[i].openings, givens[i].isLandlocked);
+            ShoreGrid grid = solveShoreGrid(m_problem, *seabeds[i], givens[i].inflow,
+                                            m_problem.hasFewBands() ? 2.5 : 1.5, m_progress);
+            if (givens[i].site.level == m_extent.levels)
+                grid = {std::move(grid.values), {}, {}, {}};
+            m_patches[chosen[i]] = std::make_shared<ShorePatch>(ShorePatch{std::move(givens[i]), std::move(grid)});
+        });
+        for (const std::size_t i : stale)
+            m_memory.solved.push_back(m_sites[chosen[i]]);
+        const auto left = static_cast<double>(std::ranges::count(m_patches, nullptr));
+        m_progress.report(0.9 - 0.8 * left / std::max<double>(1, static_cast<double>(m_patches.size())));
+    }
+
+    ShorePtr field() const
+    {
+        ShorePatches patches;
+        for (std::size_t i = 0; i < m_sites.size(); ++i) {
+            if (auto patch = m_patches[i] ? m_patches[i] : remembered(m_sites[i]))
+                patches.push_back(std::move(patch));
+        }
+        return std::make_shared<ShoreField>(pagedValues(m_problem, m_extent, m_widest, patches, m_progress));
+    }
+
+    const ShoreProblem& m_problem;
+    const ShoreExtent& m_extent;
+    Progress& m_progress;
+    ShoreMemory& m_memory;
+    Seabed m_seabed;
+    ShoreGrid m_widest;
+    std::vector<PatchSite> m_sites;
+    ShorePatches m_patches; ///< One for each site, once it is solved.
+};
 
 } // namespace
 
-int fullShoreCells(const ShoreProblem& problem)
-{
-    return problem.sea.bands.size() <= 3 ? 448 : 288;
-}
-
 ShorePtr solveShore(const ShoreProblem& problem, int cells, Progress& progress)
 {
-    const Seabed seabed(problem.terrain->field(), problem.seaLevel, cells, swayRecoveryDistance(problem.sea));
-    const std::vector<Band>& bands = problem.sea.bands;
-    ShoreField::Values values = ShoreField::Values::neutral(seabed.frame(), bands);
-    if (std::none_of(seabed.depths().values().begin(), seabed.depths().values().end(),
-                     [](float depth) { return depth > 0; })) {
-        for (Grid<glm::vec2>& layer : values.layers)
-            layer = Grid<glm::vec2>(layer.size(), {0, 0});
-        fadeIntoOpenSea(values, seabed);
-        return std::make_shared<ShoreField>(std::move(values));
-    }
+    return solveOneGrid(problem, ShoreExtent(problem, cells), progress);
+}
 
-    // A band's heights and its phases do not depend on each other, so even one band keeps two cores busy.
-    std::vector<Arrivals> arrivals(bands.size());
-    parallelFor(2 * static_cast<int>(bands.size()), [&](int task) {
-        if (progress.isCancelled())
-            return;
-        const int index = task / 2;
-        const int channel = task % 2;
-        if (channel == 1)
-            arrivals[index] = solveArrivals(seabed, bands[index]);
-        const Grid<float> solved = channel == 0 ? unbrokenGains(seabed, bands[index], problem.strengths)
-                                                : phaseShifts(seabed, bands[index], arrivals[index]);
-        const float scale = channel == 0 ? 1 : problem.strengths.refraction;
-        solved.region().forEach(
-            [&](glm::ivec2 node) { values.layers[firstBandLayer + index][node][channel] = solved[node] * scale; });
-    });
-    progress.report(0.8);
-    breakWaves(values, seabed, problem, arrivals);
-    progress.report(0.9);
-    fadeIntoOpenSea(values, seabed);
-    limitSway(values, seabed, problem.sea);
-    return std::make_shared<ShoreField>(std::move(values));
+ShorePtr solveFullShore(const ShoreProblem& problem, Progress& progress, ShoreMemory& memory)
+{
+    const ShoreExtent extent(problem);
+    memory.solved.clear();
+    if (extent.levels > 0)
+        return NestedSolve(problem, extent, progress, memory).run();
+    memory.patches.clear();
+    return solveOneGrid(problem, extent, progress);
 }
 
 } // namespace undine

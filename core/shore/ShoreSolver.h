@@ -1,36 +1,23 @@
 #pragma once
 
-#include "core/base/Progress.h"
-#include "core/shore/ShoreField.h"
-#include "core/terrain/CompiledTerrain.h"
+#include "core/shore/ShorePatches.h"
 
 namespace undine {
 
-struct ShoreStrengths {
-    float refraction = 1;
-    float shoaling = 1;
-    float shelter = 1;
-    float breaking = 1;
-    float runUp = 1;
-
-    bool operator==(const ShoreStrengths&) const = default;
-};
-
-/// All that a shore field depends on.
-struct ShoreProblem {
-    std::shared_ptr<const CompiledTerrain> terrain;
-    double seaLevel = 0;
-    BandedSea sea;
-    ShoreStrengths strengths;
-
-    bool operator==(const ShoreProblem&) const = default;
-};
-
-inline constexpr int coarseShoreCells = 96;
-/// Fewer bands get a finer grid, for about the same time and memory.
-int fullShoreCells(const ShoreProblem& problem);
-
-/// On all cores. Throws Cancelled.
+/// On one grid of `cells` cells along its longer side, on all cores. Throws Cancelled.
 ShorePtr solveShore(const ShoreProblem& problem, int cells, Progress& progress);
+
+/// What an editor keeps from one solve to the next. It saves time, and changes no result.
+struct ShoreMemory {
+    ShorePatches patches;
+    /// The patches here are solved first. If others are left to solve, `showSoFar` gets a field with their old waves.
+    std::optional<glm::dvec2> focus;
+    std::function<void(const ShorePtr&)> showSoFar;
+    /// Those that the last solve could not reuse, in order.
+    std::vector<PatchSite> solved;
+};
+
+/// The field that queries and exports use.
+ShorePtr solveFullShore(const ShoreProblem& problem, Progress& progress, ShoreMemory& memory);
 
 } // namespace undine

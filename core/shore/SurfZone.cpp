@@ -63,7 +63,7 @@ Grid<float> carried(const Arrivals& arrivals, Grid<float> values, float fromOpen
 /// Gives dry nodes the value of the nearest wet one.
 void spreadOverLand(Grid<float>& values, const Seabed& seabed)
 {
-    spreadOutward(values, [&](glm::ivec2 node) { return seabed.isWet(node); });
+    values.region().forEach([&](glm::ivec2 node) { values[node] = values[seabed.nearestWet(node)]; });
 }
 
 /// The height of the swash, from trough to crest. On land it dies out with distance, and ends where the ground falls
@@ -104,9 +104,10 @@ Grid<float> swashOf(const ShoreField::Values& values, const Seabed& seabed, cons
 
 } // namespace
 
-void breakWaves(ShoreField::Values& values, const Seabed& seabed, const ShoreProblem& problem,
+void breakWaves(ShoreGrid& grid, const Seabed& seabed, const ShoreProblem& problem, const Inflow& inflow,
                 const std::vector<Arrivals>& arrivals)
 {
+    ShoreField::Values& values = grid.values;
     const BandedSea& sea = problem.sea;
     const ShoreStrengths& strengths = problem.strengths;
     const Region nodes = values.surf.region();
@@ -131,11 +132,16 @@ void breakWaves(ShoreField::Values& values, const Seabed& seabed, const ShorePro
     // What a wave loses on a bar it does not get back in the trough behind; it only fills in again slowly.
     parallelFor(strengths.breaking > 0 ? sea.bands.size() : 0, [&](int index) {
         const float recovery = std::min<float>(1, cell * sea.bands[index].wavenumber / (2 * pi * 60));
-        Grid<float> left = carried(arrivals[index], limits, 1, [&](float own, float upstream) {
-            return std::min(own, glm::mix(upstream, 1.0F, recovery));
-        });
+        Grid<float> left = limits;
+        for (const IncomingWave& wave : inflow[index])
+            left[wave.node] = std::min(left[wave.node], wave.leads ? static_cast<float>(wave.unbroken) : 1);
+        left = carried(arrivals[index], std::move(left), 1,
+                       [&](float own, float upstream) { return std::min(own, glm::mix(upstream, 1.0F, recovery)); });
         spreadOverLand(left, seabed);
-        nodes.forEach([&](glm::ivec2 node) { values.layers[firstBandLayer + index][node].x *= left[node]; });
+        nodes.forEach([&](glm::ivec2 node) {
+            values.layers[firstBandLayer + index][node].x *= left[node];
+            grid.passing[index][node].w = left[node];
+        });
     });
 
     Grid<float> whiteWater(depths.size());
@@ -163,10 +169,9 @@ void breakWaves(ShoreField::Values& values, const Seabed& seabed, const ShorePro
     });
 
     if (!sea.bands.empty()) {
-        const auto strongest = std::max_element(sea.bands.begin(), sea.bands.end(),
-                                                [](const Band& a, const Band& b) { return a.squareSum < b.squareSum; });
+        const Band* strongest = &strongestBand(sea);
         const float lasting = std::exp(-cell * strongest->wavenumber / (2 * pi * 0.35));
-        whiteWater = carried(arrivals[strongest - sea.bands.begin()], whiteWater, 0,
+        whiteWater = carried(arrivals[strongest - sea.bands.data()], whiteWater, 0,
                              [&](float own, float upstream) { return std::max(own, upstream * lasting); });
     }
     spreadOverLand(whiteWater, seabed);
@@ -182,50 +187,52 @@ void breakWaves(ShoreField::Values& values, const Seabed& seabed, const ShorePro
 
 double swayRecoveryDistance(const BandedSea& sea)
 {
-    // The integral of the bound in limitSway, from a gain of 0 to 1.
+    // The integral of the bound in settledSway, from a gain of 0 to 1.
     return sea.steepness > 1e-9
                ? std::sqrt(2.0) * swaySumOf(sea) / sea.steepness * std::log(mostSqueeze / (mostSqueeze - sea.steepness))
                : 0;
 }
 
-void limitSway(ShoreField::Values& values, const Seabed& seabed, const BandedSea& sea)
+Grid<glm::vec2> swayBounds(const ShoreField::Values& values, const BandedSea& sea,
+                           const std::function<bool(glm::ivec2)>& isAshore)
 {
     const double swaySum = swaySumOf(sea);
-    if (swaySum == 0)
-        return;
-
-    // With a gain w, the surface is squeezed by at most w · squeeze + |∇w| · swaySum.
-    const double cell = seabed.frame().cell().x;
-    Grid<glm::vec2>& common = values.layers[0];
-    Grid<float> squeeze(common.size());
-    common.region().forEach([&](glm::ivec2 node) {
-        double kept = sea.rest.swaySum * std::min(common[node].x, 1.0F);
-        double sum = sea.steepness;
+    const double cell = values.frame.cell().x;
+    Grid<glm::vec2> bounds(values.frame.size);
+    bounds.region().forEach([&](glm::ivec2 node) {
+        double kept = sea.rest.swaySum * std::min(values.layers[0][node].x, 1.0F);
+        double squeeze = sea.steepness;
         for (std::size_t i = 0; i < sea.bands.size(); ++i) {
             const Grid<glm::vec2>& layer = values.layers[firstBandLayer + i];
             glm::vec2 change(0);
             for (const glm::ivec2 step : gridNeighbours)
                 change = glm::max(change, glm::abs(glm::vec2(step) * (layer.clamped(node + step).y - layer[node].y)));
-            sum += sea.bands[i].swaySum * glm::length(change) / cell;
+            squeeze += sea.bands[i].swaySum * glm::length(change) / cell;
             kept += sea.bands[i].swaySum * std::min(layer[node].x, 1.0F);
         }
-        squeeze[node] = static_cast<float>(sum);
-        const bool ashore = !seabed.isWet(node) && seabed.openness(node) < 0.5F;
-        common[node].y = ashore ? 0 : static_cast<float>(std::min(kept / swaySum, (steepnessLimit + 1e-6) / sum));
+        const double most = swaySum > 0 ? std::min(kept / swaySum, (steepnessLimit + 1e-6) / squeeze) : 1;
+        bounds[node] = {isAshore(node) ? 0 : most, squeeze};
     });
-    const auto rate = static_cast<float>(cell / (swaySum * std::sqrt(2.0)));
+    return bounds;
+}
+
+Grid<float> settledSway(const Grid<glm::vec2>& bounds, const ShoreExtent& extent, const BandedSea& sea)
+{
+    Grid<float> sway(bounds.size());
+    sway.region().forEach([&](glm::ivec2 node) { sway[node] = bounds[node].x; });
+    // With a gain w, the surface is squeezed by at most w · squeeze + |∇w| · swaySum.
+    const auto rate = static_cast<float>(extent.frame.cell().x / (std::max(swaySumOf(sea), 1e-12) * std::sqrt(2.0)));
     for (const int way : {1, -1, 1, -1}) {
-        common.region().forEach([&](glm::ivec2 counted) {
-            const glm::ivec2 node = way > 0 ? counted : common.size() - 1 - counted;
+        sway.region().forEach([&](glm::ivec2 counted) {
+            const glm::ivec2 node = way > 0 ? counted : sway.size() - 1 - counted;
             const float lowest =
-                std::min(common.clamped(node - glm::ivec2(way, 0)).y, common.clamped(node - glm::ivec2(0, way)).y);
-            common[node].y =
-                std::min<float>(common[node].y, (lowest + rate * mostSqueeze) / (1 + rate * squeeze[node]));
+                std::min(sway.clamped(node - glm::ivec2(way, 0)), sway.clamped(node - glm::ivec2(0, way)));
+            sway[node] = std::min<float>(sway[node], (lowest + rate * mostSqueeze) / (1 + rate * bounds[node].y));
         });
     }
     // The border must be open sea exactly, or the field would end in a step.
-    common.region().forEach(
-        [&](glm::ivec2 node) { common[node].y = glm::mix(common[node].y, 1.0F, seabed.nearBorder(node)); });
+    sway.region().forEach([&](glm::ivec2 node) { sway[node] = glm::mix(sway[node], 1.0F, extent.nearBorder(node)); });
+    return sway;
 }
 
 } // namespace undine

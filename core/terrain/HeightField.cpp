@@ -1,44 +1,57 @@
 #include "core/terrain/HeightField.h"
 
 namespace undine {
-namespace {
-
-GridFrame squareCelledFrame(const Box& bounds, int cells)
-{
-    GridFrame frame = GridFrame::over(bounds, {2, 2});
-    const glm::dvec2 extent = frame.high - frame.low;
-    frame.size =
-        glm::max(glm::ivec2(glm::round(extent / std::max(extent.x, extent.y) * static_cast<double>(cells))), 16) + 1;
-    return frame;
-}
-
-} // namespace
 
 HeightField::HeightField(const TerrainMesh& mesh, int cells)
-    : m_cells(cells), m_frame(squareCelledFrame(mesh.bounds(), cells)),
-      m_heights(m_frame.size, static_cast<float>(mesh.bounds().low.y)), m_covered(m_frame.size)
+    : m_cells(cells), m_frame(frameOver(mesh)), m_heights(m_frame.size, static_cast<float>(mesh.bounds().low.y)),
+      m_sources(cells == 0 ? m_frame.size : glm::ivec2(0)), m_covered(m_frame.size)
 {
     fill(mesh, m_heights.region());
 }
 
-void HeightField::update(const TerrainMesh& mesh, const Box& changed)
+HeightField::HeightField(const TerrainMesh& mesh) : HeightField(mesh, 0) {}
+
+GridFrame HeightField::frameOver(const TerrainMesh& mesh) const
 {
-    if (squareCelledFrame(mesh.bounds(), m_cells) != m_frame)
-        *this = HeightField(mesh, m_cells);
-    else if (!changed.empty())
-        fill(mesh, m_frame.nodesUnder(changed));
+    GridFrame frame = GridFrame::over(mesh.bounds(), mesh.vertices().size());
+    const glm::dvec2 extent = frame.high - frame.low;
+    if (m_cells > 0)
+        frame.size = glm::max(glm::ivec2(glm::round(extent / std::max(extent.x, extent.y) * (1.0 * m_cells))), 16) + 1;
+    return frame;
 }
 
-void HeightField::fill(const TerrainMesh& mesh, const Region& region)
+Region HeightField::update(const TerrainMesh& mesh, const Box& changed)
 {
+    if (frameOver(mesh) == m_frame)
+        return changed.empty() ? Region() : fill(mesh, m_frame.nodesUnder(changed));
+    *this = HeightField(mesh, m_cells);
+    return m_heights.region();
+}
+
+Region HeightField::fill(const TerrainMesh& mesh, const Region& region)
+{
+    const glm::dvec2 firstUv = mesh.uvAt({0, 0});
+    const glm::dvec2 perUv = 1.0 / (mesh.uvAt(mesh.vertices().size() - 1) - firstUv);
     region.forEach([&](glm::ivec2 node) { m_covered[node] = 0; });
-    rasterize(mesh, m_frame, region, [&](glm::ivec2 node, double height, const glm::dvec2&) {
-        if (!m_covered[node] || height > m_heights[node])
-            m_heights[node] = static_cast<float>(height);
-        m_covered[node] = 1;
+    rasterize(mesh, m_frame, region, [&](glm::ivec2 node, const Sheet& sheet) {
+        if (std::exchange(m_covered[node], 1) && sheet.height <= m_heights[node])
+            return;
+        m_heights[node] = static_cast<float>(sheet.height);
+        if (!m_sources.empty())
+            m_sources[node] = {(sheet.uv - firstUv) * perUv, sheet.height - sheet.lift};
     });
-    if (std::memchr(m_covered.values().data(), 0, m_covered.values().size()))
-        spreadOutward(m_heights, [&](glm::ivec2 node) { return covers(node); });
+    if (!std::memchr(m_covered.values().data(), 0, m_covered.values().size()))
+        return region;
+    const auto isCovered = [&](glm::ivec2 node) { return covers(node); };
+    spreadOutward(m_heights, isCovered);
+    const Grid<glm::vec3> before = m_sources;
+    spreadOutward(m_sources, isCovered);
+    Region changed = region;
+    before.region().forEach([&](glm::ivec2 node) {
+        if (before[node] != m_sources[node])
+            changed.add({node, node});
+    });
+    return changed;
 }
 
 double HeightField::lowestEdge() const

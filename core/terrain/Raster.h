@@ -50,7 +50,14 @@ void fillTriangle(const std::array<glm::dvec2, 3>& corners, const Region& region
     });
 }
 
-/// Calls `visit(node, height, uv)` for every sheet of ground above each node of `region`. Calls for different rows
+/// The ground above a point.
+struct Sheet {
+    double height;
+    double lift; ///< The detail's part of it.
+    glm::dvec2 uv;
+};
+
+/// Calls `visit(node, sheet)` for every sheet of ground above each node of `region`. Calls for different rows
 /// may run at the same time.
 template <typename Visit>
 void rasterize(const TerrainMesh& mesh, const GridFrame& frame, const Region& region, const Visit& visit)
@@ -60,8 +67,10 @@ void rasterize(const TerrainMesh& mesh, const GridFrame& frame, const Region& re
         const auto& vertices = mesh.vertices();
         const auto nodeOf = [&](glm::ivec2 at) { return (flat(vertices[at].position) - frame.low) * nodesPerMetre; };
         fillTriangle({nodeOf(a), nodeOf(b), nodeOf(c)}, band, [&](glm::ivec2 node, const glm::dvec3& shares) {
-            visit(node, glm::dot(shares, {vertices[a].position.y, vertices[b].position.y, vertices[c].position.y}),
-                  mesh.uvAt(a) * shares.x + mesh.uvAt(b) * shares.y + mesh.uvAt(c) * shares.z);
+            visit(node,
+                  Sheet{glm::dot(shares, {vertices[a].position.y, vertices[b].position.y, vertices[c].position.y}),
+                        glm::dot(shares, {mesh.liftAt(a), mesh.liftAt(b), mesh.liftAt(c)}),
+                        mesh.uvAt(a) * shares.x + mesh.uvAt(b) * shares.y + mesh.uvAt(c) * shares.z});
         });
     };
 

@@ -2,6 +2,7 @@
 
 #include "core/base/Noise.h"
 #include "core/sculpt/Coast.h"
+#include "core/terrain/Fit.h"
 
 namespace undine {
 namespace {
@@ -110,6 +111,44 @@ double poolHeight(glm::dvec2 p, unsigned seed)
            0.5 * smoothstep(0.1, 0.6, inland) * ridges(p, 2, seed + 5) + 0.06 * roughness(p, 6, seed + 1);
 }
 
+/// Two moles 8 m thick round a dredged basin, with a quay behind it. `q` is in metres from its middle.
+double withHarbour(double height, const glm::dvec2& q)
+{
+    if (glm::length(q) > 260)
+        return height;
+    static const Polyline west{{-75, -110}, {-75, 35}, {-35, 75}, {45, 75}};
+    static const Polyline east{{90, -110}, {90, 10}, {72, 32}};
+    const double outside = std::max(std::abs(q.x - 7) - 82, std::abs(q.y) - 55);
+    height = glm::mix(-4.0, height, smoothstep(0.0, q.y > 0 ? 60.0 : 4.0, outside));
+    const double onQuay = 1 - smoothstep(0.0, 25.0, std::max(std::abs(q.x - 7) - 86, std::abs(q.y + 80) - 25));
+    height = glm::mix(height, 2.4, onQuay * smoothstep(55.0, 58.0, -q.y));
+    const double fromMoles =
+        std::min(glm::distance(q, nearestOnLine(west, q)), glm::distance(q, nearestOnLine(east, q)));
+    return std::max(height, std::min(2.8, 1.4 * (4.5 - fromMoles)));
+}
+
+double longCoastHeight(glm::dvec2 p, unsigned seed)
+{
+    const glm::dvec2 q = 2000.0 * p;
+    const double headland = bump(q.x + 1250, 270) + 1.15 * bump(q.x - 950, 250) + 0.45 * bump(q.x - 1750, 170);
+    const double rocky = smoothstep(0.06, 0.4, headland);
+    const double inland = -180 + 520 * headland - 130 * bump(q.x + 300, 520) - q.y + 22 * roughness(p, 3, seed, 2) +
+                          (rocky > 0 ? 150 * rocky * roughness(p, 8, seed + 1, 4) : 0);
+    if (inland < 0) {
+        const double bar = 1.1 * (1 - rocky) * bump(inland + 105, 24) * (1 + roughness({p.x, 0}, 9, seed + 2, 1));
+        const double bed =
+            -(0.075 + 0.14 * rocky) * std::pow(-inland, 0.75) - 34 * smoothstep(500.0, 2000.0, q.y) + bar;
+        const double rocks = rocky > 0 && inland > -220 ? smoothstep(0.28, 0.5, roughness(p, 34, seed + 3, 2)) : 0;
+        return withHarbour(bed + 17 * rocks * rocky * smoothstep(-220.0, -60.0, inland), q - glm::dvec2(400, -110));
+    }
+    const double dunes =
+        2.4 * (1 - std::exp(-inland / 45)) + 7 * smoothstep(45.0, 110.0, inland) * ridges(p, 22, seed + 4);
+    const double rise = std::max(smoothstep(90.0, 1100.0, inland), 0.24 * rocky * smoothstep(0.0, 70.0, inland));
+    const double hills =
+        rise * (25 + 190 * std::pow(ridges(p, 1.7, seed + 5), 1.6) + 26 * roughness(p, 9, seed + 8, 4));
+    return withHarbour(dunes + hills, q - glm::dvec2(400, -110));
+}
+
 } // namespace
 
 const std::vector<TerrainTemplate>& terrainTemplates()
@@ -121,6 +160,7 @@ const std::vector<TerrainTemplate>& terrainTemplates()
         {"atoll", QT_TRANSLATE_NOOP("undine::Text", "Atoll"), 240, 40, atollHeight},
         {"reef", QT_TRANSLATE_NOOP("undine::Text", "Reef"), 280, 48, reefHeight},
         {"harbour", QT_TRANSLATE_NOOP("undine::Text", "Harbour"), 240, 64, harbourHeight},
+        {"coast", QT_TRANSLATE_NOOP("undine::Text", "Long coast"), 4000, 48, longCoastHeight, 2049},
         {"lake", QT_TRANSLATE_NOOP("undine::Text", "Lake"), 600, 56, lakeHeight},
         {"pool", QT_TRANSLATE_NOOP("undine::Text", "Pool"), 18, 24, poolHeight},
         {"flat", QT_TRANSLATE_NOOP("undine::Text", "Flat"), 200, 48, [](glm::dvec2, unsigned) { return -4.0; }},
@@ -138,6 +178,23 @@ QStringList terrainTemplateKeys()
 
 Terrain makeTerrain(const TerrainTemplate& shape, unsigned seed, double size, double seaLevel)
 {
+    Progress progress;
+    return makeTerrain(shape, seed, size, seaLevel, progress);
+}
+
+Terrain makeTerrain(const TerrainTemplate& shape, unsigned seed, double size, double seaLevel, Progress& progress)
+{
+    if (shape.samples > 0) {
+        Grid<float> heights{glm::ivec2(shape.samples)};
+        Progress sampling([&](double fraction) { progress.report(0.6 * fraction); });
+        parallelFor(shape.samples, sampling, [&](int row) {
+            for (glm::ivec2 at(0, row); at.x < shape.samples; ++at.x) {
+                const glm::dvec2 place = glm::dvec2(at) * (2.0 / (shape.samples - 1)) - 1.0;
+                heights[at] = static_cast<float>(seaLevel + shape.height(place, seed) * size / shape.size);
+            }
+        });
+        return fitTerrain(heights, glm::dvec2(size), shape.count, progress);
+    }
     Terrain terrain = flatTerrain(glm::ivec2(shape.count), {3, 3}, glm::dvec2(size), 0);
     terrain.points.region().forEach([&](glm::ivec2 at) {
         glm::dvec4 point = terrain.points[at];

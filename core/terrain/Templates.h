@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Progress.h"
 #include "core/terrain/Terrain.h"
 
 #include <QStringList>
@@ -14,6 +15,7 @@ struct TerrainTemplate {
     int count;   ///< Control points a side.
     /// Metres above sea level at a place from -1 to 1.
     double (*height)(glm::dvec2 place, unsigned seed);
+    int samples = 0; ///< A side, in a detail map; 0 for none.
 };
 
 const std::vector<TerrainTemplate>& terrainTemplates();
@@ -21,5 +23,7 @@ QStringList terrainTemplateKeys();
 
 /// Heights grow with the size, so that slopes keep.
 Terrain makeTerrain(const TerrainTemplate& shape, unsigned seed, double size, double seaLevel);
+/// Throws Cancelled.
+Terrain makeTerrain(const TerrainTemplate& shape, unsigned seed, double size, double seaLevel, Progress& progress);
 
 } // namespace undine

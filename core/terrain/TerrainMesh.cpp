@@ -22,16 +22,6 @@ std::vector<double> meshParameters(const KnotAxis& axis, int cells)
     return parameters;
 }
 
-bool rayMeetsBox(const Ray& ray, const Box& box)
-{
-    constexpr double slack = 1e-3;
-    const glm::dvec3 a = (box.low - slack - ray.origin) / ray.direction;
-    const glm::dvec3 b = (box.high + slack - ray.origin) / ray.direction;
-    const glm::dvec3 entry = glm::min(a, b);
-    const glm::dvec3 exit = glm::max(a, b);
-    return std::max({entry.x, entry.y, entry.z, 0.0}) <= std::min({exit.x, exit.y, exit.z});
-}
-
 } // namespace
 
 TerrainMesh::TerrainMesh(const Terrain& terrain, glm::ivec2 cells)
@@ -41,6 +31,7 @@ TerrainMesh::TerrainMesh(const Terrain& terrain, glm::ivec2 cells)
 
 TerrainMesh::TerrainMesh(const Terrain& terrain, std::array<std::vector<double>, 2> parameters)
     : m_parameters(std::move(parameters)), m_vertices({m_parameters[0].size(), m_parameters[1].size()}),
+      m_lifts(terrain.detail.empty() ? glm::ivec2(0) : m_vertices.size()),
       m_blocks((m_vertices.size() - 2) / blockSide + 1), m_facings(m_blocks.size())
 {
     for (int direction = 0; direction < 2; ++direction) {
@@ -112,7 +103,8 @@ void TerrainMesh::evaluateRow(const Terrain& terrain, int row, int firstColumn, 
             const glm::dvec2 uv = uvAt(at);
             const glm::dvec2 low = uvAt(glm::max(at - 1, 0));
             const glm::dvec2 high = uvAt(glm::min(at + 1, m_vertices.size() - 1));
-            position.y += terrain.detailAt(uv);
+            m_lifts[at] = static_cast<float>(terrain.detailAt(uv));
+            position.y += m_lifts[at];
             tangentU.y += (terrain.detailAt({high.x, uv.y}) - terrain.detailAt({low.x, uv.y})) / (high.x - low.x);
             tangentV.y += (terrain.detailAt({uv.x, high.y}) - terrain.detailAt({uv.x, low.y})) / (high.y - low.y);
         }
@@ -189,7 +181,7 @@ std::optional<TerrainHit> TerrainMesh::pick(const Ray& ray) const
         }
     };
     m_blocks.region().forEach([&](glm::ivec2 block) {
-        if (rayMeetsBox(ray, m_blocks[block]))
+        if (const glm::dvec2 span = ray.spanIn(m_blocks[block]); span.x <= span.y)
             cellsOf(block).forEach([&](glm::ivec2 cell) { forTriangles(cell, test); });
     });
     return hit;

@@ -31,6 +31,8 @@ public:
 
     const Grid<TerrainVertex>& vertices() const { return m_vertices; }
     glm::dvec2 uvAt(glm::ivec2 vertex) const { return {m_parameters[0][vertex.x], m_parameters[1][vertex.y]}; }
+    /// The part of a vertex's height that is the detail's.
+    float liftAt(glm::ivec2 vertex) const { return m_lifts.empty() ? 0 : m_lifts[vertex]; }
     const Grid<Box>& blocks() const { return m_blocks; }
     /// The cells of a block, each named by its first vertex.
     Region cellsOf(glm::ivec2 block) const;
@@ -55,6 +57,7 @@ private:
     std::array<std::vector<double>, 2> m_parameters;
     std::array<std::vector<Basis>, 2> m_bases;
     Grid<TerrainVertex> m_vertices;
+    Grid<float> m_lifts;
     Grid<Box> m_blocks;
     Grid<int> m_facings; ///< For each block: bit 0 if some of it faces up, bit 1 if down.
     Box m_bounds;

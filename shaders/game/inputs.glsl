@@ -6,6 +6,12 @@
 #define UNDINE_IN_LEVEL 0
 #define UNDINE_SCENE_LIGHT 0
 #endif
+// Presets of the first release set neither.
+#ifndef UNDINE_RELIEF
+#define UNDINE_RELIEF 0
+#define UNDINE_PAGED_SHORE 0
+#endif
+#define undineReliefRise 0.0
 #if UNDINE_IN_LEVEL
 // A runtime that draws inside a level chooses the quality and the light, and defines UNDINE_WAVE_ROW and
 // UNDINE_MASK_ROW. It gives the rest of the row as uniforms, which are faster, for one camera at a time.

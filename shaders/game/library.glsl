@@ -18,10 +18,13 @@ float undineWetness(vec3 place) {
     return 1.0 - smoothstep(0.85 * reach, 1.3 * reach, place.y);
 }
 
-vec3 undineLandSeen(vec3 place, vec3 fromCamera) {
-    vec4 ground = undineGround(place.xz);
+vec3 undineGroundSeen(vec3 place, vec4 ground, vec3 fromCamera) {
     vec3 color = undineLandColor(place, undineGroundNormal(ground), ground.w, undineWetness(place));
     return undineApplyHaze(color, undineHazeColor(fromCamera), length(fromCamera));
+}
+
+vec3 undineLandSeen(vec3 place, vec3 fromCamera) {
+    return undineGroundSeen(place, undineCoarseGround(place.xz), fromCamera);
 }
 
 vec3 undineLitLand(vec3 place) {
@@ -54,7 +57,7 @@ vec4 undineMarchedLand(UndinePoint spot) {
     for (int i = 28; i > 0; i--) {
         float range = reach * float(i * i) / 784.0;
         vec3 place = spot.place + mirrored * range;
-        float inside = smoothstep(-0.02, 0.01, (undineGround(place.xz).x - max(place.y, 0.0)) / range);
+        float inside = smoothstep(-0.02, 0.01, (undineCoarseGround(place.xz).x - max(place.y, 0.0)) / range);
         if (inside > 0.7 * cover) {
             found = range;
             stride = range / float(i);
@@ -63,11 +66,11 @@ vec4 undineMarchedLand(UndinePoint spot) {
     }
     for (int i = 0; i < 5; i++) {
         vec3 place = spot.place + mirrored * found;
-        found += undineGround(place.xz).x > max(place.y, 0.0) ? -stride : stride;
+        found += undineCoarseGround(place.xz).x > max(place.y, 0.0) ? -stride : stride;
         stride *= 0.5;
     }
     vec3 hit = spot.place + mirrored * found;
-    hit.y = clamp(undineGround(hit.xz).x, 0.0, max(hit.y, 0.0));
+    hit.y = clamp(undineCoarseGround(hit.xz).x, 0.0, max(hit.y, 0.0));
     return vec4(undineLitLand(hit) * cover, cover);
 #else
     return vec4(0.0, 0.0, 0.0, 0.0);

@@ -29,4 +29,5 @@ uniform vec4 undineSimSquare; // its corner, and that corner's place on the tile
 uniform vec2 undineSimAwake;  // 1 or 0, for the square and for the tile
 uniform sampler2D undineSurfMap;
 uniform sampler2D undineGroundMap;
+uniform float undineReliefRise; // from sea level to the level that the relief's heights are above
 uniform sampler2D undineGroundPattern;

@@ -1,6 +1,20 @@
 // The land in a level. Under the scene's light it is an ordinary matte surface, above and below the water.
 #include "game/library.glsl"
 
+#if UNDINE_RELIEF
+#include "level/relief.glsl"
+#else
+#define undinePlacedLand(vertex, block) (vertex)
+#endif
+
+vec4 undineLevelGround(vec3 place) {
+    vec4 ground = undineCoarseGround(place.xz);
+#if UNDINE_RELIEF
+    ground.yz = undineLandSlopes(place.xz + undineOrigin, ground.yz, 0.3 * length(fwidth(place)));
+#endif
+    return ground;
+}
+
 // meshNormal: only a pool's mesh has one.
 UndineLand undineLevelLand(vec3 place, vec3 meshNormal) {
 #if UNDINE_POOL
@@ -11,7 +25,7 @@ UndineLand undineLevelLand(vec3 place, vec3 meshNormal) {
 #else
     // Sand under water has no film to darken it, so it brightens again past the waterline.
     float wet = undineWetness(place) * (1.0 - 0.75 * smoothstep(0.0, 0.7, -place.y));
-    UndineLand land = undineLandSurface(place, undineGroundNormal(undineGround(place.xz)), wet);
+    UndineLand land = undineLandSurface(place, undineGroundNormal(undineLevelGround(place)), wet);
     // The apron ends in the deep, and takes the water's colour so that its edge does not show.
     land.albedo = mix(land.albedo, waterScatter, smoothstep(0.5, 0.95, undineApronShare(place.xz)) * (1.0 - undineLandlocked));
     return land;

@@ -9,11 +9,29 @@ float undineApronShare(vec2 place) {
 }
 
 // Height above sea level, the slopes in x and z, and the share of sun; see core/look/GroundMap.h.
-vec4 undineGround(vec2 place) {
+vec4 undineCoarseGround(vec2 place) {
     vec2 world = place + undineOrigin;
     vec2 inner = clamp(world, undineGroundBox.xy, undineGroundBox.zw);
-    vec2 uv = undineGroundFirst + (inner - undineGroundBox.xy) * undineGroundScales.xy + (world - inner) * undineGroundScales.zw;
+    vec2 beyond = clamp(world - inner, -undineApronWidth, undineApronWidth);
+    vec2 uv = undineGroundFirst + (inner - undineGroundBox.xy) * undineGroundScales.xy + beyond * undineGroundScales.zw;
     return UNDINE_TEXTURE_LEVEL(undineGroundMap, uv, 0.0);
+}
+
+// The same, with the height in full detail.
+vec4 undineGround(vec2 place) {
+    vec4 ground = undineCoarseGround(place);
+#if UNDINE_RELIEF
+    vec2 world = place + undineOrigin;
+    vec2 inner = clamp(world, undineGroundBox.xy, undineGroundBox.zw);
+    vec2 node = (inner - undineGroundBox.xy) * undineReliefNodes.xy;
+    vec2 quarter = step(undineReliefNodes.zw, node);
+    vec2 uv = undineReliefTexels.xy + (node - quarter * undineReliefNodes.zw) * undineReliefTexels.zw;
+    vec4 heights = UNDINE_TEXTURE_LEVEL(undineGroundMap, uv, 0.0);
+    vec2 pair = mix(heights.xy, heights.zw, quarter.y);
+    vec2 outside = abs(world - inner) * undineReliefNodes.xy;
+    ground.x = mix(mix(pair.x, pair.y, quarter.x) + undineReliefRise, ground.x, min(0.25 * (outside.x + outside.y), 1.0));
+#endif
+    return ground;
 }
 
 vec3 undineGroundNormal(vec4 ground) {

@@ -1,10 +1,12 @@
 // White water where waves break, and the sand that the swash wets.
+#include "surface/shore.glsl"
 #include "surface/wave.glsl"
 
 // White water, the height that the swash wets, the height of the sea against the open sea's, and the amplitude of the
 // banded waves; see core/shore/ShoreField.h.
 vec4 undineSurf(vec2 place) {
-    vec2 node = (place - undineShoreFrame.xy) * undineShoreFrame.zw;
+    UndineShoreSpot spot = undineShoreSpot(place);
+    vec2 node = spot.node + spot.share;
     vec4 surf = UNDINE_TEXTURE_LEVEL(undineSurfMap, (node + 0.5) / max(undineShoreSize.xy, 1.0), 0.0);
     return undineShoreSize.x > 0.0 ? surf : vec4(0.0, 1.5 * undineHeightDeviation, 1.0, 1.0);
 }

@@ -1,4 +1,5 @@
 // Undine's waves for an OpenGL 3.3 vertex shader. See the README beside this folder.
 #define UNDINE_SHORE 1
+#define UNDINE_PAGED_SHORE 1
 #include "host/wave_table.glsl"
 #include "surface/waves.glsl"

@@ -7,14 +7,44 @@ struct UndineShorePair {
     vec3 second;
 };
 
-// In codes.
-UndineShorePair undineShoreLayer(vec2 rest, float layer) {
-    vec2 place = (rest - undineShoreFrame.xy) * undineShoreFrame.zw;
+// Where a place is in the first layer.
+struct UndineShoreSpot {
+    vec2 node;
+    vec2 share;
+    vec2 perMetre; // cells; 0 beyond the field
+};
+
+UndineShoreSpot undineShoreSpot(vec2 rest) {
     vec2 last = undineShoreSize.xy - 1.0;
-    vec2 held = clamp(place, vec2(0.0, 0.0), last);
-    vec2 node = min(floor(held), last - 1.0);
-    vec2 share = held - node;
-    node.y += layer * undineShoreSize.y;
+#if UNDINE_PAGED_SHORE
+    // The sign of the set-up's step tells whether the field is in pages.
+    bool isPaged = undineShoreSize.w < 0.0;
+    last = isPaged ? vec2(128.0, 128.0) : last;
+#endif
+    // The two are subtracted last, because their difference is too large for a float to hold to a millimetre.
+    vec2 local = rest * undineShoreFrame.zw;
+    vec2 first = undineShoreFrame.xy * undineShoreFrame.zw;
+    vec2 node = floor(local - first);
+    UndineShoreSpot spot;
+    spot.node = max(min(node, last - 1.0), vec2(0.0, 0.0));
+    spot.share = clamp(local - (first + spot.node), 0.0, 1.0);
+    spot.perMetre = node.x == spot.node.x && node.y == spot.node.y ? undineShoreFrame.zw : vec2(0.0, 0.0);
+#if UNDINE_PAGED_SHORE
+    if (isPaged) {
+        vec2 cells = floor(UNDINE_SHORE_CODES(spot.node + vec2(0.0, undineShoreSize.y)) + 0.5);
+        node = min(floor(spot.share * cells), cells - 1.0);
+        spot.node = floor(UNDINE_SHORE_CODES(spot.node) + 0.5) + node;
+        spot.share = spot.share * cells - node;
+        spot.perMetre *= cells;
+    }
+#endif
+    return spot;
+}
+
+// In codes.
+UndineShorePair undineShoreLayer(UndineShoreSpot spot, float layer) {
+    vec2 node = spot.node + vec2(0.0, layer * undineShoreSize.y);
+    vec2 share = spot.share;
     vec2 a = UNDINE_SHORE_CODES(node);
     vec2 b = UNDINE_SHORE_CODES(node + vec2(1.0, 0.0));
     vec2 c = UNDINE_SHORE_CODES(node + vec2(0.0, 1.0));
@@ -22,33 +52,32 @@ UndineShorePair undineShoreLayer(vec2 rest, float layer) {
     vec2 alongX = b - a + twist * share.y;
     vec2 alongZ = c - a + twist * share.x;
     vec2 value = a + (b - a) * share.x + alongZ * share.y;
-    vec2 perMetre = place.x == held.x && place.y == held.y ? undineShoreFrame.zw : vec2(0.0, 0.0);
 
     UndineShorePair pair;
-    pair.first = vec3(value.x, alongX.x * perMetre.x, alongZ.x * perMetre.y);
-    pair.second = vec3(value.y, alongX.y * perMetre.x, alongZ.y * perMetre.y);
+    pair.first = vec3(value.x, alongX.x * spot.perMetre.x, alongZ.x * spot.perMetre.y);
+    pair.second = vec3(value.y, alongX.y * spot.perMetre.x, alongZ.y * spot.perMetre.y);
     return pair;
 }
 
 // The gain of the waves that belong to no band, and that of all sideways motion.
-UndineShorePair undineShoreGains(vec2 rest) {
-    UndineShorePair pair = undineShoreLayer(rest, 0.0);
+UndineShorePair undineShoreGains(UndineShoreSpot spot) {
+    UndineShorePair pair = undineShoreLayer(spot, 0.0);
     pair.first /= 8192.0;
     pair.second /= 8192.0;
     return pair;
 }
 
 // The rise of the mean level, and how near the waves are to breaking.
-UndineShorePair undineShoreSurf(vec2 rest) {
-    UndineShorePair pair = undineShoreLayer(rest, 1.0);
-    pair.first *= undineShoreSize.w;
+UndineShorePair undineShoreSurf(UndineShoreSpot spot) {
+    UndineShorePair pair = undineShoreLayer(spot, 1.0);
+    pair.first *= abs(undineShoreSize.w);
     pair.second /= 8192.0;
     return pair;
 }
 
 // The gain and the phase shift of a wave's layer.
-UndineShorePair undineShoreBand(vec2 rest, float layer) {
-    UndineShorePair pair = undineShoreLayer(rest, layer);
+UndineShorePair undineShoreBand(UndineShoreSpot spot, float layer) {
+    UndineShorePair pair = undineShoreLayer(spot, layer);
     pair.first /= 8192.0;
     pair.second = (pair.second - vec3(32768.0, 0.0, 0.0)) * (layer > 1.5 ? undineShoreSize.z : 0.0);
     return pair;

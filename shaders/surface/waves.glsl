@@ -83,8 +83,8 @@ UndineMotion undineAddWave(UndineMotion motion, UndineWave wave, float k, vec4 s
 }
 
 // Scales the sideways motion, and sharpens and leans the crests by a second harmonic of the summed sea.
-UndineMotion undineAddSurfShape(UndineMotion motion, vec2 rest) {
-    UndineShorePair gains = undineShoreGains(rest);
+UndineMotion undineAddSurfShape(UndineMotion motion, UndineShoreSpot spot) {
+    UndineShorePair gains = undineShoreGains(spot);
     vec3 sway = gains.second;
     motion.localGain = gains.first.x;
     motion.tangentX.xz = motion.tangentX.xz * sway.x + motion.offset.xz * sway.y;
@@ -94,7 +94,7 @@ UndineMotion undineAddSurfShape(UndineMotion motion, vec2 rest) {
     motion.squeezeRecent *= sway.x;
     motion.squeezeOlder *= sway.x;
 
-    UndineShorePair surf = undineShoreSurf(rest);
+    UndineShorePair surf = undineShoreSurf(spot);
     float near = surf.second.x;
     float s = motion.surfSine.x;
     float c = motion.surfCosine.x;
@@ -113,13 +113,13 @@ UndineMotion undineAddSurfShape(UndineMotion motion, vec2 rest) {
     return motion;
 }
 
-UndineShorePair undineBandAt(vec2 rest, float layer) {
+UndineShorePair undineBandAt(UndineShoreSpot spot, float layer) {
     UndineShorePair band;
     band.first = vec3(1.0, 0.0, 0.0);
     band.second = vec3(0.0, 0.0, 0.0);
 #if UNDINE_SHORE
     if (undineShoreSize.x > 0.0) {
-        band = undineShoreBand(rest, layer);
+        band = undineShoreBand(spot, layer);
     }
 #endif
     return band;
@@ -140,12 +140,13 @@ UndineMotion undineSumWaves(vec2 rest, UndineFilter limits) {
     motion.surfCosine = zero;
     motion.surfPhasor = zero.xy;
     motion.localGain = 1.0;
+    UndineShoreSpot spot = undineShoreSpot(rest);
 
     // Plain waves come in runs that share a layer of the shore field, each from long to short.
     int first = 0;
     while (first < undinePlainWaveCount) {
         int end = int(UNDINE_WAVE_ROW(3 * first + 2).w);
-        UndineShorePair band = undineBandAt(rest, UNDINE_WAVE_ROW(3 * first + 1).w);
+        UndineShorePair band = undineBandAt(spot, UNDINE_WAVE_ROW(3 * first + 1).w);
         for (int i = first; i < end; i++) {
             vec4 place = UNDINE_WAVE_ROW(3 * i);
             if (undineMeshShare(place.z * limits.spacing) <= 0.0) {
@@ -159,13 +160,13 @@ UndineMotion undineSumWaves(vec2 rest, UndineFilter limits) {
     for (int j = undinePlainWaveCount; j < undineWaveCount; j++) {
         vec4 place = UNDINE_WAVE_ROW(3 * j);
         vec4 size = UNDINE_WAVE_ROW(3 * j + 1);
-        UndineShorePair band = undineBandAt(rest, size.w);
+        UndineShorePair band = undineBandAt(spot, size.w);
         UndineWave wave = undineShapedWave(place, size, UNDINE_WAVE_ROW(3 * j + 2), rest, band.second);
         motion = undineAddWave(motion, wave, place.z, size, band.first, limits);
     }
 #if UNDINE_SHORE
     if (undineShoreSize.x > 0.0) {
-        motion = undineAddSurfShape(motion, rest);
+        motion = undineAddSurfShape(motion, spot);
     }
 #endif
     motion.tangentX.x += 1.0;

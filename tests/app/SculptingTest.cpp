@@ -83,7 +83,7 @@ private slots:
         VERIFY_CONTAINS(user.find<QLabel>("warnings")->text(), "expected 7 knots");
         user.enter(user.find<NumberField>("netCount"), "999");
         QVERIFY(terrain().count() == glm::ivec2(256, 4) && user.steps() == 4);
-        const Region shown = ControlNet(*user.document.preset().terrain, {100, 2}).shown();
+        const Region shown = ControlNet(*user.document.surface()->terrain, {100, 2}).shown();
         QVERIFY(shown.first.x > 80 && shown.last.x < 120);
     }
 

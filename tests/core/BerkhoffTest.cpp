@@ -133,7 +133,7 @@ private slots:
                 squares += std::pow(reading.modelled - reading.measured, 2);
             const double error = std::sqrt(squares / readings.size());
             qInfo("turned %g degrees, scaled %g times: RMS error %.3f", degrees, scale, error);
-            VERIFY_NEAR(error, 0, 0.25);
+            VERIFY_NEAR(error, 0, 0.10);
         }
         if (qEnvironmentVariableIsSet("UNDINE_UPDATE_DOCS"))
             writeFileAtomically(UNDINE_SOURCE_DIR "/docs/images/berkhoff.svg", plotOf(readings));

@@ -94,7 +94,7 @@ private slots:
             basin(swell(40, 1, 0), {400, 300}, [](glm::dvec2 p) { return -8 + 7 * std::exp(-p.x * p.x / 900); }));
         QVERIFY(Gauge(*surface, {70, 0}).height() < 0.8);
         const auto whiteWaterAt = [&](double x) {
-            return surface->shore->values().surf.interpolated(surface->shore->values().frame.nodeOf({x, 0})).x;
+            return surface->shore->values().surf.interpolated(surface->shore->values().nodeOf({x, 0})).x;
         };
         QVERIFY(whiteWaterAt(-60) == 0 && whiteWaterAt(-8) > 0.9 && whiteWaterAt(25) > 0.1 && whiteWaterAt(90) < 0.05);
     }

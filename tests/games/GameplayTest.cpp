@@ -107,7 +107,7 @@ private slots:
             QCOMPARE(found["under"][i].toInt() == 1, place.y < water.height && ground < water.height);
 
             const RayHit hit = raycast(m_island->water(), fromGlm(place - 6.0 * ways[i]), fromGlm(ways[i]), 40).value();
-            const double depth = hit.position.y - m_island->terrain->field().heightAt(flat(toGlm(hit.position)));
+            const double depth = hit.position.y - m_island->terrain->heightAt(flat(toGlm(hit.position)));
             if (depth < -2)
                 QVERIFY(found["hits"][i].toArray().isEmpty());
             if (depth > 0.1 && ++hitCount > 0)

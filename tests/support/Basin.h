@@ -9,15 +9,23 @@
 
 namespace undine {
 
-/// A preset with these members over ground given by a formula, made as an import makes it.
+/// Ground given by a formula, made as an import makes it.
+template <typename Height>
+Terrain fittedTerrain(const glm::dvec2& size, int samples, int points, const Height& heightAt)
+{
+    Grid<float> heights{glm::ivec2(samples)};
+    heights.region().forEach(
+        [&](glm::ivec2 at) { heights[at] = heightAt((glm::dvec2(at) / (samples - 1.0) - 0.5) * size); });
+    Progress progress;
+    return fitTerrain(heights, size, points, progress);
+}
+
+/// A preset with these members over such ground.
 template <typename Height>
 Preset basin(const QString& members, const glm::dvec2& size, const Height& heightAt)
 {
-    Grid<float> heights({301, 301});
-    heights.region().forEach([&](glm::ivec2 at) { heights[at] = heightAt((glm::dvec2(at) / 300.0 - 0.5) * size); });
     Preset preset = presetOf(members);
-    Progress progress;
-    preset.terrain = fitTerrain(heights, size, 24, progress);
+    preset.terrain = fittedTerrain(size, 301, 24, heightAt);
     return preset;
 }
 

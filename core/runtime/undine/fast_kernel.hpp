@@ -62,17 +62,44 @@ UNDINE_KERNEL inline WaveLanes sumWaves(const FastSea& sea, std::size_t first, s
 /// ShorePoint, for lanes. `inside` is 1 on the grid and 0 in the open sea.
 struct ShoreLanes {
     Lanes node, shareX, shareZ, inside;
+    Lanes cells; ///< For each of the shore's own.
 };
 
-UNDINE_KERNEL inline ShoreLanes locate(const Shore& shore, Lanes column, Lanes row)
+/// A place in cells, as a whole number and what is left, because one float is too coarse for a large level.
+struct CellLanes {
+    Lanes whole, part;
+};
+
+UNDINE_KERNEL inline ShoreLanes enterCell(const Shore& shore, CellLanes x, CellLanes z, Lanes columns, Lanes rows)
 {
-    const Lanes columns = all(static_cast<float>(shore.columns));
-    const Lanes rows = all(static_cast<float>(shore.rows));
-    const Lanes margin = lesser(lesser(column, columns - all(1) - column), lesser(row, rows - all(1) - row));
-    const Lanes west = truncated(lesser(greater(column, all(0)), columns - all(2)));
-    const Lanes north = truncated(lesser(greater(row, all(0)), rows - all(2)));
+    const Lanes column = x.whole + x.part;
+    const Lanes row = z.whole + z.part;
+    const Lanes margin = lesser(lesser(column, columns - column), lesser(row, rows - row));
+    const Lanes west = truncated(lesser(greater(column, all(0)), columns - all(1)));
+    const Lanes north = truncated(lesser(greater(row, all(0)), rows - all(1)));
     const Lanes inside = lesser(greater(margin * all(1e20F), all(0)), all(1));
-    return {mulAdd(north, columns, west), (column - west) * inside, (row - north) * inside, inside};
+    return {mulAdd(north, all(static_cast<float>(shore.columns)), west), x.whole - west + x.part,
+            z.whole - north + z.part, inside, all(1)};
+}
+
+UNDINE_KERNEL inline ShoreLanes locate(const Shore& shore, CellLanes x, CellLanes z)
+{
+    const Lanes columns = all(static_cast<float>(shore.isPaged ? shoreTableSide : shore.columns - 1));
+    const Lanes rows = all(static_cast<float>(shore.isPaged ? shoreTableSide : shore.rows - 1));
+    ShoreLanes at = enterCell(shore, x, z, columns, rows);
+    at.shareX = at.shareX * at.inside;
+    at.shareZ = at.shareZ * at.inside;
+    if (!shore.isPaged)
+        return at;
+    Lanes west;
+    Lanes north;
+    Lanes cells;
+    Lanes sameCells;
+    gather(shore.codes, at.node, west, north);
+    gather(shore.codes + 2 * shore.columns * shore.rows, at.node, cells, sameCells);
+    const ShoreLanes inTile = enterCell(shore, {all(0), at.shareX * cells}, {all(0), at.shareZ * cells}, cells, cells);
+    return {mulAdd(north, all(static_cast<float>(shore.columns)), west) + inTile.node, inTile.shareX, inTile.shareZ,
+            at.inside, cells};
 }
 
 /// What a channel is in the open sea, as a code, and what each code is worth.
@@ -89,8 +116,8 @@ UNDINE_KERNEL inline GradedLanes blend(const Shore& shore, const ShoreLanes& at,
                                   mulAdd(alongZ, at.shareZ, corners[0] - all(static_cast<float>(channel.open))));
     const Lanes step = at.inside * all(static_cast<float>(channel.step));
     return {mulAdd(fromOpen, step, all(static_cast<float>((channel.open - channel.zero) * channel.step))),
-            alongX * step * all(static_cast<float>(1 / shore.cell.x)),
-            alongZ * step * all(static_cast<float>(1 / shore.cell.z))};
+            alongX * step * at.cells * all(static_cast<float>(1 / shore.cell.x)),
+            alongZ * step * at.cells * all(static_cast<float>(1 / shore.cell.z))};
 }
 
 struct LayerLanes {
@@ -163,15 +190,16 @@ UNDINE_KERNEL inline void blockHeights(const FastSea& sea, const Vec2* points, s
     const Shore& shore = sea.water.shore;
     double x[Lanes::count];
     double z[Lanes::count];
-    float column[Lanes::count] = {};
-    float row[Lanes::count] = {};
+    float wholes[2][Lanes::count] = {};
+    float parts[2][Lanes::count] = {};
     for (std::size_t i = 0; i < Lanes::count; ++i) {
         const Vec2 point = i < count && isWithinFastRange(points[i]) ? points[i] : Vec2{};
         x[i] = point.x;
         z[i] = point.z;
-        if (shore.codes) {
-            column[i] = static_cast<float>((point.x - shore.low.x) / shore.cell.x);
-            row[i] = static_cast<float>((point.z - shore.low.z) / shore.cell.z);
+        const double inCells[] = {(point.x - shore.low.x) / shore.cell.x, (point.z - shore.low.z) / shore.cell.z};
+        for (int axis = 0; axis < 2 && shore.codes; ++axis) {
+            wholes[axis][i] = static_cast<float>(static_cast<int>(std::clamp(inCells[axis], 0.0, 1e6)));
+            parts[axis][i] = static_cast<float>(inCells[axis] - wholes[axis][i]);
         }
     }
     Lanes starts[maxWaves];
@@ -185,8 +213,9 @@ UNDINE_KERNEL inline void blockHeights(const FastSea& sea, const Vec2* points, s
     for (int step = 1;; ++step) {
         MotionLanes m;
         if (shore.codes) {
-            const ShoreLanes at = locate(shore, mulAdd(backX, all(static_cast<float>(1 / shore.cell.x)), load(column)),
-                                         mulAdd(backZ, all(static_cast<float>(1 / shore.cell.z)), load(row)));
+            const ShoreLanes at = locate(
+                shore, {load(wholes[0]), mulAdd(backX, all(static_cast<float>(1 / shore.cell.x)), load(parts[0]))},
+                {load(wholes[1]), mulAdd(backZ, all(static_cast<float>(1 / shore.cell.z)), load(parts[1]))});
             m = shoreMotion(sea, at, starts, backX, backZ);
         } else {
             m = openMotion(sea, starts, backX, backZ);

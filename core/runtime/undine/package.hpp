@@ -12,7 +12,7 @@ inline constexpr std::size_t frameTexels = layout::frame::texels;
 
 static_assert(maxWaves == layout::frame::mostWaves && floatsPerWave == 4 * layout::frame::texelsPerWave &&
                   shoreUnit == layout::shore::unit && shorePhaseZero == layout::shore::phaseZero &&
-                  firstBandLayer == layout::shore::firstBand,
+                  firstBandLayer == layout::shore::firstBand && shoreTableSide == layout::shore::tableSide,
               "the other languages take these from the layout");
 
 /// The rings that every engine's addRipple makes.
@@ -157,7 +157,22 @@ private:
                    {h[shoreCellX], h[shoreCellZ]},
                    h[phaseStep],
                    h[setupStep],
-                   h[greatestGain]};
+                   h[greatestGain],
+                   chunk("shorePages").data != nullptr};
+        return !m_shore.isPaged || pagesAreSound();
+    }
+
+    bool pagesAreSound() const
+    {
+        if (m_shore.columns < shoreTableSide || m_shore.rows < shoreTableSide)
+            return false;
+        for (int page = 0; page < shoreTableSide * shoreTableSide; ++page) {
+            const unsigned short* corner =
+                m_shore.codes + 2 * (page / shoreTableSide * m_shore.columns + page % shoreTableSide);
+            const int cells = corner[2 * m_shore.columns * m_shore.rows];
+            if (cells < 1 || corner[0] + cells >= m_shore.columns || corner[1] + cells >= m_shore.rows)
+                return false;
+        }
         return true;
     }
 

@@ -129,13 +129,14 @@ inline constexpr unsigned rim = 3;
 inline constexpr unsigned size = 4;
 }
 
-/// The shore field: the codes of a gain of 1 and of no shift, and its layers.
+/// The shore field: the codes of a gain of 1 and of no shift, its layers, and its pages.
 namespace shore {
 inline constexpr unsigned unit = 8192;
 inline constexpr unsigned phaseZero = 32768;
 inline constexpr unsigned gainLayer = 0;
 inline constexpr unsigned surfLayer = 1;
 inline constexpr unsigned firstBand = 2;
+inline constexpr unsigned tableSide = 128;
 }
 
 /// The water's whole mesh: its rings, and the cells from the middle to a ring's edge and to its hole.
@@ -145,9 +146,24 @@ inline constexpr unsigned edge = 49;
 inline constexpr unsigned hole = 24;
 }
 
-/// The land's mesh takes every second node of a ground with more cells along a side.
+/// The land's mesh takes every second node of a ground with more cells. A relief is drawn in blocks.
 namespace land {
 inline constexpr unsigned mostCellsUnthinned = 200;
+inline constexpr unsigned blockCells = 32;
+inline constexpr unsigned apronCells = 32;
+}
+
+/// The doubles of the part `relief`. A node's height above sea level is lowest + step times its code.
+namespace relief {
+inline constexpr unsigned columns = 0;
+inline constexpr unsigned rows = 1;
+inline constexpr unsigned lowX = 2;
+inline constexpr unsigned lowZ = 3;
+inline constexpr unsigned cellX = 4;
+inline constexpr unsigned cellZ = 5;
+inline constexpr unsigned lowest = 6;
+inline constexpr unsigned step = 7;
+inline constexpr unsigned size = 8;
 }
 
 /// The texels that `pack` fills; how many follow the waves; and the limits on waves and masks.
@@ -187,6 +203,10 @@ inline constexpr const char* partNames[] = {
     "groundZ",
     "groundHeights",
     "pool",
+    "shorePages",
+    "relief",
+    "reliefHeights",
+    "reliefBlocks",
     "waterVertices",
     "waterIndices",
     "landVertices",

@@ -85,7 +85,7 @@ inline GridMesh skyMesh()
     return mesh;
 }
 
-/// Makes the meshes, or checks those that version 1 stored. Returns the name of a damaged part, or null.
+/// Makes the meshes, or checks those that are stored. Returns the name of a damaged part, or null.
 inline const char* completeMeshes(PackageParts& parts)
 {
     const Chunk xs = parts.find("groundX");

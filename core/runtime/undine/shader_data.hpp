@@ -64,7 +64,7 @@ inline void packShore(const Shore& shore, Vec2 origin, float* values)
                             static_cast<double>(shore.columns),
                             static_cast<double>(shore.rows),
                             shore.phaseStep,
-                            shore.setupStep};
+                            shore.isPaged ? -shore.setupStep : shore.setupStep};
     for (const double part : parts)
         *values++ = static_cast<float>(part);
 }

@@ -14,6 +14,10 @@ namespace undine {
 ///     layer 1    the rise of the mean level on a beach, and how near the waves are to breaking (0 to 1)
 ///     layer 2..  a band's gain and its phase shift
 ///
+/// A large level's field is in pages, each with as many cells as it needs. `cell` is then the size of a page, and the
+/// layers are an atlas of their tiles. Its first shoreTableSide columns and rows are a table: for each page, layer 0
+/// has the first node of its tile, and layer 1 the cells along the tile's side.
+///
 /// It is a view, and owns nothing. Without codes the sea is open.
 struct Shore {
     const unsigned short* codes = nullptr; ///< Layer by layer, row by row.
@@ -25,11 +29,13 @@ struct Shore {
     double phaseStep = 0; ///< Radians for each code away from shorePhaseZero.
     double setupStep = 0; ///< Metres for each code.
     double greatestGain = 1;
+    bool isPaged = false;
 };
 
 inline constexpr double shoreUnit = 8192; ///< The code of a gain of 1.
 inline constexpr double shorePhaseZero = 32768;
 inline constexpr int firstBandLayer = 2;
+inline constexpr int shoreTableSide = 128;
 
 /// A value and its derivatives in x and z.
 struct Graded {
@@ -45,16 +51,28 @@ struct ShoreBand {
 /// The shore field at one place, interpolated bilinearly. Beyond the grid it is open sea.
 class ShorePoint {
 public:
-    ShorePoint(const Shore& shore, Vec2 place) : m_shore(shore)
+    ShorePoint(const Shore& shore, Vec2 place) : m_shore(shore), m_cell(shore.cell)
     {
-        const double x = (place.x - shore.low.x) / shore.cell.x;
-        const double z = (place.z - shore.low.z) / shore.cell.z;
-        if (!shore.codes || !(x > 0 && z > 0 && x < shore.columns - 1 && z < shore.rows - 1))
+        double x = (place.x - shore.low.x) / shore.cell.x;
+        double z = (place.z - shore.low.z) / shore.cell.z;
+        const int lastColumn = shore.isPaged ? shoreTableSide : shore.columns - 1;
+        const int lastRow = shore.isPaged ? shoreTableSide : shore.rows - 1;
+        if (!shore.codes || !(x > 0 && z > 0 && x < lastColumn && z < lastRow))
             return;
-        const int column = static_cast<int>(x);
-        const int row = static_cast<int>(z);
-        m_corner = shore.codes + 2 * (row * shore.columns + column);
-        m_share = {x - column, z - row};
+        const auto enterCell = [&](const unsigned short* first) {
+            const int column = static_cast<int>(x);
+            const int row = static_cast<int>(z);
+            m_corner = first + 2 * (row * shore.columns + column);
+            m_share = {x - column, z - row};
+        };
+        enterCell(shore.codes);
+        if (!shore.isPaged)
+            return;
+        const double cells = m_corner[2 * shore.columns * shore.rows];
+        x = m_share.x * cells;
+        z = m_share.z * cells;
+        m_cell = {m_cell.x / cells, m_cell.z / cells};
+        enterCell(shore.codes + 2 * (m_corner[1] * shore.columns + m_corner[0]));
     }
 
     bool isOpenSea() const { return m_corner == nullptr; }
@@ -79,10 +97,11 @@ private:
         const double alongX = north[2] - north[0] + twist * m_share.z;
         const double alongZ = south[0] - north[0] + twist * m_share.x;
         return {(north[0] - zero + (north[2] - north[0]) * m_share.x + alongZ * m_share.z) * step,
-                {alongX * step / m_shore.cell.x, alongZ * step / m_shore.cell.z}};
+                {alongX * step / m_cell.x, alongZ * step / m_cell.z}};
     }
 
     const Shore& m_shore;
+    Vec2 m_cell;
     const unsigned short* m_corner = nullptr;
     Vec2 m_share;
 };

@@ -46,6 +46,7 @@ export class UndineSurface {
     this.header = this.package.header;
     this.shading = this.package.shading;
     this.codes = new Uint16Array(this.package.part('undineShoreMap').data);
+    this.isPaged = this.package.parts.has('shorePages');
     this.seaLevel = this.header[HEADER.seaLevel];
     /** How far the waves usually reach from sea level. */
     this.reach = this.header[HEADER.reach];
@@ -69,6 +70,7 @@ export class UndineSurface {
     if (!parts.has('skyIndices')) {
       const meshes = { water: new GridMesh().addRings(), land: this.ground.mesh(this.ground.stride), sky: new GridMesh().addCube() };
       for (const [name, { vertices, indices }] of Object.entries(meshes)) {
+        if (parts.has(`${name}Indices`)) continue;
         parts.set(`${name}Vertices`, { kind: KIND.data, width: 0, height: 0, data: new Float32Array(vertices).buffer });
         parts.set(`${name}Indices`, { kind: KIND.data, width: 0, height: 0, data: new Uint32Array(indices).buffer });
       }
@@ -179,7 +181,7 @@ export class UndineSurface {
     const above = camera.y - this.seaLevel;
     const [first, second] = [h[HEADER.firstRate] * time, h[HEADER.secondRate] * time];
     frame.set([h[HEADER.shoreLowX] - x, h[HEADER.shoreLowZ] - z, 1 / h[HEADER.shoreCellX], 1 / h[HEADER.shoreCellZ]], 4 * FRAME.shoreFrame);
-    frame.set([h[HEADER.shoreColumns], h[HEADER.shoreRows], h[HEADER.phaseStep], h[HEADER.setupStep]], 4 * FRAME.shoreSize);
+    frame.set([h[HEADER.shoreColumns], h[HEADER.shoreRows], h[HEADER.phaseStep], (this.isPaged ? -1 : 1) * h[HEADER.setupStep]], 4 * FRAME.shoreSize);
     frame.set([camera.x - x, above, camera.z - z, this.clearance(above)], 4 * FRAME.camera);
     frame.set([x, z, this.waves.length, this.waves.filter((w) => w.runEnd > 0).length], 4 * FRAME.origin);
     frame.set([Math.cos(first), Math.sin(first), Math.cos(second), Math.sin(second)], 4 * FRAME.detailWeights);
@@ -194,8 +196,14 @@ export class UndineSurface {
   #shore(x, z, layer, channel, open) {
     const h = this.header;
     const [columns, rows] = [h[HEADER.shoreColumns], h[HEADER.shoreRows]];
-    const [u, v] = [(x - h[HEADER.shoreLowX]) / h[HEADER.shoreCellX], (z - h[HEADER.shoreLowZ]) / h[HEADER.shoreCellZ]];
-    if (!(u > 0 && v > 0 && u < columns - 1 && v < rows - 1)) return open;
+    let [u, v] = [(x - h[HEADER.shoreLowX]) / h[HEADER.shoreCellX], (z - h[HEADER.shoreLowZ]) / h[HEADER.shoreCellZ]];
+    if (!(u > 0 && v > 0 && (this.isPaged ? Math.max(u, v) < SHORE.tableSide : u < columns - 1 && v < rows - 1))) return open;
+    if (this.isPaged) {
+      const page = 2 * (Math.floor(v) * columns + Math.floor(u));
+      const cells = this.codes[page + 2 * columns * rows];
+      u = this.codes[page] + Math.min(fraction(u) * cells, cells - 1e-9);
+      v = this.codes[page + 1] + Math.min(fraction(v) * cells, cells - 1e-9);
+    }
     const first = 2 * ((layer * rows + Math.floor(v)) * columns + Math.floor(u)) + channel;
     /** @type {(at: number) => number} */
     const inRow = (at) => this.codes[at] + (this.codes[at + 2] - this.codes[at]) * fraction(u);

@@ -1,6 +1,7 @@
 // Undine's water for three.js. MIT licence.
 import * as THREE from 'three';
 import { FRAME_TEXELS, UndineSurface } from './undine-surface.js';
+import { reliefUniforms } from './undine/land-blocks.js';
 import { Land } from './undine/land.js';
 import { KIND } from './undine/layout.js';
 import { StageMaterial } from './undine/material.js';
@@ -24,9 +25,9 @@ export { UndineSea, UndineSurface };
  */
 
 const BUDGETS = {
-  low: { halfCells: 24, sceneShare: 0.5, mirrorShare: 0 },
-  medium: { halfCells: 48, sceneShare: 1, mirrorShare: 0.5 },
-  high: { halfCells: 96, sceneShare: 1, mirrorShare: 1 },
+  low: { halfCells: 24, sceneShare: 0.5, mirrorShare: 0, landSharpness: 80 },
+  medium: { halfCells: 48, sceneShare: 1, mirrorShare: 0.5, landSharpness: 160 },
+  high: { halfCells: 96, sceneShare: 1, mirrorShare: 1, landSharpness: 320 },
 };
 
 /** @type {(chunk: import('./undine-surface.js').Chunk) => THREE.DataTexture} */
@@ -87,6 +88,7 @@ export class UndineWater extends UndineSea {
     for (const [name, chunk] of this.surface.package.parts) {
       if (chunk.kind !== KIND.data) this.uniforms[name] = { value: textureOf(chunk) };
     }
+    if (this.surface.ground.relief) Object.assign(this.uniforms, reliefUniforms(this.surface.ground.relief));
     this.#painter = new Painter(this, BUDGETS[this.#quality]);
     this.#parts = this.#makeParts();
     /** The surface. Its children draw the view from below. */
@@ -141,7 +143,9 @@ export class UndineWater extends UndineSea {
   update(camera, seconds = 0) {
     this.advance(seconds);
     const { x, y, z } = camera.getWorldPosition(new THREE.Vector3());
-    this.#localOrigin.copy(this.surface.pack(this.inPreset(x, y, z), this.time, this.#frameRow));
+    const eye = this.inPreset(x, y, z);
+    this.#localOrigin.copy(this.surface.pack(eye, this.time, this.#frameRow));
+    this.land.follow([eye.x, eye.y - this.surface.seaLevel, eye.z], BUDGETS[this.#quality].landSharpness);
     this.#painter.setFrame(this.#frameRow);
     this.frame.needsUpdate = true;
     this.#placeParts();
@@ -242,7 +246,8 @@ export class UndineWater extends UndineSea {
       });
     }
     const needsSeabed = () => this.#painter.isBusy || this.masks.length > 0 || !this.water.visible || this.water.parent !== this;
-    land.rebuild(this.surface, { step: Math.max((2 * this.surface.ground.stride) >> level, 1), withBasin: inScene, needsSeabed });
+    const { relief, stride } = this.surface.ground;
+    land.rebuild(this.surface, { step: relief ? stride : Math.max((2 * stride) >> level, 1), withBasin: inScene, needsSeabed, uniforms: this.uniforms });
   }
 
   /** @type {() => void} */

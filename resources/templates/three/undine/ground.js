@@ -1,6 +1,7 @@
 // The preset's ground: a grid of heights above sea level, or a pool, or nothing.
 import { GridMesh } from './grid-mesh.js';
 import { LAND, POOL } from './layout.js';
+import { Relief } from './relief.js';
 
 /** @type {(places: Float32Array, place: number) => [cell: number, share: number]} */
 function cellOf(places, place) {
@@ -22,6 +23,8 @@ export class Ground {
   /** @param {import('./package.js').Package} source */
   constructor(source) {
     this.pool = source.pool;
+    /** A large terrain in full detail. The grid is then an overview of it, and its apron. */
+    this.relief = source.relief && new Relief(source, source.relief);
     if (source.parts.has('groundHeights')) {
       [this.xs, this.zs, this.heights] = ['groundX', 'groundZ', 'groundHeights'].map((name) => new Float32Array(source.part(name).data));
       this.stride = Math.max(this.xs.length, this.zs.length) - 1 > LAND.mostCellsUnthinned ? 2 : 1;
@@ -42,6 +45,8 @@ export class Ground {
    */
   height(x, z) {
     if (this.pool) return this.isOutsidePool(x, z) ? this.pool[POOL.rim] : -this.pool[POOL.depth];
+    const fine = this.relief?.height(x, z);
+    if (typeof fine === 'number') return fine;
     const { xs, zs, heights } = this;
     if (!(x >= xs[0] && x <= xs[xs.length - 1] && z >= zs[0] && z <= zs[zs.length - 1])) return -Infinity;
     const [[column, across], [row, down]] = [cellOf(xs, x), cellOf(zs, z)];

@@ -1,6 +1,7 @@
 import * as THREE from 'three';
 import { GridMesh } from './grid-mesh.js';
-import { POOL } from './layout.js';
+import { LandBlocks } from './land-blocks.js';
+import { LAND, POOL } from './layout.js';
 
 const TILES_A_SIDE = 6;
 const LAWN_REACH = 2000;
@@ -52,20 +53,28 @@ export class LandTile extends IdlingMesh {
 
 /**
  * The preset's terrain, or the basin of its pool, with its origin at sea level. The geometry is the whole of it, for a
- * physics engine. Its children draw it.
+ * physics engine; of a relief it is an overview. Its children draw it.
  */
 export class Land extends IdlingMesh {
   /** @type {LandTile[]} */
   tiles = [];
+  /** @type {LandTile[]} Those of `tiles` that draw a relief's blocks. */
+  #spare = [];
+  /** @type {LandBlocks | null} */
+  #blocks = null;
+  #reach = 0;
+  #needsSeabed = () => false;
 
   /**
    * @param {import('../undine-surface.js').UndineSurface} surface
-   * @param {{step: number, withBasin: boolean, needsSeabed: () => boolean}} options The water hides the seabed, unless
-   *   `needsSeabed` says otherwise.
+   * @param {{step: number, withBasin: boolean, needsSeabed: () => boolean, uniforms: import('./material.js').Uniforms}} options
+   *   The water hides the seabed, unless `needsSeabed` says otherwise.
    */
-  rebuild({ ground, reach }, { step, withBasin, needsSeabed }) {
+  rebuild({ ground, reach }, { step, withBasin, needsSeabed, uniforms }) {
     this.dispose();
     this.remove(...this.tiles);
+    [this.#spare, this.#reach, this.#needsSeabed] = [[], reach, needsSeabed];
+    this.#blocks = ground.relief && new LandBlocks(ground.relief, uniforms);
     this.geometry = ground.pool && withBasin ? basinOf(ground.pool) : geometryOf(ground.mesh(step));
     this.geometry.computeVertexNormals();
     const { position } = this.geometry.attributes;
@@ -74,10 +83,15 @@ export class Land extends IdlingMesh {
     const groups = new Map();
     const columns = Math.ceil((ground.xs.length - 1) / step) + 1;
     const corner = new THREE.Vector3();
+    /** @type {(line: number, places: Float32Array) => boolean} */
+    const isInner = (line, places) => line * step >= LAND.apronCells && line * step < places.length - LAND.apronCells;
+    /** @type {(index: number) => boolean} */
+    const isOnRelief = (index) => isInner(index % columns, ground.xs) && isInner(Math.floor(index / columns), ground.zs);
     for (let i = 0; i < indices.length; i += 3) {
       const corners = [indices[i], indices[i + 1], indices[i + 2]];
+      if (ground.relief && corners.every(isOnRelief)) continue;
       const heights = corners.map((index) => position.getY(index));
-      const side = Number(Math.min(...heights) > 1.5 * reach + 0.3) - Number(Math.max(...heights) < -1.5 * reach - 0.3);
+      const side = this.#sideOf(Math.min(...heights), Math.max(...heights));
       const place = ground.pool ? [0, 0] : [(corners[0] % columns) / columns, corners[0] / position.count];
       const key = 3 * (Math.floor(place[1] * TILES_A_SIDE) * TILES_A_SIDE + Math.floor(place[0] * TILES_A_SIDE)) + side;
       const group = groups.get(key) ?? { side, corners: [], box: new THREE.Box3() };
@@ -88,10 +102,40 @@ export class Land extends IdlingMesh {
     this.tiles = [...groups.values()].map(({ side, corners, box }) => {
       const geometry = new THREE.BufferGeometry().setIndex(corners);
       Object.assign(geometry, { attributes: this.geometry.attributes, boundingBox: box, boundingSphere: box.getBoundingSphere(new THREE.Sphere()) });
-      const tile = Object.assign(new LandTile(geometry, this.material), { side, isDrawn: () => side >= 0 || needsSeabed(), matrixWorldAutoUpdate: false });
-      this.add(tile);
-      return tile;
+      return Object.assign(this.#addTile(geometry), { side });
     });
+  }
+
+  /**
+   * Chooses a relief's blocks for an eye, which is relative to this mesh.
+   * @type {(eye: number[], sharpness: number) => void}
+   */
+  follow(eye, sharpness) {
+    if (!this.#blocks) return;
+    const chosen = this.#blocks.relief.blocks(eye, sharpness);
+    while (this.#spare.length < chosen.length) {
+      const tile = Object.assign(this.#addTile(this.#blocks.newGeometry()), this.#blocks.shadowMaterials);
+      this.#spare.push(tile);
+      this.tiles.push(tile);
+    }
+    this.#spare.forEach((tile, i) => {
+      tile.visible = i < chosen.length;
+      if (!tile.visible) return;
+      LandBlocks.place(tile.geometry, chosen[i]);
+      tile.side = this.#sideOf(chosen[i].low[1], chosen[i].high[1]);
+    });
+  }
+
+  /** @type {(low: number, high: number) => number} */
+  #sideOf(low, high) {
+    return Number(low > 1.5 * this.#reach + 0.3) - Number(high < -1.5 * this.#reach - 0.3);
+  }
+
+  /** @type {(geometry: THREE.BufferGeometry) => LandTile} */
+  #addTile(geometry) {
+    const tile = new LandTile(geometry, this.material);
+    this.add(Object.assign(tile, { isDrawn: () => tile.side >= 0 || this.#needsSeabed(), matrixWorldAutoUpdate: false }));
+    return tile;
   }
 
   /**
@@ -109,5 +153,6 @@ export class Land extends IdlingMesh {
   /** @type {() => void} */
   dispose() {
     for (const { geometry } of [this, ...this.tiles]) geometry.dispose();
+    this.#blocks?.dispose();
   }
 }

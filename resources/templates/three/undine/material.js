@@ -9,6 +9,8 @@ export class StageMaterial extends THREE.MeshStandardMaterial {
   switches = '';
   /** @type {Uniforms} */
   uniforms = {};
+  /** Land that is no block of a relief is in place already. */
+  defaultAttributeValues = { undineBlock: [0, 0, 0, 0] };
   #stage;
 
   /**

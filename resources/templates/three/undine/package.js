@@ -1,5 +1,6 @@
 // Takes a package apart and checks it. docs/package.md in Undine describes the format.
-import { CODING, FORMAT, FRAME, HEADER, KIND, PART, PART_NAMES, PNG, POOL, SHADING, SHAPE, START, WAVE } from './layout.js';
+import { CODING, FORMAT, FRAME, HEADER, KIND, PART, PART_NAMES, PNG, POOL, RELIEF, SHADING, SHAPE, SHORE, START, WAVE } from './layout.js';
+import { levelStarts } from './relief.js';
 
 /** @typedef {{kind: number, width: number, height: number, data: ArrayBuffer}} Chunk */
 
@@ -57,9 +58,13 @@ export class Package {
     this.pool = this.parts.has('pool') ? this.#doubles('pool', POOL.size) : null;
     PART_NAMES.filter(isTexture).forEach((name) => this.part(name));
     this.#checkShore();
+    if (this.parts.has('shorePages')) this.#checkPages();
+    this.relief = this.parts.has('relief') ? this.#readRelief() : null;
     this.waves = this.#readWaves();
     if (this.parts.has('groundHeights')) this.#checkGround();
-    if (this.version === 1) ['water', 'land', 'sky'].forEach((mesh) => this.#checkMesh(mesh));
+    for (const mesh of ['water', 'land', 'sky']) {
+      if (this.version === 1 || this.parts.has(`${mesh}Indices`)) this.#checkMesh(mesh);
+    }
   }
 
   /** @type {(name: string) => Chunk} */
@@ -139,6 +144,28 @@ export class Package {
     const [columns, rows, layers] = [h[HEADER.shoreColumns], h[HEADER.shoreRows], h[HEADER.shoreLayers]];
     const fits = columns >= 2 && columns === width && isIndex(rows - 2, height) && isIndex(layers - 2, height) && rows * layers === height;
     this.#require(columns === 0 || (fits && kind === KIND.exactRgba8 && h[HEADER.shoreCellX] > 0 && h[HEADER.shoreCellZ] > 0), 'undineShoreMap');
+  }
+
+  /** @type {() => void} */
+  #checkPages() {
+    const [columns, rows] = [this.header[HEADER.shoreColumns], this.header[HEADER.shoreRows]];
+    const codes = new Uint16Array(this.part('undineShoreMap').data);
+    this.#require(Math.min(columns, rows) >= SHORE.tableSide, 'undineShoreMap');
+    for (let page = 0; page < SHORE.tableSide ** 2; page++) {
+      const at = 2 * (Math.floor(page / SHORE.tableSide) * columns + (page % SHORE.tableSide));
+      const cells = codes[at + 2 * columns * rows];
+      this.#require(cells >= 1 && codes[at] + cells < columns && codes[at + 1] + cells < rows, 'undineShoreMap');
+    }
+  }
+
+  /** @type {() => Float64Array} */
+  #readRelief() {
+    const numbers = this.#doubles('relief', RELIEF.size);
+    const [columns, rows] = [numbers[RELIEF.columns], numbers[RELIEF.rows]];
+    this.#require([columns, rows].every((side) => isIndex(side - 2, FORMAT.longestSide)) && numbers[RELIEF.cellX] > 0 && numbers[RELIEF.cellZ] > 0, 'relief');
+    this.#require(this.part('reliefHeights').data.byteLength === 4 * Math.ceil(columns / 2) * rows, 'reliefHeights');
+    this.#require(this.part('reliefBlocks').data.byteLength === 12 * Math.max(...levelStarts(columns, rows)), 'reliefBlocks');
+    return numbers;
   }
 
   /** @type {() => Float64Array[]} */

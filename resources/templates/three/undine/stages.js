@@ -223,9 +223,11 @@ varying vec3 vMeshNormal;
 `;
 
 const land = {
-  vertex: /* glsl */ `${LAND_VARYINGS}
+  vertex: /* glsl */ `${LEVEL_LAND}${LAND_VARYINGS}
+attribute vec4 undineBlock;
+
 void main() {
-    vec3 place = position;
+    vec3 place = undinePlacedLand(position, undineBlock);
     vPlace = place - vec3(undineOrigin.x, 0.0, undineOrigin.y);
     vMeshNormal = normal;
     vec4 mvPosition = modelViewMatrix * vec4(place, 1.0);
@@ -243,7 +245,7 @@ void main() {
     ${GATHER_LIGHT}
     gl_FragColor = vec4(land.albedo * (reflectedLight.directDiffuse + irradiance) * RECIPROCAL_PI, 1.0);
 #else
-    gl_FragColor = vec4(undineToneMap(undineLandSeen(vPlace, -vViewPosition * mat3(modelViewMatrix))), 1.0);
+    gl_FragColor = vec4(undineToneMap(undineGroundSeen(vPlace, undineLevelGround(vPlace), -vViewPosition * mat3(modelViewMatrix))), 1.0);
 #endif
     ${END_OF_PIXEL}
     #include <logdepthbuf_fragment>

@@ -12,12 +12,12 @@ namespace Undine
         readonly List<float> vertices = new List<float>();
         readonly List<int> indices = new List<int>();
 
-        /// <summary>Makes them, or checks those that version 1 stored.</summary>
+        /// <summary>Makes them, or checks those that are stored.</summary>
         public static void Complete(Dictionary<string, Chunk> chunks, long version)
         {
             foreach (string name in new[] { "water", "land", "sky" })
             {
-                if (version == 1)
+                if (version == 1 || chunks.ContainsKey(name + "Indices"))
                 {
                     chunks.TryGetValue(name + "Vertices", out Chunk places);
                     chunks.TryGetValue(name + "Indices", out Chunk corners);

@@ -40,6 +40,7 @@ namespace Undine
             ShadingRows = Doubles("shading", Shading.Rows * Shading.Size);
             foreach (string name in Parts.Names) Require(!IsTexture(name) || Chunks.ContainsKey(name), name);
             CheckShore();
+            if (Chunks.ContainsKey("shorePages")) CheckPages();
             ReadWaves();
             UndineMeshes.Complete(Chunks, Version);
         }
@@ -115,6 +116,18 @@ namespace Undine
             Require(columns == 0 || (codes.Kind == Kind.ExactRgba8 && columns >= 2 && columns == codes.Width &&
                 IsIndex(rows - 2, codes.Height) && IsIndex(layers - 2, codes.Height) && rows * layers == codes.Height &&
                 HeaderNumbers[Header.ShoreCellX] > 0 && HeaderNumbers[Header.ShoreCellZ] > 0), "undineShoreMap");
+        }
+
+        void CheckPages()
+        {
+            ushort[] codes = Chunks["undineShoreMap"].As<ushort>(2);
+            int columns = (int)HeaderNumbers[Header.ShoreColumns], rows = (int)HeaderNumbers[Header.ShoreRows];
+            Require(Math.Min(columns, rows) >= Shore.TableSide, "undineShoreMap");
+            for (int page = 0; page < Shore.TableSide * Shore.TableSide; page++)
+            {
+                int at = 2 * (page / Shore.TableSide * columns + page % Shore.TableSide), cells = codes[at + 2 * columns * rows];
+                Require(cells >= 1 && codes[at] + cells < columns && codes[at + 1] + cells < rows, "undineShoreMap");
+            }
         }
 
         void ReadWaves()

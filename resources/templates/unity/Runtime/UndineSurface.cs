@@ -48,6 +48,7 @@ namespace Undine
         readonly List<Wave> waves = new List<Wave>();
         readonly double[] header, shading;
         readonly ushort[] codes;
+        readonly bool isPaged;
         readonly int ownWaveCount;
 
         public UndineSurface(byte[] bytes)
@@ -57,6 +58,7 @@ namespace Undine
             header = package.HeaderNumbers;
             shading = package.ShadingRows;
             codes = Chunks["undineShoreMap"].As<ushort>(2);
+            isPaged = Chunks.ContainsKey("shorePages");
             foreach (double[] r in package.WaveRows)
             {
                 waves.Add(new Wave
@@ -120,7 +122,7 @@ namespace Undine
             }
             double above = cameraY - SeaLevel, reach = h[Header.Reach], first = h[Header.FirstRate] * time, second = h[Header.SecondRate] * time;
             Put(frame, Frame.ShoreFrame, h[Header.ShoreLowX] - x, h[Header.ShoreLowZ] - z, 1 / h[Header.ShoreCellX], 1 / h[Header.ShoreCellZ]);
-            Put(frame, Frame.ShoreSize, h[Header.ShoreColumns], h[Header.ShoreRows], h[Header.PhaseStep], h[Header.SetupStep]);
+            Put(frame, Frame.ShoreSize, h[Header.ShoreColumns], h[Header.ShoreRows], h[Header.PhaseStep], (isPaged ? -1 : 1) * h[Header.SetupStep]);
             Put(frame, Frame.Camera, cameraX - x, above, cameraZ - z, Math.Max(Math.Abs(above) - reach / 6, Math.Min(0.25 + reach, 2)));
             Put(frame, Frame.Origin, x, z, waves.Count, plainCount);
             Put(frame, Frame.DetailWeights, Math.Cos(first), Math.Sin(first), Math.Cos(second), Math.Sin(second));
@@ -195,7 +197,13 @@ namespace Undine
         {
             double u = (x - header[Header.ShoreLowX]) / header[Header.ShoreCellX], v = (z - header[Header.ShoreLowZ]) / header[Header.ShoreCellZ];
             int columns = (int)header[Header.ShoreColumns], rows = (int)header[Header.ShoreRows];
-            if (!(u > 0 && v > 0 && u < columns - 1 && v < rows - 1)) return open;
+            if (!(u > 0 && v > 0 && (isPaged ? Math.Max(u, v) < Codes.TableSide : u < columns - 1 && v < rows - 1))) return open;
+            if (isPaged)
+            {
+                int page = 2 * ((int)v * columns + (int)u), cells = codes[page + 2 * columns * rows];
+                u = codes[page] + Math.Min(Fraction(u) * cells, cells - 1e-9);
+                v = codes[page + 1] + Math.Min(Fraction(v) * cells, cells - 1e-9);
+            }
             int first = 2 * ((layer * rows + (int)v) * columns + (int)u) + channel, second = first + 2 * columns;
             double north = codes[first] + (codes[first + 2] - codes[first]) * Fraction(u);
             double south = codes[second] + (codes[second + 2] - codes[second]) * Fraction(u);

@@ -89,6 +89,7 @@ var ripples: Array[Wave] = []
 
 var _header: PackedFloat64Array
 var _codes: PackedByteArray
+var _is_paged: bool
 var _own_wave_count: int
 
 
@@ -108,6 +109,7 @@ func _init(data: Resource) -> void:
 	ground = Ground.new(package)
 	_header = package.header
 	_codes = package.parts["undineShoreMap"].data
+	_is_paged = package.parts.has("shorePages")
 	sea_level = _header[Header.SEA_LEVEL]
 	for row: PackedFloat64Array in package.waves:
 		waves.append(Wave.new(row))
@@ -208,7 +210,8 @@ func pack(camera: Vector3, time: float, frame: PackedFloat32Array) -> Vector3:
 	var h: PackedFloat64Array = _header
 	_put(frame, Frame.SHORE_FRAME, h[Header.SHORE_LOW_X] - x, h[Header.SHORE_LOW_Z] - z,
 			1.0 / h[Header.SHORE_CELL_X], 1.0 / h[Header.SHORE_CELL_Z])
-	_put(frame, Frame.SHORE_SIZE, h[Header.SHORE_COLUMNS], h[Header.SHORE_ROWS], h[Header.PHASE_STEP], h[Header.SETUP_STEP])
+	_put(frame, Frame.SHORE_SIZE, h[Header.SHORE_COLUMNS], h[Header.SHORE_ROWS], h[Header.PHASE_STEP],
+			-h[Header.SETUP_STEP] if _is_paged else h[Header.SETUP_STEP])
 	_put(frame, Frame.CAMERA, camera.x - x, camera.y - sea_level, camera.z - z, clearance(camera.y - sea_level))
 	_put(frame, Frame.ORIGIN, x, z, waves.size(), plain_count)
 	return Vector3(x, sea_level, z)
@@ -260,6 +263,8 @@ func _add_meshes() -> void:
 	meshes["water"].add_rings()
 	meshes["sky"].add_cube()
 	for mesh: String in meshes:
+		if package.parts.has(mesh + "Indices"):
+			continue
 		var floats: PackedFloat32Array = PackedFloat32Array()
 		for vertex: Vector3 in meshes[mesh].vertices:
 			floats.append_array([vertex.x, vertex.y, vertex.z])
@@ -295,8 +300,13 @@ func _shore(x: float, z: float, layer: int, channel: int, open: float) -> float:
 	var v: float = (z - _header[Header.SHORE_LOW_Z]) / _header[Header.SHORE_CELL_Z]
 	var columns: int = int(_header[Header.SHORE_COLUMNS])
 	var rows: int = int(_header[Header.SHORE_ROWS])
-	if not (u > 0.0 and v > 0.0 and u < columns - 1 and v < rows - 1):
+	if not (u > 0.0 and v > 0.0 and (maxf(u, v) < Shore.TABLE_SIDE if _is_paged else u < columns - 1 and v < rows - 1)):
 		return open
+	if _is_paged:
+		var page: int = 4 * (int(v) * columns + int(u))
+		var cells: int = _codes.decode_u16(page + 4 * columns * rows)
+		u = _codes.decode_u16(page) + minf((u - int(u)) * cells, cells - 1e-9)
+		v = _codes.decode_u16(page + 2) + minf((v - int(v)) * cells, cells - 1e-9)
 	var north: int = 4 * ((layer * rows + int(v)) * columns + int(u)) + 2 * channel
 	var south: int = north + 4 * columns
 	return lerpf(

@@ -94,7 +94,8 @@ var _land_paint: ShaderMaterial
 var _custom_parts: Array[MeshInstance3D] = []
 # Kept, so that going back to a quality or a lighting compiles and meshes nothing.
 var _shaders: Dictionary[Vector2i, Shaders] = {}
-var _land_shape: ConcavePolygonShape3D
+var _land_shape: Shape3D
+var _relief_map: ImageTexture
 var _built_with: Array[Shader] = []
 var _applied_overrides: Dictionary = {}
 
@@ -178,6 +179,7 @@ func _data_changed() -> void:
 	textures.clear()
 	_shaders.clear()
 	_land_shape = null
+	_relief_map = null
 	_rebuild()
 
 
@@ -260,7 +262,7 @@ func _build() -> void:
 		_add_custom_part(rings, water_material)
 	if _has_land():
 		_build_land(shaders)
-	_land.set_collider(_solid_shape())
+	_land.set_collider(_solid_shape(), Transform3D.IDENTITY if surface.ground.relief == null else surface.ground.relief.shape_placement())
 	_pack_frame()
 
 
@@ -298,7 +300,9 @@ func _solid_shape() -> Shape3D:
 	var has_basin: bool = not ground.pool.is_empty() and lighting == Lighting.SCENE
 	if not (_has_land() and solid_land and (has_basin or not ground.xs.is_empty())) or Engine.is_editor_hint():
 		return null
-	if _land_shape == null:
+	if _land_shape == null and ground.relief != null:
+		_land_shape = ground.relief.shape()
+	elif _land_shape == null:
 		_land_shape = Land.shape_of(_land.faces() if has_basin else ground.mesh_of(Vector2i.ZERO, Vector2i.MAX, ground.stride).faces())
 	return _land_shape
 
@@ -316,6 +320,11 @@ func _build_land(shaders: Shaders) -> void:
 	_land_paint = ShaderMaterial.new()
 	_land_paint.shader = shaders.shader(Shaders.Part.LAND)
 	bind_textures(_land_paint)
+	if ground.relief != null:
+		if _relief_map == null:
+			_relief_map = ImageTexture.create_from_image(ground.relief.image())
+		_land_paint.set_shader_parameter(&"undineLandMap", _relief_map)
+		_land_paint.set_shader_parameter(&"undineLandCodes", Vector4(ground.relief.lowest, ground.relief.step, ground.relief.size.x - 1, ground.relief.size.y - 1))
 	_land.dress(_land_paint, layers, lighting == Lighting.SCENE)
 
 
@@ -355,6 +364,7 @@ func _draw_views() -> void:
 	if _land_paint != null:
 		var all_see_it: bool = cameras.all(func(camera: Camera3D) -> bool: return camera.cull_mask & layers and camera.cull_mask & Mirror.UNMIRRORED_LAYER)
 		_land.set_submerged_layers(Mirror.UNMIRRORED_LAYER if all_see_it else layers)
+		_land.follow(cameras, quality)
 	for uniform: StringName in _preset_look:
 		if _land_paint != null and not is_same(_land_paint.get_shader_parameter(uniform), _look_in(land_material, uniform)):
 			_land_paint.set_shader_parameter(uniform, _look_in(land_material, uniform))

@@ -5,18 +5,23 @@ extends RefCounted
 const GridMesh := preload("grid_mesh.gd")
 const Layout := preload("layout.gd")
 const Package := preload("package.gd")
+const Relief := preload("relief.gd")
 
 var xs: PackedFloat32Array
 var zs: PackedFloat32Array
 var heights: PackedFloat32Array
 # The numbers of Layout.Pool, if there is one.
 var pool: PackedFloat64Array
+# A large terrain in full detail, or null. The grid is then an overview of it, and its apron.
+var relief: Relief
 # The step through the nodes that gives the land's usual mesh.
 var stride: int = 1
 
 
 func _init(package: Package) -> void:
 	pool = package.doubles("pool")
+	if package.parts.has("relief"):
+		relief = Relief.new(package.doubles("relief"), package.parts["reliefHeights"].data, package.parts["reliefBlocks"].data)
 	if package.parts.has("groundHeights"):
 		xs = package.parts["groundX"].data.to_float32_array()
 		zs = package.parts["groundZ"].data.to_float32_array()
@@ -30,6 +35,9 @@ func _init(package: Package) -> void:
 func height(x: float, z: float) -> float:
 	if not pool.is_empty():
 		return pool[Layout.Pool.RIM] if is_outside_pool(x, z) else -pool[Layout.Pool.DEPTH]
+	var fine: float = NAN if relief == null else relief.height(x, z)
+	if not is_nan(fine):
+		return fine
 	if xs.is_empty() or not (x >= xs[0] and x <= xs[-1] and z >= zs[0] and z <= zs[-1]):
 		return -INF
 	var column: int = maxi(xs.bsearch(x) - 1, 0)

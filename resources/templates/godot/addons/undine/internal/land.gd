@@ -5,12 +5,23 @@ extends Node3D
 const GridMesh := preload("grid_mesh.gd")
 const Ground := preload("ground.gd")
 const Layout := preload("layout.gd")
+const Relief := preload("relief.gd")
 
 const TILE_NODES: int = 48
 const LAWN_REACH: float = 2000.0
+# For each quality, how many times its error a block of a relief is from the camera.
+const SHARPNESS: PackedFloat32Array = [80.0, 160.0, 320.0]
 
 var _collider: CollisionShape3D
 var _tiles: Array[MeshInstance3D] = []
+var _relief: Relief
+var _block_mesh: ArrayMesh
+var _blocks: Array[MultiMeshInstance3D] = []
+var _followed: PackedVector3Array
+var _material: Material
+var _layers: int
+var _submerged_layers: int
+var _casts_shadows: bool
 
 
 static func shape_of(corners: PackedVector3Array) -> ConcavePolygonShape3D:
@@ -26,14 +37,45 @@ func _init() -> void:
 
 
 func add_terrain(ground: Ground, step: int) -> void:
-	for row: int in range(0, ground.zs.size() - 1, TILE_NODES):
-		for column: int in range(0, ground.xs.size() - 1, TILE_NODES):
-			var corner: Vector2i = Vector2i(column, row)
-			var tile: GridMesh = ground.mesh_of(corner, corner + Vector2i.ONE * TILE_NODES, step)
-			var normals: PackedVector3Array = PackedVector3Array()
-			normals.resize(tile.vertices.size())
-			normals.fill(Vector3.UP) # for the shadows' bias alone
-			_add_tile(tile.to_mesh(normals))
+	var last: Vector2i = Vector2i(ground.xs.size() - 1, ground.zs.size() - 1)
+	_relief = ground.relief
+	if _relief == null:
+		for row: int in range(0, last.y, TILE_NODES):
+			for column: int in range(0, last.x, TILE_NODES):
+				_add_tile(_upright(ground.mesh_of(Vector2i(column, row), Vector2i(column, row) + Vector2i.ONE * TILE_NODES, step)))
+		return
+	var inner: Vector2i = Vector2i.ONE * Layout.Land.APRON_CELLS
+	var outer: Vector2i = last - inner
+	for strip: Vector4i in [Vector4i(0, 0, last.x, inner.y), Vector4i(0, outer.y, last.x, last.y),
+			Vector4i(0, inner.y, inner.x, outer.y), Vector4i(outer.x, inner.y, last.x, outer.y)]:
+		_add_tile(_upright(ground.mesh_of(Vector2i(strip.x, strip.y), Vector2i(strip.z, strip.w), ground.stride)))
+	var grid: GridMesh = GridMesh.new()
+	grid.add_plain_grid(-Vector2i.ONE, Vector2i.ONE * (Relief.BLOCK_CELLS + 1))
+	_block_mesh = _upright(grid)
+
+
+# Chooses a relief's blocks for all the cameras at once, so that shadows and mirrors have the same ground.
+func follow(cameras: Array[Camera3D], quality: int) -> void:
+	if _relief == null:
+		return
+	var eyes: PackedVector3Array = PackedVector3Array()
+	for camera: Camera3D in cameras:
+		eyes.append((camera.global_position * transform).snappedf(0.5))
+	if eyes == _followed:
+		return
+	_followed = eyes
+	var chosen: Array[Relief.Block] = _relief.blocks(eyes, SHARPNESS[quality])
+	while _blocks.size() < chosen.size():
+		_add_block()
+	for i: int in _blocks.size():
+		_blocks[i].visible = i < chosen.size()
+		if i >= chosen.size():
+			continue
+		var instances: MultiMesh = _blocks[i].multimesh
+		instances.set_instance_custom_data(0, chosen[i].shape)
+		if instances.custom_aabb != chosen[i].box:
+			instances.custom_aabb = chosen[i].box
+			_dress(_blocks[i], chosen[i].box)
 
 
 func add_basin(pool: PackedFloat64Array) -> void:
@@ -57,13 +99,14 @@ func add_basin(pool: PackedFloat64Array) -> void:
 
 
 # Null for none. The body lasts as long as the shape does, so nothing that rests on it is disturbed.
-func set_collider(shape: Shape3D) -> void:
+func set_collider(shape: Shape3D, placed: Transform3D) -> void:
 	if _collider != null and _collider.shape != shape:
 		_collider.get_parent().queue_free()
 		_collider = null
 	if _collider == null and shape != null:
 		_collider = CollisionShape3D.new()
 		_collider.shape = shape
+		_collider.transform = placed
 		var body: StaticBody3D = StaticBody3D.new()
 		body.add_child(_collider)
 		add_child(body)
@@ -72,7 +115,12 @@ func set_collider(shape: Shape3D) -> void:
 func clear_tiles() -> void:
 	for tile: MeshInstance3D in _tiles:
 		tile.free()
+	for block: MultiMeshInstance3D in _blocks:
+		block.free()
 	_tiles.clear()
+	_blocks.clear()
+	_followed.clear()
+	_relief = null
 
 
 func faces() -> PackedVector3Array:
@@ -83,20 +131,52 @@ func faces() -> PackedVector3Array:
 
 
 func dress(material: Material, layers: int, casts_shadows: bool) -> void:
-	for tile: MeshInstance3D in _tiles:
-		var is_submerged: bool = tile.get_aabb().end.y < 0.0
-		tile.material_override = material
-		tile.layers = layers
-		tile.cast_shadow = GeometryInstance3D.SHADOW_CASTING_SETTING_OFF
-		if casts_shadows and not is_submerged:
-			tile.cast_shadow = GeometryInstance3D.SHADOW_CASTING_SETTING_ON
+	_material = material
+	_layers = layers
+	_casts_shadows = casts_shadows
+	_submerged_layers = 0
+	set_submerged_layers(layers)
 
 
 # Spares the mirrors the tiles that lie under water, where every camera sees the layer that they leave out.
 func set_submerged_layers(layers: int) -> void:
+	if layers == _submerged_layers and layers != 0:
+		return
+	_submerged_layers = layers
 	for tile: MeshInstance3D in _tiles:
-		if tile.get_aabb().end.y < 0.0:
-			tile.layers = layers
+		_dress(tile, tile.get_aabb())
+	for block: MultiMeshInstance3D in _blocks:
+		_dress(block, block.multimesh.custom_aabb)
+
+
+func _dress(piece: GeometryInstance3D, box: AABB) -> void:
+	var is_submerged: bool = box.end.y < 0.0
+	piece.material_override = _material
+	piece.layers = _submerged_layers if is_submerged else _layers
+	piece.cast_shadow = GeometryInstance3D.SHADOW_CASTING_SETTING_OFF
+	if _casts_shadows and not is_submerged:
+		piece.cast_shadow = GeometryInstance3D.SHADOW_CASTING_SETTING_ON
+
+
+# Its normals are for the shadows' bias alone.
+func _upright(grid: GridMesh) -> ArrayMesh:
+	var normals: PackedVector3Array = PackedVector3Array()
+	normals.resize(grid.vertices.size())
+	normals.fill(Vector3.UP)
+	return grid.to_mesh(normals)
+
+
+# A mesh of one instance has room for four numbers, and is culled by itself.
+func _add_block() -> void:
+	var block: MultiMeshInstance3D = MultiMeshInstance3D.new()
+	block.multimesh = MultiMesh.new()
+	block.multimesh.transform_format = MultiMesh.TRANSFORM_3D
+	block.multimesh.use_custom_data = true
+	block.multimesh.mesh = _block_mesh
+	block.multimesh.instance_count = 1
+	block.multimesh.set_instance_transform(0, Transform3D.IDENTITY)
+	add_child(block)
+	_blocks.append(block)
 
 
 func _add_tile(mesh: Mesh) -> void:

@@ -3,6 +3,7 @@ extends RefCounted
 # Takes a package apart and checks it. docs/package.md in Undine describes the format.
 
 const Layout := preload("layout.gd")
+const Relief := preload("relief.gd")
 const Header := Layout.Header
 const Part := Layout.Part
 const Kind := Layout.Kind
@@ -116,16 +117,17 @@ func _first_damaged_part() -> String:
 		"shading": shading.size() >= Layout.Shading.ROWS * Layout.Shading.SIZE,
 		"pool": not parts.has("pool") or doubles("pool").size() >= Layout.Pool.SIZE,
 		"groundHeights": _ground_is_sound(),
+		"relief": not parts.has("relief") or _relief_is_sound(),
 	}
 	for part: String in Layout.PART_NAMES:
 		if part.begins_with("undine"):
 			checks[part] = parts.has(part)
-		elif part.ends_with("Indices") and version == 1:
+		elif part.ends_with("Indices") and (version == 1 or parts.has(part)):
 			checks[part] = _mesh_is_sound(part.trim_suffix("Indices"))
 	for part: String in checks:
 		if not checks[part]:
 			return part
-	if not _shore_is_sound():
+	if not _shore_is_sound() or (parts.has("shorePages") and not _pages_are_sound()):
 		return "undineShoreMap"
 	return "" if _read_waves() else "waves"
 
@@ -155,6 +157,31 @@ func _shore_is_sound() -> bool:
 	return columns == 0.0 or (codes.kind == Kind.EXACT_RGBA8 and columns >= 2.0 and columns == codes.width
 			and _is_index(rows - 2.0, codes.height) and _is_index(layers - 2.0, codes.height)
 			and rows * layers == codes.height and header[Header.SHORE_CELL_X] > 0.0 and header[Header.SHORE_CELL_Z] > 0.0)
+
+
+func _pages_are_sound() -> bool:
+	var codes: PackedByteArray = parts["undineShoreMap"].data
+	var columns: int = int(header[Header.SHORE_COLUMNS])
+	var rows: int = int(header[Header.SHORE_ROWS])
+	if mini(columns, rows) < Layout.Shore.TABLE_SIDE:
+		return false
+	for row: int in Layout.Shore.TABLE_SIDE:
+		for at: int in range(4 * row * columns, 4 * (row * columns + Layout.Shore.TABLE_SIDE), 4):
+			var cells: int = codes.decode_u16(at + 4 * columns * rows)
+			if cells < 1 or codes.decode_u16(at) + cells >= columns or codes.decode_u16(at + 2) + cells >= rows:
+				return false
+	return true
+
+
+func _relief_is_sound() -> bool:
+	const Field := Layout.Relief
+	var numbers: PackedFloat64Array = doubles("relief")
+	if numbers.size() < Field.SIZE or not (_is_index(numbers[Field.COLUMNS] - 2.0, Layout.Format.LONGEST_SIDE)
+			and _is_index(numbers[Field.ROWS] - 2.0, Layout.Format.LONGEST_SIDE)):
+		return false
+	var size: Vector2i = Vector2i(int(numbers[Field.COLUMNS]), int(numbers[Field.ROWS]))
+	return (numbers[Field.CELL_X] > 0.0 and numbers[Field.CELL_Z] > 0.0 and length_of("reliefHeights") == 2 * ((size.x + 1) & ~1) * size.y
+			and length_of("reliefBlocks") == 12 * Relief.level_starts(size)[-1])
 
 
 func _read_waves() -> bool:

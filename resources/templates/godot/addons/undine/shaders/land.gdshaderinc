@@ -5,6 +5,7 @@ varying vec3 v_place;
 varying vec3 v_normal;
 
 void vertex() {
+	VERTEX = undinePlacedLand(VERTEX, INSTANCE_CUSTOM);
 	v_place = VERTEX - vec3(undineOrigin.x, 0.0, undineOrigin.y);
 	v_normal = NORMAL;
 }
@@ -17,6 +18,6 @@ void fragment() {
 	NORMAL = viewFromLocal * land.normal;
 	SPECULAR = 0.0;
 #else
-	ALBEDO = undineToGodot(undineToneMap(undineLandSeen(v_place, VERTEX * viewFromLocal)));
+	ALBEDO = undineToGodot(undineToneMap(undineGroundSeen(v_place, undineLevelGround(v_place), VERTEX * viewFromLocal)));
 #endif
 }

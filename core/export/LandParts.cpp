@@ -1,0 +1,121 @@
+#include "core/export/LandParts.h"
+
+#include "core/export/Heightmaps.h"
+#include "core/export/ThinnedLand.h"
+
+namespace undine {
+namespace {
+
+static_assert(GroundMap::border == layout::land::apronCells);
+
+/// Where land rings the terrain, the outermost nodes carry it to the horizon.
+glm::dvec2 farPlaceOf(const GroundMap& ground, glm::ivec2 node)
+{
+    const glm::bvec2 isOutermost = glm::equal(node, glm::ivec2(0)) || glm::equal(node, ground.nodes.size() - 1);
+    const glm::dvec2 middle = (ground.frame.low + ground.frame.high) / 2.0;
+    return glm::mix(middle, ground.worldOf(node), 1.0 + (ground.landlocked ? 199.0 : 0.0) * glm::dvec2(isOutermost));
+}
+
+/// The grid that a game makes the land from, and asks for the ground. The shaders' half floats are too coarse for that.
+void addGroundGrid(PackageWriter& package, const GroundMap& ground)
+{
+    const glm::ivec2 size = ground.nodes.size();
+    for (const int axis : {0, 1}) {
+        std::vector<float> places(size[axis]);
+        for (int i = 0; i < size[axis]; ++i)
+            places[i] = static_cast<float>(farPlaceOf(ground, glm::ivec2(i))[axis]);
+        package.addFloats(axis == 0 ? "groundX" : "groundZ", places);
+    }
+    Grid<float> heights(size);
+    heights.region().forEach([&](glm::ivec2 at) { heights[at] = ground.nodes[at].r; });
+    roundToSixteenBits(heights);
+    package.addGrid("groundHeights", ChunkKind::Data, size, heights.values().data());
+}
+
+void addGroundTexture(PackageWriter& package, const GroundMap& ground, const Relief* relief, double seaLevel)
+{
+    FloatImage texture(ground.textureSize());
+    const int mapRows = ground.nodes.size().y;
+    Region::whole({texture.size().x, mapRows}).forEach([&](glm::ivec2 at) { texture[at] = ground.nodes.clamped(at); });
+    for (int row = 0; row < ground.quarterSize().y; ++row) {
+        const FloatImage texels = ground.reliefTexels(*relief, {{0, row}, {ground.quarterSize().x - 1, row}}, seaLevel);
+        // The water alone reads these, so it needs no hills, and few bits.
+        constexpr float highestWater = 16;
+        std::ranges::transform(texels.values(), &texture[{0, mapRows + row}], [](const glm::vec4& heights) {
+            return glm::round(glm::min(heights, +highestWater) * 256.0F) / 256.0F;
+        });
+    }
+    package.addField("undineGroundMap", texture, 5, mapRows);
+}
+
+void addReliefBlocks(PackageWriter& package, const Relief& relief, const LandTree& tree, double seaLevel)
+{
+    const GridFrame& frame = relief.frame();
+    const LandTree::Node& whole = tree.levels().back()[{0, 0}];
+    const double step = std::max<double>(whole.high - whole.low, 1e-3) / 65535;
+    std::vector<double> numbers(layout::relief::size);
+    numbers[layout::relief::columns] = frame.size.x;
+    numbers[layout::relief::rows] = frame.size.y;
+    numbers[layout::relief::lowX] = frame.low.x;
+    numbers[layout::relief::lowZ] = frame.low.y;
+    numbers[layout::relief::cellX] = frame.cell().x;
+    numbers[layout::relief::cellZ] = frame.cell().y;
+    numbers[layout::relief::lowest] = whole.low - seaLevel;
+    numbers[layout::relief::step] = step;
+    package.addTable("relief", numbers, layout::relief::size);
+
+    Grid<quint16> codes({(frame.size.x + 1) / 2 * 2, frame.size.y});
+    codes.region().forEach([&](glm::ivec2 at) {
+        codes[at] = static_cast<quint16>((relief.heights().clamped(at) - whole.low) / step + 0.5);
+    });
+    package.addGrid("reliefHeights", ChunkKind::Data, codes.size() / glm::ivec2(2, 1), codes.values().data());
+
+    std::vector<float> blocks;
+    for (int level = 0; const Grid<LandTree::Node>& nodes : tree.levels()) {
+        nodes.region().forEach([&](glm::ivec2 at) {
+            const glm::vec2 heights = glm::dvec2(nodes[at].low, nodes[at].high) - seaLevel;
+            blocks.insert(blocks.end(), {heights.x, heights.y, tree.errorOf(level, at, seaLevel)});
+        });
+        ++level;
+    }
+    package.addFloats("reliefBlocks", blocks);
+}
+
+void addLandMesh(PackageWriter& package, const GroundMap& ground, const Relief& relief, double seaLevel)
+{
+    GameMesh mesh = thinnedLand(relief, seaLevel, 55000);
+    // The apron goes on for one line under the terrain, so that no crack opens between them.
+    constexpr int step = 4;
+    const glm::ivec2 last = ground.nodes.size() - 1;
+    const glm::ivec2 lines = (last + step - 1) / step;
+    const Region hole{glm::ivec2(GroundMap::border / step + 1), (last - GroundMap::border) / step - 1};
+    for (const Region& strip : {Region{{0, 0}, {lines.x, hole.first.y}}, Region{{0, hole.last.y}, lines},
+                                Region{{0, hole.first.y}, {hole.first.x, hole.last.y}},
+                                Region{{hole.last.x, hole.first.y}, {lines.x, hole.last.y}}}) {
+        mesh.addGrid(strip, [&](glm::ivec2 at) {
+            const glm::ivec2 node = glm::min(at * step, last);
+            const double sunk = Region{at, at}.clipped(hole).empty() ? 0 : step * ground.frame.cell().x;
+            return atHeight(farPlaceOf(ground, node), ground.nodes[node].r - sunk);
+        });
+    }
+    package.addRaw("landVertices", mesh.vertices.data(), mesh.vertices.size() * sizeof(glm::vec3));
+    package.addRaw("landIndices", mesh.indices.data(), mesh.indices.size() * sizeof(unsigned));
+}
+
+} // namespace
+
+void addLandParts(PackageWriter& package, const GroundMap& ground, const CompiledTerrain& terrain, double seaLevel,
+                  LandForm form)
+{
+    const Relief* relief = terrain.relief();
+    addGroundTexture(package, ground, relief, seaLevel);
+    if (relief && form == LandForm::Mesh) {
+        addLandMesh(package, ground, *relief, seaLevel);
+        return;
+    }
+    addGroundGrid(package, ground);
+    if (relief)
+        addReliefBlocks(package, *relief, *terrain.landTree(), seaLevel);
+}
+
+} // namespace undine

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/export/PackageWriter.h"
+#include "core/look/GroundMap.h"
+
+namespace undine {
+
+/// How a runtime draws a relief: in blocks with levels of detail, or from one stored mesh.
+enum class LandForm { Blocks, Mesh };
+
+/// The ground's map for the shaders, and its grid, with the relief if the terrain has one.
+void addLandParts(PackageWriter& package, const GroundMap& ground, const CompiledTerrain& terrain, double seaLevel,
+                  LandForm form);
+
+} // namespace undine

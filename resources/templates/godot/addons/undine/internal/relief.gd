@@ -1,0 +1,116 @@
+@tool
+extends RefCounted
+# A large terrain in full detail, and the blocks that it is drawn in. See core/terrain/LandTree.h in Undine.
+
+const Layout := preload("layout.gd")
+const Field := Layout.Relief
+
+const BLOCK_CELLS: int = Layout.Land.BLOCK_CELLS
+
+
+class Block:
+	# As the shader takes it: column, row, level and morph, and skirt.
+	var shape: Color
+	var box: AABB
+
+
+var size: Vector2i
+# Where the first node is, in x and z, and the way to the next.
+var low: Vector2
+var cell: Vector2
+# The height above sea level of code 0, and of each step.
+var lowest: float
+var step: float
+
+var _codes: PackedByteArray
+var _row_length: int
+var _nodes: PackedVector3Array
+var _starts: PackedInt32Array
+
+
+static func blocks_along(nodes: Vector2i, level: int) -> Vector2i:
+	return Vector2i((Vector2(nodes - Vector2i.ONE) / (BLOCK_CELLS << level)).ceil())
+
+
+# Where each level starts among the blocks, from the finest; and after them their count.
+static func level_starts(nodes: Vector2i) -> PackedInt32Array:
+	var starts: PackedInt32Array = [0]
+	var blocks: Vector2i = Vector2i.MAX
+	while blocks != Vector2i.ONE:
+		blocks = blocks_along(nodes, starts.size() - 1)
+		starts.append(starts[-1] + blocks.x * blocks.y)
+	return starts
+
+
+func _init(numbers: PackedFloat64Array, codes: PackedByteArray, nodes: PackedByteArray) -> void:
+	size = Vector2i(int(numbers[Field.COLUMNS]), int(numbers[Field.ROWS]))
+	low = Vector2(numbers[Field.LOW_X], numbers[Field.LOW_Z])
+	cell = Vector2(numbers[Field.CELL_X], numbers[Field.CELL_Z])
+	lowest = numbers[Field.LOWEST]
+	step = numbers[Field.STEP]
+	_codes = codes
+	_row_length = (size.x + 1) & ~1
+	var floats: PackedFloat32Array = nodes.to_float32_array()
+	for at: int in range(0, floats.size(), 3):
+		_nodes.append(Vector3(floats[at], floats[at + 1], floats[at + 2]))
+	_starts = level_starts(size)
+
+
+# NAN off the terrain.
+func height(x: float, z: float) -> float:
+	var u: float = (x - low.x) / cell.x
+	var v: float = (z - low.y) / cell.y
+	if not (u >= 0.0 and v >= 0.0 and u < size.x - 1 and v < size.y - 1):
+		return NAN
+	var north: int = 2 * (int(v) * _row_length + int(u))
+	var south: int = north + 2 * _row_length
+	return lowest + step * lerpf(lerpf(_codes.decode_u16(north), _codes.decode_u16(north + 2), u - int(u)),
+			lerpf(_codes.decode_u16(south), _codes.decode_u16(south + 2), u - int(u)), v - int(v))
+
+
+func image() -> Image:
+	return Image.create_from_data(_row_length, size.y, false, Image.FORMAT_RG8, _codes)
+
+
+# Its nodes are a unit apart, about its middle; see shape_placement.
+func shape() -> HeightMapShape3D:
+	var heights: Image = Image.create_from_data(_row_length, size.y, false, Image.FORMAT_R16, _codes)
+	heights.crop(size.x, size.y)
+	heights.convert(Image.FORMAT_RF)
+	var made: HeightMapShape3D = HeightMapShape3D.new()
+	made.update_map_data_from_image(heights, lowest / cell.x, (lowest + 65535.0 * step) / cell.x)
+	return made
+
+
+func shape_placement() -> Transform3D:
+	var middle: Vector2 = low + cell * Vector2(size - Vector2i.ONE) / 2.0
+	return Transform3D(Basis.from_scale(Vector3(cell.x, cell.x, cell.y)), Vector3(middle.x, 0.0, middle.y))
+
+
+# None has an error above 1 / `sharpness` of its distance from the nearest eye.
+func blocks(eyes: PackedVector3Array, sharpness: float) -> Array[Block]:
+	var chosen: Array[Block] = []
+	_choose(chosen, eyes, sharpness, _starts.size() - 2, Vector2i.ZERO, 1.0)
+	return chosen
+
+
+func _choose(chosen: Array[Block], eyes: PackedVector3Array, sharpness: float, level: int, at: Vector2i, morph: float) -> void:
+	var count: Vector2i = blocks_along(size, level)
+	if at.x >= count.x or at.y >= count.y:
+		return
+	var node: Vector3 = _nodes[_starts[level] + at.y * count.x + at.x]
+	var first: Vector2 = low + cell * Vector2(at * (BLOCK_CELLS << level))
+	var last: Vector2 = low + cell * Vector2(((at + Vector2i.ONE) * (BLOCK_CELLS << level)).min(size - Vector2i.ONE))
+	var box: AABB = AABB(Vector3(first.x, node.x, first.y), Vector3(last.x - first.x, node.y - node.x, last.y - first.y))
+	var distance: float = INF
+	for eye: Vector3 in eyes:
+		distance = minf(distance, eye.distance_to(eye.clamp(box.position, box.end)))
+	if level > 0 and distance < sharpness * node.z:
+		for i: int in 4:
+			_choose(chosen, eyes, sharpness, level - 1, 2 * at + Vector2i(i & 1, i >> 1), minf(2.0 - 2.0 * distance / (sharpness * node.z), 1.0))
+		return
+	var block: Block = Block.new()
+	var skirt: float = 3.0 * (minf(distance, 1e5) + box.size.length()) / sharpness + cell.x * (1 << level)
+	block.shape = Color(at.x, at.y, level + 1.0 + morph / 2.0, skirt)
+	block.box = box
+	chosen.append(block)

@@ -1,0 +1,29 @@
+// The land's final colour, for terrain.frag and land_block.frag.
+#include "optics/bed.glsl"
+#include "optics/display.glsl"
+#include "optics/land.glsl"
+
+in vec3 place;
+in vec3 haze;
+in float meshSwash;
+
+vec4 landPixel(vec4 ground, vec3 normal) {
+    vec3 fromCamera = place - undineCamera;
+#if UNDINE_WIREFRAME
+    return vec4(0.0, 0.0, 0.0, 0.3);
+#elif UNDINE_UNDERWATER
+    vec3 color = undineSubmergedGround(place, ground, length(fwidth(place)));
+    color = mix(undineSeenFromUnderwater(color, fromCamera), undineUnderwaterFog(normalize(fromCamera)),
+                smoothstep(0.5, 0.95, undineApronShare(place.xz)));
+    return vec4(undineDisplay(color), 1.0);
+#else
+    float reach = 0.03 + meshSwash;
+    float wet = 1.0 - smoothstep(0.85 * reach, 1.3 * reach, place.y);
+    vec3 color = undineApplyHaze(undineLandColor(place, normal, ground.w, wet), haze, length(fromCamera));
+#if UNDINE_MIRROR_PASS
+    return vec4(sqrt(clamp(0.25 * color, 0.0, 1.0)), 1.0);
+#else
+    return vec4(undineDisplay(color), 1.0);
+#endif
+#endif
+}
