@@ -1,12 +1,15 @@
 #include "app/document/Document.h"
 
+#include "app/widgets/LongTask.h"
+
+#include <QApplication>
 #include <QScopedValueRollback>
 
 namespace undine {
 
 class Document::Step : public QUndoCommand {
 public:
-    Step(Document& document, const QString& name, Preset before, Preset after, bool continuing)
+    Step(Document& document, const QString& name, State before, State after, bool continuing)
         : QUndoCommand(name), m_document(document), m_before(std::move(before)), m_after(std::move(after)),
           m_continuing(continuing)
     {}
@@ -25,8 +28,8 @@ public:
 
 private:
     Document& m_document;
-    Preset m_before;
-    Preset m_after;
+    State m_before;
+    State m_after;
     bool m_continuing;
 };
 
@@ -40,13 +43,29 @@ Document::Document() : m_surface(compile(m_preset))
     connect(this, &Document::gestureEnded, this, [this] { m_shore.follow(m_surface->shoreProblem, false); });
 }
 
-void Document::show(Preset preset)
+void Document::push(const QString& name, State before, State after, bool continuing)
 {
-    if (preset == m_preset)
+    // Kept with every step, the compiled terrains would fill the memory.
+    const bool keepsBefore =
+        before.preset.terrain && CompiledTerrain::isSlowToCompile(*before.preset.terrain, after.terrain.get());
+    const bool keepsAfter =
+        after.preset.terrain && CompiledTerrain::isSlowToCompile(*after.preset.terrain, before.terrain.get());
+    m_pushedTerrain = after.terrain;
+    if (!keepsBefore)
+        before.terrain.reset();
+    if (!keepsAfter)
+        after.terrain.reset();
+    m_history.push(new Step(*this, name, std::move(before), std::move(after), continuing));
+    m_pushedTerrain.reset();
+}
+
+void Document::show(State state)
+{
+    if (state.preset == m_preset)
         return;
     const QScopedValueRollback showing(m_showing, true);
-    m_preset = std::move(preset);
-    m_surface = compileDraft(m_preset, m_surface);
+    m_preset = std::move(state.preset);
+    m_surface = compileDraft(m_preset, m_surface, state.terrain ? state.terrain : m_pushedTerrain);
     m_shore.follow(m_surface->shoreProblem, inGesture());
     emit changed();
 }
@@ -73,7 +92,10 @@ void Document::reload(const LoadedPreset& loaded)
     m_fileDigest = loaded.digest;
     m_filePreset = loaded.preset;
     edit(tr("Reload from disk"), [&](Preset& preset) { preset = loaded.preset; });
-    m_history.setClean();
+    if (m_preset == loaded.preset)
+        m_history.setClean();
+    else
+        markOutOfStep();
 }
 
 void Document::markRecovered()
@@ -99,8 +121,18 @@ void Document::edit(const QString& name, const Change& change, bool continuing)
     commitGesture();
     Preset after = m_preset;
     change(after);
-    if (after != m_preset)
-        m_history.push(new Step(*this, name, m_preset, std::move(after), continuing));
+    if (after == m_preset)
+        return;
+    const auto before = m_surface->terrain;
+    std::shared_ptr<const CompiledTerrain> terrain;
+    const auto mesh = [&](Progress& progress) { terrain = CompiledTerrain::compile(*after.terrain, before, progress); };
+    if (after.terrain && CompiledTerrain::isSlowToCompile(*after.terrain, before.get())) {
+        if (!runLongTask(QApplication::activeWindow(), tr("Meshing the terrain…"), mesh))
+            return;
+    } else if (after.terrain) {
+        terrain = CompiledTerrain::compile(*after.terrain, before);
+    }
+    push(name, {m_preset, m_surface->terrain}, {std::move(after), terrain}, continuing);
 }
 
 void Document::undo()
@@ -122,7 +154,7 @@ void Document::redo()
 void Document::beginGesture(const QString& name)
 {
     commitGesture();
-    m_gesture = {name, m_preset};
+    m_gesture = {name, m_preset, m_surface->terrain};
 }
 
 void Document::preview(const Change& change)
@@ -131,7 +163,7 @@ void Document::preview(const Change& change)
         return;
     Preset after = m_gesture->start;
     change(after);
-    show(std::move(after));
+    show({std::move(after)});
 }
 
 void Document::accumulate(const Change& change)
@@ -146,7 +178,7 @@ void Document::commitGesture()
 {
     if (auto gesture = std::exchange(m_gesture, std::nullopt)) {
         if (gesture->start != m_preset)
-            m_history.push(new Step(*this, gesture->name, std::move(gesture->start), m_preset, false));
+            push(gesture->name, {std::move(gesture->start), gesture->terrain}, {m_preset, m_surface->terrain}, false);
         emit gestureEnded();
     }
 }
@@ -154,7 +186,7 @@ void Document::commitGesture()
 void Document::cancelGesture()
 {
     if (auto gesture = std::exchange(m_gesture, std::nullopt)) {
-        show(std::move(gesture->start));
+        show({std::move(gesture->start), gesture->terrain});
         emit gestureEnded();
     }
 }

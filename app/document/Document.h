@@ -35,6 +35,8 @@ public:
     /// What reading the file had to say.
     const QStringList& loadWarnings() const { return m_loadWarnings; }
     const ShoreFollower& shore() const { return m_shore; }
+    /// On a large level, the waves here are solved first.
+    void setShoreFocus(const glm::dvec2& place) { m_shore.setFocus(place); }
     QUndoStack& history() { return m_history; }
 
     /// Starts afresh, with no history. `draft` is the preset's compileDraft, if that was made on another thread.
@@ -49,6 +51,7 @@ public:
     void markRecovered();
 
     /// One undo step. With `continuing`, it joins the last step if that has the same name, as a held key should.
+    /// A large terrain is meshed as a long task first, and cancelling that cancels the edit.
     void edit(const QString& name, const Change& change, bool continuing = false);
     /// During a gesture these only cancel it.
     void undo();
@@ -79,12 +82,21 @@ private:
     struct Gesture {
         QString name;
         Preset start;
+        std::shared_ptr<const CompiledTerrain> terrain;
     };
 
-    void show(Preset preset);
+    /// A preset, with its terrain if that is slow to compile from the other side of the step.
+    struct State {
+        Preset preset;
+        std::shared_ptr<const CompiledTerrain> terrain{};
+    };
+
+    void show(State state);
+    void push(const QString& name, State before, State after, bool continuing);
 
     Preset m_preset;
     SurfacePtr m_surface;
+    std::shared_ptr<const CompiledTerrain> m_pushedTerrain; ///< That of a new step, while the history applies it.
     QString m_path;
     QString m_fileDigest;
     std::optional<Preset> m_filePreset;

@@ -4,6 +4,10 @@ namespace undine {
 
 Workspace::Workspace()
 {
+    playground.askForModels([this](const QString& path) { models.request(path); });
+    QObject::connect(&models, &ModelLoader::loaded, &selection, [this](const QString& path, const LoadedModel& model) {
+        playground.takeModel(path, model, *document.surface());
+    });
     QObject::connect(&document, &Document::wasReset, &selection, [this] {
         playground.follow({}, *document.surface(), false);
         playground.restart(playback.time(), *document.surface());

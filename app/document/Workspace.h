@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/document/ModelLoader.h"
 #include "app/document/Playback.h"
 #include "app/document/Selection.h"
 #include "app/document/ToolSettings.h"
@@ -16,6 +17,7 @@ struct Workspace {
     Playback playback;
     ToolSettings settings;
     Playground playground;
+    ModelLoader models;
 };
 
 } // namespace undine

@@ -1,0 +1,21 @@
+#include "app/document/ModelLoader.h"
+
+#include <QFutureWatcher>
+#include <QtConcurrentRun>
+
+namespace undine {
+
+void ModelLoader::request(const QString& path)
+{
+    if (!m_reading.insert(path).second)
+        return;
+    auto* job = new QFutureWatcher<LoadedModel>(this);
+    connect(job, &QFutureWatcherBase::finished, this, [this, job, path] {
+        m_reading.erase(path);
+        job->deleteLater();
+        emit loaded(path, job->result());
+    });
+    job->setFuture(QtConcurrent::run(loadModelOrCrate, path));
+}
+
+} // namespace undine
