@@ -16,7 +16,7 @@ glm::dvec3 unitAxis(int axis)
 ControlNet PointTool::net() const
 {
     const Terrain& terrain = *preset().terrain;
-    return {terrain, glm::min(m_focus.value_or(terrain.count() / 2), terrain.count() - 1)};
+    return {*surface().terrain, glm::min(m_focus.value_or(terrain.count() / 2), terrain.count() - 1)};
 }
 
 glm::dvec3 PointTool::axisTip(const View& view, int axis) const
@@ -118,10 +118,27 @@ glm::dvec3 PointTool::motionOf(const Move& move, const Pointer& pointer) const
     return motion;
 }
 
+// It takes the points of a dense net that were not on show too, and shows them.
+void PointTool::stretchMarquee(const Pointer& pointer)
+{
+    m_marquee->to = pointer.pixel;
+    m_marquee->inside.clear();
+    if (!preset().terrain)
+        return;
+    const glm::dvec2 low = glm::min(m_marquee->from, pointer.pixel);
+    const glm::dvec2 high = glm::max(m_marquee->from, pointer.pixel);
+    const ControlNet whole = net();
+    preset().terrain->points.region().forEach([&](glm::ivec2 at) {
+        const auto pixel = pointer.view.pixelOf(preset().terrain->points[at]);
+        if (pixel && glm::clamp(*pixel, low, high) == *pixel && !whole.isBehindLand(at, pointer.view))
+            m_marquee->inside.push_back(at);
+    });
+}
+
 void PointTool::drag(const Pointer& pointer)
 {
     if (m_marquee)
-        m_marquee->to = pointer.pixel;
+        stretchMarquee(pointer);
     constexpr double clickJitter = 3;
     if (!m_move || (!m_move->started && glm::distance(pointer.pixel, m_move->start.pixel) < clickJitter))
         return;
@@ -145,13 +162,8 @@ void PointTool::drag(const Pointer& pointer)
 void PointTool::release(const Pointer& pointer)
 {
     if (m_marquee && preset().terrain) {
-        const glm::dvec2 low = glm::min(m_marquee->from, pointer.pixel);
-        const glm::dvec2 high = glm::max(m_marquee->from, pointer.pixel);
-        preset().terrain->points.region().forEach([&](glm::ivec2 at) {
-            const auto pixel = pointer.view.pixelOf(preset().terrain->points[at]);
-            if (pixel && glm::clamp(*pixel, low, high) == *pixel)
-                m_marquee->kept.push_back(at);
-        });
+        stretchMarquee(pointer);
+        std::ranges::copy(m_marquee->inside, std::back_inserter(m_marquee->kept));
         selection().selectPoints(m_marquee->kept);
     }
     // A plain click on one of many selected points selects it alone.
@@ -215,6 +227,8 @@ void PointTool::draw(Overlay& overlay) const
         overlay.dot(terrain.points[*m_hovered],
                     selection().contains(*m_hovered) ? ink::handle.lighter(125) : ink::hovered, 5.5);
     if (m_marquee) {
+        for (const glm::ivec2 at : m_marquee->inside)
+            overlay.dot(terrain.points.clamped(at), ink::hovered, m_marquee->inside.size() > 2000 ? 1 : 2.2);
         const glm::dvec2 a = m_marquee->from;
         const glm::dvec2 b = m_marquee->to;
         for (const glm::dvec2& corner : {glm::dvec2(a.x, b.y), glm::dvec2(b.x, a.y)}) {

@@ -32,9 +32,11 @@ private:
         glm::dvec2 from;
         glm::dvec2 to;
         std::vector<glm::ivec2> kept;
+        std::vector<glm::ivec2> inside{};
     };
 
     ControlNet net() const;
+    void stretchMarquee(const Pointer& pointer);
     std::vector<std::pair<glm::ivec2, double>> softShares() const;
     /// The motion that the pointer asks for, with NaN in the directions that are held.
     glm::dvec3 motionOf(const Move& move, const Pointer& pointer) const;
