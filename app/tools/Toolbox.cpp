@@ -30,7 +30,8 @@ std::vector<ToolEntry> makeTools(Workspace& workspace)
         {Text::tr("Waves"),
          "gerstner",
          Qt::Key_1,
-         Text::tr("Drag the orange handle to steer the layer. Drag to orbit, Shift+drag to pan, scroll to zoom."),
+         Text::tr("Drag the orange handle to steer the layer. Drag orbits, Shift pans, the wheel zooms; right button "
+                  "and WASD fly."),
          {},
          std::make_shared<LayerHandleTool>(workspace),
          ToolKind::Layers},

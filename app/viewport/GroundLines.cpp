@@ -14,18 +14,6 @@ double contourInterval(const Surface& surface)
     return decade * (least <= decade ? 1 : least <= 2 * decade ? 2 : least <= 5 * decade ? 5 : 10);
 }
 
-bool isBehindLand(const HeightField& field, const glm::dvec3& point, const glm::dvec3& eye)
-{
-    constexpr int steps = 24;
-    const double reach = std::min(glm::distance(point, eye), glm::length(field.frame().high - field.frame().low) / 2);
-    const glm::dvec3 step = glm::normalize(eye - point) * (reach / steps);
-    for (int i = 1; i <= steps; ++i) {
-        if (const glm::dvec3 along = point + step * static_cast<double>(i); field.heightAt(flat(along)) > along.y)
-            return true;
-    }
-    return false;
-}
-
 } // namespace
 
 void GroundLines::follow(const Surface& surface)
@@ -49,8 +37,7 @@ void GroundLines::drawLevel(Overlay& overlay, double level, const QColor& color,
             const glm::dvec3 to = atHeight(point, m_seaLevel);
             if (&point == &line.back() || glm::distance(from, to) > 4 * overlay.view().metresPerPixel(to))
                 overlay.line(std::exchange(from, to), to,
-                             isBehindLand(m_terrain->field(), to, overlay.view().camera().position) ? faint : color,
-                             width);
+                             m_terrain->hides(to, overlay.view().camera().position) ? faint : color, width);
         }
     }
 }

@@ -13,6 +13,18 @@ Camera orbited(const Camera& camera, const glm::dvec2& drag)
             camera.fieldOfView};
 }
 
+Camera turned(const Camera& camera, const glm::dvec2& drag)
+{
+    const Camera round = orbited(camera, 0.6 * drag);
+    return {camera.position, camera.position + round.target - round.position, camera.fieldOfView};
+}
+
+Camera flown(const Camera& camera, const glm::dvec3& step)
+{
+    const glm::dvec3 shift = camera.axes() * glm::dvec3(step.x, 0, step.z) + glm::dvec3(0, step.y, 0);
+    return {camera.position + shift, camera.target + shift, camera.fieldOfView};
+}
+
 Camera panned(const View& view, const glm::dvec3& grabbed, const glm::dvec2& drag)
 {
     const Camera& camera = view.camera();

@@ -25,6 +25,8 @@ Viewport::Viewport(Workspace& workspace) : m_workspace(workspace), m_input(*this
     connect(&workspace.selection, &Selection::pointsChanged, this, redraw);
     connect(&workspace.playback, &Playback::changed, this, redraw);
     connect(&workspace.settings, &ToolSettings::changed, this, redraw);
+    connect(&workspace.models, &ModelLoader::loaded, this, redraw);
+    connect(&m_input.flight(), &Flight::changed, this, &Viewport::updateScaleBar);
     connect(&m_look, &LookLoader::baked, this, redraw);
     for (QTimer* timer : {&m_settle, &m_nextFrame}) {
         timer->setSingleShot(true);
@@ -42,8 +44,24 @@ Viewport::~Viewport()
 
 void Viewport::setCamera(const Camera& camera)
 {
+    m_input.flight().end();
+    moveCamera(camera);
+}
+
+void Viewport::moveCamera(const Camera& camera)
+{
     m_camera = camera;
+    m_workspace.document.setShoreFocus(flat(camera.target));
+    updateScaleBar();
     update();
+}
+
+void Viewport::updateScaleBar()
+{
+    const auto ahead = scenePointUnder(*m_workspace.document.surface(), {m_camera.position, view().forward()});
+    const bool isNear = ahead && glm::distance(*ahead, m_camera.position) < 20 * m_camera.distance();
+    m_scaleBar->follow(view().metresPerPixel(isNear ? *ahead : m_camera.target),
+                       m_input.flight().isOn() ? m_input.flight().speed() : 0);
 }
 
 void Viewport::setOptions(const RenderOptions& options)
@@ -135,7 +153,8 @@ Overlay Viewport::buildOverlay()
     if (m_guides.net && surface.terrain) {
         const Terrain& terrain = surface.terrain->source();
         const auto focus = m_input.pointer() ? ControlNet::focusUnder(surface, m_input.pointer()->ray()) : std::nullopt;
-        ControlNet(terrain, focus.value_or(terrain.count() / 2)).draw(overlay, m_workspace.selection, surface.seaLevel);
+        ControlNet(*surface.terrain, focus.value_or(terrain.count() / 2))
+            .draw(overlay, m_workspace.selection, surface.seaLevel);
     }
     if (const Values& settings = m_workspace.settings.values(); settings.has(tool::probe)) {
         const glm::dvec2 place = settings.pair(tool::probe);

@@ -4,6 +4,7 @@
 #include "app/viewport/GroundLines.h"
 #include "app/viewport/LookLoader.h"
 #include "app/viewport/ResolutionGovernor.h"
+#include "app/viewport/ScaleBar.h"
 #include "app/viewport/ViewportInput.h"
 #include "render/Frame.h"
 
@@ -31,7 +32,11 @@ public:
     ViewportInput& input() { return m_input; }
     Comparison& comparison() { return m_comparison; }
     const Camera& camera() const { return m_camera; }
+    /// Ends a flight.
     void setCamera(const Camera& camera);
+    /// Does not.
+    void moveCamera(const Camera& camera);
+    ScaleBar& scaleBar() { return *m_scaleBar; }
     /// In the widget's own pixels, as mouse events are.
     View view() const { return {m_camera, glm::dvec2(width(), height())}; }
     const RenderOptions& options() const { return m_options; }
@@ -42,7 +47,11 @@ public:
     void noteInteraction() { m_settle.start(); }
 
     /// Whether work is under way that will change the picture.
-    bool isBusy() const { return m_look.isBusy() || m_workspace.document.shore().isBusy() || m_settle.isActive(); }
+    bool isBusy() const
+    {
+        return m_look.isBusy() || m_workspace.document.shore().isBusy() || m_workspace.models.isBusy() ||
+               m_settle.isActive();
+    }
     /// About the files that the picture needs.
     const QStringList& warnings() const { return m_warnings; }
     /// The last picture, without the overlay.
@@ -56,9 +65,11 @@ signals:
 protected:
     void initializeGL() override;
     void paintGL() override;
+    void resizeGL(int, int) override { updateScaleBar(); }
 
 private:
     void requestLook();
+    void updateScaleBar();
     void drawScene(glm::ivec2 fullSize);
     Overlay buildOverlay();
     void releaseGl();
@@ -66,6 +77,7 @@ private:
     Workspace& m_workspace;
     ViewportInput m_input;
     Comparison m_comparison{*this};
+    ScaleBar* m_scaleBar = new ScaleBar(this);
     Camera m_camera;
     RenderOptions m_options;
     Guides m_guides;

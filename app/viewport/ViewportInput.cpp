@@ -24,6 +24,8 @@ ViewportInput::ViewportInput(Viewport& viewport, Workspace& workspace) : m_viewp
     viewport.setMouseTracking(true);
     viewport.setFocusPolicy(Qt::StrongFocus);
     viewport.setContextMenuPolicy(Qt::PreventContextMenu);
+    connect(&m_flight, &Flight::moved, this,
+            [this](const glm::dvec3& step) { m_viewport.moveCamera(flown(m_viewport.camera(), step)); });
 }
 
 void ViewportInput::setTool(Tool* tool)
@@ -76,15 +78,22 @@ bool ViewportInput::eventFilter(QObject*, QEvent* event)
     case QEvent::Wheel:
         wheel(*static_cast<QWheelEvent*>(event));
         break;
+    case QEvent::ShortcutOverride: // in flight its keys are no shortcuts
+        if (!mayFly() || !Flight::steersWith(static_cast<QKeyEvent*>(event)->key()))
+            return false;
+        event->accept();
+        break;
     case QEvent::KeyPress:
-        if (!keyAsMouse(*static_cast<QKeyEvent*>(event)) && !key(*static_cast<QKeyEvent*>(event)))
+        if (!keyAsFlight(*static_cast<QKeyEvent*>(event)) && !keyAsMouse(*static_cast<QKeyEvent*>(event)) &&
+            !key(*static_cast<QKeyEvent*>(event)))
             return false;
         break;
     case QEvent::KeyRelease:
-        if (!keyAsMouse(*static_cast<QKeyEvent*>(event)))
+        if (!keyAsFlight(*static_cast<QKeyEvent*>(event)) && !keyAsMouse(*static_cast<QKeyEvent*>(event)))
             return false;
         break;
     case QEvent::FocusOut: // which swallows the release of Enter
+        m_flight.releaseKeys();
         if (m_keyed)
             cancelToolDrag();
         return false;
@@ -97,6 +106,7 @@ bool ViewportInput::eventFilter(QObject*, QEvent* event)
         return false;
     case QEvent::WindowBlocked: // a dialog swallows the release
         cancelToolDrag();
+        m_flight.releaseKeys();
         m_drag = Drag::None;
         return false;
     default:
@@ -122,9 +132,13 @@ void ViewportInput::press(const QMouseEvent& event)
     } else if (m_button == Qt::MiddleButton || event.modifiers() & Qt::ShiftModifier) {
         m_drag = Drag::Pan;
         m_grabbed = focusUnder(pointer);
+    } else if (m_button == Qt::RightButton && m_flight.isOn() && !(event.modifiers() & Qt::AltModifier)) {
+        m_drag = Drag::Look;
     } else {
         m_drag = Drag::Orbit;
     }
+    if (m_button == Qt::RightButton)
+        m_viewport.setFocus();
 }
 
 void ViewportInput::move(const Pointer& pointer)
@@ -135,8 +149,10 @@ void ViewportInput::move(const Pointer& pointer)
         m_tool->drag(*m_pointer);
     } else if (m_drag == Drag::Orbit) {
         m_viewport.setCamera(orbited(m_viewport.camera(), moved));
+    } else if (m_drag == Drag::Look) {
+        m_viewport.moveCamera(turned(m_viewport.camera(), moved));
     } else if (m_drag == Drag::Pan) {
-        m_viewport.setCamera(panned(m_pointer->view, m_grabbed, moved));
+        m_viewport.moveCamera(panned(m_pointer->view, m_grabbed, moved));
     } else if (m_tool) {
         m_tool->hover(m_pointer);
     }
@@ -145,6 +161,8 @@ void ViewportInput::move(const Pointer& pointer)
 
 void ViewportInput::release(const QMouseEvent& event)
 {
+    if (event.button() == m_button && m_drag == Drag::Look)
+        land();
     if (event.button() == m_button && std::exchange(m_drag, Drag::None) == Drag::Tool)
         m_tool->release(pointerAt(event.position(), event.modifiers()));
 }
@@ -154,9 +172,43 @@ void ViewportInput::wheel(const QWheelEvent& event)
     if (m_drag == Drag::Tool)
         return;
     constexpr double unitsPerNotch = 120;
+    if (mayFly()) {
+        takeOff();
+        m_flight.changeSpeed(event.angleDelta().y() / unitsPerNotch);
+        return;
+    }
     const glm::dvec3 focus = focusUnder(pointerAt(event.position(), event.modifiers()));
-    m_viewport.setCamera(zoomed(m_viewport.camera(), focus, std::pow(0.85, event.angleDelta().y() / unitsPerNotch)));
+    m_viewport.moveCamera(zoomed(m_viewport.camera(), focus, std::pow(0.85, event.angleDelta().y() / unitsPerNotch)));
     m_viewport.noteInteraction();
+}
+
+void ViewportInput::takeOff()
+{
+    m_drag = Drag::Look;
+    m_flight.begin(m_viewport.camera());
+}
+
+// The camera then orbits and zooms about what it looks at, and not about where its target has been carried.
+void ViewportInput::land()
+{
+    m_flight.releaseKeys();
+    const View view = m_viewport.view();
+    Camera camera = view.camera();
+    if (const glm::dvec3 ahead = focusUnder({view, view.size() / 2.0, {}});
+        glm::distance(ahead, camera.position) > 0.05)
+        camera.target = ahead;
+    m_viewport.moveCamera(camera);
+}
+
+bool ViewportInput::keyAsFlight(const QKeyEvent& event)
+{
+    if (!mayFly() || !Flight::steersWith(event.key()))
+        return false;
+    if (event.type() == QEvent::KeyPress)
+        takeOff();
+    if (!event.isAutoRepeat())
+        m_flight.setKey(event.key(), event.type() == QEvent::KeyPress);
+    return true;
 }
 
 // Alt and the arrows move a pointer, and Enter is its button, so every tool works without a mouse.

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/tools/Tool.h"
+#include "app/viewport/Flight.h"
 
 class QKeyEvent;
 class QMouseEvent;
@@ -19,6 +20,7 @@ public:
 
     void setTool(Tool* tool);
     Tool* tool() const { return m_tool; }
+    Flight& flight() { return m_flight; }
     bool isDragging() const { return m_drag != Drag::None; }
     /// Where the pointer is, while it is over the viewport.
     const std::optional<Pointer>& pointer() const { return m_pointer; }
@@ -33,7 +35,7 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    enum class Drag { None, Tool, Orbit, Pan };
+    enum class Drag { None, Tool, Orbit, Pan, Look };
 
     void press(const QMouseEvent& event);
     void move(const Pointer& pointer);
@@ -41,12 +43,17 @@ private:
     void wheel(const QWheelEvent& event);
     bool key(const QKeyEvent& event);
     bool keyAsMouse(const QKeyEvent& event);
+    bool keyAsFlight(const QKeyEvent& event);
+    bool mayFly() const { return m_button == Qt::RightButton && (m_drag == Drag::Orbit || m_drag == Drag::Look); }
+    void takeOff();
+    void land();
     void cancelToolDrag();
     Pointer pointerAt(const QPointF& position, Qt::KeyboardModifiers modifiers) const;
     glm::dvec3 focusUnder(const Pointer& pointer) const;
 
     Viewport& m_viewport;
     Workspace& m_workspace;
+    Flight m_flight;
     Tool* m_tool = nullptr;
     Drag m_drag = Drag::None;
     Qt::MouseButton m_button = Qt::NoButton;

@@ -56,6 +56,10 @@ void ViewActions::addTo(QMenu& menu, QToolBar& bar)
         guides.contours = on;
         m_viewport.setGuides(guides);
     });
+    QAction* scale = makeAction(this, tr("&Scale bar"), {}, {});
+    scale->setCheckable(true);
+    scale->setChecked(true);
+    connect(scale, &QAction::toggled, &m_viewport.scaleBar(), &QWidget::setVisible);
     QAction* frame = makeAction(this, tr("&Frame the selection"), "frame", Qt::Key_F);
     connect(frame, &QAction::triggered, this, &ViewActions::frameSelection);
     QAction* top = makeAction(this, tr("&Top view"), "top", Qt::Key_T);
@@ -89,7 +93,7 @@ void ViewActions::addTo(QMenu& menu, QToolBar& bar)
             overlay->setEnabled(m_workspace.document.surface()->shore != nullptr);
     });
 
-    menu.addActions({wireframe, contours, show->menuAction(), quality->menuAction()});
+    menu.addActions({wireframe, contours, scale, show->menuAction(), quality->menuAction()});
     menu.addSeparator();
     menu.addActions({frame, top, home, cameras->menuAction()});
     bar.addActions({wireframe, contours});
