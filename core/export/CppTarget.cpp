@@ -2,6 +2,7 @@
 
 #include "core/base/Text.h"
 #include "core/export/EngineTargets.h"
+#include "core/export/Heightmaps.h"
 #include "core/preset/SceneParams.h"
 #include "core/shaders/ShaderSource.h"
 
@@ -26,6 +27,24 @@ QString cppArray(const QString& declaration, const T* items, std::size_t count, 
     return text + "\n};\n\n";
 }
 
+/// Compilers take minutes over more numbers than this, so a longer array is packed.
+constexpr int mostPlainNumbers = 2 << 20;
+
+/// Declares a vector that is filled before main.
+template <typename T>
+QString packedArray(const QString& type, const QString& name, const T* items, glm::ivec2 size, const Progress& progress)
+{
+    const QByteArray png = pngOfRows(items, size.x * qsizetype{sizeof(T)}, size.y, progress);
+    std::vector<quint64> words(png.size() / 8 + 1);
+    std::ranges::copy(png, reinterpret_cast<char*>(words.data()));
+    return cppArray("std::uint64_t " + name + "Png", words.data(), words.size(), 6,
+                    [](quint64 word) { return "0x" + QString::number(word, 16); }) +
+           QString("const auto %1 = undine::detail::unpacked<%2>(%1Png, %3, %4);\n\n")
+               .arg(name, type)
+               .arg(size.x)
+               .arg(size.y);
+}
+
 QString cppWave(const Wave& wave)
 {
     const auto [start, spread, decay, repeat] = wave.envelope;
@@ -45,7 +64,7 @@ QString cppControlPoint(const ControlPoint& point)
         .arg(cppNumbers({point.position.x, point.position.y, point.position.z}), exactNumber(point.weight));
 }
 
-void addWaterFields(TemplateFields& fields, const Water& water)
+void addWaterFields(TemplateFields& fields, const Water& water, const Progress& progress)
 {
     if (water.waveCount > 0) {
         fields["ARRAYS"] +=
@@ -59,11 +78,14 @@ void addWaterFields(TemplateFields& fields, const Water& water)
     const Shore& shore = water.shore;
     if (!shore.codes)
         return;
-    fields["ARRAYS"] +=
-        cppArray("unsigned short shoreCodes", shore.codes, 2 * shore.columns * shore.rows * shore.layers, 16,
-                 [](int code) { return QString::number(code); });
+    const glm::ivec2 size(2 * shore.columns, shore.rows * shore.layers);
+    const bool isPacked = shore.isPaged && size.x * size.y > mostPlainNumbers;
+    fields["ARRAYS"] += isPacked ? packedArray("unsigned short", "shoreCodes", shore.codes, size, progress)
+                                 : cppArray("unsigned short shoreCodes", shore.codes, size.x * size.y, 16,
+                                            [](int code) { return QString::number(code); });
     fields["WATER"] +=
-        QString(", {shoreCodes, %1, %2, %3, {%4}, {%5}, %6}")
+        QString(", {%1, %2, %3, %4, {%5}, {%6}, %7}")
+            .arg(isPacked ? "shoreCodes.data()" : "shoreCodes")
             .arg(shore.columns)
             .arg(shore.rows)
             .arg(shore.layers)
@@ -71,7 +93,7 @@ void addWaterFields(TemplateFields& fields, const Water& water)
                  cppNumbers({shore.phaseStep, shore.setupStep, shore.greatestGain}) + (shore.isPaged ? ", true" : ""));
 }
 
-void addGroundFields(TemplateFields& fields, const Ground& ground)
+void addGroundFields(TemplateFields& fields, const Ground& ground, const Progress& progress)
 {
     if (!ground.points)
         return;
@@ -89,17 +111,21 @@ void addGroundFields(TemplateFields& fields, const Ground& ground)
             << u'{' + cppNumbers({ground.high.x, ground.high.z}) + u'}' << "guesses"
             << QString::number(ground.guessSide);
     if (ground.detail) {
-        // Compilers take minutes over more numbers than this.
         const glm::ivec2 size(ground.detailColumns, ground.detailRows);
-        Grid<float> detail(glm::min(size, 1025));
+        Grid<float> detail(glm::min(size, 2049));
         detail.region().forEach([&](glm::ivec2 at) {
             const glm::dvec2 place = glm::dvec2(at) / glm::dvec2(detail.size() - 1);
             detail[at] = detail::interpolate([&](int x, int y) { return ground.detail[y * size.x + x]; }, size.x,
                                              size.y, place.x, place.y);
         });
-        arrays += cppArray("float detail", detail.values().data(), detail.values().size(), 10,
-                           [](float height) { return QString::number(height, 'f', 5) + u'F'; });
-        members << "detail" << QString::number(detail.size().x) << QString::number(detail.size().y);
+        const bool isPacked = detail.values().size() > mostPlainNumbers;
+        if (isPacked)
+            roundToSixteenBits(detail);
+        arrays += isPacked ? packedArray("float", "detail", detail.values().data(), detail.size(), progress)
+                           : cppArray("float detail", detail.values().data(), detail.values().size(), 10,
+                                      [](float height) { return QString::number(height, 'f', 5) + u'F'; });
+        members << (isPacked ? "detail.data()" : "detail") << QString::number(detail.size().x)
+                << QString::number(detail.size().y);
     }
     fields["GROUND"] = members.join(", ");
 }
@@ -116,9 +142,9 @@ ExportFiles buildCppExport(const Preset& preset, const Surface& surface, Progres
                           {"SHADER", glslGameShader(package)},
                           {"LOOK", uniformLines(package.uniforms, "    {\"@NAME@\", {@NUMBERS@}},")}};
     fields.insert(package.fields.begin(), package.fields.end());
-    addWaterFields(fields, surface.water());
+    addWaterFields(fields, surface.water(), progress);
 
-    addGroundFields(fields, surface.ground());
+    addGroundFields(fields, surface.ground(), progress);
     progress.report(0.8);
 
     ExportFiles files = fillTemplateFolder(":/templates/cpp", fields);

@@ -109,7 +109,7 @@ ExportFiles buildGodotExport(const Preset& preset, const Surface& surface, Progr
     // As text in a native resource, the data passes no importer and is packed with the game.
     fields["LAYOUT"] = packageLayoutSource(LayoutLanguage::GdScript);
     fields["LENGTH"] = QString::number(package.bytes.size());
-    fields["DATA"] = deflatedPackage(package.bytes).toBase64();
+    fields["DATA"] = deflatedPackage(package.bytes, progress).toBase64();
     fields["DEPENDENCIES"] = godotDependencies(fields["ID"]);
     ExportFiles files = fillTemplateFolder(":/templates/godot", fields);
     addEngineTerrain(files, "addons/undine/presets/" + fields["ID"] + u'/', TerrainForm::Godot, surface, progress);

@@ -148,9 +148,10 @@ void addPool(PackageWriter& package, const Values& look)
     package.addTable("pool", numbers, layout::pool::size);
 }
 
-QByteArray packageBytes(const Surface& surface, const LookTextures& textures, const GroundMap& ground, LandForm form)
+QByteArray packageBytes(const Surface& surface, const LookTextures& textures, const GroundMap& ground, LandForm form,
+                        const Progress& progress)
 {
-    PackageWriter package;
+    PackageWriter package(progress);
     std::vector<double> header(layout::header::size);
     header[layout::header::seaLevel] = surface.seaLevel;
     header[layout::header::reach] =
@@ -176,13 +177,13 @@ QByteArray packageBytes(const Surface& surface, const LookTextures& textures, co
 GamePackage buildGamePackage(const Preset& preset, const Surface& surface, Progress& progress, LandForm form)
 {
     const LookTextures textures = bakeLookTextures(surface.look, 1024);
-    progress.report(0.4);
+    progress.report(0.15);
     progress.notes += textures.warnings();
     const ShaderFeatures features = featuresOf(surface, Quality::Medium);
     const GroundMap ground = features.bed == Bed::Terrain
                                  ? buildGroundMap(*surface.terrain, surface.seaLevel, textures.sky->sunDirection)
                                  : GroundMap();
-    GamePackage package{packageBytes(surface, textures, ground, form),
+    GamePackage package{packageBytes(surface, textures, ground, form, progress),
                         lookUniforms(surface, *textures.sky, ground),
                         defaultCamera(preset, surface),
                         {}};
@@ -190,7 +191,7 @@ GamePackage buildGamePackage(const Preset& preset, const Surface& surface, Progr
     std::erase_if(package.uniforms, [code = expandShader("game/library.glsl")](const Uniform& uniform) {
         return !code.contains(QRegularExpression("\\b" + uniform.name + "\\b"));
     });
-    progress.report(0.7);
+    progress.report(0.6);
 
     package.fields = demoFields(package.camera, surface, textures.sky->sunDirection);
     package.fields["ID"] = identifierFor(preset.values.text(scene::name));

@@ -40,8 +40,8 @@ const std::vector<LayoutGroup>& layoutGroups()
         {"coding", "How it is stored: as it is, as the bytes of a PNG, or as a PNG of colours with a shared exponent.",
          "raw png pngRgb9e5 count"},
         {"png",
-         "Those PNGs have each row in a stored block, less the row above. Bytes before, beside and after the rows.",
-         "start=43 rowStart=6 end=20"},
+         "Those PNGs have each row less the row above. Bytes round their deflated data, and the most that it shrinks.",
+         "start=43 end=20 mostRatio=1032"},
         {"header", "The doubles of the part `header`. The rates are of the fine ripples.",
          "seaLevel reach shoreColumns shoreRows shoreLayers shoreLowX shoreLowZ shoreCellX shoreCellZ phaseStep "
          "setupStep greatestGain firstRate secondRate scrollRates size=20"},

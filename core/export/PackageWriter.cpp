@@ -1,6 +1,9 @@
 #include "core/export/PackageWriter.h"
 
+#include "core/base/Files.h"
+
 #include <QFloat16>
+#include <QScopeGuard>
 #include <QtEndian>
 
 #include <zlib.h>
@@ -40,36 +43,30 @@ QByteArray pngChunk(const QByteArray& typeAndData)
            bigEndianWord(crc32(0, forZlib(typeAndData), typeAndData.size()));
 }
 
-/// A PNG that is not compressed. GDScript, which is too slow to add up the rows, has the engine read it; the other
-/// languages need no inflater, and whatever carries the package compresses the differences well.
-QByteArray storedPng(const QByteArray& rows, int height)
+QByteArray zlibStream(const QByteArray& bytes, int level, const Progress& progress)
 {
-    const qsizetype length = rows.size() / height;
-    QByteArray stream("IDAT\x78\x01");
-    uLong checksum = adler32(0, nullptr, 0);
-    for (int row = 0; row < height; ++row) {
-        constexpr char lessTheRowAbove = 2;
-        QByteArray line = lessTheRowAbove + rows.sliced(row * length, length);
-        for (qsizetype i = 0; i < length && row > 0; ++i)
-            line[1 + i] = static_cast<char>(line[1 + i] - rows[(row - 1) * length + i]);
-        checksum = adler32(checksum, forZlib(line), line.size());
-        const auto size = static_cast<quint16>(line.size());
-        stream +=
-            static_cast<char>(row == height - 1) + bytesOfItems(std::vector<quint16>{size, quint16(~size)}) + line;
+    z_stream stream{};
+    if (deflateInit2(&stream, level, Z_DEFLATED, MAX_WBITS, 8, Z_FILTERED) != Z_OK)
+        throw std::bad_alloc();
+    const auto ending = qScopeGuard([&] { deflateEnd(&stream); });
+    QByteArray deflated(static_cast<qsizetype>(deflateBound(&stream, bytes.size())), Qt::Uninitialized);
+    stream.next_in = const_cast<Bytef*>(forZlib(bytes));
+    stream.next_out = reinterpret_cast<Bytef*>(deflated.data());
+    stream.avail_out = deflated.size();
+    for (qsizetype done = 0; done < bytes.size(); done += mebibyte) {
+        progress.throwIfCancelled();
+        stream.avail_in = std::min<qsizetype>(mebibyte, bytes.size() - done);
+        deflate(&stream, Z_NO_FLUSH);
     }
-    const QByteArray eightBitRgba("\x08\x06\0\0\0", 5);
-    return "\x89PNG\r\n\x1a\n" + pngChunk("IHDR" + bigEndianWord(length / 4) + bigEndianWord(height) + eightBitRgba) +
-           pngChunk(stream + bigEndianWord(checksum)) + pngChunk("IEND");
-}
-
-FloatImage orBlank(const FloatImage& image)
-{
-    return image.empty() ? FloatImage({2, 2}) : image;
+    deflate(&stream, Z_FINISH);
+    deflated.truncate(static_cast<qsizetype>(stream.total_out));
+    deflated.squeeze();
+    return deflated;
 }
 
 } // namespace
 
-PackageWriter::PackageWriter() : m_bytes(layout::start::size, '\0')
+PackageWriter::PackageWriter(const Progress& progress) : m_progress(progress), m_bytes(layout::start::size, '\0')
 {
     putNumber(m_bytes, layout::start::firstWord, layout::format::firstWord);
     putNumber(m_bytes, layout::start::secondWord, layout::format::secondWord);
@@ -106,8 +103,7 @@ void PackageWriter::addRaw(const char* name, const void* data, std::size_t lengt
 
 void PackageWriter::addGrid(const char* name, ChunkKind kind, glm::ivec2 size, const void* nodes)
 {
-    const QByteArray rows(static_cast<const char*>(nodes), 4 * size.x * size.y);
-    addPart(name, kind, layout::coding::png, size, storedPng(rows, size.y));
+    addPart(name, kind, layout::coding::png, size, pngOfRows(nodes, 4 * size.x, size.y, m_progress));
 }
 
 void PackageWriter::addPattern(const char* name, const FloatImage& image)
@@ -120,8 +116,10 @@ void PackageWriter::addPattern(const char* name, const FloatImage& image)
 
 void PackageWriter::addField(const char* name, const FloatImage& image, int bits, int wholeFromRow)
 {
-    const FloatImage field = orBlank(image);
+    const FloatImage blank({2, 2});
+    const FloatImage& field = image.empty() ? blank : image;
     std::vector<quint16> halves;
+    halves.reserve(4 * field.values().size());
     for (const glm::vec4& texel : field.values()) {
         const bool isWhole = (&texel - field.values().data()) / field.size().x >= wholeFromRow;
         for (int channel = 0; channel < 4; ++channel) {
@@ -131,7 +129,7 @@ void PackageWriter::addField(const char* name, const FloatImage& image, int bits
         }
     }
     addPart(name, ChunkKind::Rgba16F, layout::coding::png, field.size(),
-            storedPng(bytesOfItems(halves), field.size().y));
+            pngOfRows(halves.data(), 8 * field.size().x, field.size().y, m_progress));
 }
 
 void PackageWriter::addRadiance(const char* name, const FloatImage& image)
@@ -145,7 +143,7 @@ void PackageWriter::addRadiance(const char* name, const FloatImage& image)
         colors.push_back(mantissas.r | mantissas.g << 9 | mantissas.b << 18 | static_cast<quint32>(exponent) << 27);
     }
     addPart(name, ChunkKind::MippedRgba16F, layout::coding::pngRgb9e5, image.size(),
-            storedPng(bytesOfItems(colors), image.size().y));
+            pngOfRows(colors.data(), 4 * image.size().x, image.size().y, m_progress));
 }
 
 QByteArray PackageWriter::finished() const
@@ -155,20 +153,27 @@ QByteArray PackageWriter::finished() const
     return bytes;
 }
 
-QByteArray deflatedPackage(const QByteArray& bytes)
+QByteArray deflatedPackage(const QByteArray& bytes, const Progress& progress)
 {
-    z_stream stream{};
-    if (deflateInit2(&stream, 6, Z_DEFLATED, MAX_WBITS, 8, Z_FILTERED) != Z_OK)
-        throw std::bad_alloc();
-    QByteArray deflated(static_cast<qsizetype>(deflateBound(&stream, bytes.size())), Qt::Uninitialized);
-    stream.next_in = const_cast<Bytef*>(forZlib(bytes));
-    stream.avail_in = bytes.size();
-    stream.next_out = reinterpret_cast<Bytef*>(deflated.data());
-    stream.avail_out = deflated.size();
-    deflate(&stream, Z_FINISH);
-    deflated.truncate(static_cast<qsizetype>(stream.total_out));
-    deflateEnd(&stream);
-    return deflated;
+    return zlibStream(bytes, 6, progress);
+}
+
+QByteArray pngOfRows(const void* rows, qsizetype rowLength, int height, const Progress& progress)
+{
+    constexpr char lessTheRowAbove = 2;
+    QByteArray lines((1 + rowLength) * height, lessTheRowAbove);
+    for (int row = 0; row < height; ++row) {
+        const char* bytes = static_cast<const char*>(rows) + row * rowLength;
+        char* line = lines.data() + row * (1 + rowLength) + 1;
+        for (qsizetype i = 0; i < rowLength; ++i)
+            line[i] = static_cast<char>(bytes[i] - (row > 0 ? bytes[i - rowLength] : 0));
+    }
+    // A small part is quicker to read as it is, and whatever carries the package compresses it as well.
+    const int level = lines.size() > 4.5 * mebibyte ? 4 : 0;
+    const QByteArray eightBitRgba("\x08\x06\0\0\0", 5);
+    return "\x89PNG\r\n\x1a\n" +
+           pngChunk("IHDR" + bigEndianWord(rowLength / 4) + bigEndianWord(height) + eightBitRgba) +
+           pngChunk("IDAT" + zlibStream(lines, level, progress)) + pngChunk("IEND");
 }
 
 } // namespace undine

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Progress.h"
 #include "core/formats/FloatImage.h"
 
 #include <undine/package_parts.hpp>
@@ -9,7 +10,8 @@ namespace undine {
 /// Puts a package's parts together, in forms that compress well; docs/package.md gives the format.
 class PackageWriter {
 public:
-    PackageWriter();
+    /// Adding a part may throw Cancelled.
+    explicit PackageWriter(const Progress& progress);
 
     /// Rows of `width` doubles.
     void addTable(const char* name, const std::vector<double>& numbers, int width);
@@ -29,10 +31,14 @@ public:
 private:
     void addPart(const char* name, ChunkKind kind, unsigned coding, glm::ivec2 size, const QByteArray& data);
 
+    const Progress& m_progress;
     QByteArray m_bytes;
 };
 
 /// As a zlib stream, with the setting that suits differences.
-QByteArray deflatedPackage(const QByteArray& bytes);
+QByteArray deflatedPackage(const QByteArray& bytes, const Progress& progress);
+
+/// Rows of bytes, four to a pixel. GDScript, which is too slow to decode them, has the engine read this.
+QByteArray pngOfRows(const void* rows, qsizetype rowLength, int height, const Progress& progress);
 
 } // namespace undine

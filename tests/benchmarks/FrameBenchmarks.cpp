@@ -132,6 +132,12 @@ void addFrameBenchmarks()
             });
         }
     }
+    for (const Quality quality : {Quality::Low, Quality::Medium, Quality::High}) {
+        compare("level, frame, " + qualityNames[static_cast<int>(quality)], [=] {
+            return Contest{presetFrame(builtinPreset("long-coast"), quality),
+                           {{"island", presetFrame(builtinPreset("island"), quality)}}};
+        });
+    }
     for (const int side : {10, 50, 100, 150, 250}) {
         const int ringCells = (side + 3) / 4 * 4;
         compare(QString("grid of %1, open-ocean").arg(side), [=] {

@@ -67,6 +67,11 @@ void fixedPointShoreHeights(const Water& water, const Vec2* points, std::size_t 
     }
 }
 
+void exactHeights(const Water& water, const Vec2* points, std::size_t count, double* heights)
+{
+    heightBatch(water, points, count, queryTime, heights);
+}
+
 using HeightMethod = std::function<void(const Water&, const Vec2*, std::size_t, double*)>;
 
 HeightMethod fastWith(InstructionSet limit)
@@ -139,10 +144,15 @@ void addQueryBenchmarks()
         const QString name = withShore ? "heights, shore, " : "heights, open, ";
         for (int set = 0; set <= static_cast<int>(bestInstructionSet()); ++set)
             compare(name + sets[set], [=] { return heightContest(withShore, fastWith(InstructionSet(set))); });
-        compare(name + "exact", [=] {
-            return heightContest(withShore, [](const Water& water, const Vec2* points, std::size_t count, double* out) {
-                heightBatch(water, points, count, queryTime, out);
-            });
+        compare(name + "exact", [=] { return heightContest(withShore, exactHeights); });
+    }
+    for (const bool isBatched : {true, false}) {
+        compare(isBatched ? "level, heights, fast" : "level, heights, exact", [=] {
+            const auto over = [&](const QString& name) {
+                return Scatter(compile(builtinPreset(name)), usualPoints / 8)
+                    .running(isBatched ? fastWith(InstructionSet::Avx512) : exactHeights);
+            };
+            return Contest{over("long-coast"), {{"island", over("island")}}};
         });
     }
     const auto fast = [](int waves, int points) {

@@ -1,4 +1,7 @@
-#include "core/terrain/HeightField.h"
+#include "core/Surface.h"
+#include "core/preset/BuiltinPresets.h"
+#include "core/sculpt/Brush.h"
+#include "render/GroundTextures.h"
 #include "tests/benchmarks/Benchmarks.h"
 #include "tests/support/ReferenceBasis.h"
 
@@ -51,10 +54,28 @@ std::function<void()> dragStep(int count)
     };
 }
 
+/// All that the UI thread does for a dab on the shore before it draws: the edit, the meshing and the upload.
+std::function<void()> brushStep(const QString& name, const glm::dvec2& center, double radius)
+{
+    return [=, preset = builtinPreset(name), surface = SurfacePtr(),
+            textures = std::make_shared<GroundTextures>(currentGl())]() mutable {
+        applyDab(*preset.terrain, {BrushKind::Raise, center, radius});
+        surface = compileDraft(preset, surface);
+        textures->update(*surface, {0.48, 0.6, 0.64});
+        currentGl().glFinish();
+    };
+}
+
 } // namespace
 
 void addTerrainBenchmarks()
 {
+    for (const int radius : {12, 100}) {
+        compare(QString("level, brush step, %1 m").arg(radius), [=] {
+            return Contest{brushStep("long-coast", {-300, -300}, radius),
+                           {{"island, 12 m", brushStep("island", {8, 42}, 12)}}};
+        });
+    }
     compare("32x32 net on a 512x512 grid", [] {
         std::vector<double> parameters(512);
         std::generate(parameters.begin(), parameters.end(), [i = 0]() mutable { return i++ / 511.0001; });

@@ -39,6 +39,35 @@ private slots:
             2 + 0.5 * std::sin(2 * pi / 8), 1e-6);
     }
 
+    void aLongCoastIsUnder40MegabytesInEveryEngine()
+    {
+        const Preset preset = builtinPreset("long-coast");
+        const SurfacePtr surface = compile(preset);
+        const QTemporaryDir folder;
+        for (const QString target : {"godot", "three", "unity", "unreal", "cpp"}) {
+            Progress progress;
+            const ExportFiles files = findExportTarget(target)->build(preset, *surface, progress);
+            double size = 0;
+            for (const auto& [path, bytes] : files)
+                size += 1e-6 * static_cast<double>(bytes.size());
+            qInfo("%s: %.1f MB", qPrintable(target), size);
+            QVERIFY(size < 40);
+            if (target == "cpp")
+                writeExport(files, folder.path());
+        }
+        writeFileAtomically(folder.filePath("ask.cpp"), "#include \"long_coast_water.hpp\"\n#include <cstdio>\n"
+                                                        "using namespace long_coast_water;\nint main() { "
+                                                        "std::printf(\"%f %f\", undine::height(water, 420, -10, 3), "
+                                                        "*undine::groundHeight(ground, 326, -101)); }\n");
+        const Finished built =
+            runProgram("c++", {"-std=c++17", "-I", folder.filePath("include"), folder.filePath("ask.cpp"),
+                               folder.filePath("src/long_coast_water.cpp"), "-o", folder.filePath("ask")});
+        QVERIFY2(built.exitCode == 0, qPrintable(built.errors.left(500)));
+        const QStringList found = runProgram(folder.filePath("ask"), {}).output.split(u' ');
+        VERIFY_NEAR(found.value(0).toDouble(), height(surface->water(), 420, -10, 3), 1e-5);
+        VERIFY_NEAR(found.value(1).toDouble(), groundHeight(surface->ground(), 326, -101).value(), 0.01);
+    }
+
     void namesBecomeSafeIdentifiers()
     {
         QCOMPARE(identifierFor("Bahía Blanca"), "bahia_blanca_water");

@@ -1,7 +1,10 @@
 #include "tests/support/LargeLevel.h"
+#include "core/export/ThinnedLand.h"
 #include "core/sculpt/Brush.h"
 
 #include <undine/fast_heights.hpp>
+
+#include <set>
 
 namespace undine {
 
@@ -176,6 +179,35 @@ private slots:
             for (int away = 50; away < 600; away += 6)
                 VERIFY_NEAR(std::max(steepestAt(headingOf(degrees) * (1.0 * away)) / middle, 1.0), 1, 0.15);
         }
+    }
+
+    void aThinnedMeshIsWholeAndKeepsTheWall()
+    {
+        const GameMesh mesh = thinnedLand(*m_steep->terrain->relief(), 0, 20000);
+        QVERIFY(mesh.vertices.size() <= 20004);
+        std::set<std::pair<unsigned, unsigned>> edges;
+        double area = 0;
+        Grid<double> heights(glm::ivec2(81), -99);
+        for (std::size_t i = 0; i < mesh.indices.size(); i += 3) {
+            std::array<glm::dvec3, 3> p{};
+            std::array<glm::dvec2, 3> nodes{};
+            for (std::size_t k = 0; k < 3; ++k) {
+                edges.emplace(mesh.indices[i + k], mesh.indices[i + (k + 1) % 3]);
+                p[k] = mesh.vertices[mesh.indices[i + k]];
+                nodes[k] = (flat(p[k]) - harbourPlace + 80.0) / 2.0;
+            }
+            area += glm::cross(p[1] - p[0], p[2] - p[0]).y / 2;
+            fillTriangle(nodes, heights.region(), [&](glm::ivec2 at, const glm::dvec3& shares) {
+                heights[at] = glm::dot(shares, {p[0].y, p[1].y, p[2].y});
+            });
+        }
+        VERIFY_NEAR(area, 4096.0 * 4096, 10);
+        // An edge that one triangle has alone is a crack, unless it is on the outline.
+        for (const auto& [from, to] : edges) {
+            const glm::vec3 middle = glm::abs(mesh.vertices[from] + mesh.vertices[to]) / 2.0F;
+            QVERIFY(edges.contains({to, from}) || std::max(middle.x, middle.z) > 2047.9);
+        }
+        heights.region().forEach([&](glm::ivec2 at) { VERIFY_NEAR(heights[at], walledHarbour(2 * at - 80), 0.1); });
     }
 
     void theReliefHasEverySampleAndFollowsEdits()

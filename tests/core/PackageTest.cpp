@@ -43,6 +43,33 @@ private slots:
         }
     }
 
+    void theInflaterReadsWhatZlibWritesAndSurvivesDamage()
+    {
+        Dice dice(6);
+        for (int round = 0; round < 200; ++round) {
+            QByteArray plain;
+            for (const int length = 1 + dice.below(round % 10 == 0 ? 200000 : 300); plain.size() < length;) {
+                plain += dice.below(5) > 0 || plain.isEmpty()
+                             ? QByteArray(1, static_cast<char>(dice.below(1 + dice.below(256))))
+                             : plain.mid(dice.below(plain.size()), dice.below(400));
+            }
+            constexpr int headers = 6; // Qt's and zlib's
+            QByteArray packed = qCompress(plain, round / 10 % 10).mid(headers).chopped(4);
+            std::vector<unsigned char> found(plain.size());
+            const auto inflates = [&](qsizetype length) {
+                return detail::Inflater(reinterpret_cast<const unsigned char*>(packed.constData()), length)
+                           .fill(found) &&
+                       std::memcmp(found.data(), plain.constData(), found.size()) == 0;
+            };
+            QVERIFY(inflates(packed.size()));
+            QVERIFY(!inflates(packed.size() / 2));
+            packed[0] = static_cast<char>(packed[0] | 6);
+            QVERIFY(!inflates(packed.size()));
+            std::generate(packed.begin(), packed.end(), [&] { return static_cast<char>(dice.below(256)); });
+            QVERIFY(!inflates(packed.size()));
+        }
+    }
+
     void theFirstReleasesPackageGivesItsHeights()
     {
         const QByteArray bytes = releasedPackage();

@@ -25,6 +25,9 @@ private slots:
             }
             for (const Purpose purpose : {Purpose::Mirror, Purpose::Submerged, Purpose::Wireframe, Purpose::Debug})
                 variants.push_back({.quality = quality, .bed = Bed::Terrain, .purpose = purpose});
+            for (const Purpose purpose : {Purpose::Picture, Purpose::Mirror, Purpose::Debug})
+                variants.push_back(
+                    {.quality = quality, .bed = Bed::Terrain, .relief = true, .pagedShore = true, .purpose = purpose});
         }
         const QTemporaryDir folder;
         QStringList files;
@@ -54,10 +57,14 @@ private slots:
                 expandShader("level/land.glsl", "level/water.glsl") + "void main() {}\n";
         const QTemporaryDir folder;
         QStringList files;
-        for (int i = 0; i < 3 * 3 * 3 * 2; ++i) {
-            const ShaderFeatures features{.shading = static_cast<Shading>(i % 3), .bed = static_cast<Bed>(i / 3 % 3)};
+        for (int i = 0; i < 3 * 4 * 3 * 2; ++i) {
+            const bool isLarge = i / 3 % 4 == 3;
+            const ShaderFeatures features{.shading = static_cast<Shading>(i % 3),
+                                          .bed = isLarge ? Bed::Terrain : static_cast<Bed>(i / 3 % 4),
+                                          .relief = isLarge,
+                                          .pagedShore = isLarge};
             const QString level =
-                QString("#define UNDINE_LEVEL_QUALITY %1\n#define UNDINE_SCENE_LIGHT %2\n").arg(i / 9 % 3).arg(i / 27);
+                QString("#define UNDINE_LEVEL_QUALITY %1\n#define UNDINE_SCENE_LIGHT %2\n").arg(i / 12 % 3).arg(i / 36);
             files << folder.filePath(QString::number(i) + ".frag");
             writeFileAtomically(files.back(),
                                 ("#version 330 core\n" + shaderSwitches(features, false) + level + host).toUtf8());

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/export/GamePackage.h"
+#include "tests/support/Basin.h"
 #include "tests/support/Stage.h"
 #include "tests/support/Testing.h"
 
@@ -38,6 +39,10 @@ inline std::vector<PackageCase> packageCases()
     const Preset preset = loadPreset(releasedFile("cove.water.json")).preset;
     Progress progress;
     const QByteArray sound = buildGamePackage(preset, *compile(preset), progress).bytes;
+    Preset level = presetOf(swell(30, 0.3, 0));
+    level.terrain = fittedTerrain({2048, 2048}, 513, 8, [](const glm::dvec2& p) { return 6 - glm::length(p) / 20; });
+    const QByteArray large = buildGamePackage(level, *compile(level), progress, LandForm::Blocks).bytes;
+    const QByteArray meshed = buildGamePackage(level, *compile(level), progress).bytes;
     const QByteArray old = releasedPackage();
     const auto with = [](QByteArray bytes, const char* part, qsizetype offset, auto number) {
         const qsizetype head = *part ? bytes.indexOf(QByteArray(part).leftJustified(32, '\0')) : 0;
@@ -50,6 +55,10 @@ inline std::vector<PackageCase> packageCases()
     return {{"sound", sound, ""},
             {"version-1", old, ""},
             {"unknown-part", extended, ""},
+            {"large", large, ""},
+            {"large-meshed", meshed, ""},
+            {"stray-pages", with(sound, "groundX", 0, std::to_array("shorePages")), "undineShoreMap"},
+            {"stray-land-index", with(meshed, "landIndices", 48 + 40, 1 << 30), "landIndices"},
             {"empty", {}, "not an Undine package"},
             {"web-page", "<!doctype html><title>Not found</title>", "not an Undine package"},
             {"newer", with(sound, "", 8, 37), "version 37"},
@@ -58,6 +67,7 @@ inline std::vector<PackageCase> packageCases()
             {"overlong-part", with(sound, "waves", 44, -8), "cut short"},
             {"lost-part", with(sound, "undineSkyMap", 0, 'x'), "undineSkyMap"},
             {"wide-texture", with(sound, "undineFoamMap", 36, 600), "undineFoamMap"},
+            {"bad-block", with(sound, "undineFoamMap", 48 + 43, char{7}), "undineFoamMap"},
             {"unknown-coding", with(sound, "undineSurfMap", 34, short{7}), "undineSurfMap"},
             {"no-number", with(sound, "header", 48, std::nan("")), "header"},
             {"more-shore-rows", with(sound, "header", 48 + 8 * 3, 9000.0), "undineShoreMap"},

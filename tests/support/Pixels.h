@@ -38,6 +38,16 @@ inline double contrastOf(const QImage& image, const QRect& area)
     return std::sqrt(sum / (area.width() * area.height())) / mean;
 }
 
+template <typename Test>
+int countPixels(const QImage& image, const Test& test)
+{
+    int count = 0;
+    Region::whole({image.width(), image.height()}).forEach([&](glm::ivec2 at) {
+        count += test(image.pixel(at.x, at.y));
+    });
+    return count;
+}
+
 /// The mean difference of the channels, in 8-bit steps.
 inline double difference(const QImage& a, const QImage& b)
 {

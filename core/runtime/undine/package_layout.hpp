@@ -53,11 +53,11 @@ inline constexpr unsigned pngRgb9e5 = 2;
 inline constexpr unsigned count = 3;
 }
 
-/// Those PNGs have each row in a stored block, less the row above. Bytes before, beside and after the rows.
+/// Those PNGs have each row less the row above. Bytes round their deflated data, and the most that it shrinks.
 namespace png {
 inline constexpr unsigned start = 43;
-inline constexpr unsigned rowStart = 6;
 inline constexpr unsigned end = 20;
+inline constexpr unsigned mostRatio = 1032;
 }
 
 /// The doubles of the part `header`. The rates are of the fine ripples.

@@ -2,6 +2,7 @@
 #ifndef UNDINE_PACKAGE_PARTS_HPP
 #define UNDINE_PACKAGE_PARTS_HPP
 
+#include "inflate.hpp"
 #include "package_layout.hpp"
 
 #include <algorithm>
@@ -39,6 +40,33 @@ T numberAt(const unsigned char* bytes, std::size_t index = 0)
     T number;
     std::memcpy(&number, bytes + index * sizeof(T), sizeof(T));
     return number;
+}
+
+/// Empty if the PNG is damaged, or has another size.
+inline std::vector<unsigned char> rowsOfPng(const unsigned char* png, std::size_t length, std::size_t rowLength,
+                                            std::size_t height)
+{
+    if (length < layout::png::start + layout::png::end || rowLength * height / layout::png::mostRatio > length)
+        return {};
+    std::vector<unsigned char> rows((1 + rowLength) * height);
+    if (!Inflater(png + layout::png::start, length - layout::png::start - layout::png::end).fill(rows))
+        return {};
+    for (std::size_t row = 0, at = 0; row < height; ++row) {
+        for (const std::size_t end = at + rowLength; at < end; ++at)
+            rows[at] = static_cast<unsigned char>(rows[at + row + 1] + (row > 0 ? rows[at - rowLength] : 0));
+    }
+    rows.resize(rowLength * height);
+    return rows;
+}
+
+/// A large array in a preset's source file, which has it as such a PNG.
+template <typename T, std::size_t Count>
+std::vector<T> unpacked(const std::uint64_t (&png)[Count], std::size_t columns, std::size_t rows)
+{
+    const auto bytes = rowsOfPng(reinterpret_cast<const unsigned char*>(png), sizeof(png), columns * sizeof(T), rows);
+    std::vector<T> items(columns * rows);
+    std::copy(bytes.begin(), bytes.end(), reinterpret_cast<unsigned char*>(items.data()));
+    return items;
 }
 
 /// The parts that this runtime knows. Copies share what was decoded.
@@ -150,16 +178,9 @@ private:
             m_chunks.push_back(part);
             return !isTexture || part.length == rowLength * part.height;
         }
-        const std::size_t stride = layout::png::rowStart + rowLength;
-        if (part.length != layout::png::start + stride * part.height + layout::png::end)
+        std::vector<unsigned char> rows = rowsOfPng(part.data, part.length, rowLength, part.height);
+        if (rows.empty())
             return false;
-        std::vector<unsigned char> rows(rowLength * part.height);
-        for (std::size_t row = 0; row < part.height; ++row) {
-            const unsigned char* changes = part.data + layout::png::start + row * stride + layout::png::rowStart;
-            unsigned char* target = &rows[row * rowLength];
-            for (std::size_t i = 0; i < rowLength; ++i)
-                target[i] = static_cast<unsigned char>(changes[i] + (row > 0 ? *(target + i - rowLength) : 0));
-        }
         if (coding == layout::coding::pngRgb9e5)
             add(name, halvesOf(rows), part.kind, part.width, part.height);
         else

@@ -1,4 +1,5 @@
 // Takes a package apart and checks it. docs/package.md in Undine describes the format.
+import { Inflater } from './inflate.js';
 import { CODING, FORMAT, FRAME, HEADER, KIND, PART, PART_NAMES, PNG, POOL, RELIEF, SHADING, SHAPE, SHORE, START, WAVE } from './layout.js';
 import { levelStarts } from './relief.js';
 
@@ -11,13 +12,16 @@ const isTexture = (name) => name.startsWith('undine');
 /** @type {(number: number, count: number) => boolean} */
 const isIndex = (number, count) => Number.isInteger(number) && number >= 0 && number < count;
 
-/** @type {(bytes: Uint8Array, rowLength: number, height: number) => Uint8Array<ArrayBuffer>} */
-function rowsOfPng(bytes, rowLength, height) {
+/**
+ * Null if the PNG is damaged, or has another size.
+ * @type {(png: Uint8Array, rowLength: number, height: number) => Uint8Array<ArrayBuffer> | null}
+ */
+function rowsOfPng(png, rowLength, height) {
+  if (rowLength * height > PNG.mostRatio * png.length) return null;
+  const lines = new Uint8Array((1 + rowLength) * height);
+  if (!new Inflater(png.subarray(PNG.start, -PNG.end)).fill(lines)) return null;
   const rows = new Uint8Array(rowLength * height);
-  for (let row = 0; row < height; row++) {
-    const from = PNG.start + row * (PNG.rowStart + rowLength) + PNG.rowStart;
-    rows.set(bytes.subarray(from, from + rowLength), row * rowLength);
-  }
+  for (let row = 0; row < height; row++) rows.set(lines.subarray(row * (1 + rowLength) + 1, (row + 1) * (1 + rowLength)), row * rowLength);
   for (let at = rowLength; at < rows.length; at++) rows[at] += rows[at - rowLength];
   return rows;
 }
@@ -123,8 +127,7 @@ export class Package {
       this.#require(!isTexture(name) || stored.length === rowLength * height, name);
       return new Uint8Array(stored).buffer;
     }
-    this.#require(stored.length === PNG.start + (PNG.rowStart + rowLength) * height + PNG.end, name);
-    const { buffer } = rowsOfPng(stored, rowLength, height);
+    const { buffer } = rowsOfPng(stored, rowLength, height) ?? this.#refuse(`its part ${name} is missing or damaged`);
     return sharesExponents ? halvesOf(new Uint32Array(buffer)).buffer : buffer;
   }
 

@@ -1,5 +1,7 @@
 using System;
 using System.Collections.Generic;
+using System.IO;
+using System.IO.Compression;
 using System.Linq;
 using System.Text;
 using Undine.Layout;
@@ -63,17 +65,35 @@ namespace Undine
             Require(kind < Kind.Count && coding < Coding.Count && !Chunks.ContainsKey(name) && IsTexture(name) == (kind != Kind.Data), name);
             Require(coding != Coding.PngRgb9e5 || halves, name);
             if (IsTexture(name) || coding != Coding.Raw) Require(Math.Min(width, height) >= 1 && Math.Max(width, height) <= Format.LongestSide, name);
-            long rowLength = width * (halves && coding != Coding.PngRgb9e5 ? 8 : 4), stride = Png.RowStart + rowLength;
-            Require(coding == Coding.Raw ? !IsTexture(name) || length == rowLength * height : length == Png.Start + stride * height + Png.End, name);
+            long rowLength = width * (halves && coding != Coding.PngRgb9e5 ? 8 : 4);
+            Require(coding == Coding.Raw ? !IsTexture(name) || length == rowLength * height
+                : length > Png.Start + Png.End && rowLength * height < Math.Min(Png.MostRatio * length, int.MaxValue), name);
 
             byte[] data = new byte[coding == Coding.Raw ? length : rowLength * height];
             if (coding == Coding.Raw) Buffer.BlockCopy(bytes, head + Part.Size, data, 0, data.Length);
-            for (long row = 0, to = 0; row < height && coding != Coding.Raw; row++)
-            {
-                long from = head + Part.Size + Png.Start + row * stride + Png.RowStart;
-                for (long i = 0; i < rowLength; i++, to++) data[to] = unchecked((byte)(bytes[from + i] + (row > 0 ? data[to - rowLength] : 0)));
-            }
+            else Require(ReadRows(new MemoryStream(bytes, head + Part.Size + Png.Start, (int)length - Png.Start - Png.End), data, (int)rowLength), name);
             Chunks[name] = new Chunk { Kind = kind, Width = (int)width, Height = (int)height, Data = coding == Coding.PngRgb9e5 ? HalvesOf(data) : data };
+        }
+
+        static bool ReadRows(Stream deflated, byte[] rows, int rowLength)
+        {
+            using (var lines = new BinaryReader(new DeflateStream(deflated, CompressionMode.Decompress)))
+            {
+                try
+                {
+                    for (int at = 0; at < rows.Length; at += rowLength)
+                    {
+                        byte[] line = lines.ReadBytes(1 + rowLength);
+                        if (line.Length <= rowLength) return false;
+                        for (int i = 0; i < rowLength; i++) rows[at + i] = unchecked((byte)(line[1 + i] + (at > 0 ? rows[at + i - rowLength] : 0)));
+                    }
+                    return lines.ReadBytes(1).Length == 0;
+                }
+                catch (Exception error) when (error is IOException || error is InvalidDataException)
+                {
+                    return false;
+                }
+            }
         }
 
         // RGB9_E5 has the exponent bias of a half float, so every colour fits exactly.

@@ -99,7 +99,7 @@ func _add_part(part: String, bytes: PackedByteArray, head: int) -> bool:
 func _decoded(chunk: Chunk, shares_exponents: bool) -> PackedByteArray:
 	var row_length: int = chunk.width * (8 if chunk.has_halves() and not shares_exponents else 4)
 	var image: Image = Image.new()
-	if chunk.data.size() != Layout.Png.START + (Layout.Png.ROW_START + row_length) * chunk.height + Layout.Png.END:
+	if chunk.data.size() < Layout.Png.START + Layout.Png.END:
 		return PackedByteArray()
 	if image.load_png_from_buffer(chunk.data) != OK or image.get_data_size() != row_length * chunk.height:
 		return PackedByteArray()
