@@ -75,8 +75,11 @@ void TerrainPass::draw(SceneInputs& scene, Purpose purpose)
         uploadApron(*scene.groundMap(), surface);
 
     const bool mirrored = purpose == Purpose::Mirror;
+    // Blocks have one height at a place, so they cannot show an overhang.
+    const bool inBlocks = scene.features().relief && !surface.terrain->mesh().folds();
     // The drawn mesh is coarser than the ground that the water fades by, so on a large terrain it must reach deeper.
-    const double coarseness = 0.6 * scene.groundMap()->frame.cell().x;
+    const double coarseness =
+        inBlocks ? 0.2 * surface.terrain->relief()->frame().cell().x : 0.6 * scene.groundMap()->frame.cell().x;
     const double lowest = scene.features().underwater ? -1e9 : mirrored ? 0 : -0.6 * scene.reach() - 0.1 - coarseness;
     const auto shows = [&](const Box& box) {
         const Box flipped{{box.low.x, 2 * surface.seaLevel - box.high.y, box.low.z},
@@ -85,8 +88,6 @@ void TerrainPass::draw(SceneInputs& scene, Purpose purpose)
     };
 
     m_gl.glEnable(GL_CLIP_DISTANCE0);
-    // Blocks have one height at a place, so they cannot show an overhang.
-    const bool inBlocks = scene.features().relief && !surface.terrain->mesh().folds();
     if (inBlocks) {
         Program& program = scene.use("land_block.vert", "land_block.frag", purpose);
         program.set("lowestDrawn", lowest);
@@ -109,11 +110,17 @@ void TerrainPass::drawBlocks(const SceneInputs& scene, Program& program, Purpose
 {
     const Frame& frame = scene.frame();
     const double pixelsPerRadian = frame.size.y / glm::radians(frame.camera.fieldOfView);
-    const double errorInPixels = byQuality(frame.options.quality, 8, 4, 3) * (purpose == Purpose::Mirror ? 4 : 1);
+    // However small the picture, a wall of a few samples keeps its shape from a hundred samples away.
+    const double sharpness = std::max(pixelsPerRadian / byQuality(frame.options.quality, 12, 5, 3), 80.0);
     std::vector<LandBlock> blocks = frame.surface->terrain->landTree()->choose(
-        frame.camera.position, std::max(pixelsPerRadian / errorInPixels, 20.0), frame.surface->seaLevel, shows);
-    // The finest are the nearest, and hide the rest.
-    std::ranges::stable_sort(blocks, {}, &LandBlock::level);
+        frame.camera.position, sharpness / (purpose == Purpose::Mirror ? 4 : 1), frame.surface->seaLevel, shows);
+    const glm::dvec2 eye = frame.surface->terrain->relief()->frame().nodeOf(flat(frame.camera.position));
+    std::ranges::stable_sort(blocks, {}, [&](const LandBlock& block) {
+        return glm::distance(eye, (glm::dvec2(block.at) + 0.5) * std::ldexp(LandTree::blockCells, block.level));
+    });
+    if (frame.camera.position.y > frame.surface->terrain->heightAt(flat(frame.camera.position)))
+        m_gl.glEnable(GL_CULL_FACE);
+    m_gl.glCullFace(purpose == Purpose::Mirror ? GL_FRONT : GL_BACK);
     program.setTexture("landHeights", scene.landHeights());
     for (const LandBlock& block : blocks) {
         const glm::vec2 corner = block.at * (LandTree::blockCells << block.level);
@@ -121,6 +128,7 @@ void TerrainPass::drawBlocks(const SceneInputs& scene, Program& program, Purpose
         program.set("blockShape", glm::vec2(block.morph, block.skirt));
         m_block.drawTriangles();
     }
+    m_gl.glDisable(GL_CULL_FACE);
 }
 
 void TerrainPass::drawMesh(const SceneInputs& scene, Purpose purpose, const Shows& shows)

@@ -125,7 +125,7 @@ ExportFiles buildThreeExport(const Preset& preset, const Surface& surface, Progr
     package.fields["MAINS"] = expandShader("game/glsl_mains.glsl");
     package.fields["LEVEL_RELIEF"] = expandShader("level/relief.glsl");
     addLevelShaders(package.fields);
-    for (const char* shader : {"LIBRARY", "MAINS", "LEVEL_WATER", "LEVEL_LAND"})
+    for (const char* shader : {"LIBRARY", "MAINS", "LEVEL_WATER", "LEVEL_LAND", "LEVEL_RELIEF"})
         package.fields[shader].replace(u'`', u'\'');
     package.fields["UNIFORMS"] = uniformLines(package.uniforms, "    @NAME@: [@NUMBERS@],");
     ExportFiles files = fillTemplateFolder(":/templates/three", package.fields);

@@ -78,7 +78,7 @@ float LandTree::errorOf(int level, glm::ivec2 at, double seaLevel) const
 {
     const Node& node = m_levels[level][at];
     const bool hasWaterline = level > 0 && node.low < seaLevel && node.high > seaLevel;
-    return std::max(node.error, hasWaterline ? 0.25F * cellOf(level) : 0);
+    return hasWaterline ? std::max(1.4F * node.error, 0.2F * cellOf(level)) : 0.6F * node.error;
 }
 
 std::vector<LandBlock> LandTree::choose(const glm::dvec3& eye, double sharpness, double seaLevel,
@@ -95,7 +95,7 @@ std::vector<LandBlock> LandTree::choose(const glm::dvec3& eye, double sharpness,
         const double distance = glm::distance(eye, glm::clamp(eye, box.low, box.high));
         const double splitsWithin = sharpness * errorOf(block.level, block.at, seaLevel);
         if (distance >= splitsWithin) {
-            // A neighbour that is as far away has no greater error than this.
+            // A neighbour that is as far away has a smaller error than this.
             block.skirt =
                 static_cast<float>(3 * (distance + glm::length(box.size())) / sharpness + cellOf(block.level));
             chosen.push_back(block);

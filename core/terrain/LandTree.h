@@ -35,7 +35,7 @@ public:
     const std::vector<Grid<Node>>& levels() const { return m_levels; }
     Region nodesOf(int level, glm::ivec2 at) const;
     Box boxOf(int level, glm::ivec2 at) const;
-    /// On a flat beach a small error in height moves the waterline far, so a block that has one counts as rougher.
+    /// The eye follows the waterline, which a small error moves far, so a block that has one counts as rougher.
     float errorOf(int level, glm::ivec2 at, double seaLevel) const;
 
     /// The blocks that `shows` accepts, none with an error above 1 / `sharpness` of its distance from the eye.

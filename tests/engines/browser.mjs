@@ -22,7 +22,7 @@ export async function withPage(fileAt, path, work) {
     const isError = (message.type() === 'error' && !/^(WARNING|\s+at:)/.test(message.text())) || /GL_INVALID/.test(message.text());
     console.log((isError ? 'ERROR ' : '') + message.text());
   });
-  page.on('pageerror', (error) => console.log(`ERROR ${error.stack}`));
+  page.on('pageerror', (error) => console.log(`ERROR ${error.stack || error}`));
   try {
     await page.goto(`http://127.0.0.1:${server.address().port}${path}`);
     await work(page);

@@ -45,9 +45,8 @@ private slots:
     {
         const Preset preset = redHills();
         const auto terrain = CompiledTerrain::compile(*preset.terrain);
-        // At low, an error may be 8 pixels.
-        const double sharpness = 270 / glm::radians(45.0) / 8;
-        for (const double height : {1200.0, 600.0}) {
+        constexpr double sharpness = 80; // the least that the editor uses
+        for (const double height : {1200.0, 700.0}) {
             const auto [before, after] = viewsAcrossASplit(*terrain->landTree(), sharpness, height);
             QVERIFY(after.position.y > 381);
             const double change = difference(shoot(preset, before, Quality::Low), shoot(preset, after, Quality::Low));
