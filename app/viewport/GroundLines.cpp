@@ -18,8 +18,10 @@ double contourInterval(const Surface& surface)
 
 void GroundLines::follow(const Surface& surface)
 {
-    if (surface.terrain != m_terrain || surface.seaLevel != m_seaLevel)
+    if (surface.terrain != m_terrain || surface.seaLevel != m_seaLevel) {
         m_lines.clear();
+        m_shorelineIsFine = false;
+    }
     m_terrain = surface.terrain;
     m_seaLevel = surface.seaLevel;
 }
@@ -42,11 +44,14 @@ void GroundLines::drawLevel(Overlay& overlay, double level, const QColor& color,
     }
 }
 
-void GroundLines::drawShoreline(Overlay& overlay, const Surface& surface)
+void GroundLines::drawShoreline(Overlay& overlay, const Surface& surface, bool isDraft)
 {
     follow(surface);
-    if (m_terrain)
-        drawLevel(overlay, m_seaLevel, ink::shoreline, 1.5);
+    if (!m_terrain)
+        return;
+    if (!isDraft && !std::exchange(m_shorelineIsFine, true))
+        m_lines[m_seaLevel] = fineContoursAt(*m_terrain, m_seaLevel);
+    drawLevel(overlay, m_seaLevel, ink::shoreline, 1.5);
 }
 
 void GroundLines::drawContours(Overlay& overlay, const Surface& surface)

@@ -8,7 +8,8 @@ namespace undine {
 /// The shoreline and the depth contours, traced again only when the ground or the sea level changes.
 class GroundLines {
 public:
-    void drawShoreline(Overlay& overlay, const Surface& surface);
+    /// A draft of a large terrain's shoreline skips samples.
+    void drawShoreline(Overlay& overlay, const Surface& surface, bool isDraft);
     void drawContours(Overlay& overlay, const Surface& surface);
 
 private:
@@ -16,6 +17,7 @@ private:
     void drawLevel(Overlay& overlay, double level, const QColor& color, double width);
 
     std::shared_ptr<const CompiledTerrain> m_terrain;
+    bool m_shorelineIsFine = false;
     double m_seaLevel = 0;
     std::map<double, std::vector<Polyline>> m_lines;
 };

@@ -149,7 +149,7 @@ Overlay Viewport::buildOverlay()
     if (m_guides.contours)
         m_lines.drawContours(overlay, surface);
     if (m_guides.shoreline)
-        m_lines.drawShoreline(overlay, surface);
+        m_lines.drawShoreline(overlay, surface, m_workspace.document.inGesture());
     if (m_guides.net && surface.terrain) {
         const Terrain& terrain = surface.terrain->source();
         const auto focus = m_input.pointer() ? ControlNet::focusUnder(surface, m_input.pointer()->ray()) : std::nullopt;

@@ -76,7 +76,7 @@ ExportFiles buildTerrainExport(const Preset& preset, const Surface& surface, Pro
 
     ExportFiles files;
     addHeightmaps(files, sampleGround(terrain, frame, progress), frame, surface.seaLevel);
-    addShoreline(files, contoursAt(terrain.mesh(), surface.seaLevel), frame, surface.seaLevel);
+    addShoreline(files, fineContoursAt(terrain, surface.seaLevel), frame, surface.seaLevel);
     const TerrainMesh mesh = evenMesh(terrain, preset.values.integer(exporting::density));
     for (const QString format : {"glb", "obj", "fbx"}) {
         progress.report(progress.fraction() + 0.1);

@@ -40,7 +40,7 @@ Region HeightField::fill(const TerrainMesh& mesh, const Region& region)
         if (!m_sources.empty())
             m_sources[node] = {(sheet.uv - firstUv) * perUv, sheet.height - sheet.lift};
     });
-    if (!std::memchr(m_covered.values().data(), 0, m_covered.values().size()))
+    if (coversAll())
         return region;
     const auto isCovered = [&](glm::ivec2 node) { return covers(node); };
     spreadOutward(m_heights, isCovered);
@@ -52,6 +52,11 @@ Region HeightField::fill(const TerrainMesh& mesh, const Region& region)
             changed.add({node, node});
     });
     return changed;
+}
+
+bool HeightField::coversAll() const
+{
+    return !std::memchr(m_covered.values().data(), 0, m_covered.values().size());
 }
 
 double HeightField::lowestEdge() const

@@ -22,6 +22,7 @@ public:
     const Grid<glm::vec3>& sources() const { return m_sources; }
     /// Whether the terrain itself lies over a node.
     bool covers(glm::ivec2 node) const { return m_covered[node] != 0; }
+    bool coversAll() const;
     /// The lowest ground on the grid's border.
     double lowestEdge() const;
 

@@ -1,6 +1,7 @@
 #include "tests/support/LargeLevel.h"
 #include "core/export/ThinnedLand.h"
 #include "core/sculpt/Brush.h"
+#include "core/sculpt/Coast.h"
 
 #include <undine/fast_heights.hpp>
 
@@ -179,6 +180,17 @@ private slots:
             for (int away = 50; away < 600; away += 6)
                 VERIFY_NEAR(std::max(steepestAt(headingOf(degrees) * (1.0 * away)) / middle, 1.0), 1, 0.15);
         }
+    }
+
+    void theShorelineGoesRoundTheWall()
+    {
+        const auto lines = fineContoursAt(*m_steep->terrain, 0);
+        QCOMPARE(lines.size(), 2U);
+        const Polyline& round = lines.back();
+        QVERIFY(round.front() == round.back());
+        // Between samples of -10 at 50 m and 3 at 52 m.
+        VERIFY_NEAR(nearestOnLine(round, harbourPlace + glm::dvec2(45, 0)).x - harbourPlace.x, 50 + 2 * 10.0 / 13,
+                    0.02);
     }
 
     void aThinnedMeshIsWholeAndKeepsTheWall()
