@@ -33,13 +33,16 @@ export class Relief {
    * @param {Float64Array} numbers
    */
   constructor(source, numbers) {
-    [this.columns, this.rows] = [numbers[RELIEF.columns], numbers[RELIEF.rows]];
+    this.columns = numbers[RELIEF.columns];
+    this.rows = numbers[RELIEF.rows];
     /** Where the first node is, in x and z, and the way to the next. */
     this.low = [numbers[RELIEF.lowX], numbers[RELIEF.lowZ]];
     this.cell = [numbers[RELIEF.cellX], numbers[RELIEF.cellZ]];
     /** A node's height above sea level is `lowest + step * codes[row * rowLength + column]`. */
     this.codes = new Uint16Array(source.part('reliefHeights').data);
-    [this.lowest, this.step, this.rowLength] = [numbers[RELIEF.lowest], numbers[RELIEF.step], this.codes.length / this.rows];
+    this.lowest = numbers[RELIEF.lowest];
+    this.step = numbers[RELIEF.step];
+    this.rowLength = this.codes.length / this.rows;
     this.#nodes = new Float32Array(source.part('reliefBlocks').data);
     this.#starts = levelStarts(this.columns, this.rows);
   }
