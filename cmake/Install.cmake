@@ -1,5 +1,4 @@
 # What `cmake --install` and CPack lay down.
-include(GNUInstallDirs)
 include(CMakePackageConfigHelpers)
 set(resources ${PROJECT_SOURCE_DIR}/resources)
 
@@ -31,6 +30,6 @@ set(CPACK_DEBIAN_PACKAGE_SECTION graphics)
 set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "Layer waves, sculpt the ground under them, and export the water to a game engine.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # These are loaded as plugins, which dpkg-shlibdeps cannot see.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, libqt6svg6, libgl1")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, libqt6svg6, qt6-image-formats-plugins, libgl1")
 set(CPACK_DEBIAN_PACKAGE_RECOMMENDS "libgl1-mesa-dri, fonts-dejavu-core")
 include(CPack)

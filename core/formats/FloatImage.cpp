@@ -6,9 +6,12 @@
 #include "core/base/Text.h"
 #include "core/formats/Exr.h"
 #include "core/formats/RadianceHdr.h"
+#include "core/formats/Tga.h"
 
 #include <QBuffer>
+#include <QFile>
 #include <QImageReader>
+#include <QtEndian>
 
 namespace undine {
 namespace {
@@ -27,19 +30,46 @@ FloatImage decodeWithQt(const QByteArray& bytes, const QString& path, ImageMeani
     return result;
 }
 
+/// libjpeg fills in what is missing with grey, and only warns. Thumbnails before the image and cameras' data after it
+/// hold markers too, so the segments are followed to its own end.
+bool jpegHasItsEnd(const QByteArray& bytes)
+{
+    for (qsizetype at = 2; (at = bytes.indexOf('\xff', at)) >= 0 && at + 1 < bytes.size();) {
+        const auto marker = static_cast<uchar>(bytes[at + 1]);
+        if (marker == 0xd9)
+            return true;
+        const bool hasLength =
+            marker >= 0xc0 && marker != 0xff && (marker < 0xd0 || marker > 0xd8) && at + 3 < bytes.size();
+        at += hasLength ? 2 + qFromBigEndian<quint16>(bytes.constData() + at + 2) : 1;
+    }
+    return false;
+}
+
+[[noreturn]] void refuseUnknownImage(const QByteArray& bytes, const QString& path)
+{
+    if (bytes.startsWith("RIFF") && !QImageReader::supportedImageFormats().contains("webp"))
+        throw Error(path, Text::tr("WebP needs Qt's image format plugins, which are not installed"));
+    for (const auto& [signature, name] : {std::pair("DDS ", "DDS"), {"\xabKTX", "KTX"}, {"8BPS", "Photoshop"}}) {
+        if (bytes.startsWith(signature))
+            throw Error(path, Text::tr("Undine does not read %1 images; save it as PNG").arg(name));
+    }
+    throw Error(path, Text::tr("expected a PNG, JPEG, TGA, WebP, EXR or HDR image"));
+}
+
 } // namespace
 
 QImage decodeImage(QByteArray bytes, const QString& path)
 {
+    if (isTga(bytes))
+        return decodeTga(bytes, path);
     QBuffer buffer(&bytes);
     QImageReader reader(&buffer);
     if (!reader.canRead())
-        throw Error(path, Text::tr("expected a PNG, JPEG, EXR or HDR image"));
+        refuseUnknownImage(bytes, path);
     if (!reader.size().isValid())
         throw Error(path, Text::tr("the image's header is damaged or cut short"));
     checkImageSize(path, reader.size().width(), reader.size().height());
-    // libjpeg fills in what is missing with grey, and only warns.
-    if (reader.format() == "jpeg" && bytes.lastIndexOf("\xff\xd9") < bytes.lastIndexOf("\xff\xda"))
+    if (reader.format() == "jpeg" && !jpegHasItsEnd(bytes))
         throw Error(path, Text::tr("the image is cut short"));
     QImageReader::setAllocationLimit(1024); // MiB; Qt's default is below our own limit
     QImage image = reader.read();
@@ -54,10 +84,20 @@ FloatImage readFloatImage(const QString& path, ImageMeaning meaning)
     FloatImage image = bytes.startsWith("#?") ? decodeRadianceHdr(bytes, path)
                        : isExr(bytes)         ? decodeExrColor(bytes, path)
                                               : decodeWithQt(bytes, path, meaning);
-    constexpr float brightest = 1e6F; // a sun too bright for half floats is stored as infinity
-    for (glm::vec4& pixel : image.values())
+    constexpr float overflowed = 1e6F; // a sun too bright for half floats is stored as infinity
+    const float brightest = meaning == ImageMeaning::Light ? 1e20F : overflowed;
+    for (glm::vec4& pixel : image.values()) {
+        pixel = glm::mix(pixel, glm::sign(pixel) * overflowed, glm::isinf(pixel));
         pixel = glm::mix(glm::clamp(pixel, 0.0F, brightest), glm::vec4(0), glm::isnan(pixel));
+    }
     return image;
+}
+
+bool holdsRadiance(const QString& path)
+{
+    QFile file(path);
+    const QByteArray start = file.open(QIODevice::ReadOnly) ? file.read(4) : QByteArray();
+    return start.startsWith("#?") || isExr(start);
 }
 
 void checkImageSize(const QString& path, qint64 width, qint64 height)

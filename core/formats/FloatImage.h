@@ -21,7 +21,10 @@ enum class ImageMeaning {
 /// Reads Radiance HDR, OpenEXR and whatever Qt reads, told apart by content. Throws Error.
 FloatImage readFloatImage(const QString& path, ImageMeaning meaning);
 
-/// A PNG, JPEG or other format that Qt reads, with its codes untouched. Throws Error.
+/// Whether the file is a Radiance HDR or an OpenEXR image.
+bool holdsRadiance(const QString& path);
+
+/// A TGA, or a PNG, JPEG, WebP or other format that Qt reads, with its codes untouched. Throws Error.
 QImage decodeImage(QByteArray bytes, const QString& path);
 
 /// Throws Error, with advice, for a size that is empty or above the limit.

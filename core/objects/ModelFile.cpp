@@ -2,6 +2,7 @@
 #include "core/base/Files.h"
 #include "core/base/Text.h"
 #include "core/formats/FloatImage.h"
+#include "core/formats/MeshFiles.h"
 #include "core/objects/Model.h"
 
 #include <assimp/Importer.hpp>
@@ -39,26 +40,22 @@ QImage textureOf(const aiScene& scene, const aiMaterial& material, const QString
 Model loadModel(const QString& path, QStringList& warnings)
 {
     Assimp::Importer importer;
-    const aiScene* scene = importer.ReadFile(
-        path.toStdString(), aiProcess_Triangulate | aiProcess_PreTransformVertices | aiProcess_GenNormals |
-                                aiProcess_FlipUVs | aiProcess_ValidateDataStructure);
-    if (!scene)
-        throw Error(
-            path,
-            Text::tr("cannot be read as a mesh: %1").arg(QString(importer.GetErrorString()).simplified().left(200)));
+    const aiScene& scene = readMeshScene(importer, path,
+                                         aiProcess_Triangulate | aiProcess_PreTransformVertices | aiProcess_GenNormals |
+                                             aiProcess_FlipUVs | aiProcess_ValidateDataStructure);
 
     constexpr std::size_t mostTriangles = 2'000'000;
     std::size_t triangles = 0;
     std::vector<ModelPart> parts;
-    for (const aiMesh* mesh : std::span(scene->mMeshes, scene->mNumMeshes)) {
+    for (const aiMesh* mesh : std::span(scene.mMeshes, scene.mNumMeshes)) {
         if ((triangles += mesh->mNumFaces) > mostTriangles)
             throw Error(path, Text::tr("more than the limit of 2 million triangles for a floating object"));
-        const aiMaterial& material = *scene->mMaterials[mesh->mMaterialIndex];
+        const aiMaterial& material = *scene.mMaterials[mesh->mMaterialIndex];
         aiColor4D diffuse(0.6F, 0.6F, 0.6F, 1);
         aiGetMaterialColor(&material, AI_MATKEY_COLOR_DIFFUSE, &diffuse);
         ModelPart part;
         try {
-            part.texture = textureOf(*scene, material, path);
+            part.texture = textureOf(scene, material, path);
         } catch (const Error& error) {
             warnings << error.message();
         }

@@ -57,7 +57,7 @@ struct Param {
     bool inPanel = true;                       ///< False where another widget edits it.
     bool resettable = true;                    ///< False where the default is of no use to go back to.
     bool (*relevant)(const Values&) = nullptr; ///< Panels hide the parameter while this gives false.
-    const char* patterns = "*.hdr *.exr *.png *.jpg *.jpeg"; ///< For a file's dialog; empty for a folder.
+    const char* patterns = "*.hdr *.exr *.png *.jpg *.jpeg *.tga *.webp"; ///< For a file's dialog; empty for a folder.
     const char* tip = "";
 
     Value initialValue() const;
