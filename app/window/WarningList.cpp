@@ -2,6 +2,7 @@
 
 #include "app/widgets/Actions.h"
 #include "core/Warnings.h"
+#include "core/preset/SkyParams.h"
 
 #include <QFileDialog>
 #include <QGridLayout>
@@ -67,8 +68,11 @@ std::vector<WarningList::Entry> WarningList::gather()
     for (const Warning& warning : warningsOf(*m_document.surface()))
         entries.push_back(
             {warning.text, warning.remedy, [this, warning] { m_document.edit(warning.remedy, warning.fix); }});
+    const LookTextures& textures = m_viewport.drawnFrame().textures;
     for (const QString& message : m_viewport.warnings())
-        entries.push_back(fileEntry(message));
+        entries.push_back(textures.exposureWarnings.contains(message)
+                              ? exposureEntry(message, textures.sky->suitedExposure())
+                              : fileEntry(message));
     if (!m_document.loadWarnings().isEmpty())
         entries.push_back(loadEntry());
     std::erase_if(entries, [this](const Entry& entry) { return m_dismissed.contains(entry.text); });
@@ -86,6 +90,15 @@ WarningList::Entry WarningList::loadEntry()
                 m_dismissed << text;
                 m_document.edit(tr("Remove unknown keys"),
                                 [](Preset& preset) { preset = preset.withoutUnknownKeys(); });
+            }};
+}
+
+WarningList::Entry WarningList::exposureEntry(const QString& message, double exposure)
+{
+    const QString remedy = tr("Set the exposure");
+    const double allowed = std::clamp(exposure, sky::exposure.limits.low, sky::exposure.limits.high);
+    return {message, remedy, [this, remedy, allowed] {
+                m_document.edit(remedy, [&](Preset& preset) { preset.values.set(sky::exposure, allowed); });
             }};
 }
 

@@ -33,6 +33,7 @@ private:
 
     std::vector<Entry> gather();
     Entry loadEntry();
+    Entry exposureEntry(const QString& message, double exposure);
     Entry fileEntry(const QString& message);
     void findFile(const QString& lost, const Param& param);
     void refresh();

@@ -14,7 +14,7 @@ glm::vec3 pixelAt(const FloatImage& image, const glm::vec2& fraction)
 
 } // namespace
 
-ImageSky::ImageSky(const Values& look) : m_turn(headingOf(look.number(sky::rotation)))
+ImageSky::ImageSky(const Values& look, QStringList& warnings) : m_turn(headingOf(look.number(sky::rotation)))
 {
     using namespace sky;
     const ParamList files = isPanorama(look) ? ParamList{&image} : ParamList{&positiveX, &negativeX, &positiveY,
@@ -28,7 +28,17 @@ ImageSky::ImageSky(const Values& look) : m_turn(headingOf(look.number(sky::rotat
             throw Error(QString("sky.") + file->key, Text::tr("no image is chosen"));
         m_images.push_back(
             shrunk(readFloatImage(look.text(*file), ImageMeaning::Light), isPanorama(look) ? 4096 : 1024));
+        m_isClipped = m_isClipped && !holdsRadiance(look.text(*file));
     }
+    if (!isPanorama(look))
+        return;
+    const glm::ivec2 size = m_images.front().size();
+    const double aspect = 1.0 * size.x / size.y;
+    m_isDome = aspect >= 3;
+    if (std::abs(aspect / (m_isDome ? 4 : 2) - 1) > 0.1)
+        warnings << Text::tr("%1: a panorama is twice as wide as it is high, or four times for the sky alone. This one "
+                             "is %2 to 1, so it is stretched.")
+                        .arg(look.text(image), shortNumber(aspect, 2));
 }
 
 glm::vec3 ImageSky::radiance(const glm::vec3& direction) const
@@ -36,7 +46,8 @@ glm::vec3 ImageSky::radiance(const glm::vec3& direction) const
     const glm::vec3 d(direction.x * m_turn.x + direction.z * m_turn.y, direction.y,
                       direction.z * m_turn.x - direction.x * m_turn.y);
     if (m_images.size() == 1)
-        return pixelAt(m_images[0], {0.5 + std::atan2(d.x, -d.z) / (2 * pi), std::acos(std::min(d.y, 1.0F)) / pi});
+        return pixelAt(m_images[0], {0.5 + std::atan2(d.x, -d.z) / (2 * pi),
+                                     std::acos(std::min(d.y, 1.0F)) / pi * (m_isDome ? 2 : 1)});
 
     // The OpenGL 3.3 specification, table 3.21.
     const glm::vec3 size = glm::abs(d);

@@ -3,6 +3,7 @@
 #include "core/base/Error.h"
 #include "core/base/Text.h"
 #include "core/look/Patterns.h"
+#include "core/preset/SkyParams.h"
 #include "core/preset/WaterParams.h"
 
 namespace undine {
@@ -55,6 +56,18 @@ std::array<ImagePtr, 2> bakeSlopeMaps(const Values& look, QStringList& warnings)
     return maps;
 }
 
+/// Nothing for a sky that shows at this exposure. A night may be meant to be dark, so it is given more room.
+QStringList exposureAdvice(const Sky& baked, const Values& look)
+{
+    const double suited = baked.suitedExposure();
+    const double over = look.number(sky::exposure) - suited;
+    if (baked.level == 0 || (over < 4 && over > -8))
+        return {};
+    return {(over > 0 ? Text::tr("The sky's image is too bright to see at this exposure; set sky.exposure to about %1.")
+                      : Text::tr("The sky's image is too dark to see at this exposure; set sky.exposure to about %1."))
+                .arg(shortNumber(suited, 0))};
+}
+
 } // namespace
 
 bool LookTextures::skyMatches(const Values& look, int skySide) const
@@ -64,7 +77,8 @@ bool LookTextures::skyMatches(const Values& look, int skySide) const
 
 bool LookTextures::matches(const Values& look, int skySide) const
 {
-    return skyMatches(look, skySide) && foamMatches(*this, look) && slopesMatch(*this, look);
+    return skyMatches(look, skySide) && foamMatches(*this, look) && slopesMatch(*this, look) &&
+           exposureWarnings == exposureAdvice(*sky, look);
 }
 
 LookTextures bakeCommonTextures()
@@ -85,6 +99,7 @@ LookTextures bakeLookTextures(const Values& look, int skySide, const LookTexture
         textures.skyWarnings.clear();
         textures.sky = std::make_shared<Sky>(bakeSky(look, skySide, textures.skyWarnings));
     }
+    textures.exposureWarnings = exposureAdvice(*textures.sky, look);
     if (!foamMatches(previous, look)) {
         textures.foamWarnings.clear();
         const auto image = userImage(look, foam::texture, textures.foamWarnings);

@@ -17,10 +17,11 @@ struct LookTextures {
 
     Values bakedFrom;
     QStringList skyWarnings;
+    QStringList exposureWarnings;
     QStringList foamWarnings;
     QStringList slopeWarnings;
 
-    QStringList warnings() const { return skyWarnings + foamWarnings + slopeWarnings; }
+    QStringList warnings() const { return skyWarnings + exposureWarnings + foamWarnings + slopeWarnings; }
     /// Whether baking again would change nothing.
     bool matches(const Values& look, int skySide) const;
     bool skyMatches(const Values& look, int skySide) const;

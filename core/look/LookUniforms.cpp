@@ -79,7 +79,10 @@ std::vector<Uniform> lookUniforms(const Surface& surface, const Sky& sky, const 
     }
     const glm::dvec2 nodes = glm::max(ground.textureSize(), 1);
 
-    std::vector<Uniform> uniforms = parameterUniforms(surface.look);
+    constexpr double darkestExposure = -7; // light that is brought back from the picture must fit half floats
+    Values look = surface.look;
+    look.set(sky::exposure, std::max(look.number(sky::exposure) + sky.stops, darkestExposure));
+    std::vector<Uniform> uniforms = parameterUniforms(look);
     uniforms.insert(
         uniforms.end(),
         {

@@ -57,10 +57,42 @@ glm::dvec3 ambientOf(FloatImage& map)
     return sum / pi;
 }
 
-/// Moves the light above a ceiling out of the map and into the sun, where it casts shadows and glitters.
-void extractSun(Sky& sky)
+constexpr double sunOverSky = 20; // light that is this many times the sky's level is the sun's
+
+/// The mean radiance without the sun.
+double levelOf(FloatImage& map)
 {
-    constexpr float ceiling = 12;
+    std::vector<glm::vec2> samples; // radiance and solid angle
+    forSkyPixels(map, [&](const glm::vec4& pixel, const glm::dvec3&, double solidAngle) {
+        samples.emplace_back(std::max({pixel.r, pixel.g, pixel.b}), solidAngle);
+    });
+    double level = infinity;
+    for (int round = 0; round < 6; ++round) {
+        double sum = 0;
+        for (const glm::vec2& sample : samples)
+            sum += std::min<double>(sample.x, sunOverSky * level) * sample.y;
+        level = sum / (2 * pi);
+    }
+    return level;
+}
+
+/// Brings a sky in other units, such as candelas, to about the light of the procedural one, which half floats can hold.
+void normalizeSky(Sky& sky)
+{
+    constexpr double usual = Sky::usualLevel;
+    sky.level = levelOf(sky.map);
+    if (sky.level == 0 || (sky.level > usual / 256 && sky.level < usual * 8))
+        return;
+    sky.stops = std::log2(sky.level / usual);
+    for (glm::vec4& pixel : sky.map.values())
+        pixel = {glm::dvec3(pixel) * (usual / sky.level), 1};
+    sky.level = usual;
+}
+
+/// Moves the light above a ceiling out of the map and into the sun, where it casts shadows and glitters.
+void extractSun(Sky& sky, bool clipped)
+{
+    const float ceiling = clipped ? 1 : sunOverSky * sky.level;
     glm::dvec3 excess(0);
     glm::dvec3 toward(0, 1e-30, 0);
     float peak = 0;
@@ -72,10 +104,13 @@ void extractSun(Sky& sky)
             toward += direction * solidAngle;
     });
     for (glm::vec4& pixel : sky.map.values())
-        pixel = glm::min(pixel, ceiling);
+        pixel = {glm::min(glm::vec3(pixel), ceiling), 1};
     sky.sunDirection = glm::normalize(toward);
-    // An 8-bit image clips its sun, so it is given one as strong as the rest of the sky.
-    sky.sunColor = peak <= 1.001F ? ambientOf(sky.map) * 1.5 : excess;
+    // An 8-bit image clips its sun, so it is given one as strong as the rest of the sky. A veiled sun is made up to
+    // half.
+    const glm::dvec3 ambient = ambientOf(sky.map);
+    const double lacking = (clipped ? 1.5 : 0.5) - glm::length(excess) / std::max(glm::length(ambient), 1e-30);
+    sky.sunColor = excess + ambient * std::max(lacking, 0.0);
 }
 
 } // namespace
@@ -98,10 +133,12 @@ Sky bakeSky(const Values& look, int side, QStringList& warnings)
                .sunDisc = procedural.sunDisc()};
     if (sky::isImage(look)) {
         try {
-            const ImageSky image(look);
+            const ImageSky image(look, warnings);
             result.map = paintSky(side, [&](const glm::vec3& direction) { return image.radiance(direction); });
-            extractSun(result);
-            result.sunDisc = 0;
+            if (!image.isClipped())
+                normalizeSky(result);
+            extractSun(result, image.isClipped());
+            result.sunDisc = -1;
             if (!look.flag(sky::sunFromImage)) {
                 result.sunDirection = procedural.sunDirection();
                 result.sunColor = procedural.sunColor();

@@ -14,7 +14,14 @@ struct Sky {
     glm::dvec3 ambient{0};
     glm::dvec3 sunDirection{0, 1, 0}; ///< Toward the sun.
     glm::dvec3 sunColor{0};
-    double sunDisc = 1; ///< How much of the sun's disc the shaders add to the map.
+    /// How much of the sun is clear of cloud, to glitter and be drawn as a disc. Negative where the map has the disc.
+    double sunDisc = 1;
+    double level = 0; ///< The mean radiance of an HDR image's map, or else 0.
+    double stops = 0; ///< By which the image was dimmed to make the map. The exposure makes up for them.
+
+    static constexpr double usualLevel = 0.7; ///< About that of the procedural sky by day.
+    /// The exposure at which an HDR image shows as a day does.
+    double suitedExposure() const { return std::round(-std::log2(level / usualLevel) - stops); }
 };
 
 inline constexpr float skyMapScale = 0.48F;

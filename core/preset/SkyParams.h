@@ -13,7 +13,7 @@ inline bool isPanorama(const Values& values) { return values.text(source) == "pa
 inline bool isSkybox(const Values& values) { return values.text(source) == "skybox"; }
 
 inline constexpr Param image{.key = "image", .label = "Panorama", .kind = ParamKind::File, .initial = "",
-    .sparse = true, .relevant = isPanorama, .tip = "An equirectangular HDR, EXR, PNG or JPEG. Its middle is at −Z."};
+    .sparse = true, .relevant = isPanorama, .tip = "An equirectangular HDR, EXR, PNG or JPEG. Its middle is at −Z. One of 4:1 is the sky alone."};
 
 constexpr Param face(const char* key, const char* label)
 {
@@ -42,7 +42,7 @@ inline constexpr Param sunStrength{.key = "sunStrength", .label = "Sun strength"
 inline constexpr Param clouds{.key = "clouds", .label = "Clouds", .initial = 0.35, .relevant = isProcedural,
     .tip = "From a clear sky to a heavy overcast."};
 inline constexpr Param haze{.key = "haze", .label = "Haze", .initial = 0.25, .tip = "How soon distant things fade into the sky."};
-inline constexpr Param exposure{.key = "exposure", .label = "Exposure", .unit = "EV", .limits = {-7, 20},
+inline constexpr Param exposure{.key = "exposure", .label = "Exposure", .unit = "EV", .limits = {-30, 30},
     .slider = {-3, 3}, .tip = "Each step of 1 doubles the brightness of the picture."};
 inline constexpr Param toneMapping{.key = "toneMapping", .label = "Tone mapping", .kind = ParamKind::Flag,
     .initial = true, .tip = "Rolls highlights off as film does. Without it they clip."};

@@ -29,6 +29,6 @@ float undineGlint(vec3 normal, vec3 toEye, vec3 toLight, float slopeVariance) {
 }
 
 vec3 undineGlitter(vec3 normal, vec3 toEye, float slopeVariance) {
-    float strength = undineGlint(normal, toEye, undineSunDirection, slopeVariance) * undineSunDisc;
+    float strength = undineGlint(normal, toEye, undineSunDirection, slopeVariance) * abs(undineSunDisc);
     return undineSun() * (waterGlitter * 0.6 * strength / (1.0 + 0.22 * strength));
 }

@@ -29,9 +29,9 @@ vec3 undineSky(vec3 direction, float blur) {
 }
 
 vec3 undineSunInSky(vec3 direction) {
-    // The disc is drawn twice its true size, as a camera's glare makes it seem.
+    // The disc is drawn twice its true size, as a camera's glare makes it seem. An image has its own.
     vec3 off = direction - undineSunDirection;
-    return undineSun() * (undineSunDisc * 40.0 * (1.0 - smoothstep(0.4e-4, 1.1e-4, dot(off, off))));
+    return undineSun() * (max(undineSunDisc, 0.0) * 40.0 * (1.0 - smoothstep(0.4e-4, 1.1e-4, dot(off, off))));
 }
 
 // The colour that distant things take: that of the horizon behind them.

@@ -73,7 +73,7 @@ vec3 undineShadeFromBelow(UndinePoint spot) {
     float reflectance = undineFresnel(cosine, 1.0 / waterRefractiveIndex);
     vec3 outward = refract(-spot.toEye, -spot.normal, waterRefractiveIndex) + vec3(0.0, 1e-4, 0.0);
     float towardSun = max(dot(outward, undineSunDirection), 0.0);
-    vec3 window = undineSky(normalize(outward), sqrt(spot.slopeVariance)) + undineSun() * (undineSunDisc * 6.0 * pow(towardSun + 1e-6, 300.0));
+    vec3 window = undineSky(normalize(outward), sqrt(spot.slopeVariance)) + undineSun() * (abs(undineSunDisc) * 6.0 * pow(towardSun + 1e-6, 300.0));
 
     vec3 down = reflect(-spot.toEye, -spot.normal);
     down.y = -abs(down.y);
