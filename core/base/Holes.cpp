@@ -4,8 +4,14 @@
 
 namespace undine {
 
-// Laplace's equation, by relaxing a solution taken from a grid half as fine.
 void fillHoles(Grid<float>& values)
+{
+    Progress unwatched;
+    fillHoles(values, unwatched);
+}
+
+// Laplace's equation, by relaxing a solution taken from a grid half as fine.
+void fillHoles(Grid<float>& values, Progress& progress)
 {
     std::vector<bool> isHole(values.values().size());
     std::transform(values.values().begin(), values.values().end(), isHole.begin(),
@@ -24,8 +30,11 @@ void fillHoles(Grid<float>& values)
         });
         coarse[at] = count > 0 ? static_cast<float>(sum / count) : std::numeric_limits<float>::quiet_NaN();
     });
-    fillHoles(coarse);
-    for (int pass = 0; pass < 12; ++pass) {
+    Progress coarser = progress.part(0, 0.25);
+    fillHoles(coarse, coarser);
+    constexpr int passes = 12;
+    for (int pass = 0; pass < passes; ++pass) {
+        progress.report(0.25 + 0.75 * pass / passes);
         values.region().forEach([&](glm::ivec2 at) {
             if (isHole[at.y * values.size().x + at.x])
                 values[at] =

@@ -1,11 +1,14 @@
 #pragma once
 
 #include "core/base/Grid.h"
+#include "core/base/Progress.h"
 
 namespace undine {
 
 /// Fills each NaN smoothly from the values round it. At least one value must be known.
 void fillHoles(Grid<float>& values);
+/// Throws Cancelled.
+void fillHoles(Grid<float>& values, Progress& progress);
 
 inline float meanOfNeighbours(const Grid<float>& values, glm::ivec2 at, int reach = 1)
 {

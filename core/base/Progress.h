@@ -2,6 +2,7 @@
 
 #include <QStringList>
 
+#include <algorithm>
 #include <atomic>
 #include <exception>
 #include <functional>
@@ -33,6 +34,11 @@ public:
         if (isCancelled())
             throw Cancelled();
     }
+    /// For one step of the task, whose 0 and 1 are `from` and `to` of this. It never reports 1, which is past stopping.
+    Progress part(double from, double to)
+    {
+        return {this, [=, this](double share) { report(std::min(from + share * (to - from), 0.999)); }};
+    }
     double fraction() const { return m_fraction; }
     void cancel() { m_cancelled = true; }
     bool isCancelled() const { return m_cancelled || (m_whole && m_whole->isCancelled()); }
@@ -41,6 +47,10 @@ public:
     QStringList notes;
 
 private:
+    Progress(const Progress* whole, std::function<void(double)> listener)
+        : m_listener(std::move(listener)), m_whole(whole)
+    {}
+
     std::function<void(double)> m_listener;
     const Progress* m_whole = nullptr;
     std::atomic<double> m_fraction = 0;

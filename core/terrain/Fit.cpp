@@ -57,7 +57,11 @@ Terrain fitTerrain(const Grid<float>& heights, const glm::dvec2& size, int longe
     Terrain terrain = flatTerrain(count, glm::min(count - 1, 3), size, 0);
     const AxisFit across(terrain.axis(0), heights.size().x);
     const AxisFit down(terrain.axis(1), heights.size().y);
-    const Eigen::MatrixXd fitted = solveFit(across, down, [&](glm::ivec2 at) { return heights[at]; });
+    const Eigen::MatrixXd fitted = solveFit(across, down, [&](glm::ivec2 at) {
+        if (at.x == 0)
+            progress.report(0.3 * at.y / heights.size().y);
+        return heights[at];
+    });
     terrain.points.region().forEach([&](glm::ivec2 at) {
         const glm::dvec4 point = terrain.points[at];
         terrain.setPoint(at, {point.x, std::round(fitted(at.x, at.y) * 1e5) / 1e5, point.z, 1});
@@ -70,7 +74,7 @@ Terrain fitTerrain(const Grid<float>& heights, const glm::dvec2& size, int longe
     std::vector<double> curve(count.x);
     for (int row = 0; row < heights.size().y; ++row) {
         if (row % 64 == 0)
-            progress.report(0.6 + 0.4 * row / heights.size().y);
+            progress.report(0.3 + 0.7 * row / heights.size().y);
         for (int column = 0; column < count.x; ++column) {
             curve[column] = 0;
             for (int j = 0; j < down.terms; ++j)
