@@ -4,10 +4,11 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build=$root/build
 
 build_packages=(g++ cmake ninja-build ccache qt6-base-dev qt6-svg-dev libqt6opengl6-dev qt6-qpa-plugins libglm-dev
-    libopenexr-dev libtiff-dev zlib1g-dev libassimp-dev libeigen3-dev libgl1-mesa-dri fonts-dejavu-core)
+    libopenexr-dev libgdal-dev libhdf5-dev zlib1g-dev libassimp-dev libeigen3-dev qt6-image-formats-plugins
+    libgl1-mesa-dri fonts-dejavu-core)
 display_packages=(xvfb xauth)
 test_packages=("${display_packages[@]}" glslang-tools make qt6-l10n-tools python3-jsonschema desktop-file-utils
-    shared-mime-info locales)
+    shared-mime-info locales libtiff-dev gdal-bin)
 engine_packages=(chromium zip mono-mcs mono-runtime spirv-cross python3 libglfw3-dev libepoxy-dev)
 
 # need PACKAGE...: installs those that are missing. Without apt it lists them, and the build finds what it can.

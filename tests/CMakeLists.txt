@@ -1,4 +1,5 @@
 find_package(Qt6 REQUIRED COMPONENTS Test)
+find_package(TIFF REQUIRED)
 
 function(undine_test_program name)
     add_executable(${name})
@@ -11,7 +12,7 @@ function(undine_test_program name)
 endfunction()
 
 undine_test_program(core_tests core/*.cpp fuzz/Readers.cpp)
-target_link_libraries(core_tests PRIVATE undine_core TIFF::TIFF)
+target_link_libraries(core_tests PRIVATE undine_core TIFF::TIFF )
 undine_test_program(game_tests games/*.cpp core/main.cpp)
 target_link_libraries(game_tests PRIVATE undine_core)
 target_compile_definitions(game_tests PRIVATE GLM_ENABLE_EXPERIMENTAL)

@@ -80,6 +80,18 @@ std::optional<glm::dvec2> Invocation::pair(const QString& option, QChar separato
     return glm::dvec2(*first, *second);
 }
 
+std::vector<double> Invocation::numbers(const QString& option, int count, Range limits) const
+{
+    std::vector<double> list;
+    for (const QString& part : text(option).split(u','))
+        list.push_back(parseNumber(part).value_or(infinity));
+    if (std::ssize(list) != count || std::ranges::min(list) < limits.low || std::ranges::max(list) > limits.high)
+        throw UsageError(Text::tr("--%1 expects %2 numbers from %3 to %4 joined by \",\", not %5")
+                             .arg(option, QString::number(count), exactNumber(limits.low), exactNumber(limits.high),
+                                  quoted(text(option))));
+    return list;
+}
+
 int Invocation::choice(const QString& option, const QStringList& choices, int fallback) const
 {
     if (has(option) && !choices.contains(text(option)))
@@ -97,6 +109,10 @@ void Invocation::read(const ParamList& params, Values& values) const
             values.set(*param, true);
         else if (param->kind == ParamKind::Choice)
             values.set(*param, param->choiceKeys()[choice(param->key, param->choiceKeys(), 0)]);
+        else if (param->kind == ParamKind::Text)
+            values.set(*param, text(param->key));
+        else if (param->kind == ParamKind::Numbers && param->length > 2)
+            values.set(*param, numbers(param->key, param->length, param->limits));
         else if (param->kind == ParamKind::Numbers)
             values.set(*param,
                        toValue(*pair(param->key, text(param->key).contains(u'x') ? u'x' : u',', param->limits)));
@@ -107,14 +123,16 @@ void Invocation::read(const ParamList& params, Values& values) const
 
 std::vector<Option> optionsFor(const ParamList& params)
 {
-    const std::map<QString, QString> pairNames{
-        {"size", "WIDTH,DEPTH"}, {"height", "LOW,HIGH"}, {"raw-size", "COLUMNS,ROWS"}};
+    const std::map<QString, QString> valueNames{{"size", "WIDTH,DEPTH"},      {"height", "LOW,HIGH"},
+                                                {"raw-size", "COLUMNS,ROWS"}, {"crop", "COLUMN,ROW,COLUMNS,ROWS"},
+                                                {"columns", "X,Y,Z"},         {"channel", "NAME"}};
     std::vector<Option> options;
     for (const Param* param : params) {
-        const QString value = param->kind == ParamKind::Flag      ? QString()
-                              : param->kind == ParamKind::Choice  ? param->choiceKeys().join(u'|')
-                              : param->kind == ParamKind::Numbers ? pairNames.at(param->key)
-                                                                  : "N";
+        const QString value = param->kind == ParamKind::Flag     ? QString()
+                              : param->kind == ParamKind::Choice ? param->choiceKeys().join(u'|')
+                              : valueNames.contains(param->key) && param->kind != ParamKind::Integer
+                                  ? valueNames.at(param->key)
+                                  : "N";
         options.push_back({param->key, value, Text::tr(param->tip)});
     }
     return options;

@@ -57,6 +57,7 @@ public:
     QString text(const QString& option) const { return m_parser.value(option); }
     double number(const QString& option, double fallback, Range limits) const;
     std::optional<glm::dvec2> pair(const QString& option, QChar separator, Range limits) const;
+    std::vector<double> numbers(const QString& option, int count, Range limits) const;
     /// The index of the option's value among `choices`.
     int choice(const QString& option, const QStringList& choices, int fallback) const;
     /// Reads the options that optionsFor made.

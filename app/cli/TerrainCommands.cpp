@@ -40,12 +40,13 @@ int newTerrain(Invocation& invocation)
 int importTerrain(Invocation& invocation)
 {
     Values options;
-    invocation.read(importing::general, options);
-    invocation.read(importing::byFormat, options);
+    invocation.read(importing::all, options);
     Progress progress = consoleProgress();
-    const ImportedHeights imported = importHeights(invocation.operands().front(), options, progress);
+    Progress reading = progress.part(0, 0.7);
+    const ImportedHeights imported = importHeights(invocation.operands(), options, reading);
     Preset preset = presetToReceiveTerrain(invocation.text("output"));
-    const QStringList notes = placeTerrain(preset, imported, options, progress);
+    Progress fitting = progress.part(0.7, 0.9);
+    const QStringList notes = placeTerrain(preset, imported, options, fitting);
     savePreset(preset, invocation.text("output"));
     printMessage((QStringList(imported.summary()) + notes).join(u'\n'));
     return 0;
@@ -56,9 +57,9 @@ int importTerrain(Invocation& invocation)
 Command importTerrainCommand()
 {
     std::vector<Option> options{{"output", "PRESET", Text::tr("the preset to make or to change"), true}};
-    for (const ParamList& params : {importing::general, importing::byFormat})
-        std::ranges::copy(optionsFor(params), std::back_inserter(options));
-    return {"import-terrain", "FILE", Text::tr("Gives a preset a terrain from a heightmap or a mesh."), options,
+    std::ranges::copy(optionsFor(importing::all), std::back_inserter(options));
+    return {"import-terrain", "FILE...",
+            Text::tr("Gives a preset a terrain from a heightmap, points or a mesh, or from several tiles."), options,
             importTerrain};
 }
 

@@ -4,8 +4,10 @@
 
 #include <QDialog>
 
+class QGridLayout;
 class QLabel;
 class QPushButton;
+class QScrollArea;
 
 namespace undine {
 
@@ -27,9 +29,20 @@ signals:
     /// Not in the middle of a slider's drag.
     void optionsSettled();
 
+protected:
+    void setParams(const ParamList& params);
+    /// Gives the form the dialog's whole height and puts the message under the picture. Both scroll if they must.
+    void makeRoomForMore();
+    /// A message with a list under it, in which the names of controls, between curly quotes, stand out.
+    void setNotes(const QString& heading, const QStringList& notes);
+    /// What an optional parameter starts at when it is ticked.
+    virtual Value startingValue(const Param& param) const { return param.initialValue(); }
+
 private:
     Values m_options;
-    ParamForm* m_form;
+    QGridLayout* m_grid;
+    ParamForm* m_form = nullptr;
+    QScrollArea* m_formScroller = nullptr;
     QLabel* m_message;
     QPushButton* m_accept;
     bool m_dragging = false;

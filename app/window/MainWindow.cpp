@@ -11,7 +11,7 @@
 #include "app/window/TerrainActions.h"
 #include "app/window/ToolActions.h"
 #include "app/window/WarningList.h"
-#include "core/import/TerrainImport.h"
+#include "core/import/TerrainFormats.h"
 #include "core/preset/SceneParams.h"
 
 #include <QApplication>
@@ -51,6 +51,7 @@ MainWindow::MainWindow()
 
     status->addAlert(warnings->showAction());
     connect(new FileWatcher(document(), this), &FileWatcher::noticed, status, &StatusLine::announce);
+    connect(m_terrain, &TerrainActions::noticed, status, &StatusLine::announce);
 
     const WindowParts parts{*m_viewport, *m_files, *m_terrain, *m_tools, *timeline, *status};
     const DockMenus docks = addDocks(*this, m_workspace, parts);
@@ -124,11 +125,14 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event)
 void MainWindow::dropEvent(QDropEvent* event)
 {
     // Later, so that the program that the file came from is not held up by our questions.
-    QTimer::singleShot(0, this, [this, path = event->mimeData()->urls().value(0).toLocalFile()] {
-        if (QDir::match(terrainFilePatterns(), QFileInfo(path).fileName()))
-            m_terrain->importFile(path);
+    QStringList paths;
+    for (const QUrl& url : event->mimeData()->urls())
+        paths << url.toLocalFile();
+    QTimer::singleShot(0, this, [this, paths] {
+        if (const QStringList terrains = terrainFilesAmong(paths); !terrains.isEmpty())
+            m_terrain->importFiles(terrains);
         else
-            m_files->openFile(path);
+            m_files->openFile(paths.value(0));
     });
     event->acceptProposedAction();
 }

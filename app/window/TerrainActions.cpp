@@ -6,11 +6,20 @@
 #include "app/widgets/Actions.h"
 #include "app/widgets/LongTask.h"
 #include "app/widgets/Messages.h"
+#include "core/import/TerrainFormats.h"
 #include "core/sculpt/Refine.h"
 
 #include <QFileDialog>
 
 namespace undine {
+namespace {
+
+QString terrainFilter()
+{
+    return TerrainActions::tr("Terrains (%1);;All files (*)").arg(terrainFilePatterns().join(u' '));
+}
+
+} // namespace
 
 TerrainActions::TerrainActions(Workspace& workspace, Viewport& viewport, QWidget* window)
     : QObject(window), m_workspace(workspace), m_viewport(viewport), m_window(window)
@@ -25,11 +34,10 @@ TerrainActions::TerrainActions(Workspace& workspace, Viewport& viewport, QWidget
     };
     offer(tr("&New terrain…"), tr("New"), "island", Qt::CTRL | Qt::Key_T, [this] { newTerrain(); });
     offer(tr("&Import terrain…"), tr("Import"), "import", Qt::CTRL | Qt::Key_I, [this] {
-        const QString path =
-            QFileDialog::getOpenFileName(m_window, tr("Import a heightmap or a mesh"), {},
-                                         tr("Terrains (%1);;All files (*)").arg(terrainFilePatterns().join(u' ')));
-        if (!path.isEmpty())
-            importFile(path);
+        const QStringList paths =
+            QFileDialog::getOpenFileNames(m_window, tr("Import a terrain, or its tiles"), {}, terrainFilter());
+        if (!paths.isEmpty())
+            importFiles(paths);
     });
     QAction* refine = offer(tr("Re&fine the whole net"), tr("Refine"), "refine", {}, [&document] {
         document.edit(tr("Refine the net"), [](Preset& preset) { refineWhole(*preset.terrain); });
@@ -57,16 +65,17 @@ void TerrainActions::newTerrain()
     replacePreset(tr("New terrain"), preset);
 }
 
-void TerrainActions::importFile(const QString& path)
+void TerrainActions::importFiles(const QStringList& paths)
 {
     Preset preset = m_workspace.document.preset();
-    ImportDialog dialog(m_window, path, preset.seaLevel());
+    ImportDialog dialog(m_window, paths, preset.seaLevel());
     if (!dialog.read() || dialog.exec() != QDialog::Accepted)
         return;
     reportingErrors(m_window, tr("Cannot import"), [&] {
-        if (runLongTask(m_window, tr("Fitting the terrain…"), [&](Progress& progress) {
-                placeTerrain(preset, dialog.heights(), dialog.options(), progress);
-            }))
+        if (runLongTask(m_window, tr("Fitting the terrain…"),
+                        [&, options = dialog.importOptions()](Progress& progress) {
+                            placeTerrain(preset, dialog.heights(), options, progress);
+                        }))
             replacePreset(tr("Import terrain"), preset);
     });
 }

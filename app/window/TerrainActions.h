@@ -4,7 +4,7 @@
 
 namespace undine {
 
-/// Making, importing, refining and removing the terrain.
+/// Making, importing, reloading, refining and removing the terrain.
 class TerrainActions : public QObject {
     Q_OBJECT
 
@@ -12,7 +12,11 @@ public:
     TerrainActions(Workspace& workspace, Viewport& viewport, QWidget* window);
 
     const QList<QAction*>& actions() const { return m_actions; }
-    void importFile(const QString& path);
+    /// Several are tiles of one terrain.
+    void importFiles(const QStringList& paths);
+
+signals:
+    void noticed(const QString& message);
 
 private:
     void newTerrain();

@@ -7,14 +7,14 @@
 #include <ImfChannelList.h>
 #include <ImfFrameBuffer.h>
 #include <ImfHeader.h>
-#include <ImfInputFile.h>
+#include <ImfInputPart.h>
+#include <ImfMultiPartInputFile.h>
 #include <ImfOutputFile.h>
 #include <ImfStdIO.h>
 
-#include <QStringList>
+#include <QRegularExpression>
 
 namespace undine {
-namespace {
 
 class ExrBytes : public Imf::IStream {
 public:
@@ -37,52 +37,95 @@ private:
     uint64_t m_position = 0;
 };
 
-QString shortChannelName(const QString& name)
+namespace {
+
+/// Red, green and blue come first, and alpha last. The file has them in the alphabet's order.
+qsizetype rankOfChannel(const QString& name)
 {
-    return name.section(u'.', -1).toUpper();
+    const qsizetype rank = QStringList{"R", "G", "B", "", "A"}.indexOf(name.section(u'.', -1).toUpper());
+    return (rank < 0 ? 3 : rank) + (name.contains(u'.') && rank != 4 ? 5 : 0) + (rank == 4 ? 10 : 0);
 }
 
-/// Opens the image and returns what `use(size, channel names, read)` returns.
-template <typename Use>
-auto withExr(const QByteArray& bytes, const QString& path, const Use& use)
+template <typename Work>
+void explainingExrErrors(const QString& path, const Work& work)
 {
     try {
-        // Opening a file allocates tables for its rows, so the size is checked on the header alone first.
-        ExrBytes stream(bytes);
-        constexpr int versionEnd = 8;
-        stream.seekg(versionEnd);
-        int version = bytes.size() >= versionEnd ? static_cast<uchar>(bytes[4]) | static_cast<uchar>(bytes[5]) << 8 : 0;
-        Imf::Header header;
-        header.readFrom(stream, version);
-        const Imath::Box2i window = header.dataWindow();
-        const glm::i64vec2 size =
-            glm::i64vec2(window.max.x, window.max.y) - glm::i64vec2(window.min.x, window.min.y) + int64_t{1};
-        checkImageSize(path, size.x, size.y);
-
-        stream.seekg(0);
-        Imf::InputFile file(stream);
-        QStringList names;
-        for (auto channel = header.channels().begin(); channel != header.channels().end(); ++channel) {
-            if (channel.channel().xSampling == 1 && channel.channel().ySampling == 1)
-                names << channel.name();
-        }
-        if (names.isEmpty())
-            throw Error(path, Text::tr("the image has no channel at full resolution"));
-        std::stable_partition(names.begin(), names.end(),
-                              [](const QString& name) { return shortChannelName(name) != "A"; });
-        const auto read = [&](const QString& name, float* first, std::size_t stride) {
-            Imf::FrameBuffer buffer;
-            buffer.insert(name.toStdString(), Imf::Slice::Make(Imf::FLOAT, first, window, stride, stride * size.x));
-            file.setFrameBuffer(buffer);
-            file.readPixels(window.min.y, window.max.y);
-        };
-        return use(glm::ivec2(size), names, read);
+        work();
     } catch (const Iex::BaseExc& error) {
-        throw Error(path, Text::tr("the OpenEXR image is damaged: %1").arg(error.what()));
+        const QString cause = error.what();
+        const bool unknown = cause.contains(QRegularExpression("[Uu]nknown|[Uu]nsupported|version|[Dd]eep"));
+        throw Error(path,
+                    (unknown
+                         ? Text::tr("this kind of OpenEXR image cannot be read; save it flat, with ZIP compression: %1")
+                         : Text::tr("the OpenEXR image is damaged: %1"))
+                        .arg(cause));
     }
 }
 
 } // namespace
+
+struct ExrChannels::Open {
+    explicit Open(const QByteArray& bytes) : stream(bytes) {}
+
+    ExrBytes stream;
+    std::optional<Imf::MultiPartInputFile> file;
+    std::map<QString, std::pair<int, std::string>> places; ///< Each channel's part, and its name there.
+    Imath::Box2i window;
+};
+
+ExrChannels::ExrChannels(const QByteArray& bytes, QString path)
+    : m_open(std::make_unique<Open>(bytes)), m_path(std::move(path))
+{
+    explainingExrErrors(m_path, [&] {
+        // Opening a file allocates tables for its rows, so the size is checked on the header alone first.
+        constexpr int versionEnd = 8;
+        m_open->stream.seekg(versionEnd);
+        int version = bytes.size() >= versionEnd ? static_cast<uchar>(bytes[4]) | static_cast<uchar>(bytes[5]) << 8 : 0;
+        Imf::Header first;
+        first.readFrom(m_open->stream, version);
+        const Imath::Box2i window = m_open->window = first.dataWindow();
+        const glm::i64vec2 size =
+            glm::i64vec2(window.max.x, window.max.y) - glm::i64vec2(window.min.x, window.min.y) + int64_t{1};
+        if (std::min(size.x, size.y) < 1 || std::max(size.x, size.y) > 4 * maxImageSide)
+            checkImageSize(m_path, size.x, size.y);
+        m_size = size;
+
+        m_open->stream.seekg(0);
+        const Imf::MultiPartInputFile& file = m_open->file.emplace(m_open->stream);
+        for (int part = 0; part < file.parts(); ++part) {
+            const Imf::Header& header = file.header(part);
+            const QString layer =
+                file.parts() > 1 && header.hasName() ? QString::fromStdString(header.name()) + u'.' : QString();
+            for (auto channel = header.channels().begin(); channel != header.channels().end(); ++channel) {
+                const QString name =
+                    QString(channel.name()).startsWith(layer) ? channel.name() : layer + channel.name();
+                if (channel.channel().xSampling == 1 && channel.channel().ySampling == 1 &&
+                    header.dataWindow() == window && m_open->places.try_emplace(name, part, channel.name()).second)
+                    m_names << name;
+            }
+        }
+    });
+    if (m_names.isEmpty())
+        throw Error(m_path, Text::tr("the image has no channel at full resolution"));
+    std::stable_sort(m_names.begin(), m_names.end(),
+                     [](const QString& a, const QString& b) { return rankOfChannel(a) < rankOfChannel(b); });
+}
+
+ExrChannels::~ExrChannels() = default;
+
+void ExrChannels::readRow(int channel, int row, std::vector<float>& values) const
+{
+    values.resize(m_size.x);
+    explainingExrErrors(m_path, [&] {
+        const auto& [index, name] = m_open->places.at(m_names[channel]);
+        const Imath::V2i start(m_open->window.min.x, m_open->window.min.y + row);
+        Imf::FrameBuffer buffer;
+        buffer.insert(name, Imf::Slice::Make(Imf::FLOAT, values.data(), start, m_size.x, 1));
+        Imf::InputPart part(*m_open->file, index);
+        part.setFrameBuffer(buffer);
+        part.readPixels(start.y);
+    });
+}
 
 bool isExr(const QByteArray& bytes)
 {
@@ -91,31 +134,21 @@ bool isExr(const QByteArray& bytes)
 
 FloatImage decodeExrColor(const QByteArray& bytes, const QString& path)
 {
-    return withExr(bytes, path, [](glm::ivec2 size, const QStringList& names, const auto& read) {
-        FloatImage image(size, glm::vec4(1));
-        for (int channel = 0; channel < 3; ++channel) {
-            const auto found = std::find_if(names.begin(), names.end(), [&](const QString& name) {
-                return shortChannelName(name) == QLatin1Char("RGB"[channel]);
-            });
-            read(found == names.end() ? names.front() : *found, &image.values().front()[channel], sizeof(glm::vec4));
-        }
-        return image;
-    });
-}
-
-Grid<float> decodeExrValues(const QByteArray& bytes, const QString& path)
-{
-    return withExr(bytes, path, [](glm::ivec2 size, const QStringList& names, const auto& read) {
-        Grid<float> grid(size);
-        auto& values = grid.values();
-        for (const QString& name : names) {
-            read(name, values.data(), sizeof(float));
-            if (std::adjacent_find(values.begin(), values.end(), std::not_equal_to()) != values.end())
-                return grid;
-        }
-        read(names.front(), values.data(), sizeof(float));
-        return grid;
-    });
+    const ExrChannels file(bytes, path);
+    checkImageSize(path, file.size().x, file.size().y);
+    FloatImage image(file.size(), glm::vec4(1));
+    std::vector<float> row;
+    for (int color = 0; color < 3; ++color) {
+        const QRegularExpression name(QString(R"((.*\.)?%1)").arg("RGB"[color]),
+                                      QRegularExpression::CaseInsensitiveOption);
+        const int channel = std::max<int>(0, file.names().indexOf(name));
+        image.region().forEach([&](glm::ivec2 at) {
+            if (at.x == 0)
+                file.readRow(channel, at.y, row);
+            image[at][color] = row[at.x];
+        });
+    }
+    return image;
 }
 
 QByteArray encodeExr(const float* samples, glm::ivec2 size, const QByteArray& channels)

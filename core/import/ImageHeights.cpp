@@ -1,9 +1,12 @@
-#include "core/base/Error.h"
 #include "core/base/Text.h"
 #include "core/formats/Exr.h"
-#include "core/import/Heightmap.h"
+#include "core/formats/RadianceHdr.h"
+#include "core/import/Channels.h"
+#include "core/import/GdalModule.h"
 
-#include <QImage>
+#include <QBuffer>
+#include <QDir>
+#include <QImageReader>
 
 namespace undine {
 namespace {
@@ -21,27 +24,45 @@ glm::ivec4 codesAt(const QImage& image, glm::ivec2 at)
     return {qRed(pixel), qGreen(pixel), qBlue(pixel), qAlpha(pixel)};
 }
 
-/// How much each channel counts.
-glm::vec4 channelWeights(const QImage& image, const Values& options, QStringList& notes)
+Heightmap readExrHeights(const HeightmapSource& source)
 {
-    const auto only = [](int channel) { return glm::mat4(1)[channel]; };
-    if (!options.isDefault(importing::channel))
-        return only(importing::channel.choiceKeys().indexOf(options.text(importing::channel)) - 1);
-    glm::bvec4 varies(false);
-    bool grey = true;
-    const glm::ivec4 first = codesAt(image, {0, 0});
-    Region::whole({image.width(), image.height()}).forEach([&](glm::ivec2 at) {
-        const glm::ivec4 codes = codesAt(image, at);
-        varies = varies || glm::notEqual(codes, first);
-        grey = grey && codes.r == codes.g && codes.g == codes.b;
+    const ExrChannels file(source.bytes, source.path);
+    Heightmap map;
+    map.window = source.windowIn(file.size());
+    map.mayBeFractions = true;
+    const auto read = [&](int channel, const SampleWindow& window, Progress& progress) {
+        std::vector<float> row;
+        return window.gather(progress, [&](glm::ivec2 at) {
+            if (at.x == window.region.first.x)
+                file.readRow(channel, at.y, row);
+            return row[at.x];
+        });
+    };
+    readChannels({file.names(), read}, source, map);
+    return map;
+}
+
+Heightmap readRadianceHeights(const HeightmapSource& source)
+{
+    const FloatImage image = decodeRadianceHdr(source.bytes, source.path);
+    Heightmap map;
+    map.window = source.windowIn(image.size());
+    map.mayBeFractions = true;
+    const auto read = [&](int channel, const SampleWindow& window, Progress& progress) {
+        return window.gather(progress, [&](glm::ivec2 at) { return image[at][channel]; });
+    };
+    readChannels({{"red", "green", "blue"}, read}, source, map);
+    return map;
+}
+
+bool hasWorldFile(const QFileInfo& file)
+{
+    const QString suffix = file.suffix();
+    const QString stem = file.dir().filePath(file.completeBaseName()) + u'.';
+    const QStringList suffixes{suffix.left(1) + suffix.right(1) + u'w', suffix + u'w', "wld", suffix + ".aux.xml"};
+    return std::any_of(suffixes.begin(), suffixes.end(), [&](const QString& other) {
+        return QFileInfo::exists(stem + other) || QFileInfo::exists(stem + other.toUpper());
     });
-    const int varyingColors = varies.r + varies.g + varies.b;
-    if (varyingColors <= 1 && glm::any(varies))
-        return only(varies.r ? 0 : varies.g ? 1 : varies.b ? 2 : 3);
-    if (grey)
-        return only(0);
-    notes << Text::tr("The image has colour, so the mean of red, green and blue is used; --channel picks one.");
-    return {glm::vec3(1.0F / 3), 0};
 }
 
 } // namespace
@@ -49,14 +70,33 @@ glm::vec4 channelWeights(const QImage& image, const Values& options, QStringList
 Heightmap readImageHeights(const HeightmapSource& source)
 {
     if (isExr(source.bytes))
-        return {decodeExrValues(source.bytes, source.path)};
+        return readExrHeights(source);
+    if (source.bytes.startsWith("#?"))
+        return readRadianceHeights(source);
+
+    // GDAL knows world files, and decodes row by row where Qt must hold the whole image.
+    QByteArray bytes = source.bytes;
+    QBuffer buffer(&bytes);
+    const QImageReader header(&buffer);
+    const bool huge = static_cast<qint64>(header.size().width()) * header.size().height() > maxImagePixels;
+    const bool placed = hasWorldFile(QFileInfo(source.path));
+    if ((huge || placed) && (header.format() == "png" || header.format() == "jpeg") && (huge || loadGdal()))
+        return readGdalHeights(source, {"PNG", "JPEG"});
+
     const QImage image = decodeImage(source.bytes, source.path);
-    source.progress.report(0.2);
-    const bool deep = image.format() == QImage::Format_Grayscale16 || image.depth() == 64;
-    Heightmap map{.values = Grid<float>({image.width(), image.height()}), .highestCode = deep ? 65535.0 : 255.0};
-    const glm::vec4 weights = channelWeights(image, source.options, map.notes);
-    map.values.region().forEach(
-        [&](glm::ivec2 at) { map.values[at] = glm::dot(glm::vec4(codesAt(image, at)), weights); });
+    const bool grey = image.format() == QImage::Format_Grayscale16 || image.format() == QImage::Format_Grayscale8;
+    Heightmap map;
+    map.window = source.windowIn({image.width(), image.height()});
+    map.highestCode = image.format() == QImage::Format_Grayscale16 || image.depth() == 64 ? 65535 : 255;
+    QStringList names = grey ? QStringList{"grey"} : QStringList{"red", "green", "blue"};
+    if (image.hasAlphaChannel())
+        names << "alpha";
+    const auto read = [&](int channel, const SampleWindow& window, Progress& progress) {
+        return window.gather(progress, [&](glm::ivec2 at) { return codesAt(image, at)[channel]; });
+    };
+    readChannels({names, read, true}, source, map);
+    if (placed)
+        map.notes << Text::tr("The world file beside it was not read: that takes GDAL, and a PNG, JPEG or TIFF.");
     return map;
 }
 

@@ -20,7 +20,7 @@ void smoothTerraces(Grid<float>& values, Progress& progress)
     const Grid<float> original = values;
     Grid<float> next = values;
     for (const int reach : {8, 8, 4, 4, 4, 2, 2, 2, 2, 1, 1, 1, 1, 1, 1}) {
-        progress.report(0.5);
+        progress.report(0);
         parallelFor(values.size().y, [&](int row) {
             for (glm::ivec2 at(0, row); at.x < values.size().x; ++at.x) {
                 const float smoothed = glm::mix(values[at], meanOfNeighbours(values, at, reach), 0.7F);

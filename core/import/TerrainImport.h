@@ -11,22 +11,24 @@ struct ImportedHeights {
     glm::dvec2 size{0};
     Range range;
     QStringList notes;
+    QStringList files{};
+    SampleWindow window{};
+    QStringList channels{}; ///< What --channel has to choose from.
+    bool hasInventedBed = false;
+    bool hasOwnSize = true; ///< False where cells of 1 m were assumed.
 
     QString summary() const;
     /// A level that leaves some water to see, if `seaLevel` would leave none or lies far above the terrain.
     std::optional<double> betterSeaLevel(double seaLevel) const;
 };
 
-/// Throws Error or Cancelled.
+// These throw Error or Cancelled. Several paths are tiles of one terrain.
+ImportedHeights importHeights(const QStringList& paths, const Values& options, Progress& progress);
 ImportedHeights importHeights(const QString& path, const Values& options, Progress& progress);
+/// All of it, whatever the crop, in at most 400 samples a side.
+ImportedHeights glanceAtHeights(const QStringList& paths, const Values& options, Progress& progress);
 
 /// Makes them the preset's terrain. Returns what the user should be told.
 QStringList placeTerrain(Preset& preset, const ImportedHeights& imported, const Values& options, Progress& progress);
-
-/// Those of importing::byFormat that mean something for this file.
-ParamList importOptionsFor(const QString& path);
-
-/// Patterns such as "*.png", for file dialogs.
-QStringList terrainFilePatterns();
 
 } // namespace undine

@@ -37,32 +37,50 @@ char separatorOf(std::string_view line)
 
 } // namespace
 
-TextRows::TextRows(const QByteArray& bytes, QString path) : m_bytes(bytes), m_path(std::move(path))
+TextRows::TextRows(const QByteArray& bytes, QString path, Dialect dialect)
+    : m_bytes(bytes), m_path(std::move(path)), m_dialect(dialect)
 {
-    // Plain ASCII, which large grids are, is walked in place.
-    if (std::any_of(bytes.begin(), bytes.end(),
-                    [](char byte) { return static_cast<signed char>(byte) < '\t' || byte == '\x1a'; }))
+    // Plain ASCII, which large grids are, is walked in place. So is a huge file that is not in UTF-16 or UTF-32.
+    const bool huge = bytes.size() > 64 * mebibyte;
+    const auto notAscii = [](char byte) { return static_cast<signed char>(byte) < '\t' || byte == '\x1a'; };
+    const QByteArrayView start = QByteArrayView(bytes).first(std::min<qsizetype>(bytes.size(), 4096));
+    const bool binary = start.contains(QByteArrayView("\0\0\0\0\0\0\0", 7));
+    if (!binary && (huge ? start.first(4).contains('\0') : std::any_of(bytes.begin(), bytes.end(), notAscii)))
         m_bytes = decodeText(bytes).replace(u'\u2212', u'-').replace(u'\u00a0', u' ').toUtf8();
+    m_position = m_bytes.startsWith("\xef\xbb\xbf") ? 3 : 0;
     if (m_bytes.left(4096).contains('\0'))
         throw Error(m_path, Text::tr("this is not a heightmap or mesh that Undine knows; save an image as PNG or TIFF, "
                                      "or give --raw-type for samples with no header"));
 }
 
+std::string_view TextRows::nextLine()
+{
+    const std::string_view rest(m_bytes.constData() + m_position, m_bytes.size() - m_position);
+    const std::string_view line(rest.begin(),
+                                std::ranges::find_if(rest, [](char c) { return c == '\n' || c == '\r'; }));
+    m_position += line.size() + (rest.substr(line.size(), 2) == "\r\n" ? 2 : 1);
+    ++m_lineNumber;
+    const std::size_t comment =
+        m_dialect == Dialect::Mesh ? line.find('#') : std::min({commentStart(line), line.find('%'), line.find("//")});
+    return line.starts_with("sep=") ? std::string_view() : stripped(line.substr(0, comment), " \t\x1a");
+}
+
 bool TextRows::next()
 {
-    const std::string_view all(m_bytes.constData(), m_bytes.size());
     m_fields.clear();
-    while (m_fields.empty() && m_position < m_bytes.size()) {
-        const auto* end = std::find_if(all.data() + m_position, all.data() + all.size(),
-                                       [](char c) { return c == '\n' || c == '\r'; });
-        const std::string_view line(all.data() + m_position, end);
-        m_position += line.size();
-        m_position += all.substr(m_position, 2) == "\r\n" ? 2 : 1;
-        ++m_lineNumber;
-        if (!line.starts_with("sep="))
-            split(stripped(line.substr(0, std::min({commentStart(line), line.find('%'), line.find("//")})), " \t"));
-    }
+    while (m_fields.empty() && m_position < m_bytes.size())
+        split(nextLine());
     return !m_fields.empty();
+}
+
+bool TextRows::skip()
+{
+    m_fields.clear();
+    while (m_position < m_bytes.size()) {
+        if (nextLine().find_first_not_of(" \t,;\"=:") != std::string_view::npos)
+            return true;
+    }
+    return false;
 }
 
 void TextRows::split(std::string_view line)
@@ -101,6 +119,23 @@ std::optional<double> TextRows::numberOf(std::string_view field)
     if (text.contains(',') && text.contains('.'))
         text.replace(text.indexOf(',') < text.indexOf('.') ? "," : ".", "");
     return whole(text.replace(',', '.').replace('d', 'e').toStdString());
+}
+
+double TextRows::number(std::size_t field) const
+{
+    if (field >= m_fields.size())
+        fail(Text::tr("expected %1 fields, found %2; the file may be cut short").arg(field + 1).arg(m_fields.size()));
+    const auto value = numberOf(m_fields[field]);
+    if (!value)
+        fail(Text::tr("expected a number in field %1, found %2").arg(field + 1).arg(quoted(text(field))));
+    return *value;
+}
+
+QString TextRows::text(std::size_t field) const
+{
+    return field < m_fields.size()
+               ? QString::fromUtf8(m_fields[field].data(), std::min<qsizetype>(m_fields[field].size(), 100))
+               : QString();
 }
 
 void TextRows::fail(const QString& cause) const

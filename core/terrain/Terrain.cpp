@@ -8,6 +8,12 @@
 
 namespace undine {
 
+bool TerrainSource::operator==(const TerrainSource& other) const
+{
+    return files == other.files && options == other.options &&
+           (imported == other.imported || *imported == *other.imported);
+}
+
 KnotAxis Terrain::axis(int direction) const
 {
     return {(direction == 0 ? knotsU : knotsV).data(), count()[direction], degree[direction]};

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/SharedGrid.h"
+#include "core/preset/Param.h"
 
 #include <undine/nurbs.hpp>
 
@@ -9,10 +10,23 @@
 namespace undine {
 
 inline constexpr int maxNetSide = 256;
+inline constexpr int maxSourceFiles = 16384;
 inline constexpr double maxCoordinate = 1e7;
 inline constexpr double maxKnot = 1e9;
 inline constexpr double minWeight = 1e-4;
 inline constexpr double maxWeight = 1e4;
+
+struct Terrain;
+
+/// Where a terrain was imported from, so that it can be imported again.
+struct TerrainSource {
+    QStringList files;
+    Values options;
+    /// The terrain as it came in, with no source of its own. Whatever differs from it is the user's sculpting.
+    std::shared_ptr<const Terrain> imported;
+
+    bool operator==(const TerrainSource& other) const;
+};
 
 /// The ground as the user edits it: a NURBS surface, plus heights added on top of it.
 struct Terrain {
@@ -24,6 +38,7 @@ struct Terrain {
     /// Spans (u, v) from edge to edge. May be empty.
     SharedGrid<float, 64> detail;
     double detailStep = 1.0 / 1024; ///< Files hold the detail in multiples of this.
+    std::optional<TerrainSource> source;
     QJsonObject unknown;
     QJsonObject unknownInDetail;
 
