@@ -44,6 +44,7 @@ Command sampleCommand();
 Command renderCommand();
 Command newTerrainCommand();
 Command importTerrainCommand();
+Command reloadTerrainCommand();
 Command exportCommand();
 
 /// One run of the program: its parsed arguments and its Qt application. The readers throw UsageError.

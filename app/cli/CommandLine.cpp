@@ -73,8 +73,8 @@ int dispatch(Invocation& invocation, QStringList words, QString& usage)
 
 std::vector<Command> allCommands()
 {
-    return {editorCommand(),     presetsCommand(),       validateCommand(), sampleCommand(), renderCommand(),
-            newTerrainCommand(), importTerrainCommand(), exportCommand(),   schemaCommand()};
+    return {editorCommand(),     presetsCommand(),       validateCommand(),      sampleCommand(), renderCommand(),
+            newTerrainCommand(), importTerrainCommand(), reloadTerrainCommand(), exportCommand(), schemaCommand()};
 }
 
 int runCommandLine(int argc, char** argv)

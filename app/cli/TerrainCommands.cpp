@@ -1,5 +1,6 @@
 #include "app/cli/Command.h"
 #include "core/base/Text.h"
+#include "core/import/Reload.h"
 #include "core/import/TerrainImport.h"
 #include "core/preset/BuiltinPresets.h"
 #include "core/preset/SceneParams.h"
@@ -52,6 +53,23 @@ int importTerrain(Invocation& invocation)
     return 0;
 }
 
+int reloadTerrain(Invocation& invocation)
+{
+    const QString path = invocation.operands().front();
+    LoadedPreset loaded = loadPreset(path);
+    printWarnings(loaded.warnings);
+    std::optional<Terrain>& terrain = loaded.preset.terrain;
+    if (!terrain || !terrain->source)
+        throw Error(path, Text::tr("it has no terrain that names a source; import-terrain gives it one"));
+    if (invocation.has("from"))
+        terrain->source->files = {invocation.text("from")};
+    Progress progress = consoleProgress();
+    const QStringList notes = reloadFromSource(*terrain, progress);
+    savePreset(loaded.preset, invocation.has("output") ? invocation.text("output") : path);
+    printMessage(notes.join(u'\n'));
+    return 0;
+}
+
 } // namespace
 
 Command importTerrainCommand()
@@ -61,6 +79,16 @@ Command importTerrainCommand()
     return {"import-terrain", "FILE...",
             Text::tr("Gives a preset a terrain from a heightmap, points or a mesh, or from several tiles."), options,
             importTerrain};
+}
+
+Command reloadTerrainCommand()
+{
+    return {"reload-terrain",
+            "PRESET",
+            Text::tr("Imports a preset's terrain again from its source, and keeps the sculpting over it."),
+            {{"output", "PRESET", Text::tr("where to save it (default: in place)")},
+             {"from", "FILE", Text::tr("the source, if it has moved or has a new name")}},
+            reloadTerrain};
 }
 
 Command newTerrainCommand()

@@ -6,6 +6,7 @@
 #include "app/widgets/Actions.h"
 #include "app/widgets/LongTask.h"
 #include "app/widgets/Messages.h"
+#include "core/import/Reload.h"
 #include "core/import/TerrainFormats.h"
 #include "core/sculpt/Refine.h"
 
@@ -39,14 +40,17 @@ TerrainActions::TerrainActions(Workspace& workspace, Viewport& viewport, QWidget
         if (!paths.isEmpty())
             importFiles(paths);
     });
+    QAction* reload = offer(tr("Re&load from source"), tr("Reload"), "reload", Qt::CTRL | Qt::SHIFT | Qt::Key_I,
+                            [this] { reloadSource(); });
     QAction* refine = offer(tr("Re&fine the whole net"), tr("Refine"), "refine", {}, [&document] {
         document.edit(tr("Refine the net"), [](Preset& preset) { refineWhole(*preset.terrain); });
     });
     QAction* remove = offer(tr("Re&move terrain"), tr("Remove"), "delete", {}, [&document] {
         document.edit(tr("Remove terrain"), [](Preset& preset) { preset.terrain.reset(); });
     });
-    const auto follow = [refine, remove, &document] {
+    const auto follow = [reload, refine, remove, &document] {
         const auto& terrain = document.preset().terrain;
+        reload->setEnabled(terrain && terrain->source);
         refine->setEnabled(terrain && terrain->count() != glm::ivec2(maxNetSide));
         remove->setEnabled(terrain.has_value());
     };
@@ -77,6 +81,28 @@ void TerrainActions::importFiles(const QStringList& paths)
                             placeTerrain(preset, dialog.heights(), options, progress);
                         }))
             replacePreset(tr("Import terrain"), preset);
+    });
+}
+
+void TerrainActions::reloadSource()
+{
+    std::optional<Terrain> terrain = m_workspace.document.preset().terrain;
+    if (!terrain || !terrain->source)
+        return;
+    QStringList& files = terrain->source->files;
+    if (const QFileInfo first(files.front()); !first.exists()) {
+        files =
+            QFileDialog::getOpenFileNames(m_window, tr("Find %1").arg(first.fileName()), first.path(), terrainFilter());
+        if (files.isEmpty())
+            return;
+    }
+    reportingErrors(m_window, tr("Cannot reload"), [&] {
+        QStringList notes;
+        if (!runLongTask(m_window, tr("Reloading the terrain…"),
+                         [&](Progress& progress) { notes = reloadFromSource(*terrain, progress); }))
+            return;
+        m_workspace.document.edit(tr("Reload terrain"), [&](Preset& preset) { preset.terrain = terrain; });
+        emit noticed(notes.back() + u' ' + notes.front());
     });
 }
 

@@ -20,6 +20,7 @@ signals:
 
 private:
     void newTerrain();
+    void reloadSource();
     void replacePreset(const QString& stepName, const Preset& preset);
     void fitBrushToTerrain();
 

@@ -41,6 +41,8 @@ Preset Preset::withoutUnknownKeys() const
     }
     if (known.terrain)
         known.terrain->unknown = known.terrain->unknownInDetail = {};
+    if (known.terrain && known.terrain->source)
+        known.terrain->source->options.unknown = {};
     return known;
 }
 

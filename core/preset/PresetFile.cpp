@@ -109,7 +109,7 @@ LoadedPreset readPreset(const QByteArray& bytes, const QString& name, const QDir
     preset.cameras = readRecords(root["cameras"], cameraParams(), maxCameras, Text::tr("cameras"), warnings);
     preset.objects = readRecords(root["objects"], objectParams(), maxObjects, Text::tr("objects"), warnings);
     if (root["terrain"].exists())
-        preset.terrain = readTerrain(root["terrain"], warnings);
+        preset.terrain = readTerrain(root["terrain"], folder, warnings);
     preset.values.unknown = root.unknownMembers(known << schemaKey, warnings);
     if (root[schemaKey].exists())
         preset.values.unknown[schemaKey] = root[schemaKey].value();
@@ -145,7 +145,7 @@ QByteArray writePreset(Preset preset, const QDir& folder)
     root.add("cameras", recordsText(preset.cameras, cameraParams()));
     root.add(values.unknown);
     if (preset.terrain)
-        root.add("terrain", writeTerrain(*preset.terrain));
+        root.add("terrain", writeTerrain(*preset.terrain, folder));
     return root.onLines().toUtf8() + '\n';
 }
 

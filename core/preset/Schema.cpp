@@ -1,5 +1,6 @@
 #include "core/preset/Schema.h"
 
+#include "core/import/ImportParams.h"
 #include "core/preset/Preset.h"
 
 #include <QJsonArray>
@@ -93,12 +94,16 @@ QJsonObject terrainSchema()
     const QJsonObject point =
         listSchema(QJsonArray{coordinate, coordinate, coordinate, numberSchema({minWeight, maxWeight})}, 3, 4);
     const QJsonObject knots = listSchema(numberSchema({-maxKnot, maxKnot}), 4, maxNetSide + maxDegree + 1);
+    QJsonObject source = objectSchema({{"files", listSchema(QJsonObject{{"type", "string"}}, 1, maxSourceFiles)},
+                                       {"options", objectSchema(propertiesOf(importing::all))}});
+    source["required"] = QJsonArray{"files"};
     return objectSchema({{"count", listSchema(numberSchema({2, maxNetSide}, "integer"), 2, 2)},
                          {"degree", listSchema(numberSchema({1, maxDegree}, "integer"), 2, 2)},
                          {"knotsU", knots},
                          {"knotsV", knots},
                          {"points", listSchema(point, 4, maxNetSide * maxNetSide)},
-                         {"detail", QJsonObject{{"type", "object"}}}});
+                         {"detail", QJsonObject{{"type", "object"}}},
+                         {"source", source}});
 }
 
 } // namespace

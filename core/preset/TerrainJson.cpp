@@ -3,6 +3,7 @@
 #include "core/base/Error.h"
 #include "core/base/Text.h"
 #include "core/preset/DetailCodec.h"
+#include "core/preset/SourceJson.h"
 
 #include <QJsonArray>
 
@@ -46,7 +47,7 @@ glm::ivec2 impliedCount(const JsonNode& points)
 
 } // namespace
 
-Terrain readTerrain(const JsonNode& node, QStringList& warnings)
+Terrain readTerrain(const JsonNode& node, const QDir& folder, QStringList& warnings)
 {
     const Range sides{2, maxNetSide};
     const glm::ivec2 count =
@@ -72,11 +73,14 @@ Terrain readTerrain(const JsonNode& node, QStringList& warnings)
     }
     if (node["detail"].exists())
         readDetail(node["detail"], terrain, warnings);
-    terrain.unknown = node.unknownMembers({"detail", "degree", "count", "knotsU", "knotsV", "points"}, warnings);
+    if (node["source"].exists())
+        terrain.source = readTerrainSource(node["source"], terrain, folder, warnings);
+    terrain.unknown =
+        node.unknownMembers({"source", "detail", "degree", "count", "knotsU", "knotsV", "points"}, warnings);
     return terrain;
 }
 
-QString writeTerrain(const Terrain& terrain)
+QString writeTerrain(const Terrain& terrain, const QDir& folder)
 {
     const auto pairText = [](const glm::dvec2& pair) { return jsonNumbers({pair.x, pair.y}); };
     QStringList points;
@@ -94,6 +98,8 @@ QString writeTerrain(const Terrain& terrain)
     members.add("points", jsonLines(points));
     if (!terrain.detail.empty())
         members.add("detail", writeDetail(terrain));
+    if (terrain.source)
+        members.add("source", writeTerrainSource(*terrain.source, terrain, folder));
     return members.onLines();
 }
 

@@ -3,10 +3,12 @@
 #include "core/preset/ParamJson.h"
 #include "core/terrain/Terrain.h"
 
+#include <QDir>
+
 namespace undine {
 
-/// Throws Error.
-Terrain readTerrain(const JsonNode& node, QStringList& warnings);
-QString writeTerrain(const Terrain& terrain);
+/// The paths of a source are relative to `folder`. Throws Error.
+Terrain readTerrain(const JsonNode& node, const QDir& folder, QStringList& warnings);
+QString writeTerrain(const Terrain& terrain, const QDir& folder);
 
 } // namespace undine
