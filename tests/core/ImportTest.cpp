@@ -13,13 +13,7 @@ namespace undine {
 class ImportTest : public QObject {
     Q_OBJECT
 
-    QTemporaryDir m_folder;
-
-    QString written(const QString& name, const QByteArray& bytes) const
-    {
-        writeFileAtomically(m_folder.filePath(name), bytes);
-        return m_folder.filePath(name);
-    }
+    ScratchFolder m_folder;
 
     /// From 0 to 1, and unlike itself under every flip and turn.
     static double hill(glm::ivec2 at)
@@ -35,7 +29,7 @@ class ImportTest : public QObject {
         return worst;
     }
 
-    static ImportChoices unitHeights() { return {{&importing::height, toValue(glm::dvec2(0, 1))}}; }
+    static ImportChoices unitHeights() { return {heightsFrom(0, 1)}; }
 
     template <typename Sample>
     static QByteArray rawHill(glm::ivec2 size, double scale, bool big)
@@ -104,22 +98,25 @@ private slots:
                                                 {QImage::Format_RGB888, 0.003},
                                                 {QImage::Format_Grayscale8, 0.004},
                                                 {QImage::Format_Indexed8, 0.003}})
-            VERIFY_NEAR(worstAgainstHill(importedFrom(written("a.png", encodePng(hillImage(format))), unitHeights())),
-                        0, tolerance);
+            VERIFY_NEAR(
+                worstAgainstHill(importedFrom(m_folder.write("a.png", encodePng(hillImage(format))), unitHeights())), 0,
+                tolerance);
         QVERIFY(hillImage(QImage::Format_RGB888).save(m_folder.filePath("a.jpg"), "JPEG", 100));
         VERIFY_NEAR(worstAgainstHill(importedFrom(m_folder.filePath("a.jpg"), unitHeights())), 0, 0.01);
         const QByteArray floats = rawHill<float>({40, 30}, 1, false);
-        VERIFY_NEAR(worstAgainstHill(importedFrom(written(
-                        "a.exr", encodeExr(reinterpret_cast<const float*>(floats.constData()), {40, 30}, "H")))),
-                    0, 1e-6);
+        VERIFY_NEAR(
+            worstAgainstHill(importedFrom(
+                m_folder.write("a.exr", encodeExr(reinterpret_cast<const float*>(floats.constData()), {40, 30}, "H")),
+                unitHeights())),
+            0, 1e-6);
     }
 
     void tiffsInStripsAndTiles()
     {
         for (const bool tiled : {false, true}) {
-            VERIFY_NEAR(
-                worstAgainstHill(importedFrom(tiffHill(SAMPLEFORMAT_IEEEFP, 32, tiled, COMPRESSION_ADOBE_DEFLATE))), 0,
-                1e-6);
+            VERIFY_NEAR(worstAgainstHill(importedFrom(
+                            tiffHill(SAMPLEFORMAT_IEEEFP, 32, tiled, COMPRESSION_ADOBE_DEFLATE), unitHeights())),
+                        0, 1e-6);
             VERIFY_NEAR(
                 worstAgainstHill(importedFrom(tiffHill(SAMPLEFORMAT_UINT, 16, tiled, COMPRESSION_LZW), unitHeights())),
                 0, 1e-5);
@@ -129,16 +126,18 @@ private slots:
     void rawLayoutIsDetected()
     {
         for (const bool big : {false, true}) {
-            VERIFY_NEAR(
-                worstAgainstHill(importedFrom(written("a.raw", rawHill<quint16>({40, 40}, 65535, big)), unitHeights())),
-                0, 1e-5);
-            VERIFY_NEAR(worstAgainstHill(importedFrom(written("a.raw", rawHill<float>({40, 40}, 1, big)))), 0, 1e-6);
+            VERIFY_NEAR(worstAgainstHill(importedFrom(m_folder.write("a.raw", rawHill<quint16>({40, 40}, 65535, big)),
+                                                      unitHeights())),
+                        0, 1e-5);
+            VERIFY_NEAR(worstAgainstHill(
+                            importedFrom(m_folder.write("a.raw", rawHill<float>({40, 40}, 1, big)), unitHeights())),
+                        0, 1e-6);
         }
-        VERIFY_NEAR(
-            worstAgainstHill(importedFrom(written("a.raw", rawHill<quint8>({40, 40}, 255, false)), unitHeights())), 0,
-            0.002);
-        const QString oblong = written("a.r16", rawHill<quint16>({40, 30}, 65535, false));
-        VERIFY_CONTAINS(errorOf([&] { importedFrom(oblong); }), "--raw-size");
+        VERIFY_NEAR(worstAgainstHill(
+                        importedFrom(m_folder.write("a.raw", rawHill<quint8>({40, 40}, 255, false)), unitHeights())),
+                    0, 0.002);
+        const QString oblong = m_folder.write("a.r16", rawHill<quint16>({40, 30}, 65535, false));
+        VERIFY_CONTAINS(notesOf(importedFrom(oblong)), "40×30 u16, little-endian; --raw-size");
         VERIFY_NEAR(worstAgainstHill(
                         importedFrom(oblong, {unitHeights()[0], {&importing::rawSize, toValue(glm::dvec2(40, 30))}})),
                     0, 1e-5);
@@ -157,7 +156,7 @@ private slots:
             for (const QByteArray& bytes :
                  {text.toUtf8(),
                   QByteArray(QStringEncoder(QStringConverter::Utf16LE, QStringConverter::Flag::WriteBom)(text))}) {
-                const ImportedHeights imported = importedFrom(written("a.txt", bytes));
+                const ImportedHeights imported = importedFrom(m_folder.write("a.txt", bytes));
                 QCOMPARE(imported.heights.values(), (std::vector<float>{1.5, 2, 3, 4, 5, -6}));
                 QCOMPARE(imported.size.x, texts.indexOf(text) < 3 ? 20.0 : 2.0);
             }
@@ -167,9 +166,10 @@ private slots:
     void degreesBecomeMetresOnlyWhereThatIsSafe()
     {
         const auto grid = [&](const char* cell) {
-            return written("a.asc", QString("ncols 2\nnrows 2\nxllcorner 10\nyllcorner 60\ncellsize %1\n0 0.1\n0 0.1\n")
-                                        .arg(cell)
-                                        .toUtf8());
+            return m_folder.write("a.asc",
+                                  QString("ncols 2\nnrows 2\nxllcorner 10\nyllcorner 60\ncellsize %1\n0 0.1\n0 0.1\n")
+                                      .arg(cell)
+                                      .toUtf8());
         };
         // At 60° a degree is 55.80 km of longitude and 111.41 km of latitude.
         VERIFY_NEAR(glm::distance(importedFrom(grid("0.001")).size, {55.80, 111.41}), 0, 0.01);
@@ -180,7 +180,7 @@ private slots:
 
     void optionsFlipInvertScaleFillAndSmooth()
     {
-        const QString path = written("a.txt", "1 2 3 4\n2 nan 4 5\n3 4 5 6\n");
+        const QString path = m_folder.write("a.txt", "1 2 3 4\n2 nan 4 5\n3 4 5 6\n");
         const ImportedHeights plain = importedFrom(path);
         VERIFY_NEAR((plain.heights[{1, 1}]), 3, 1e-3);
         VERIFY_CONTAINS(plain.notes.join(u' '), "1 NODATA");
@@ -195,7 +195,7 @@ private slots:
         Region::whole({100, 40}).forEach([&](glm::ivec2 at) {
             terraces += QByteArray::number(std::lround(at.x / 10.0 + 0.01)) + (at.x == 99 ? '\n' : ' ');
         });
-        const ImportedHeights smooth = importedFrom(written("a.txt", terraces), {{&importing::smooth, true}});
+        const ImportedHeights smooth = importedFrom(m_folder.write("a.txt", terraces), {{&importing::smooth, true}});
         for (int x = 30; x < 70; ++x)
             VERIFY_NEAR((smooth.heights[{x, 20}]), x / 10.0, 0.1);
     }
@@ -203,12 +203,13 @@ private slots:
     void meshesHonourAxesUnitsAndNodes()
     {
         // 4 m east by 2 m north, rising 1 m to the north.
-        const ImportedHeights obj = importedFrom(written("a.obj", "v 0 0 0\nv 4 0 0\nv 4 2 1\nv 0 2 1\nf 1 2 3 4\n"));
-        const ImportedHeights ply = importedFrom(written(
+        const ImportedHeights obj =
+            importedFrom(m_folder.write("a.obj", "v 0 0 0\nv 4 0 0\nv 4 2 1\nv 0 2 1\nf 1 2 3 4\n"));
+        const ImportedHeights ply = importedFrom(m_folder.write(
             "a.ply", "ply\nformat ascii 1.0\nelement vertex 4\nproperty float x\nproperty float y\nproperty float z\n"
                      "element face 1\nproperty list uchar int vertex_indices\nend_header\n0 0 0\n4 0 0\n4 1 -2\n0 1 "
                      "-2\n4 0 1 2 3\n"));
-        const ImportedHeights stl = importedFrom(written(
+        const ImportedHeights stl = importedFrom(m_folder.write(
             "a.stl",
             "solid a\nfacet normal 0 0 1\nouter loop\nvertex 0 0 0\nvertex 4 0 0\nvertex 4 2 1\nendloop\nendfacet\n"
             "facet normal 0 0 1\nouter loop\nvertex 0 0 0\nvertex 4 2 1\nvertex 0 2 1\nendloop\nendfacet\nendsolid "
@@ -257,7 +258,8 @@ private slots:
             {"a.pdf", QByteArray("PK\0\0\1", 5), "not a heightmap"},
             {"a.asc", "ncols 8194\nnrows 8194\n1", "8193×8193"}};
         for (const auto& item : cases) {
-            const QString message = errorOf([&] { importedFrom(written(std::get<0>(item), std::get<1>(item))); });
+            const QString message =
+                errorOf([&] { importedFrom(m_folder.write(std::get<0>(item), std::get<1>(item))); });
             VERIFY_CONTAINS(message, std::get<0>(item) + ": ");
             VERIFY_CONTAINS(message, std::get<2>(item));
         }
@@ -269,7 +271,7 @@ private slots:
     {
         Progress progress;
         progress.cancel();
-        QVERIFY_THROWS_EXCEPTION(Cancelled, importHeights(written("a.txt", "1 2\n3 4"), {}, progress));
+        QVERIFY_THROWS_EXCEPTION(Cancelled, importHeights(m_folder.write("a.txt", "1 2\n3 4"), {}, progress));
     }
 
     void realTerrainsHaveTheirPublishedValues()
@@ -288,7 +290,7 @@ private slots:
                                 {"raylib_heightmap_rgb8.png", {128, 128}, {0, 255}, 1, 255},
                                 {"gameplay_256x256.r16", {256, 256}, {4500, 48308}, 1, 65535},
                                 {"bullet_128x128_u8.raw", {128, 128}, {0, 255}, 1, 255},
-                                {"lunar_shackleton_f32.exr", {256, 256}, {0.482546, 0.589486}, 1, 0},
+                                {"lunar_shackleton_f32.exr", {256, 256}, {0.482546, 0.589486}, 1, 1},
                                 {"big_butte_f32.tif", {245, 270}, {1527, 2301}, 30.92, 0},
                                 {"idaho_f32_deflate_nodata.tif", {74, 92}, {1733.17, 3602.77}, 300, 0},
                                 {"hugo_site_nodata.asc", {76, 55}, {1660, 1711}, 10, 0},

@@ -1,7 +1,8 @@
 #include "core/export/ExportTarget.h"
+#include "core/import/GdalModule.h"
 #include "core/preset/BuiltinPresets.h"
 #include "core/preset/Schema.h"
-#include "tests/support/Testing.h"
+#include "tests/support/Importing.h"
 
 #include <QDirIterator>
 
@@ -76,6 +77,15 @@ private slots:
             runProgram("/usr/bin/python3", {UNDINE_SOURCE_DIR "/tests/engines/check_schema.py", schema},
                        '[' + presets.join(',') + ']');
         QCOMPARE(run.output + run.errors, verdicts);
+    }
+
+    void theInstalledProgramFindsGdal()
+    {
+        if (!loadGdal())
+            QSKIP("GDAL is absent.");
+        const Finished run =
+            installed({"import-terrain", sampleFile("tfw.tif"), "-o", m_prefix.filePath("a.water.json")});
+        VERIFY_CONTAINS(run.errors, "640 by 480 m");
     }
 
     void aCommaLocaleChangesNoFile()

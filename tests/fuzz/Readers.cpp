@@ -44,8 +44,11 @@ void feedHeightmap(const QByteArray& bytes, const QString& name)
     static const QTemporaryDir folder;
     QFile file(folder.filePath(name));
     promise(file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() && file.flush(), "no scratch file");
+    Values options;
+    if (name.endsWith("obj") || name.endsWith("ply")) // or each takes a million samples
+        options.set(importing::resolution, 17.0);
     Progress progress;
-    const ImportedHeights imported = importHeights(file.fileName(), {}, progress);
+    const ImportedHeights imported = importHeights(file.fileName(), options, progress);
     promise(std::isfinite(imported.size.x + imported.size.y) && imported.size.x > 0 && imported.size.y > 0, "no size");
     for (const float value : imported.heights.values())
         promise(std::isfinite(value), "an imported height is not finite");
@@ -58,8 +61,10 @@ bool feedReader(const QString& reader, const QByteArray& bytes)
     try {
         if (reader == "preset")
             feedPreset(bytes);
-        else if (reader == "grid" || reader == "raw")
-            feedHeightmap(bytes, reader == "grid" ? "input.asc" : "input.raw");
+        else if (reader == "grid")
+            feedHeightmap(bytes, "input.asc");
+        else if (QStringList{"raw", "xyz", "las", "obj", "ply", "tga"}.contains(reader))
+            feedHeightmap(bytes, "input." + reader);
         else if (reader == "hdr")
             decodeRadianceHdr(bytes, "input");
         else if (reader == "points")
