@@ -52,11 +52,12 @@ SurfacePtr compile(const Preset& preset, const SurfacePtr& previous)
     return compile(preset, previous, Progress());
 }
 
-SurfacePtr compile(const Preset& preset, const SurfacePtr& previous, const Progress& progress)
+SurfacePtr compile(const Preset& preset, const SurfacePtr& previous, Progress&& progress)
 {
-    Progress solving(&progress);
+    Progress meshing = progress.part(0, 0.2);
+    Progress solving = progress.part(0.2, 1);
     const auto terrain =
-        preset.terrain ? CompiledTerrain::compile(*preset.terrain, previous ? previous->terrain : nullptr, solving)
+        preset.terrain ? CompiledTerrain::compile(*preset.terrain, previous ? previous->terrain : nullptr, meshing)
                        : nullptr;
     SurfacePtr draft = compileDraft(preset, previous, terrain);
     if (draft->shoreIsFinal)

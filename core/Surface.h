@@ -24,8 +24,8 @@ using SurfacePtr = std::shared_ptr<const Surface>;
 /// `previous` only saves time: the result is the same without it.
 SurfacePtr compile(const Preset& preset, const SurfacePtr& previous = {});
 
-/// Throws Cancelled. It leaves the fraction to the work that follows.
-SurfacePtr compile(const Preset& preset, const SurfacePtr& previous, const Progress& progress);
+/// Throws Cancelled.
+SurfacePtr compile(const Preset& preset, const SurfacePtr& previous, Progress&& progress);
 
 /// The quick part of compile. It solves no shore field, and keeps that of `previous`. `terrain` stands in for its
 /// terrain, if the preset's has been compiled already.

@@ -19,9 +19,10 @@ int exportPreset(Invocation& invocation)
     const ExportTarget& target = exportTargets()[invocation.choice("target", exportTargetKeys(), 0)];
     Preset preset = invocation.preset();
     invocation.read(exporting::options, preset.values);
-    const SurfacePtr surface = compile(preset);
+    Progress whole = consoleProgress();
+    const SurfacePtr surface = compile(preset, {}, whole.part(0, 0.25));
     printWarnings(surface->warnings);
-    Progress progress = consoleProgress();
+    Progress progress = whole.part(0.25, 1);
     const ExportReport report = writeExport(target.build(preset, *surface, progress), invocation.text("output"));
     std::for_each(progress.notes.begin(), progress.notes.end(), printMessage);
     printWarnings(report.notes);

@@ -97,9 +97,12 @@ void Autosave::write()
         m_lock = lockFor(m_file);
     Preset copy = m_document.preset();
     copy.values.unknown[originKey] = QJsonObject{{"path", m_document.path()}, {"digest", m_document.fileDigest()}};
-    m_job.setFuture(QtConcurrent::run([copy, file = m_file] {
+    m_progress = std::make_shared<Progress>();
+    m_job.setFuture(QtConcurrent::run([copy, file = m_file, progress = m_progress] {
         try {
-            savePreset(copy, file);
+            savePreset(copy, file, *progress);
+            return QString();
+        } catch (const Cancelled&) {
             return QString();
         } catch (const Error& error) {
             return error.message();
@@ -109,6 +112,7 @@ void Autosave::write()
 
 void Autosave::removeCopy()
 {
+    m_progress->cancel();
     m_job.waitForFinished();
     QFile::remove(m_file);
     m_lock.reset();

@@ -57,6 +57,7 @@ private:
     std::unique_ptr<QLockFile> m_lock;
     QTimer m_delay;
     QFutureWatcher<QString> m_job;
+    std::shared_ptr<Progress> m_progress = std::make_shared<Progress>();
     QString m_failure;
 };
 

@@ -44,11 +44,13 @@ void ExportActions::exportAgain()
         QStringList notes;
         const bool done =
             runLongTask(m_window, tr("Exporting…"), [&, surface = m_document.surface()](Progress& progress) {
-                const ExportFiles files = findExportTarget(preset.values.text(exporting::target))
-                                              ->build(preset, *compile(preset, surface, progress), progress);
+                Progress building = progress.part(0.25, 1);
+                const ExportFiles files =
+                    findExportTarget(preset.values.text(exporting::target))
+                        ->build(preset, *compile(preset, surface, progress.part(0, 0.25)), building);
                 progress.report(1);
                 report = writeExport(files, folder);
-                notes = progress.notes + report.notes;
+                notes = building.notes + report.notes;
             });
         if (!notes.isEmpty() && report.written > 0)
             showMessage(m_window, QMessageBox::Information, tr("Exported"), notes.join("\n\n"));

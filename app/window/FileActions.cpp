@@ -80,9 +80,12 @@ void FileActions::open(const QString& file, const QString& documentPath)
         LoadedPreset loaded;
         SurfacePtr draft;
         if (runLongTask(m_window, tr("Opening…"), [&](Progress& progress) {
-                loaded = loadPreset(file);
-                progress.report(0.6);
-                draft = compileDraft(loaded.preset);
+                Progress reading = progress.part(0, 0.6);
+                loaded = loadPreset(file, reading);
+                Progress meshing = progress.part(0.6, 1);
+                const auto& terrain = loaded.preset.terrain;
+                draft = compileDraft(loaded.preset, {},
+                                     terrain ? CompiledTerrain::compile(*terrain, {}, meshing) : nullptr);
             }))
             m_document.reset(loaded, documentPath, draft);
     });

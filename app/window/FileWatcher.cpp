@@ -55,9 +55,9 @@ void FileWatcher::check()
     // A file that was lost and is back, even unchanged, makes the document clean again.
     const QString known = m_document.hasEdits() || !m_document.isModified() ? m_document.fileDigest() : QString();
     try {
-        const bool done = runLongTask(m_window, tr("Reloading…"), [&](Progress&) {
+        const bool done = runLongTask(m_window, tr("Reloading…"), [&](Progress& progress) {
             if (digestOfPresetFile(path) != known)
-                loaded = loadPreset(path);
+                loaded = loadPreset(path, progress);
         });
         if (!done || loaded.digest.isEmpty())
             return;

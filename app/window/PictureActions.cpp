@@ -66,7 +66,7 @@ bool PictureActions::draw(const Preset& preset, const std::vector<double>& times
     bool done = false;
     reportingErrors(m_window, tr("Cannot save the picture"), [&] {
         done = runLongTask(m_window, tr("Drawing…"), [&](Progress& progress) {
-            frame.surface = compile(preset, frame.surface, progress);
+            frame.surface = compile(preset, frame.surface, progress.part(0, 0));
             m_warnings = prepareStill(frame, preset);
             const OffscreenContext context(&surface);
             Renderer renderer;

@@ -32,7 +32,7 @@ void SnapshotActions::take()
     const int skySide = skySideFor(m_viewport.options().quality);
     // What is on show may still be a draft.
     if (!runLongTask(&m_viewport, tr("Taking a snapshot…"), [&](Progress& progress) {
-            surface = compile(preset, surface, progress);
+            surface = compile(preset, surface, progress.part(0, 0.5));
             progress.report(0.5);
             textures = bakeLookTextures(preset.values, skySide, textures);
         }))

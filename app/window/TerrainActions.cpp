@@ -115,9 +115,14 @@ void TerrainActions::replacePreset(const QString& stepName, const Preset& preset
 
 void TerrainActions::fitBrushToTerrain()
 {
-    if (const auto& terrain = m_workspace.document.surface()->terrain)
-        m_workspace.settings.set(tool::radius,
-                                 roundSignificant(glm::length(flat(terrain->mesh().bounds().size())) / 18, 2));
+    const Surface& surface = *m_workspace.document.surface();
+    if (!surface.terrain)
+        return;
+    // A large level often opens on a small part of itself.
+    const double inView = defaultCamera(m_workspace.document.preset(), surface).distance() / 6;
+    const double onTerrain = glm::length(flat(surface.terrain->mesh().bounds().size())) / 18;
+    m_workspace.settings.set(tool::radius,
+                             roundSignificant(surface.terrain->relief() ? std::min(inView, onTerrain) : onTerrain, 2));
 }
 
 } // namespace undine

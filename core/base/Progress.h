@@ -17,8 +17,6 @@ public:
     Progress() = default;
     /// `listener` is called on the task's thread.
     explicit Progress(std::function<void(double)> listener) : m_listener(std::move(listener)) {}
-    /// For a part of a task, which stops when the whole is cancelled.
-    explicit Progress(const Progress* whole) : m_whole(whole) {}
 
     /// From 0 to 1. Throws Cancelled once cancel() has been called.
     void report(double fraction)

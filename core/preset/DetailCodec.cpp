@@ -71,7 +71,7 @@ std::optional<Grid<qint64>> decodeBand(const QByteArray& text, glm::ivec2 size)
 
 } // namespace
 
-void readDetail(const JsonNode& node, Terrain& terrain, QStringList& warnings)
+void readDetail(const JsonNode& node, Terrain& terrain, QStringList& warnings, Progress& progress)
 {
     const auto sides = node["size"].items(2, 2, Text::tr("whole numbers"));
     const glm::ivec2 size(sides[0].integer({2, maxImageSide}), sides[1].integer({2, maxImageSide}));
@@ -81,6 +81,7 @@ void readDetail(const JsonNode& node, Terrain& terrain, QStringList& warnings)
     const auto bands = node["bands"].items(bandCount, bandCount, Text::tr("bands of 64 rows"));
     terrain.detail = decltype(terrain.detail)(size);
     for (int band = 0; band < bandCount; ++band) {
+        progress.report(1.0 * band / bandCount);
         const auto codes = decodeBand(bands[band].text().toLatin1(), bandSize(size, band));
         if (!codes)
             throw Error(bands[band].place(), Text::tr("the compressed heights are damaged"));
@@ -92,11 +93,11 @@ void readDetail(const JsonNode& node, Terrain& terrain, QStringList& warnings)
     terrain.unknownInDetail = node.unknownMembers({"size", "step", "bands"}, warnings);
 }
 
-QString writeDetail(const Terrain& terrain)
+QString writeDetail(const Terrain& terrain, Progress& progress)
 {
     const glm::ivec2 size = terrain.detail.size();
     std::vector<QString> bands((size.y + bandRows - 1) / bandRows);
-    parallelFor(bands.size(), [&](int band) { bands[band] = '"' + encodeBand(terrain, band) + '"'; });
+    parallelFor(bands.size(), progress, [&](int band) { bands[band] = '"' + encodeBand(terrain, band) + '"'; });
     JsonMembers members;
     members.add("size", jsonNumbers({static_cast<double>(size.x), static_cast<double>(size.y)}));
     members.add("step", exactNumber(terrain.detailStep));

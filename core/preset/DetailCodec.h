@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Progress.h"
 #include "core/preset/ParamJson.h"
 #include "core/terrain/Terrain.h"
 
@@ -7,8 +8,8 @@ namespace undine {
 
 // The detail map's form in a preset, described in docs/preset-format.md.
 
-/// Throws Error.
-void readDetail(const JsonNode& node, Terrain& terrain, QStringList& warnings);
-QString writeDetail(const Terrain& terrain);
+/// Throws Error and Cancelled.
+void readDetail(const JsonNode& node, Terrain& terrain, QStringList& warnings, Progress& progress);
+QString writeDetail(const Terrain& terrain, Progress& progress);
 
 } // namespace undine

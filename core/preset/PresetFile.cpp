@@ -75,9 +75,7 @@ QString recordsText(const std::vector<Values>& records, const ParamList& params)
     return jsonLines(lines);
 }
 
-} // namespace
-
-LoadedPreset readPreset(const QByteArray& bytes, const QString& name, const QDir& folder)
+LoadedPreset presetFrom(const QByteArray& bytes, const QString& name, const QDir& folder, Progress& progress)
 {
     bool guessed = false;
     const JsonNode root(parseJson(decodeText(bytes, &guessed), name), name);
@@ -109,7 +107,7 @@ LoadedPreset readPreset(const QByteArray& bytes, const QString& name, const QDir
     preset.cameras = readRecords(root["cameras"], cameraParams(), maxCameras, Text::tr("cameras"), warnings);
     preset.objects = readRecords(root["objects"], objectParams(), maxObjects, Text::tr("objects"), warnings);
     if (root["terrain"].exists())
-        preset.terrain = readTerrain(root["terrain"], folder, warnings);
+        preset.terrain = readTerrain(root["terrain"], folder, warnings, progress);
     preset.values.unknown = root.unknownMembers(known << schemaKey, warnings);
     if (root[schemaKey].exists())
         preset.values.unknown[schemaKey] = root[schemaKey].value();
@@ -119,7 +117,7 @@ LoadedPreset readPreset(const QByteArray& bytes, const QString& name, const QDir
     return loaded;
 }
 
-QByteArray writePreset(Preset preset, const QDir& folder)
+QByteArray presetText(Preset preset, const QDir& folder, Progress& progress)
 {
     preset.forFiles([&](Values& holder, const Param& param, const QString&) {
         holder.set(param, folder.relativeFilePath(holder.text(param)));
@@ -145,13 +143,33 @@ QByteArray writePreset(Preset preset, const QDir& folder)
     root.add("cameras", recordsText(preset.cameras, cameraParams()));
     root.add(values.unknown);
     if (preset.terrain)
-        root.add("terrain", writeTerrain(*preset.terrain, folder));
+        root.add("terrain", writeTerrain(*preset.terrain, folder, progress));
     return root.onLines().toUtf8() + '\n';
+}
+
+} // namespace
+
+LoadedPreset readPreset(const QByteArray& bytes, const QString& name, const QDir& folder)
+{
+    Progress unwatched;
+    return presetFrom(bytes, name, folder, unwatched);
+}
+
+QByteArray writePreset(Preset preset, const QDir& folder)
+{
+    Progress unwatched;
+    return presetText(std::move(preset), folder, unwatched);
 }
 
 LoadedPreset loadPreset(const QString& path)
 {
-    return readPreset(readFile(path, presetSizeLimit), path, QFileInfo(path).absoluteDir());
+    Progress unwatched;
+    return loadPreset(path, unwatched);
+}
+
+LoadedPreset loadPreset(const QString& path, Progress& progress)
+{
+    return presetFrom(readFile(path, presetSizeLimit), path, QFileInfo(path).absoluteDir(), progress);
 }
 
 QString savePreset(const Preset& preset, const QString& path)
@@ -162,7 +180,8 @@ QString savePreset(const Preset& preset, const QString& path)
 
 QString savePreset(const Preset& preset, const QString& path, Progress& progress)
 {
-    const QByteArray bytes = writePreset(preset, QFileInfo(path).absoluteDir());
+    Progress encoding = progress.part(0, 0.9);
+    const QByteArray bytes = presetText(preset, QFileInfo(path).absoluteDir(), encoding);
     progress.report(1);
     writeFileAtomically(path, bytes);
     return digestOf(bytes);

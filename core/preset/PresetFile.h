@@ -21,6 +21,7 @@ QByteArray writePreset(Preset preset, const QDir& folder = {});
 
 // These throw Error.
 LoadedPreset loadPreset(const QString& path);
+LoadedPreset loadPreset(const QString& path, Progress& progress);
 /// Returns the file's digest.
 QString savePreset(const Preset& preset, const QString& path);
 /// It can be cancelled until the writing begins.

@@ -25,7 +25,8 @@ void readPatch(const JsonNode& node, Terrain& imported)
 {
     Terrain patch;
     QStringList ignored;
-    readDetail(node["detail"], patch, ignored);
+    Progress brief;
+    readDetail(node["detail"], patch, ignored, brief);
     const glm::ivec2 room = imported.detail.size() - patch.detail.size();
     if (std::min(room.x, room.y) < 0)
         throw Error(node.place(), Text::tr("expected a patch no larger than the detail"));
@@ -58,7 +59,8 @@ QStringList patchesOf(const Terrain& imported, const Terrain& terrain)
             region.forEach([&](glm::ivec2 at) { patch.detail.set(at - region.first, imported.detail[at]); });
             JsonMembers members;
             members.add("at", jsonNumbers({1.0 * region.first.x, 1.0 * region.first.y}));
-            members.add("detail", writeDetail(patch));
+            Progress brief;
+            members.add("detail", writeDetail(patch, brief));
             patches << members.onLines();
         });
     return patches;
@@ -77,7 +79,8 @@ TerrainSource readTerrainSource(const JsonNode& node, const Terrain& terrain, co
     }
     if (node["net"].exists() && node["net"]["source"].exists())
         node["net"]["source"].reject(Text::tr("nothing"));
-    Terrain imported = netOf(node["net"].exists() ? readTerrain(node["net"], folder, warnings) : terrain);
+    Progress brief;
+    Terrain imported = netOf(node["net"].exists() ? readTerrain(node["net"], folder, warnings, brief) : terrain);
     imported.detail = terrain.detail;
     imported.detailStep = terrain.detailStep;
     const glm::ivec2 blocks = terrain.detail.size() / patchSide + 1;
@@ -103,8 +106,9 @@ QString writeTerrainSource(const TerrainSource& source, const Terrain& terrain, 
     members.add("files", jsonLines(files));
     if (!options.empty())
         members.add("options", options.onOneLine());
+    Progress brief;
     if (const Terrain net = netOf(*source.imported); net != netOf(terrain))
-        members.add("net", writeTerrain(net, folder));
+        members.add("net", writeTerrain(net, folder, brief));
     if (const QStringList patches = patchesOf(*source.imported, terrain); !patches.isEmpty())
         members.add("patches", jsonLines(patches));
     return members.onLines();

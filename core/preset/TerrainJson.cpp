@@ -47,7 +47,7 @@ glm::ivec2 impliedCount(const JsonNode& points)
 
 } // namespace
 
-Terrain readTerrain(const JsonNode& node, const QDir& folder, QStringList& warnings)
+Terrain readTerrain(const JsonNode& node, const QDir& folder, QStringList& warnings, Progress& progress)
 {
     const Range sides{2, maxNetSide};
     const glm::ivec2 count =
@@ -72,7 +72,7 @@ Terrain readTerrain(const JsonNode& node, const QDir& folder, QStringList& warni
             [&](glm::ivec2 at) { terrain.points.set(at, readControlPoint(items[at.y * count.x + at.x])); });
     }
     if (node["detail"].exists())
-        readDetail(node["detail"], terrain, warnings);
+        readDetail(node["detail"], terrain, warnings, progress);
     if (node["source"].exists())
         terrain.source = readTerrainSource(node["source"], terrain, folder, warnings);
     terrain.unknown =
@@ -80,7 +80,7 @@ Terrain readTerrain(const JsonNode& node, const QDir& folder, QStringList& warni
     return terrain;
 }
 
-QString writeTerrain(const Terrain& terrain, const QDir& folder)
+QString writeTerrain(const Terrain& terrain, const QDir& folder, Progress& progress)
 {
     const auto pairText = [](const glm::dvec2& pair) { return jsonNumbers({pair.x, pair.y}); };
     QStringList points;
@@ -97,7 +97,7 @@ QString writeTerrain(const Terrain& terrain, const QDir& folder)
     members.add(terrain.unknown);
     members.add("points", jsonLines(points));
     if (!terrain.detail.empty())
-        members.add("detail", writeDetail(terrain));
+        members.add("detail", writeDetail(terrain, progress));
     if (terrain.source)
         members.add("source", writeTerrainSource(*terrain.source, terrain, folder));
     return members.onLines();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/base/Progress.h"
 #include "core/preset/ParamJson.h"
 #include "core/terrain/Terrain.h"
 
@@ -8,7 +9,7 @@
 namespace undine {
 
 /// The paths of a source are relative to `folder`. Throws Error.
-Terrain readTerrain(const JsonNode& node, const QDir& folder, QStringList& warnings);
-QString writeTerrain(const Terrain& terrain, const QDir& folder);
+Terrain readTerrain(const JsonNode& node, const QDir& folder, QStringList& warnings, Progress& progress);
+QString writeTerrain(const Terrain& terrain, const QDir& folder, Progress& progress);
 
 } // namespace undine

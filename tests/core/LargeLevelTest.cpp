@@ -1,4 +1,5 @@
 #include "tests/support/LargeLevel.h"
+#include "core/export/ExportTarget.h"
 #include "core/export/ThinnedLand.h"
 #include "core/sculpt/Brush.h"
 #include "core/sculpt/Coast.h"
@@ -180,6 +181,28 @@ private slots:
             for (int away = 50; away < 600; away += 6)
                 VERIFY_NEAR(std::max(steepestAt(headingOf(degrees) * (1.0 * away)) / middle, 1.0), 1, 0.15);
         }
+    }
+
+    void openingSavingAndExportingReportAndStop()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("a.water.json");
+        const Preset preset = presetOver(m_level, m_crossing);
+        savePreset(preset, path);
+        const std::vector<std::function<void(Progress&)>> tasks{
+            [&](Progress& progress) { loadPreset(path, progress); },
+            [&](Progress& progress) { savePreset(preset, folder.filePath("b.water.json"), progress); },
+            [&](Progress& progress) { compile(preset, {}, progress.part(0, 1)); },
+            [&](Progress& progress) { findExportTarget("godot")->build(preset, *m_steep, progress); }};
+        for (const auto& task : tasks) {
+            Progress progress([&](double fraction) {
+                if (fraction > 0.1)
+                    progress.cancel();
+            });
+            QVERIFY_THROWS_EXCEPTION(Cancelled, task(progress));
+            QVERIFY(progress.fraction() < 0.5);
+        }
+        QVERIFY(!QFileInfo::exists(folder.filePath("b.water.json")));
     }
 
     void theShorelineGoesRoundTheWall()

@@ -11,6 +11,7 @@ export class UndineSurface {
     header: Float64Array<ArrayBufferLike>;
     shading: Float64Array<ArrayBufferLike>;
     codes: Uint16Array<ArrayBuffer>;
+    isPaged: boolean;
     seaLevel: number;
     /** How far the waves usually reach from sea level. */
     reach: number;

@@ -7,8 +7,11 @@ export class Ground {
     /** The step through the nodes that gives the land's usual mesh. */
     stride: number;
     pool: Float64Array<ArrayBufferLike> | null;
+    /** A large terrain in full detail. The grid is then an overview of it, and its apron. */
+    relief: Relief | null;
     height(x: number, z: number): number;
     isOutsidePool(x: number, z: number): boolean;
     mesh(step: number): GridMesh;
 }
+import { Relief } from './relief.js';
 import { GridMesh } from './grid-mesh.js';

@@ -5,22 +5,25 @@ export class LandTile extends IdlingMesh {
 }
 /**
  * The preset's terrain, or the basin of its pool, with its origin at sea level. The geometry is the whole of it, for a
- * physics engine. Its children draw it.
+ * physics engine; of a relief it is an overview. Its children draw it.
  */
 export class Land extends IdlingMesh {
     /** @type {LandTile[]} */
     tiles: LandTile[];
     /**
      * @param {import('../undine-surface.js').UndineSurface} surface
-     * @param {{step: number, withBasin: boolean, needsSeabed: () => boolean}} options The water hides the seabed, unless
-     *   `needsSeabed` says otherwise.
+     * @param {{step: number, withBasin: boolean, needsSeabed: () => boolean, uniforms: import('./material.js').Uniforms}} options
+     *   The water hides the seabed, unless `needsSeabed` says otherwise.
      */
-    rebuild({ ground, reach }: import("../undine-surface.js").UndineSurface, { step, withBasin, needsSeabed }: {
+    rebuild({ ground, reach }: import("../undine-surface.js").UndineSurface, { step, withBasin, needsSeabed, uniforms }: {
         step: number;
         withBasin: boolean;
         needsSeabed: () => boolean;
+        uniforms: import("./material.js").Uniforms;
     }): void;
+    follow(eye: number[], sharpness: number): void;
     dressTiles(): void;
+    #private;
 }
 /**
  * A mesh that can sit out a pass. Rays go through it, as they do through the water.

@@ -44,8 +44,8 @@ export namespace CODING {
 }
 export namespace PNG {
     let start: number;
-    let rowStart: number;
     let end: number;
+    let mostRatio: number;
 }
 export namespace HEADER {
     export let seaLevel: number;
@@ -125,6 +125,7 @@ export namespace SHORE {
     let gainLayer: number;
     let surfLayer: number;
     let firstBand: number;
+    let tableSide: number;
 }
 export namespace RINGS {
     let count_3: number;
@@ -134,6 +135,21 @@ export namespace RINGS {
 }
 export namespace LAND {
     let mostCellsUnthinned: number;
+    let blockCells: number;
+    let apronCells: number;
+}
+export namespace RELIEF {
+    export let columns: number;
+    let rows_1: number;
+    export { rows_1 as rows };
+    export let lowX: number;
+    export let lowZ: number;
+    export let cellX: number;
+    export let cellZ: number;
+    export let lowest: number;
+    export let step: number;
+    let size_6: number;
+    export { size_6 as size };
 }
 export namespace FRAME {
     let waves: number;

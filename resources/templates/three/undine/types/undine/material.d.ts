@@ -12,6 +12,10 @@ export class StageMaterial extends THREE.MeshStandardMaterial {
     switches: string;
     /** @type {Uniforms} */
     uniforms: Uniforms;
+    /** Land that is no block of a relief is in place already. */
+    defaultAttributeValues: {
+        undineBlock: number[];
+    };
     copy(source: StageMaterial): this;
     onBeforeCompile(shader: THREE.WebGLProgramParametersWithUniforms): void;
     #private;

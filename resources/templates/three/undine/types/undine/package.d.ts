@@ -14,6 +14,7 @@ export class Package {
     header: Float64Array<ArrayBufferLike>;
     shading: Float64Array<ArrayBufferLike>;
     pool: Float64Array<ArrayBufferLike> | null;
+    relief: Float64Array<ArrayBufferLike> | null;
     waves: Float64Array<ArrayBufferLike>[];
     part(name: string): Chunk;
     #private;
