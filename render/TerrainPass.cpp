@@ -3,6 +3,9 @@
 namespace undine {
 namespace {
 
+/// Along a quarter of a block, with its skirt.
+constexpr int quarterCells = LandTree::blockCells / 2 + 1;
+
 /// The lines of the ground map that the apron's mesh uses: all in the border, and every few over the terrain.
 std::vector<int> apronLines(int nodeCount)
 {
@@ -23,7 +26,13 @@ TerrainPass::TerrainPass(Gl& gl) : m_gl(gl), m_terrain(gl, {3, 3}), m_block(gl, 
     const Region withSkirt{glm::ivec2(-1), glm::ivec2(LandTree::blockCells + 1)};
     withSkirt.forEach([&](glm::ivec2 node) { vertices.emplace_back(node); });
     std::vector<GLuint> indices;
-    addGrid(indices, withSkirt.last - withSkirt.first + 1);
+    constexpr GLuint side = LandTree::blockCells + 3;
+    Region{{0, 0}, {1, 1}}.forEach([&](glm::ivec2 quarter) {
+        Region::whole(glm::ivec2(quarterCells)).forEach([&](glm::ivec2 cell) {
+            const GLuint first = (quarter.y * quarterCells + cell.y) * side + quarter.x * quarterCells + cell.x;
+            addQuad(indices, first, first + 1, first + side, first + side + 1);
+        });
+    });
     m_block.setVertices(vertices);
     m_block.setIndices(indices);
 }
@@ -112,8 +121,9 @@ void TerrainPass::drawBlocks(const SceneInputs& scene, Program& program, Purpose
     const double pixelsPerRadian = frame.size.y / glm::radians(frame.camera.fieldOfView);
     // However small the picture, a wall of a few samples keeps its shape from a hundred samples away.
     const double sharpness = std::max(pixelsPerRadian / byQuality(frame.options.quality, 12, 5, 3), 80.0);
-    std::vector<LandBlock> blocks = frame.surface->terrain->landTree()->choose(
-        frame.camera.position, sharpness / (purpose == Purpose::Mirror ? 4 : 1), frame.surface->seaLevel, shows);
+    const LandTree& tree = *frame.surface->terrain->landTree();
+    std::vector<LandBlock> blocks = tree.choose(frame.camera.position, sharpness / (purpose == Purpose::Mirror ? 4 : 1),
+                                                frame.surface->seaLevel, shows);
     const glm::dvec2 eye = frame.surface->terrain->relief()->frame().nodeOf(flat(frame.camera.position));
     std::ranges::stable_sort(blocks, {}, [&](const LandBlock& block) {
         return glm::distance(eye, (glm::dvec2(block.at) + 0.5) * std::ldexp(LandTree::blockCells, block.level));
@@ -126,7 +136,13 @@ void TerrainPass::drawBlocks(const SceneInputs& scene, Program& program, Purpose
         const glm::vec2 corner = block.at * (LandTree::blockCells << block.level);
         program.set("blockPlace", glm::vec3(corner, 1 << block.level));
         program.set("blockShape", glm::vec2(block.morph, block.skirt));
-        m_block.drawTriangles();
+        constexpr std::size_t indexCount = std::size_t{6} * quarterCells * quarterCells;
+        for (std::size_t i = 0; i < 4; ++i) {
+            const glm::ivec2 quarter = 2 * block.at + glm::ivec2(i % 2, i / 2);
+            if (block.level == 0 ||
+                (tree.levels()[block.level - 1].contains(quarter) && shows(tree.boxOf(block.level - 1, quarter))))
+                m_block.drawTriangles(i * indexCount, indexCount);
+        }
     }
     m_gl.glDisable(GL_CULL_FACE);
 }

@@ -9,9 +9,8 @@ uniform vec2 blockShape;
 out vec2 meshSlopes; // at low quality
 
 vec2 slopesAt(vec2 node) {
-    vec3 east = undineLandNode(node + vec2(1.0, 0.0)) - undineLandNode(max(node - vec2(1.0, 0.0), 0.0));
-    vec3 south = undineLandNode(node + vec2(0.0, 1.0)) - undineLandNode(max(node - vec2(0.0, 1.0), 0.0));
-    return vec2(east.y / max(east.x, 1e-6), south.y / max(south.z, 1e-6));
+    vec2 onward = vec2(undineLandNode(node + vec2(1.0, 0.0)).y, undineLandNode(node + vec2(0.0, 1.0)).y);
+    return (onward - undineLandNode(node).y) * undineReliefNodes.xy;
 }
 
 void main() {

@@ -1,6 +1,7 @@
 #include "app/document/Autosave.h"
 
 #include "core/base/Error.h"
+#include "core/base/Parallel.h"
 
 #include <QStandardPaths>
 #include <QUuid>
@@ -98,7 +99,7 @@ void Autosave::write()
     Preset copy = m_document.preset();
     copy.values.unknown[originKey] = QJsonObject{{"path", m_document.path()}, {"digest", m_document.fileDigest()}};
     m_progress = std::make_shared<Progress>();
-    m_job.setFuture(QtConcurrent::run([copy, file = m_file, progress = m_progress] {
+    m_job.setFuture(QtConcurrent::run(workerPool(), [copy, file = m_file, progress = m_progress] {
         try {
             savePreset(copy, file, *progress);
             return QString();

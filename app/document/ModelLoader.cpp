@@ -1,5 +1,7 @@
 #include "app/document/ModelLoader.h"
 
+#include "core/base/Parallel.h"
+
 #include <QFutureWatcher>
 #include <QtConcurrentRun>
 
@@ -15,7 +17,7 @@ void ModelLoader::request(const QString& path)
         job->deleteLater();
         emit loaded(path, job->result());
     });
-    job->setFuture(QtConcurrent::run(loadModelOrCrate, path));
+    job->setFuture(QtConcurrent::run(workerPool(), loadModelOrCrate, path));
 }
 
 } // namespace undine

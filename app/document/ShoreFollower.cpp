@@ -1,5 +1,7 @@
 #include "app/document/ShoreFollower.h"
 
+#include "core/base/Parallel.h"
+
 #include <QtConcurrentRun>
 
 namespace undine {
@@ -72,8 +74,8 @@ void ShoreFollower::startNext()
                 blendTo(field);
         });
     };
-    m_job.setFuture(
-        QtConcurrent::run([this, problem = m_jobProblem, stage = m_jobStage, progress = m_progress]() -> ShorePtr {
+    m_job.setFuture(QtConcurrent::run(
+        workerPool(), [this, problem = m_jobProblem, stage = m_jobStage, progress = m_progress]() -> ShorePtr {
             try {
                 return stage == Stage::Coarse ? solveShore(problem, coarseShoreCells, *progress)
                                               : solveFullShore(problem, *progress, m_memory);

@@ -1,5 +1,7 @@
 #include "app/viewport/LookLoader.h"
 
+#include "core/base/Parallel.h"
+
 #include <QtConcurrentRun>
 
 namespace undine {
@@ -10,7 +12,7 @@ LookLoader::LookLoader()
         takeResult();
         emit baked();
     });
-    m_job.setFuture(QtConcurrent::run(bakeCommonTextures)); // while the window is being built
+    m_job.setFuture(QtConcurrent::run(workerPool(), bakeCommonTextures)); // while the window is being built
 }
 
 void LookLoader::takeResult()
@@ -45,8 +47,9 @@ void LookLoader::startIfStale()
     if (m_textures.matches(m_wanted, side))
         return;
     m_running = true;
-    m_job.setFuture(QtConcurrent::run(
-        [look = m_wanted, side, previous = m_textures] { return bakeLookTextures(look, side, previous); }));
+    m_job.setFuture(QtConcurrent::run(workerPool(), [look = m_wanted, side, previous = m_textures] {
+        return bakeLookTextures(look, side, previous);
+    }));
 }
 
 } // namespace undine

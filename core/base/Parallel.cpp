@@ -1,11 +1,20 @@
 #include "core/base/Parallel.h"
 
+#include <QCoreApplication>
 #include <QSemaphore>
 #include <QThreadPool>
 
 #include <mutex>
 
 namespace undine {
+
+QThreadPool* workerPool()
+{
+    static QThreadPool pool;
+    static std::once_flag registered;
+    std::call_once(registered, [] { qAddPostRoutine([] { pool.waitForDone(); }); });
+    return &pool;
+}
 
 void parallelFor(int count, const std::function<void(int)>& work)
 {
@@ -27,7 +36,7 @@ void parallelFor(int count, const std::function<void(int)>& work)
         drain();
         finished.release();
     };
-    QThreadPool* pool = QThreadPool::globalInstance();
+    QThreadPool* pool = workerPool();
     int helpers = 0;
     while (helpers + 1 < std::min(count, pool->maxThreadCount()) && pool->tryStart(help))
         ++helpers;

@@ -2,7 +2,12 @@
 
 #include "core/base/Progress.h"
 
+class QThreadPool;
+
 namespace undine {
+
+/// For all work in the background. Qt 6.4 paints on its global pool, so a long job there freezes the window.
+QThreadPool* workerPool();
 
 /// Calls `work(i)` for each i from 0 to count - 1, on all cores, and returns when all are done. If `work` throws, no
 /// more calls begin, and the first exception comes out here.

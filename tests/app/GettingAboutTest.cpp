@@ -1,9 +1,11 @@
+#include "core/preset/SceneParams.h"
 #include "core/preset/TouchParams.h"
 #include "tests/app/Driver.h"
 #include "tests/support/Pixels.h"
 
 #include <QProgressDialog>
 #include <QPushButton>
+#include <QThreadPool>
 
 namespace undine {
 
@@ -104,6 +106,17 @@ private slots:
         user.key(Qt::Key_2);
         user.click(&user.viewport, user.pixelOf(user.point({3, 7})));
         QVERIFY(user.selection.points().empty());
+    }
+
+    void backgroundWorkLeavesQtItsOwnThreads()
+    {
+        Driver user;
+        QThreadPool::globalInstance()->waitForDone();
+        user.document.edit("", [](Preset& preset) { preset.values.set(scene::seaLevel, 0.5); });
+        QVERIFY(user.document.shore().isBusy());
+        std::atomic<int> taken = 0;
+        parallelFor(8, [&](int) { taken += QThreadPool::globalInstance()->activeThreadCount(); });
+        QCOMPARE(taken, 0);
     }
 
     void aMeshFileIsReadBehindTheWindow()

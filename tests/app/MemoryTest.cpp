@@ -1,3 +1,4 @@
+#include "core/base/Parallel.h"
 #include "core/preset/BuiltinPresets.h"
 #include "core/preset/LayerParams.h"
 #include "core/sculpt/Brush.h"
@@ -31,7 +32,7 @@ class MemoryTest : public QObject {
         for (int i = 0; i < times; ++i)
             work(i);
         user.picture();
-        QThreadPool::globalInstance()->waitForDone(); // a cancelled solve holds its grids until it notices
+        workerPool()->waitForDone(); // a cancelled solve holds its grids until it notices
         user.picture();
         QPixmapCache::clear(); // Qt keeps up to 10 MB of icons
 #ifdef __GLIBC__               // what is in use, without the gaps that the allocator keeps
