@@ -1,10 +1,9 @@
 #include "render/TerrainPass.h"
 
+#include <span>
+
 namespace undine {
 namespace {
-
-/// Along a quarter of a block, with its skirt.
-constexpr int quarterCells = LandTree::blockCells / 2 + 1;
 
 /// The lines of the ground map that the apron's mesh uses: all in the border, and every few over the terrain.
 std::vector<int> apronLines(int nodeCount)
@@ -26,13 +25,7 @@ TerrainPass::TerrainPass(Gl& gl) : m_gl(gl), m_terrain(gl, {3, 3}), m_block(gl, 
     const Region withSkirt{glm::ivec2(-1), glm::ivec2(LandTree::blockCells + 1)};
     withSkirt.forEach([&](glm::ivec2 node) { vertices.emplace_back(node); });
     std::vector<GLuint> indices;
-    constexpr GLuint side = LandTree::blockCells + 3;
-    Region{{0, 0}, {1, 1}}.forEach([&](glm::ivec2 quarter) {
-        Region::whole(glm::ivec2(quarterCells)).forEach([&](glm::ivec2 cell) {
-            const GLuint first = (quarter.y * quarterCells + cell.y) * side + quarter.x * quarterCells + cell.x;
-            addQuad(indices, first, first + 1, first + side, first + side + 1);
-        });
-    });
+    addGrid(indices, withSkirt.last - withSkirt.first + 1);
     m_block.setVertices(vertices);
     m_block.setIndices(indices);
 }
@@ -97,11 +90,8 @@ void TerrainPass::draw(SceneInputs& scene, Purpose purpose)
     };
 
     m_gl.glEnable(GL_CLIP_DISTANCE0);
-    if (inBlocks) {
-        Program& program = scene.use("land_block.vert", "land_block.frag", purpose);
-        program.set("lowestDrawn", lowest);
-        drawBlocks(scene, program, purpose, shows);
-    }
+    if (inBlocks)
+        drawBlocks(scene, purpose, shows, lowest);
     scene.use("terrain.vert", "terrain.frag", purpose).set("lowestDrawn", lowest);
     if (!inBlocks)
         drawMesh(scene, purpose, shows);
@@ -115,33 +105,42 @@ void TerrainPass::draw(SceneInputs& scene, Purpose purpose)
     m_gl.glDisable(GL_CLIP_DISTANCE0);
 }
 
-void TerrainPass::drawBlocks(const SceneInputs& scene, Program& program, Purpose purpose, const Shows& shows)
+void TerrainPass::drawBlocks(SceneInputs& scene, Purpose purpose, const Shows& shows, double lowest)
 {
     const Frame& frame = scene.frame();
     const double pixelsPerRadian = frame.size.y / glm::radians(frame.camera.fieldOfView);
     // However small the picture, a wall of a few samples keeps its shape from a hundred samples away.
     const double sharpness = std::max(pixelsPerRadian / byQuality(frame.options.quality, 12, 5, 3), 80.0);
-    const LandTree& tree = *frame.surface->terrain->landTree();
-    std::vector<LandBlock> blocks = tree.choose(frame.camera.position, sharpness / (purpose == Purpose::Mirror ? 4 : 1),
-                                                frame.surface->seaLevel, shows);
-    const glm::dvec2 eye = frame.surface->terrain->relief()->frame().nodeOf(flat(frame.camera.position));
-    std::ranges::stable_sort(blocks, {}, [&](const LandBlock& block) {
-        return glm::distance(eye, (glm::dvec2(block.at) + 0.5) * std::ldexp(LandTree::blockCells, block.level));
-    });
-    if (frame.camera.position.y > frame.surface->terrain->heightAt(flat(frame.camera.position)))
+    const CompiledTerrain& terrain = *frame.surface->terrain;
+    const glm::dvec3 eye = frame.camera.position;
+    const bool mirrored = purpose == Purpose::Mirror;
+    std::vector<LandBlock> blocks =
+        terrain.landTree()->choose(eye, sharpness / (mirrored ? 4 : 1), frame.surface->seaLevel, shows);
+    const auto distanceOf = [&](const LandBlock& block) {
+        const Box box = terrain.landTree()->boxOf(block.level, block.at);
+        return glm::distance(eye, glm::clamp(eye, box.low, box.high));
+    };
+    std::ranges::stable_sort(blocks, {}, distanceOf);
+    const double fineRange = mirrored ? 0
+                                      : terrain.relief()->frame().cell().x * pixelsPerRadian *
+                                            byQuality(frame.options.quality, 0.35, 0.45, 3.0);
+    const auto firstFar = std::ranges::lower_bound(blocks, fineRange, {}, distanceOf);
+
+    if (eye.y > terrain.heightAt(flat(eye)))
         m_gl.glEnable(GL_CULL_FACE);
-    m_gl.glCullFace(purpose == Purpose::Mirror ? GL_FRONT : GL_BACK);
-    program.setTexture("landHeights", scene.landHeights());
-    for (const LandBlock& block : blocks) {
-        const glm::vec2 corner = block.at * (LandTree::blockCells << block.level);
-        program.set("blockPlace", glm::vec3(corner, 1 << block.level));
-        program.set("blockShape", glm::vec2(block.morph, block.skirt));
-        constexpr std::size_t indexCount = std::size_t{6} * quarterCells * quarterCells;
-        for (std::size_t i = 0; i < 4; ++i) {
-            const glm::ivec2 quarter = 2 * block.at + glm::ivec2(i % 2, i / 2);
-            if (block.level == 0 ||
-                (tree.levels()[block.level - 1].contains(quarter) && shows(tree.boxOf(block.level - 1, quarter))))
-                m_block.drawTriangles(i * indexCount, indexCount);
+    m_gl.glCullFace(mirrored ? GL_FRONT : GL_BACK);
+    for (const bool isFar : {false, true}) {
+        if (mirrored && !isFar)
+            continue;
+        Program& program = scene.use("land_block.vert", isFar ? "land_far.frag" : "land_block.frag", purpose);
+        program.set("lowestDrawn", lowest);
+        program.set("fineRange", fineRange);
+        program.setTexture("landHeights", scene.landHeights());
+        for (const LandBlock& block : isFar ? std::span(firstFar, blocks.end()) : std::span(blocks.begin(), firstFar)) {
+            const glm::vec2 corner = block.at * (LandTree::blockCells << block.level);
+            program.set("blockPlace", glm::vec3(corner, 1 << block.level));
+            program.set("blockShape", glm::vec2(block.morph, block.skirt));
+            m_block.drawTriangles();
         }
     }
     m_gl.glDisable(GL_CULL_FACE);

@@ -15,7 +15,7 @@ private:
     using Shows = std::function<bool(const Box&)>;
 
     void drawMesh(const SceneInputs& scene, Purpose purpose, const Shows& shows);
-    void drawBlocks(const SceneInputs& scene, Program& program, Purpose purpose, const Shows& shows);
+    void drawBlocks(SceneInputs& scene, Purpose purpose, const Shows& shows, double lowest);
     void uploadApron(const GroundMap& ground, const Surface& surface);
 
     Gl& m_gl;

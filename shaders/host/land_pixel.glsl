@@ -1,4 +1,4 @@
-// The land's final colour, for terrain.frag and land_block.frag.
+// The land's final colour, for the mesh and for the blocks.
 #include "optics/bed.glsl"
 #include "optics/display.glsl"
 #include "optics/land.glsl"
