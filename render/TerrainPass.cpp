@@ -129,6 +129,8 @@ void TerrainPass::drawBlocks(SceneInputs& scene, Purpose purpose, const Shows& s
     if (eye.y > terrain.heightAt(flat(eye)))
         m_gl.glEnable(GL_CULL_FACE);
     m_gl.glCullFace(mirrored ? GL_FRONT : GL_BACK);
+    const bool isLlvmpipe =
+        QByteArrayView(reinterpret_cast<const char*>(m_gl.glGetString(GL_RENDERER))).startsWith("llvmpipe");
     for (const bool isFar : {false, true}) {
         if (mirrored && !isFar)
             continue;
@@ -141,6 +143,9 @@ void TerrainPass::drawBlocks(SceneInputs& scene, Purpose purpose, const Shows& s
             program.set("blockPlace", glm::vec3(corner, 1 << block.level));
             program.set("blockShape", glm::vec2(block.morph, block.skirt));
             m_block.drawTriangles();
+            // llvmpipe fills pixels on other threads, once it is handed the triangles so far.
+            if (isLlvmpipe && (&block - blocks.data()) % 8 == 7)
+                m_gl.glFlush();
         }
     }
     m_gl.glDisable(GL_CULL_FACE);
