@@ -1,5 +1,8 @@
 #include "render/Renderer.h"
 
+#include "core/preset/SceneParams.h"
+#include "core/preset/SkyParams.h"
+
 namespace undine {
 
 namespace {
@@ -12,6 +15,18 @@ glm::ivec2 drawnSizeOf(const Frame& frame)
     const bool supersampled =
         frame.options.quality == Quality::High && scale > 1.4 && std::max(frame.size.x, frame.size.y) <= 4096;
     return supersampled ? glm::ivec2(glm::dvec2(frame.size) * std::min(scale, 2.0)) : frame.size;
+}
+
+/// The water is clear where its map has a beach. Far off, the land's mesh can miss that by a pixel, and this stands in.
+glm::vec3 sandOnScreen(const Frame& frame)
+{
+    const Values& look = frame.surface->look;
+    const Sky& baked = *frame.textures.sky;
+    const glm::dvec3 light =
+        baked.ambient + baked.sunColor * look.number(sky::sunStrength) * std::max(baked.sunDirection.y, 0.0);
+    const glm::dvec3 color =
+        look.linearColor(ground::sand) * light * std::exp2(look.number(sky::exposure) + baked.stops);
+    return glm::sqrt(color / (1.0 + color)); // roughly the tone mapping and sRGB
 }
 
 } // namespace
@@ -47,7 +62,7 @@ void Renderer::drawSide(Target& target)
     m_gl.glDepthFunc(GL_LEQUAL);
     const Scenery scenery = drawScenery();
     target.bind(m_gl, {.size = frame.size, .depth = true});
-    clear();
+    clear(m_scene.features().bed == Bed::Terrain ? glm::vec4(sandOnScreen(frame), 1) : glm::vec4(0));
     drawScene(scenery);
     if (frame.options.debugView != DebugView::None)
         drawDebugView();
@@ -57,9 +72,9 @@ void Renderer::drawSide(Target& target)
     m_gl.glDisable(GL_DEPTH_TEST);
 }
 
-void Renderer::clear()
+void Renderer::clear(const glm::vec4& color)
 {
-    m_gl.glClearColor(0, 0, 0, 0);
+    m_gl.glClearColor(color.r, color.g, color.b, color.a);
     m_gl.glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT);
 }
 

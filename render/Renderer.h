@@ -27,7 +27,7 @@ public:
     int compiledShaderCount() const { return m_programs.compiledCount(); }
 
 private:
-    void clear();
+    void clear(const glm::vec4& color = glm::vec4(0));
     void drawSide(Target& target);
     Scenery drawScenery();
     void drawScene(const Scenery& scenery);

@@ -17,15 +17,46 @@ std::vector<int> apronLines(int nodeCount)
     return lines;
 }
 
+/// The vertices, and then lowered copies of those on each edge: the first and last row, and the first and last column.
+std::vector<TerrainVertex> withSkirt(const Grid<TerrainVertex>& vertices, double depth)
+{
+    std::vector<TerrainVertex> all = vertices.values();
+    for (const int along : {0, 1}) {
+        for (const int end : {0, 1}) {
+            for (glm::ivec2 at = end * (vertices.size() - 1) * glm::ivec2(along, 1 - along); vertices.contains(at);
+                 ++at[along])
+                all.push_back({vertices[at].position - glm::vec3(0, depth, 0), vertices[at].normal});
+        }
+    }
+    return all;
+}
+
+/// Where a cell is on the mesh's edge. The apron's edge is coarser, and one could see under the mesh from there.
+void addSkirt(std::vector<GLuint>& indices, glm::ivec2 size, const Region& cell)
+{
+    int first = size.x * size.y;
+    for (const int along : {0, 1}) {
+        for (const int end : {0, 1}) {
+            glm::ivec2 from = cell.first;
+            glm::ivec2 to = cell.last;
+            from[1 - along] = to[1 - along] = (end == 0 ? from : to)[1 - along];
+            if (from[1 - along] == end * (size[1 - along] - 1))
+                addQuad(indices, from.y * size.x + from.x, to.y * size.x + to.x, first + from[along],
+                        first + to[along]);
+            first += size[along];
+        }
+    }
+}
+
 } // namespace
 
 TerrainPass::TerrainPass(Gl& gl) : m_gl(gl), m_terrain(gl, {3, 3}), m_block(gl, {2}), m_apron(gl, {3, 3})
 {
     std::vector<glm::vec2> vertices;
-    const Region withSkirt{glm::ivec2(-1), glm::ivec2(LandTree::blockCells + 1)};
-    withSkirt.forEach([&](glm::ivec2 node) { vertices.emplace_back(node); });
+    const Region nodes{glm::ivec2(-1), glm::ivec2(LandTree::blockCells + 1)};
+    nodes.forEach([&](glm::ivec2 node) { vertices.emplace_back(node); });
     std::vector<GLuint> indices;
-    addGrid(indices, withSkirt.last - withSkirt.first + 1);
+    addGrid(indices, nodes.last - nodes.first + 1);
     m_block.setVertices(vertices);
     m_block.setIndices(indices);
 }
@@ -155,9 +186,9 @@ void TerrainPass::drawMesh(const SceneInputs& scene, Purpose purpose, const Show
 {
     const auto& terrain = scene.frame().surface->terrain;
     const TerrainMesh& mesh = terrain->mesh();
-    if (std::exchange(m_uploadedTerrain, terrain) != terrain)
-        m_terrain.setVertices(mesh.vertices().values());
     const glm::ivec2 size = mesh.vertices().size();
+    if (std::exchange(m_uploadedTerrain, terrain) != terrain)
+        m_terrain.setVertices(withSkirt(mesh.vertices(), 2 * scene.groundMap()->frame.cell().x));
     const int wantedCells =
         byQuality(scene.frame().options.quality, 100, 200, 1000) / (purpose == Purpose::Mirror ? 2 : 1);
     int stride = 1;
@@ -173,6 +204,8 @@ void TerrainPass::drawMesh(const SceneInputs& scene, Purpose purpose, const Show
             const glm::ivec2 high = glm::min(low + stride, size - 1);
             addQuad(indices, low.y * size.x + low.x, low.y * size.x + high.x, high.y * size.x + low.x,
                     high.y * size.x + high.x);
+            if (purpose != Purpose::Wireframe)
+                addSkirt(indices, size, {low, high});
         });
     });
     m_terrain.setIndices(indices);

@@ -66,7 +66,7 @@ void addReliefBlocks(PackageWriter& package, const Relief& relief, const LandTre
 
     Grid<quint16> codes({(frame.size.x + 1) / 2 * 2, frame.size.y});
     codes.region().forEach([&](glm::ivec2 at) {
-        codes[at] = static_cast<quint16>((relief.heights().clamped(at) - whole.low) / step + 0.5);
+        codes[at] = static_cast<quint16>(std::lround((relief.heights().clamped(at) - whole.low) / step));
     });
     package.addGrid("reliefHeights", ChunkKind::Data, codes.size() / glm::ivec2(2, 1), codes.values().data());
 
@@ -81,9 +81,23 @@ void addReliefBlocks(PackageWriter& package, const Relief& relief, const LandTre
     package.addFloats("reliefBlocks", blocks);
 }
 
+/// Closes the gaps where the mesh's edge is higher than the apron's.
+void addSkirt(GameMesh& mesh, const GridFrame& frame)
+{
+    const glm::vec3 drop(0, 0.03 * (frame.high.x - frame.low.x), 0);
+    for (std::size_t i = 0, count = mesh.indices.size(); i < count; ++i) {
+        const std::array ends{mesh.vertices[mesh.indices[i]], mesh.vertices[mesh.indices[i - i % 3 + (i + 1) % 3]]};
+        const glm::dvec2 middle = frame.nodeOf(flat(ends[0] + ends[1]) / 2.0);
+        const glm::dvec2 inside = glm::min(middle, glm::dvec2(frame.size - 1) - middle);
+        if (std::min(inside.x, inside.y) < 0.25)
+            mesh.addGrid({{0, 0}, {1, 1}}, [&](glm::ivec2 at) { return ends[at.x] - drop * static_cast<float>(at.y); });
+    }
+}
+
 void addLandMesh(PackageWriter& package, const GroundMap& ground, const Relief& relief, double seaLevel)
 {
-    GameMesh mesh = thinnedLand(relief, seaLevel, 55000);
+    GameMesh mesh = thinnedLand(relief, seaLevel, 54000);
+    addSkirt(mesh, relief.frame());
     // The apron goes on for one line under the terrain, so that no crack opens between them.
     constexpr int step = 4;
     const glm::ivec2 last = ground.nodes.size() - 1;

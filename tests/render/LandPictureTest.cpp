@@ -32,9 +32,25 @@ private slots:
             QCOMPARE(blackPixels(shoot(preset, Camera::from(camera))), 0);
     }
 
-    void blocksLeaveNoCrack()
+    void aCoarseSurveyHasNoBlackPixel()
     {
-        const Preset preset = redHills();
+        const auto fjords = [](const glm::dvec2& place) { return 10 * (ruggedHills(place / 12.0) - 300); };
+        const Preset preset = presetOver(fittedTerrain({24000, 24000}, 257, 24, fjords), swell(30, 0.3, 0));
+        for (const Quality quality : {Quality::Low, Quality::Medium})
+            QCOMPARE(blackPixels(shoot(preset, {{0, 9000, 22000}, {0, 0, 0}}, quality)), 0);
+    }
+
+    void theLandHasNoCrack_data()
+    {
+        QTest::addColumn<int>("samples");
+        QTest::newRow("one mesh") << 257;
+        QTest::newRow("blocks") << 1025;
+    }
+
+    void theLandHasNoCrack()
+    {
+        QFETCH(int, samples);
+        const Preset preset = redHills(samples);
         for (const Quality quality : {Quality::Low, Quality::High}) {
             for (const Camera& camera : viewsOfTheHills())
                 QCOMPARE(pixelsThatAreNotRed(shoot(preset, camera, quality)), 0);

@@ -64,18 +64,20 @@ inline int gapsInTheRedWall(const QImage& picture)
     return gaps;
 }
 
-inline Preset redHills()
+inline Preset redHills(int samples = 1025)
 {
-    return presetOver(fittedTerrain({2048, 2048}, 1025, 24, ruggedHills),
+    return presetOver(fittedTerrain({2048, 2048}, samples, 24, ruggedHills),
                       R"("name": "hills", "sky": {"haze": 0, "sunElevation": 85}, )" + redLand);
 }
 
-/// From each of these, the hills fill the picture.
+/// From each of these, land fills the picture. The last two look at the terrain's edge, from inside and from outside.
 inline std::vector<Camera> viewsOfTheHills()
 {
     return {{{0, 440, 0}, {300, 200, 100}, 35},
             {{-700, 420, 600}, {-500, 250, 450}, 35},
-            {{90, 1100, 40}, {0, 300, 0}, 45}};
+            {{90, 1100, 40}, {0, 300, 0}, 45},
+            {{400, 800, 0}, {1024, 300, 0}, 45},
+            {{0, 800, 1650}, {0, 300, 1024}, 45}};
 }
 
 inline int pixelsThatAreNotRed(const QImage& picture)

@@ -22,6 +22,22 @@ function geometryOf({ vertices, indices }) {
 }
 
 /**
+ * It hangs from the apron's inner edge, for where a block is lower than that. `across` and `down` are the grid's lines
+ * on the relief.
+ * @type {(position: THREE.BufferGeometry['attributes'][string], columns: number, across: number[], down: number[]) => THREE.BufferGeometry}
+ */
+function curtainOf(position, columns, across, down) {
+  const [north, south] = [Math.min(...down), Math.max(...down)].map((row) => across.map((column) => row * columns + column));
+  const [west, east] = [Math.min(...across), Math.max(...across)].map((column) => down.map((row) => row * columns + column));
+  const ring = [...north, ...east, ...south.reverse(), ...west.reverse()];
+  const drop = 0.03 * (position.getX(east[0]) - position.getX(north[0]));
+  const geometry = geometryOf(new GridMesh().addGrid(0, 0, ring.length - 1, 1, (at, row) => [
+    position.getX(ring[at]), position.getY(ring[at]) - row * drop, position.getZ(ring[at])]));
+  geometry.computeVertexNormals();
+  return geometry;
+}
+
+/**
  * A mesh that can sit out a pass. Rays go through it, as they do through the water.
  * @extends {THREE.Mesh<THREE.BufferGeometry, THREE.Material>}
  */
@@ -104,6 +120,9 @@ export class Land extends IdlingMesh {
       Object.assign(geometry, { attributes: this.geometry.attributes, boundingBox: box, boundingSphere: box.getBoundingSphere(new THREE.Sphere()) });
       return Object.assign(this.#addTile(geometry), { side });
     });
+    if (!ground.relief) return;
+    const [across, down] = [ground.xs, ground.zs].map((places) => [...places.keys()].filter((line) => isInner(line, places)));
+    this.tiles.push(this.#addTile(curtainOf(position, columns, across, down)));
   }
 
   /**

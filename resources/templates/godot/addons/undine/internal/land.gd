@@ -49,6 +49,7 @@ func add_terrain(ground: Ground, step: int) -> void:
 	for strip: Vector4i in [Vector4i(0, 0, last.x, inner.y), Vector4i(0, outer.y, last.x, last.y),
 			Vector4i(0, inner.y, inner.x, outer.y), Vector4i(outer.x, inner.y, last.x, outer.y)]:
 		_add_tile(_upright(ground.mesh_of(Vector2i(strip.x, strip.y), Vector2i(strip.z, strip.w), ground.stride)))
+	_add_tile(_upright(_curtain_of(ground, inner, outer)))
 	var grid: GridMesh = GridMesh.new()
 	grid.add_plain_grid(-Vector2i.ONE, Vector2i.ONE * (Relief.BLOCK_CELLS + 1))
 	_block_mesh = _upright(grid)
@@ -156,6 +157,20 @@ func _dress(piece: GeometryInstance3D, box: AABB) -> void:
 	piece.cast_shadow = GeometryInstance3D.SHADOW_CASTING_SETTING_OFF
 	if _casts_shadows and not is_submerged:
 		piece.cast_shadow = GeometryInstance3D.SHADOW_CASTING_SETTING_ON
+
+
+# It hangs from the apron's inner edge, for where a block is lower than that.
+func _curtain_of(ground: Ground, inner: Vector2i, outer: Vector2i) -> GridMesh:
+	var north: PackedVector3Array = ground.mesh_of(inner, Vector2i(outer.x, inner.y), ground.stride).vertices
+	var east: PackedVector3Array = ground.mesh_of(Vector2i(outer.x, inner.y), outer, ground.stride).vertices
+	var back: PackedVector3Array = (ground.mesh_of(inner, Vector2i(inner.x, outer.y), ground.stride).vertices
+			+ ground.mesh_of(Vector2i(inner.x, outer.y), outer, ground.stride).vertices)
+	back.reverse()
+	var ring: PackedVector3Array = north + east + back
+	var drop: Vector3 = Vector3.DOWN * 0.03 * (north[-1].x - north[0].x)
+	var curtain: GridMesh = GridMesh.new()
+	curtain.add_grid(ring + Transform3D.IDENTITY.translated(drop) * ring, ring.size())
+	return curtain
 
 
 # Its normals are for the shadows' bias alone.
