@@ -196,7 +196,7 @@ private slots:
     {
         const QTemporaryDir folder;
         QVERIFY(QDir().mkpath(folder.filePath("moved")));
-        QImage image(8, 8, QImage::Format_RGB32);
+        QImage image(16, 8, QImage::Format_RGB32);
         image.fill(Qt::gray);
         QVERIFY(image.save(folder.filePath("moved/foam.png")) && image.save(folder.filePath("moved/sky.png")));
         const QString path = folder.filePath("a.water.json");

@@ -50,14 +50,16 @@ inline std::vector<PackageCase> packageCases()
     };
     const QByteArray novelty =
         with(with(QByteArray("novelty").leftJustified(64, '\0'), "", 32, 0x00090009), "", 44, 11);
-    const QByteArray extended =
-        with(QByteArray(sound).insert(16, novelty), "", 12, static_cast<int>(sound.size() + 64));
+    const auto extendedBy = [&](const QByteArray& part) {
+        return with(QByteArray(sound).insert(16, part), "", 12, static_cast<int>(sound.size() + part.size()));
+    };
     return {{"sound", sound, ""},
             {"version-1", old, ""},
-            {"unknown-part", extended, ""},
+            {"unknown-part", extendedBy(novelty), ""},
             {"large", large, ""},
             {"large-meshed", meshed, ""},
-            {"stray-pages", with(sound, "groundX", 0, std::to_array("shorePages")), "undineShoreMap"},
+            {"stray-pages", extendedBy(with(QByteArray("shorePages").leftJustified(56, '\0'), "", 44, 8)),
+             "undineShoreMap"},
             {"stray-land-index", with(meshed, "landIndices", 48 + 40, 1 << 30), "landIndices"},
             {"empty", {}, "not an Undine package"},
             {"web-page", "<!doctype html><title>Not found</title>", "not an Undine package"},
