@@ -1,22 +1,30 @@
 #pragma once
 
 #include "core/shore/ShoreSolver.h"
+#include "core/weather/WeatherPlan.h"
 
 namespace undine {
 
 /// A compiled preset: what the viewport, the queries and the exporters work from. It never changes.
 struct Surface {
+    // With weather, these three are those of one state, at no tide.
     WaveTable table;
     double seaLevel = 0;
+    Values look; ///< The preset's sections.
+
     std::shared_ptr<const CompiledTerrain> terrain; ///< Null where the sea is open.
-    Values look;                                    ///< The preset's sections.
     QStringList warnings;
     std::optional<ShoreProblem> shoreProblem; ///< Nothing where the waves do not feel the bed.
     ShorePtr shore;
-    bool shoreIsFinal = true; ///< False while `shore` is missing, coarse, or left from an earlier edit.
+    bool shoreIsFinal = true;                ///< False while `shore` is missing, coarse, or left from an earlier edit.
+    std::shared_ptr<const WeatherPlan> plan; ///< Null where the sea never changes.
+    Weather weather;
 
-    Water water() const { return {table.waves.data(), table.waves.size(), seaLevel, shore ? shore->view() : Shore()}; }
+    Water water() const;
     Ground ground() const { return terrain ? terrain->ground() : Ground(); }
+    /// With weather, that of each state.
+    std::vector<Values> stateLooks() const { return plan ? plan->looks : std::vector<Values>(); }
+    double levelAt(double time) const { return plan ? weather.at(time).level : seaLevel; }
 };
 
 using SurfacePtr = std::shared_ptr<const Surface>;
@@ -28,10 +36,16 @@ SurfacePtr compile(const Preset& preset, const SurfacePtr& previous = {});
 SurfacePtr compile(const Preset& preset, const SurfacePtr& previous, Progress&& progress);
 
 /// The quick part of compile. It solves no shore field, and keeps that of `previous`. `terrain` stands in for its
-/// terrain, if the preset's has been compiled already.
+/// terrain, if the preset's has been compiled already. `state` gives the table, the level and the look.
 SurfacePtr compileDraft(const Preset& preset, const SurfacePtr& previous = {},
-                        const std::shared_ptr<const CompiledTerrain>& terrain = {});
+                        const std::shared_ptr<const CompiledTerrain>& terrain = {}, int state = 0);
+
+/// The same, with reports while it meshes the terrain. Throws Cancelled.
+SurfacePtr compileDraft(const Preset& preset, const SurfacePtr& previous, Progress&& progress);
 
 SurfacePtr withShore(Surface surface, ShorePtr shore, bool isFinal);
+
+/// It stays in that state, or with none follows its forecast. The tide runs on.
+SurfacePtr heldIn(Surface surface, std::optional<int> state);
 
 } // namespace undine

@@ -3,6 +3,7 @@
 #include "core/base/Text.h"
 #include "core/preset/LayerParams.h"
 #include "core/sculpt/Refine.h"
+#include "core/weather/WeatherWarnings.h"
 
 #include <undine/shader_data.hpp>
 
@@ -90,10 +91,9 @@ void lengthenShortWaves(Preset& preset)
 
 } // namespace
 
-std::vector<Warning> warningsOf(const Surface& surface)
+std::vector<Warning> waveWarningsOf(const WaveTable& table)
 {
     std::vector<Warning> warnings;
-    const WaveTable& table = surface.table;
     if (table.dropped > 0) {
         warnings.push_back({Text::tr("The layers make %1 waves; those after the first %2 are left out.")
                                 .arg(maxWaves + table.dropped)
@@ -111,6 +111,12 @@ std::vector<Warning> warningsOf(const Surface& surface)
                                 .arg(shortNumber(shortestMeshed, 1), shortNumber(100 * height, 0)),
                             Text::tr("Lengthen them"), lengthenShortWaves});
     }
+    return warnings;
+}
+
+std::vector<Warning> warningsOf(const Surface& surface)
+{
+    std::vector<Warning> warnings = surface.plan ? weatherWarningsOf(*surface.plan) : waveWarningsOf(surface.table);
     if (surface.terrain && surface.terrain->mesh().folds()) {
         warnings.push_back({Text::tr("The terrain folds over itself; the water answers to the topmost ground."),
                             Text::tr("Even out the net"), untangleNet});

@@ -29,7 +29,9 @@ std::vector<Sample> GpuProbe::sample(const Surface& surface, const std::vector<Q
     m_gl.glDrawBuffers(2, attachments.data());
     std::vector<Sample> samples(points.size());
     for (const auto& [key, members] : groups) {
-        m_waves.update(surface, {key[0], key[1]}, key[2]);
+        const Moment now(surface.water(), key[2]);
+        const Water& water = now.water();
+        m_waves.update(surface, surface.weather, now, {key[0], key[1]}, key[2]);
         for (std::size_t first = 0; first < members.size(); first += probeBatch) {
             const int count = static_cast<int>(std::min<std::size_t>(probeBatch, members.size() - first));
             FloatImage places({count, 1});
@@ -52,8 +54,9 @@ std::vector<Sample> GpuProbe::sample(const Surface& surface, const std::vector<Q
             for (int i = 0; i < count; ++i) {
                 const glm::vec4 normal = answers[0][i];
                 const glm::vec4 velocity = answers[1][i];
-                samples[members[first + i]] = {
-                    surface.seaLevel + normal.w, {normal.x, normal.y, normal.z}, {velocity.x, velocity.y, velocity.z}};
+                samples[members[first + i]] = {water.seaLevel + normal.w,
+                                               {normal.x, normal.y, normal.z},
+                                               {velocity.x, velocity.y + water.rise, velocity.z}};
             }
         }
     }

@@ -1,8 +1,5 @@
 #include "render/Renderer.h"
 
-#include "core/preset/SceneParams.h"
-#include "core/preset/SkyParams.h"
-
 namespace undine {
 
 namespace {
@@ -18,14 +15,12 @@ glm::ivec2 drawnSizeOf(const Frame& frame)
 }
 
 /// The water is clear where its map has a beach. Far off, the land's mesh can miss that by a pixel, and this stands in.
-glm::vec3 sandOnScreen(const Frame& frame)
+glm::vec3 sandOnScreen(const SceneInputs& scene)
 {
-    const Values& look = frame.surface->look;
-    const Sky& baked = *frame.textures.sky;
-    const glm::dvec3 light =
-        baked.ambient + baked.sunColor * look.number(sky::sunStrength) * std::max(baked.sunDirection.y, 0.0);
+    const double sun = scene.uniform("skySunStrength").x * std::max(scene.uniform("undineSunDirection").y, 0.0);
+    const glm::dvec3 light = scene.uniform("undineAmbient") + scene.uniform("undineSunColor") * sun;
     const glm::dvec3 color =
-        look.linearColor(ground::sand) * light * std::exp2(look.number(sky::exposure) + baked.stops);
+        glm::dvec3(scene.uniform("groundSand")) * light * std::exp2(scene.uniform("skyExposure").x);
     return glm::sqrt(color / (1.0 + color)); // roughly the tone mapping and sRGB
 }
 
@@ -62,7 +57,7 @@ void Renderer::drawSide(Target& target)
     m_gl.glDepthFunc(GL_LEQUAL);
     const Scenery scenery = drawScenery();
     target.bind(m_gl, {.size = frame.size, .depth = true});
-    clear(m_scene.features().bed == Bed::Terrain ? glm::vec4(sandOnScreen(frame), 1) : glm::vec4(0));
+    clear(m_scene.features().bed == Bed::Terrain ? glm::vec4(sandOnScreen(m_scene), 1) : glm::vec4(0));
     drawScene(scenery);
     if (frame.options.debugView != DebugView::None)
         drawDebugView();

@@ -1,6 +1,7 @@
 #include "render/SceneInputs.h"
 
 #include "core/look/ShadingWaves.h"
+#include "core/look/WeatherLook.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/WaterParams.h"
 
@@ -10,13 +11,12 @@ namespace undine {
 namespace {
 
 /// Negative under water.
-double heightOverWater(const glm::dvec3& eye, const Surface& surface, double time)
+double heightOverWater(const glm::dvec3& eye, const Surface& surface, const Water& water, double time)
 {
     if (surface.look.flag(pool::enabled) &&
         glm::any(glm::greaterThan(glm::abs(flat(eye)), surface.look.pair(pool::size) / 2.0)))
         return std::numeric_limits<double>::infinity();
-    return eye.y -
-           (surface.look.flag(water::displace) ? height(surface.water(), eye.x, eye.z, time) : surface.seaLevel);
+    return eye.y - (surface.look.flag(water::displace) ? height(water, eye.x, eye.z, time) : water.seaLevel);
 }
 
 } // namespace
@@ -32,8 +32,8 @@ void SceneInputs::uploadTextures(const Frame& frame)
     const LookTextures& held = m_frame.textures;
     const bool fine = frame.options.quality == Quality::High;
     const bool refiltered = frame.options.quality != m_frame.options.quality;
-    if (fresh.sky != held.sky)
-        m_sky.upload(fresh.sky->map, GL_RGBA16F, Tiling::Clamped, Mipmaps::Blended);
+    if (!held.sky || &fresh.skyMap() != &held.skyMap())
+        m_sky.upload(fresh.skyMap(), GL_RGBA16F, Tiling::Clamped, Mipmaps::Blended);
     if (fresh.foam != held.foam || refiltered)
         m_foam.upload(*fresh.foam, GL_RGBA8, Tiling::Repeated, fine ? Mipmaps::Blended : Mipmaps::Nearest);
     if (fresh.ground != held.ground || refiltered)
@@ -43,7 +43,7 @@ void SceneInputs::uploadTextures(const Frame& frame)
 void SceneInputs::placeLens()
 {
     const Camera& camera = m_frame.camera;
-    const double above = heightOverWater(camera.position, *m_frame.surface, m_frame.time);
+    const double above = heightOverWater(camera.position, *m_frame.surface, water(), m_frame.time);
     const double scale = std::min(camera.distance(), 2.0);
     // At the surface the near plane is a port, wide enough to show some waves on each side of the line.
     const double port = 0.1 * scale;
@@ -54,29 +54,53 @@ void SceneInputs::placeLens()
     m_nearPlane = m_halfIn ? port : 0.02 * std::max(scale, std::min(clearance, camera.distance()));
 }
 
+const glm::dvec4& SceneInputs::uniform(const char* name) const
+{
+    return std::ranges::find(m_uniforms, QByteArray(name), &Uniform::name)->value;
+}
+
+void SceneInputs::followWeather()
+{
+    std::vector<LookValue> look = lookOf(m_weather, *m_now);
+    look.push_back({"undineSeaLevel", 1, {water().seaLevel}});
+    for (const LookValue& blended : look)
+        std::ranges::copy(blended.numbers,
+                          &std::ranges::find(m_uniforms, QByteArray(blended.name), &Uniform::name)->value.x);
+    std::vector<glm::vec4> rows(layout::shading::rows);
+    packShading(m_weather, *m_now, {m_origin.x, m_origin.z}, m_frame.time, &rows.front().x);
+    m_pixelWaves.assign(rows.begin(), rows.begin() + pixelWaveSlots);
+    m_focusWaves.assign(rows.begin() + pixelWaveSlots, rows.end());
+}
+
 void SceneInputs::update(const Frame& frame)
 {
     const Surface& surface = *frame.surface;
     uploadTextures(frame);
     m_ground.update(surface, frame.textures.sky->sunDirection);
-    if (frame.surface != m_frame.surface || frame.textures.sky != m_frame.textures.sky) {
+    if (frame.surface != m_frame.surface || frame.textures != m_frame.textures) {
         const GroundMap none;
         m_uniforms = lookUniforms(surface, *frame.textures.sky, groundMap() ? *groundMap() : none);
+        m_weather =
+            surface.plan ? weatherWithLook(surface, frame.textures, groundMap() ? *groundMap() : none) : Weather();
+        m_features = featuresOf(surface);
     }
     m_frame = frame;
+    m_now.emplace(surface.water(), frame.time);
 
-    m_features = featuresOf(surface, frame.options.quality);
+    m_features.quality = frame.options.quality;
     m_view = View(m_frame.camera, frame.size);
 
     constexpr double originStep = 256; // shaders/surface/tiling.glsl counts on it
-    m_origin = atHeight(glm::round(flat(frame.camera.position) / originStep) * originStep, surface.seaLevel);
-    m_reach = std::min(verticalReach(surface.water()), 1.5 * significantHeight(surface.table.waves));
+    m_origin = atHeight(glm::round(flat(frame.camera.position) / originStep) * originStep, water().seaLevel);
+    m_reach = usualReach({waves().begin(), waves().end()}, water().shore);
     m_reach *= surface.shore ? 1.3 : 1;
     placeLens();
-    m_waves.update(surface, flat(m_origin), frame.time);
+    m_waves.update(surface, m_weather, *m_now, flat(m_origin), frame.time);
     const std::vector<Wave> pixelWaves = pixelWavesOf(surface.table);
     m_pixelWaves = packShadingWaves(pixelWaves, pixelWaveSlots, flat(m_origin), frame.time);
     m_focusWaves = packShadingWaves(focusWavesOf(pixelWaves), focusWaveSlots, flat(m_origin), frame.time);
+    if (surface.plan)
+        followWeather();
     m_detail.update(frame, m_features.bed != Bed::None && frame.options.quality != Quality::Low);
     m_simulation.update(*this);
 }
@@ -87,8 +111,7 @@ Program& SceneInputs::use(const QString& vertex, const QString& fragment, Purpos
     features.purpose = purpose;
     if (purpose == Purpose::Deferred) {
         // Both variants are compiled at once, so that no slider has to wait for the other.
-        const Water water = m_frame.surface->water();
-        features.shapedWaves = plainWaveCount(water) == water.waveCount;
+        features.shapedWaves = plainWaveCount(water()) == water().waveCount;
         m_programs.use(vertex, fragment, features);
         features.shapedWaves = !features.shapedWaves;
     }

@@ -20,7 +20,12 @@ public:
     const Frame& frame() const { return m_frame; }
     const View& view() const { return m_view; }
     const ShaderFeatures& features() const { return m_features; }
-    /// Shader positions are relative to this.
+    /// At the frame's time.
+    const Water& water() const { return m_now->water(); }
+    std::span<const Wave> waves() const { return {water().waves, water().waveCount}; }
+    /// One of the look's, as the weather has it now.
+    const glm::dvec4& uniform(const char* name) const;
+    /// Shader positions are relative to this, which is at the level of the water.
     const glm::dvec3& origin() const { return m_origin; }
     /// Null without terrain. The pointer changes when the map does.
     const std::shared_ptr<const GroundMap>& groundMap() const { return m_ground.map(); }
@@ -36,6 +41,7 @@ public:
 
 private:
     void uploadTextures(const Frame& frame);
+    void followWeather();
     void placeLens();
 
     Programs& m_programs;
@@ -47,6 +53,8 @@ private:
     double m_nearPlane = 0;
     bool m_halfIn = false;
     std::vector<Uniform> m_uniforms;
+    Weather m_weather; ///< The surface's, with its look.
+    std::optional<Moment> m_now;
     std::vector<glm::vec4> m_pixelWaves;
     std::vector<glm::vec4> m_focusWaves;
     WaveBuffer m_waves;

@@ -27,7 +27,9 @@ void SimulationPass::restart(const Frame& frame, qint64 step)
 void SimulationPass::update(SceneInputs& scene)
 {
     const Frame& frame = scene.frame();
-    const RippleSettings settings = rippleSettingsOf(frame.surface->look);
+    Values look = frame.surface->look;
+    look.set(simulation::rain, scene.uniform("simulationRain").x);
+    const RippleSettings settings = rippleSettingsOf(look);
     const RippleScheme scheme(settings);
     const auto stepAt = [&](double time) { return static_cast<qint64>(std::floor(time / scheme.timeStep + 1e-6)); };
     const qint64 due = stepAt(frame.time);
@@ -53,7 +55,7 @@ void SimulationPass::update(SceneInputs& scene)
             own.push_back(pending->splash);
             m_lastSerial = pending->serial;
         }
-        const std::vector<Splash> rain = rainIn(frame.surface->look, m_step);
+        const std::vector<Splash> rain = rainIn(look, m_step);
         m_tileBound += deepestOf(rain);
         m_localBound += deepestOf(rain) + deepestOf(own);
         if (m_localBound == 0)
@@ -82,7 +84,11 @@ void SimulationPass::place(SceneInputs& scene)
         frame.playground && frame.playground->focus ? *frame.playground->focus : flat(frame.camera.target);
     const glm::dvec2 first = glm::round(focus / m_scheme.cell - m_settings.cells / 2.0);
     // Twice for new ground, so that both textures know where the water is.
-    const int passes = std::exchange(m_placedFor, frame.surface) != frame.surface ? 2 : first != m_first ? 1 : 0;
+    const double level = std::round(scene.origin().y * 50);
+    const bool levelMoved = std::exchange(m_placedLevel, level) != level;
+    const int passes = std::exchange(m_placedFor, frame.surface) != frame.surface || levelMoved ? 2
+                       : first != m_first                                                       ? 1
+                                                                                                : 0;
     for (int pass = 0; pass < passes; ++pass) {
         const glm::dvec2 moved = glm::clamp(first - std::exchange(m_first, first), -2000.0, 2000.0);
         Program& program = scene.use("screen.vert", "sim_place.frag");

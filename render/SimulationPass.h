@@ -46,6 +46,7 @@ private:
     qint64 m_stepsDrawn = 0;
     glm::dvec2 m_first{0}; ///< The local grid's first node, in cells from the world's origin.
     SurfacePtr m_placedFor;
+    double m_placedLevel = 0;
     /// Bounds on the heights. A grid whose bound is 0 is asleep: flat, and neither stepped nor read.
     double m_localBound = 0;
     double m_tileBound = 0;

@@ -4,7 +4,8 @@ namespace undine {
 
 QStringList prepareStill(Frame& frame, const Preset& preset)
 {
-    frame.textures = bakeLookTextures(preset.values, skySideFor(frame.options.quality), frame.textures);
+    frame.textures = bakeLookTextures(frame.surface->look, skySideFor(frame.options.quality), frame.textures,
+                                      frame.surface->stateLooks());
     // What is simulated starts from rest a little earlier, so that objects have settled and rain has fallen.
     frame.warmUp = 4;
     Playground playground;

@@ -50,7 +50,10 @@ void addSkirt(std::vector<GLuint>& indices, glm::ivec2 size, const Region& cell)
 
 } // namespace
 
-TerrainPass::TerrainPass(Gl& gl) : m_gl(gl), m_terrain(gl, {3, 3}), m_block(gl, {2}), m_apron(gl, {3, 3})
+TerrainPass::TerrainPass(Gl& gl)
+    : m_gl(gl),
+      m_isLlvmpipe(QByteArrayView(reinterpret_cast<const char*>(gl.glGetString(GL_RENDERER))).startsWith("llvmpipe")),
+      m_terrain(gl, {3, 3}), m_block(gl, {2}), m_apron(gl, {3, 3})
 {
     std::vector<glm::vec2> vertices;
     const Region nodes{glm::ivec2(-1), glm::ivec2(LandTree::blockCells + 1)};
@@ -72,15 +75,11 @@ void TerrainPass::uploadApron(const GroundMap& ground, const Surface& surface)
         const glm::ivec2 node(columns[at.x], rows[at.y]);
         const glm::ivec2 inner = node - GroundMap::border;
         const glm::vec4 texel = ground.nodes[node];
-        glm::dvec3 position = atHeight(ground.worldOf(node), surface.seaLevel + texel.r);
+        glm::dvec3 position = atHeight(ground.farPlaceOf(node), surface.seaLevel + texel.r);
         // The apron tucks under the terrain for one cell, so that no crack opens between them.
         hidden[at] = field.heights().contains(inner - 1) && field.heights().contains(inner + 1) && field.covers(inner);
         if (hidden[at])
             position.y -= 2 * ground.frame.cell().x;
-        if (ground.landlocked && (!vertices.contains(at - 1) || !vertices.contains(at + 1))) {
-            const glm::dvec2 middle = (ground.frame.low + ground.frame.high) / 2.0;
-            position = atHeight(middle + (flat(position) - middle) * 200.0, position.y);
-        }
         vertices[at] = {position, glm::normalize(glm::vec3(-texel.g, 1, -texel.b))};
     });
 
@@ -114,10 +113,11 @@ void TerrainPass::draw(SceneInputs& scene, Purpose purpose)
     const double coarseness =
         inBlocks ? 0.2 * surface.terrain->relief()->frame().cell().x : 0.6 * scene.groundMap()->frame.cell().x;
     const double lowest = scene.features().underwater ? -1e9 : mirrored ? 0 : -0.6 * scene.reach() - 0.1 - coarseness;
+    const double level = scene.origin().y;
     const auto shows = [&](const Box& box) {
-        const Box flipped{{box.low.x, 2 * surface.seaLevel - box.high.y, box.low.z},
-                          {box.high.x, 2 * surface.seaLevel - box.low.y, box.high.z}};
-        return box.high.y > surface.seaLevel + lowest && scene.view().maySee(mirrored ? flipped : box);
+        const Box flipped{{box.low.x, 2 * level - box.high.y, box.low.z},
+                          {box.high.x, 2 * level - box.low.y, box.high.z}};
+        return box.high.y > level + lowest && scene.view().maySee(mirrored ? flipped : box);
     };
 
     m_gl.glEnable(GL_CLIP_DISTANCE0);
@@ -160,8 +160,6 @@ void TerrainPass::drawBlocks(SceneInputs& scene, Purpose purpose, const Shows& s
     if (eye.y > terrain.heightAt(flat(eye)))
         m_gl.glEnable(GL_CULL_FACE);
     m_gl.glCullFace(mirrored ? GL_FRONT : GL_BACK);
-    const bool isLlvmpipe =
-        QByteArrayView(reinterpret_cast<const char*>(m_gl.glGetString(GL_RENDERER))).startsWith("llvmpipe");
     for (const bool isFar : {false, true}) {
         if (mirrored && !isFar)
             continue;
@@ -175,7 +173,7 @@ void TerrainPass::drawBlocks(SceneInputs& scene, Purpose purpose, const Shows& s
             program.set("blockShape", glm::vec2(block.morph, block.skirt));
             m_block.drawTriangles();
             // llvmpipe fills pixels on other threads, once it is handed the triangles so far.
-            if (isLlvmpipe && (&block - blocks.data()) % 8 == 7)
+            if (m_isLlvmpipe && (&block - blocks.data()) % 8 == 7)
                 m_gl.glFlush();
         }
     }
@@ -199,12 +197,13 @@ void TerrainPass::drawMesh(const SceneInputs& scene, Purpose purpose, const Show
         if (!shows(mesh.blocks()[block]))
             return;
         const Region cells = mesh.cellsOf(block);
+        const bool isOnEdge = !mesh.blocks().contains(block - 1) || !mesh.blocks().contains(block + 1);
         Region{{0, 0}, (cells.last - cells.first) / stride}.forEach([&](glm::ivec2 step) {
             const glm::ivec2 low = cells.first + step * stride;
             const glm::ivec2 high = glm::min(low + stride, size - 1);
             addQuad(indices, low.y * size.x + low.x, low.y * size.x + high.x, high.y * size.x + low.x,
                     high.y * size.x + high.x);
-            if (purpose != Purpose::Wireframe)
+            if (isOnEdge && purpose != Purpose::Wireframe)
                 addSkirt(indices, size, {low, high});
         });
     });

@@ -19,6 +19,7 @@ private:
     void uploadApron(const GroundMap& ground, const Surface& surface);
 
     Gl& m_gl;
+    bool m_isLlvmpipe;
     Geometry m_terrain;
     Geometry m_block;
     Geometry m_apron;

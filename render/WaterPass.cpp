@@ -8,9 +8,8 @@ namespace {
 /// How far from the camera the mesh has work to do; beyond that, one flat ring runs to the horizon.
 double meshedRange(const SceneInputs& scene, int halfCells)
 {
-    const Surface& surface = *scene.frame().surface;
     double range = 400; // gusts and haze are interpolated from the vertices
-    for (const Wave& wave : surface.table.waves)
+    for (const Wave& wave : scene.waves())
         range = std::max(range, wavelengthOf(wave) * halfCells / 5);
     if (scene.groundMap()) {
         const GroundMap& ground = *scene.groundMap();
@@ -31,7 +30,7 @@ int halfCellsOf(const SceneInputs& scene)
 /// The camera's height over the waves, which sets the size of the finest ring.
 double clearanceOf(const SceneInputs& scene)
 {
-    const double height = std::abs(scene.frame().camera.position.y - scene.frame().surface->seaLevel);
+    const double height = std::abs(scene.frame().camera.position.y - scene.origin().y);
     return std::max(height - scene.reach() / 6, std::min(0.25 + scene.reach(), 2.0));
 }
 
@@ -84,7 +83,7 @@ void WaterPass::drawRings(const SceneInputs& scene, Program& program)
     const glm::dvec3 eye = scene.frame().camera.position;
 
     double sway = 0;
-    for (const Wave& wave : surface.table.waves)
+    for (const Wave& wave : scene.waves())
         sway = std::hypot(sway, 2.5 * wave.sway); // three and a half standard deviations
     const double range = meshedRange(scene, m_halfCells);
     const bool pool = scene.features().bed == Bed::Pool;
@@ -98,8 +97,8 @@ void WaterPass::drawRings(const SceneInputs& scene, Program& program)
         for (const Block& block : m_blocks) {
 
             const glm::dvec3 margin(sway + 2 * cell, scene.reach(), sway + 2 * cell);
-            const Box box{atHeight(flat(eye) + glm::dvec2(block.corners.first) * cell, surface.seaLevel) - margin,
-                          atHeight(flat(eye) + glm::dvec2(block.corners.last) * cell, surface.seaLevel) + margin};
+            const Box box{atHeight(flat(eye) + glm::dvec2(block.corners.first) * cell, scene.origin().y) - margin,
+                          atHeight(flat(eye) + glm::dvec2(block.corners.last) * cell, scene.origin().y) + margin};
             const bool reachesHorizon =
                 outermost && (glm::any(glm::lessThan(block.corners.first, glm::ivec2(-m_halfCells))) ||
                               glm::any(glm::greaterThan(block.corners.last, glm::ivec2(m_halfCells))));

@@ -1,6 +1,7 @@
 #include "render/WaveBuffer.h"
 
 #include <undine/shader_data.hpp>
+#include <undine/weather_frame.hpp>
 
 namespace undine {
 
@@ -14,11 +15,14 @@ WaveBuffer::~WaveBuffer()
     m_gl.glDeleteBuffers(1, &m_buffer);
 }
 
-void WaveBuffer::update(const Surface& surface, const glm::dvec2& origin, double time)
+void WaveBuffer::update(const Surface& surface, const Weather& weather, const Moment& now, const glm::dvec2& origin,
+                        double time)
 {
-    const Water water = surface.water();
-    std::array<float, maxWaves * floatsPerWave> rows{};
+    const Water& water = now.water();
+    std::array<float, maxWaves * floatsPerWave + 4 * layout::frame::weatherTexels> rows{};
     packWaves(water, {origin.x, origin.y}, time, rows.data());
+    if (weather.isPresent())
+        packWeather(weather, now, time, surface.seaLevel, &rows[maxWaves * floatsPerWave]);
     m_gl.glBindBuffer(GL_UNIFORM_BUFFER, m_buffer);
     m_gl.glBufferData(GL_UNIFORM_BUFFER, sizeof(rows), rows.data(), GL_STREAM_DRAW);
     std::array<float, 8> shore{};
@@ -26,7 +30,7 @@ void WaveBuffer::update(const Surface& surface, const glm::dvec2& origin, double
     std::memcpy(static_cast<void*>(m_shoreUniforms.data()), shore.data(), sizeof(shore));
     if (std::exchange(m_uploadedShore, surface.shore) != surface.shore && surface.shore) {
         m_gl.glBindTexture(GL_TEXTURE_2D, m_shoreCodes.id());
-        m_gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RG16, water.shore.columns, water.shore.rows * water.shore.layers, 0,
+        m_gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RG16, water.shore.stride(), water.shore.rows * water.shore.layers, 0,
                           GL_RG, GL_UNSIGNED_SHORT, water.shore.codes);
         m_surf.upload(surface.shore->values().surf, GL_RGBA16F, Tiling::Clamped, Mipmaps::None);
     }

@@ -11,7 +11,9 @@ public:
     ~WaveBuffer();
     Q_DISABLE_COPY_MOVE(WaveBuffer)
 
-    void update(const Surface& surface, const glm::dvec2& origin, double time);
+    /// `now` is the surface's water at that time, and `weather` its weather, which may have the skies too.
+    void update(const Surface& surface, const Weather& weather, const Moment& now, const glm::dvec2& origin,
+                double time);
     void applyTo(Program& program) const;
 
 private:

@@ -12,7 +12,7 @@ void main() {
     vec3 color = undineUnderwaterFog(ray);
 #else
     vec3 above = normalize(vec3(ray.x, max(ray.y, 1e-4), ray.z));
-    vec3 color = textureLod(undineSkyMap, undineSkyUv(above), 0.0).rgb + undineSunInSky(ray);
+    vec3 color = undineSkyAtLevel(above, 0.0) + undineSunInSky(ray);
 #endif
     // Interleaved gradient noise (Jimenez 2014) hides the steps of an 8-bit gradient.
     float dither = fract(52.9829189 * fract(dot(gl_FragCoord.xy, vec2(0.06711056, 0.00583715)))) - 0.5;

@@ -2,6 +2,7 @@
 
 #include "core/base/Text.h"
 #include "core/preset/BuiltinPresets.h"
+#include "core/preset/States.h"
 #include "render/Gl.h"
 
 #include <QApplication>
@@ -136,6 +137,18 @@ std::vector<Option> optionsFor(const ParamList& params)
         options.push_back({param->key, value, Text::tr(param->tip)});
     }
     return options;
+}
+
+SurfacePtr Invocation::surface(const Preset& preset) const
+{
+    const auto state =
+        has("state") ? std::optional(stateNamed(preset, text("state"), operands().front())) : std::nullopt;
+    return heldIn(*compile(preset), state);
+}
+
+Option stateOption()
+{
+    return {"state", "NAME", Text::tr("hold this state (default: follow the forecast)")};
 }
 
 Preset Invocation::preset() const

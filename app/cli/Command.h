@@ -1,8 +1,7 @@
 #pragma once
 
+#include "core/Surface.h"
 #include "core/base/Error.h"
-#include "core/base/Progress.h"
-#include "core/preset/Preset.h"
 
 #include <QCommandLineParser>
 #include <QCoreApplication>
@@ -36,6 +35,8 @@ struct Command {
 /// A flag for each parameter, named by its key.
 std::vector<Option> optionsFor(const ParamList& params);
 
+Option stateOption();
+
 Command editorCommand();
 Command presetsCommand();
 Command validateCommand();
@@ -65,6 +66,9 @@ public:
     void read(const ParamList& params, Values& values) const;
     /// Opens the first operand and prints its warnings.
     Preset preset() const;
+
+    /// The preset compiled, and held in the state that --state names, if it is given.
+    SurfacePtr surface(const Preset& preset) const;
 
     /// Swaps the console application for one with a display. Without a display it prints advice and exits.
     void connectToDisplay();

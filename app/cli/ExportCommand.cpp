@@ -19,11 +19,13 @@ int exportPreset(Invocation& invocation)
     const ExportTarget& target = exportTargets()[invocation.choice("target", exportTargetKeys(), 0)];
     Preset preset = invocation.preset();
     invocation.read(exporting::options, preset.values);
-    Progress whole = consoleProgress();
-    const SurfacePtr surface = compile(preset, {}, whole.part(0, 0.25));
-    printWarnings(surface->warnings);
-    Progress progress = whole.part(0.25, 1);
-    const ExportReport report = writeExport(target.build(preset, *surface, progress), invocation.text("output"));
+    if (invocation.has("state") && !target.isBaked)
+        throw UsageError(Text::tr("--state is for the textures, gltf and terrain targets; the others get every state"));
+    Progress progress = consoleProgress();
+    QStringList warnings;
+    const ExportFiles files = target.compileAndBuild(preset, {}, progress, warnings);
+    printWarnings(warnings);
+    const ExportReport report = writeExport(files, invocation.text("output"));
     std::for_each(progress.notes.begin(), progress.notes.end(), printMessage);
     printWarnings(report.notes);
     printMessage(report.summary(invocation.text("output")));

@@ -35,7 +35,7 @@ int renderPicture(Invocation& invocation)
     frame.options.debugView = static_cast<DebugView>(invocation.choice("view", debugViewNames, 0));
 
     const Preset preset = invocation.preset();
-    frame.surface = compile(preset);
+    frame.surface = invocation.surface(preset);
     frame.camera = invocation.has("camera")
                        ? namedCamera(preset, invocation.text("camera"), invocation.operands().front())
                        : defaultCamera(preset, *frame.surface);
@@ -58,6 +58,7 @@ Command renderCommand()
             Text::tr("Draws the preset to a PNG."),
             {{"output", "OUT.png", Text::tr("the picture to write"), true},
              {"time", "T", Text::tr("seconds (default 0)")},
+             stateOption(),
              {"size", "1280x720", Text::tr("pixels, up to 8192 a side")},
              {"quality", "NAME", Text::tr("low, medium or high (the default)")},
              {"camera", "NAME", Text::tr("one of the preset's cameras (default: the first)")},

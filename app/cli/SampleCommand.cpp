@@ -37,7 +37,7 @@ QString csvRow(const QueryPoint& point, const Sample& water, const std::optional
 int sampleWater(Invocation& invocation)
 {
     const double time = invocation.number("time", 0, timeLimits);
-    const SurfacePtr surface = compile(invocation.preset());
+    const SurfacePtr surface = invocation.surface(invocation.preset());
     printWarnings(surface->warnings);
     const auto points = parsePointList(decodeText(readStandardInput()), time, Text::tr("standard input"));
 
@@ -71,6 +71,7 @@ Command sampleCommand()
             "PRESET",
             Text::tr("Reads \"x,z\" or \"x,z,t\" lines and prints the water and the ground there as CSV."),
             {{"time", "T", Text::tr("seconds, for lines without a time (default 0)")},
+             stateOption(),
              {"gpu", "", Text::tr("get the water from the viewport's shader code")}},
             sampleWater};
 }

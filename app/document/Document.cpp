@@ -1,6 +1,7 @@
 #include "app/document/Document.h"
 
 #include "app/widgets/LongTask.h"
+#include "core/preset/States.h"
 
 #include <QApplication>
 #include <QScopedValueRollback>
@@ -9,13 +10,26 @@ namespace undine {
 
 class Document::Step : public QUndoCommand {
 public:
-    Step(Document& document, const QString& name, State before, State after, bool continuing)
+    Step(Document& document, const QString& name, Version before, Version after, bool continuing)
         : QUndoCommand(name), m_document(document), m_before(std::move(before)), m_after(std::move(after)),
           m_continuing(continuing)
-    {}
+    {
+        // Kept with every step, the compiled terrains would fill the memory.
+        const auto isSlow = [](const Version& to, const Version& from) {
+            return to.preset.terrain && CompiledTerrain::isSlowToCompile(*to.preset.terrain, from.terrain.get());
+        };
+        m_keepsAfter = isSlow(m_after, m_before);
+        if (!isSlow(m_before, m_after))
+            m_before.terrain.reset();
+    }
 
     void undo() override { m_document.show(m_before); }
-    void redo() override { m_document.show(m_after); }
+    void redo() override
+    {
+        m_document.show(m_after);
+        if (!m_keepsAfter)
+            m_after.terrain.reset();
+    }
     int id() const override { return 1; }
     bool mergeWith(const QUndoCommand* command) override
     {
@@ -23,13 +37,15 @@ public:
         if (!next->m_continuing || next->text() != text())
             return false;
         m_after = next->m_after;
+        m_keepsAfter = next->m_keepsAfter;
         return true;
     }
 
 private:
     Document& m_document;
-    State m_before;
-    State m_after;
+    Version m_before;
+    Version m_after;
+    bool m_keepsAfter = false;
     bool m_continuing;
 };
 
@@ -43,31 +59,58 @@ Document::Document() : m_surface(compile(m_preset))
     connect(this, &Document::gestureEnded, this, [this] { m_shore.follow(m_surface->shoreProblem, false); });
 }
 
-void Document::push(const QString& name, State before, State after, bool continuing)
+std::optional<int> Document::heldState() const
 {
-    // Kept with every step, the compiled terrains would fill the memory.
-    const bool keepsBefore =
-        before.preset.terrain && CompiledTerrain::isSlowToCompile(*before.preset.terrain, after.terrain.get());
-    const bool keepsAfter =
-        after.preset.terrain && CompiledTerrain::isSlowToCompile(*after.preset.terrain, before.terrain.get());
-    m_pushedTerrain = after.terrain;
-    if (!keepsBefore)
-        before.terrain.reset();
-    if (!keepsAfter)
-        after.terrain.reset();
-    m_history.push(new Step(*this, name, std::move(before), std::move(after), continuing));
-    m_pushedTerrain.reset();
+    return m_showsForecast && !m_preset.forecast.empty() ? std::nullopt : std::optional(m_state);
 }
 
-void Document::show(State state)
+void Document::chooseState(int state)
 {
-    if (state.preset == m_preset)
+    commitGesture();
+    m_showsForecast = false;
+    show({m_preset, state});
+    m_surface = heldIn(*m_surface, heldState());
+    emit heldStateChanged();
+}
+
+void Document::showForecast()
+{
+    if (std::exchange(m_showsForecast, true))
+        return;
+    m_surface = heldIn(*m_surface, heldState());
+    emit heldStateChanged();
+}
+
+void Document::push(const QString& name, Version before, Version after, bool continuing)
+{
+    m_history.push(new Step(*this, name, std::move(before), std::move(after), continuing));
+}
+
+void Document::show(Version version)
+{
+    if (version.preset == m_preset && version.state == m_state)
         return;
     const QScopedValueRollback showing(m_showing, true);
-    m_preset = std::move(state.preset);
-    m_surface = compileDraft(m_preset, m_surface, state.terrain ? state.terrain : m_pushedTerrain);
+    m_preset = std::move(version.preset);
+    m_state = version.state;
+    m_view = inState(m_preset, m_state);
+    m_surface = compileDraft(m_preset, m_surface, version.terrain, m_state);
+    if (m_surface->plan)
+        m_surface = heldIn(*m_surface, heldState());
     m_shore.follow(m_surface->shoreProblem, inGesture());
     emit changed();
+}
+
+Preset Document::withChange(const Preset& whole, const Change& change)
+{
+    const Preset before = inState(whole, m_state);
+    Preset after = before;
+    change(after);
+    // The forecast might hide what is being changed.
+    if (!whole.forecast.empty() &&
+        (after.layers != before.layers || !agreeOn(stateParams(), after.values, before.values)))
+        m_showsForecast = false;
+    return withStateEdited(whole, m_state, std::move(after));
 }
 
 void Document::reset(const LoadedPreset& loaded, const QString& path, SurfacePtr draft)
@@ -77,7 +120,9 @@ void Document::reset(const LoadedPreset& loaded, const QString& path, SurfacePtr
     m_path = path.isEmpty() ? path : QFileInfo(path).absoluteFilePath();
     m_loadWarnings = loaded.warnings;
     m_fileDigest = loaded.digest;
-    m_filePreset = m_preset = loaded.preset;
+    m_filePreset = m_view = m_preset = loaded.preset;
+    m_state = 0;
+    m_showsForecast = true;
     if (!draft)
         draft = compileDraft(m_preset);
     m_surface = withShore(*draft, m_shore.restart(draft->shoreProblem), draft->shoreIsFinal);
@@ -91,7 +136,7 @@ void Document::reload(const LoadedPreset& loaded)
     m_loadWarnings = loaded.warnings;
     m_fileDigest = loaded.digest;
     m_filePreset = loaded.preset;
-    edit(tr("Reload from disk"), [&](Preset& preset) { preset = loaded.preset; });
+    editWhole(tr("Reload from disk"), [&](Preset& preset) { preset = loaded.preset; });
     if (m_preset == loaded.preset)
         m_history.setClean();
     else
@@ -116,6 +161,12 @@ void Document::markSaved(const QString& path, const QString& digest)
 
 void Document::edit(const QString& name, const Change& change, bool continuing)
 {
+    editWhole(
+        name, [&](Preset& whole) { whole = withChange(whole, change); }, {}, continuing);
+}
+
+void Document::editWhole(const QString& name, const Change& change, std::optional<int> state, bool continuing)
+{
     if (m_showing)
         return;
     commitGesture();
@@ -129,10 +180,12 @@ void Document::edit(const QString& name, const Change& change, bool continuing)
     if (after.terrain && CompiledTerrain::isSlowToCompile(*after.terrain, before.get())) {
         if (!runLongTask(QApplication::activeWindow(), tr("Meshing the terrain…"), mesh))
             return;
-    } else if (after.terrain) {
-        terrain = CompiledTerrain::compile(*after.terrain, before);
+    } else if (Progress unwatched; after.terrain) {
+        mesh(unwatched);
     }
-    push(name, {m_preset, m_surface->terrain}, {std::move(after), terrain}, continuing);
+    m_showsForecast = m_showsForecast && !state;
+    const int chosen = std::min<int>(state.value_or(m_state), after.states.size());
+    push(name, current(), {std::move(after), chosen, terrain}, continuing);
 }
 
 void Document::undo()
@@ -154,22 +207,19 @@ void Document::redo()
 void Document::beginGesture(const QString& name)
 {
     commitGesture();
-    m_gesture = {name, m_preset, m_surface->terrain};
+    m_gesture = {name, current()};
 }
 
 void Document::preview(const Change& change)
 {
-    if (!m_gesture)
-        return;
-    Preset after = m_gesture->start;
-    change(after);
-    show({std::move(after)});
+    if (m_gesture)
+        show({withChange(m_gesture->start.preset, change), m_state});
 }
 
 void Document::accumulate(const Change& change)
 {
     preview([&](Preset& preset) {
-        preset = m_preset;
+        preset = m_view;
         change(preset);
     });
 }
@@ -177,8 +227,8 @@ void Document::accumulate(const Change& change)
 void Document::commitGesture()
 {
     if (auto gesture = std::exchange(m_gesture, std::nullopt)) {
-        if (gesture->start != m_preset)
-            push(gesture->name, {std::move(gesture->start), gesture->terrain}, {m_preset, m_surface->terrain}, false);
+        if (gesture->start.preset != m_preset)
+            push(gesture->name, std::move(gesture->start), current(), false);
         emit gestureEnded();
     }
 }
@@ -186,7 +236,7 @@ void Document::commitGesture()
 void Document::cancelGesture()
 {
     if (auto gesture = std::exchange(m_gesture, std::nullopt)) {
-        show({std::move(gesture->start), gesture->terrain});
+        show(std::move(gesture->start));
         emit gestureEnded();
     }
 }

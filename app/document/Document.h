@@ -19,12 +19,23 @@ public:
 
     Document();
 
-    const Preset& preset() const { return m_preset; }
+    /// As the chosen state has it. Panels and tools see and edit this.
+    const Preset& preset() const { return m_view; }
+    /// As the file has it.
+    const Preset& whole() const { return m_preset; }
+    /// 0 is the base.
+    int state() const { return m_state; }
+    /// The state that the surface is held in; nothing while it follows the forecast.
+    std::optional<int> heldState() const;
+    /// Shows it too.
+    void chooseState(int state);
+    /// Until a state is chosen or edited.
+    void showForecast();
     /// Its shore field may lag behind the edits; compile gives the final one.
     const SurfacePtr& surface() const { return m_surface; }
     /// Empty until it has been saved.
     const QString& path() const { return m_path; }
-    bool isModified() const { return !m_history.isClean() || (inGesture() && m_preset != m_gesture->start); }
+    bool isModified() const { return !m_history.isClean() || (inGesture() && m_preset != m_gesture->start.preset); }
     /// Whether the user has made changes since the file was read or written. A file that is lost leaves the document
     /// modified without any.
     bool hasEdits() const { return m_preset != m_filePreset; }
@@ -53,6 +64,8 @@ public:
     /// One undo step. With `continuing`, it joins the last step if that has the same name, as a held key should.
     /// A large terrain is meshed as a long task first, and cancelling that cancels the edit.
     void edit(const QString& name, const Change& change, bool continuing = false);
+    /// The same for a change to `whole`. With `state`, that is chosen afterwards.
+    void editWhole(const QString& name, const Change& change, std::optional<int> state = {}, bool continuing = false);
     /// During a gesture these only cancel it.
     void undo();
     void redo();
@@ -71,6 +84,8 @@ signals:
     void changed();
     /// The surface has a newer shore field. The preset is the same.
     void shoreChanged();
+    /// It follows the forecast now, or has stopped doing so. The preset is the same.
+    void heldStateChanged();
     void wasReset();
     void saved();
     void gestureEnded();
@@ -79,24 +94,28 @@ signals:
 
 private:
     class Step;
-    struct Gesture {
-        QString name;
-        Preset start;
-        std::shared_ptr<const CompiledTerrain> terrain;
-    };
-
-    /// A preset, with its terrain if that is slow to compile from the other side of the step.
-    struct State {
+    /// A preset and its chosen state, with its terrain if that has been compiled.
+    struct Version {
         Preset preset;
+        int state = 0;
         std::shared_ptr<const CompiledTerrain> terrain{};
     };
 
-    void show(State state);
-    void push(const QString& name, State before, State after, bool continuing);
+    struct Gesture {
+        QString name;
+        Version start;
+    };
+
+    Version current() const { return {m_preset, m_state, m_surface->terrain}; }
+    Preset withChange(const Preset& whole, const Change& change);
+    void show(Version version);
+    void push(const QString& name, Version before, Version after, bool continuing);
 
     Preset m_preset;
+    Preset m_view;
+    int m_state = 0;
+    bool m_showsForecast = true;
     SurfacePtr m_surface;
-    std::shared_ptr<const CompiledTerrain> m_pushedTerrain; ///< That of a new step, while the history applies it.
     QString m_path;
     QString m_fileDigest;
     std::optional<Preset> m_filePreset;

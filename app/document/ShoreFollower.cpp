@@ -28,7 +28,7 @@ void ShoreFollower::follow(const std::optional<ShoreProblem>& problem, bool draf
         m_rest.stop();
     if (problem != m_wanted) {
         const bool onlyGroundChanged = problem && m_wanted && m_wanted->sea == problem->sea &&
-                                       m_wanted->seaLevel == problem->seaLevel &&
+                                       m_wanted->seas == problem->seas && m_wanted->seaLevel == problem->seaLevel &&
                                        m_wanted->terrain->field().frame() == problem->terrain->field().frame();
         const bool keepsField = onlyGroundChanged && m_stage != Stage::Unsolved && m_target && m_target->view().isPaged;
         m_wanted = problem;
@@ -102,9 +102,11 @@ void ShoreFollower::takeResult()
 void ShoreFollower::blendTo(const ShorePtr& field)
 {
     m_target = field;
-    m_blendFrom = m_shown ? m_shown->values().resampled(field->values())
-                          : ShoreField::Values::neutral({}, {}).resampled(field->values());
-    m_blended = 0;
+    const bool isStack = !field->seas().empty() || (m_shown && !m_shown->seas().empty());
+    if (!isStack)
+        m_blendFrom = m_shown ? m_shown->values().resampled(field->values())
+                              : ShoreField::Values::neutral({}, {}).resampled(field->values());
+    m_blended = isStack ? 1 : 0;
     m_blendClock.start();
     // Results may come faster than the timer, which must not be put off by each of them.
     if (!m_blendTimer.isActive())

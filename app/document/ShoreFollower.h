@@ -9,8 +9,8 @@
 namespace undine {
 
 /// Keeps a shore field in step with the edits, in the background: coarse first, then in full. Each result is blended
-/// in from what was on show, so the water never jumps. A large level keeps its field through an edit of the terrain,
-/// and then has the patches that changed solved again.
+/// in from what was on show, so the water never jumps, but for the weather's stacks, which are too large. A large level
+/// keeps its field through an edit of the terrain, and then has the patches that changed solved again.
 class ShoreFollower : public QObject {
     Q_OBJECT
 

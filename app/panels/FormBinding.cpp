@@ -1,6 +1,7 @@
 #include "app/panels/FormBinding.h"
 
 #include "core/base/Text.h"
+#include "core/preset/States.h"
 
 namespace undine {
 
@@ -34,7 +35,12 @@ ParamForm* presetForm(Document& document, const ParamList& params)
     auto* form = new ParamForm(params);
     bindForm(*form, document,
              [](Preset& preset, const Param& param, const Value& value) { preset.values.set(param, value); });
-    const auto follow = [form, &document] { form->display(document.preset().values); };
+    const auto follow = [form, &document] {
+        if (document.state() == 0)
+            form->display(document.preset().values);
+        else
+            form->display(document.preset().values, document.whole().values, stateParams());
+    };
     QObject::connect(&document, &Document::changed, form, follow);
     follow();
     return form;

@@ -81,7 +81,11 @@ void LayerProperties::refresh()
     const bool isWind = layer && layer->is("wind");
     m_beaufort->setVisible(isWind);
     m_spectrum->setVisible(isWind);
-    if (layer)
+    const std::vector<Layer>& inBase = m_workspace.document.whole().layers;
+    const auto index = static_cast<std::size_t>(m_workspace.selection.layerIndex());
+    if (layer && m_workspace.document.state() > 0 && index < inBase.size() && inBase[index].type == layer->type)
+        m_forms[layer->type]->display(layer->values, inBase[index].values, layer->type->params);
+    else if (layer)
         m_forms[layer->type]->display(layer->values);
     if (isWind) {
         Values derived;

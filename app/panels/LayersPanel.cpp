@@ -8,9 +8,34 @@
 #include <QBoxLayout>
 #include <QClipboard>
 #include <QGuiApplication>
+#include <QLabel>
 #include <QMenu>
 
 namespace undine {
+
+namespace {
+
+/// Shows while the chosen state has other layers than the base.
+QWidget* ownLayersBar(Document& document)
+{
+    auto* bar = new QWidget;
+    auto* label = new QLabel(Text::tr("This state's own layers"));
+    label->setProperty("mark", "own");
+    QAction* revert = makeAction(bar, Text::tr("Revert to the base's layers"), "reset");
+    auto* row = new QHBoxLayout(bar);
+    row->setContentsMargins(4, 0, 0, 0);
+    row->addWidget(label, 1);
+    row->addWidget(buttonFor(revert));
+    QObject::connect(revert, &QAction::triggered, &document, [&document] {
+        document.edit(Text::tr("Revert layers"), [&](Preset& preset) { preset.layers = document.whole().layers; });
+    });
+    QObject::connect(&document, &Document::changed, bar,
+                     [bar, &document] { bar->setVisible(document.preset().layers != document.whole().layers); });
+    bar->hide();
+    return bar;
+}
+
+} // namespace
 
 LayersPanel::LayersPanel(Workspace& workspace)
     : m_workspace(workspace), m_list(new LayerList(workspace)), m_menu(new QMenu(tr("&Layer"), this))
@@ -77,6 +102,7 @@ LayersPanel::LayersPanel(Workspace& workspace)
     column->setContentsMargins(4, 4, 4, 4);
     column->setSpacing(2);
     column->addLayout(buttons);
+    column->addWidget(ownLayersBar(workspace.document));
     column->addWidget(m_list);
 }
 

@@ -3,12 +3,15 @@
 #include "app/panels/FormBinding.h"
 #include "app/widgets/Fold.h"
 #include "core/base/Text.h"
+#include "core/preset/WeatherParams.h"
 
 namespace undine {
 
 LookPanel::LookPanel(Document& document)
 {
-    add(new Fold(Text::tr("Preset"), presetForm(document, topLevelParams()), false));
+    ParamList own = topLevelParams();
+    std::erase(own, &forecast::period); // it is beside the forecast
+    add(new Fold(Text::tr("Preset"), presetForm(document, own), false));
     for (const Section& section : sections()) {
         if (!section.inLook)
             continue;

@@ -25,7 +25,8 @@ QPolygonF ProbePlot::curve() const
     QPolygonF points;
     for (int i = 0; i <= steps; ++i)
         points << QPointF(first + i * step - now,
-                          undine::height(surface.water(), place.x, place.y, first + i * step, 1e-4) - surface.seaLevel);
+                          undine::height(surface.water(), place.x, place.y, first + i * step, 1e-4) -
+                              surface.levelAt(now));
     return points;
 }
 
@@ -60,7 +61,7 @@ void ProbePlot::paintEvent(QPaintEvent*)
     const double level = undine::height(surface.water(), place.x, place.y, workspace().playback.time());
     painter.setPen(ink::handle);
     painter.setBrush(ink::handle);
-    painter.drawEllipse(toPixels.map(QPointF(0, level - surface.seaLevel)), 3, 3);
+    painter.drawEllipse(toPixels.map(QPointF(0, level - surface.levelAt(workspace().playback.time()))), 3, 3);
     painter.drawText(rect().adjusted(6, 3, 0, 0), tr("Height %1 m").arg(level, 0, 'f', 3));
 }
 

@@ -39,8 +39,11 @@ TerrainPanel::TerrainPanel(Workspace& workspace, QWidget* toolOptions, const QLi
     add(shore);
     add(net);
     add(new Fold(Text::tr("Sea"), presetForm(document, {&scene::seaLevel})));
-    const auto follow = [net, shore, none, &document] {
+    auto* tide = new Fold(Text::tr("Tide"), presetForm(document, sectionNamed("tide").params));
+    add(tide);
+    const auto follow = [tide, net, shore, none, &document] {
         shore->setVisible(document.preset().terrain && !document.preset().values.flag(pool::enabled));
+        tide->setVisible(!document.preset().values.flag(pool::enabled));
         net->setVisible(document.preset().terrain.has_value());
         none->setVisible(!document.preset().terrain);
     };

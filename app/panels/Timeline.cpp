@@ -1,5 +1,6 @@
 #include "app/panels/Timeline.h"
 
+#include "app/weather/ForecastTrack.h"
 #include "app/widgets/Actions.h"
 #include "app/widgets/Inputs.h"
 #include "core/preset/SceneParams.h"
@@ -8,7 +9,7 @@
 
 namespace undine {
 
-Timeline::Timeline(Workspace& workspace)
+Timeline::Timeline(Workspace& workspace, WeatherActions& weather)
 {
     setObjectName("timeline");
     setIconSize({16, 16});
@@ -27,8 +28,15 @@ Timeline::Timeline(Workspace& workspace)
         speed->addItem(tr("%1×").arg(factor), factor);
     speed->setCurrentIndex(speed->findData(playback.speed()));
     addActions({rewind, play});
-    for (QWidget* widget : std::initializer_list<QWidget*>{scrubber, clock, speed})
-        addWidget(widget);
+    auto* track = new ForecastTrack(workspace, weather);
+    const auto chooseScrubber = [plain = addWidget(scrubber), forecast = addWidget(track), &workspace] {
+        forecast->setVisible(workspace.document.surface()->plan != nullptr);
+        plain->setVisible(!forecast->isVisible());
+    };
+    connect(&workspace.document, &Document::changed, this, chooseScrubber);
+    chooseScrubber();
+    addWidget(clock);
+    addWidget(speed);
 
     // The scrubber covers one loop, or the minute that the clock is in.
     struct Scrub {
@@ -42,6 +50,7 @@ Timeline::Timeline(Workspace& workspace)
         if (!scrubber->isSliderDown())
             scrub->start = std::floor(time / span()) * span();
         scrubber->setFraction((time - scrub->start) / span());
+        track->update();
         if (!clock->hasFocus() || !playback.isPlaying())
             clock->setValue(std::round(time * 100) / 100);
     };

@@ -1,17 +1,17 @@
 #pragma once
 
-#include "app/document/Workspace.h"
+#include "app/weather/WeatherActions.h"
 
 #include <QToolBar>
 
 namespace undine {
 
-/// Play, pause, scrub and speed.
+/// Play, pause, scrub and speed. With weather, the forecast takes the scrubber's place.
 class Timeline : public QToolBar {
     Q_OBJECT
 
 public:
-    explicit Timeline(Workspace& workspace);
+    Timeline(Workspace& workspace, WeatherActions& weather);
 
     QList<QAction*> transportActions() const { return actions().first(2); }
 };

@@ -53,6 +53,8 @@ namespace ink {
 inline constexpr QColor handle{255, 184, 77};
 inline constexpr QColor hovered{255, 255, 255};
 inline constexpr QColor shoreline{255, 240, 170};
+inline constexpr QColor highWater{255, 110, 90};
+inline constexpr QColor lowWater{90, 225, 255};
 } // namespace ink
 
 /// How near, in pixels, the pointer must be to grab something.

@@ -18,7 +18,8 @@ double contourInterval(const Surface& surface)
 
 void GroundLines::follow(const Surface& surface)
 {
-    if (surface.terrain != m_terrain || surface.seaLevel != m_seaLevel) {
+    constexpr std::size_t mostLevels = 32; // a drag of the tide leaves many
+    if (surface.terrain != m_terrain || surface.seaLevel != m_seaLevel || m_lines.size() > mostLevels) {
         m_lines.clear();
         m_shorelineIsFine = false;
     }
@@ -26,17 +27,17 @@ void GroundLines::follow(const Surface& surface)
     m_seaLevel = surface.seaLevel;
 }
 
-void GroundLines::drawLevel(Overlay& overlay, double level, const QColor& color, double width)
+void GroundLines::drawLevel(Overlay& overlay, double level, double drawnAt, const QColor& color, double width)
 {
     if (!m_lines.contains(level))
         m_lines[level] = contoursAt(m_terrain->mesh(), level);
     QColor faint = color;
     faint.setAlpha(color.alpha() / 5);
-    // Contours are drawn on the water, as on a chart. Points closer than a few pixels are passed over.
+    // Points closer than a few pixels are passed over.
     for (const Polyline& line : m_lines[level]) {
-        glm::dvec3 from = atHeight(line.front(), m_seaLevel);
+        glm::dvec3 from = atHeight(line.front(), drawnAt);
         for (const glm::dvec2& point : line) {
-            const glm::dvec3 to = atHeight(point, m_seaLevel);
+            const glm::dvec3 to = atHeight(point, drawnAt);
             if (&point == &line.back() || glm::distance(from, to) > 4 * overlay.view().metresPerPixel(to))
                 overlay.line(std::exchange(from, to), to,
                              m_terrain->hides(to, overlay.view().camera().position) ? faint : color, width);
@@ -51,7 +52,12 @@ void GroundLines::drawShoreline(Overlay& overlay, const Surface& surface, bool i
         return;
     if (!isDraft && !std::exchange(m_shorelineIsFine, true))
         m_lines[m_seaLevel] = fineContoursAt(*m_terrain, m_seaLevel);
-    drawLevel(overlay, m_seaLevel, ink::shoreline, 1.5);
+    drawLevel(overlay, m_seaLevel, m_seaLevel, ink::shoreline, 1.5);
+    const Range levels = surface.plan ? surface.plan->levels() : Range{m_seaLevel, m_seaLevel};
+    for (const auto& [level, color] : {std::pair(levels.low, ink::lowWater), {levels.high, ink::highWater}}) {
+        if (level != m_seaLevel)
+            drawLevel(overlay, level, level, color, 1.5);
+    }
 }
 
 void GroundLines::drawContours(Overlay& overlay, const Surface& surface)
@@ -60,7 +66,8 @@ void GroundLines::drawContours(Overlay& overlay, const Surface& surface)
     for (int step = 1; m_terrain && step <= 10; ++step) {
         // A little above the level, so that a flat bed at a round depth gives one line and not a maze of rounding.
         const double level = m_seaLevel - (step - 0.001) * contourInterval(surface);
-        drawLevel(overlay, level, QColor(205, 235, 255, step % 5 == 0 ? 210 : 110), 1);
+        // On the water, as on a chart.
+        drawLevel(overlay, level, m_seaLevel, QColor(205, 235, 255, step % 5 == 0 ? 210 : 110), 1);
     }
 }
 

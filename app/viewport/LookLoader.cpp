@@ -22,9 +22,10 @@ void LookLoader::takeResult()
     startIfStale();
 }
 
-void LookLoader::request(const Values& look, int skySide, bool draft)
+void LookLoader::request(const Values& look, std::vector<Values> states, int skySide, bool draft)
 {
     m_wanted = look;
+    m_states = std::move(states);
     m_wantedSide = skySide;
     m_draft = draft;
     startIfStale();
@@ -43,12 +44,14 @@ void LookLoader::startIfStale()
         return;
     constexpr int draftSide = 256;
     const int heldSide = m_textures.sky ? m_textures.sky->map.size().x : draftSide;
-    const int side = !m_textures.skyMatches(m_wanted, heldSide) ? draftSide : m_draft ? heldSide : m_wantedSide;
-    if (m_textures.matches(m_wanted, side))
+    const bool hasSkies =
+        m_states.empty() ? m_textures.skyMatches(m_wanted, heldSide) : m_textures.stateSkies.areOf(m_states);
+    const int side = !hasSkies ? draftSide : m_draft ? heldSide : m_wantedSide;
+    if (m_textures.matches(m_wanted, side, m_states))
         return;
     m_running = true;
-    m_job.setFuture(QtConcurrent::run(workerPool(), [look = m_wanted, side, previous = m_textures] {
-        return bakeLookTextures(look, side, previous);
+    m_job.setFuture(QtConcurrent::run(workerPool(), [look = m_wanted, states = m_states, side, previous = m_textures] {
+        return bakeLookTextures(look, side, previous, states);
     }));
 }
 

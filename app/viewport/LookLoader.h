@@ -15,7 +15,7 @@ public:
     ~LookLoader() override { m_job.waitForFinished(); }
 
     /// A small sky comes first. While `draft` is set, the full one does not follow.
-    void request(const Values& look, int skySide, bool draft);
+    void request(const Values& look, std::vector<Values> states, int skySide, bool draft);
     /// Waits for the first bake, if none has finished yet. There must have been a request.
     const LookTextures& textures();
     bool isBusy() const { return m_running; }
@@ -29,6 +29,7 @@ private:
 
     LookTextures m_textures;
     Values m_wanted;
+    std::vector<Values> m_states;
     int m_wantedSide = 0;
     bool m_draft = false;
     bool m_running = true;

@@ -21,6 +21,7 @@ Viewport::Viewport(Workspace& workspace) : m_workspace(workspace), m_input(*this
     connect(&document, &Document::wasReset, this,
             [this, &document] { setCamera(defaultCamera(document.preset(), *document.surface())); });
     connect(&document, &Document::shoreChanged, this, redraw);
+    connect(&document, &Document::heldStateChanged, this, redraw);
     connect(&workspace.selection, &Selection::layerChanged, this, redraw);
     connect(&workspace.selection, &Selection::pointsChanged, this, redraw);
     connect(&workspace.playback, &Playback::changed, this, redraw);
@@ -85,8 +86,8 @@ QImage Viewport::scenePicture()
 
 void Viewport::requestLook()
 {
-    m_look.request(m_workspace.document.preset().values, skySideFor(m_options.quality),
-                   m_workspace.document.inGesture());
+    const Surface& surface = *m_workspace.document.surface();
+    m_look.request(surface.look, surface.stateLooks(), skySideFor(m_options.quality), m_workspace.document.inGesture());
     update();
 }
 

@@ -16,6 +16,8 @@ public:
     explicit ParamForm(const ParamList& params);
 
     void display(const Values& values);
+    /// For a variation of `base`. Those of `own` are marked where they differ from it, and go back to it.
+    void display(const Values& values, const Values& base, const ParamList& own);
 
 signals:
     void gestureStarted(const undine::Param& param);
@@ -26,6 +28,7 @@ private:
     struct Row {
         const Param* param;
         QWidget* widget;
+        QWidget* heading;
         QCheckBox* present; ///< Null unless the parameter is optional.
         QLabel* absence;
         ParamEditor* editor;
@@ -33,8 +36,11 @@ private:
     };
 
     Row buildRow(const Param& param);
+    void showValues(const Values& values);
+    static void mark(const Row& row, const char* kind);
 
     std::vector<Row> m_rows;
+    std::map<const Param*, Value> m_baseValues;
 };
 
 } // namespace undine

@@ -14,6 +14,7 @@ class TerrainActions;
 class Timeline;
 class ToolActions;
 class Viewport;
+class WeatherActions;
 
 /// The parts of the window that its panels and menus work with.
 struct WindowParts {
@@ -22,6 +23,7 @@ struct WindowParts {
     TerrainActions& terrain;
     ToolActions& tools;
     Timeline& timeline;
+    WeatherActions& weather;
     StatusLine& status;
 };
 

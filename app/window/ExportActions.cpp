@@ -37,20 +37,19 @@ void ExportActions::ask()
 
 void ExportActions::exportAgain()
 {
-    const Preset preset = m_document.preset();
+    const Preset preset = m_document.whole();
     const QString folder = preset.values.text(exporting::folder);
     reportingErrors(m_window, tr("Cannot export"), [&] {
         ExportReport report;
         QStringList notes;
         const bool done =
             runLongTask(m_window, tr("Exporting…"), [&, surface = m_document.surface()](Progress& progress) {
-                Progress building = progress.part(0.25, 1);
-                const ExportFiles files =
-                    findExportTarget(preset.values.text(exporting::target))
-                        ->build(preset, *compile(preset, surface, progress.part(0, 0.25)), building);
+                QStringList shownAlready;
+                const ExportFiles files = findExportTarget(preset.values.text(exporting::target))
+                                              ->compileAndBuild(preset, surface, progress, shownAlready);
                 progress.report(1);
                 report = writeExport(files, folder);
-                notes = building.notes + report.notes;
+                notes = progress.notes + report.notes;
             });
         if (!notes.isEmpty() && report.written > 0)
             showMessage(m_window, QMessageBox::Information, tr("Exported"), notes.join("\n\n"));

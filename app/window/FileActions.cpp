@@ -82,10 +82,7 @@ void FileActions::open(const QString& file, const QString& documentPath)
         if (runLongTask(m_window, tr("Opening…"), [&](Progress& progress) {
                 Progress reading = progress.part(0, 0.6);
                 loaded = loadPreset(file, reading);
-                Progress meshing = progress.part(0.6, 1);
-                const auto& terrain = loaded.preset.terrain;
-                draft = compileDraft(loaded.preset, {},
-                                     terrain ? CompiledTerrain::compile(*terrain, {}, meshing) : nullptr);
+                draft = compileDraft(loaded.preset, {}, progress.part(0.6, 1));
             }))
             m_document.reset(loaded, documentPath, draft);
     });
@@ -163,7 +160,7 @@ bool FileActions::saveTo(const QString& path)
     m_document.commitGesture();
     try {
         QString digest;
-        const Preset preset = m_document.preset();
+        const Preset preset = m_document.whole();
         if (!runLongTask(m_window, tr("Saving…"),
                          [&](Progress& progress) { digest = savePreset(preset, path, progress); }))
             return false;

@@ -67,7 +67,7 @@ void FileWatcher::check()
         return;
     }
 
-    if (m_document.hasEdits() && loaded.preset != m_document.preset() &&
+    if (m_document.hasEdits() && loaded.preset != m_document.whole() &&
         !confirm(
             m_window, tr("The file has changed"),
             tr("Something else has changed %1, and you have unsaved changes. Undo can take a reload back.").arg(name),

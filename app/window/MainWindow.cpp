@@ -1,7 +1,7 @@
 #include "app/window/MainWindow.h"
 
 #include "app/panels/Timeline.h"
-
+#include "app/weather/StateStrip.h"
 #include "app/widgets/Actions.h"
 #include "app/window/FileActions.h"
 #include "app/window/FileWatcher.h"
@@ -34,12 +34,14 @@ MainWindow::MainWindow()
     setWindowIcon(icon("undine"));
     setAcceptDrops(true);
 
-    auto* timeline = new Timeline(m_workspace);
+    auto* weather = new WeatherActions(m_workspace, this);
+    auto* timeline = new Timeline(m_workspace, *weather);
     setCentralWidget(new QWidget);
     auto* middle = new QVBoxLayout(centralWidget());
     middle->setContentsMargins({});
     middle->setSpacing(0);
     middle->addWidget(m_viewport, 1);
+    middle->addWidget(new StateStrip(document(), *m_viewport, *weather));
     middle->addWidget(timeline);
     middle->addWidget(m_startPage);
     m_startPage->hide();
@@ -53,7 +55,7 @@ MainWindow::MainWindow()
     connect(new FileWatcher(document(), this), &FileWatcher::noticed, status, &StatusLine::announce);
     connect(m_terrain, &TerrainActions::noticed, status, &StatusLine::announce);
 
-    const WindowParts parts{*m_viewport, *m_files, *m_terrain, *m_tools, *timeline, *status};
+    const WindowParts parts{*m_viewport, *m_files, *m_terrain, *m_tools, *timeline, *weather, *status};
     const DockMenus docks = addDocks(*this, m_workspace, parts);
     addMenus(*this, parts, docks);
     docks.panels->addAction(warnings->showAction());

@@ -120,6 +120,7 @@ void addMenus(MainWindow& window, const WindowParts& parts, const DockMenus& doc
     window.menuBar()->addMenu(docks.layers);
     window.menuBar()->addMenu(docks.objects);
     window.menuBar()->addMenu(Text::tr("Te&rrain"))->addActions(parts.terrain.actions());
+    window.menuBar()->addMenu(parts.weather.menu());
     addToolsMenu(window, parts.tools, *bar);
     addViewMenu(window, parts, *bar);
     window.menuBar()->addMenu(docks.panels);

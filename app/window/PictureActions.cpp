@@ -8,6 +8,7 @@
 #include "core/base/Files.h"
 #include "core/formats/Png.h"
 #include "core/preset/SceneParams.h"
+#include "core/preset/States.h"
 #include "core/preset/TouchParams.h"
 #include "render/OffscreenContext.h"
 #include "render/Renderer.h"
@@ -62,11 +63,12 @@ bool PictureActions::draw(const Preset& preset, const std::vector<double>& times
     frame.size = m_options.pair(pictureSize);
     frame.options.quality = static_cast<Quality>(qualityNames.indexOf(m_options.text(pictureQuality)));
     frame.time = times.front();
+    const std::optional<int> held = m_document.heldState();
     OffscreenSurface surface;
     bool done = false;
     reportingErrors(m_window, tr("Cannot save the picture"), [&] {
         done = runLongTask(m_window, tr("Drawing…"), [&](Progress& progress) {
-            frame.surface = compile(preset, frame.surface, progress.part(0, 0));
+            frame.surface = heldIn(*compile(preset, frame.surface, progress.part(0, 0)), held);
             m_warnings = prepareStill(frame, preset);
             const OffscreenContext context(&surface);
             Renderer renderer;
@@ -84,7 +86,7 @@ bool PictureActions::draw(const Preset& preset, const std::vector<double>& times
 
 void PictureActions::savePicture()
 {
-    const Preset preset = m_document.preset();
+    const Preset preset = m_document.whole();
     const double time = m_viewport.drawnFrame().time;
     if (!askOptions(tr("Save a picture"), {&pictureSize, &pictureQuality},
                     tr("The present view, without handles or guides.")))
@@ -104,12 +106,12 @@ void PictureActions::savePicture()
 
 void PictureActions::saveLoop()
 {
-    Preset preset = m_document.preset();
+    Preset preset = stateAlone(m_document.whole(), m_document.state());
     const QString title = tr("Save looping frames");
     m_options.set(loopLength, preset.values.numberOr(scene::loopPeriod, m_options.number(loopLength)));
     if (!askOptions(title, {&pictureSize, &pictureQuality, &loopLength, &loopRate},
                     tr("Numbered PNG files. The waves' speeds are nudged so that the last frame leads into the first. "
-                       "Rain and floating objects never repeat, and are left out.")))
+                       "Rain, floating objects, the forecast and the tide are left out.")))
         return;
     const QString folder = QFileDialog::getExistingDirectory(m_window, title, QFileInfo(m_document.path()).path());
     if (folder.isEmpty())
@@ -140,7 +142,7 @@ void PictureActions::saveLoop()
 
 void PictureActions::saveToLibrary()
 {
-    Preset preset = m_document.preset();
+    Preset preset = m_document.whole();
     const QString title = tr("Add to my library");
     const QString name =
         QInputDialog::getText(m_window, title, tr("Name:"), QLineEdit::Normal, preset.values.text(scene::name))

@@ -20,21 +20,23 @@ SnapshotActions::SnapshotActions(Document& document, Viewport& viewport, QWidget
         updateViewport();
     });
     connect(m_compare, &QAction::triggered, this, [this] { m_surface ? updateViewport() : m_take->trigger(); });
-    connect(m_restore, &QAction::triggered, this,
-            [this] { m_document.edit(tr("Go back to the snapshot"), [this](Preset& preset) { preset = m_preset; }); });
+    connect(m_restore, &QAction::triggered, this, [this] {
+        m_document.editWhole(tr("Go back to the snapshot"), [this](Preset& preset) { preset = m_preset; });
+    });
 }
 
 void SnapshotActions::take()
 {
-    const Preset preset = m_document.preset();
+    const Preset preset = m_document.whole();
     SurfacePtr surface = m_document.surface();
+    const std::optional<int> held = m_document.heldState();
     LookTextures textures = m_viewport.drawnFrame().textures;
     const int skySide = skySideFor(m_viewport.options().quality);
     // What is on show may still be a draft.
     if (!runLongTask(&m_viewport, tr("Taking a snapshot…"), [&](Progress& progress) {
-            surface = compile(preset, surface, progress.part(0, 0.5));
+            surface = heldIn(*compile(preset, surface, progress.part(0, 0.5)), held);
             progress.report(0.5);
-            textures = bakeLookTextures(preset.values, skySide, textures);
+            textures = bakeLookTextures(preset.values, skySide, textures, surface->stateLooks());
         }))
         return;
     m_preset = preset;

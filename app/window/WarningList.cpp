@@ -67,7 +67,7 @@ std::vector<WarningList::Entry> WarningList::gather()
             {tr("Autosave failed: %1").arg(m_autosave.failure()), tr("Save as…"), [this] { m_saveAs->trigger(); }});
     for (const Warning& warning : warningsOf(*m_document.surface()))
         entries.push_back(
-            {warning.text, warning.remedy, [this, warning] { m_document.edit(warning.remedy, warning.fix); }});
+            {warning.text, warning.remedy, [this, warning] { m_document.editWhole(warning.remedy, warning.fix); }});
     const LookTextures& textures = m_viewport.drawnFrame().textures;
     for (const QString& message : m_viewport.warnings())
         entries.push_back(textures.exposureWarnings.contains(message)
@@ -85,11 +85,11 @@ WarningList::Entry WarningList::loadEntry()
     QString text = all.mid(0, 2).join(u'\n').remove(QFileInfo(m_document.path()).absolutePath() + u'/');
     if (all.size() > 2)
         text += u'\n' + tr("… and %1 more.").arg(all.size() - 2);
-    const bool hasUnknown = m_document.preset().withoutUnknownKeys() != m_document.preset();
+    const bool hasUnknown = m_document.whole().withoutUnknownKeys() != m_document.whole();
     return {text, hasUnknown ? tr("Remove the keys") : tr("Dismiss"), [this, text] {
                 m_dismissed << text;
-                m_document.edit(tr("Remove unknown keys"),
-                                [](Preset& preset) { preset = preset.withoutUnknownKeys(); });
+                m_document.editWhole(tr("Remove unknown keys"),
+                                     [](Preset& preset) { preset = preset.withoutUnknownKeys(); });
             }};
 }
 
@@ -106,7 +106,7 @@ WarningList::Entry WarningList::exposureEntry(const QString& message, double exp
 WarningList::Entry WarningList::fileEntry(const QString& message)
 {
     Entry entry{message, tr("Dismiss"), [this, message] { m_dismissed << message; }};
-    Preset(m_document.preset()).forFiles([&](const Values& values, const Param& param, const QString&) {
+    Preset(m_document.whole()).forFiles([&](const Values& values, const Param& param, const QString&) {
         if (const QString path = values.text(param); message.startsWith(path + u':'))
             entry = {message, QFileInfo::exists(path) ? tr("Choose another…") : tr("Find it…"),
                      [this, path, &param] { findFile(path, param); }};
@@ -123,7 +123,7 @@ void WarningList::findFile(const QString& lost, const Param& param)
     if (found.isEmpty())
         return;
     // Files that went missing together have usually moved together.
-    m_document.edit(tr("Find files"), [&](Preset& preset) {
+    m_document.editWhole(tr("Find files"), [&](Preset& preset) {
         preset.forFiles([&](Values& values, const Param& other, const QString&) {
             const QString path = values.text(other);
             const QString beside = QFileInfo(found).dir().filePath(QFileInfo(path).fileName());

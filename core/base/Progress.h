@@ -37,6 +37,8 @@ public:
     {
         return {this, [=, this](double share) { report(std::min(from + share * (to - from), 0.999)); }};
     }
+    /// For a step on another thread. It reports to nobody, and is cancelled with this.
+    Progress unwatched() const { return {this, {}}; }
     double fraction() const { return m_fraction; }
     void cancel() { m_cancelled = true; }
     bool isCancelled() const { return m_cancelled || (m_whole && m_whole->isCancelled()); }

@@ -76,21 +76,41 @@ void addWaterFields(TemplateFields& fields, const Water& water, const Progress& 
                           .arg(water.waveCount)
                           .arg(exactNumber(water.seaLevel));
     const Shore& shore = water.shore;
-    if (!shore.codes)
+    if (!shore.codes) {
+        fields["WATER"] += water.weather ? ", {}, &weather" : "";
         return;
-    const glm::ivec2 size(2 * shore.columns, shore.rows * shore.layers);
-    const bool isPacked = shore.isPaged && size.x * size.y > mostPlainNumbers;
+    }
+    const glm::ivec2 size(2 * shore.stride(), shore.rows * shore.layers);
+    const bool isPacked = (shore.isPaged || shore.fields > 1) && size.x * size.y > mostPlainNumbers;
     fields["ARRAYS"] += isPacked ? packedArray("unsigned short", "shoreCodes", shore.codes, size, progress)
                                  : cppArray("unsigned short shoreCodes", shore.codes, size.x * size.y, 16,
                                             [](int code) { return QString::number(code); });
-    fields["WATER"] +=
-        QString(", {%1, %2, %3, %4, {%5}, {%6}, %7}")
-            .arg(isPacked ? "shoreCodes.data()" : "shoreCodes")
-            .arg(shore.columns)
-            .arg(shore.rows)
-            .arg(shore.layers)
-            .arg(cppNumbers({shore.low.x, shore.low.z}), cppNumbers({shore.cell.x, shore.cell.z}),
-                 cppNumbers({shore.phaseStep, shore.setupStep, shore.greatestGain}) + (shore.isPaged ? ", true" : ""));
+    fields["WATER"] += QString(", {%1, %2, %3, %4, {%5}, {%6}, %7}")
+                           .arg(isPacked ? "shoreCodes.data()" : "shoreCodes")
+                           .arg(shore.columns)
+                           .arg(shore.rows)
+                           .arg(shore.layers)
+                           .arg(cppNumbers({shore.low.x, shore.low.z}), cppNumbers({shore.cell.x, shore.cell.z}),
+                                cppNumbers({shore.phaseStep, shore.setupStep, shore.greatestGain}) +
+                                    QString(", %1, %2").arg(shore.isPaged ? "true" : "false").arg(shore.fields));
+    fields["WATER"] += water.weather ? ", &weather" : "";
+}
+
+void addWeatherFields(TemplateFields& fields, const Weather& weather)
+{
+    if (!weather.isPresent())
+        return;
+    QStringList members;
+    WeatherTables::forEach(weather.tables(), [&](const QString& name, const auto& table) {
+        if (table.size() > 0)
+            fields["ARRAYS"] += cppArray("double " + name + "Rows", table.numbers.data(), table.numbers.size(),
+                                         table.width, exactNumber);
+        members << (table.size() > 0 ? QString("{{std::begin(%1Rows), std::end(%1Rows)}}").arg(name) : "{}");
+    });
+    QStringList names;
+    for (const std::string& name : weather.tables().names)
+        names << "std::string(" + cStringLiteral(QString::fromStdString(name)) + u')';
+    fields["WEATHER"] = "undine::WeatherTables{\n    " + members.join(",\n    ") + ",\n    {" + names.join(", ") + "}}";
 }
 
 void addGroundFields(TemplateFields& fields, const Ground& ground, const Progress& progress)
@@ -139,11 +159,12 @@ ExportFiles buildCppExport(const Preset& preset, const Surface& surface, Progres
     TemplateFields fields{{"NAME_LITERAL", cStringLiteral(name)},
                           {"ARRAYS", ""},
                           {"GROUND", ""},
+                          {"WEATHER", ""},
                           {"SHADER", glslGameShader(package)},
                           {"LOOK", uniformLines(package.uniforms, "    {\"@NAME@\", {@NUMBERS@}},")}};
     fields.insert(package.fields.begin(), package.fields.end());
     addWaterFields(fields, surface.water(), progress);
-
+    addWeatherFields(fields, package.weather);
     addGroundFields(fields, surface.ground(), progress);
     progress.report(0.8);
 

@@ -165,8 +165,10 @@ ExportFiles buildUnrealExport(const Preset& preset, const Surface& surface, Prog
     fields["LIBRARY"] = linesOf(gameTextureNames, "static Texture2D %1;") + expandShader("game/hlsl_host.glsl");
     fields["UNIFORMS"] = uniformLines(package.uniforms, "static @TYPE@ @NAME@ = @VALUE@;", true);
     fields["TEXTURES"] = linesOf(gameTextureNames, "    \"%1\",");
-    std::erase_if(package.uniforms, [](const Uniform& uniform) {
-        return !uniform.name.startsWith("water") && !uniform.name.startsWith("foam") &&
+    std::erase_if(package.uniforms, [&](const Uniform& uniform) {
+        const bool varies = package.weather.isPresent() &&
+                            std::ranges::count(package.weather.tables().names, uniform.name.toStdString()) > 0;
+        return !varies && !uniform.name.startsWith("water") && !uniform.name.startsWith("foam") &&
                !uniform.name.startsWith("detail");
     });
     fields["PARAMETERS"] = uniformLines(package.uniforms, "    \"@NAME@\": [@NUMBERS@],");

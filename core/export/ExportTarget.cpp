@@ -5,6 +5,9 @@
 #include "core/export/GltfTarget.h"
 #include "core/export/TerrainTarget.h"
 #include "core/export/TexturesTarget.h"
+#include "core/preset/ExportParams.h"
+#include "core/preset/SceneParams.h"
+#include "core/preset/States.h"
 
 namespace undine {
 
@@ -32,16 +35,30 @@ const std::vector<ExportTarget>& exportTargets()
                            "The runtime headers, a C interface and an OpenGL sample. Built and run with GCC."),
          buildCppExport},
         {"textures", QT_TRANSLATE_NOOP("undine::Text", "Tiling, looping maps of the open sea, for any engine."),
-         buildTexturesExport},
+         buildTexturesExport, true},
         {"gltf",
          QT_TRANSLATE_NOOP(
              "undine::Text",
              "A looping patch with the terrain. Passes the Khronos validator, and was played in three.js."),
-         buildGltfExport},
+         buildGltfExport, true},
         {"terrain", QT_TRANSLATE_NOOP("undine::Text", "The terrain as meshes and heightmaps, and its shoreline."),
-         buildTerrainExport},
+         buildTerrainExport, true},
     };
     return targets;
+}
+
+ExportFiles ExportTarget::compileAndBuild(const Preset& preset, const SurfacePtr& previous, Progress& progress,
+                                          QStringList& warnings) const
+{
+    const Preset wanted = isBaked ? stateAlone(preset, stateNamed(preset, preset.values.text(exporting::state),
+                                                                  preset.values.text(scene::name)))
+                                  : preset;
+    const SurfacePtr surface = compile(wanted, previous, progress.part(0, 0.25));
+    warnings = surface->warnings;
+    Progress building = progress.part(0.25, 1);
+    ExportFiles files = build(wanted, *surface, building);
+    progress.notes += building.notes;
+    return files;
 }
 
 const ExportTarget* findExportTarget(const QString& key)

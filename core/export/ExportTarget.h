@@ -10,6 +10,12 @@ struct ExportTarget {
     const char* key;
     const char* description; ///< With what it was run in.
     ExportFiles (*build)(const Preset& preset, const Surface& surface, Progress& progress);
+    bool isBaked = false; ///< It holds one state, and no weather.
+
+    /// Compiles what the target needs of the preset, and builds it. `previous` only saves time. Its warnings go to
+    /// `warnings`. Throws Error and Cancelled.
+    ExportFiles compileAndBuild(const Preset& preset, const SurfacePtr& previous, Progress& progress,
+                                QStringList& warnings) const;
 };
 
 const std::vector<ExportTarget>& exportTargets();

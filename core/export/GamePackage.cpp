@@ -6,10 +6,12 @@
 #include "core/look/CausticNet.h"
 #include "core/look/LookTextures.h"
 #include "core/look/ShadingWaves.h"
+#include "core/look/WeatherLook.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/WaterParams.h"
 #include "core/shaders/ShaderSource.h"
 #include "core/waves/Snapping.h"
+#include "core/weather/CompiledWeather.h"
 
 #include <undine/package.hpp>
 
@@ -66,53 +68,45 @@ void addDetail(PackageWriter& package, std::vector<double>& header, const Values
     package.addPattern("undineFoamMap", foam);
 }
 
-void addWaves(PackageWriter& package, const Surface& surface)
+void addWaves(PackageWriter& package, const Water& water)
 {
     std::vector<float> packed(maxWaves * floatsPerWave);
-    packWaves(surface.water(), {}, 0, packed.data());
-    std::vector<double> rows(surface.table.waves.size() * layout::wave::size);
-    for (std::size_t i = 0; const Wave& wave : surface.table.waves) {
-        namespace field = layout::wave;
-        double* row = &rows[i++ * field::size];
-        row[field::shape] = static_cast<double>(wave.shape);
-        row[field::x] = wave.heading.x;
-        row[field::z] = wave.heading.z;
-        row[field::wavenumber] = wave.wavenumber;
-        row[field::frequency] = wave.frequency;
-        row[field::phase] = wave.phase;
-        row[field::amplitude] = wave.amplitude;
-        row[field::sway] = wave.sway;
-        row[field::sharpness] = wave.sharpness;
-        row[field::mean] = wave.mean;
-        row[field::layer] = wave.shoreLayer;
-        row[field::start] = wave.envelope.start;
-        row[field::spread] = wave.envelope.spread;
-        row[field::decay] = wave.envelope.decay;
-        row[field::repeat] = wave.envelope.repeat;
-        row[field::runEnd] = isPlain(wave) ? packed[i * floatsPerWave - 1] : 0;
+    packWaves({water.waves, water.waveCount}, {}, 0, packed.data());
+    Table<layout::wave::size> table;
+    for (std::size_t i = 0; i < water.waveCount; ++i) {
+        writeWaveRow(water.waves[i], table.addRow());
+        table[i][layout::wave::runEnd] = isPlain(water.waves[i]) ? packed[(i + 1) * floatsPerWave - 1] : 0;
     }
-    package.addTable("waves", rows, layout::wave::size);
+    package.addTable("waves", table.numbers, layout::wave::size);
 }
 
 void addShadingWaves(PackageWriter& package, const Surface& surface)
 {
-    namespace field = layout::shading;
-    static_assert(pixelWaveSlots == layout::frame::focusWaves - layout::frame::pixelWaves &&
-                  pixelWaveSlots + focusWaveSlots == field::rows);
-    std::vector<Wave> waves = pixelWavesOf(surface.table);
-    const std::vector<Wave> focusing = focusWavesOf(waves);
-    waves.resize(pixelWaveSlots);
-    waves.insert(waves.end(), focusing.begin(), focusing.end());
-    std::vector<double> rows(field::rows * field::size);
-    for (std::size_t i = 0; const Wave& wave : waves) {
-        double* row = &rows[i++ * field::size];
-        row[field::x] = wave.heading.x * wave.wavenumber / (2 * pi);
-        row[field::z] = wave.heading.z * wave.wavenumber / (2 * pi);
-        row[field::phase] = wave.phase / (2 * pi);
-        row[field::frequency] = wave.frequency / (2 * pi);
-        row[field::amplitude] = wave.amplitude;
-    }
-    package.addTable("shading", rows, field::size);
+    Table<layout::shading::size> table;
+    for (const Wave& wave : shadingWavesOf(pixelWavesOf(surface.table)))
+        writeShadingRow(wave, table.addRow());
+    package.addTable("shading", table.numbers, layout::shading::size);
+}
+
+void addWeather(PackageWriter& package, const WeatherTables& tables)
+{
+    WeatherTables::forEach(
+        tables, [&](const char* name, const auto& table) { package.addTable(name, table.numbers, table.width); });
+    std::string names;
+    for (const std::string& name : tables.names)
+        names += name + '\0';
+    package.addRaw("weatherNames", names.data(), names.size());
+}
+
+/// With every state live at once.
+int mostWeatherRows(const Weather& weather)
+{
+    const WeatherTables& tables = weather.tables();
+    std::size_t taps = 1; // the guard field's
+    for (std::size_t sea = 0; sea < tables.seas.size(); ++sea)
+        taps += weather.settled(sea).layers.size();
+    return static_cast<int>(1 + std::min<std::size_t>(taps, layout::frame::mostTaps) +
+                            tables.header[0][layout::weather::skies]);
 }
 
 void addShore(PackageWriter& package, std::vector<double>& header, const Surface& surface)
@@ -133,7 +127,7 @@ void addShore(PackageWriter& package, std::vector<double>& header, const Surface
         package.addTable("shorePages", {shoreTableSide}, 1);
     const std::array<unsigned short, 8> none{};
     package.addGrid("undineShoreMap", ChunkKind::ExactRgba8,
-                    shore.codes ? glm::ivec2(shore.columns, shore.rows * shore.layers) : glm::ivec2(2),
+                    shore.codes ? glm::ivec2(shore.stride(), shore.rows * shore.layers) : glm::ivec2(2),
                     shore.codes ? shore.codes : none.data());
     package.addField("undineSurfMap", surface.shore ? surface.shore->values().surf : FloatImage(), 6);
 }
@@ -148,20 +142,21 @@ void addPool(PackageWriter& package, const Values& look)
     package.addTable("pool", numbers, layout::pool::size);
 }
 
-QByteArray packageBytes(const Surface& surface, const LookTextures& textures, const GroundMap& ground, LandForm form,
-                        const Progress& progress)
+QByteArray packageBytes(const Surface& surface, const Weather& weather, const LookTextures& textures,
+                        const GroundMap& ground, LandForm form, const Progress& progress)
 {
-    PackageWriter package(progress);
+    PackageWriter package(weather.isPresent() ? layout::format::version : layout::format::plainVersion, progress);
     std::vector<double> header(layout::header::size);
     header[layout::header::seaLevel] = surface.seaLevel;
-    header[layout::header::reach] =
-        std::min(verticalReach(surface.water()), 1.5 * significantHeight(surface.table.waves));
+    header[layout::header::reach] = usualReach(surface.table.waves, surface.water().shore);
     addDetail(package, header, surface.look, textures);
     addShore(package, header, surface);
     package.addTable("header", header, layout::header::size);
-    addWaves(package, surface);
+    addWaves(package, surface.water());
+    if (weather.isPresent())
+        addWeather(package, weather.tables());
     addShadingWaves(package, surface);
-    package.addRadiance("undineSkyMap", textures.sky->map);
+    package.addRadiance("undineSkyMap", textures.skyMap());
     package.addPattern("undineGroundPattern", *textures.ground);
     if (ground.nodes.empty())
         package.addField("undineGroundMap", {}, 5);
@@ -176,20 +171,24 @@ QByteArray packageBytes(const Surface& surface, const LookTextures& textures, co
 
 GamePackage buildGamePackage(const Preset& preset, const Surface& surface, Progress& progress, LandForm form)
 {
-    const LookTextures textures = bakeLookTextures(surface.look, 1024);
+    const LookTextures textures = bakeLookTextures(surface.look, 1024, {}, surface.stateLooks());
     progress.report(0.15);
     progress.notes += textures.warnings();
-    const ShaderFeatures features = featuresOf(surface, Quality::Medium);
+    ShaderFeatures features = featuresOf(surface, Quality::Medium);
     const GroundMap ground = features.bed == Bed::Terrain
                                  ? buildGroundMap(*surface.terrain, surface.seaLevel, textures.sky->sunDirection)
                                  : GroundMap();
-    GamePackage package{packageBytes(surface, textures, ground, form, progress),
+    const Weather weather = surface.plan ? weatherWithLook(surface, textures, ground) : Weather();
+    features.weatherRows = surface.plan ? mostWeatherRows(weather) : 0;
+    GamePackage package{packageBytes(surface, weather, textures, ground, form, progress),
                         lookUniforms(surface, *textures.sky, ground),
                         defaultCamera(preset, surface),
-                        {}};
+                        {},
+                        weather};
     // Values that went into the textures or the switches cannot be changed in a game, so they are not offered there.
-    std::erase_if(package.uniforms, [code = expandShader("game/library.glsl")](const Uniform& uniform) {
-        return !code.contains(QRegularExpression("\\b" + uniform.name + "\\b"));
+    std::erase_if(package.uniforms, [&, code = expandShader("game/library.glsl")](const Uniform& uniform) {
+        return (uniform.name == "undineShadowShare" && !surface.plan) ||
+               !code.contains(QRegularExpression("\\b" + uniform.name + "\\b"));
     });
     progress.report(0.6);
 

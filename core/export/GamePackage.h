@@ -15,6 +15,7 @@ struct GamePackage {
     Camera camera;
     /// For templates: ID, the shader's SWITCHES, and those of demoFields.
     TemplateFields fields;
+    Weather weather;
 };
 
 /// The samplers that the shared shader code reads.

@@ -8,14 +8,6 @@ namespace {
 
 static_assert(GroundMap::border == layout::land::apronCells);
 
-/// Where land rings the terrain, the outermost nodes carry it to the horizon.
-glm::dvec2 farPlaceOf(const GroundMap& ground, glm::ivec2 node)
-{
-    const glm::bvec2 isOutermost = glm::equal(node, glm::ivec2(0)) || glm::equal(node, ground.nodes.size() - 1);
-    const glm::dvec2 middle = (ground.frame.low + ground.frame.high) / 2.0;
-    return glm::mix(middle, ground.worldOf(node), 1.0 + (ground.landlocked ? 199.0 : 0.0) * glm::dvec2(isOutermost));
-}
-
 /// The grid that a game makes the land from, and asks for the ground. The shaders' half floats are too coarse for that.
 void addGroundGrid(PackageWriter& package, const GroundMap& ground)
 {
@@ -23,7 +15,7 @@ void addGroundGrid(PackageWriter& package, const GroundMap& ground)
     for (const int axis : {0, 1}) {
         std::vector<float> places(size[axis]);
         for (int i = 0; i < size[axis]; ++i)
-            places[i] = static_cast<float>(farPlaceOf(ground, glm::ivec2(i))[axis]);
+            places[i] = static_cast<float>(ground.farPlaceOf(glm::ivec2(i))[axis]);
         package.addFloats(axis == 0 ? "groundX" : "groundZ", places);
     }
     Grid<float> heights(size);
@@ -109,7 +101,7 @@ void addLandMesh(PackageWriter& package, const GroundMap& ground, const Relief& 
         mesh.addGrid(strip, [&](glm::ivec2 at) {
             const glm::ivec2 node = glm::min(at * step, last);
             const double sunk = Region{at, at}.clipped(hole).empty() ? 0 : step * ground.frame.cell().x;
-            return atHeight(farPlaceOf(ground, node), ground.nodes[node].r - sunk);
+            return atHeight(ground.farPlaceOf(node), ground.nodes[node].r - sunk);
         });
     }
     package.addRaw("landVertices", mesh.vertices.data(), mesh.vertices.size() * sizeof(glm::vec3));

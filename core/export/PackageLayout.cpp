@@ -30,8 +30,10 @@ const std::vector<LayoutGroup>& layoutGroups()
 {
     static const std::vector<LayoutGroup> groups{
         {"format",
-         "The newest version, the two words of the signature, and the first word of version 1, which had none.",
-         "version=2 firstWord=0x49444e55 secondWord=0x0a1a454e unsignedWord=0x69646e75 longestSide=16384"},
+         "The newest version, the one without weather, the two words of the signature, and the first word of version "
+         "1.",
+         "version=3 plainVersion=2 firstWord=0x49444e55 secondWord=0x0a1a454e unsignedWord=0x69646e75 "
+         "longestSide=16384"},
         {"start", "Byte offsets of the 32-bit words that a package starts with.",
          "firstWord=0 secondWord=4 version=8 length=12 size=16"},
         {"part", "Byte offsets in the head of a part. Its data follows, padded to 8 bytes.",
@@ -60,9 +62,25 @@ const std::vector<LayoutGroup>& layoutGroups()
          "mostCellsUnthinned=200 blockCells=32 apronCells=32"},
         {"relief", "The doubles of the part `relief`. A node's height above sea level is lowest + step times its code.",
          "columns rows lowX lowZ cellX cellZ lowest step size"},
-        {"frame", "The texels that `pack` fills; how many follow the waves; and the limits on waves and masks.",
+        {"weather", "The doubles of the part `weather`, and the most states and shore fields.",
+         "tideAmplitude tidePeriod tidePhase forecastPeriod guardField skies lowestLevel highestLevel size "
+         "mostStates=16 mostFields=31"},
+        {"key", "A row of `weatherKeys`.", "time state size"},
+        {"state", "A row of `weatherStates`.", "seaLevel sea sky reach size"},
+        {"sea", "A row of `weatherSeas`. It has an overlap with each sea.",
+         "waveCount leastWaves energy firstField fieldCount lowestLevel levelStep overlaps size=23"},
+        {"share", "A row of `weatherShares`: what a wave is in one sea.", "amplitude sway rank layer size"},
+        {"slot", "A row of `weatherShading`. A common slot has the same wave in every sea.",
+         "x z phase frequency amplitude isCommon size"},
+        {"uniform", "A row of `weatherLook`, with four numbers.", "blend length numbers size=6"},
+        {"blend", "How a uniform blends: as it is, as a unit vector, as squares, as fourth roots, or from the waves.",
+         "linear direction squares roots squeeze"},
+        {"orders", "The numbers that a server sends. A state of -1 is the forecast. A weight follows for each state.",
+         "state start seconds tideIsHeld tide tideBefore tideStart tideSeconds weights"},
+        {"frame", "The texels that `pack` fills; how many follow the waves; and the limits on waves, taps and masks.",
          "waves=0 pixelWaves=768 focusWaves=788 shoreFrame=796 shoreSize camera origin detailWeights detailScroll "
-         "causticDrift texels=804 sharedTexels=36 texelsPerWave=3 mostWaves=256 mostRipples=8 originStep=256 "
+         "causticDrift weather=804 texels=1060 sharedTexels=36 weatherTexels=256 mostTaps=239 texelsPerWave=3 "
+         "mostWaves=256 mostRipples=8 originStep=256 "
          "maskTexels=128"},
     };
     return groups;
@@ -89,6 +107,15 @@ const QStringList partNames{"header",
                             "relief",
                             "reliefHeights",
                             "reliefBlocks",
+                            "weather",
+                            "weatherKeys",
+                            "weatherStates",
+                            "weatherSeas",
+                            "weatherWaves",
+                            "weatherShares",
+                            "weatherShading",
+                            "weatherLook",
+                            "weatherNames",
                             "waterVertices",
                             "waterIndices",
                             "landVertices",

@@ -66,11 +66,12 @@ QByteArray zlibStream(const QByteArray& bytes, int level, const Progress& progre
 
 } // namespace
 
-PackageWriter::PackageWriter(const Progress& progress) : m_progress(progress), m_bytes(layout::start::size, '\0')
+PackageWriter::PackageWriter(unsigned version, const Progress& progress)
+    : m_progress(progress), m_bytes(layout::start::size, '\0')
 {
     putNumber(m_bytes, layout::start::firstWord, layout::format::firstWord);
     putNumber(m_bytes, layout::start::secondWord, layout::format::secondWord);
-    putNumber(m_bytes, layout::start::version, layout::format::version);
+    putNumber(m_bytes, layout::start::version, version);
 }
 
 void PackageWriter::addPart(const char* name, ChunkKind kind, unsigned coding, glm::ivec2 size, const QByteArray& data)

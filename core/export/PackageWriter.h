@@ -11,7 +11,7 @@ namespace undine {
 class PackageWriter {
 public:
     /// Adding a part may throw Cancelled.
-    explicit PackageWriter(const Progress& progress);
+    PackageWriter(unsigned version, const Progress& progress);
 
     /// Rows of `width` doubles.
     void addTable(const char* name, const std::vector<double>& numbers, int width);

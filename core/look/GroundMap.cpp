@@ -87,6 +87,13 @@ glm::dvec2 GroundMap::worldOf(glm::ivec2 node) const
     return frame.worldOf(inner) + glm::dvec2(node - border - inner) * (apronWidth / border);
 }
 
+glm::dvec2 GroundMap::farPlaceOf(glm::ivec2 node) const
+{
+    const glm::bvec2 isOutermost = glm::equal(node, glm::ivec2(0)) || glm::equal(node, nodes.size() - 1);
+    return glm::mix((frame.low + frame.high) / 2.0, worldOf(node),
+                    1.0 + (landlocked ? 199.0 : 0.0) * glm::dvec2(isOutermost));
+}
+
 FloatImage GroundMap::reliefTexels(const Relief& relief, const Region& texels, double level) const
 {
     FloatImage image(texels.last - texels.first + 1);
@@ -110,7 +117,8 @@ GroundMap buildGroundMap(const CompiledTerrain& terrain, double seaLevel, const 
                   .frame = frame,
                   .apronWidth = 0.8 * std::max(frame.high.x - frame.low.x, frame.high.y - frame.low.y),
                   .landlocked = field.lowestEdge() > seaLevel,
-                  .reliefSize = terrain.relief() ? terrain.relief()->frame().size : glm::ivec2(0)};
+                  .reliefSize = terrain.relief() ? terrain.relief()->frame().size : glm::ivec2(0),
+                  .sunDirection = sunDirection};
     parallelFor(map.nodes.size().y, [&](int row) {
         for (int column = 0; column < map.nodes.size().x; ++column) {
             const glm::ivec2 inner = glm::ivec2(column, row) - GroundMap::border;

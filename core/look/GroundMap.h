@@ -21,7 +21,11 @@ struct GroundMap {
     /// channel.
     glm::ivec2 reliefSize{0};
 
+    glm::dvec3 sunDirection{0, 1, 0};
+
     glm::dvec2 worldOf(glm::ivec2 node) const;
+    /// The same for the land's mesh. Where land rings the terrain, the outermost nodes carry it to the horizon.
+    glm::dvec2 farPlaceOf(glm::ivec2 node) const;
     /// The texels of each quarter. Neighbouring quarters share a line of nodes.
     glm::ivec2 quarterSize() const { return reliefSize.x > 0 ? reliefSize / 2 + 1 : glm::ivec2(0); }
     glm::ivec2 textureSize() const

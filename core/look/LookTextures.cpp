@@ -9,12 +9,6 @@
 namespace undine {
 namespace {
 
-bool agreeOn(const ParamList& params, const Values& a, const Values& b)
-{
-    return std::all_of(params.begin(), params.end(),
-                       [&](const Param* param) { return a.get(*param) == b.get(*param); });
-}
-
 bool foamMatches(const LookTextures& textures, const Values& look)
 {
     return textures.foam && agreeOn({&foam::texture}, textures.bakedFrom, look);
@@ -70,14 +64,15 @@ QStringList exposureAdvice(const Sky& baked, const Values& look)
 
 } // namespace
 
-bool LookTextures::skyMatches(const Values& look, int skySide) const
+bool LookTextures::skyMatches(const Values& look, int skySide, const std::vector<Values>& states) const
 {
-    return sky && sky->map.size().x == skySide && agreeOn(skyBakeParams(), bakedFrom, look);
+    return sky && sky->map.size().x == skySideAmong(states, skySide) && agreeOn(skyBakeParams(), bakedFrom, look) &&
+           stateSkies.areOf(states);
 }
 
-bool LookTextures::matches(const Values& look, int skySide) const
+bool LookTextures::matches(const Values& look, int skySide, const std::vector<Values>& states) const
 {
-    return skyMatches(look, skySide) && foamMatches(*this, look) && slopesMatch(*this, look) &&
+    return skyMatches(look, skySide, states) && foamMatches(*this, look) && slopesMatch(*this, look) &&
            exposureWarnings == exposureAdvice(*sky, look);
 }
 
@@ -89,15 +84,19 @@ LookTextures bakeCommonTextures()
     return textures;
 }
 
-LookTextures bakeLookTextures(const Values& look, int skySide, const LookTextures& previous)
+LookTextures bakeLookTextures(const Values& look, int skySide, const LookTextures& previous,
+                              const std::vector<Values>& states)
 {
     LookTextures textures = previous;
     textures.bakedFrom = look;
     if (!textures.ground)
         textures.ground = std::make_shared<FloatImage>(groundPattern());
-    if (!previous.skyMatches(look, skySide)) {
-        textures.skyWarnings.clear();
-        textures.sky = std::make_shared<Sky>(bakeSky(look, skySide, textures.skyWarnings));
+    if (!previous.skyMatches(look, skySide, states)) {
+        const StateSkies baked = bakeStateSkies(states.empty() ? std::vector{look} : states,
+                                                skySideAmong(states, skySide), previous.stateSkies);
+        textures.stateSkies = states.empty() ? StateSkies() : baked;
+        textures.sky = baked.find(look)->sky;
+        textures.skyWarnings = baked.warnings();
     }
     textures.exposureWarnings = exposureAdvice(*textures.sky, look);
     if (!foamMatches(previous, look)) {

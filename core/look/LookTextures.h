@@ -1,16 +1,15 @@
 #pragma once
 
-#include "core/look/Sky.h"
+#include "core/look/StateSkies.h"
 
 #include <memory>
 
 namespace undine {
 
-using ImagePtr = std::shared_ptr<const FloatImage>;
-
 /// The images that a look needs, loaded or generated. A part that an edit left alone keeps its pointer.
 struct LookTextures {
     std::shared_ptr<const Sky> sky;
+    StateSkies stateSkies;
     ImagePtr foam;
     ImagePtr ground;
     std::array<ImagePtr, 2> slopeMaps; ///< Null where the fine ripples are summed from waves.
@@ -23,14 +22,23 @@ struct LookTextures {
 
     QStringList warnings() const { return skyWarnings + exposureWarnings + foamWarnings + slopeWarnings; }
     /// Whether baking again would change nothing.
-    bool matches(const Values& look, int skySide) const;
-    bool skyMatches(const Values& look, int skySide) const;
+    bool matches(const Values& look, int skySide, const std::vector<Values>& states = {}) const;
+    bool skyMatches(const Values& look, int skySide, const std::vector<Values>& states = {}) const;
+    /// What the shaders read.
+    const FloatImage& skyMap() const { return stateSkies.atlas ? *stateSkies.atlas : sky->map; }
+    /// The sky of a state, or `sky` while that has not been baked.
+    const Sky& skyOf(std::size_t state) const
+    {
+        return stateSkies.skies.empty() ? *sky : *stateSkies.skies[stateSkies.placeOf(state)].sky;
+    }
     bool operator==(const LookTextures&) const = default;
 };
 
 /// The generated foam and ground, and no sky: a `previous` that can be made before any preset is known.
 LookTextures bakeCommonTextures();
 
-LookTextures bakeLookTextures(const Values& look, int skySide, const LookTextures& previous = {});
+/// `states`: with weather, the look of each, of which `look` is one.
+LookTextures bakeLookTextures(const Values& look, int skySide, const LookTextures& previous = {},
+                              const std::vector<Values>& states = {});
 
 } // namespace undine

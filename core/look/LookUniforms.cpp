@@ -2,6 +2,7 @@
 
 #include "core/base/Text.h"
 #include "core/look/ShadingWaves.h"
+#include "core/preset/SceneParams.h"
 #include "core/preset/SkyParams.h"
 #include "core/preset/WaterParams.h"
 
@@ -69,7 +70,7 @@ std::vector<Uniform> parameterUniforms(const Values& look)
     return uniforms;
 }
 
-std::vector<Uniform> lookUniforms(const Surface& surface, const Sky& sky, const GroundMap& ground)
+std::vector<Uniform> lookUniforms(const Surface& surface, const Sky& sky, const GroundMap& map)
 {
     double squeezeVariance = 0;
     double slopeVariance = 0;
@@ -77,11 +78,14 @@ std::vector<Uniform> lookUniforms(const Surface& surface, const Sky& sky, const 
         squeezeVariance += std::pow(wave.sway * wave.wavenumber, 2) / 2;
         slopeVariance += std::pow(lastingAmplitude(wave) * wave.wavenumber, 2) / 2;
     }
-    const glm::dvec2 nodes = glm::max(ground.textureSize(), 1);
+    const glm::dvec2 nodes = glm::max(map.textureSize(), 1);
 
     constexpr double darkestExposure = -7; // light that is brought back from the picture must fit half floats
     Values look = surface.look;
     look.set(sky::exposure, std::max(look.number(sky::exposure) + sky.stops, darkestExposure));
+    if (surface.plan) // nothing grows where the tide comes
+        look.set(ground::grassHeight,
+                 std::max(look.number(ground::grassHeight), 1.25 * (surface.plan->levels().high - surface.seaLevel)));
     std::vector<Uniform> uniforms = parameterUniforms(look);
     uniforms.insert(
         uniforms.end(),
@@ -90,24 +94,26 @@ std::vector<Uniform> lookUniforms(const Surface& surface, const Sky& sky, const 
             uniformOf("undineHeightDeviation", std::max(1e-4, significantHeight(surface.table.waves) / 4)),
             uniformOf("undineSqueezeDeviation", std::max(1e-4, std::sqrt(squeezeVariance))),
             uniformOf("undineSlopeVariance", slopeVariance),
-            uniformOf("undinePixelWaveBend", plainWaveCount(surface.water()) > pixelWaveSlots ? 0.11 : 0),
+            uniformOf("undinePixelWaveBend",
+                      plainWaveCount({surface.table.waves.data(), surface.table.waves.size()}) > pixelWaveSlots ? 0.11
+                                                                                                                : 0),
             uniformOf("undineSunDirection", sky.sunDirection),
             uniformOf("undineSunColor", sky.sunColor),
             uniformOf("undineSunDisc", sky.sunDisc),
             uniformOf("undineAmbient", sky.ambient),
-            uniformOf("undineGroundBox", glm::dvec4(ground.frame.low, ground.frame.high)),
+            // The land's shadows are baked for one sun, and fade as the weather takes it elsewhere.
+            uniformOf("undineShadowShare", glm::smoothstep(0.85, 0.98, glm::dot(sky.sunDirection, map.sunDirection))),
+            uniformOf("undineGroundBox", glm::dvec4(map.frame.low, map.frame.high)),
             // Texture coordinates: of the terrain's first node, and their growth per metre inside and in the apron.
             uniformOf("undineGroundFirst", (GroundMap::border + 0.5) / nodes),
-            uniformOf("undineGroundScales", glm::dvec4(1.0 / (ground.frame.cell() * nodes),
-                                                       GroundMap::border / std::max(ground.apronWidth, 1e-3) / nodes)),
-            uniformOf("undineApronWidth", std::max(ground.apronWidth, 1e-3)),
-            uniformOf("undineLandlocked", ground.landlocked ? 1 : 0),
+            uniformOf("undineGroundScales", glm::dvec4(1.0 / (map.frame.cell() * nodes),
+                                                       GroundMap::border / std::max(map.apronWidth, 1e-3) / nodes)),
+            uniformOf("undineApronWidth", std::max(map.apronWidth, 1e-3)),
+            uniformOf("undineLandlocked", map.landlocked ? 1 : 0),
             // Nodes per metre and in half of a side; texture coordinates of the first texel, and their growth per node.
-            uniformOf("undineReliefNodes",
-                      glm::dvec4(glm::dvec2(ground.reliefSize - 1) / (ground.frame.high - ground.frame.low),
-                                 ground.quarterSize() - 1)),
-            uniformOf("undineReliefTexels",
-                      glm::dvec4(glm::dvec2(0.5, ground.nodes.size().y + 0.5) / nodes, 1.0 / nodes)),
+            uniformOf("undineReliefNodes", glm::dvec4(glm::dvec2(map.reliefSize - 1) / (map.frame.high - map.frame.low),
+                                                      map.quarterSize() - 1)),
+            uniformOf("undineReliefTexels", glm::dvec4(glm::dvec2(0.5, map.nodes.size().y + 0.5) / nodes, 1.0 / nodes)),
         });
     return uniforms;
 }

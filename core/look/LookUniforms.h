@@ -24,6 +24,6 @@ QByteArray uniformNameOf(const Section& section, const Param& param);
 std::vector<Uniform> parameterUniforms(const Values& look);
 
 /// Those, and the ones derived from the waves, the sky and the ground. The list's names never vary.
-std::vector<Uniform> lookUniforms(const Surface& surface, const Sky& sky, const GroundMap& ground);
+std::vector<Uniform> lookUniforms(const Surface& surface, const Sky& sky, const GroundMap& map);
 
 } // namespace undine

@@ -50,6 +50,28 @@ std::vector<Wave> focusWavesOf(std::vector<Wave> pixelWaves)
     return pixelWaves;
 }
 
+std::vector<Wave> shadingWavesOf(std::vector<Wave> pixelWaves)
+{
+    static_assert(pixelWaveSlots == layout::frame::focusWaves - layout::frame::pixelWaves &&
+                  pixelWaveSlots + focusWaveSlots == layout::shading::rows);
+    const std::vector<Wave> focusing = focusWavesOf(pixelWaves);
+    const Wave silent{.wavenumber = 0};
+    pixelWaves.resize(pixelWaveSlots, silent);
+    pixelWaves.insert(pixelWaves.end(), focusing.begin(), focusing.end());
+    pixelWaves.resize(layout::shading::rows, silent);
+    return pixelWaves;
+}
+
+void writeShadingRow(const Wave& wave, double* row)
+{
+    namespace field = layout::shading;
+    row[field::x] = wave.heading.x * wave.wavenumber / (2 * pi);
+    row[field::z] = wave.heading.z * wave.wavenumber / (2 * pi);
+    row[field::phase] = wave.phase / (2 * pi);
+    row[field::frequency] = wave.frequency / (2 * pi);
+    row[field::amplitude] = wave.amplitude;
+}
+
 std::vector<Wave> detailWavesOf(const Values& look)
 {
     constexpr double fewestCrests = 4;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/Surface.h"
+#include "core/waves/WaveTable.h"
 
 namespace undine {
 
@@ -16,6 +16,12 @@ std::vector<Wave> pixelWavesOf(const WaveTable& table);
 
 /// The most curved of those, with their curvature in place of their amplitude.
 std::vector<Wave> focusWavesOf(std::vector<Wave> pixelWaves);
+
+/// Both of those, each padded with silent waves to fill its slots.
+std::vector<Wave> shadingWavesOf(std::vector<Wave> pixelWaves);
+
+/// A row of the package's table of them.
+void writeShadingRow(const Wave& wave, double* row);
 
 /// Small waves that repeat over a tile of side 1 and travel mostly along +x. Their slopes have a variance of 1.
 std::vector<Wave> detailWavesOf(const Values& look);

@@ -21,6 +21,9 @@ inline constexpr Param lighting{.key = "lighting", .label = "Lighting", .kind = 
     .choices = "scene=The game's scene|preset=The preset's own", .sparse = true,
     .relevant = [](const Values& v) { return v.text(target) == "godot" || v.text(target) == "three"; },
     .tip = "godot, three: whose sun, sky, fog and tone mapping the water starts with. A game can change it."};
+inline bool isBaked(const Values& values) { return isTerrain(values) || isTextures(values) || isGltf(values); }
+inline constexpr Param state{.key = "state", .label = "State", .kind = ParamKind::Text, .initial = "base", .sparse = true,
+    .relevant = isBaked, .tip = "textures, gltf, terrain: the state that is baked, at no tide."};
 inline constexpr Param density{.key = "density", .label = "Mesh cells", .kind = ParamKind::Integer, .initial = 256.0,
     .limits = {1, 1024}, .slider = {16, 1024}, .logarithmic = true, .sparse = true, .relevant = isTerrain,
     .tip = "terrain: cells along the mesh's longer side."};
@@ -43,7 +46,7 @@ inline constexpr Param patchCells{.key = "cells", .label = "Patch cells", .kind 
     .limits = {4, 256}, .logarithmic = true, .sparse = true, .relevant = isGltf, .tip = "gltf: cells along the patch's side."};
 
 /// Those that are flags of `undine export` too.
-inline const ParamList options{&lighting, &density, &resolution, &frames, &textureSize, &format, &atlas, &green, &patchCells};
+inline const ParamList options{&lighting, &state, &density, &resolution, &frames, &textureSize, &format, &atlas, &green, &patchCells};
 
 } // namespace undine::exporting
 // clang-format on

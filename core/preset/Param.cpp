@@ -56,6 +56,11 @@ void Values::set(const Param& param, Value value)
         m_changed[&param] = std::move(value);
 }
 
+bool agreeOn(const ParamList& params, const Values& a, const Values& b)
+{
+    return std::ranges::all_of(params, [&](const Param* param) { return a.get(*param) == b.get(*param); });
+}
+
 glm::dvec2 Values::pair(const Param& param) const
 {
     const auto list = numbers(param);

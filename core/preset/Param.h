@@ -97,6 +97,8 @@ private:
     QMap<const Param*, Value> m_changed; ///< Copies share it, so an undo step holds only what it changed.
 };
 
+bool agreeOn(const ParamList& params, const Values& a, const Values& b);
+
 inline Value toValue(const glm::dvec2& v)
 {
     return std::vector<double>{v.x, v.y};

@@ -53,17 +53,6 @@ Value readValue(const JsonNode& node, const Param& param)
     return node.text();
 }
 
-QString valueText(const Value& value)
-{
-    if (const auto* number = std::get_if<double>(&value))
-        return exactNumber(*number);
-    if (const auto* flag = std::get_if<bool>(&value))
-        return jsonText(*flag);
-    if (const auto* text = std::get_if<QString>(&value))
-        return jsonText(*text);
-    return jsonNumbers(std::get<std::vector<double>>(value));
-}
-
 } // namespace
 
 JsonNode::JsonNode(QJsonValue value, QString file, QString path)
@@ -155,6 +144,17 @@ void readParams(const JsonNode& object, const ParamList& params, Values& values)
     }
 }
 
+QString valueText(const Value& value)
+{
+    if (const auto* number = std::get_if<double>(&value))
+        return exactNumber(*number);
+    if (const auto* flag = std::get_if<bool>(&value))
+        return jsonText(*flag);
+    if (const auto* text = std::get_if<QString>(&value))
+        return jsonText(*text);
+    return jsonNumbers(std::get<std::vector<double>>(value));
+}
+
 JsonMembers writeParams(const ParamList& params, const Values& values)
 {
     JsonMembers members;
@@ -163,6 +163,13 @@ JsonMembers writeParams(const ParamList& params, const Values& values)
             members.add(param->key, valueText(values.get(*param)));
     }
     return members;
+}
+
+QString recordText(JsonMembers members, const ParamList& params, const Values& values)
+{
+    members.add(writeParams(params, values));
+    members.add(values.unknown);
+    return members.onOneLine();
 }
 
 } // namespace undine

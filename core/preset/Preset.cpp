@@ -7,6 +7,15 @@
 
 namespace undine {
 
+void NamedState::give(const Param& param, const std::optional<Value>& value)
+{
+    values.set(param, value.value_or(param.defaultValue()));
+    if (value)
+        given.insert(&param);
+    else
+        given.erase(&param);
+}
+
 double Preset::seaLevel() const
 {
     return values.number(scene::seaLevel);
@@ -20,8 +29,11 @@ void Preset::forFiles(const std::function<void(Values&, const Param&, const QStr
                 visit(holder, *param, place + u'.' + param->key);
         }
     };
-    for (const Section& section : sections())
+    for (const Section& section : sections()) {
         visitIn(values, section.params, section.key);
+        for (std::size_t i = 0; i < states.size(); ++i)
+            visitIn(states[i].values, section.params, QString("states[%1].%2").arg(i).arg(section.key));
+    }
     for (std::size_t i = 0; i < objects.size(); ++i)
         visitIn(objects[i], objectParams(), QString("objects[%1]").arg(i));
 }
@@ -35,9 +47,15 @@ Preset Preset::withoutUnknownKeys() const
     known.unknownInSections = {};
     for (Layer& layer : known.layers)
         layer.values.unknown = {};
-    for (std::vector<Values>* records : {&known.cameras, &known.objects}) {
+    for (std::vector<Values>* records : {&known.cameras, &known.objects, &known.forecast}) {
         for (Values& record : *records)
             record.unknown = {};
+    }
+    for (NamedState& state : known.states) {
+        state.values.unknown = {};
+        state.unknownInSections = {};
+        for (std::size_t i = 0; state.layers && i < state.layers->size(); ++i)
+            (*state.layers)[i].values.unknown = {};
     }
     if (known.terrain)
         known.terrain->unknown = known.terrain->unknownInDetail = {};

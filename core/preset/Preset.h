@@ -5,6 +5,7 @@
 #include "core/terrain/Terrain.h"
 
 #include <optional>
+#include <set>
 
 namespace undine {
 
@@ -16,6 +17,23 @@ inline constexpr const char* schemaKey = "$schema";
 inline constexpr int maxLayers = 1024;
 inline constexpr int maxCameras = 256;
 inline constexpr int maxObjects = 64;
+inline constexpr int maxNamedStates = 15;
+inline constexpr int maxForecastKeys = 1024;
+inline constexpr int longestStateName = 64;
+inline constexpr const char* baseStateName = "base";
+
+/// A named variation of a preset. What it does not give comes from the base.
+struct NamedState {
+    QString name;
+    std::optional<std::vector<Layer>> layers{};
+    std::set<const Param*> given{};
+    Values values{};
+    std::map<QString, QJsonObject> unknownInSections{};
+
+    /// Without a value, it leaves the parameter to the base.
+    void give(const Param& param, const std::optional<Value>& value);
+    bool operator==(const NamedState&) const = default;
+};
 
 /// Everything that the user edits. Copies are cheap, so edits and undo swap whole presets.
 struct Preset {
@@ -27,6 +45,8 @@ struct Preset {
     std::vector<Values> cameras;
     std::vector<Values> objects;
     std::optional<Terrain> terrain;
+    std::vector<NamedState> states;
+    std::vector<Values> forecast; ///< In any order.
 
     double seaLevel() const;
     /// Calls `visit(values, param, its key's path)` for each file that is chosen.

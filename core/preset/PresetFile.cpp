@@ -5,7 +5,10 @@
 #include "core/base/Text.h"
 #include "core/preset/ParamJson.h"
 #include "core/preset/SceneParams.h"
+#include "core/preset/StateJson.h"
+#include "core/preset/States.h"
 #include "core/preset/TerrainJson.h"
+#include "core/preset/WeatherParams.h"
 
 namespace undine {
 namespace {
@@ -26,29 +29,6 @@ void checkFormat(const JsonNode& root)
     }
 }
 
-Layer readLayer(const JsonNode& node, QStringList& warnings)
-{
-    const JsonNode type = node["type"];
-    Layer layer(type.exists() ? type.value().toString() : layerTypes().front().key);
-    if (!layer.type) {
-        QStringList keys;
-        for (const LayerType& known : layerTypes())
-            keys << known.key;
-        type.reject(Text::tr("one of %1").arg(keys.join(", ")));
-    }
-    readParams(node, layer.type->params, layer.values);
-    layer.values.unknown = node.unknownMembers(keysOf(layer.type->params) << "type", warnings);
-    return layer;
-}
-
-std::vector<Layer> readLayerList(const JsonNode& list, QStringList& warnings)
-{
-    std::vector<Layer> layers;
-    for (const JsonNode& node : list.items(0, maxLayers, Text::tr("layers")))
-        layers.push_back(readLayer(node, warnings));
-    return layers;
-}
-
 std::vector<Values> readRecords(const JsonNode& list, const ParamList& params, int most, const QString& what,
                                 QStringList& warnings)
 {
@@ -58,13 +38,6 @@ std::vector<Values> readRecords(const JsonNode& list, const ParamList& params, i
         records.back().unknown = node.unknownMembers(keysOf(params), warnings);
     }
     return records;
-}
-
-QString recordText(JsonMembers members, const ParamList& params, const Values& values)
-{
-    members.add(writeParams(params, values));
-    members.add(values.unknown);
-    return members.onOneLine();
 }
 
 QString recordsText(const std::vector<Values>& records, const ParamList& params)
@@ -91,6 +64,8 @@ LoadedPreset presetFrom(const QByteArray& bytes, const QString& name, const QDir
                                                  << "layers"
                                                  << "cameras"
                                                  << "objects"
+                                                 << "states"
+                                                 << "forecast"
                                                  << "terrain";
     readParams(root, topLevelParams(), preset.values);
     for (const Section& section : sections()) {
@@ -106,6 +81,11 @@ LoadedPreset presetFrom(const QByteArray& bytes, const QString& name, const QDir
         preset.layers = readLayerList(root["layers"], warnings);
     preset.cameras = readRecords(root["cameras"], cameraParams(), maxCameras, Text::tr("cameras"), warnings);
     preset.objects = readRecords(root["objects"], objectParams(), maxObjects, Text::tr("objects"), warnings);
+    preset.states = readStates(root["states"], warnings);
+    preset.forecast = readRecords(root["forecast"], forecastKeyParams(), maxForecastKeys, Text::tr("keys"), warnings);
+    for (std::size_t i = 0; i < preset.forecast.size(); ++i)
+        stateNamed(preset, preset.forecast[i].text(forecast::state),
+                   root["forecast"].place() + QString("[%1].state").arg(i));
     if (root["terrain"].exists())
         preset.terrain = readTerrain(root["terrain"], folder, warnings, progress);
     preset.values.unknown = root.unknownMembers(known << schemaKey, warnings);
@@ -136,8 +116,13 @@ QByteArray presetText(Preset preset, const QDir& folder, Progress& progress)
         const auto unknown = preset.unknownInSections.find(section.key);
         if (unknown != preset.unknownInSections.end())
             members.add(unknown->second);
-        root.add(section.key, members.onLines());
+        if (!members.empty() || &section != &sectionNamed("tide"))
+            root.add(section.key, members.onLines());
     }
+    if (!preset.states.empty())
+        root.add("states", writeStates(preset.states));
+    if (!preset.forecast.empty())
+        root.add("forecast", recordsText(preset.forecast, forecastKeyParams()));
 
     root.add("objects", recordsText(preset.objects, objectParams()));
     root.add("cameras", recordsText(preset.cameras, cameraParams()));
@@ -199,17 +184,6 @@ std::vector<Layer> readLayers(const QString& text, const QString& name)
     if (root.value().isArray())
         return readLayerList(root, warnings);
     return root["type"].exists() ? std::vector{readLayer(root, warnings)} : readLayerList(root["layers"], warnings);
-}
-
-QString writeLayers(const std::vector<Layer>& layers)
-{
-    QStringList lines;
-    for (const Layer& layer : layers) {
-        JsonMembers type;
-        type.add("type", jsonText(layer.type->key));
-        lines << recordText(type, layer.type->params, layer.values);
-    }
-    return jsonLines(lines);
 }
 
 QString presetStem(const QString& path)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/base/Progress.h"
+#include "core/preset/LayerJson.h"
 #include "core/preset/Preset.h"
 
 #include <QDir>
@@ -30,7 +31,6 @@ QString digestOfPresetFile(const QString& path);
 
 /// The layers in text from the clipboard: a preset, a list of layers, or one layer. Throws Error.
 std::vector<Layer> readLayers(const QString& text, const QString& name);
-QString writeLayers(const std::vector<Layer>& layers);
 
 /// "Bay" for "/maps/Bay.water.json".
 QString presetStem(const QString& path);

@@ -1,7 +1,7 @@
 #include "core/preset/Schema.h"
 
 #include "core/import/ImportParams.h"
-#include "core/preset/Preset.h"
+#include "core/preset/States.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -88,6 +88,30 @@ QJsonObject layerSchema()
     return {{"oneOf", kinds}};
 }
 
+QJsonObject stateSchema()
+{
+    const auto changeable = [](ParamList params) {
+        std::erase_if(params, [](const Param* param) { return !isStateParam(*param); });
+        QJsonObject properties = propertiesOf(params);
+        for (const QString& key : properties.keys()) {
+            QJsonObject schema = properties[key].toObject();
+            schema.remove("default"); // it is the base's value
+            properties[key] = schema;
+        }
+        return properties;
+    };
+    QJsonObject properties = changeable(topLevelParams());
+    properties["name"] = QJsonObject{{"type", "string"}, {"minLength", 1}, {"maxLength", longestStateName}};
+    properties["layers"] = QJsonObject{{"$ref", "#/properties/layers"}};
+    for (const Section& section : sections()) {
+        if (const QJsonObject members = changeable(section.params); !members.isEmpty())
+            properties[section.key] = objectSchema(members);
+    }
+    QJsonObject schema = objectSchema(properties);
+    schema["required"] = QJsonArray{"name"};
+    return schema;
+}
+
 QJsonObject terrainSchema()
 {
     const QJsonObject coordinate = numberSchema({-maxCoordinate, maxCoordinate});
@@ -118,6 +142,8 @@ QByteArray presetSchema()
         properties[section.key] = objectSchema(propertiesOf(section.params));
     properties["objects"] = listSchema(objectSchema(propertiesOf(objectParams())), 0, maxObjects);
     properties["cameras"] = listSchema(objectSchema(propertiesOf(cameraParams())), 0, maxCameras);
+    properties["states"] = listSchema(stateSchema(), 0, maxNamedStates);
+    properties["forecast"] = listSchema(objectSchema(propertiesOf(forecastKeyParams())), 0, maxForecastKeys);
     properties["terrain"] = terrainSchema();
     QJsonObject schema = objectSchema(properties);
     schema["$schema"] = "http://json-schema.org/draft-07/schema#";

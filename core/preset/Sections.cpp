@@ -6,12 +6,14 @@
 #include "core/preset/SkyParams.h"
 #include "core/preset/TouchParams.h"
 #include "core/preset/WaterParams.h"
+#include "core/preset/WeatherParams.h"
 
 namespace undine {
 
 const ParamList& topLevelParams()
 {
-    static const ParamList params{&scene::name, &scene::seaLevel, &scene::tileSize, &scene::loopPeriod};
+    static const ParamList params{&scene::name, &scene::seaLevel, &scene::tileSize, &scene::loopPeriod,
+                                  &forecast::period};
     return params;
 }
 
@@ -28,12 +30,23 @@ const ParamList& objectParams()
     return params;
 }
 
+const ParamList& forecastKeyParams()
+{
+    static const ParamList params{&forecast::time, &forecast::state};
+    return params;
+}
+
 const std::vector<Section>& sections()
 {
     static const std::vector<Section> all{
         {"shore",
          QT_TRANSLATE_NOOP("undine::Text", "Shore"),
          {&shore::enabled, &shore::refraction, &shore::shoaling, &shore::shelter, &shore::breaking, &shore::runUp},
+         nullptr,
+         false},
+        {"tide",
+         QT_TRANSLATE_NOOP("undine::Text", "Tide"),
+         {&tide::amplitude, &tide::period, &tide::phase},
          nullptr,
          false},
         {"water",
@@ -76,9 +89,9 @@ const std::vector<Section>& sections()
          false},
         {"export",
          QT_TRANSLATE_NOOP("undine::Text", "Export"),
-         {&exporting::target, &exporting::folder, &exporting::onSave, &exporting::lighting, &exporting::density,
-          &exporting::resolution, &exporting::frames, &exporting::textureSize, &exporting::format, &exporting::atlas,
-          &exporting::green, &exporting::patchCells},
+         {&exporting::target, &exporting::folder, &exporting::onSave, &exporting::lighting, &exporting::state,
+          &exporting::density, &exporting::resolution, &exporting::frames, &exporting::textureSize, &exporting::format,
+          &exporting::atlas, &exporting::green, &exporting::patchCells},
          nullptr,
          false},
     };

@@ -18,6 +18,7 @@ struct Section {
 const ParamList& topLevelParams();
 const ParamList& cameraParams();
 const ParamList& objectParams();
+const ParamList& forecastKeyParams();
 const std::vector<Section>& sections();
 /// The key must be that of a section.
 const Section& sectionNamed(const char* key);

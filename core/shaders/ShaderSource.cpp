@@ -5,6 +5,7 @@
 #include "core/look/LookUniforms.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/WaterParams.h"
+#include "core/shore/ShoreStack.h"
 
 namespace undine {
 namespace {
@@ -43,8 +44,9 @@ ShaderFeatures featuresOf(const Surface& surface, Quality quality)
                    : surface.terrain                ? Bed::Terrain
                                                     : Bed::None,
             .relief = hasGround && surface.terrain->relief(),
-            .pagedShore = surface.water().shore.isPaged ||
-                          (surface.shoreProblem && ShoreExtent(*surface.shoreProblem).levels > 0)};
+            .pagedShore =
+                surface.water().shore.isPaged || (surface.shoreProblem && isShorePaged(*surface.shoreProblem)),
+            .weatherRows = surface.plan ? static_cast<int>(layout::frame::weatherTexels) : 0};
 }
 
 QString expandShader(const QString& name, const QString& after)
@@ -65,6 +67,7 @@ QString shaderSwitches(const ShaderFeatures& features, bool withSimulation)
         {"SHORE", features.bed == Bed::Terrain},
         {"RELIEF", features.relief},
         {"PAGED_SHORE", features.pagedShore},
+        {"WEATHER", features.weatherRows},
         {"POOL", features.bed == Bed::Pool},
         {"SHAPED_WAVES", features.shapedWaves},
         {"SIMULATION", withSimulation},

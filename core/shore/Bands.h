@@ -17,6 +17,11 @@ struct Band {
     double swaySum = 0;
 
     void add(const Wave& wave);
+    /// Whether they have the same length, direction and origin, whatever their heights.
+    bool isAlike(const Band& other) const
+    {
+        return wavenumber == other.wavenumber && heading == other.heading && fromWind == other.fromWind;
+    }
     bool operator==(const Band&) const = default;
 };
 
@@ -28,6 +33,11 @@ struct BandedSea {
 
     bool operator==(const BandedSea&) const = default;
 };
+
+Band bandOfOne(const WaveTable& table, std::size_t row);
+
+/// Merges the bands that `chosen` lists until maxBands are left, and returns for each the one that it went into.
+std::vector<std::size_t> mergeBands(std::vector<Band>& bands, const std::vector<std::size_t>& chosen);
 
 BandedSea groupIntoBands(const WaveTable& table);
 

@@ -68,13 +68,13 @@ void stitch(Grid<T>& atlas, const Grid<ShoreField::Page>& table, glm::ivec2 at)
 
 } // namespace
 
-ShoreField::Values atlasOf(const Grid<ShoreField::Values>& pages, const Grid<int>& halvings)
+ShoreField::Values atlasOf(const Grid<ShoreField::Values>& pages, const Grid<int>& halvings, bool sharesTiles)
 {
     const ShoreField::Values& first = pages[{0, 0}];
     const ShoreField::Values open = ShoreField::Values::neutral({}, first.bands);
     Grid<ShoreField::Page> table(glm::ivec2(shoreTableSide), openPage);
     pages.region().forEach([&](glm::ivec2 at) {
-        table[at] = sharedPageFor(pages[at], open)
+        table[at] = (sharesTiles ? sharedPageFor(pages[at], open) : std::nullopt)
                         .value_or(ShoreField::Page{{0, 0}, (pages[at].frame.size.x - 1) >> halvings[at]});
     });
     ShoreField::Values atlas =
@@ -102,6 +102,36 @@ ShoreField::Values atlasOf(const Grid<ShoreField::Values>& pages, const Grid<int
     openPage.nodes().forEach([&](glm::ivec2 node) { atlas.surf[node] = first.surf[{0, 0}]; });
     atlas.pages = std::move(table);
     return atlas;
+}
+
+ShoreField::Values atlasForAll(const std::vector<const ShoreField::Values*>& fields, int layerCount)
+{
+    Grid<ShoreField::Page> table = fields.front()->pages;
+    int mostCells = 1 << 12;
+    int height = 0;
+    do {
+        table.region().forEach([&](glm::ivec2 at) {
+            for (const ShoreField::Values* field : fields)
+                table[at].cells = std::min(std::max(table[at].cells, field->pages[at].cells), mostCells);
+        });
+        height = placeTiles(table);
+        mostCells /= 2;
+    } while (height * layerCount > static_cast<int>(layout::format::longestSide));
+    ShoreField::Values atlas = ShoreField::Values::neutral({{0, 0}, {1, 1}, {atlasColumns, height}}, {});
+    atlas.frame = fields.front()->frame;
+    atlas.pages = std::move(table);
+    return atlas;
+}
+
+void stitchPages(ShoreField::Values& values)
+{
+    values.pages.region().forEach([&](glm::ivec2 at) {
+        if (values.pages[at].isShared)
+            return;
+        for (Grid<glm::vec2>& layer : values.layers)
+            stitch(layer, values.pages, at);
+        stitch(values.surf, values.pages, at);
+    });
 }
 
 } // namespace undine

@@ -16,6 +16,8 @@ double longerSideOf(const GridFrame& frame)
 /// The margin has to give back what the waves have been held up by. Too narrow a one bunches the crests along it.
 double marginOf(const ShoreProblem& problem)
 {
+    if (problem.room)
+        return problem.room->margin;
     const double side = longerSideOf(problem.terrain->field().frame());
     const double depth = problem.seaLevel - problem.terrain->field().lowestEdge();
     if (depth <= 0 || problem.sea.bands.empty())
@@ -36,7 +38,7 @@ int fullShoreCells(const ShoreProblem& problem)
 
 ShoreExtent::ShoreExtent(const ShoreProblem& problem, int cells)
     : terrain(problem.terrain->field().frame()), margin(marginOf(problem)),
-      rim(std::min(swayRecoveryDistance(problem.sea), 1.5 * margin)),
+      rim(problem.room ? problem.room->rim : std::min(swayRecoveryDistance(problem.sea), 1.5 * margin)),
       isWidened(margin > usualMargin * longerSideOf(terrain))
 {
     const glm::dvec2 whole = terrain.high - terrain.low + 2 * (margin + rim);

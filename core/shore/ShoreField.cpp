@@ -3,50 +3,63 @@
 namespace undine {
 namespace {
 
-/// Calls `visit(nodes, frame)` for the whole of a plain grid, or for each page that has a tile of its own.
-template <typename Visit>
-void forEachTile(const ShoreField::Values& values, const Visit& visit)
-{
-    if (values.pages.empty())
-        visit(values.surf.region(), values.frame);
-    values.pages.region().forEach([&](glm::ivec2 at) {
-        if (const ShoreField::Page& page = values.pages[at]; !page.isShared)
-            visit(page.nodes(),
-                  GridFrame{values.frame.worldOf(at), values.frame.worldOf(at + 1), glm::ivec2(page.cells + 1)});
-    });
-}
+using FieldValues = std::span<const ShoreField::Values>;
 
-/// Whole turns mean nothing to a wave, so each page drops those that it has, and a code stays a small angle.
-double turnsToDrop(const ShoreField::Values& values, std::size_t layer, const Region& nodes)
-{
-    return values.pages.empty() ? 0 : std::round(values.layers[layer][(nodes.first + nodes.last) / 2].y / (2 * pi));
-}
+/// Whole turns mean nothing to a wave, so each page drops those that it has, and a code stays a small angle. Fields
+/// that have the same band are blended, so they drop the same.
+class DroppedTurns {
+public:
+    DroppedTurns(FieldValues fields, const ShoreField::Values& field, std::size_t layer)
+    {
+        for (const ShoreField::Values& other : layer < firstBandLayer || field.pages.empty() ? FieldValues() : fields) {
+            for (std::size_t band = 0; band < other.bands.size() && !m_phases; ++band) {
+                if (other.bands[band].isAlike(field.bands[layer - firstBandLayer]))
+                    m_phases = &other.layers[firstBandLayer + band];
+            }
+        }
+    }
 
-Shore viewOf(const ShoreField::Values& values)
+    double radiansIn(const Region& nodes) const
+    {
+        return m_phases ? 2 * pi * std::round((*m_phases)[(nodes.first + nodes.last) / 2].y / (2 * pi)) : 0;
+    }
+
+private:
+    const Grid<glm::vec2>* m_phases = nullptr;
+};
+
+Shore viewOf(FieldValues fields)
 {
     glm::dvec3 greatest(1, 1, 1e-3); // gain, phase and set-up
-    for (std::size_t layer = 0; layer < values.layers.size(); ++layer) {
-        forEachTile(values, [&](const Region& nodes, const GridFrame&) {
-            const double dropped = layer < firstBandLayer ? 0 : 2 * pi * turnsToDrop(values, layer, nodes);
-            nodes.forEach([&](glm::ivec2 at) {
-                const glm::vec2& node = values.layers[layer][at];
-                greatest = glm::max(greatest, layer == 1 ? glm::dvec3(0, 0, node.x)
-                                                         : glm::dvec3(node.x, std::abs(node.y - dropped), 0));
+    std::size_t layerCount = 0;
+    for (const ShoreField::Values& values : fields) {
+        layerCount = std::max(layerCount, values.layers.size());
+        for (std::size_t layer = 0; layer < values.layers.size(); ++layer) {
+            const DroppedTurns turns(fields, values, layer);
+            values.forEachTile([&](const Region& nodes, const GridFrame&) {
+                const double dropped = turns.radiansIn(nodes);
+                nodes.forEach([&](glm::ivec2 at) {
+                    const glm::vec2& node = values.layers[layer][at];
+                    greatest = glm::max(greatest, layer == 1 ? glm::dvec3(0, 0, node.x)
+                                                             : glm::dvec3(node.x, std::abs(node.y - dropped), 0));
+                });
             });
-        });
+        }
     }
     const double step = greatest.y / (shorePhaseZero - 1);
+    const ShoreField::Values& values = fields.front();
     const GridFrame& frame = values.frame;
     return {.columns = values.surf.size().x,
             .rows = values.surf.size().y,
-            .layers = static_cast<int>(values.layers.size()),
+            .layers = static_cast<int>(layerCount),
             .low = {frame.low.x, frame.low.y},
             .cell = {frame.cell().x, frame.cell().y},
             // With a whole number of codes to a turn, two pages round the nodes of their edge alike.
             .phaseStep = values.pages.empty() ? step : 2 * pi / std::max(std::floor(2 * pi / step), 1.0),
             .setupStep = greatest.z / 65535.0,
             .greatestGain = greatest.x,
-            .isPaged = !values.pages.empty()};
+            .isPaged = !values.pages.empty(),
+            .fields = static_cast<int>(fields.size())};
 }
 
 template <typename T>
@@ -67,6 +80,16 @@ ShoreField::Values ShoreField::Values::neutral(const GridFrame& frame, const std
     return values;
 }
 
+void ShoreField::Values::forEachTile(const std::function<void(const Region&, const GridFrame&)>& visit) const
+{
+    if (pages.empty())
+        visit(surf.region(), frame);
+    pages.region().forEach([&](glm::ivec2 at) {
+        if (const Page& page = pages[at]; !page.isShared)
+            visit(page.nodes(), GridFrame{frame.worldOf(at), frame.worldOf(at + 1), glm::ivec2(page.cells + 1)});
+    });
+}
+
 glm::dvec2 ShoreField::Values::nodeOf(const glm::dvec2& place) const
 {
     const glm::dvec2 node = frame.nodeOf(place);
@@ -80,11 +103,11 @@ ShoreField::Values ShoreField::Values::resampled(const Values& like) const
 {
     Values result = like;
     Grid<glm::dvec2> sources(like.surf.size());
-    forEachTile(like, [&](const Region& nodes, const GridFrame& tile) {
+    like.forEachTile([&](const Region& nodes, const GridFrame& tile) {
         nodes.forEach([&](glm::ivec2 node) { sources[node] = nodeOf(tile.worldOf(node - nodes.first)); });
     });
     const auto resample = [&](auto& target, const auto& source) {
-        forEachTile(like, [&](const Region& nodes, const GridFrame&) {
+        like.forEachTile([&](const Region& nodes, const GridFrame&) {
             nodes.forEach([&](glm::ivec2 node) { target[node] = source.interpolated(sources[node]); });
         });
     };
@@ -110,32 +133,53 @@ ShoreField::Values ShoreField::Values::mixed(const Values& other, float share) c
     return result;
 }
 
-ShoreField::ShoreField(Values values) : m_values(std::move(values)), m_view(viewOf(m_values))
+ShoreField::ShoreField(Values values) : m_values(std::move(values))
 {
-    const auto codesAt = [&](int layer, glm::ivec2 node) {
-        return &m_codes[2 * ((static_cast<std::size_t>(layer) * m_view.rows + node.y) * m_view.columns + node.x)];
-    };
-    const auto put = [&](int layer, glm::ivec2 node, const glm::dvec2& codes) {
-        for (const int channel : {0, 1})
-            codesAt(layer, node)[channel] = static_cast<unsigned short>(std::clamp(codes[channel] + 0.5, 0.0, 65535.0));
-    };
-    m_codes.resize(2 * m_values.layers.size() * m_values.surf.values().size());
-    parallelFor(m_view.layers, [&](int layer) {
+    encode({&m_values, 1});
+}
+
+ShoreField::ShoreField(FieldValues fields, std::vector<ShoreSea> seas)
+    : m_values{fields.front().frame, {}, {}, {}, fields.front().pages}, m_seas(std::move(seas))
+{
+    encode(fields);
+    m_values.surf = FloatImage({m_view.stride(), m_view.rows});
+    for (int index = 0; const Values& field : fields) {
+        const glm::ivec2 corner(index++ * m_view.columns, 0);
+        field.surf.region().forEach([&](glm::ivec2 node) { m_values.surf[corner + node] = field.surf[node]; });
+    }
+}
+
+void ShoreField::encode(FieldValues fields)
+{
+    m_view = viewOf(fields);
+    m_codes.resize(2 * static_cast<std::size_t>(m_view.firstNodeOf(0, m_view.layers)));
+    parallelFor(m_view.fields * m_view.layers, [&](int task) {
+        const int field = task / m_view.layers;
+        const int layer = task % m_view.layers;
+        const Values& values = fields[field];
+        if (layer >= std::ssize(values.layers))
+            return;
+        const auto put = [&](glm::ivec2 node, const glm::dvec2& codes) {
+            const std::size_t at = m_view.firstNodeOf(field, layer) + node.y * m_view.stride() + node.x;
+            for (const int channel : {0, 1})
+                m_codes[2 * at + channel] = static_cast<unsigned short>(std::clamp(codes[channel] + 0.5, 0.0, 65535.0));
+        };
         const bool band = layer >= firstBandLayer;
         const glm::dvec2 scale(layer == 1 ? 1 / m_view.setupStep : shoreUnit, band ? 1 / m_view.phaseStep : shoreUnit);
-        const auto encode = [&](const Region& nodes, const GridFrame&) {
-            const double zero = band ? shorePhaseZero - 2 * pi * turnsToDrop(m_values, layer, nodes) * scale.y : 0;
+        const DroppedTurns turns(fields, values, layer);
+        const auto encodeTile = [&](const Region& nodes, const GridFrame&) {
+            const double zero = band ? shorePhaseZero - turns.radiansIn(nodes) * scale.y : 0;
             nodes.forEach([&](glm::ivec2 node) {
-                put(layer, node, glm::dvec2(m_values.layers[layer][node]) * scale + glm::dvec2(0, zero));
+                put(node, glm::dvec2(values.layers[layer][node]) * scale + glm::dvec2(0, zero));
             });
         };
-        forEachTile(m_values, encode);
-        m_values.pages.region().forEach([&](glm::ivec2 at) {
-            const Page& page = m_values.pages[at];
+        values.forEachTile(encodeTile);
+        values.pages.region().forEach([&](glm::ivec2 at) {
+            const Page& page = values.pages[at];
             if (page.isShared)
-                encode(page.nodes(), {});
+                encodeTile(page.nodes(), {});
             if (!band)
-                put(layer, at, layer == 0 ? page.corner : glm::ivec2(page.cells));
+                put(at, layer == 0 ? page.corner : glm::ivec2(page.cells));
         });
     });
     m_view.codes = m_codes.data();

@@ -1,10 +1,12 @@
 #pragma once
 
 #include "core/formats/FloatImage.h"
-#include "core/shore/Bands.h"
+#include "core/shore/ShoreProblem.h"
 #include "core/terrain/Raster.h"
 
 #include <undine/shore.hpp>
+
+#include <span>
 
 namespace undine {
 
@@ -33,6 +35,8 @@ public:
 
         /// Open sea everywhere.
         static Values neutral(const GridFrame& frame, const std::vector<Band>& bands);
+        /// Calls `visit(nodes, frame)` for the whole of a plain grid, or for each page that has a tile of its own.
+        void forEachTile(const std::function<void(const Region&, const GridFrame&)>& visit) const;
         /// Where a place is in the layers.
         glm::dvec2 nodeOf(const glm::dvec2& place) const;
         /// These values on the grid of `like`, with the nearest of these bands standing in for each of its own.
@@ -42,13 +46,21 @@ public:
     };
 
     explicit ShoreField(Values values);
+    /// A stack: the fields of each sea from its lowest level, and then the guard field if there are several seas. Its
+    /// `values` have no layers, and the fields' surf side by side.
+    ShoreField(std::span<const Values> fields, std::vector<ShoreSea> seas);
     Q_DISABLE_COPY_MOVE(ShoreField)
 
     const Values& values() const { return m_values; }
     const Shore& view() const { return m_view; }
+    /// Empty unless it is a stack.
+    const std::vector<ShoreSea>& seas() const { return m_seas; }
 
 private:
+    void encode(std::span<const Values> fields);
+
     Values m_values;
+    std::vector<ShoreSea> m_seas;
     std::vector<unsigned short> m_codes;
     Shore m_view;
 };

@@ -21,6 +21,11 @@ struct ShoreGrid {
     Grid<float> joined;
 };
 
+struct SolvedField {
+    ShoreField::Values values;
+    Grid<glm::vec2> swayBounds; ///< On the widest grid; see SurfZone.h.
+};
+
 Inflow inflowFromOpenSea(const Seabed& seabed, const BandedSea& sea);
 
 /// `stepsPerCell` limits the cost of short waves; see marchEnergy. On all cores. Throws Cancelled.

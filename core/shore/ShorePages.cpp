@@ -53,7 +53,7 @@ PageValues fullPage(const GridFrame& square, const ShoreExtent& extent, const Sh
 }
 
 /// The sideways motion is limited on the widest grid, by the strictest of the finer nodes round each of its own.
-void limitSwayOfPages(Grid<PageValues>& pages, const ShoreProblem& problem, const ShoreExtent& extent)
+Grid<glm::vec2> limitSwayOfPages(Grid<PageValues>& pages, const ShoreProblem& problem, const ShoreExtent& extent)
 {
     Grid<glm::vec2> bounds(extent.frame.size, {1, 0});
     for (const int parity : {0, 1}) {
@@ -81,6 +81,7 @@ void limitSwayOfPages(Grid<PageValues>& pages, const ShoreProblem& problem, cons
             page.layers[0][node].y = sway.interpolated(extent.frame.nodeOf(page.frame.worldOf(node)));
         });
     });
+    return bounds;
 }
 
 /// The mean square change in the surface, against the open sea's height, from keeping one node in 1, 2, 4 and so on.
@@ -125,7 +126,8 @@ Grid<int> chooseHalvings(const Grid<PageValues>& pages, const ShoreProblem& prob
     parallelFor(static_cast<int>(pages.values().size()),
                 [&](int index) { errors.values()[index] = thinningErrors(pages.values()[index], problem.sea); });
     const glm::dvec2 size = extent.terrain.high - extent.terrain.low;
-    const double mostBytes = 9e6 * std::clamp(std::max(size.x, size.y) / 5000, 1.0, 3.0);
+    const double mostBytes = 9e6 * std::clamp(std::max(size.x, size.y) / 5000, 1.0, 3.0) /
+                             std::sqrt(problem.room ? problem.room->fieldCount : 1);
     const double bytesPerNode = 4.0 * static_cast<double>(firstBandLayer + problem.sea.bands.size()) + 8;
     Grid<int> halvings(pages.size());
     for (int attempt = 0; attempt < 60; ++attempt) {
@@ -147,8 +149,8 @@ Grid<int> chooseHalvings(const Grid<PageValues>& pages, const ShoreProblem& prob
 
 } // namespace
 
-ShoreField::Values pagedValues(const ShoreProblem& problem, const ShoreExtent& extent, const ShoreGrid& widest,
-                               const ShorePatches& patches, const Progress& progress)
+SolvedField pagedValues(const ShoreProblem& problem, const ShoreExtent& extent, const ShoreGrid& widest,
+                        const ShorePatches& patches, const Progress& progress)
 {
     const OpenSeaFade fade(problem, extent, widest);
     Grid<PageValues> pages((extent.frame.size - 1) / extent.pageCells);
@@ -161,9 +163,9 @@ ShoreField::Values pagedValues(const ShoreProblem& problem, const ShoreExtent& e
             fade.applyTo(pages[at]);
         }
     });
-    limitSwayOfPages(pages, problem, extent);
+    Grid<glm::vec2> bounds = limitSwayOfPages(pages, problem, extent);
     progress.throwIfCancelled();
-    return atlasOf(pages, chooseHalvings(pages, problem, extent));
+    return {atlasOf(pages, chooseHalvings(pages, problem, extent), !problem.room), std::move(bounds)};
 }
 
 } // namespace undine

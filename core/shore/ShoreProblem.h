@@ -15,15 +15,39 @@ struct ShoreStrengths {
     bool operator==(const ShoreStrengths&) const = default;
 };
 
+/// One sea of a preset with weather. It gets a field at each of its levels.
+struct ShoreSea {
+    BandedSea sea;
+    ShoreStrengths strengths;
+    double lowestLevel = 0;
+    double levelStep = 1;
+    int levelCount = 1;
+
+    bool operator==(const ShoreSea&) const = default;
+};
+
+/// What the fields of a stack agree on, so that they have the same grids.
+struct ShoreRoom {
+    double margin = 0;
+    double rim = 0;
+    bool hasFewBands = true;
+    int fieldCount = 1;
+
+    bool operator==(const ShoreRoom&) const = default;
+};
+
 /// All that a shore field depends on.
 struct ShoreProblem {
     std::shared_ptr<const CompiledTerrain> terrain;
     double seaLevel = 0;
     BandedSea sea;
     ShoreStrengths strengths;
+    /// If there are any, the result is a stack of fields, and the three above do not count.
+    std::vector<ShoreSea> seas{};
+    std::optional<ShoreRoom> room{}; ///< Set for one field of a stack.
 
     /// Fewer bands get finer grids, for about the same time and memory.
-    bool hasFewBands() const { return sea.bands.size() <= 3; }
+    bool hasFewBands() const { return room ? room->hasFewBands : sea.bands.size() <= 3; }
     bool operator==(const ShoreProblem&) const = default;
 };
 

@@ -2,6 +2,7 @@
 
 #include "core/shore/OpenSeaFade.h"
 #include "core/shore/ShorePages.h"
+#include "core/shore/ShoreStack.h"
 #include "core/shore/SurfZone.h"
 
 namespace undine {
@@ -12,7 +13,7 @@ ShoreGrid solveWidest(const ShoreProblem& problem, const Seabed& seabed, const P
     return solveShoreGrid(problem, seabed, inflowFromOpenSea(seabed, problem.sea), 3, progress);
 }
 
-ShorePtr solveOneGrid(const ShoreProblem& problem, const ShoreExtent& extent, Progress& progress)
+SolvedField solveOneGrid(const ShoreProblem& problem, const ShoreExtent& extent, Progress& progress)
 {
     const Seabed seabed(*problem.terrain, problem.seaLevel, extent.frame);
     ShoreGrid grid = solveWidest(problem, seabed, progress);
@@ -22,9 +23,10 @@ ShorePtr solveOneGrid(const ShoreProblem& problem, const ShoreExtent& extent, Pr
     const auto isAshore = [&](glm::ivec2 node) {
         return !seabed.isWet(node) && extent.openness(extent.frame.worldOf(node)) < 0.5F;
     };
-    const Grid<float> sway = settledSway(swayBounds(values, problem.sea, isAshore), extent, problem.sea);
+    Grid<glm::vec2> bounds = swayBounds(values, problem.sea, isAshore);
+    const Grid<float> sway = settledSway(bounds, extent, problem.sea);
     sway.region().forEach([&](glm::ivec2 node) { values.layers[0][node].y = sway[node]; });
-    return std::make_shared<ShoreField>(std::move(values));
+    return {std::move(values), std::move(bounds)};
 }
 
 /// Solves patches inside the widest grid, each with its border from the coarser ones.
@@ -37,7 +39,7 @@ public:
           m_patches(m_sites.size())
     {}
 
-    ShorePtr run()
+    SolvedField run()
     {
         const std::vector<bool> isNear = nearSites();
         for (const bool nearFirst : {true, false}) {
@@ -107,7 +109,7 @@ private:
                 stale.push_back(i);
         }
         if (!stale.empty() && std::exchange(mayShow, false))
-            m_memory.showSoFar(field());
+            m_memory.showSoFar(std::make_shared<ShoreField>(field().values));
         parallelFor(static_cast<int>(stale.size()), [&](int task) {
             const std::size_t i = stale[task];
             seabeds[i]->joinToSea(givens[i].openings, givens[i].isLandlocked);
@@ -123,14 +125,14 @@ private:
         m_progress.report(0.9 - 0.8 * left / std::max<double>(1, static_cast<double>(m_patches.size())));
     }
 
-    ShorePtr field() const
+    SolvedField field() const
     {
         ShorePatches patches;
         for (std::size_t i = 0; i < m_sites.size(); ++i) {
             if (auto patch = m_patches[i] ? m_patches[i] : remembered(m_sites[i]))
                 patches.push_back(std::move(patch));
         }
-        return std::make_shared<ShoreField>(pagedValues(m_problem, m_extent, m_widest, patches, m_progress));
+        return pagedValues(m_problem, m_extent, m_widest, patches, m_progress);
     }
 
     const ShoreProblem& m_problem;
@@ -147,12 +149,20 @@ private:
 
 ShorePtr solveShore(const ShoreProblem& problem, int cells, Progress& progress)
 {
-    return solveOneGrid(problem, ShoreExtent(problem, cells), progress);
+    if (!problem.seas.empty())
+        return solveShoreStack(problem, cells, progress);
+    return std::make_shared<ShoreField>(solveOneGrid(problem, ShoreExtent(problem, cells), progress).values);
 }
 
 ShorePtr solveFullShore(const ShoreProblem& problem, Progress& progress, ShoreMemory& memory)
 {
-    const ShoreExtent extent(problem);
+    if (!problem.seas.empty())
+        return solveShoreStack(problem, std::nullopt, progress);
+    return std::make_shared<ShoreField>(solveField(problem, ShoreExtent(problem), progress, memory).values);
+}
+
+SolvedField solveField(const ShoreProblem& problem, const ShoreExtent& extent, Progress& progress, ShoreMemory& memory)
+{
     memory.solved.clear();
     if (extent.levels > 0)
         return NestedSolve(problem, extent, progress, memory).run();

@@ -4,6 +4,7 @@
 
 namespace undine {
 
+/// Both of these give a stack where the problem has several seas or levels.
 /// On one grid of `cells` cells along its longer side, on all cores. Throws Cancelled.
 ShorePtr solveShore(const ShoreProblem& problem, int cells, Progress& progress);
 
@@ -19,5 +20,8 @@ struct ShoreMemory {
 
 /// The field that queries and exports use.
 ShorePtr solveFullShore(const ShoreProblem& problem, Progress& progress, ShoreMemory& memory);
+
+/// One field, whatever `problem.seas` holds.
+SolvedField solveField(const ShoreProblem& problem, const ShoreExtent& extent, Progress& progress, ShoreMemory& memory);
 
 } // namespace undine

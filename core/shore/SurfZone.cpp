@@ -9,12 +9,6 @@ namespace {
 constexpr float breakerIndex = 0.78F;
 constexpr double mostSqueeze = 0.98;
 
-double swaySumOf(const BandedSea& sea)
-{
-    return std::accumulate(sea.bands.begin(), sea.bands.end(), sea.rest.swaySum,
-                           [](double sum, const Band& band) { return sum + band.swaySum; });
-}
-
 struct SeaState {
     float height = 0; ///< Of the highest waves, from trough to crest.
     float bandedAmplitude = 0;
@@ -183,6 +177,12 @@ void breakWaves(ShoreGrid& grid, const Seabed& seabed, const ShoreProblem& probl
         values.surf[node].x = whiteWater[node];
         values.surf[node].y = wetted[node];
     });
+}
+
+double swaySumOf(const BandedSea& sea)
+{
+    return std::accumulate(sea.bands.begin(), sea.bands.end(), sea.rest.swaySum,
+                           [](double sum, const Band& band) { return sum + band.swaySum; });
 }
 
 double swayRecoveryDistance(const BandedSea& sea)

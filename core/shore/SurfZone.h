@@ -9,6 +9,8 @@ namespace undine {
 void breakWaves(ShoreGrid& grid, const Seabed& seabed, const ShoreProblem& problem, const Inflow& inflow,
                 const std::vector<Arrivals>& arrivals);
 
+double swaySumOf(const BandedSea& sea);
+
 /// The distance over which the sideways motion can come back from nothing without folding the surface.
 double swayRecoveryDistance(const BandedSea& sea);
 

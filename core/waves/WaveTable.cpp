@@ -91,6 +91,11 @@ double significantHeight(const std::vector<Wave>& waves)
     return 4 * std::sqrt(variance);
 }
 
+double usualReach(const std::vector<Wave>& waves, const Shore& shore)
+{
+    return std::min(verticalReach({waves.data(), waves.size(), 0, shore}), 1.5 * significantHeight(waves));
+}
+
 void sortForShaders(WaveTable& table)
 {
     std::vector<std::size_t> order(table.waves.size());

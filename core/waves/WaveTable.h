@@ -40,6 +40,9 @@ double combinedSteepness(const std::vector<Wave>& waves);
 /// Four times the standard deviation of the surface.
 double significantHeight(const std::vector<Wave>& waves);
 
+/// How far the surface strays from its level, in practice.
+double usualReach(const std::vector<Wave>& waves, const Shore& shore);
+
 /// A straight wave that travels as in deep water. `direction` is in degrees.
 inline Wave deepWaterWave(double wavelength, double direction, double phase)
 {

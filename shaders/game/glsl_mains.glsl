@@ -23,7 +23,7 @@ void main() {
     carried[6] = v.below;
     carried[7].xyz = v.above;
 #elif UNDINE_PART == 1
-    carried[0].xyz = position - vec3(undineOrigin.x, 0.0, undineOrigin.y);
+    carried[0].xyz = undineLandPlace(position);
 #else
     carried[0].xyz = undineCamera + 100.0 * position;
 #endif

@@ -11,6 +11,10 @@
 #define UNDINE_RELIEF 0
 #define UNDINE_PAGED_SHORE 0
 #endif
+// Nor do those without weather set this.
+#ifndef UNDINE_WEATHER
+#define UNDINE_WEATHER 0
+#endif
 #define undineReliefRise 0.0
 #if UNDINE_IN_LEVEL
 // A runtime that draws inside a level chooses the quality and the light, and defines UNDINE_WAVE_ROW and
@@ -20,9 +24,14 @@
 uniform vec4 undineRows[UNDINE_FRAME_SHARED_TEXELS];
 uniform vec4 undineViewBack; // the camera's z axis, and 1 if it is orthographic
 #define UNDINE_ROW(index) undineRows[index - UNDINE_FRAME_PIXEL_WAVES]
+#if UNDINE_WEATHER > 0
+uniform vec4 undineWeatherRows[UNDINE_WEATHER];
+#define UNDINE_WEATHER_ROW(index) undineWeatherRows[min(index, UNDINE_WEATHER - 1)]
+#endif
 #else
 #define UNDINE_ROW(index) UNDINE_FETCH(undineFrameMap, vec2(float(index), 0.0))
 #define UNDINE_WAVE_ROW(index) UNDINE_ROW(index)
+#define UNDINE_WEATHER_ROW(index) UNDINE_ROW(UNDINE_FRAME_WEATHER + index)
 #endif
 #define UNDINE_PIXEL_WAVE(slot) UNDINE_ROW(UNDINE_FRAME_PIXEL_WAVES + slot)
 #define UNDINE_FOCUS_WAVE(slot) UNDINE_ROW(UNDINE_FRAME_FOCUS_WAVES + slot)

@@ -14,8 +14,12 @@ vec3 undineGameRest(vec3 grid) {
 }
 
 float undineWetness(vec3 place) {
-    float reach = 0.03 + undineSurf(place.xz).y;
-    return 1.0 - smoothstep(0.85 * reach, 1.3 * reach, place.y);
+    return undineWetAt(place.y, undineSurf(place.xz).y);
+}
+
+// A vertex of the package's land, which is above the preset's own sea level, as the other functions take it.
+vec3 undineLandPlace(vec3 vertex) {
+    return vertex - vec3(undineOrigin.x, undineRise, undineOrigin.y);
 }
 
 vec3 undineGroundSeen(vec3 place, vec4 ground, vec3 fromCamera) {
@@ -37,7 +41,7 @@ vec3 undineGameLand(vec3 place) {
 
 vec3 undineGameSky(vec3 direction) {
     vec3 above = normalize(vec3(direction.x, max(direction.y, 0.0001), direction.z));
-    vec3 color = UNDINE_TEXTURE_LEVEL(undineSkyMap, undineSkyUv(above), 0.0).rgb + undineSunInSky(direction);
+    vec3 color = undineSkyAtLevel(above, 0.0) + undineSunInSky(direction);
 #if UNDINE_POOL
     vec4 deck = undineTraceDeck(direction, 0.002); // a backdrop, with no depth
     color = deck.w < 0.0 ? color : deck.rgb;

@@ -2,6 +2,7 @@
 #include "optics/bed.glsl"
 #include "optics/display.glsl"
 #include "optics/land.glsl"
+#include "optics/surf.glsl"
 
 in vec3 place;
 in vec3 haze;
@@ -17,8 +18,7 @@ vec4 landPixel(vec4 ground, vec3 normal) {
                 smoothstep(0.5, 0.95, undineApronShare(place.xz)));
     return vec4(undineDisplay(color), 1.0);
 #else
-    float reach = 0.03 + meshSwash;
-    float wet = 1.0 - smoothstep(0.85 * reach, 1.3 * reach, place.y);
+    float wet = undineWetAt(place.y, meshSwash);
     vec3 color = undineApplyHaze(undineLandColor(place, normal, ground.w, wet), haze, length(fromCamera));
 #if UNDINE_MIRROR_PASS
     return vec4(sqrt(clamp(0.25 * color, 0.0, 1.0)), 1.0);

@@ -1,7 +1,9 @@
 // The wave table as OpenGL supplies it: three rows for each wave, written by undine::packWaves.
+// With weather, the rows of undine::packWeather follow.
 layout(std140) uniform UndineWaves {
-    vec4 undineWaveRows[768];
+    vec4 undineWaveRows[768 + UNDINE_WEATHER];
 };
+#define UNDINE_WEATHER_ROW(index) undineWaveRows[768 + index]
 #define UNDINE_WAVE_ROW(index) undineWaveRows[index]
 uniform int undineWaveCount;
 uniform int undinePlainWaveCount;

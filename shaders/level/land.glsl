@@ -21,7 +21,7 @@ UndineLand undineLevelLand(vec3 place, vec3 meshNormal) {
     float blur = 0.5 * length(fwidth(place));
     vec3 deck = undineDeckAlbedo(place.xz, blur);
     bool onDeck = meshNormal.y > 0.5 && place.y > 0.5 * (poolRim - poolDepth);
-    return UndineLand(onDeck ? deck : undinePoolAlbedo(place, meshNormal, blur), meshNormal);
+    return UndineLand(onDeck ? deck : undinePoolAlbedo(place, meshNormal, blur), meshNormal, 0.0);
 #else
     // Sand under water has no film to darken it, so it brightens again past the waterline.
     float wet = undineWetness(place) * (1.0 - 0.75 * smoothstep(0.0, 0.7, -place.y));

@@ -14,7 +14,12 @@ vec4 undineCoarseGround(vec2 place) {
     vec2 inner = clamp(world, undineGroundBox.xy, undineGroundBox.zw);
     vec2 beyond = clamp(world - inner, -undineApronWidth, undineApronWidth);
     vec2 uv = undineGroundFirst + (inner - undineGroundBox.xy) * undineGroundScales.xy + beyond * undineGroundScales.zw;
-    return UNDINE_TEXTURE_LEVEL(undineGroundMap, uv, 0.0);
+    vec4 ground = UNDINE_TEXTURE_LEVEL(undineGroundMap, uv, 0.0);
+#if UNDINE_WEATHER > 0
+    ground.x -= undineRise;
+    ground.w = mix(1.0, ground.w, undineShadowShare);
+#endif
+    return ground;
 }
 
 // The same, with the height in full detail.
@@ -29,7 +34,7 @@ vec4 undineGround(vec2 place) {
     vec4 heights = UNDINE_TEXTURE_LEVEL(undineGroundMap, uv, 0.0);
     vec2 pair = mix(heights.xy, heights.zw, quarter.y);
     vec2 outside = abs(world - inner) * undineReliefNodes.xy;
-    ground.x = mix(mix(pair.x, pair.y, quarter.x) + undineReliefRise, ground.x, min(0.25 * (outside.x + outside.y), 1.0));
+    ground.x = mix(mix(pair.x, pair.y, quarter.x) + undineReliefRise - undineRise, ground.x, min(0.25 * (outside.x + outside.y), 1.0));
 #endif
     return ground;
 }

@@ -1,4 +1,5 @@
 // Ground above the water.
+#include "optics/fresnel.glsl"
 #include "optics/ground.glsl"
 
 vec4 undineGroundNoise(vec2 place, float size, vec2 heading) {
@@ -8,9 +9,12 @@ vec4 undineGroundNoise(vec2 place, float size, vec2 heading) {
 struct UndineLand {
     vec3 albedo;
     vec3 normal;
+    float film; // how much of it the ebb has left under a skin of water
 };
 
 UndineLand undineLandSurface(vec3 place, vec3 normal, float wet) {
+    float aboveWater = place.y;
+    place.y += undineRise; // or the grass would move with the tide
     // Sheared by height, so that cliffs get strata and not stretched streaks.
     vec2 sheared = place.xz + place.y * vec2(0.55, -0.4);
     vec4 broad = undineGroundNoise(sheared, 31.0, vec2(0.8, 0.6));
@@ -33,6 +37,7 @@ UndineLand undineLandSurface(vec3 place, vec3 normal, float wet) {
     albedo = mix(albedo, vec3(0.8, 0.82, 0.86), snow);
 
     UndineLand land;
+    land.film = 0.0;
 #if UNDINE_STYLISED
     land.albedo = mix(mix(groundSand * (1.0 - 0.25 * step(0.5, wet)), groundRock, step(0.5, rock)), groundGrass * (1.0 - 0.25 * step(0.5, scrub)), step(0.5, grass));
     land.normal = normal;
@@ -41,6 +46,12 @@ UndineLand undineLandSurface(vec3 place, vec3 normal, float wet) {
     vec2 tilt = undineTurn(broad.yz, vec2(0.8, 0.6)) + 0.8 * undineTurn(fine.yz, vec2(0.28, -0.96)) + 1.5 * vast.yz * max(rock, grass);
     land.albedo = albedo;
     land.normal = normalize(normal - vec3(tilt.x, 0.0, tilt.y) * (1.5 * bump));
+#if UNDINE_WEATHER > 0
+    // It lingers on level sand, and longest in the hollows.
+    float left = wet * (1.0 - aboveWater / (UNDINE_WEATHER_ROW(0).y + 0.01)) * step(0.0, aboveWater);
+    land.film = smoothstep(0.15, 0.75, left - 1.6 * broad.x - 0.7 * fine.x - 1.2 * vast.x) * smoothstep(0.0, 0.2, left) * smoothstep(0.985, 0.998, normal.y) * (1.0 - max(rock, grass));
+    land.albedo *= 1.0 - 0.22 * land.film;
+#endif
 #endif
     return land;
 }
@@ -51,6 +62,15 @@ vec3 undineLandColor(vec3 place, vec3 normal, float sunShare, float wet) {
 #if UNDINE_STYLISED
     return land.albedo * mix(vec3(0.55, 0.62, 0.8), vec3(1.0, 1.0, 1.0), smoothstep(0.36, 0.4, sun));
 #else
-    return land.albedo * (undineAmbient * (0.6 + 0.4 * land.normal.y) + undineSun() * sun);
+    vec3 color = land.albedo * (undineAmbient * (0.6 + 0.4 * land.normal.y) + undineSun() * sun);
+#if UNDINE_WEATHER > 0
+    if (land.film > 0.0) {
+        vec3 toEye = normalize(undineToCamera(place));
+        vec3 facing = normalize(mix(land.normal, vec3(0.0, 1.0, 0.0), 0.85));
+        float mirrored = undineFresnel(max(dot(facing, toEye), 0.0), waterRefractiveIndex);
+        color = mix(color, undineSky(reflect(-toEye, facing), 0.06), land.film * mirrored);
+    }
+#endif
+    return color;
 #endif
 }

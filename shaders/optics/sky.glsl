@@ -1,4 +1,5 @@
 // The sky, its light and its haze.
+#include "surface/weather.glsl"
 
 vec3 undineSun() {
     return undineSunColor * skySunStrength;
@@ -22,10 +23,32 @@ vec2 undineSkyUv(vec3 direction) {
     return 0.5 + direction.xz * (0.48 / (1.0 + abs(direction.y)));
 }
 
+vec3 undineSkyAtLevel(vec3 direction, float level) {
+    vec2 uv = undineSkyUv(direction);
+#if UNDINE_WEATHER > 0
+    // The states' skies lie side by side, and must not bleed into each other.
+    float edge = exp2(level - undineSkyLevels);
+    uv.x = clamp(uv.x, edge, 1.0 - edge);
+    vec3 color = vec3(0.0, 0.0, 0.0);
+    int index = int(UNDINE_WEATHER_ROW(0).w);
+    for (int i = 0; i < 16; i++) {
+        vec4 tap = UNDINE_TAP(index);
+        color += UNDINE_TEXTURE_LEVEL(undineSkyMap, vec2((tap.x + uv.x) / max(tap.z, 1.0), uv.y), level).rgb * tap.y;
+        index = int(tap.w);
+        if (index == 0) {
+            break;
+        }
+    }
+    return color;
+#else
+    return UNDINE_TEXTURE_LEVEL(undineSkyMap, uv, level).rgb;
+#endif
+}
+
 // blur: the width of the cone to average over, in radians.
 vec3 undineSky(vec3 direction, float blur) {
     float level = clamp(undineSkyLevels + log2(0.35 * blur + 1e-6), 0.0, undineSkyLevels - 4.0);
-    return UNDINE_TEXTURE_LEVEL(undineSkyMap, undineSkyUv(direction), level).rgb;
+    return undineSkyAtLevel(direction, level);
 }
 
 vec3 undineSunInSky(vec3 direction) {

@@ -7,8 +7,36 @@
 vec4 undineSurf(vec2 place) {
     UndineShoreSpot spot = undineShoreSpot(place);
     vec2 node = spot.node + spot.share;
+#if UNDINE_WEATHER > 0
+    vec2 inField = (node + 0.5) / max(undineShoreSize.xy, 1.0);
+    vec2 perField = vec2(1.0 / max(UNDINE_WEATHER_ROW(0).z, 1.0), 1.0);
+    vec4 surf = vec4(0.0, 0.0, 0.0, 0.0);
+    for (int i = 1; i < 32; i += 2) {
+        vec4 tap = UNDINE_TAP(i);
+        vec2 at = inField + vec2(tap.x - 32.0 * floor(tap.x / 32.0), 0.0);
+        surf += UNDINE_TEXTURE_LEVEL(undineSurfMap, at * perField, 0.0) * (tap.z * (1.0 - tap.y));
+        if (tap.y > 0.0) {
+            surf += UNDINE_TEXTURE_LEVEL(undineSurfMap, (at + vec2(1.0, 0.0)) * perField, 0.0) * (tap.z * tap.y);
+        }
+        if (tap.x < 1024.0) {
+            break;
+        }
+    }
+#else
     vec4 surf = UNDINE_TEXTURE_LEVEL(undineSurfMap, (node + 0.5) / max(undineShoreSize.xy, 1.0), 0.0);
+#endif
     return undineShoreSize.x > 0.0 ? surf : vec4(0.0, 1.5 * undineHeightDeviation, 1.0, 1.0);
+}
+
+// How wet the ground is, from 0 to 1. swash: as undineSurf gives it.
+float undineWetAt(float height, float swash) {
+    float reach = 0.03 + swash;
+    float wet = 1.0 - smoothstep(0.85 * reach, 1.3 * reach, height);
+#if UNDINE_WEATHER > 0
+    float ebb = UNDINE_WEATHER_ROW(0).y;
+    wet = max(wet, 1.0 - smoothstep(0.85 * reach + 0.5 * ebb, 1.3 * reach + ebb, height));
+#endif
+    return wet;
 }
 
 // phasor: the banded waves as (cosine, sine), over their usual amplitude. breaking: the white water of undineSurf.

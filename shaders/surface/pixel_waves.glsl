@@ -29,7 +29,11 @@ UndineTangents undineAddPixelWaves(UndineTangents tangents, vec2 rest, float spa
         float amplitude = row.w * clamp(min(kSquared * cell - 0.3, 1.15 - blur), 0.0, 1.0);
         // So few waves would weave a lattice, so each that stands in for many is bent by the longer ones before it.
         float cosine = undineRoughSine(dot(row.xy, rest) + row.z + 0.25 + drift);
+#if UNDINE_WEATHER > 0
+        drift = 0.8 * drift + undinePixelWaveBend * (1.0 - floor(row.z) / 255.0) * cosine; // see undine::packShading
+#else
         drift = 0.8 * drift + undinePixelWaveBend * cosine;
+#endif
         slope += row.xy * (amplitude * cosine);
         drawn += kSquared * row.w * amplitude;
     }

@@ -1,5 +1,6 @@
 // The shore field. core/runtime/undine/shore.hpp describes its layers, and is the same for the CPU.
 // It is interpolated by hand, because texture units round their weights to eight bits.
+#include "surface/weather.glsl"
 
 // Each value comes with its derivatives in x and z.
 struct UndineShorePair {
@@ -43,12 +44,36 @@ UndineShoreSpot undineShoreSpot(vec2 rest) {
 
 // In codes.
 UndineShorePair undineShoreLayer(UndineShoreSpot spot, float layer) {
-    vec2 node = spot.node + vec2(0.0, layer * undineShoreSize.y);
     vec2 share = spot.share;
+#if UNDINE_WEATHER > 0
+    vec4 north = vec4(0.0, 0.0, 0.0, 0.0);
+    vec4 south = north;
+    int index = int(layer);
+    bool isUpper = false;
+    for (int i = 0; i < 34; i++) {
+        vec4 tap = UNDINE_TAP(index);
+        vec3 parts = floor(tap.x / vec3(1.0, 32.0, 1024.0));
+        vec2 node = spot.node + (parts.xy - 32.0 * parts.yz + vec2(isUpper ? 1.0 : 0.0, 0.0)) * undineShoreSize.xy;
+        vec4 weights = tap.zwzw * (isUpper ? tap.y : 1.0 - tap.y);
+        north += weights * vec4(UNDINE_SHORE_CODES(node), UNDINE_SHORE_CODES(node + vec2(1.0, 0.0)));
+        south += weights * vec4(UNDINE_SHORE_CODES(node + vec2(0.0, 1.0)), UNDINE_SHORE_CODES(node + vec2(1.0, 1.0)));
+        isUpper = !isUpper && tap.y > 0.0;
+        index = isUpper ? index : int(parts.z);
+        if (!isUpper && index == 0) {
+            break;
+        }
+    }
+    vec2 a = north.xy;
+    vec2 b = north.zw;
+    vec2 c = south.xy;
+    vec2 twist = south.zw - c - b + a;
+#else
+    vec2 node = spot.node + vec2(0.0, layer * undineShoreSize.y);
     vec2 a = UNDINE_SHORE_CODES(node);
     vec2 b = UNDINE_SHORE_CODES(node + vec2(1.0, 0.0));
     vec2 c = UNDINE_SHORE_CODES(node + vec2(0.0, 1.0));
     vec2 twist = UNDINE_SHORE_CODES(node + vec2(1.0, 1.0)) - c - b + a;
+#endif
     vec2 alongX = b - a + twist * share.y;
     vec2 alongZ = c - a + twist * share.x;
     vec2 value = a + (b - a) * share.x + alongZ * share.y;

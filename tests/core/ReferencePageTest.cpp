@@ -1,6 +1,7 @@
 #include "core/base/Text.h"
 #include "core/preset/ParamJson.h"
 #include "core/preset/Schema.h"
+#include "core/preset/States.h"
 #include "tests/support/Testing.h"
 
 namespace undine {
@@ -50,6 +51,15 @@ private slots:
             page += table(QString("Layers of type `%1`").arg(type.key), type.params);
         for (const Section& section : sections())
             page += table(QString("`%1`: %2").arg(section.key, section.label), section.params);
+        page += table("Each of `forecast`", forecastKeyParams());
+        page += "\n## Each of `states`\n\nIt has a `name`, and may have `layers`, `seaLevel`, and these keys of the "
+                "sections.\n\n";
+        for (const Section& section : sections()) {
+            ParamList own = section.params;
+            std::erase_if(own, [](const Param* param) { return !isStateParam(*param); });
+            if (!own.empty())
+                page += QString("- `%1`: %2\n").arg(section.key, keysOf(own).join(", "));
+        }
         page += table("Each of `objects`", objectParams());
         page += table("Each of `cameras`", cameraParams());
 

@@ -77,7 +77,7 @@ struct HullMeasures {
     Vec3 inertia; ///< About the body's axes.
 };
 
-/// The slow current that waves make along their way (Stokes 1847).
+/// The slow current that waves make along their way (Stokes 1847). Water with weather must be that of a Moment.
 inline Vec3 stokesDrift(const Water& water, Vec2 place)
 {
     const ShorePoint shore(water.shore, place);
@@ -97,8 +97,10 @@ namespace detail {
 /// The water round a body, from ten queries.
 class WaterPatch {
 public:
-    WaterPatch(const Water& water, Vec3 center, double radius, double time) : m_center(center), m_radius(radius)
+    WaterPatch(const Water& whole, Vec3 center, double radius, double time) : m_center(center), m_radius(radius)
     {
+        const Moment now(whole, time);
+        const Water& water = now.water();
         constexpr double tolerance = 1e-4;
         for (int row = 0; row < 3; ++row) {
             for (int column = 0; column < 3; ++column)

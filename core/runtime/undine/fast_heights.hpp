@@ -58,6 +58,7 @@ struct FastSea {
         reach = static_cast<float>(sway * gain);
         // The polynomial's error grows with the waves' height.
         isUsable = isUsable && verticalReach(water) + sway < 200;
+        isUsable = isUsable && 1.0 * water.shore.stride() * water.shore.rows < 1 << 24; // a float counts the nodes
     }
 
     /// The height that ripples, rings and sharpened sines add. They are summed one point at a time.
@@ -114,7 +115,8 @@ namespace avx512 {
 inline void fastHeightBatch(const Water& water, const Vec2* points, std::size_t count, double time, double* heights,
                             [[maybe_unused]] InstructionSet limit = InstructionSet::Avx512)
 {
-    const detail::FastSea sea(water, time);
+    const Moment now(water, time);
+    const detail::FastSea sea(now.water(), time);
     if (!sea.isUsable)
         return heightBatch(water, points, count, time, heights);
 #if UNDINE_X86

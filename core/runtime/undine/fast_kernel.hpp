@@ -78,7 +78,7 @@ UNDINE_KERNEL inline ShoreLanes enterCell(const Shore& shore, CellLanes x, CellL
     const Lanes west = truncated(lesser(greater(column, all(0)), columns - all(1)));
     const Lanes north = truncated(lesser(greater(row, all(0)), rows - all(1)));
     const Lanes inside = lesser(greater(margin * all(1e20F), all(0)), all(1));
-    return {mulAdd(north, all(static_cast<float>(shore.columns)), west), x.whole - west + x.part,
+    return {mulAdd(north, all(static_cast<float>(shore.stride())), west), x.whole - west + x.part,
             z.whole - north + z.part, inside, all(1)};
 }
 
@@ -96,9 +96,9 @@ UNDINE_KERNEL inline ShoreLanes locate(const Shore& shore, CellLanes x, CellLane
     Lanes cells;
     Lanes sameCells;
     gather(shore.codes, at.node, west, north);
-    gather(shore.codes + 2 * shore.columns * shore.rows, at.node, cells, sameCells);
+    gather(shore.codes + 2 * shore.stride() * shore.rows, at.node, cells, sameCells);
     const ShoreLanes inTile = enterCell(shore, {all(0), at.shareX * cells}, {all(0), at.shareZ * cells}, cells, cells);
-    return {mulAdd(north, all(static_cast<float>(shore.columns)), west) + inTile.node, inTile.shareX, inTile.shareZ,
+    return {mulAdd(north, all(static_cast<float>(shore.stride())), west) + inTile.node, inTile.shareX, inTile.shareZ,
             at.inside, cells};
 }
 
@@ -124,14 +124,39 @@ struct LayerLanes {
     GradedLanes first, second;
 };
 
+UNDINE_KERNEL inline void gatherCorners(const Shore& shore, const ShoreLanes& at, int field, int layer, Lanes* firsts,
+                                        Lanes* seconds)
+{
+    for (int corner = 0; corner < 4; ++corner) {
+        const int offset = shore.firstNodeOf(field, layer) + corner / 2 * shore.stride() + corner % 2;
+        gather(shore.codes + 2 * offset, at.node, firsts[corner], seconds[corner]);
+    }
+}
+
+UNDINE_KERNEL inline void addCorners(const Shore& shore, const ShoreLanes& at, const ShoreTap& tap, int step,
+                                     Lanes* firsts, Lanes* seconds)
+{
+    const double share = step == 0 ? 1 - tap.nextShare : tap.nextShare;
+    Lanes codes[2][4];
+    gatherCorners(shore, at, tap.field + step, tap.layer, codes[0], codes[1]);
+    for (int corner = 0; corner < 4; ++corner) {
+        firsts[corner] = mulAdd(codes[0][corner], all(static_cast<float>(share * tap.weights[0])), firsts[corner]);
+        seconds[corner] = mulAdd(codes[1][corner], all(static_cast<float>(share * tap.weights[1])), seconds[corner]);
+    }
+}
+
 UNDINE_KERNEL inline LayerLanes readLayer(const Shore& shore, const ShoreLanes& at, int layer, Channel first,
                                           Channel second)
 {
-    Lanes firsts[4];
-    Lanes seconds[4];
-    for (int corner = 0; corner < 4; ++corner) {
-        const int offset = (layer * shore.rows + corner / 2) * shore.columns + corner % 2;
-        gather(shore.codes + 2 * offset, at.node, firsts[corner], seconds[corner]);
+    const Lanes zero = all(0);
+    Lanes firsts[4] = {zero, zero, zero, zero};
+    Lanes seconds[4] = {zero, zero, zero, zero};
+    if (!shore.taps)
+        gatherCorners(shore, at, 0, layer, firsts, seconds);
+    for (const ShoreTap* tap = shore.firstTap(layer); tap; tap = shore.tapAfter(*tap)) {
+        addCorners(shore, at, *tap, 0, firsts, seconds);
+        if (tap->nextShare > 0)
+            addCorners(shore, at, *tap, 1, firsts, seconds);
     }
     return {blend(shore, at, firsts, first), blend(shore, at, seconds, second)};
 }

@@ -4,6 +4,7 @@
 
 #include "package_meshes.hpp"
 #include "shader_data.hpp"
+#include "weather_frame.hpp"
 
 namespace undine {
 
@@ -51,8 +52,16 @@ public:
     /// It lasts as long as the package, but may miss ripples that are added later.
     Water water() const
     {
-        return isValid() ? Water{m_waves.data(), m_waves.size(), m_header[layout::header::seaLevel], m_shore} : Water{};
+        if (!isValid())
+            return {};
+        return {m_waves.data(), m_waves.size(), m_header[layout::header::seaLevel], m_shore,
+                m_weather.isPresent() ? &m_weather : nullptr};
     }
+    /// The forecast and the tide, which take a game's orders.
+    Weather& weather() { return m_weather; }
+    const Weather& weather() const { return m_weather; }
+    /// The uniforms that change with the weather.
+    std::vector<LookValue> look(double time) const { return lookOf(m_weather, Moment(water(), time)); }
     /// The textures come decoded and the meshes made, whatever the version.
     const std::vector<Chunk>& chunks() const { return m_parts.all(); }
     /// An empty one if there is none of that name.
@@ -76,8 +85,9 @@ public:
     {
         namespace texel = layout::frame;
         const auto snapped = [](double place) { return texel::originStep * std::round(place / texel::originStep); };
-        const Vec3 origin{snapped(camera.x), m_header[layout::header::seaLevel], snapped(camera.z)};
-        const Water now = water();
+        const Moment moment(water(), time);
+        const Water& now = moment.water();
+        const Vec3 origin{snapped(camera.x), now.seaLevel, snapped(camera.z)};
         packWaves(now, {origin.x, origin.z}, time, frame + 4 * texel::waves);
         const auto put = [&](std::size_t at, double x, double y, double z, double w) {
             std::size_t i = 4 * at;
@@ -93,7 +103,15 @@ public:
         }
         packShore(now.shore, {origin.x, origin.z}, frame + 4 * texel::shoreFrame);
         const Vec3 eye = camera - origin;
-        const double reach = m_header[layout::header::reach];
+        double reach = m_header[layout::header::reach];
+        if (m_weather.isPresent()) {
+            const WeatherTables& tables = m_weather.tables();
+            packShading(m_weather, moment, {origin.x, origin.z}, time, frame + 4 * texel::pixelWaves);
+            packWeather(m_weather, moment, time, m_header[layout::header::seaLevel], frame + 4 * texel::weather);
+            reach = 0;
+            for (std::size_t state = 0; state < tables.states.size(); ++state)
+                reach += moment.conditions().states[state] * tables.states[state][layout::state::reach];
+        }
         put(texel::camera, eye.x, eye.y, eye.z, std::fmax(std::fabs(eye.y) - reach / 6, std::fmin(0.25 + reach, 2)));
         put(texel::origin, origin.x, origin.z, static_cast<double>(now.waveCount),
             static_cast<double>(plainWaveCount(now)));
@@ -122,6 +140,8 @@ private:
         }
         if (!readShore())
             return "undineShoreMap";
+        if (const char* damaged = chunk("weather").data ? readWeather() : nullptr)
+            return damaged;
         return readWaves() ? detail::completeMeshes(m_parts) : "waves";
     }
 
@@ -133,9 +153,27 @@ private:
         return std::all_of(numbers, numbers + count, [](double number) { return std::isfinite(number); });
     }
 
-    static bool isIndex(double number, double count)
+    const char* readWeather()
     {
-        return number >= 0 && number < count && number == std::floor(number);
+        WeatherTables tables;
+        const char* damaged = nullptr;
+        WeatherTables::forEach(tables, [&](const char* name, auto& table) {
+            const Chunk part = chunk(name);
+            bool isSound = part.data && part.width >= table.width && part.length % (8ULL * part.width) == 0;
+            for (std::size_t first = 0; isSound && first < part.length / 8; first += part.width)
+                isSound = readDoubles(part, first, table.addRow(), table.width);
+            damaged = isSound || damaged ? damaged : name;
+        });
+        const Chunk names = chunk("weatherNames");
+        for (const unsigned char *at = names.data, *end = at + names.length; at != end;) {
+            const unsigned char* zero = std::find(at, end, 0);
+            tables.names.emplace_back(at, zero);
+            at = zero == end ? end : zero + 1;
+        }
+        damaged = damaged ? damaged : detail::damagedWeatherPart(tables, m_shore);
+        if (!damaged)
+            m_weather = Weather(std::move(tables));
+        return damaged;
     }
 
     bool readShore()
@@ -145,8 +183,10 @@ private:
         const Chunk codes = chunk("undineShoreMap");
         if (h[shoreColumns] == 0)
             return true;
-        if (codes.kind != ChunkKind::ExactRgba8 || h[shoreColumns] < 2 || h[shoreColumns] != codes.width ||
-            !isIndex(h[shoreRows] - 2, codes.height) || !isIndex(h[shoreLayers] - 2, codes.height) ||
+        if (codes.kind != ChunkKind::ExactRgba8 || !detail::isIndex(h[shoreColumns] - 2, codes.width) ||
+            !detail::isIndex(codes.width / h[shoreColumns] - 1,
+                             chunk("weather").data ? layout::weather::mostFields : 1) ||
+            !detail::isIndex(h[shoreRows] - 2, codes.height) || !detail::isIndex(h[shoreLayers] - 2, codes.height) ||
             h[shoreRows] * h[shoreLayers] != codes.height || !(h[shoreCellX] > 0 && h[shoreCellZ] > 0))
             return false;
         m_shore = {reinterpret_cast<const unsigned short*>(codes.data),
@@ -158,7 +198,8 @@ private:
                    h[phaseStep],
                    h[setupStep],
                    h[greatestGain],
-                   chunk("shorePages").data != nullptr};
+                   chunk("shorePages").data != nullptr,
+                   static_cast<int>(codes.width / h[shoreColumns])};
         return !m_shore.isPaged || pagesAreSound();
     }
 
@@ -168,8 +209,8 @@ private:
             return false;
         for (int page = 0; page < shoreTableSide * shoreTableSide; ++page) {
             const unsigned short* corner =
-                m_shore.codes + 2 * (page / shoreTableSide * m_shore.columns + page % shoreTableSide);
-            const int cells = corner[2 * m_shore.columns * m_shore.rows];
+                m_shore.codes + 2 * (page / shoreTableSide * m_shore.stride() + page % shoreTableSide);
+            const int cells = corner[2 * m_shore.firstNodeOf(0, 1)];
             if (cells < 1 || corner[0] + cells >= m_shore.columns || corner[1] + cells >= m_shore.rows)
                 return false;
         }
@@ -188,21 +229,10 @@ private:
         for (std::size_t row = 0; row < m_ownWaves; ++row) {
             double w[field::size];
             if (row == maxWaves || !readDoubles(waves, row * width, w, field::size) ||
-                !isIndex(w[field::shape], layout::shape::count) || !(w[field::wavenumber] > 0) ||
-                !isIndex(w[field::layer], (std::max)(m_shore.layers, 1)) ||
-                !isIndex(w[field::runEnd], static_cast<double>(m_ownWaves + 1)))
+                !detail::isSoundWave(w, m_weather.isPresent() ? 1 : (std::max)(m_shore.layers, 1)) ||
+                !detail::isIndex(w[field::runEnd], static_cast<double>(m_ownWaves + 1)))
                 return false;
-            m_waves.push_back({static_cast<WaveShape>(static_cast<int>(w[field::shape])),
-                               {w[field::x], w[field::z]},
-                               w[field::wavenumber],
-                               w[field::frequency],
-                               w[field::phase],
-                               w[field::amplitude],
-                               w[field::sway],
-                               w[field::sharpness],
-                               w[field::mean],
-                               static_cast<int>(w[field::layer]),
-                               {w[field::start], w[field::spread], w[field::decay], w[field::repeat]}});
+            m_waves.push_back(detail::waveOfRow(w));
         }
         return true;
     }
@@ -214,6 +244,7 @@ private:
     double m_header[layout::header::size] = {};
     double m_shading[layout::shading::rows][layout::shading::size] = {};
     Shore m_shore;
+    Weather m_weather;
 };
 
 } // namespace undine

@@ -5,9 +5,10 @@
 // clang-format off
 namespace undine::layout {
 
-/// The newest version, the two words of the signature, and the first word of version 1, which had none.
+/// The newest version, the one without weather, the two words of the signature, and the first word of version 1.
 namespace format {
-inline constexpr unsigned version = 2;
+inline constexpr unsigned version = 3;
+inline constexpr unsigned plainVersion = 2;
 inline constexpr unsigned firstWord = 1229213269;
 inline constexpr unsigned secondWord = 169493838;
 inline constexpr unsigned unsignedWord = 1768189557;
@@ -166,7 +167,101 @@ inline constexpr unsigned step = 7;
 inline constexpr unsigned size = 8;
 }
 
-/// The texels that `pack` fills; how many follow the waves; and the limits on waves and masks.
+/// The doubles of the part `weather`, and the most states and shore fields.
+namespace weather {
+inline constexpr unsigned tideAmplitude = 0;
+inline constexpr unsigned tidePeriod = 1;
+inline constexpr unsigned tidePhase = 2;
+inline constexpr unsigned forecastPeriod = 3;
+inline constexpr unsigned guardField = 4;
+inline constexpr unsigned skies = 5;
+inline constexpr unsigned lowestLevel = 6;
+inline constexpr unsigned highestLevel = 7;
+inline constexpr unsigned size = 8;
+inline constexpr unsigned mostStates = 16;
+inline constexpr unsigned mostFields = 31;
+}
+
+/// A row of `weatherKeys`.
+namespace key {
+inline constexpr unsigned time = 0;
+inline constexpr unsigned state = 1;
+inline constexpr unsigned size = 2;
+}
+
+/// A row of `weatherStates`.
+namespace state {
+inline constexpr unsigned seaLevel = 0;
+inline constexpr unsigned sea = 1;
+inline constexpr unsigned sky = 2;
+inline constexpr unsigned reach = 3;
+inline constexpr unsigned size = 4;
+}
+
+/// A row of `weatherSeas`. It has an overlap with each sea.
+namespace sea {
+inline constexpr unsigned waveCount = 0;
+inline constexpr unsigned leastWaves = 1;
+inline constexpr unsigned energy = 2;
+inline constexpr unsigned firstField = 3;
+inline constexpr unsigned fieldCount = 4;
+inline constexpr unsigned lowestLevel = 5;
+inline constexpr unsigned levelStep = 6;
+inline constexpr unsigned overlaps = 7;
+inline constexpr unsigned size = 23;
+}
+
+/// A row of `weatherShares`: what a wave is in one sea.
+namespace share {
+inline constexpr unsigned amplitude = 0;
+inline constexpr unsigned sway = 1;
+inline constexpr unsigned rank = 2;
+inline constexpr unsigned layer = 3;
+inline constexpr unsigned size = 4;
+}
+
+/// A row of `weatherShading`. A common slot has the same wave in every sea.
+namespace slot {
+inline constexpr unsigned x = 0;
+inline constexpr unsigned z = 1;
+inline constexpr unsigned phase = 2;
+inline constexpr unsigned frequency = 3;
+inline constexpr unsigned amplitude = 4;
+inline constexpr unsigned isCommon = 5;
+inline constexpr unsigned size = 6;
+}
+
+/// A row of `weatherLook`, with four numbers.
+namespace uniform {
+inline constexpr unsigned blend = 0;
+inline constexpr unsigned length = 1;
+inline constexpr unsigned numbers = 2;
+inline constexpr unsigned size = 6;
+}
+
+/// How a uniform blends: as it is, as a unit vector, as squares, as fourth roots, or from the waves.
+namespace blend {
+inline constexpr unsigned linear = 0;
+inline constexpr unsigned direction = 1;
+inline constexpr unsigned squares = 2;
+inline constexpr unsigned roots = 3;
+inline constexpr unsigned squeeze = 4;
+}
+
+/// The numbers that a server sends. A state of -1 is the forecast. A weight follows for each state.
+namespace orders {
+inline constexpr unsigned state = 0;
+inline constexpr unsigned start = 1;
+inline constexpr unsigned seconds = 2;
+inline constexpr unsigned tideIsHeld = 3;
+inline constexpr unsigned tide = 4;
+inline constexpr unsigned tideBefore = 5;
+inline constexpr unsigned tideStart = 6;
+inline constexpr unsigned tideSeconds = 7;
+inline constexpr unsigned weights = 8;
+}
+
+/// The texels that `pack` fills; how many follow the waves; and the limits on waves, taps and masks.
 namespace frame {
 inline constexpr unsigned waves = 0;
 inline constexpr unsigned pixelWaves = 768;
@@ -178,8 +273,11 @@ inline constexpr unsigned origin = 799;
 inline constexpr unsigned detailWeights = 800;
 inline constexpr unsigned detailScroll = 801;
 inline constexpr unsigned causticDrift = 802;
-inline constexpr unsigned texels = 804;
+inline constexpr unsigned weather = 804;
+inline constexpr unsigned texels = 1060;
 inline constexpr unsigned sharedTexels = 36;
+inline constexpr unsigned weatherTexels = 256;
+inline constexpr unsigned mostTaps = 239;
 inline constexpr unsigned texelsPerWave = 3;
 inline constexpr unsigned mostWaves = 256;
 inline constexpr unsigned mostRipples = 8;
@@ -207,6 +305,15 @@ inline constexpr const char* partNames[] = {
     "relief",
     "reliefHeights",
     "reliefBlocks",
+    "weather",
+    "weatherKeys",
+    "weatherStates",
+    "weatherSeas",
+    "weatherWaves",
+    "weatherShares",
+    "weatherShading",
+    "weatherLook",
+    "weatherNames",
     "waterVertices",
     "waterIndices",
     "landVertices",

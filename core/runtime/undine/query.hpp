@@ -54,12 +54,16 @@ inline Motion motionAbove(const Water& water, Vec2 point, double time, double to
 
 inline Sample sample(const Water& water, double x, double z, double time, double tolerance = defaultTolerance)
 {
+    if (water.weather)
+        return sample(Moment(water, time).water(), x, z, time, tolerance);
     const Motion motion = detail::motionAbove(water, {x, z}, time, tolerance);
     return {water.seaLevel + motion.offset.y, normalized(cross(motion.tangentZ, motion.tangentX)), motion.velocity};
 }
 
 inline double height(const Water& water, double x, double z, double time, double tolerance = defaultTolerance)
 {
+    if (water.weather)
+        return height(Moment(water, time).water(), x, z, time, tolerance);
     return water.seaLevel + detail::motionAbove(water, {x, z}, time, tolerance).offset.y;
 }
 
@@ -67,6 +71,8 @@ inline double height(const Water& water, double x, double z, double time, double
 inline void sampleBatch(const Water& water, const Vec2* points, std::size_t count, double time, Sample* samples,
                         double tolerance = defaultTolerance)
 {
+    if (water.weather)
+        return sampleBatch(Moment(water, time).water(), points, count, time, samples, tolerance);
     for (std::size_t i = 0; i < count; ++i)
         samples[i] = sample(water, points[i].x, points[i].z, time, tolerance);
 }
@@ -75,6 +81,8 @@ inline void sampleBatch(const Water& water, const Vec2* points, std::size_t coun
 inline void heightBatch(const Water& water, const Vec2* points, std::size_t count, double time, double* heights,
                         double tolerance = defaultTolerance)
 {
+    if (water.weather)
+        return heightBatch(Moment(water, time).water(), points, count, time, heights, tolerance);
     for (std::size_t i = 0; i < count; ++i)
         heights[i] = height(water, points[i].x, points[i].z, time, tolerance);
 }

@@ -45,6 +45,8 @@ inline MarchBounds marchBounds(const Water& water)
 inline std::optional<RayHit> raycast(const Water& water, Vec3 origin, Vec3 direction, double time,
                                      double maxDistance = 10000)
 {
+    if (water.weather)
+        return raycast(Moment(water, time).water(), origin, direction, time, maxDistance);
     if (!(length(direction) > 0))
         return std::nullopt;
     direction = normalized(direction);

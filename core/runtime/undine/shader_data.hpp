@@ -6,7 +6,6 @@
 
 namespace undine {
 
-inline constexpr std::size_t maxWaves = 256;
 inline constexpr std::size_t floatsPerWave = 12;
 
 /// Plain waves are directional and unsharpened. Shaders sum those at the head of the table in a faster loop.
@@ -25,7 +24,7 @@ inline std::size_t plainWaveCount(const Water& water)
 
 /// Writes `floatsPerWave` floats for each wave; call it every frame. The shader's positions are then relative to
 /// `origin`, which should lie near the camera. Time and distance are folded into each phase here, in double precision,
-/// so that no float holds a large value.
+/// so that no float holds a large value. Water with weather must be that of a Moment.
 inline void packWaves(const Water& water, Vec2 origin, double time, float* rows)
 {
     std::size_t runEnd = 0; // of the plain waves that share a shore layer with this one

@@ -8,6 +8,15 @@
 
 namespace undine {
 
+/// One term of a blend of fields. It has no initialisers, so that an array of them costs nothing until it is filled.
+struct ShoreTap {
+    int field;
+    int layer;
+    double nextShare;  ///< Of the field after it, which is solved for a higher level.
+    double weights[2]; ///< For the layer's two codes.
+    int next;          ///< The tap that is added to it, or 0.
+};
+
 /// Layers of a grid over the terrain, each with two 16-bit codes for a node:
 ///
 ///     layer 0    the gain of the waves that belong to no band, and the gain of all sideways motion
@@ -17,6 +26,9 @@ namespace undine {
 /// A large level's field is in pages, each with as many cells as it needs. `cell` is then the size of a page, and the
 /// layers are an atlas of their tiles. Its first shoreTableSide columns and rows are a table: for each page, layer 0
 /// has the first node of its tile, and layer 1 the cells along the tile's side.
+///
+/// With weather there is a field for each sea and each of a few levels, side by side, and all with the same pages. A
+/// wave's layer is then the first of the taps that blend them.
 ///
 /// It is a view, and owns nothing. Without codes the sea is open.
 struct Shore {
@@ -30,6 +42,13 @@ struct Shore {
     double setupStep = 0; ///< Metres for each code.
     double greatestGain = 1;
     bool isPaged = false;
+    int fields = 1;
+    const ShoreTap* taps = nullptr;
+
+    int stride() const { return fields * columns; }
+    int firstNodeOf(int field, int layer) const { return layer * rows * stride() + field * columns; }
+    const ShoreTap* firstTap(int layer) const { return taps ? taps + layer : nullptr; }
+    const ShoreTap* tapAfter(const ShoreTap& tap) const { return tap.next > 0 ? taps + tap.next : nullptr; }
 };
 
 inline constexpr double shoreUnit = 8192; ///< The code of a gain of 1.
@@ -62,17 +81,17 @@ public:
         const auto enterCell = [&](const unsigned short* first) {
             const int column = static_cast<int>(x);
             const int row = static_cast<int>(z);
-            m_corner = first + 2 * (row * shore.columns + column);
+            m_corner = first + 2 * (row * shore.stride() + column);
             m_share = {x - column, z - row};
         };
         enterCell(shore.codes);
         if (!shore.isPaged)
             return;
-        const double cells = m_corner[2 * shore.columns * shore.rows];
+        const double cells = m_corner[2 * shore.firstNodeOf(0, 1)];
         x = m_share.x * cells;
         z = m_share.z * cells;
         m_cell = {m_cell.x / cells, m_cell.z / cells};
-        enterCell(shore.codes + 2 * (m_corner[1] * shore.columns + m_corner[0]));
+        enterCell(shore.codes + 2 * (m_corner[1] * shore.stride() + m_corner[0]));
     }
 
     bool isOpenSea() const { return m_corner == nullptr; }
@@ -89,14 +108,36 @@ public:
     }
 
 private:
+    /// The codes at the corners of a cell.
+    struct Corners {
+        double northWest = 0;
+        double northEast = 0;
+        double southWest = 0;
+        double southEast = 0;
+    };
+
+    void add(Corners& sum, int field, int layer, int channel, double weight) const
+    {
+        const unsigned short* north = m_corner + 2 * m_shore.firstNodeOf(field, layer) + channel;
+        const unsigned short* south = north + 2 * m_shore.stride();
+        sum = {sum.northWest + weight * north[0], sum.northEast + weight * north[2], sum.southWest + weight * south[0],
+               sum.southEast + weight * south[2]};
+    }
+
     Graded read(int layer, int channel, double step, double zero) const
     {
-        const unsigned short* north = m_corner + 2 * layer * m_shore.columns * m_shore.rows + channel;
-        const unsigned short* south = north + 2 * m_shore.columns;
-        const double twist = south[2] - south[0] - north[2] + north[0];
-        const double alongX = north[2] - north[0] + twist * m_share.z;
-        const double alongZ = south[0] - north[0] + twist * m_share.x;
-        return {(north[0] - zero + (north[2] - north[0]) * m_share.x + alongZ * m_share.z) * step,
+        Corners at;
+        if (!m_shore.taps)
+            add(at, 0, layer, channel, 1);
+        for (const ShoreTap* tap = m_shore.firstTap(layer); tap; tap = m_shore.tapAfter(*tap)) {
+            add(at, tap->field, tap->layer, channel, tap->weights[channel] * (1 - tap->nextShare));
+            if (tap->nextShare > 0)
+                add(at, tap->field + 1, tap->layer, channel, tap->weights[channel] * tap->nextShare);
+        }
+        const double twist = at.southEast - at.southWest - at.northEast + at.northWest;
+        const double alongX = at.northEast - at.northWest + twist * m_share.z;
+        const double alongZ = at.southWest - at.northWest + twist * m_share.x;
+        return {(at.northWest - zero + (at.northEast - at.northWest) * m_share.x + alongZ * m_share.z) * step,
                 {alongX * step / m_cell.x, alongZ * step / m_cell.z}};
     }
 

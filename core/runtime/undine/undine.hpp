@@ -8,11 +8,14 @@
 #include "buoyancy.hpp"
 #include "fast_heights.hpp"
 #include "ground.hpp"
+#include "moment.hpp"
 #include "package.hpp"
 #include "query.hpp"
 #include "raycast.hpp"
 #include "ripple_sim.hpp"
 #include "shader_data.hpp"
 #include "water.hpp"
+#include "weather.hpp"
+#include "weather_frame.hpp"
 
 #endif

@@ -1,46 +1,12 @@
-// The wave table and the surface that it defines. shaders/surface/waves.glsl is the same for the GPU.
+// The surface that the wave table defines. shaders/surface/waves.glsl is the same for the GPU.
 #ifndef UNDINE_WATER_HPP
 #define UNDINE_WATER_HPP
 
-#include "shore.hpp"
+#include "moment.hpp"
 
-#include <cstddef>
 #include <initializer_list>
 
 namespace undine {
-
-enum class WaveShape { Directional, Circular, Ripple };
-
-/// How a ripple's rings widen and die away.
-struct RippleEnvelope {
-    double start = 0;  ///< Seconds.
-    double spread = 1; ///< Square metres per second.
-    double decay = 0;  ///< Per second squared.
-    double repeat = 0; ///< Seconds; 0 for never.
-};
-
-/// One row of the wave table.
-struct Wave {
-    WaveShape shape = WaveShape::Directional;
-    Vec2 heading{1, 0};    ///< The unit direction of travel, or the centre of rings.
-    double wavenumber = 1; ///< Radians per metre.
-    double frequency = 0;  ///< Radians per second.
-    double phase = 0;      ///< Radians.
-    double amplitude = 0;  ///< Half the height from trough to crest.
-    double sway = 0;       ///< The amplitude of the sideways motion.
-    double sharpness = 1;
-    double mean = 0.5;  ///< The mean of ((1 + sin) / 2)^sharpness.
-    int shoreLayer = 0; ///< The layer of the shore field that shifts and scales it.
-    RippleEnvelope envelope{};
-};
-
-/// A view of a preset's water. It owns nothing.
-struct Water {
-    const Wave* waves = nullptr;
-    std::size_t waveCount = 0;
-    double seaLevel = 0;
-    Shore shore{};
-};
 
 /// What the waves do to the water that rests at one point.
 struct Motion {
@@ -205,6 +171,8 @@ inline void addSurfShape(WaveSum& sum, const ShorePoint& shore)
 /// The motion of the water whose rest position is `rest`. For the water above a world point, see query.hpp.
 inline Motion motionAt(const Water& water, Vec2 rest, double time)
 {
+    if (water.weather)
+        return motionAt(Moment(water, time).water(), rest, time);
     const ShorePoint shore(water.shore, rest);
     detail::WaveSum sum;
     ShoreBand band;
@@ -220,10 +188,11 @@ inline Motion motionAt(const Water& water, Vec2 rest, double time)
         detail::addSurfShape(sum, shore);
     sum.motion.tangentX.x += 1;
     sum.motion.tangentZ.z += 1;
+    sum.motion.velocity.y += water.rise;
     return sum.motion;
 }
 
-/// The surface stays within this distance of sea level.
+/// The surface stays within this distance of sea level. Water with weather must be that of a Moment.
 inline double verticalReach(const Water& water)
 {
     double reach = 0;

@@ -228,7 +228,7 @@ attribute vec4 undineBlock;
 
 void main() {
     vec3 place = undinePlacedLand(position, undineBlock);
-    vPlace = place - vec3(undineOrigin.x, 0.0, undineOrigin.y);
+    vPlace = undineLandPlace(place);
     vMeshNormal = normal;
     vec4 mvPosition = modelViewMatrix * vec4(place, 1.0);
     gl_Position = projectionMatrix * mvPosition;

@@ -24,7 +24,7 @@ UndineCarried UndineVertexStage(float3 position : POSITION) {
         carried.surf = v.surf;
         carried.haze = v.haze;
     } else {
-        carried.place.xyz = undinePart < 1.5 ? position - float3(undineOrigin.x, 0, undineOrigin.y) : undineCamera + 100 * position;
+        carried.place.xyz = undinePart < 1.5 ? undineLandPlace(position) : undineCamera + 100 * position;
     }
     float4 projected = TransformObjectToHClip(carried.place.xyz * float3(1, 1, -1));
     // What is past the far plane is held just inside it, and the sky behind that.

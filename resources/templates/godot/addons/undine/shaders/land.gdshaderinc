@@ -6,7 +6,7 @@ varying vec3 v_normal;
 
 void vertex() {
 	VERTEX = undinePlacedLand(VERTEX, INSTANCE_CUSTOM);
-	v_place = VERTEX - vec3(undineOrigin.x, 0.0, undineOrigin.y);
+	v_place = undineLandPlace(VERTEX);
 	v_normal = NORMAL;
 }
 
@@ -16,7 +16,11 @@ void fragment() {
 	UndineLand land = undineLevelLand(v_place, round(v_normal));
 	ALBEDO = undineToGodot(land.albedo);
 	NORMAL = viewFromLocal * land.normal;
-	SPECULAR = 0.0;
+	SPECULAR = 0.25 * land.film;
+#if UNDINE_WEATHER > 0
+	ROUGHNESS = 1.0 - 0.85 * land.film;
+	NORMAL = normalize(mix(NORMAL, viewFromLocal[1], 0.85 * land.film));
+#endif
 #else
 	ALBEDO = undineToGodot(undineToneMap(undineGroundSeen(v_place, undineLevelGround(v_place), VERTEX * viewFromLocal)));
 #endif

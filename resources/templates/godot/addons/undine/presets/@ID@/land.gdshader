@@ -6,7 +6,7 @@ render_mode unshaded, cull_disabled, fog_disabled;
 varying vec3 v_place;
 
 void vertex() {
-	VERTEX.xz -= undineOrigin;
+	VERTEX = undineLandPlace(VERTEX);
 	v_place = VERTEX;
 }
 

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "core/preset/Layer.h"
+#include "core/preset/ParamJson.h"
+
+namespace undine {
+
+// These throw Error.
+Layer readLayer(const JsonNode& node, QStringList& warnings);
+std::vector<Layer> readLayerList(const JsonNode& list, QStringList& warnings);
+
+QString writeLayers(const std::vector<Layer>& layers);
+
+} // namespace undine

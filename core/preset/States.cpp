@@ -1,0 +1,120 @@
+#include "core/preset/States.h"
+
+#include "core/base/Error.h"
+#include "core/base/Text.h"
+#include "core/preset/ExportParams.h"
+#include "core/preset/SceneParams.h"
+#include "core/preset/ShoreParams.h"
+#include "core/preset/SkyParams.h"
+#include "core/preset/TouchParams.h"
+#include "core/preset/WaterParams.h"
+#include "core/preset/WeatherParams.h"
+
+namespace undine {
+
+const ParamList& stateParams()
+{
+    static const ParamList params = [] {
+        ParamList all{&scene::seaLevel, &ripples::strength, &ripples::gusts, &simulation::rain};
+        for (const char* key : {"shore", "water", "phong", "stylised", "foam", "sky", "ground"})
+            std::ranges::copy(sectionNamed(key).params, std::back_inserter(all));
+        for (const Param* fixed : {&shore::enabled, &water::shading, &water::displace, &stylised::ramp,
+                                   &stylised::bands, &foam::size, &foam::texture, &sky::toneMapping})
+            std::erase(all, fixed);
+        return all;
+    }();
+    return params;
+}
+
+bool isStateParam(const Param& param)
+{
+    return std::ranges::count(stateParams(), &param) > 0;
+}
+
+QStringList stateNames(const Preset& preset)
+{
+    QStringList names{baseStateName};
+    for (const NamedState& state : preset.states)
+        names << state.name;
+    return names;
+}
+
+int stateNamed(const Preset& preset, const QString& name, const QString& place)
+{
+    QStringList names = stateNames(preset);
+    if (names.contains(name))
+        return static_cast<int>(names.indexOf(name));
+    for (QString& known : names)
+        known = quoted(known);
+    throw Error(place, Text::tr("there is no state %1; the preset has %2").arg(quoted(name), names.join(", ")));
+}
+
+QString unusedStateName(const Preset& preset, const QString& wanted)
+{
+    QString name = wanted.left(longestStateName);
+    for (int number = 2; stateNames(preset).contains(name); ++number)
+        name = wanted.left(longestStateName - 3) + u' ' + QString::number(number);
+    return name;
+}
+
+Preset inState(Preset preset, int state)
+{
+    if (state == 0)
+        return preset;
+    const NamedState& chosen = preset.states[state - 1];
+    for (const Param* param : chosen.given)
+        preset.values.set(*param, chosen.values.get(*param));
+    if (chosen.layers)
+        preset.layers = *chosen.layers;
+    return preset;
+}
+
+Preset stateAlone(const Preset& preset, int state)
+{
+    Preset alone = inState(preset, state);
+    alone.states.clear();
+    alone.forecast.clear();
+    alone.values.set(tide::amplitude, 0.0);
+    if (alone.values.flag(pool::enabled)) // its walls are measured from the water
+        alone.values.set(scene::seaLevel, preset.seaLevel());
+    return alone;
+}
+
+Preset withStateEdited(const Preset& preset, int state, Preset edited)
+{
+    if (state == 0)
+        return edited;
+    const Preset before = inState(preset, state);
+    NamedState& chosen = edited.states[state - 1];
+    for (const Param* param : stateParams()) {
+        if (const Value value = edited.values.get(*param); value != before.values.get(*param))
+            chosen.give(*param, value == preset.values.get(*param) ? std::nullopt : std::optional(value));
+        edited.values.set(*param, preset.values.get(*param));
+    }
+    if (edited.layers != before.layers)
+        chosen.layers = edited.layers == preset.layers ? std::nullopt : std::optional(edited.layers);
+    edited.layers = preset.layers;
+    return edited;
+}
+
+void renameState(Preset& preset, int state, const QString& name)
+{
+    const QString before = std::exchange(preset.states[state - 1].name, name);
+    if (preset.values.text(exporting::state) == before)
+        preset.values.set(exporting::state, name);
+    for (Values& key : preset.forecast) {
+        if (key.text(forecast::state) == before)
+            key.set(forecast::state, name);
+    }
+}
+
+void removeState(Preset& preset, int state)
+{
+    std::erase_if(preset.forecast,
+                  [&](const Values& key) { return key.text(forecast::state) == preset.states[state - 1].name; });
+    if (preset.values.text(exporting::state) == preset.states[state - 1].name)
+        preset.values.set(exporting::state, QString(baseStateName));
+    preset.states.erase(preset.states.begin() + state - 1);
+}
+
+} // namespace undine

@@ -1,0 +1,71 @@
+#include "core/weather/Beaufort.h"
+
+#include "core/base/Text.h"
+#include "core/preset/LayerParams.h"
+#include "core/preset/SkyParams.h"
+#include "core/preset/States.h"
+#include "core/preset/WaterParams.h"
+#include "core/preset/WeatherParams.h"
+#include "core/waves/Spectrum.h"
+#include "core/waves/WaveTable.h"
+
+namespace undine {
+namespace {
+
+std::vector<Layer> layersUnder(Preset preset, double force)
+{
+    auto found = std::ranges::find_if(preset.layers, [&](const Layer& layer) { return layer.is("wind") && preset.isActive(layer); });
+    if (found == preset.layers.end()) {
+        Layer added("wind");
+        if (!preset.layers.empty())
+            added.values.set(layer::direction, preset.layers.front().values.get(layer::direction));
+        added.values.set(layer::solo, !preset.isActive(added));
+        found = preset.layers.insert(found, added);
+    }
+    Values& values = found->values;
+    values.set(wind::windSpeed, roundSignificant(windSpeedOfBeaufort(force), 3));
+    values.set(wind::minWavelength, {});
+    values.set(wind::maxWavelength, {});
+    // Seas of one seed have waves that are nearly alike, which would add up and cancel in stripes through a blend.
+    values.set(layer::seed, std::fmod(values.number(layer::seed) + 1 + std::round(10 * force), 1e9));
+    for (int attempt = 0; attempt < 50 && compileWaves(preset).steepnessScale < 1; ++attempt)
+        values.set(wind::choppiness, std::round(100 * values.number(wind::choppiness) - 2) / 100);
+    return preset.layers;
+}
+
+} // namespace
+
+NamedState beaufortState(const Preset& preset, double force)
+{
+    NamedState state{unusedStateName(preset, Text::tr("force %1").arg(exactNumber(force))), layersUnder(preset, force)};
+    const auto give = [&](const Param& param, double calm, double storm, double from, double to) {
+        const double value = glm::mix(calm, storm, std::clamp((force - from) / (to - from), 0.0, 1.0));
+        state.give(param, std::round(100 * value) / 100);
+    };
+    // The scale's own words: scattered white horses at 3, streaks of foam from 7, and poor visibility from 9.
+    give(foam::crests, 0, 0.65, 2.5, 11);
+    give(foam::trail, 1.5, 5, 4, 10);
+    give(ripples::strength, 0.1, 0.9, 0, 8);
+    give(sky::haze, preset.values.number(sky::haze), std::max(preset.values.number(sky::haze), 0.7), 6, 12);
+    if (sky::isProcedural(preset.values))
+        give(sky::clouds, std::min(preset.values.number(sky::clouds), 0.3), 0.95, 3, 9);
+    return state;
+}
+
+void forecastThrough(Preset& preset, const QStringList& states, double secondsEach)
+{
+    QStringList visited = states;
+    for (qsizetype i = states.size() - 2; i > 0; --i)
+        visited << states[i];
+    preset.forecast.clear();
+    for (qsizetype i = 0; i < visited.size(); ++i) {
+        for (const double part : {0.0, 0.5}) {
+            Values& key = preset.forecast.emplace_back();
+            key.set(forecast::time, (static_cast<double>(i) + part) * secondsEach);
+            key.set(forecast::state, visited[i]);
+        }
+    }
+    preset.values.set(forecast::period, static_cast<double>(visited.size()) * secondsEach);
+}
+
+} // namespace undine
