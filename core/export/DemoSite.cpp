@@ -65,6 +65,18 @@ Pier pierNear(const glm::dvec2& start, const Surface& surface, double scale)
     return {start, headingOf(-70), 14};
 }
 
+/// The last of those with the highest sea; 0 for a preset with no states.
+int roughestStateOf(const Surface& surface)
+{
+    int roughest = 0;
+    const auto heightOf = [&](int state) {
+        return significantHeight(surface.plan->seas.seas()[surface.plan->seaOf[state]].waves);
+    };
+    for (int state = 1; surface.plan && state < surface.plan->names.size(); ++state)
+        roughest = heightOf(state) >= heightOf(roughest) ? state : roughest;
+    return roughest;
+}
+
 } // namespace
 
 TemplateFields demoFields(const Camera& camera, const Surface& surface, const glm::dvec3& sunDirection)
@@ -80,6 +92,7 @@ TemplateFields demoFields(const Camera& camera, const Surface& surface, const gl
             {"FLOAT_AT", triple(afloat)},
             {"FLOAT_SIZE", floatList({roundSignificant(glm::distance(afloat, camera.position) / 22, 2)})},
             {"SCALE", floatList({scale})},
+            {"STORM", QString::number(roughestStateOf(surface))},
             {"PIER_END", triple(atHeight(pier.end, surface.seaLevel))},
             {"PIER_TURN", floatList({std::atan2(pier.toShore.x, pier.toShore.y)})},
             {"PIER_LENGTH", floatList({pier.length})},

@@ -14,7 +14,7 @@ float skyNoise(vec2 place) {
 }
 
 // The moon stands opposite the sun. discs: 1 to draw them and the stars, or 0 for a picture that is to give light.
-vec3 skyColor(vec3 way, vec3 sun, float discs) {
+vec3 skyColor(vec3 way, vec3 sun, float discs, float overcast) {
     float day = smoothstep(-0.15, 0.25, sun.y);
     float dusk = exp(-30.0 * sun.y * sun.y);
     float toward = pow(0.5 + 0.499 * dot(way, sun), 6.0);
@@ -30,5 +30,7 @@ vec3 skyColor(vec3 way, vec3 sun, float discs) {
     vec2 place = way.xz / (max(way.y, 0.0) + 0.12) * 1.3 + 7.0;
     float billows = 0.55 * skyNoise(place) + 0.27 * skyNoise(place * 2.3) + 0.12 * skyNoise(place * 5.1) + 0.06 * skyNoise(place * 11.0);
     vec3 cloud = mix(vec3(0.04, 0.048, 0.07), vec3(1.05), day) * (1.0 - 0.45 * smoothstep(0.6, 0.85, billows)) + vec3(0.9, 0.3, 0.1) * dusk * (0.2 + toward);
-    return mix(color, cloud, smoothstep(0.52, 0.72, billows) * smoothstep(0.0, 0.12, way.y));
+    color = mix(color, cloud, smoothstep(0.52, 0.72, billows + 0.3 * overcast) * smoothstep(0.0, 0.12, way.y));
+    vec3 grey = mix(vec3(0.02, 0.024, 0.032), vec3(0.33, 0.36, 0.4), day) * mix(1.0, 1.35 - 1.3 * billows, smoothstep(0.0, 0.2, way.y));
+    return mix(color, grey, overcast);
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include "core/shaders/ShaderSource.h"
 
 #include <functional>
 #include <vector>
@@ -19,6 +19,9 @@ struct Contest {
 void compare(const QString& name, const std::function<Contest()>& prepare);
 
 std::function<void()> bruteForceWholeGrid();
+/// Draws the next frame, from the preset's camera.
+std::function<void()> surfaceFrame(const Preset& preset, const SurfacePtr& surface, Quality quality, int meshCells = 0);
+void addWeatherBenchmarks();
 void addFrameBenchmarks();
 void addQueryBenchmarks();
 void addBakeBenchmarks();

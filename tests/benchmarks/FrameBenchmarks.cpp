@@ -93,16 +93,7 @@ DrawFrame bruteForceFrame(const Camera& camera, int side = 250)
 
 DrawFrame presetFrame(const Preset& preset, Quality quality, int meshCells = 0)
 {
-    Frame frame{.surface = compile(preset),
-                .textures = bakeLookTextures(preset.values, skySideFor(quality)),
-                .camera = {},
-                .options = {.quality = quality, .meshCells = meshCells}};
-    frame.camera = defaultCamera(preset, *frame.surface);
-    return [frame, renderer = std::make_shared<Renderer>()]() mutable {
-        frame.time += 0.1;
-        renderer->render(frame);
-        renderer->finish();
-    };
+    return surfaceFrame(preset, compile(preset), quality, meshCells);
 }
 
 Preset withWaveCount(const QString& name, int count)
@@ -114,6 +105,20 @@ Preset withWaveCount(const QString& name, int count)
 }
 
 } // namespace
+
+DrawFrame surfaceFrame(const Preset& preset, const SurfacePtr& surface, Quality quality, int meshCells)
+{
+    Frame frame{.surface = surface,
+                .textures = bakeLookTextures(surface->look, skySideFor(quality), {}, surface->stateLooks()),
+                .camera = {},
+                .options = {.quality = quality, .meshCells = meshCells}};
+    frame.camera = defaultCamera(preset, *frame.surface);
+    return [frame, renderer = std::make_shared<Renderer>()]() mutable {
+        frame.time += 0.1;
+        renderer->render(frame);
+        renderer->finish();
+    };
+}
 
 DrawFrame bruteForceWholeGrid()
 {

@@ -76,6 +76,7 @@ int main(int argc, char** argv)
     undine::addBakeBenchmarks();
     undine::addTerrainBenchmarks();
     undine::addShoreBenchmarks();
+    undine::addWeatherBenchmarks();
     undine::addSimulationBenchmarks();
     undine::addGameBenchmarks();
     undine::LabelReporter reporter;

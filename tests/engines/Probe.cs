@@ -35,6 +35,15 @@ static class Probe
                 double[] n = words.Skip(1).Select(double.Parse).ToArray();
                 UndineSurface surface = new UndineSurface(File.ReadAllBytes($"{arguments[0]}/Presets/{words[0]}/Water.bytes"));
                 if (n[4] > 0) surface.AddRipple(n[0], n[1], n[2] - 1, 0.2, 2);
+                if (n[5] > 0)
+                {
+                    string[] names = surface.Weather.Names;
+                    UndineWeather server = new UndineSurface(File.ReadAllBytes($"{arguments[0]}/Presets/{words[0]}/Water.bytes")).Weather;
+                    server.SetWeather(names.Last(), 40, n[2] - 30);
+                    server.SetWeather(names[1 % names.Length], 20, n[2] - 8);
+                    server.SetTide(0.37, 10, n[2] - 4);
+                    surface.Weather.Numbers = server.Numbers;
+                }
                 Console.WriteLine("query " + string.Join(" ", Enumerable.Range(0, 16).Select(i => surface.Height(n[0] + i * n[3], n[1] - i * n[3] / 2, n[2]))));
                 float[] frame = new float[4 * UndineSurface.FrameTexels];
                 double x, z;

@@ -76,14 +76,15 @@ class HlslTest : public QObject {
         std::vector<double> heights;
         heights.reserve(offsets.size());
         for (const float offset : offsets)
-            heights.push_back(offset + one.surface->seaLevel);
+            heights.push_back(offset + one.level());
         return heights;
     }
 
     static void buildProbe(const QTemporaryDir& folder)
     {
         QStringList arguments{"-warnaserror", "-out:" + folder.filePath("probe.exe"), engineFile("Probe.cs")};
-        for (const QString name : {"Surface", "Package", "Meshes", "Layout"})
+        for (const QString name :
+             {"Surface", "Package", "Meshes", "Layout", "Weather", "WeatherTables", "WeatherFrame", "Blend"})
             arguments << folder.filePath("Runtime/Undine" + name + ".cs");
         const Finished built = runProgram("mcs", arguments);
         QVERIFY2(built.exitCode == 0, qPrintable(built.output + built.errors));
@@ -124,7 +125,7 @@ private slots:
         for (const Parity::Case& one : m_parity->cases) {
             const QString preset = folder.filePath("Presets/" + one.id);
             const QString library = unityLibraryOf(preset);
-            if (one.ripple && QRegularExpression("surf|pool|cartoon").match(one.id).hasMatch()) {
+            if (one.ripple && QRegularExpression("surf|pool|cartoon|stormy").match(one.id).hasMatch()) {
                 const QString pass = library + outsideUnity(readResource(folder.filePath("Shaders/UndinePass.hlsl")));
                 QVERIFY(!translate(pass, preset, "vert", "UndineVertexStage").isEmpty());
                 QVERIFY(!translate(pass, preset, "frag", "UndinePixelStage").isEmpty());
@@ -185,6 +186,8 @@ private slots:
             Package package = packageOf(bytes);
             if (one.ripple)
                 package.addRipple({one.first.x, one.first.y}, one.time - 1, 0.2, 2);
+            if (one.orders)
+                giveOrders(package.weather(), one.time);
             queries.emplace_back(16);
             for (int i = 0; i < 16; ++i)
                 queries.back()[i] =
@@ -198,7 +201,7 @@ private slots:
             const QString shared = folder.filePath("Shaders/Undine.ush");
             writeFileAtomically(shared, readResource(shared).replace("static Texture2D", "Texture2D").toUtf8());
             heights.push_back(probe(library, folder.filePath("Shaders"), one, package, frame.data()));
-            if (one.ripple && one.id.contains("surf")) {
+            if (one.ripple && one.id.contains("beach")) {
                 QVERIFY(!translate(library + "float4 main(float3 at : TEXCOORD0) : SV_Target { return "
                                              "UndineColor(UndineOffset(at)); }\n",
                                    folder.filePath("Shaders"), "frag", "main")

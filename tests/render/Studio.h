@@ -13,12 +13,10 @@ public:
     QImage shoot(const Preset& preset, const Camera& camera, const RenderOptions& options = {}, double time = 0,
                  glm::ivec2 size = {161, 121})
     {
-        m_frame = {compile(preset, m_frame.surface),
-                   bakeLookTextures(preset.values, 128, m_frame.textures),
-                   camera,
-                   size,
-                   time,
-                   options};
+        const SurfacePtr surface = compile(preset, m_frame.surface);
+        m_frame = {surface, bakeLookTextures(preset.values, 128, m_frame.textures, surface->stateLooks()),
+                   camera,  size,
+                   time,    options};
         renderer.render(m_frame);
         return renderer.image();
     }

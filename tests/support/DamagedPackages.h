@@ -43,6 +43,10 @@ inline std::vector<PackageCase> packageCases()
     level.terrain = fittedTerrain({2048, 2048}, 513, 8, [](const glm::dvec2& p) { return 6 - glm::length(p) / 20; });
     const QByteArray large = buildGamePackage(level, *compile(level), progress, LandForm::Blocks).bytes;
     const QByteArray meshed = buildGamePackage(level, *compile(level), progress).bytes;
+    const Preset changing =
+        presetOf(swell(30, 0.3, 0) +
+                 R"(, "states": [{"name": "är", "layers": []}], "forecast": [{"state": "är"}, {"time": 9}])");
+    const QByteArray weather = buildGamePackage(changing, *compile(changing), progress).bytes;
     const QByteArray old = releasedPackage();
     const auto with = [](QByteArray bytes, const char* part, qsizetype offset, auto number) {
         const qsizetype head = *part ? bytes.indexOf(QByteArray(part).leftJustified(32, '\0')) : 0;
@@ -61,6 +65,13 @@ inline std::vector<PackageCase> packageCases()
             {"stray-pages", extendedBy(with(QByteArray("shorePages").leftJustified(56, '\0'), "", 44, 8)),
              "undineShoreMap"},
             {"stray-land-index", with(meshed, "landIndices", 48 + 40, 1 << 30), "landIndices"},
+            {"weather", weather, ""},
+            {"stray-sea", with(weather, "weatherStates", 48 + 8, 2.0), "weatherStates"},
+            {"stray-key", with(weather, "weatherKeys", 48 + 8, 2.0), "weatherKeys"},
+            {"stray-field", with(weather, "weatherSeas", 48 + 8 * 4, 2.0), "weatherSeas"},
+            {"stray-share", with(weather, "weatherShares", 48 + 8 * 3, 2.0), "weatherShares"},
+            {"long-uniform", with(weather, "weatherLook", 48 + 8, 5.0), "weatherLook"},
+            {"lost-names", with(weather, "weatherNames", 0, 'x'), "weatherNames"},
             {"empty", {}, "not an Undine package"},
             {"web-page", "<!doctype html><title>Not found</title>", "not an Undine package"},
             {"newer", with(sound, "", 8, 37), "version 37"},

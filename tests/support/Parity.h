@@ -6,7 +6,7 @@
 #include "core/preset/SceneParams.h"
 #include "tests/support/Pixels.h"
 #include "tests/support/Stage.h"
-#include "tests/support/Testing.h"
+#include "tests/support/Weathers.h"
 
 #include <undine/undine.hpp>
 
@@ -14,8 +14,9 @@
 
 namespace undine {
 
-/// The gallery, and questions about it for an engine. A line of cases.txt is "id x z time stride ripple", and asks for
-/// the heights at 16 points, from (x, z) in steps of (stride, -stride / 2). With `ripple`, one was added 1 s before.
+/// The gallery, and questions about it for an engine. A line of cases.txt is "id x z time stride ripple orders", and
+/// asks for the heights at 16 points, from (x, z) in steps of (stride, -stride / 2). With `ripple`, one was added 1 s
+/// before. With `orders`, those of giveOrders were given.
 class Parity {
 public:
     struct Case {
@@ -25,6 +26,16 @@ public:
         double time;
         double stride;
         bool ripple;
+        bool orders = false;
+
+        double level() const { return weather().isPresent() ? weather().at(time).level : surface->seaLevel; }
+        Weather weather() const
+        {
+            Weather ordered = surface->weather;
+            if (orders)
+                giveOrders(ordered, time);
+            return ordered;
+        }
     };
 
     /// The preset that is exported last, and so is the demo's.
@@ -34,8 +45,9 @@ public:
     {
         QStringList names = builtinPresetNames();
         names.move(names.indexOf(shown), names.size() - 1);
-        for (const QString& name : names) {
-            const Preset preset = builtinPreset(name);
+        std::vector<Preset> presets{stormyBeach()};
+        std::ranges::transform(names, std::back_inserter(presets), builtinPreset);
+        for (const Preset& preset : presets) {
             const SurfacePtr surface = compile(preset);
             m_presets.emplace_back(preset, surface);
             const QString id = identifierFor(preset.values.text(scene::name));
@@ -43,6 +55,8 @@ public:
             cases.push_back({id, surface, {-reach, reach / 2}, 30 * 86400.0, reach / 8, false});
             cases.push_back({id, surface, {10000, -7000}, 30 * 86400.0, 3, false});
             cases.push_back({id, surface, {-reach / 2, 1}, 3.5, 0.25, true});
+            for (const bool orders : surface->plan ? std::vector{false, true} : std::vector<bool>())
+                cases.push_back({id, surface, {-reach / 2, reach / 4}, 30 * 86400.0 + 31, reach / 16, false, orders});
         }
     }
 
@@ -54,8 +68,8 @@ public:
             writeExport(findExportTarget(target)->build(preset, *surface, progress), folder);
         QByteArray text;
         for (const Case& one : cases)
-            text += QString::asprintf("%s %.3f %.3f %.1f %.3f %d\n", qPrintable(one.id), one.first.x, one.first.y,
-                                      one.time, one.stride, one.ripple)
+            text += QString::asprintf("%s %.3f %.3f %.1f %.3f %d %d\n", qPrintable(one.id), one.first.x, one.first.y,
+                                      one.time, one.stride, one.ripple, one.orders)
                         .toUtf8();
         writeFileAtomically(folder + "/cases.txt", text);
     }
@@ -91,6 +105,8 @@ public:
         for (std::size_t line = 0; line < cases.size(); ++line) {
             const Case& one = cases[line];
             Water water = one.surface->water();
+            const Weather weather = one.weather();
+            water.weather = water.weather ? &weather : nullptr;
             std::vector<Wave> waves(water.waves, water.waves + water.waveCount);
             if (one.ripple)
                 waves.push_back(gameRipple({one.first.x, one.first.y}, one.time - 1, 0.2, 2));
@@ -101,9 +117,8 @@ public:
                 const double error = std::abs(heights[line].at(i) - height(water, one.first.x + i * one.stride,
                                                                            one.first.y - i * one.stride / 2, one.time));
                 worst[overTerrain] = std::max(worst[overTerrain], error);
-                QVERIFY2(
-                    error <= (overTerrain ? 5e-3 : 1e-3),
-                    qPrintable(QString("%1: %2, case %3, is off by %4 m").arg(what, one.id).arg(line % 3).arg(error)));
+                QVERIFY2(error <= (overTerrain ? 5e-3 : 1e-3),
+                         qPrintable(QString("%1: %2, case %3, is off by %4 m").arg(what, one.id).arg(line).arg(error)));
             }
         }
         qInfo("%s: worst %.3f mm in open water, %.3f mm over terrain", what, 1000 * worst[0], 1000 * worst[1]);

@@ -88,7 +88,7 @@ inline const char* damagedWeatherPart(const WeatherTables& tables, const Shore& 
                    isIndex(row[sea::fieldCount] - 1, shore.fields - row[sea::firstField]);
         }))
         return "weatherSeas";
-    if (!allRows(tables.waves, [](const double* row) { return isSoundWave(row, 1e6); }))
+    if (!allRows(tables.waves, [](const double* row) { return isSoundWave(row, format::longestSide); }))
         return "weatherWaves";
     if (tables.shares.size() != tables.waves.size() * tables.seas.size() ||
         !allRows(tables.shares,

@@ -1,10 +1,15 @@
 // Undine's water as a pure function of place and time. It needs no three.js, so a server can run it too.
 // Right-handed, Y up, metres and seconds. MIT licence.
+import { Blend, waveOfRow } from './undine/blend.js';
 import { GridMesh } from './undine/grid-mesh.js';
 import { Ground } from './undine/ground.js';
-import { FRAME, HEADER, KIND, SHADING, SHAPE, SHORE, WAVE } from './undine/layout.js';
+import { FRAME, HEADER, KIND, SHADING, SHAPE, SHORE, STATE } from './undine/layout.js';
 import { Package } from './undine/package.js';
 import { crossingOf } from './undine/ray.js';
+import { lookOf, packShading, packWeather, weightsBy } from './undine/weather-frame.js';
+import { UndineWeather } from './undine/weather.js';
+
+export { UndineWeather };
 
 const TURN = 2 * Math.PI;
 const DIRECTIONAL = SHAPE.directional;
@@ -36,6 +41,10 @@ function rippleAt(wave, time) {
 }
 
 export class UndineSurface {
+  /** @type {Blend | null} */
+  #blend = null;
+  #settled = { time: NaN, revision: 0 };
+
   /**
    * Throws an Error that says why, if the package cannot be read.
    * @param {ArrayBuffer | Uint8Array} file The preset's .bytes file.
@@ -47,18 +56,49 @@ export class UndineSurface {
     this.shading = this.package.shading;
     this.codes = new Uint16Array(this.package.part('undineShoreMap').data);
     this.isPaged = this.package.parts.has('shorePages');
+    /** The base state's, at no tide. The ground's heights are above it. */
     this.seaLevel = this.header[HEADER.seaLevel];
+    /** The level of the water and how fast it rises, as of the last `settle`. */
+    this.level = this.seaLevel;
+    this.rise = 0;
+    /** Null for a preset with no states and no tide. */
+    this.weather = this.package.weather && new UndineWeather(this.package.weather);
     /** How far the waves usually reach from sea level. */
     this.reach = this.header[HEADER.reach];
     this.ground = new Ground(this.package);
     /** @type {Wave[]} */
-    this.waves = this.package.waves.map((row) => ({
-      shape: row[WAVE.shape], x: row[WAVE.x], z: row[WAVE.z], k: row[WAVE.wavenumber], omega: row[WAVE.frequency],
-      phase: row[WAVE.phase], amplitude: row[WAVE.amplitude], sway: row[WAVE.sway], sharpness: row[WAVE.sharpness],
-      mean: row[WAVE.mean], layer: row[WAVE.layer], start: row[WAVE.start], spread: row[WAVE.spread],
-      decay: row[WAVE.decay], repeat: row[WAVE.repeat], runEnd: row[WAVE.runEnd],
-    }));
+    this.waves = this.package.waves.map(waveOfRow);
     this.ownWaveCount = this.waves.length;
+    this.settle(0);
+  }
+
+  /**
+   * Brings `waves`, `level`, `rise` and `reach` to a time. Every query that takes a time does so.
+   * @type {(time: number) => void}
+   */
+  settle(time) {
+    const { weather } = this;
+    if (!weather || !Number.isFinite(time) || (time === this.#settled.time && weather.revision === this.#settled.revision)) return;
+    this.#settled = { time, revision: weather.revision };
+    const { weights, level, rise } = weather.at(time);
+    const seas = weightsBy(weather, weights, STATE.sea, weather.tables.seas.length);
+    if (!this.#blend || this.#blend.weights.some((weight, sea) => Math.abs(weight - seas[sea]) > 1e-14)) {
+      this.#blend = new Blend(weather.tables, seas);
+      this.waves = [...this.#blend.waves, ...this.waves.slice(this.ownWaveCount)].slice(0, FRAME.mostWaves);
+      this.ownWaveCount = this.#blend.waves.length;
+    }
+    this.#blend.setLevel(level);
+    [this.level, this.rise] = [level, rise];
+    this.reach = weather.tables.states.reduce((sum, state, i) => sum + weights[i] * state[STATE.reach], 0);
+  }
+
+  /**
+   * The uniforms that change with the weather, by name.
+   * @type {(time: number) => Map<string, number[]>}
+   */
+  look(time) {
+    this.settle(time);
+    return this.weather && this.#blend ? lookOf(this.weather, this.#blend, time) : new Map();
   }
 
   /**
@@ -83,7 +123,8 @@ export class UndineSurface {
    * @type {(x: number, z: number, time: number) => number}
    */
   height(x, z, time) {
-    return this.seaLevel + this.#restUnder(x, z, time).motion[1];
+    this.settle(time);
+    return this.level + this.#restUnder(x, z, time).motion[1];
   }
 
   /**
@@ -99,11 +140,12 @@ export class UndineSurface {
    * @type {(origin: Vector, way: Vector, time: number, maxDistance?: number, minDistance?: number) => number}
    */
   raycast(origin, way, time, maxDistance = 1000, minDistance = 0) {
+    this.settle(time);
     return crossingOf(this, origin, way, time, minDistance, Math.min(maxDistance, 1e7));
   }
 
   /**
-   * The slow current that waves make along their way (Stokes 1847).
+   * The slow current that waves make along their way (Stokes 1847), as of the last `settle`.
    * @type {(x: number, z: number) => Vector}
    */
   drift(x, z) {
@@ -126,6 +168,7 @@ export class UndineSurface {
 
   /** @type {(x: number, z: number, time: number) => Sample} */
   sample(x, z, time) {
+    this.settle(time);
     const step = 1e-4;
     const { restX, restZ, motion } = this.#restUnder(x, z, time);
     /** @type {(dx: number, dz: number, dt: number) => number[]} */
@@ -134,9 +177,9 @@ export class UndineSurface {
     const area = [b[1] * a[2] - (b[2] + 1) * a[1], (b[2] + 1) * (a[0] + 1) - b[0] * a[2], b[0] * a[1] - b[1] * (a[0] + 1)];
     const size = Math.hypot(...area);
     return {
-      height: this.seaLevel + motion[1],
+      height: this.level + motion[1],
       normal: { x: area[0] / size, y: area[1] / size, z: area[2] / size },
-      velocity: { x: v[0], y: v[1], z: v[2] },
+      velocity: { x: v[0], y: v[1] + this.rise, z: v[2] },
     };
   }
 
@@ -162,6 +205,7 @@ export class UndineSurface {
    * @type {(camera: Vector, time: number, frame: Float32Array) => Vector}
    */
   pack(camera, time, frame) {
+    this.settle(time);
     const [x, z] = [camera.x, camera.z].map((place) => FRAME.originStep * Math.round(place / FRAME.originStep));
     this.waves.forEach((w, i) => {
       const [placeX, placeZ] = w.shape === DIRECTIONAL ? [w.x, w.z] : [x - w.x, z - w.z];
@@ -178,7 +222,7 @@ export class UndineSurface {
       frame.set([s[SHADING.x], s[SHADING.z], fraction(turns), s[SHADING.amplitude]], 4 * (FRAME.pixelWaves + slot));
     }
     const h = this.header;
-    const above = camera.y - this.seaLevel;
+    const above = camera.y - this.level;
     const [first, second] = [h[HEADER.firstRate] * time, h[HEADER.secondRate] * time];
     frame.set([h[HEADER.shoreLowX] - x, h[HEADER.shoreLowZ] - z, 1 / h[HEADER.shoreCellX], 1 / h[HEADER.shoreCellZ]], 4 * FRAME.shoreFrame);
     frame.set([h[HEADER.shoreColumns], h[HEADER.shoreRows], h[HEADER.phaseStep], (this.isPaged ? -1 : 1) * h[HEADER.setupStep]], 4 * FRAME.shoreSize);
@@ -186,7 +230,11 @@ export class UndineSurface {
     frame.set([x, z, this.waves.length, this.waves.filter((w) => w.runEnd > 0).length], 4 * FRAME.origin);
     frame.set([Math.cos(first), Math.sin(first), Math.cos(second), Math.sin(second)], 4 * FRAME.detailWeights);
     frame.set(h.subarray(HEADER.scrollRates, HEADER.size).map((rate) => fraction(rate * time)), 4 * FRAME.detailScroll);
-    return { x, y: this.seaLevel, z };
+    if (this.weather && this.#blend) {
+      packShading(this.weather, this.#blend, x, z, time, frame);
+      packWeather(this.weather, h[HEADER.shoreColumns] > 0 ? this.#blend.taps : [], time, this.seaLevel, this.package.fields, frame);
+    }
+    return { x, y: this.level, z };
   }
 
   /**
@@ -198,16 +246,32 @@ export class UndineSurface {
     const [columns, rows] = [h[HEADER.shoreColumns], h[HEADER.shoreRows]];
     let [u, v] = [(x - h[HEADER.shoreLowX]) / h[HEADER.shoreCellX], (z - h[HEADER.shoreLowZ]) / h[HEADER.shoreCellZ]];
     if (!(u > 0 && v > 0 && (this.isPaged ? Math.max(u, v) < SHORE.tableSide : u < columns - 1 && v < rows - 1))) return open;
+    const stride = this.package.fields * columns;
     if (this.isPaged) {
-      const page = 2 * (Math.floor(v) * columns + Math.floor(u));
-      const cells = this.codes[page + 2 * columns * rows];
+      const page = 2 * (Math.floor(v) * stride + Math.floor(u));
+      const cells = this.codes[page + 2 * stride * rows];
       u = this.codes[page] + Math.min(fraction(u) * cells, cells - 1e-9);
       v = this.codes[page + 1] + Math.min(fraction(v) * cells, cells - 1e-9);
     }
-    const first = 2 * ((layer * rows + Math.floor(v)) * columns + Math.floor(u)) + channel;
-    /** @type {(at: number) => number} */
-    const inRow = (at) => this.codes[at] + (this.codes[at + 2] - this.codes[at]) * fraction(u);
-    return inRow(first) + (inRow(first + 2 * columns) - inRow(first)) * fraction(v);
+    const corner = 2 * (Math.floor(v) * stride + Math.floor(u)) + channel;
+    if (!this.#blend) return this.#interpolated(corner + 2 * layer * rows * stride, stride, u, v);
+    let sum = 0;
+    do {
+      const { place, layer: own, weights, next } = this.#blend.taps[layer];
+      const first = corner + 2 * (own * rows * stride + place.field * columns);
+      const lower = this.#interpolated(first, stride, u, v);
+      sum += weights[channel] * (place.nextShare > 0 ? lower + (this.#interpolated(first + 2 * columns, stride, u, v) - lower) * place.nextShare : lower);
+      layer = next;
+    } while (layer > 0);
+    return sum;
+  }
+
+  /** @type {(first: number, stride: number, u: number, v: number) => number} */
+  #interpolated(first, stride, u, v) {
+    const { codes } = this;
+    const north = codes[first] + (codes[first + 2] - codes[first]) * fraction(u);
+    const south = codes[first + 2 * stride] + (codes[first + 2 * stride + 2] - codes[first + 2 * stride]) * fraction(u);
+    return north + (south - north) * fraction(v);
   }
 
   /** @type {(x: number, z: number, layer: number) => number} */

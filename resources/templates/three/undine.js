@@ -1,6 +1,6 @@
 // Undine's water for three.js. MIT licence.
 import * as THREE from 'three';
-import { FRAME_TEXELS, UndineSurface } from './undine-surface.js';
+import { FRAME_TEXELS, UndineSurface, UndineWeather } from './undine-surface.js';
 import { reliefUniforms } from './undine/land-blocks.js';
 import { Land } from './undine/land.js';
 import { KIND } from './undine/layout.js';
@@ -14,7 +14,7 @@ export { UndineFloat } from './undine/float.js';
 export { UndineHull } from './undine/hull.js';
 export { UndineMask } from './undine/mask.js';
 export { UndineRapierBuoyancy } from './undine/rapier.js';
-export { UndineSea, UndineSurface };
+export { UndineSea, UndineSurface, UndineWeather };
 
 /**
  * @typedef {'scene' | 'preset'} Lighting
@@ -58,6 +58,8 @@ export class UndineWater extends UndineSea {
   #lighting;
   /** @type {Quality} */
   #quality = 'medium';
+  /** @type {Map<string, string>} What the weather, or the export, last set each uniform to. */
+  #ownLook = new Map();
   #painter;
   #parts;
 
@@ -78,12 +80,14 @@ export class UndineWater extends UndineSea {
     this.#lighting = preset.lighting ?? 'preset';
     this.frame = new THREE.DataTexture(this.#frameRow, FRAME_TEXELS, 1, THREE.RGBAFormat, THREE.FloatType);
     /**
-     * The look. Change a `value` at any time; colours are linear.
+     * The look. Change a `value` at any time; colours are linear. The weather leaves alone one that you have changed,
+     * until you set it to null.
      * @type {import('./undine/material.js').Uniforms}
      */
     this.uniforms = { undineFrameMap: { value: this.frame }, undineEncode: { value: 1 } };
     for (const [name, numbers] of Object.entries(preset.look)) {
       this.uniforms[name] = { value: numbers.length === 1 ? numbers[0] : [...numbers] };
+      this.#ownLook.set(name, String(numbers));
     }
     for (const [name, chunk] of this.surface.package.parts) {
       if (chunk.kind !== KIND.data) this.uniforms[name] = { value: textureOf(chunk) };
@@ -145,6 +149,7 @@ export class UndineWater extends UndineSea {
     const { x, y, z } = camera.getWorldPosition(new THREE.Vector3());
     const eye = this.inPreset(x, y, z);
     this.#localOrigin.copy(this.surface.pack(eye, this.time, this.#frameRow));
+    if (this.surface.weather) this.#followWeather();
     this.land.follow([eye.x, eye.y - this.surface.seaLevel, eye.z], BUDGETS[this.#quality].landSharpness);
     this.#painter.setFrame(this.#frameRow);
     this.frame.needsUpdate = true;
@@ -158,13 +163,13 @@ export class UndineWater extends UndineSea {
   }
 
   /**
-   * The preset as it was exported, at this one's place and time, and with its lighting and quality.
+   * The preset as it was exported, at this one's place, time and weather, and with its lighting and quality.
    * @type {() => this}
    */
   clone() {
     const twin = new UndineWater(this.#source.preset, this.#source.bytes).copy(this, false);
-    const { time, lighting, quality, mirrorsLevel } = this;
-    return /** @type {this} */ (Object.assign(twin, { time, lighting, quality, mirrorsLevel }));
+    const { time, lighting, quality, mirrorsLevel, weatherNumbers } = this;
+    return /** @type {this} */ (Object.assign(twin, { time, lighting, quality, mirrorsLevel, weatherNumbers }));
   }
 
   /**
@@ -176,6 +181,18 @@ export class UndineWater extends UndineSea {
     for (const { geometry, material } of Object.values(this.#parts)) [geometry, material].forEach((one) => one.dispose());
     this.land.dispose();
     this.#painter.dispose();
+  }
+
+  /** @type {() => void} */
+  #followWeather() {
+    const { surface } = this;
+    for (const [name, numbers] of surface.look(this.time)) {
+      const uniform = this.uniforms[name];
+      if (!uniform || (uniform.value !== null && String(uniform.value) !== this.#ownLook.get(name))) continue;
+      uniform.value = numbers.length === 1 ? numbers[0] : numbers;
+      this.#ownLook.set(name, String(numbers));
+    }
+    this.land.setWater(surface.level - surface.seaLevel, surface.level - surface.seaLevel, surface.reach);
   }
 
   /** @type {() => {top: Part, underside: Part, fog: Part, waterline: Part, sky: Part, land: Land}} */

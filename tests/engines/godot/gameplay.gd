@@ -13,6 +13,7 @@ func query(request):
 		"waterDepths": Array(points).map(func(point): return minf(water.water_depth_at(point), 1e30)),
 		"normals": Array(water.samples(points)).map(func(one): return listed(one.normal)),
 		"velocities": Array(water.samples(points)).map(func(one): return listed(one.velocity)),
+		"numbers": water.weather_numbers,
 		"hits": Array(hits).map(func(hit): return [] if hit == null else listed(hit.position)),
 	}
 

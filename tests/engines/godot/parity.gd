@@ -20,7 +20,7 @@ func parity(request):
 	for line in request.cases.split("\n", false):
 		var id = line.get_slice(" ", 0)
 		var n = line.substr(id.length() + 1).split_floats(" ")
-		var water = water_for({"preset": id, "time": n[2], "land": false})
+		var water = water_for({"preset": id, "time": n[2], "land": false, "orders": n[5] > 0.0})
 		if n[4] > 0.0:
 			water.surface.add_ripple(n[0], n[1], n[2] - 1.0, 0.2, 2.0)
 		answers.query.append(range(16).map(func(i): return water.surface.height(n[0] + i * n[3], n[1] - i * n[3] / 2.0, n[2])))
@@ -41,7 +41,7 @@ func parity(request):
 		quad.material.set_shader_parameter("probe_step", Vector2(n[3], -n[3] / 2.0))
 		await draw(1)
 		var image = world.get_texture().get_image()
-		answers.shader.append(range(16).map(func(i): return (image.get_pixel(i, 0).to_rgba32() >> 8) / 262144.0 - 32.0 + water.surface.sea_level))
+		answers.shader.append(range(16).map(func(i): return (image.get_pixel(i, 0).to_rgba32() >> 8) / 262144.0 - 32.0 + water.water_level()))
 	clear()
 	world.render_target_update_mode = SubViewport.UPDATE_DISABLED
 	return answers

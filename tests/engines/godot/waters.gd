@@ -38,6 +38,19 @@ func clear():
 		node.free()
 
 
+# See tests/support/Weathers.h.
+func give_orders(water):
+	var time = water.time
+	var names = water.weather_names()
+	water.time = time - 30.0
+	water.set_weather(names[-1], 40.0)
+	water.time = time - 8.0
+	water.set_weather(names[1 % names.size()], 20.0)
+	water.time = time - 4.0
+	water.set_tide(0.37, 10.0)
+	water.time = time
+
+
 # Empties the world, and puts in it the request's masks and one of the project's presets.
 func water_for(request):
 	clear()
@@ -52,6 +65,13 @@ func water_for(request):
 	water.solid_land = request.get("solid", false)
 	water.time = request.get("time", 0.0)
 	water.time_scale = 0.0
+	if water.surface.get("weather") != null:
+		water.follow_forecast()
+		water.follow_tide()
+	if request.get("orders", false):
+		give_orders(water)
+	if request.has("numbers"):
+		water.weather_numbers = request.numbers
 	world.add_child(water)
 	for uniform in request.get("look", {}):
 		var numbers = request.look[uniform]

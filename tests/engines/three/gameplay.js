@@ -22,6 +22,7 @@ export async function query(request) {
     heights: [...water.heightsAt(points)], depths: [...water.depthsAt(points)], grounds: [...water.groundsAt(points)].map(finite),
     waterDepths: points.map(({ x, z }) => finite(water.waterDepthAt(x, z))), under: water.areUnderWater(points).map(Number),
     normals: water.samples(points).map(({ normal }) => listOf(normal)), velocities: water.samples(points).map(({ velocity }) => listOf(velocity)),
+    numbers: water.weatherNumbers,
     hits: hits.map((hit) => (hit ? listOf(hit.point) : [])),
   };
 }

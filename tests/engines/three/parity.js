@@ -23,8 +23,8 @@ export async function parity({ cases }) {
   const target = new THREE.WebGLRenderTarget(16, 1, { type: THREE.FloatType });
   const [query, shader] = [[], []];
   for (const [id, ...words] of cases.trim().split('\n').map((line) => line.split(' '))) {
-    const [x, z, time, stride, ripple] = words.map(Number);
-    const water = await waterFor({ preset: id, time });
+    const [x, z, time, stride, ripple, orders] = words.map(Number);
+    const water = await waterFor({ preset: id, time, orders });
     if (ripple) water.surface.addRipple(x, z, time - 1, 0.2, 2);
     query.push(Array.from({ length: 16 }, (_, i) => water.surface.height(x + i * stride, z - (i * stride) / 2, time)));
 
@@ -34,7 +34,7 @@ export async function parity({ cases }) {
     renderer.render(probeOf(water, [x - water.origin.x, z - water.origin.z, stride, -stride / 2]), camera);
     const pixels = new Float32Array(64);
     renderer.readRenderTargetPixels(target, 0, 0, 16, 1, pixels);
-    shader.push(Array.from({ length: 16 }, (_, i) => pixels[4 * i] + water.surface.seaLevel));
+    shader.push(Array.from({ length: 16 }, (_, i) => pixels[4 * i] + water.level));
     water.surface.waves.length = water.surface.ownWaveCount;
   }
   return { query, shader };

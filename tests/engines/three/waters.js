@@ -12,14 +12,32 @@ export function place(object, { position, turn = 0, tilt = 0 } = {}) {
   return object;
 }
 
+/** See tests/support/Weathers.h. */
+function giveOrders(water) {
+  const { time, weatherNames: names } = water;
+  Object.assign(water, { time: time - 30 }).setWeather(names.at(-1), 40);
+  Object.assign(water, { time: time - 8 }).setWeather(names[1 % names.length], 20);
+  Object.assign(water, { time: time - 4 }).setTide(0.37, 10);
+  water.time = time;
+}
+
 /** One of the folder's presets, with every setting as the request has it, or else as it was exported. */
-export async function waterFor({ preset: id, water: placed, time = 0, lighting, quality = 'medium', land = true, look = {} }) {
+export async function waterFor({ preset: id, water: placed, time = 0, lighting, quality = 'medium', land = true, look = {}, orders, numbers }) {
   const preset = await presetOf(id);
   const water = (waters[id] ??= await undine.UndineWater.load(preset));
   Object.assign(place(water, placed), { time, quality, lighting: lighting ?? preset.lighting ?? 'preset' });
+  if (water.surface.weather) {
+    water.followForecast();
+    water.followTide();
+  }
+  if (orders) giveOrders(water);
+  if (numbers) water.weatherNumbers = numbers;
   water.land.visible = land;
   water.sky.visible = water.lighting === 'preset';
-  for (const [name, numbers] of Object.entries({ ...preset.look, ...look })) water.uniforms[name].value = numbers.length === 1 ? numbers[0] : numbers;
+  for (const [name, list] of Object.entries({ ...preset.look, ...look })) water.uniforms[name].value = list.length === 1 ? list[0] : list;
+  for (const name of water.surface.look(time).keys()) {
+    if (water.uniforms[name] && !look[name]) water.uniforms[name].value = null;
+  }
   return water;
 }
 

@@ -29,12 +29,23 @@ UndineWater* undine_open(const void* bytes, size_t length);
 void undine_explain(const void* bytes, size_t length, char* reason, size_t capacity);
 void undine_close(UndineWater* water);
 
-/* Queries may run on many threads at once, but not during undine_add_ripple. */
+/* Queries may run on many threads at once, but not during undine_add_ripple or an order to the weather. */
 double undine_height(const UndineWater* water, double x, double z, double time);
 /* Many heights at once, to a millimetre and far faster. `points` holds x and z for each. */
 void undine_heights(const UndineWater* water, const double* points, size_t count, double time, double* heights);
 UndineSample undine_sample(const UndineWater* water, double x, double z, double time);
 void undine_add_ripple(UndineWater* water, double x, double z, double time, double amplitude, double wavelength);
+
+/* Orders to the weather. Each starts from wherever the sea is at `time`, and returns 0 if the preset cannot do so. */
+int undine_set_weather(UndineWater* water, const char* state, double seconds, double time);
+int undine_follow_forecast(UndineWater* water, double seconds, double time);
+/* `height` is above the sea's level. */
+int undine_set_tide(UndineWater* water, double height, double seconds, double time);
+int undine_follow_tide(UndineWater* water, double seconds, double time);
+/* All that has been ordered: at most 24 numbers, which with the clock give another machine the same sea. Returns how
+ * many there are, and writes as many as fit. */
+size_t undine_weather_numbers(const UndineWater* water, double* numbers, size_t capacity);
+int undine_set_weather_numbers(UndineWater* water, const double* numbers, size_t count);
 
 /* Moves a floating box on by `seconds`, 1/30 at most. `density` is in kg/m3. */
 void undine_step_box(const UndineWater* water, UndineBody* body, const double size[3], double density, double time,

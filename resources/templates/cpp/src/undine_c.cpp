@@ -61,6 +61,38 @@ void undine_add_ripple(UndineWater* water, double x, double z, double time, doub
     water->package.addRipple({x, z}, time, amplitude, wavelength);
 }
 
+int undine_set_weather(UndineWater* water, const char* state, double seconds, double time)
+{
+    return water->package.weather().setWeather(state, seconds, time);
+}
+
+int undine_follow_forecast(UndineWater* water, double seconds, double time)
+{
+    return water->package.weather().followForecast(seconds, time);
+}
+
+int undine_set_tide(UndineWater* water, double height, double seconds, double time)
+{
+    return water->package.weather().setTide(height, seconds, time);
+}
+
+int undine_follow_tide(UndineWater* water, double seconds, double time)
+{
+    return water->package.weather().followTide(seconds, time);
+}
+
+size_t undine_weather_numbers(const UndineWater* water, double* numbers, size_t capacity)
+{
+    const std::vector<double> all = water->package.weather().numbers();
+    std::copy_n(all.begin(), (std::min)(all.size(), capacity), numbers);
+    return all.size();
+}
+
+int undine_set_weather_numbers(UndineWater* water, const double* numbers, size_t count)
+{
+    return water->package.weather().setNumbers(numbers, count);
+}
+
 void undine_step_box(const UndineWater* water, UndineBody* body, const double size[3], double density, double time,
                      double seconds)
 {

@@ -14,6 +14,11 @@ var night: float = 0.0:
 	set(value):
 		night = value
 		_shine()
+## From 0 to 1.
+var overcast: float = 0.0:
+	set(value):
+		overcast = value
+		_shine()
 
 var _light: DirectionalLight3D = DirectionalLight3D.new()
 var _sky: ShaderMaterial = ShaderMaterial.new()
@@ -49,9 +54,10 @@ func _shine() -> void:
 	var sun: Vector3 = Basis(Vector3.UP, atan2(noon.x, noon.z) + 0.6 * night) * Vector3(0.0, sin(elevation), cos(elevation))
 	var day: float = smoothstep(-0.15, 0.25, sun.y)
 	_sky.set_shader_parameter(&"toward_sun", sun)
+	_sky.set_shader_parameter(&"overcast", overcast)
 	_light.basis = Basis.looking_at(-sun if sun.y > 0.0 else sun, Vector3(0.01, 1.0, 0.0))
-	_light.light_energy = smoothstep(0.0, 0.12, absf(sun.y)) * (1.3 if sun.y > 0.0 else 0.12)
+	_light.light_energy = smoothstep(0.0, 0.12, absf(sun.y)) * (1.3 if sun.y > 0.0 else 0.12) * (1.0 - 0.92 * overcast)
 	if RenderingServer.get_current_rendering_method() == "gl_compatibility":
 		_light.light_energy *= 0.22 # it adds a light with shadows in sRGB, which makes it far brighter
 	_light.light_color = Color(1.0, 0.6, 0.35).lerp(Color(1.0, 0.96, 0.9), smoothstep(0.05, 0.45, sun.y)) if sun.y > 0.0 else Color(0.65, 0.78, 1.0)
-	environment.fog_light_color = Color(0.03, 0.045, 0.085).lerp(Color(0.56, 0.68, 0.82), day).linear_to_srgb()
+	environment.fog_light_color = Color(0.03, 0.045, 0.085).lerp(Color(0.56, 0.68, 0.82).lerp(Color(0.33, 0.36, 0.4), overcast), day).linear_to_srgb()

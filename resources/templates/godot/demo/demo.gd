@@ -1,5 +1,5 @@
 extends Node3D
-## A small level round the water: a boat to steer, a pier, crates, day and night, and a dive.
+## A small level round the water: a boat to steer, a pier, crates, day and night, a storm, and a dive.
 
 const Boat := preload("boat.gd")
 const Daylight := preload("daylight.gd")
@@ -7,11 +7,18 @@ const Follower := preload("follower.gd")
 const Pier := preload("pier.gd")
 const Shapes := preload("shapes.gd")
 
-const HELP: String = "WASD or arrows: steer    Drag: look    V: view    F: dive    N: day and night    C: crate    1 2 3: quality    L: lighting"
+const HELP: String = "WASD or arrows: steer    Drag: look    V: view    F: dive    N: day and night    G: storm    T: tide    C: crate    1 2 3: quality    L: lighting"
+
+## The state that G brings on, by its place among the water's.
+@export var storm: int = 0
 
 var boat: Boat
 
 var _wants_night: bool = false
+var _wants_storm: bool = false
+# 0 follows the preset, 1 is high water and 2 is low.
+var _tide: int = 0
+var _help: Label = Label.new()
 
 @onready var water: UndineWater = $Water
 @onready var camera: Follower = $Camera
@@ -22,6 +29,7 @@ var _wants_night: bool = false
 func _ready() -> void:
 	boat = Boat.new(pier.unit)
 	boat.transform = pier.transform * Transform3D(Basis(Vector3.UP, PI - 0.25), Vector3(4.2, 0.0, -4.5) * pier.unit)
+	boat.position.y += water.water_level() - water.surface.sea_level
 	add_child(boat)
 	camera.boat = boat
 	camera.water = water
@@ -30,17 +38,18 @@ func _ready() -> void:
 		drop_crate(pier.transform * (Vector3(2.4 + 6.5 * fmod(0.62 * i, 1.0), 0.2, 1.6 * i - 0.5) * pier.unit), (0.7 + 0.1 * (i % 3)) * pier.unit)
 	water.body_entered.connect(_splash)
 	_choose_sky()
-	var help: Label = Label.new()
-	help.text = HELP
-	help.position = Vector2(12.0, 8.0)
-	help.add_theme_constant_override(&"outline_size", 4)
-	help.add_theme_color_override(&"font_outline_color", Color(0.0, 0.0, 0.0, 0.6))
-	add_child(help)
+	_help.text = HELP
+	_help.position = Vector2(12.0, 8.0)
+	_help.add_theme_constant_override(&"outline_size", 4)
+	_help.add_theme_color_override(&"font_outline_color", Color(0.0, 0.0, 0.0, 0.6))
+	add_child(_help)
 
 
 func _process(delta: float) -> void:
 	boat.throttle = _axis(KEY_S, KEY_W) + _axis(KEY_DOWN, KEY_UP)
 	boat.helm = _axis(KEY_D, KEY_A) + _axis(KEY_RIGHT, KEY_LEFT)
+	if storm > 0 and daylight.overcast != water.weather_weight(water.weather_names()[storm]):
+		daylight.overcast = water.weather_weight(water.weather_names()[storm])
 	if daylight.night != float(_wants_night):
 		daylight.night = move_toward(daylight.night, float(_wants_night), delta / 6.0)
 		pier.set_lamp(smoothstep(0.45, 0.6, daylight.night))
@@ -53,6 +62,8 @@ func _unhandled_key_input(event: InputEvent) -> void:
 	match key.physical_keycode:
 		KEY_N:
 			_wants_night = not _wants_night
+		KEY_G, KEY_T:
+			_change_weather(key.physical_keycode == KEY_G)
 		KEY_F:
 			camera.seat = Follower.Seat.CHASE if camera.seat == Follower.Seat.DIVE else Follower.Seat.DIVE
 		KEY_V:
@@ -73,6 +84,20 @@ func drop_crate(at: Vector3, width: float) -> RigidBody3D:
 	body.rotation.y = at.x
 	add_child(body)
 	return body
+
+
+func _change_weather(is_storm: bool) -> void:
+	if water.surface.weather == null:
+		_help.text = HELP + "\nThis preset has no weather. Give it states or a tide in Undine, and export it again."
+	elif is_storm:
+		_wants_storm = not _wants_storm
+		water.set_weather(water.weather_names()[storm if _wants_storm else 0], 12.0)
+	else:
+		_tide = (_tide + 1) % 3
+		if _tide == 0:
+			water.follow_tide(8.0)
+		else:
+			water.set_tide((3 - 2 * _tide) * water.surface.weather.tide_amplitude(), 8.0)
 
 
 func _splash(body: Node3D) -> void:

@@ -7,6 +7,8 @@ const { lerp, smoothstep } = THREE.MathUtils;
 export class Daylight {
   /** From 0 by day, through dusk, to 1 at night. */
   night = 0;
+  /** From 0 to 1. `setNight` applies it. */
+  overcast = 0;
   #scene;
   #noon;
   #unit;
@@ -15,16 +17,16 @@ export class Daylight {
   #fog = new THREE.Fog(0, 100, 6000);
   #light = new THREE.DirectionalLight();
   #toLight = new THREE.Vector3();
-  #uniforms = { sun: { value: new THREE.Vector3() }, discs: { value: 1 } };
+  #uniforms = { sun: { value: new THREE.Vector3() }, discs: { value: 1 }, overcast: { value: 0 } };
   /** @type {THREE.WebGLRenderTarget | THREE.WebGLCubeRenderTarget | undefined} */
   #environment;
   dome = new THREE.Mesh(new THREE.BoxGeometry(), new THREE.ShaderMaterial({
     uniforms: this.#uniforms, side: THREE.BackSide, depthWrite: false,
     vertexShader: /* glsl */ `varying vec3 way;
       void main() { way = position; gl_Position = (projectionMatrix * vec4(100.0 * mat3(viewMatrix) * position, 1.0)).xyww; }`,
-    fragmentShader: /* glsl */ `varying vec3 way; uniform vec3 sun; uniform float discs; ${SKY}
+    fragmentShader: /* glsl */ `varying vec3 way; uniform vec3 sun; uniform float discs; uniform float overcast; ${SKY}
       void main() {
-        gl_FragColor = vec4(skyColor(normalize(way), sun, discs), 1.0);
+        gl_FragColor = vec4(skyColor(normalize(way), sun, discs, overcast), 1.0);
         #include <tonemapping_fragment>
         #include <colorspace_fragment>
       }`,
@@ -64,9 +66,10 @@ export class Daylight {
     const elevation = lerp(Math.max(Math.asin(this.#noon.y), 0.15), -0.45, night);
     const sun = this.#uniforms.sun.value.setFromSphericalCoords(1, Math.PI / 2 - elevation, Math.atan2(this.#noon.x, this.#noon.z) + 0.6 * night);
     this.#toLight.copy(sun).multiplyScalar(Math.sign(sun.y));
-    this.#light.intensity = Math.PI * smoothstep(Math.abs(sun.y), 0, 0.12) * (sun.y > 0 ? 1.3 : 0.12);
+    this.#light.intensity = Math.PI * smoothstep(Math.abs(sun.y), 0, 0.12) * (sun.y > 0 ? 1.3 : 0.12) * (1 - 0.92 * this.overcast);
+    this.#uniforms.overcast.value = this.overcast;
     this.#light.color.set(sun.y > 0 ? 0xff9959 : 0xa6c7ff).lerp(new THREE.Color(0xfff5e6), smoothstep(sun.y, 0.05, 0.45));
-    this.#fog.color.setRGB(0.012, 0.02, 0.045).lerp(new THREE.Color(0.5, 0.58, 0.68), smoothstep(sun.y, -0.15, 0.25));
+    this.#fog.color.setRGB(0.012, 0.02, 0.045).lerp(new THREE.Color(0.5, 0.58, 0.68).lerp(new THREE.Color(0.3, 0.33, 0.36), this.overcast), smoothstep(sun.y, -0.15, 0.25));
   }
 
   /**
@@ -74,8 +77,9 @@ export class Daylight {
    * @type {() => void}
    */
   bake() {
-    if (this.#bakedStep === Math.round(40 * this.night)) return;
-    this.#bakedStep = Math.round(40 * this.night);
+    const step = Math.round(40 * this.night) + 41 * Math.round(20 * this.overcast);
+    if (this.#bakedStep === step) return;
+    this.#bakedStep = step;
     this.#environment?.dispose();
     this.#uniforms.discs.value = 0;
     this.#environment = this.#baker.fromScene(new THREE.Scene().add(Object.assign(this.dome.clone(), { visible: true })), 0, 0.1, 1000, { size: 128 });

@@ -7,16 +7,19 @@ import { Pier } from './pier.js';
 import { makeCrate } from './shapes.js';
 
 /**
- * @typedef {{camera: number[], target: number[], fov: number, sun: number[], unit: number, pierEnd: number[],
+ * @typedef {{camera: number[], target: number[], fov: number, sun: number[], storm: number, unit: number, pierEnd: number[],
  *   pierTurn: number, pierLength: number, pierHeight: number}} Site
  */
 
-/** A small level round the water: a boat to steer, a pier, crates, day and night, and a dive. */
+/** A small level round the water: a boat to steer, a pier, crates, day and night, a storm, and a dive. */
 export class Level {
   renderer = new THREE.WebGLRenderer({ antialias: true });
   scene = new THREE.Scene();
   camera = new Follower();
   wantsNight = false;
+  wantsStorm = false;
+  /** 0 follows the preset, 1 is high water and 2 is low. */
+  tide = 0;
   /** @type {UndineBuoyancy[]} */
   floats = [];
   /** @type {Set<string>} */
@@ -39,6 +42,7 @@ export class Level {
     this.pier.scale.setScalar(site.unit);
     this.boat = new Boat(water, site.unit).rotateY(site.pierTurn + Math.PI - 0.25);
     this.pier.localToWorld(this.boat.position.set(4.2, 0, -4.5));
+    this.boat.position.y += water.level - water.surface.seaLevel;
     this.floats.push(this.boat.buoyancy);
     this.scene.add(water, this.pier, this.boat);
     for (let i = 0; i < 6; i++) {
@@ -68,7 +72,9 @@ export class Level {
     const held = (...codes) => Number(codes.some((code) => this.#held.has(code)));
     boat.steer(held('KeyW', 'ArrowUp') - held('KeyS', 'ArrowDown'), held('KeyA', 'ArrowLeft') - held('KeyD', 'ArrowRight'));
     for (const float of this.floats) float.update(seconds);
-    if (daylight.night !== Number(this.wantsNight)) {
+    const overcast = this.site.storm > 0 ? water.weatherWeight(water.weatherNames[this.site.storm]) : 0;
+    if (daylight.night !== Number(this.wantsNight) || daylight.overcast !== overcast) {
+      daylight.overcast = overcast;
       daylight.setNight(THREE.MathUtils.clamp(daylight.night + (this.wantsNight ? seconds : -seconds) / 6, 0, 1));
     }
     this.pier.setLamp(THREE.MathUtils.smoothstep(daylight.night, 0.45, 0.6));
@@ -83,11 +89,28 @@ export class Level {
     this.renderer.render(this.scene, this.camera);
   }
 
+  /** @type {(isStorm: boolean) => void} */
+  changeWeather(isStorm) {
+    const { water, site } = this;
+    const { weather } = water.surface;
+    if (!weather) {
+      alert('This preset has no weather. Give it states or a tide in Undine, and export it again.');
+    } else if (isStorm) {
+      this.wantsStorm = !this.wantsStorm;
+      water.setWeather(water.weatherNames[this.wantsStorm ? site.storm : 0], 12);
+    } else {
+      this.tide = (this.tide + 1) % 3;
+      if (this.tide === 0) water.followTide(8);
+      else water.setTide((3 - 2 * this.tide) * weather.tideAmplitude, 8);
+    }
+  }
+
   /** @type {(code: string) => void} */
   press(code) {
     const { camera, water } = this;
     this.#held.add(code);
     if (code === 'KeyN') this.wantsNight = !this.wantsNight;
+    if (code === 'KeyG' || code === 'KeyT') this.changeWeather(code === 'KeyG');
     if (code === 'KeyF') camera.seat = camera.seat === 'dive' ? 'chase' : 'dive';
     if (code === 'KeyC') this.dropCrate(this.boat.localToWorld(new THREE.Vector3(0, 3, -5)), 0.8);
     if (/^Digit[123]$/.test(code)) water.quality = /** @type {const} */ (['low', 'medium', 'high'])[Number(code[5]) - 1];

@@ -1,7 +1,7 @@
 import * as THREE from 'three';
 import { GridMesh } from './grid-mesh.js';
 import { LandBlocks } from './land-blocks.js';
-import { LAND, POOL } from './layout.js';
+import { LAND, POOL, WEATHER } from './layout.js';
 
 const TILES_A_SIDE = 6;
 const LAWN_REACH = 2000;
@@ -65,6 +65,8 @@ class IdlingMesh extends THREE.Mesh {
 export class LandTile extends IdlingMesh {
   /** -1 where the waves never uncover it, 1 where they never cover it, and else 0. */
   side = 0;
+  /** @type {[low: number, high: number] | undefined} */
+  heights;
 }
 
 /**
@@ -78,7 +80,8 @@ export class Land extends IdlingMesh {
   #spare = [];
   /** @type {LandBlocks | null} */
   #blocks = null;
-  #reach = 0;
+  /** How low and how high the water may come. */
+  #wash = [0, 0];
   #needsSeabed = () => false;
 
   /**
@@ -86,10 +89,12 @@ export class Land extends IdlingMesh {
    * @param {{step: number, withBasin: boolean, needsSeabed: () => boolean, uniforms: import('./material.js').Uniforms}} options
    *   The water hides the seabed, unless `needsSeabed` says otherwise.
    */
-  rebuild({ ground, reach }, { step, withBasin, needsSeabed, uniforms }) {
+  rebuild({ ground, reach, weather, seaLevel }, { step, withBasin, needsSeabed, uniforms }) {
+    const levels = [WEATHER.lowestLevel, WEATHER.highestLevel].map((end) => (weather?.tables.header[end] ?? seaLevel) - seaLevel);
     this.dispose();
     this.remove(...this.tiles);
-    [this.#spare, this.#reach, this.#needsSeabed] = [[], reach, needsSeabed];
+    [this.#spare, this.#needsSeabed] = [[], needsSeabed];
+    this.setWater(levels[0], levels[1], reach);
     this.#blocks = ground.relief && new LandBlocks(ground.relief, uniforms);
     this.geometry = ground.pool && withBasin ? basinOf(ground.pool) : geometryOf(ground.mesh(step));
     this.geometry.computeVertexNormals();
@@ -118,11 +123,22 @@ export class Land extends IdlingMesh {
     this.tiles = [...groups.values()].map(({ side, corners, box }) => {
       const geometry = new THREE.BufferGeometry().setIndex(corners);
       Object.assign(geometry, { attributes: this.geometry.attributes, boundingBox: box, boundingSphere: box.getBoundingSphere(new THREE.Sphere()) });
-      return Object.assign(this.#addTile(geometry), { side });
+      return Object.assign(this.#addTile(geometry), { side, heights: /** @type {[number, number]} */ ([box.min.y, box.max.y]) });
     });
     if (!ground.relief) return;
     const [across, down] = [ground.xs, ground.zs].map((places) => [...places.keys()].filter((line) => isInner(line, places)));
     this.tiles.push(this.#addTile(curtainOf(position, columns, across, down)));
+  }
+
+  /**
+   * Tells the tiles between which levels the water lies, and how far its waves reach.
+   * @type {(lowest: number, highest: number, reach: number) => void}
+   */
+  setWater(lowest, highest, reach) {
+    this.#wash = [lowest - 1.5 * reach - 0.3, highest + 1.5 * reach + 0.3];
+    for (const tile of this.tiles) {
+      if (tile.heights) tile.side = this.#sideOf(...tile.heights);
+    }
   }
 
   /**
@@ -147,7 +163,7 @@ export class Land extends IdlingMesh {
 
   /** @type {(low: number, high: number) => number} */
   #sideOf(low, high) {
-    return Number(low > 1.5 * this.#reach + 0.3) - Number(high < -1.5 * this.#reach - 0.3);
+    return Number(low > this.#wash[1]) - Number(high < this.#wash[0]);
   }
 
   /** @type {(geometry: THREE.BufferGeometry) => LandTile} */

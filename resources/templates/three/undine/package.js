@@ -1,7 +1,8 @@
 // Takes a package apart and checks it. docs/package.md in Undine describes the format.
 import { Inflater } from './inflate.js';
-import { CODING, FORMAT, FRAME, HEADER, KIND, PART, PART_NAMES, PNG, POOL, RELIEF, SHADING, SHAPE, SHORE, START, WAVE } from './layout.js';
+import { CODING, FORMAT, FRAME, HEADER, KIND, PART, PART_NAMES, PNG, POOL, RELIEF, SHADING, SHAPE, SHORE, START, WAVE, WEATHER } from './layout.js';
 import { levelStarts } from './relief.js';
+import { isIndex, readWeather } from './weather-tables.js';
 
 /** @typedef {{kind: number, width: number, height: number, data: ArrayBuffer}} Chunk */
 
@@ -9,8 +10,6 @@ import { levelStarts } from './relief.js';
 export const hasHalves = (kind) => kind === KIND.mippedRgba16f || kind === KIND.rgba16f;
 /** @type {(name: string) => boolean} */
 const isTexture = (name) => name.startsWith('undine');
-/** @type {(number: number, count: number) => boolean} */
-const isIndex = (number, count) => Number.isInteger(number) && number >= 0 && number < count;
 
 /**
  * Null if the PNG is damaged, or has another size.
@@ -61,9 +60,12 @@ export class Package {
     this.shading = this.#doubles('shading', SHADING.rows * SHADING.size);
     this.pool = this.parts.has('pool') ? this.#doubles('pool', POOL.size) : null;
     PART_NAMES.filter(isTexture).forEach((name) => this.part(name));
+    /** How many shore fields lie side by side. */
+    this.fields = this.header[HEADER.shoreColumns] === 0 ? 1 : this.part('undineShoreMap').width / this.header[HEADER.shoreColumns];
     this.#checkShore();
     if (this.parts.has('shorePages')) this.#checkPages();
     this.relief = this.parts.has('relief') ? this.#readRelief() : null;
+    this.weather = this.parts.has('weather') ? readWeather(this) : null;
     this.waves = this.#readWaves();
     if (this.parts.has('groundHeights')) this.#checkGround();
     for (const mesh of ['water', 'land', 'sky']) {
@@ -76,13 +78,24 @@ export class Package {
     return this.parts.get(name) ?? this.#refuse(`its part ${name} is missing or damaged`);
   }
 
+  /**
+   * A table with at least `size` columns.
+   * @type {(name: string, size: number) => Float64Array[]}
+   */
+  rows(name, size) {
+    const numbers = this.#doubles(name, 0);
+    const width = this.version === 1 ? size : this.part(name).width;
+    this.require(width >= size && numbers.length % width === 0, name);
+    return Array.from({ length: numbers.length / width }, (_, i) => numbers.subarray(i * width, (i + 1) * width));
+  }
+
   /** @type {(cause: string) => never} */
   #refuse(cause) {
     throw new Error(`${this.#source} cannot be read: ${cause}.`);
   }
 
   /** @type {(isSound: boolean, name: string) => void} */
-  #require(isSound, name) {
+  require(isSound, name) {
     if (!isSound) this.#refuse(`its part ${name} is missing or damaged`);
   }
 
@@ -117,14 +130,14 @@ export class Package {
   /** @type {(name: string, shape: Omit<Chunk, 'data'>, coding: number, stored: Uint8Array) => ArrayBuffer} */
   #decoded(name, { kind, width, height }, coding, stored) {
     const sharesExponents = coding === CODING.pngRgb9e5;
-    this.#require(kind < KIND.count && coding < CODING.count && !this.parts.has(name), name);
-    this.#require(isTexture(name) === (kind !== KIND.data) && (hasHalves(kind) || !sharesExponents), name);
+    this.require(kind < KIND.count && coding < CODING.count && !this.parts.has(name), name);
+    this.require(isTexture(name) === (kind !== KIND.data) && (hasHalves(kind) || !sharesExponents), name);
     if (isTexture(name) || coding !== CODING.raw) {
-      this.#require(Math.min(width, height) >= 1 && Math.max(width, height) <= FORMAT.longestSide, name);
+      this.require(Math.min(width, height) >= 1 && Math.max(width, height) <= FORMAT.longestSide, name);
     }
     const rowLength = width * (hasHalves(kind) && !sharesExponents ? 8 : 4);
     if (coding === CODING.raw) {
-      this.#require(!isTexture(name) || stored.length === rowLength * height, name);
+      this.require(!isTexture(name) || stored.length === rowLength * height, name);
       return new Uint8Array(stored).buffer;
     }
     const { buffer } = rowsOfPng(stored, rowLength, height) ?? this.#refuse(`its part ${name} is missing or damaged`);
@@ -134,9 +147,9 @@ export class Package {
   /** @type {(name: string, least: number) => Float64Array} */
   #doubles(name, least) {
     const { data } = this.part(name);
-    this.#require(data.byteLength % 8 === 0 && data.byteLength >= 8 * least, name);
+    this.require(data.byteLength % 8 === 0 && data.byteLength >= 8 * least, name);
     const numbers = new Float64Array(data);
-    this.#require(numbers.every(Number.isFinite), name);
+    this.require(numbers.every(Number.isFinite), name);
     return numbers;
   }
 
@@ -145,19 +158,20 @@ export class Package {
     const { kind, width, height } = this.part('undineShoreMap');
     const h = this.header;
     const [columns, rows, layers] = [h[HEADER.shoreColumns], h[HEADER.shoreRows], h[HEADER.shoreLayers]];
-    const fits = columns >= 2 && columns === width && isIndex(rows - 2, height) && isIndex(layers - 2, height) && rows * layers === height;
-    this.#require(columns === 0 || (fits && kind === KIND.exactRgba8 && h[HEADER.shoreCellX] > 0 && h[HEADER.shoreCellZ] > 0), 'undineShoreMap');
+    const fits = isIndex(columns - 2, width) && isIndex(this.fields - 1, this.parts.has('weather') ? WEATHER.mostFields : 1)
+      && isIndex(rows - 2, height) && isIndex(layers - 2, height) && rows * layers === height;
+    this.require(columns === 0 || (fits && kind === KIND.exactRgba8 && h[HEADER.shoreCellX] > 0 && h[HEADER.shoreCellZ] > 0), 'undineShoreMap');
   }
 
   /** @type {() => void} */
   #checkPages() {
     const [columns, rows] = [this.header[HEADER.shoreColumns], this.header[HEADER.shoreRows]];
     const codes = new Uint16Array(this.part('undineShoreMap').data);
-    this.#require(Math.min(columns, rows) >= SHORE.tableSide, 'undineShoreMap');
+    this.require(Math.min(columns, rows) >= SHORE.tableSide, 'undineShoreMap');
     for (let page = 0; page < SHORE.tableSide ** 2; page++) {
-      const at = 2 * (Math.floor(page / SHORE.tableSide) * columns + (page % SHORE.tableSide));
-      const cells = codes[at + 2 * columns * rows];
-      this.#require(cells >= 1 && codes[at] + cells < columns && codes[at + 1] + cells < rows, 'undineShoreMap');
+      const at = 2 * (Math.floor(page / SHORE.tableSide) * this.fields * columns + (page % SHORE.tableSide));
+      const cells = codes[at + 2 * this.fields * columns * rows];
+      this.require(cells >= 1 && codes[at] + cells < columns && codes[at + 1] + cells < rows, 'undineShoreMap');
     }
   }
 
@@ -165,38 +179,32 @@ export class Package {
   #readRelief() {
     const numbers = this.#doubles('relief', RELIEF.size);
     const [columns, rows] = [numbers[RELIEF.columns], numbers[RELIEF.rows]];
-    this.#require([columns, rows].every((side) => isIndex(side - 2, FORMAT.longestSide)) && numbers[RELIEF.cellX] > 0 && numbers[RELIEF.cellZ] > 0, 'relief');
-    this.#require(this.part('reliefHeights').data.byteLength === 4 * Math.ceil(columns / 2) * rows, 'reliefHeights');
-    this.#require(this.part('reliefBlocks').data.byteLength === 12 * Math.max(...levelStarts(columns, rows)), 'reliefBlocks');
+    this.require([columns, rows].every((side) => isIndex(side - 2, FORMAT.longestSide)) && numbers[RELIEF.cellX] > 0 && numbers[RELIEF.cellZ] > 0, 'relief');
+    this.require(this.part('reliefHeights').data.byteLength === 4 * Math.ceil(columns / 2) * rows, 'reliefHeights');
+    this.require(this.part('reliefBlocks').data.byteLength === 12 * Math.max(...levelStarts(columns, rows)), 'reliefBlocks');
     return numbers;
   }
 
   /** @type {() => Float64Array[]} */
   #readWaves() {
-    const numbers = this.#doubles('waves', 0);
-    const width = this.version === 1 ? WAVE.size : this.part('waves').width;
-    const count = numbers.length / width;
-    this.#require(width >= WAVE.size && isIndex(count, FRAME.mostWaves + 1), 'waves');
-    const layers = this.header[HEADER.shoreColumns] === 0 ? 1 : this.header[HEADER.shoreLayers];
-    return Array.from({ length: count }, (_, i) => {
-      const row = numbers.subarray(i * width, (i + 1) * width);
-      const hasIndices = isIndex(row[WAVE.shape], SHAPE.count) && isIndex(row[WAVE.layer], layers) && isIndex(row[WAVE.runEnd], count + 1);
-      this.#require(hasIndices && row[WAVE.wavenumber] > 0, 'waves');
-      return row;
-    });
+    const rows = this.rows('waves', WAVE.size);
+    const layers = this.header[HEADER.shoreColumns] === 0 || this.weather ? 1 : this.header[HEADER.shoreLayers];
+    this.require(rows.length <= FRAME.mostWaves && rows.every((row) => isIndex(row[WAVE.shape], SHAPE.count)
+      && isIndex(row[WAVE.layer], layers) && isIndex(row[WAVE.runEnd], rows.length + 1) && row[WAVE.wavenumber] > 0), 'waves');
+    return rows;
   }
 
   /** @type {() => void} */
   #checkGround() {
     const { width, height, data } = this.part('groundHeights');
     const [across, down] = ['groundX', 'groundZ'].map((name) => this.parts.get(name)?.data.byteLength);
-    this.#require(Math.min(width, height) >= 2 && data.byteLength === 4 * width * height && across === 4 * width && down === 4 * height, 'groundHeights');
+    this.require(Math.min(width, height) >= 2 && data.byteLength === 4 * width * height && across === 4 * width && down === 4 * height, 'groundHeights');
   }
 
   /** @type {(mesh: string) => void} */
   #checkMesh(mesh) {
     const [vertices, indices] = [this.part(`${mesh}Vertices`).data, this.part(`${mesh}Indices`).data];
     const isWhole = vertices.byteLength % 12 === 0 && indices.byteLength % 12 === 0;
-    this.#require(isWhole && new Uint32Array(indices).every((index) => 12 * index < vertices.byteLength), `${mesh}Indices`);
+    this.require(isWhole && new Uint32Array(indices).every((index) => 12 * index < vertices.byteLength), `${mesh}Indices`);
   }
 }

@@ -33,7 +33,8 @@ export class Painter {
   #hasWarned = false;
   /** @type {import('./material.js').Uniforms} */
   uniforms = Object.fromEntries(Object.entries({
-    undineRows: new Float32Array(4 * FRAME.sharedTexels), undineViewBack: new THREE.Vector4(), undineMeshEye: new THREE.Vector4(),
+    undineRows: new Float32Array(4 * FRAME.sharedTexels), undineWeatherRows: new Float32Array(4 * FRAME.weatherTexels),
+    undineViewBack: new THREE.Vector4(), undineMeshEye: new THREE.Vector4(),
     undineViewFromClip: new THREE.Matrix4(), undineViewFromLocal: new THREE.Matrix3(), undineViewMeasures: new THREE.Vector2(),
     undineTables: this.#tableMap, undineMaskCount: 0, undineSunShare: 0.7, undineBackdrop: null, undineHasLand: false, undineRimWidth: new THREE.Vector2(),
     undineHasScene: false, undineSceneColors: null, undineSceneDepths: null,
@@ -58,7 +59,8 @@ export class Painter {
   setFrame(frame) {
     this.#tables.set(frame);
     this.#tableMap.needsUpdate = true;
-    this.uniforms.undineRows.value.set(frame.subarray(4 * FRAME.pixelWaves));
+    this.uniforms.undineRows.value.set(frame.subarray(4 * FRAME.pixelWaves, 4 * FRAME.weather));
+    this.uniforms.undineWeatherRows.value.set(frame.subarray(4 * FRAME.weather));
   }
 
   /**

@@ -17,7 +17,7 @@ export function crossingOf(surface, origin, way, time, from, to) {
     slopeVariance += ((w.amplitude * w.k) ** 2 * Math.max(w.sharpness, 1)) / 2;
     squeezeVariance += (w.sway * w.k) ** 2 / 2;
   }
-  const above = origin.y - surface.seaLevel;
+  const above = origin.y - surface.level;
   if (way.y === 0 && Math.abs(above) > reach) return Infinity;
   const ends = way.y === 0 ? [from, to] : [(reach - above) / way.y, (-reach - above) / way.y];
   let [near, far] = [Math.max(from, Math.min(...ends)), Math.min(to, Math.max(...ends))];

@@ -2,14 +2,19 @@ import * as THREE from 'three';
 import { GridMesh } from './grid-mesh.js';
 
 const HALF_BLOCKS = 4;
+/** Gusts are interpolated from the vertices, so the mesh never ends very near. */
+const LEAST_RANGE = 400;
 const MOST_RINGS = 16;
 
 /** The blocks of the water's rings that one camera can see; see undineLevelVertex. */
 export class Rings {
   #blockCells;
-  #margin;
-  /** Beyond this one flat ring runs to the horizon. Gusts are interpolated from the vertices, so it is never very near. */
-  #meshedRange = 400;
+  #surface;
+  /** @type {import('../undine-surface.js').Wave[]} */
+  #waves = [];
+  #margin = { level: 0, up: 0 };
+  /** Beyond this one flat ring runs to the horizon. */
+  #meshedRange = LEAST_RANGE;
 
   /**
    * @param {import('../undine-surface.js').UndineSurface} surface
@@ -21,6 +26,15 @@ export class Rings {
     const { vertices, indices } = new GridMesh().addGrid(0, 0, this.#blockCells, this.#blockCells, (column, row) => [column, 0, row]);
     this.geometry = new THREE.InstancedBufferGeometry().setIndex(indices);
     this.geometry.setAttribute('position', new THREE.Float32BufferAttribute(vertices, 3)).instanceCount = 0;
+    this.#surface = surface;
+  }
+
+  /** @type {() => void} */
+  #followWaves() {
+    const { halfCells } = this;
+    const surface = this.#surface;
+    if (this.#waves === surface.waves) return;
+    [this.#waves, this.#meshedRange] = [surface.waves, LEAST_RANGE];
     let sway = 0;
     for (const wave of surface.waves) {
       sway = Math.hypot(sway, 2.5 * wave.sway); // three and a half standard deviations
@@ -35,6 +49,7 @@ export class Rings {
    * @type {(eye: THREE.Vector3, sides: THREE.Plane[], basin: THREE.Box2, blocks: Float32Array) => void}
    */
   cull(eye, sides, basin, blocks) {
+    this.#followWaves();
     let count = 0;
     let cell = 2 ** Math.ceil(Math.log2(eye.y / this.halfCells));
     for (let ring = 0, outermost = false; !outermost; ring++, cell *= 2) {

@@ -61,6 +61,69 @@ export class UndineSea extends THREE.Group {
   }
 
   /**
+   * The names of the preset's states, from 'base'.
+   * @type {string[]}
+   */
+  get weatherNames() {
+    return this.surface.weather?.names ?? ['base'];
+  }
+
+  /**
+   * All that has been ordered of the weather and the tide. A player who is given these and the clock has the same sea.
+   * @type {number[]}
+   */
+  get weatherNumbers() {
+    return this.surface.weather?.numbers ?? [];
+  }
+
+  set weatherNumbers(numbers) {
+    if (this.surface.weather || numbers.length > 0) this.#weather().numbers = numbers;
+  }
+
+  /**
+   * The height of the water at rest, with the tide.
+   * @type {number}
+   */
+  get level() {
+    this.surface.settle(this.time);
+    return this.surface.level + this.placement().elements[13];
+  }
+
+  /**
+   * How much a state counts now, from 0 to 1.
+   * @type {(name: string) => number}
+   */
+  weatherWeight(name) {
+    return (this.surface.weather?.at(this.time).weights ?? [1])[this.weatherNames.indexOf(name)] ?? 0;
+  }
+
+  /**
+   * From wherever the sea is, blends to a state and stays there.
+   * @type {(name: string, seconds?: number) => void}
+   */
+  setWeather(name, seconds = 0) {
+    this.#weather().setWeather(name, seconds, this.time);
+  }
+
+  /** @type {(seconds?: number) => void} */
+  followForecast(seconds = 0) {
+    this.#weather().followForecast(seconds, this.time);
+  }
+
+  /**
+   * Brings the tide to a height above the sea's level, and holds it there.
+   * @type {(height: number, seconds?: number) => void}
+   */
+  setTide(height, seconds = 0) {
+    this.#weather().setTide(height, seconds, this.time);
+  }
+
+  /** @type {(seconds?: number) => void} */
+  followTide(seconds = 0) {
+    this.#weather().followTide(seconds, this.time);
+  }
+
+  /**
    * From the preset's axes to the world's. The matrix is used again by the next call.
    * @type {() => THREE.Matrix4}
    */
@@ -101,6 +164,7 @@ export class UndineSea extends THREE.Group {
    */
   driftAt(x, z) {
     const at = this.inPreset(x, 0, z);
+    this.surface.settle(this.time);
     return this.#turned(this.surface.drift(at.x, at.z));
   }
 
@@ -217,6 +281,12 @@ export class UndineSea extends THREE.Group {
     if (this.masks.some((mask) => mask.contains(point) && !exempt?.getObjectById(mask.id))) return true;
     const at = this.inPreset(point.x, 0, point.z);
     return this.hasLand && this.surface.ground.isOutsidePool(at.x, at.z);
+  }
+
+  /** @type {() => import('./weather.js').UndineWeather} */
+  #weather() {
+    if (!this.surface.weather) throw new Error('This preset has no states and no tide. Give it some in Undine, and export it again.');
+    return this.surface.weather;
   }
 
   /** @type {(point: Vector, level: number) => boolean} */

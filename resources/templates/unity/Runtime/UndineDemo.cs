@@ -2,12 +2,23 @@ using UnityEngine;
 
 namespace Undine
 {
-    /// <summary>Adds the preset's camera, a sun and a floating crate.</summary>
+    /// <summary>Adds the preset's camera, a sun and a floating crate. G brings on a storm, and ends it.</summary>
     [RequireComponent(typeof(UndineWater))]
     public sealed class UndineDemo : MonoBehaviour
     {
         public Vector3 cameraPosition, cameraTarget, towardSun, cratePosition;
         public float fieldOfView = 50, crateSize = 1;
+        [Tooltip("The state that G brings on, by its place among the water's.")] public int storm;
+        bool wantsStorm;
+
+        // Unlike Input, this works with either of Unity's input systems.
+        void OnGUI()
+        {
+            UndineWater water = GetComponent<UndineWater>();
+            if (Event.current.type != EventType.KeyUp || Event.current.keyCode != KeyCode.G || water.Surface.Weather == null) return;
+            wantsStorm = !wantsStorm;
+            water.SetWeather(water.Surface.Weather.Names[wantsStorm ? storm : 0], 12);
+        }
 
         void Start()
         {

@@ -14,7 +14,11 @@ namespace Undine
     {
         public readonly Dictionary<string, Chunk> Chunks = new Dictionary<string, Chunk>();
         public readonly double[] HeaderNumbers, ShadingRows;
-        public readonly List<double[]> WaveRows = new List<double[]>();
+        public readonly double[][] WaveRows;
+        /// <summary>Null for a preset with no states and no tide.</summary>
+        public readonly UndineWeatherTables WeatherTables;
+        /// <summary>How many shore fields lie side by side.</summary>
+        public int Fields { get; private set; } = 1;
         public readonly long Version = 1;
 
         public UndinePackage(byte[] bytes)
@@ -43,7 +47,11 @@ namespace Undine
             foreach (string name in Parts.Names) Require(!IsTexture(name) || Chunks.ContainsKey(name), name);
             CheckShore();
             if (Chunks.ContainsKey("shorePages")) CheckPages();
-            ReadWaves();
+            double layers = HeaderNumbers[Header.ShoreColumns] == 0 ? 1 : HeaderNumbers[Header.ShoreLayers];
+            if (Chunks.ContainsKey("weather")) WeatherTables = new UndineWeatherTables(this, layers);
+            double[][] waves = WaveRows = Rows("waves", Wave.Size);
+            if (WeatherTables != null) layers = 1;
+            Require(waves.Length <= Frame.MostWaves && waves.All(row => IsSoundWave(row, layers) && IsIndex(row[Wave.RunEnd], waves.Length + 1)), "waves");
             UndineMeshes.Complete(Chunks, Version);
         }
 
@@ -55,7 +63,9 @@ namespace Undine
         static ArgumentException Refusal(string cause) => new ArgumentException($"The water's package cannot be read: {cause}.");
         static long Word(byte[] bytes, long at) => BitConverter.ToUInt32(bytes, (int)at);
         static bool IsTexture(string name) => name.StartsWith("undine", StringComparison.Ordinal);
-        static bool IsIndex(double number, double count) => number >= 0 && number < count && number == Math.Floor(number);
+        public static bool IsSoundWave(double[] row, double layers) =>
+            IsIndex(row[Wave.Shape], Shape.Count) && row[Wave.Wavenumber] > 0 && IsIndex(row[Wave.Layer], layers);
+        public static bool IsIndex(double number, double count) => number >= 0 && number < count && number == Math.Floor(number);
 
         void AddPart(string name, byte[] bytes, int head)
         {
@@ -133,7 +143,9 @@ namespace Undine
         {
             Chunk codes = Chunks["undineShoreMap"];
             double columns = HeaderNumbers[Header.ShoreColumns], rows = HeaderNumbers[Header.ShoreRows], layers = HeaderNumbers[Header.ShoreLayers];
-            Require(columns == 0 || (codes.Kind == Kind.ExactRgba8 && columns >= 2 && columns == codes.Width &&
+            if (columns >= 2) Fields = (int)(codes.Width / columns);
+            Require(columns == 0 || (codes.Kind == Kind.ExactRgba8 && IsIndex(columns - 2, codes.Width) && Fields * columns == codes.Width &&
+                Fields <= (Chunks.ContainsKey("weather") ? Weather.MostFields : 1) &&
                 IsIndex(rows - 2, codes.Height) && IsIndex(layers - 2, codes.Height) && rows * layers == codes.Height &&
                 HeaderNumbers[Header.ShoreCellX] > 0 && HeaderNumbers[Header.ShoreCellZ] > 0), "undineShoreMap");
         }
@@ -145,25 +157,20 @@ namespace Undine
             Require(Math.Min(columns, rows) >= Shore.TableSide, "undineShoreMap");
             for (int page = 0; page < Shore.TableSide * Shore.TableSide; page++)
             {
-                int at = 2 * (page / Shore.TableSide * columns + page % Shore.TableSide), cells = codes[at + 2 * columns * rows];
+                int at = 2 * (page / Shore.TableSide * Fields * columns + page % Shore.TableSide), cells = codes[at + 2 * Fields * columns * rows];
                 Require(cells >= 1 && codes[at] + cells < columns && codes[at + 1] + cells < rows, "undineShoreMap");
             }
         }
 
-        void ReadWaves()
+        /// <summary>A table with at least that many columns.</summary>
+        public double[][] Rows(string name, int size)
         {
-            double[] numbers = Doubles("waves", 0);
-            int width = Version == 1 ? Wave.Size : Chunks["waves"].Width;
-            Require(width >= Wave.Size && numbers.Length % width == 0 && numbers.Length / width <= Frame.MostWaves, "waves");
-            double layers = HeaderNumbers[Header.ShoreColumns] == 0 ? 1 : HeaderNumbers[Header.ShoreLayers];
-            for (int at = 0; at < numbers.Length; at += width)
-            {
-                double[] row = new double[Wave.Size];
-                Array.Copy(numbers, at, row, 0, Wave.Size);
-                Require(IsIndex(row[Wave.Shape], Shape.Count) && row[Wave.Wavenumber] > 0 && IsIndex(row[Wave.Layer], layers) &&
-                    IsIndex(row[Wave.RunEnd], numbers.Length / width + 1), "waves");
-                WaveRows.Add(row);
-            }
+            double[] numbers = Doubles(name, 0);
+            int width = Version == 1 ? size : Chunks[name].Width;
+            Require(width >= size && numbers.Length % width == 0, name);
+            double[][] rows = new double[numbers.Length / width][];
+            for (int i = 0; i < rows.Length; i++) Array.Copy(numbers, i * width, rows[i] = new double[size], 0, size);
+            return rows;
         }
     }
 }

@@ -49,7 +49,16 @@ namespace Undine
         readonly double[] header, shading;
         readonly ushort[] codes;
         readonly bool isPaged;
-        readonly int ownWaveCount;
+        readonly int fields;
+        int ownWaveCount;
+
+        /// <summary>Null for a preset with no states and no tide.</summary>
+        public readonly UndineWeather Weather;
+        readonly UndineBlend blend;
+        readonly Wave[] allWaves;
+        readonly double[] weights, blendedWeights, lookNumbers = new double[4];
+        double settledTime = double.NaN, reach;
+        int settledOrders;
 
         public UndineSurface(byte[] bytes)
         {
@@ -59,22 +68,80 @@ namespace Undine
             shading = package.ShadingRows;
             codes = Chunks["undineShoreMap"].As<ushort>(2);
             isPaged = Chunks.ContainsKey("shorePages");
-            foreach (double[] r in package.WaveRows)
-            {
-                waves.Add(new Wave
-                {
-                    Shape = (int)r[Field.Shape], X = r[Field.X], Z = r[Field.Z], K = r[Field.Wavenumber], Omega = r[Field.Frequency],
-                    Phase = r[Field.Phase], Amplitude = r[Field.Amplitude], Sway = r[Field.Sway], Sharpness = r[Field.Sharpness],
-                    Mean = r[Field.Mean], Layer = (int)r[Field.Layer], Start = r[Field.Start], Spread = r[Field.Spread],
-                    Decay = r[Field.Decay], Repeat = r[Field.Repeat], RunEnd = (int)r[Field.RunEnd],
-                });
-            }
+            fields = package.Fields;
+            waves.AddRange(Array.ConvertAll(package.WaveRows, WaveOf));
             ownWaveCount = waves.Count;
+            Level = SeaLevel;
+            reach = header[Header.Reach];
+            if (package.WeatherTables == null) return;
+            Weather = new UndineWeather(package.WeatherTables);
+            blend = new UndineBlend(package.WeatherTables);
+            allWaves = Array.ConvertAll(package.WeatherTables.Waves, WaveOf);
+            weights = new double[Weather.Names.Length];
+            blendedWeights = new double[weights.Length];
+            Settle(0);
         }
 
+        /// <summary>The base state's, at no tide.</summary>
         public double SeaLevel => header[Header.SeaLevel];
 
-        public double Height(double x, double z, double time) => SeaLevel + MotionAbove(x, z, time).Y;
+        /// <summary>The level of the water and how fast it rises, as of the last Settle.</summary>
+        public double Level { get; private set; }
+        public double Rise { get; private set; }
+
+        public double Height(double x, double z, double time) => MotionAbove(x, z, time).Y + Level;
+
+        /// <summary>Brings the waves and the level to a time. Height, MotionAbove and Pack do so. A surface with weather is
+        /// therefore for one thread.</summary>
+        public void Settle(double time)
+        {
+            if (Weather == null || 0 * time != 0 || (time == settledTime && Weather.Revision == settledOrders)) return;
+            settledTime = time;
+            settledOrders = Weather.Revision;
+            Level = Weather.At(time, weights, out double rise);
+            Rise = rise;
+            bool hasChanged = false;
+            for (int state = 0; state < weights.Length; state++) hasChanged |= weights[state] != blendedWeights[state];
+            if (hasChanged) TakeWeights();
+            blend.SetLevel(Level);
+        }
+
+        /// <summary>Gives each uniform that changes with the weather: its name, its length, and four numbers.</summary>
+        public void Look(double time, Action<string, int, double[]> take)
+        {
+            Settle(time);
+            for (int i = 0; Weather != null && weights.Length + i < Weather.Tables.Names.Length; i++)
+                take(Weather.Tables.Names[weights.Length + i], UndineWeatherFrame.BlendLook(Weather.Tables, blend, weights, i, lookNumbers), lookNumbers);
+        }
+
+        static Wave WaveOf(double[] r) => new Wave
+        {
+            Shape = (int)r[Field.Shape], X = r[Field.X], Z = r[Field.Z], K = r[Field.Wavenumber], Omega = r[Field.Frequency],
+            Phase = r[Field.Phase], Amplitude = r[Field.Amplitude], Sway = r[Field.Sway], Sharpness = r[Field.Sharpness],
+            Mean = r[Field.Mean], Layer = (int)r[Field.Layer], Start = r[Field.Start], Spread = r[Field.Spread],
+            Decay = r[Field.Decay], Repeat = r[Field.Repeat], RunEnd = (int)r[Field.RunEnd],
+        };
+
+        void TakeWeights()
+        {
+            weights.CopyTo(blendedWeights, 0);
+            blend.Fill(weights);
+            reach = 0;
+            for (int state = 0; state < weights.Length; state++) reach += weights[state] * Weather.Tables.States[state][State.Reach];
+            waves.RemoveRange(0, ownWaveCount);
+            ownWaveCount = blend.Rows.Count;
+            Wave after = null;
+            for (int i = ownWaveCount - 1; i >= 0; i--)
+            {
+                Wave w = allWaves[blend.Rows[i].Index];
+                w.Amplitude = blend.Rows[i].Amplitude;
+                w.Sway = blend.Rows[i].Sway;
+                w.Layer = blend.Rows[i].Layer;
+                if (w.Shape == Directional && w.Sharpness == 1) w.RunEnd = after != null && after.RunEnd > 0 && after.Layer == w.Layer ? after.RunEnd : i + 1;
+                waves.Insert(0, after = w);
+            }
+            if (waves.Count > Frame.MostWaves) waves.RemoveRange(Frame.MostWaves, waves.Count - Frame.MostWaves);
+        }
 
         /// <summary>Rings that are part of the surface. The newest eight are kept.</summary>
         public void AddRipple(double x, double z, double time, double amplitude, double wavelength)
@@ -90,9 +157,10 @@ namespace Undine
             if (waves.Count > Math.Min(ownWaveCount + Frame.MostRipples, Frame.MostWaves)) waves.RemoveAt(ownWaveCount);
         }
 
-        /// <summary>Fills the shaders' frame texture. Their positions are then relative to (x, SeaLevel, z).</summary>
+        /// <summary>Fills the shaders' frame texture. Their positions are then relative to (x, Level, z).</summary>
         public void Pack(double cameraX, double cameraY, double cameraZ, double time, float[] frame, out double x, out double z)
         {
+            Settle(time);
             x = Frame.OriginStep * Math.Round(cameraX / Frame.OriginStep);
             z = Frame.OriginStep * Math.Round(cameraZ / Frame.OriginStep);
             int plainCount = 0;
@@ -120,18 +188,22 @@ namespace Undine
                 double turns = s[i + Shading.X] * x + s[i + Shading.Z] * z + s[i + Shading.Phase] - s[i + Shading.Frequency] * time;
                 Put(frame, Frame.PixelWaves + slot, s[i + Shading.X], s[i + Shading.Z], Fraction(turns), s[i + Shading.Amplitude]);
             }
-            double above = cameraY - SeaLevel, reach = h[Header.Reach], first = h[Header.FirstRate] * time, second = h[Header.SecondRate] * time;
+            double above = cameraY - Level, first = h[Header.FirstRate] * time, second = h[Header.SecondRate] * time;
             Put(frame, Frame.ShoreFrame, h[Header.ShoreLowX] - x, h[Header.ShoreLowZ] - z, 1 / h[Header.ShoreCellX], 1 / h[Header.ShoreCellZ]);
             Put(frame, Frame.ShoreSize, h[Header.ShoreColumns], h[Header.ShoreRows], h[Header.PhaseStep], (isPaged ? -1 : 1) * h[Header.SetupStep]);
             Put(frame, Frame.Camera, cameraX - x, above, cameraZ - z, Math.Max(Math.Abs(above) - reach / 6, Math.Min(0.25 + reach, 2)));
             Put(frame, Frame.Origin, x, z, waves.Count, plainCount);
             Put(frame, Frame.DetailWeights, Math.Cos(first), Math.Sin(first), Math.Cos(second), Math.Sin(second));
             for (int i = 0; i < 6; i++) frame[4 * Frame.DetailScroll + i] = (float)Fraction(h[Header.ScrollRates + i] * time);
+            if (Weather == null) return;
+            UndineWeatherFrame.PackShading(Weather.Tables, blend.Weights, x, z, time, frame);
+            UndineWeatherFrame.PackWeather(Weather, blend, weights, time, Level, SeaLevel, h[Header.ShoreColumns] > 0 ? fields : 0, frame);
         }
 
         /// <summary>Undoes the sideways motion by Newton's method, halving steps that overshoot.</summary>
         public Motion MotionAbove(double x, double z, double time)
         {
+            Settle(time);
             Motion best = MotionAt(x, z, time);
             double share = 1;
             for (int i = 0; i < 100; i++)
@@ -147,6 +219,7 @@ namespace Undine
             return best;
         }
 
+        /// <summary>With the weather of the last Settle.</summary>
         public Motion MotionAt(double x, double z, double time)
         {
             Motion m = new Motion { RestX = x, RestZ = z };
@@ -198,19 +271,37 @@ namespace Undine
             double u = (x - header[Header.ShoreLowX]) / header[Header.ShoreCellX], v = (z - header[Header.ShoreLowZ]) / header[Header.ShoreCellZ];
             int columns = (int)header[Header.ShoreColumns], rows = (int)header[Header.ShoreRows];
             if (!(u > 0 && v > 0 && (isPaged ? Math.Max(u, v) < Codes.TableSide : u < columns - 1 && v < rows - 1))) return open;
+            int stride = fields * columns;
             if (isPaged)
             {
-                int page = 2 * ((int)v * columns + (int)u), cells = codes[page + 2 * columns * rows];
+                int page = 2 * ((int)v * stride + (int)u), cells = codes[page + 2 * stride * rows];
                 u = codes[page] + Math.Min(Fraction(u) * cells, cells - 1e-9);
                 v = codes[page + 1] + Math.Min(Fraction(v) * cells, cells - 1e-9);
             }
-            int first = 2 * ((layer * rows + (int)v) * columns + (int)u) + channel, second = first + 2 * columns;
+            int corner = 2 * ((int)v * stride + (int)u) + channel;
+            if (blend == null) return Interpolated(corner + 2 * layer * rows * stride, stride, u, v);
+            double sum = 0;
+            do
+            {
+                UndineBlend.Tap tap = blend.Taps[layer];
+                int first = corner + 2 * (tap.Layer * rows * stride + tap.Sea.Field * columns);
+                double code = Interpolated(first, stride, u, v);
+                if (tap.Sea.NextShare > 0) code += (Interpolated(first + 2 * columns, stride, u, v) - code) * tap.Sea.NextShare;
+                sum += (channel == 0 ? tap.First : tap.Second) * code;
+                layer = tap.Next;
+            } while (layer > 0);
+            return sum;
+        }
+
+        double Interpolated(int first, int stride, double u, double v)
+        {
+            int second = first + 2 * stride;
             double north = codes[first] + (codes[first + 2] - codes[first]) * Fraction(u);
             double south = codes[second] + (codes[second + 2] - codes[second]) * Fraction(u);
             return north + (south - north) * Fraction(v);
         }
 
-        static void Put(float[] frame, int texel, double x, double y, double z, double w)
+        internal static void Put(float[] frame, int texel, double x, double y, double z, double w)
         {
             frame[4 * texel] = (float)x;
             frame[4 * texel + 1] = (float)y;

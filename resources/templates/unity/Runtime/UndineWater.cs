@@ -26,6 +26,16 @@ namespace Undine
         /// <summary>Read on first use, so that other scripts can query it in their own Awake.</summary>
         public UndineSurface Surface => surface ?? (surface = new UndineSurface(data.bytes));
 
+        /// <summary>All that has been ordered of the weather and the tide. A player who is given these and the clock has the same sea.</summary>
+        public double[] WeatherNumbers
+        {
+            get => Surface.Weather?.Numbers ?? new double[0];
+            set { if (Surface.Weather != null || value.Length > 0) Weather.Numbers = value; }
+        }
+
+        UndineWeather Weather => Surface.Weather ??
+            throw new System.InvalidOperationException("This preset has no states and no tide. Give it some in Undine, and export it again.");
+
         const float Step = 1e-4f; // of the differences that give the normal and the velocity
 
         UndineSurface surface;
@@ -35,6 +45,18 @@ namespace Undine
         readonly float[] frame = new float[4 * UndineSurface.FrameTexels];
         readonly Dictionary<string, Texture2D> textures = new Dictionary<string, Texture2D>();
         readonly List<Mesh> meshes = new List<Mesh>();
+        readonly List<MaterialPropertyBlock> blocks = new List<MaterialPropertyBlock>();
+        System.Action<string, int, double[]> takeLook;
+
+        /// <summary>From wherever the sea is, blends to a state and stays there.</summary>
+        public void SetWeather(string state, float seconds = 0) => Weather.SetWeather(state, seconds, Clock);
+
+        public void FollowForecast(float seconds = 0) => Weather.FollowForecast(seconds, Clock);
+
+        /// <summary>Brings the tide to a height above the sea's level, and holds it there.</summary>
+        public void SetTide(float height, float seconds = 0) => Weather.SetTide(height, seconds, Clock);
+
+        public void FollowTide(float seconds = 0) => Weather.FollowTide(seconds, Clock);
 
         public float HeightAt(Vector3 place)
         {
@@ -49,8 +71,8 @@ namespace Undine
             Vector3 alongX = Vector3.right + Change(here, Surface.MotionAt(here.RestX + Step, here.RestZ, Clock));
             Vector3 alongZ = Vector3.forward + Change(here, Surface.MotionAt(here.RestX, here.RestZ - Step, Clock));
             normal = Vector3.Cross(alongZ, alongX).normalized;
-            velocity = Change(here, Surface.MotionAt(here.RestX, here.RestZ, Clock + Step));
-            return transform.position.y + (float)(Surface.SeaLevel + here.Y);
+            velocity = Change(here, Surface.MotionAt(here.RestX, here.RestZ, Clock + Step)) + Vector3.up * (float)Surface.Rise;
+            return transform.position.y + (float)(Surface.Level + here.Y);
         }
 
         public void AddRipple(Vector3 place, float amplitude = 0.05f, float wavelength = 0.5f) =>
@@ -95,9 +117,21 @@ namespace Undine
             if (eye == null) return;
             Vector3 place = eye.transform.position - transform.position;
             Surface.Pack(place.x, place.y, -place.z, Clock, frame, out double x, out double z);
-            Vector3 origin = transform.position + new Vector3((float)x, (float)Surface.SeaLevel, (float)-z);
+            Vector3 origin = transform.position + new Vector3((float)x, (float)Surface.Level, (float)-z);
             foreach (Transform part in parts) part.SetPositionAndRotation(origin, Quaternion.identity);
             UploadFrame();
+            if (Surface.Weather == null) return;
+            Surface.Look(Clock, takeLook ?? (takeLook = TakeLook));
+            for (int i = 0; i < parts.Count; i++) parts[i].GetComponent<MeshRenderer>().SetPropertyBlock(blocks[i]);
+        }
+
+        void TakeLook(string uniform, int length, double[] numbers)
+        {
+            foreach (MaterialPropertyBlock block in blocks)
+            {
+                if (length == 1) block.SetFloat(uniform, (float)numbers[0]);
+                else block.SetVector(uniform, new Vector4((float)numbers[0], (float)numbers[1], (float)numbers[2], (float)numbers[3]));
+            }
         }
 
         void UploadFrame()
@@ -123,6 +157,7 @@ namespace Undine
             meshes.Add(mesh);
 
             MaterialPropertyBlock block = new MaterialPropertyBlock();
+            blocks.Add(block);
             block.SetFloat("undinePart", part);
             foreach (KeyValuePair<string, Texture2D> entry in textures) block.SetTexture(entry.Key, entry.Value);
             GameObject child = new GameObject(partName);

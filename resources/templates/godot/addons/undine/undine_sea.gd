@@ -46,6 +46,13 @@ var surface: UndineSurface:
 		if surface == null:
 			surface = UndineSurface.new(data)
 		return surface
+## All that has been ordered of the weather and the tide. A player who is given these and [member time] has the same sea.
+var weather_numbers: PackedFloat64Array:
+	get:
+		return surface.weather.numbers if surface.weather != null else PackedFloat64Array()
+	set(value):
+		if (surface.weather != null or not value.is_empty()) and _has_weather():
+			surface.weather.numbers = value
 ## The seconds of [member time] that pass in a second: [member time_scale], or 1 while a game moves a stopped clock.
 var pace: float = 1.0
 
@@ -94,6 +101,47 @@ func _physics_process(_delta: float) -> void:
 ## The clock at the start of this physics step, of which a slow frame has several.
 func physics_time() -> float:
 	return time + maxi(Engine.get_physics_frames() - _steps_when_set - 1, 0) * get_physics_process_delta_time() * pace
+
+
+## The names of the preset's states, from "base".
+func weather_names() -> PackedStringArray:
+	return surface.weather.names if surface.weather != null else PackedStringArray(["base"])
+
+
+## How much a state counts now, from 0 to 1.
+func weather_weight(state: String) -> float:
+	var index: int = weather_names().find(state)
+	return 0.0 if index < 0 else 1.0 if surface.weather == null else surface.weather.at(time).weights[index]
+
+
+## From wherever the sea is, blends to a state and stays there.
+func set_weather(state: String, seconds: float = 0.0) -> void:
+	if _has_weather():
+		surface.weather.set_weather(state, seconds, time)
+
+
+## Blends back to the forecast.
+func follow_forecast(seconds: float = 0.0) -> void:
+	if _has_weather():
+		surface.weather.follow_forecast(seconds, time)
+
+
+## Brings the tide to a height above the sea's level, and holds it there.
+func set_tide(height: float, seconds: float = 0.0) -> void:
+	if _has_weather():
+		surface.weather.set_tide(height, seconds, time)
+
+
+## Blends back to the preset's tide.
+func follow_tide(seconds: float = 0.0) -> void:
+	if _has_weather():
+		surface.weather.follow_tide(seconds, time)
+
+
+## The height of the water at rest, with the tide.
+func water_level() -> float:
+	surface.settle(time)
+	return placement().origin.y + surface.level
 
 
 ## From the preset's axes to the world's: the node's position, and its turn about the vertical.
@@ -178,7 +226,7 @@ func water_depth_at(place: Vector3) -> float:
 
 ## Whether a point is below the surface, and not under dry land or in an [UndineMask].
 func is_under_water(place: Vector3) -> bool:
-	if in_preset(place)[1] > surface.sea_level + 3.0 * surface.reach() and surface.ripples.is_empty():
+	if place.y > water_level() + 3.0 * surface.reach() and surface.ripples.is_empty():
 		return false
 	var level: float = height_at(place)
 	return place.y < level and not _is_dry(place, level)
@@ -257,6 +305,12 @@ func is_kept_dry(place: Vector3, exempt: Node = null) -> bool:
 		return false
 	var at: PackedFloat64Array = in_preset(place)
 	return surface.ground.is_outside_pool(at[0], at[2])
+
+
+func _has_weather() -> bool:
+	if surface.weather == null:
+		push_error("This preset has no states and no tide. Give it some in Undine, and export it again.")
+	return surface.weather != null
 
 
 func _is_dry(place: Vector3, level: float) -> bool:

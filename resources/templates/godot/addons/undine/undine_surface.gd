@@ -6,10 +6,12 @@ extends RefCounted
 ## Places and phases are kept in floats, which are 64 bits, and not in vectors, which are 32. In a scene, ask an
 ## [UndineWater] instead: it knows its own place and clock.
 
+const Blend := preload("internal/blend.gd")
 const GridMesh := preload("internal/grid_mesh.gd")
 const Ground := preload("internal/ground.gd")
 const Layout := preload("internal/layout.gd")
 const Package := preload("internal/package.gd")
+const WeatherFrame := preload("internal/weather_frame.gd")
 const Chunk := Package.Chunk
 const Frame := Layout.Frame
 const Header := Layout.Header
@@ -79,7 +81,16 @@ var chunks: Dictionary:
 		if is_valid() and not package.parts.has("skyIndices"):
 			_add_meshes()
 		return package.parts
+## The base state's, at no tide. The ground's heights are above it.
 var sea_level: float
+## The level of the water, as of the last [method settle].
+var level: float
+## How fast it rises.
+var rise: float
+## Null for a preset with no states and no tide.
+var weather: UndineWeather
+## It changes when the weather has changed the waves or the level by enough for a floating body to feel.
+var revision: int = 0
 var package: Package
 var ground: Ground
 ## The preset's own, and after them those of [method add_ripple].
@@ -91,6 +102,15 @@ var _header: PackedFloat64Array
 var _codes: PackedByteArray
 var _is_paged: bool
 var _own_wave_count: int
+var _reach: float
+var _blend: Blend
+var _all_waves: Array[Wave] = []
+var _weights: PackedFloat64Array
+var _look: Dictionary[StringName, Variant] = {}
+var _settled_time: float = NAN
+var _settled_orders: int
+# The level, and the root of each sea's weight, when `revision` last changed.
+var _revised_at: PackedFloat64Array
 
 
 ## [param data] is a preset's data.tres.
@@ -115,6 +135,42 @@ func _init(data: Resource) -> void:
 		waves.append(Wave.new(row))
 	_own_wave_count = waves.size()
 	_list_ripples()
+	level = sea_level
+	_reach = _header[Header.REACH]
+	if package.weather != null:
+		weather = UndineWeather.new(package.weather)
+		for row: PackedFloat64Array in package.weather.waves:
+			_all_waves.append(Wave.new(row))
+		settle(0.0)
+
+
+## Brings [member waves], [member level] and [method reach] to a time. Every query that takes a time does so.
+func settle(time: float) -> void:
+	if weather == null or not is_finite(time) or (time == _settled_time and weather.revision == _settled_orders):
+		return
+	_settled_time = time
+	_settled_orders = weather.revision
+	var now: UndineWeather.Conditions = weather.at(time)
+	level = now.level
+	rise = now.rise
+	if now.weights != _weights:
+		_take_weights(now.weights)
+	_blend.set_level(level)
+	var marks: PackedFloat64Array = [level]
+	for weight: float in _blend.weights:
+		marks.append(sqrt(weight))
+	for i: int in marks.size():
+		if _revised_at.is_empty() or absf(marks[i] - _revised_at[i]) > 0.02 or (marks[i] == 0.0) != (_revised_at[i] == 0.0):
+			_revised_at = marks
+			revision += 1
+
+
+## The values of look.gdshaderinc that change with the weather. It is the same dictionary until they do.
+func look(time: float) -> Dictionary[StringName, Variant]:
+	settle(time)
+	if _look.is_empty() and weather != null and not weather.tables.look.is_empty():
+		_look = WeatherFrame.look_of(weather, _weights, _blend)
+	return _look
 
 
 ## False if the data could not be read. Queries then give a flat sea.
@@ -124,21 +180,23 @@ func is_valid() -> bool:
 
 ## The height of the water above a point.
 func height(x: float, z: float, time: float) -> float:
-	return sea_level + _rest_under(x, z, time)[1]
+	settle(time)
+	return level + _rest_under(x, z, time)[1]
 
 
 ## The height, the normal and the velocity there.
 func sample(x: float, z: float, time: float) -> Sample:
 	const STEP: float = 1e-4
+	settle(time)
 	var here: PackedFloat64Array = _rest_under(x, z, time)
 	var changes: Array[Vector3] = []
 	for axis: Vector3 in [Vector3.RIGHT, Vector3.BACK, Vector3.UP]:
 		var near: PackedFloat64Array = _motion(here[6] + STEP * axis.x, here[7] + STEP * axis.z, time + STEP * axis.y)
 		changes.append(Vector3(near[0] - here[0], near[1] - here[1], near[2] - here[2]) / STEP)
 	var result: Sample = Sample.new()
-	result.height = sea_level + here[1]
+	result.height = level + here[1]
 	result.normal = (changes[1] + Vector3.BACK).cross(changes[0] + Vector3.RIGHT).normalized()
-	result.velocity = changes[2]
+	result.velocity = changes[2] + Vector3.UP * rise
 	return result
 
 
@@ -160,14 +218,14 @@ func add_ripple(x: float, z: float, time: float, amplitude: float = 0.05, wavele
 	ripple.spread = 8.0 * pow(wavelength, 1.5)
 	ripple.decay = 0.25 / wavelength
 	waves.append(ripple)
-	if waves.size() > most_waves():
+	if waves.size() > mini(_own_wave_count + Frame.MOST_RIPPLES, Frame.MOST_WAVES):
 		waves.remove_at(_own_wave_count)
 	_list_ripples()
 
 
 ## The longest that [member waves] can grow.
 func most_waves() -> int:
-	return mini(_own_wave_count + Frame.MOST_RIPPLES, Frame.MOST_WAVES)
+	return mini(maxi(_own_wave_count, _all_waves.size()) + Frame.MOST_RIPPLES, Frame.MOST_WAVES)
 
 
 ## The height of the preset's ground, or -INF where it has none.
@@ -177,7 +235,7 @@ func ground_height(x: float, z: float) -> float:
 
 ## How far the waves usually reach from sea level.
 func reach() -> float:
-	return _header[Header.REACH]
+	return _reach
 
 
 ## What sets the size of the mesh's finest cells, for a camera this far above sea level.
@@ -187,6 +245,7 @@ func clearance(above: float) -> float:
 
 ## Fills the shaders' frame texture, and returns the origin that their positions are then relative to.
 func pack(camera: Vector3, time: float, frame: PackedFloat32Array) -> Vector3:
+	settle(time)
 	var x: float = snappedf(camera.x, Frame.ORIGIN_STEP)
 	var z: float = snappedf(camera.z, Frame.ORIGIN_STEP)
 	var plain_count: int = 0
@@ -212,9 +271,11 @@ func pack(camera: Vector3, time: float, frame: PackedFloat32Array) -> Vector3:
 			1.0 / h[Header.SHORE_CELL_X], 1.0 / h[Header.SHORE_CELL_Z])
 	_put(frame, Frame.SHORE_SIZE, h[Header.SHORE_COLUMNS], h[Header.SHORE_ROWS], h[Header.PHASE_STEP],
 			-h[Header.SETUP_STEP] if _is_paged else h[Header.SETUP_STEP])
-	_put(frame, Frame.CAMERA, camera.x - x, camera.y - sea_level, camera.z - z, clearance(camera.y - sea_level))
+	_put(frame, Frame.CAMERA, camera.x - x, camera.y - level, camera.z - z, clearance(camera.y - level))
 	_put(frame, Frame.ORIGIN, x, z, waves.size(), plain_count)
-	return Vector3(x, sea_level, z)
+	if weather != null:
+		_pack_weather(x, z, time, frame)
+	return Vector3(x, level, z)
 
 
 ## Whether the seabed bends the waves at a point.
@@ -249,6 +310,40 @@ func setup_at(x: float, z: float) -> float:
 	return _shore(x, z, Shore.SURF_LAYER, 0, 0.0) * _header[Header.SETUP_STEP]
 
 
+func _take_weights(weights: PackedFloat64Array) -> void:
+	_weights = weights
+	_look = {}
+	_reach = 0.0
+	for state: int in weights.size():
+		_reach += weights[state] * weather.tables.states[state][Layout.State.REACH]
+	_blend = Blend.new(weather.tables, WeatherFrame.weights_by(weather, weights, Layout.State.SEA, weather.tables.seas.size()))
+	var added: Array[Wave] = waves.slice(_own_wave_count)
+	_own_wave_count = _blend.rows.size()
+	waves.resize(_own_wave_count)
+	var after: Wave = null
+	for i: int in range(_own_wave_count - 1, -1, -1):
+		var w: Wave = _all_waves[_blend.rows[i]]
+		w.amplitude = _blend.amplitudes[i]
+		w.sway = _blend.sways[i]
+		w.layer = _blend.layers[i]
+		if w.shape == DIRECTIONAL and w.sharpness == 1.0:
+			w.run_end = after.run_end if after != null and after.run_end > 0 and after.layer == w.layer else i + 1
+		waves[i] = w
+		after = w
+	waves.append_array(added.slice(0, Frame.MOST_WAVES - _own_wave_count))
+	_list_ripples()
+
+
+func _pack_weather(x: float, z: float, time: float, frame: PackedFloat32Array) -> void:
+	var shading: PackedFloat32Array = WeatherFrame.shading_rows(weather, _blend.weights, x, z, time)
+	for i: int in shading.size():
+		frame[4 * Frame.PIXEL_WAVES + i] = shading[i]
+	var taps: Array[Blend.Tap] = _blend.taps.slice(0, _blend.taps.size() if _header[Header.SHORE_COLUMNS] > 0.0 else 0)
+	var rows: PackedFloat32Array = WeatherFrame.weather_rows(weather, taps, time, sea_level, package.fields)
+	for i: int in rows.size():
+		frame[4 * Frame.WEATHER + i] = rows[i]
+
+
 func _list_ripples() -> void:
 	ripples.clear()
 	for w: Wave in waves:
@@ -276,7 +371,7 @@ func _add_meshes() -> void:
 
 func _pack_shading(x: float, z: float, time: float, frame: PackedFloat32Array) -> void:
 	const Field := Layout.Shading
-	for slot: int in Field.ROWS:
+	for slot: int in Field.ROWS if weather == null else 0:
 		var s: PackedFloat64Array = package.shading.slice(Field.SIZE * slot, Field.SIZE * (slot + 1))
 		var turns: float = s[Field.X] * x + s[Field.Z] * z + s[Field.PHASE] - s[Field.FREQUENCY] * time
 		_put(frame, Frame.PIXEL_WAVES + slot, s[Field.X], s[Field.Z], fposmod(turns, 1.0), s[Field.AMPLITUDE])
@@ -302,13 +397,29 @@ func _shore(x: float, z: float, layer: int, channel: int, open: float) -> float:
 	var rows: int = int(_header[Header.SHORE_ROWS])
 	if not (u > 0.0 and v > 0.0 and (maxf(u, v) < Shore.TABLE_SIDE if _is_paged else u < columns - 1 and v < rows - 1)):
 		return open
+	var stride: int = package.fields * columns
 	if _is_paged:
-		var page: int = 4 * (int(v) * columns + int(u))
-		var cells: int = _codes.decode_u16(page + 4 * columns * rows)
+		var page: int = 4 * (int(v) * stride + int(u))
+		var cells: int = _codes.decode_u16(page + 4 * stride * rows)
 		u = _codes.decode_u16(page) + minf((u - int(u)) * cells, cells - 1e-9)
 		v = _codes.decode_u16(page + 2) + minf((v - int(v)) * cells, cells - 1e-9)
-	var north: int = 4 * ((layer * rows + int(v)) * columns + int(u)) + 2 * channel
-	var south: int = north + 4 * columns
+	var corner: int = 4 * (int(v) * stride + int(u)) + 2 * channel
+	if _blend == null:
+		return _interpolated(corner + 4 * layer * rows * stride, stride, u, v)
+	var sum: float = 0.0
+	var tap: Blend.Tap = _blend.taps[layer]
+	while tap != null:
+		var first: int = corner + 4 * (tap.layer * rows * stride + tap.sea.field * columns)
+		var code: float = _interpolated(first, stride, u, v)
+		if tap.sea.next_share > 0.0:
+			code = lerpf(code, _interpolated(first + 4 * columns, stride, u, v), tap.sea.next_share)
+		sum += tap.weights[channel] * code
+		tap = _blend.taps[tap.next] if tap.next > 0 else null
+	return sum
+
+
+func _interpolated(north: int, stride: int, u: float, v: float) -> float:
+	var south: int = north + 4 * stride
 	return lerpf(
 		lerpf(_codes.decode_u16(north), _codes.decode_u16(north + 4), u - int(u)),
 		lerpf(_codes.decode_u16(south), _codes.decode_u16(south + 4), u - int(u)),

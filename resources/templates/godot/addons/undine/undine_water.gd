@@ -98,6 +98,7 @@ var _land_shape: Shape3D
 var _relief_map: ImageTexture
 var _built_with: Array[Shader] = []
 var _applied_overrides: Dictionary = {}
+var _weather_look: Dictionary[StringName, Variant] = {}
 
 
 func _enter_tree() -> void:
@@ -177,6 +178,7 @@ func _matters(property: String) -> bool:
 func _data_changed() -> void:
 	super()
 	textures.clear()
+	_weather_look = {}
 	_shaders.clear()
 	_land_shape = null
 	_relief_map = null
@@ -195,7 +197,26 @@ func _look_in(material: ShaderMaterial, uniform: StringName) -> Variant:
 	return value if value != null else look_overrides.get(uniform, _preset_look.get(uniform))
 
 
+# The weather has its way with what the game has left as the preset has it.
+func _drawn_look(material: ShaderMaterial, uniform: StringName) -> Variant:
+	var value: Variant = _look_in(material, uniform)
+	return _weather_look[uniform] if _weather_look.has(uniform) and _is_same(value, _preset_look.get(uniform)) else value
+
+
+func _follow_weather() -> void:
+	_land.set_water_level(surface.level - surface.sea_level)
+	if _land_paint != null:
+		_land_paint.set_shader_parameter(&"undineWeatherRows", _frame.slice(4 * Layout.Frame.WEATHER))
+	if is_same(_weather_look, surface.look(time)):
+		return
+	_weather_look = surface.look(time)
+	for material: ShaderMaterial in [water_material, land_material, sky_material]:
+		for uniform: StringName in _weather_look.keys() if material != null else []:
+			RenderingServer.material_set_param(material.get_rid(), uniform, _drawn_look(material, uniform)) # so that it is not saved
+
+
 func _look_changed() -> void:
+	_weather_look = {}
 	for uniform: StringName in _applied_overrides.merged(look_overrides):
 		if not is_same(look_overrides.get(uniform), _applied_overrides.get(uniform)):
 			_apply_look(uniform, look_overrides.get(uniform, _preset_look.get(uniform)))
@@ -292,7 +313,9 @@ func _pack_frame() -> void:
 	frame_map.update(_frame_image())
 	_place_parts()
 	if _land_paint != null:
-		_land_paint.set_shader_parameter(&"undineRows", _frame.slice(4 * Layout.Frame.PIXEL_WAVES))
+		_land_paint.set_shader_parameter(&"undineRows", _frame.slice(4 * Layout.Frame.PIXEL_WAVES, 4 * Layout.Frame.WEATHER))
+	if surface.weather != null:
+		_follow_weather()
 
 
 func _solid_shape() -> Shape3D:
@@ -366,10 +389,10 @@ func _draw_views() -> void:
 		_land.set_submerged_layers(Mirror.UNMIRRORED_LAYER if all_see_it else layers)
 		_land.follow(cameras, quality)
 	for uniform: StringName in _preset_look:
-		if _land_paint != null and not is_same(_land_paint.get_shader_parameter(uniform), _look_in(land_material, uniform)):
-			_land_paint.set_shader_parameter(uniform, _look_in(land_material, uniform))
-		if _painter != null and not is_same(_painter.shared.look.get(uniform), _look_in(water_material, uniform)):
-			_painter.shared.look[uniform] = _look_in(water_material, uniform)
+		if _land_paint != null and not is_same(_land_paint.get_shader_parameter(uniform), _drawn_look(land_material, uniform)):
+			_land_paint.set_shader_parameter(uniform, _drawn_look(land_material, uniform))
+		if _painter != null and not is_same(_painter.shared.look.get(uniform), _drawn_look(water_material, uniform)):
+			_painter.shared.look[uniform] = _drawn_look(water_material, uniform)
 			_painter.shared.look_changed = true
 	if _painter != null:
 		_painter.shared.layers = layers if is_visible_in_tree() else 0

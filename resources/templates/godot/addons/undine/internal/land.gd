@@ -22,6 +22,7 @@ var _material: Material
 var _layers: int
 var _submerged_layers: int
 var _casts_shadows: bool
+var _water_level: float
 
 
 static func shape_of(corners: PackedVector3Array) -> ConcavePolygonShape3D:
@@ -150,8 +151,17 @@ func set_submerged_layers(layers: int) -> void:
 		_dress(block, block.multimesh.custom_aabb)
 
 
+# Above its own origin.
+func set_water_level(level: float) -> void:
+	if floorf(4.0 * level) / 4.0 != _water_level:
+		_water_level = floorf(4.0 * level) / 4.0
+		var layers: int = _submerged_layers
+		_submerged_layers = 0
+		set_submerged_layers(layers)
+
+
 func _dress(piece: GeometryInstance3D, box: AABB) -> void:
-	var is_submerged: bool = box.end.y < 0.0
+	var is_submerged: bool = box.end.y < _water_level
 	piece.material_override = _material
 	piece.layers = _submerged_layers if is_submerged else _layers
 	piece.cast_shadow = GeometryInstance3D.SHADOW_CASTING_SETTING_OFF

@@ -4,6 +4,7 @@ extends RefCounted
 
 const Layout := preload("layout.gd")
 const Relief := preload("relief.gd")
+const WeatherTables := preload("weather_tables.gd")
 const Header := Layout.Header
 const Part := Layout.Part
 const Kind := Layout.Kind
@@ -27,6 +28,10 @@ var parts: Dictionary[String, Chunk] = {}
 var header: PackedFloat64Array
 var shading: PackedFloat64Array
 var waves: Array[PackedFloat64Array] = []
+# Null for a preset with no states and no tide.
+var weather: WeatherTables
+# How many shore fields lie side by side.
+var fields: int = 1
 
 
 func _init(bytes: PackedByteArray) -> void:
@@ -129,11 +134,13 @@ func _first_damaged_part() -> String:
 			return part
 	if not _shore_is_sound() or (parts.has("shorePages") and not _pages_are_sound()):
 		return "undineShoreMap"
-	return "" if _read_waves() else "waves"
-
-
-func _is_index(number: float, count: float) -> bool:
-	return number >= 0.0 and number < count and number == floorf(number)
+	var layers: float = header[Header.SHORE_LAYERS] if header[Header.SHORE_COLUMNS] > 0.0 else 1.0
+	if parts.has("weather"):
+		weather = WeatherTables.new()
+		var damaged: String = weather.read(_rows_of, parts["weatherNames"].data, fields, layers) if parts.has("weatherNames") else "weatherNames"
+		if not damaged.is_empty():
+			return damaged
+	return "" if _read_waves(layers if weather == null else 1.0) else "waves"
 
 
 func _ground_is_sound() -> bool:
@@ -154,8 +161,10 @@ func _shore_is_sound() -> bool:
 	var columns: float = header[Header.SHORE_COLUMNS]
 	var rows: float = header[Header.SHORE_ROWS]
 	var layers: float = header[Header.SHORE_LAYERS]
-	return columns == 0.0 or (codes.kind == Kind.EXACT_RGBA8 and columns >= 2.0 and columns == codes.width
-			and _is_index(rows - 2.0, codes.height) and _is_index(layers - 2.0, codes.height)
+	fields = int(codes.width / columns) if columns >= 2.0 else 1
+	return columns == 0.0 or (codes.kind == Kind.EXACT_RGBA8 and WeatherTables.is_index(columns - 2.0, codes.width)
+			and fields * columns == codes.width and fields <= (Layout.Weather.MOST_FIELDS if parts.has("weather") else 1)
+			and WeatherTables.is_index(rows - 2.0, codes.height) and WeatherTables.is_index(layers - 2.0, codes.height)
 			and rows * layers == codes.height and header[Header.SHORE_CELL_X] > 0.0 and header[Header.SHORE_CELL_Z] > 0.0)
 
 
@@ -166,8 +175,8 @@ func _pages_are_sound() -> bool:
 	if mini(columns, rows) < Layout.Shore.TABLE_SIDE:
 		return false
 	for row: int in Layout.Shore.TABLE_SIDE:
-		for at: int in range(4 * row * columns, 4 * (row * columns + Layout.Shore.TABLE_SIDE), 4):
-			var cells: int = codes.decode_u16(at + 4 * columns * rows)
+		for at: int in range(4 * row * fields * columns, 4 * (row * fields * columns + Layout.Shore.TABLE_SIDE), 4):
+			var cells: int = codes.decode_u16(at + 4 * fields * columns * rows)
 			if cells < 1 or codes.decode_u16(at) + cells >= columns or codes.decode_u16(at + 2) + cells >= rows:
 				return false
 	return true
@@ -176,27 +185,34 @@ func _pages_are_sound() -> bool:
 func _relief_is_sound() -> bool:
 	const Field := Layout.Relief
 	var numbers: PackedFloat64Array = doubles("relief")
-	if numbers.size() < Field.SIZE or not (_is_index(numbers[Field.COLUMNS] - 2.0, Layout.Format.LONGEST_SIDE)
-			and _is_index(numbers[Field.ROWS] - 2.0, Layout.Format.LONGEST_SIDE)):
+	if numbers.size() < Field.SIZE or not (WeatherTables.is_index(numbers[Field.COLUMNS] - 2.0, Layout.Format.LONGEST_SIDE)
+			and WeatherTables.is_index(numbers[Field.ROWS] - 2.0, Layout.Format.LONGEST_SIDE)):
 		return false
 	var size: Vector2i = Vector2i(int(numbers[Field.COLUMNS]), int(numbers[Field.ROWS]))
 	return (numbers[Field.CELL_X] > 0.0 and numbers[Field.CELL_Z] > 0.0 and length_of("reliefHeights") == 2 * ((size.x + 1) & ~1) * size.y
 			and length_of("reliefBlocks") == 12 * Relief.level_starts(size)[-1])
 
 
-func _read_waves() -> bool:
-	const Field := Layout.Wave
-	var numbers: PackedFloat64Array = doubles("waves")
-	if 8 * numbers.size() != length_of("waves"):
-		return false
-	var width: int = Field.SIZE if version == 1 else parts["waves"].width
-	if width < Field.SIZE or numbers.size() % width != 0 or numbers.size() > width * Layout.Frame.MOST_WAVES:
-		return false
-	var layers: float = header[Header.SHORE_LAYERS] if header[Header.SHORE_COLUMNS] > 0.0 else 1.0
+# A table with at least `size` columns, or null.
+func _rows_of(part: String, size: int) -> Variant:
+	var numbers: PackedFloat64Array = doubles(part)
+	if 8 * numbers.size() != length_of(part):
+		return null
+	var width: int = size if version == 1 else parts[part].width
+	if width < size or numbers.size() % width != 0:
+		return null
+	var rows: Array[PackedFloat64Array] = []
 	for at: int in range(0, numbers.size(), width):
-		var row: PackedFloat64Array = numbers.slice(at, at + Field.SIZE)
-		if not (_is_index(row[Field.SHAPE], Layout.Shape.COUNT) and row[Field.WAVENUMBER] > 0.0
-				and _is_index(row[Field.LAYER], layers) and _is_index(row[Field.RUN_END], numbers.size() / float(width) + 1.0)):
-			return false
-		waves.append(row)
-	return true
+		rows.append(numbers.slice(at, at + size))
+	return rows
+
+
+func _read_waves(layers: float) -> bool:
+	const Field := Layout.Wave
+	var rows: Variant = _rows_of("waves", Field.SIZE)
+	if rows == null:
+		return false
+	waves = rows
+	return waves.size() <= Layout.Frame.MOST_WAVES and waves.all(func(row: PackedFloat64Array) -> bool:
+		return (WeatherTables.is_index(row[Field.SHAPE], Layout.Shape.COUNT) and row[Field.WAVENUMBER] > 0.0
+				and WeatherTables.is_index(row[Field.LAYER], layers) and WeatherTables.is_index(row[Field.RUN_END], waves.size() + 1.0)))

@@ -2,7 +2,8 @@
 extends RefCounted
 # The water under one floating body, as a moving plane, for a small part of the cost of a query. One pass over the waves
 # gives it all, starting from the last answer. Waves are averaged over the body's width, which leaves out the short
-# ones, and the shore field is read only when the body has moved. All is in the preset's axes.
+# ones, and the shore field is read only when the body has moved or the weather has changed.
+# All is in the preset's axes.
 
 const ANCHOR_REACH: float = 0.3
 const LEAST_AMPLITUDE: float = 0.0003
@@ -17,6 +18,7 @@ var drift: Vector3
 
 var _surface: UndineSurface
 var _half_width: float
+var _revision: int
 var _time: float
 # From where the water rests to where it is.
 var _offset: Vector3
@@ -56,6 +58,10 @@ func _init(surface: UndineSurface, half_width: float) -> void:
 
 
 func measure(x: float, z: float, time: float) -> void:
+	_surface.settle(time)
+	if _revision != _surface.revision:
+		_revision = _surface.revision
+		_anchor_x = INF
 	if absf(time - _time) < 0.5:
 		_offset += velocity * (time - _time)
 	_time = time
@@ -103,9 +109,9 @@ func _step_toward(x: float, z: float) -> float:
 	var rise: Vector2 = Vector2(cosines.x, cosines.y)
 	var tilt: Vector2 = unstretch * rise
 	_offset -= Vector3(step.x, 0.0, step.y)
-	height = _surface.sea_level + _setup + sines.x + rise.dot(step)
+	height = _surface.level + _setup + sines.x + rise.dot(step)
 	slope = Vector3(tilt.x, 0.0, tilt.y)
-	velocity = Vector3(sines.y, cosines.z, sines.z)
+	velocity = Vector3(sines.y, cosines.z + _surface.rise, sines.z)
 	acceleration = Vector3(sideways.z, sines.w, sideways.w)
 	return step.length()
 

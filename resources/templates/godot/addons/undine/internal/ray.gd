@@ -14,6 +14,7 @@ var _shortest: float = 10.0
 func _init(surface: UndineSurface, time: float) -> void:
 	_surface = surface
 	_time = time
+	surface.settle(time)
 	var slope_variance: float = 0.0
 	var squeeze_variance: float = 0.0
 	for w: UndineSurface.Wave in surface.waves:
@@ -27,7 +28,7 @@ func _init(surface: UndineSurface, time: float) -> void:
 
 # The distance to the first crossing between `from` and `to`, or INF. `way` is a unit vector.
 func distance(x: float, y: float, z: float, way: Vector3, from: float, to: float) -> float:
-	var above: float = y - _surface.sea_level
+	var above: float = y - _surface.level
 	if way.y != 0.0:
 		var ends: Vector2 = Vector2(_reach - above, -_reach - above) / way.y
 		from = maxf(from, minf(ends.x, ends.y))

@@ -17,8 +17,10 @@ var half_cells: int
 var _block_cells: int
 var _buffer: PackedFloat32Array = PackedFloat32Array()
 var _margin: Vector3
-# Beyond this one flat ring runs to the horizon. Gusts are interpolated from the vertices, so it is never very near.
-var _meshed_range: float = 400.0
+# Beyond this one flat ring runs to the horizon.
+var _meshed_range: float
+var _surface: UndineSurface
+var _revision: int
 
 
 func _init(surface: UndineSurface, quality: int) -> void:
@@ -33,16 +35,25 @@ func _init(surface: UndineSurface, quality: int) -> void:
 	multimesh.instance_count = (3 * MOST_RINGS + 1) * HALF_BLOCKS * HALF_BLOCKS
 	for i: int in multimesh.instance_count:
 		_buffer.append_array([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0])
+	_surface = surface
+	_follow_waves()
+
+
+func _follow_waves() -> void:
+	_revision = _surface.revision
+	_meshed_range = 400.0 # gusts are interpolated from the vertices
 	var sway: float = 0.0
-	for wave: UndineSurface.Wave in surface.waves:
+	for wave: UndineSurface.Wave in _surface.waves:
 		sway = Vector2(sway, 2.5 * wave.sway).length() # three and a half standard deviations
 		_meshed_range = maxf(_meshed_range, TAU / wave.k * half_cells / 5.0)
-	_margin = Vector3(sway, 1.3 * surface.reach() + 0.3, sway)
+	_margin = Vector3(sway, 1.3 * _surface.reach() + 0.3, sway)
 
 
 # `sides`: four planes that face out of the view. They, `eye` and `basin`, the part of the world that has water, are
 # relative to the shaders' origin. The eye's y is its clearance.
 func cull(eye: Vector3, sides: Array[Plane], basin: Rect2) -> void:
+	if _revision != _surface.revision:
+		_follow_waves()
 	var xs: Vector4 = Vector4(sides[0].x, sides[1].x, sides[2].x, sides[3].x)
 	var ys: Vector4 = Vector4(sides[0].y, sides[1].y, sides[2].y, sides[3].y)
 	var zs: Vector4 = Vector4(sides[0].z, sides[1].z, sides[2].z, sides[3].z)

@@ -95,7 +95,7 @@ void AUndineWater::BeginPlay()
                UTF8_TO_TCHAR(Water->error().c_str()));
         return;
     }
-    UMaterialInstanceDynamic* Instance = UMaterialInstanceDynamic::Create(Material, this);
+    Instance = UMaterialInstanceDynamic::Create(Material, this);
     Frame = MakeFrameTexture();
     Instance->SetTextureParameterValue(TEXT("undineFrameMap"), Frame);
     for (const undine::Chunk& Chunk : Water->chunks()) {
@@ -138,6 +138,14 @@ void AUndineWater::Tick(float Seconds)
     const FVector Eye = Camera->GetCameraLocation() / 100;
     float* Texels = new float[4 * undine::frameTexels]();
     SetActorTransform(FTransform(ToUnreal(Water->pack({Eye.X, Eye.Z, Eye.Y}, Clock, Texels))));
+    for (const undine::LookValue& Value : Water->look(Clock)) {
+        const std::array<double, 4>& N = Value.numbers;
+        if (Value.length == 1)
+            Instance->SetScalarParameterValue(Value.name, float(N[0]));
+        else
+            Instance->SetVectorParameterValue(Value.name,
+                                              FLinearColor(float(N[0]), float(N[1]), float(N[2]), float(N[3])));
+    }
     Frame->UpdateTextureRegions(0, 1, new FUpdateTextureRegion2D(0, 0, 0, 0, undine::frameTexels, 1),
                                 16 * undine::frameTexels, 16, reinterpret_cast<uint8*>(Texels),
                                 [](uint8* Data, const FUpdateTextureRegion2D* Region) {
@@ -165,4 +173,35 @@ void AUndineWater::AddRipple(FVector Place, double Amplitude, double Wavelength)
 {
     if (Water)
         Water->addRipple({Place.X / 100, Place.Y / 100}, Clock, Amplitude / 100, Wavelength / 100);
+}
+
+bool AUndineWater::SetWeather(const FString& State, double Seconds)
+{
+    return Water && Water->weather().setWeather(TCHAR_TO_UTF8(*State), Seconds, Clock);
+}
+
+bool AUndineWater::FollowForecast(double Seconds)
+{
+    return Water && Water->weather().followForecast(Seconds, Clock);
+}
+
+bool AUndineWater::SetTide(double Height, double Seconds)
+{
+    return Water && Water->weather().setTide(Height / 100, Seconds, Clock);
+}
+
+bool AUndineWater::FollowTide(double Seconds)
+{
+    return Water && Water->weather().followTide(Seconds, Clock);
+}
+
+TArray<double> AUndineWater::GetWeatherNumbers() const
+{
+    const std::vector<double> Numbers = Water ? Water->weather().numbers() : std::vector<double>();
+    return TArray<double>(Numbers.data(), int32(Numbers.size()));
+}
+
+bool AUndineWater::SetWeatherNumbers(const TArray<double>& Numbers)
+{
+    return Water && Water->weather().setNumbers(Numbers.GetData(), Numbers.Num());
 }

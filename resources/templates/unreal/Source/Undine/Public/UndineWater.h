@@ -38,6 +38,27 @@ public:
     UFUNCTION(BlueprintCallable, Category = Undine)
     void AddRipple(FVector Place, double Amplitude = 5.0, double Wavelength = 50.0);
 
+    /** From wherever the sea is, blends to a state and stays there. These give false if the preset cannot do so. */
+    UFUNCTION(BlueprintCallable, Category = Undine)
+    bool SetWeather(const FString& State, double Seconds = 0.0);
+
+    UFUNCTION(BlueprintCallable, Category = Undine)
+    bool FollowForecast(double Seconds = 0.0);
+
+    /** Brings the tide to a height above the sea's level, and holds it there. */
+    UFUNCTION(BlueprintCallable, Category = Undine)
+    bool SetTide(double Height, double Seconds = 0.0);
+
+    UFUNCTION(BlueprintCallable, Category = Undine)
+    bool FollowTide(double Seconds = 0.0);
+
+    /** All that has been ordered. A player who is given these and the clock has the same sea. */
+    UFUNCTION(BlueprintPure, Category = Undine)
+    TArray<double> GetWeatherNumbers() const;
+
+    UFUNCTION(BlueprintCallable, Category = Undine)
+    bool SetWeatherNumbers(const TArray<double>& Numbers);
+
     void BeginPlay() override;
     void Tick(float Seconds) override;
 
@@ -49,6 +70,9 @@ private:
 
     UPROPERTY(Transient)
     TObjectPtr<class UTexture2D> Frame;
+
+    UPROPERTY(Transient)
+    TObjectPtr<class UMaterialInstanceDynamic> Instance;
 
     TArray<uint8> Bytes;
     TSharedPtr<undine::Package> Water;
