@@ -84,6 +84,7 @@ TemplateFields demoFields(const Camera& camera, const Surface& surface, const gl
     const auto triple = [](const glm::dvec3& v) { return floatList({v.x, v.y, v.z}); };
     const glm::dvec3 afloat = placeToFloat(camera, surface);
     const double scale = demoScale(surface);
+    const double highWater = surface.plan ? surface.plan->levels().high - surface.seaLevel : 0;
     const Pier pier = pierNear(flat(afloat), surface, scale);
     return {{"CAMERA", triple(camera.position)},
             {"TARGET", triple(camera.target)},
@@ -96,7 +97,7 @@ TemplateFields demoFields(const Camera& camera, const Surface& surface, const gl
             {"PIER_END", triple(atHeight(pier.end, surface.seaLevel))},
             {"PIER_TURN", floatList({std::atan2(pier.toShore.x, pier.toShore.y)})},
             {"PIER_LENGTH", floatList({pier.length})},
-            {"PIER_HEIGHT", floatList({0.9 + 0.7 * significantHeight(surface.table.waves) / scale})}};
+            {"PIER_HEIGHT", floatList({0.9 + (0.7 * significantHeight(surface.table.waves) + highWater) / scale})}};
 }
 
 } // namespace undine

@@ -55,6 +55,23 @@ void setSway(ShoreField::Values& values, const Grid<float>& sway, const ShoreExt
     stitchPages(values);
 }
 
+/// Where the sea is shallow all round the terrain, the waves depend on how far out they are started. So such a field is
+/// solved on the grid that it would have alone.
+SolvedField solveAsIfAlone(ShoreProblem problem, const ShoreExtent& common, std::optional<int> cells,
+                           Progress& progress)
+{
+    problem.room.reset();
+    ShoreMemory memory;
+    const ShoreExtent own(problem, cells.value_or(fullShoreCells(problem)));
+    const ShoreField::Values alone = solveField(problem, own, progress, memory).values;
+    SolvedField field{alone.resampled(ShoreField::Values::neutral(common.frame, alone.bands)), {}};
+    field.swayBounds = swayBounds(field.values, problem.sea, [&](glm::ivec2 node) {
+        const glm::dvec2 place = common.frame.worldOf(node);
+        return problem.terrain->heightAt(place) >= problem.seaLevel && own.openness(place) < 0.5F;
+    });
+    return field;
+}
+
 void sharePages(std::vector<SolvedField>& solved)
 {
     std::vector<const ShoreField::Values*> fields;
@@ -101,9 +118,9 @@ ShorePtr solveShoreStack(const ShoreProblem& problem, std::optional<int> cells, 
 {
     const std::vector<ShoreProblem> problems = fieldProblemsOf(problem);
     const int count = static_cast<int>(problems.size());
-    const ShoreExtent extent =
-        cells ? ShoreExtent(problems.front(), static_cast<int>(*cells / std::cbrt(std::max(count / 2.0, 1.0))))
-              : ShoreExtent(problems.front());
+    if (cells)
+        cells = static_cast<int>(*cells / std::cbrt(std::max(count / 2.0, 1.0)));
+    const ShoreExtent extent = cells ? ShoreExtent(problems.front(), *cells) : ShoreExtent(problems.front());
     std::vector<SolvedField> solved(count);
     // A large level's fields take turns, since each needs much memory on the way.
     const int together = extent.levels > 0 ? 1 : count;
@@ -112,7 +129,9 @@ ShorePtr solveShoreStack(const ShoreProblem& problem, std::optional<int> cells, 
         parallelFor(together, turn, [&](int index) {
             Progress unwatched = progress.unwatched();
             ShoreMemory memory;
-            solved[first + index] = solveField(problems[first + index], extent, unwatched, memory);
+            solved[first + index] = extent.isWidened && extent.levels == 0
+                                        ? solveAsIfAlone(problems[first + index], extent, cells, unwatched)
+                                        : solveField(problems[first + index], extent, unwatched, memory);
         });
     }
     if (extent.levels > 0)

@@ -65,7 +65,8 @@ std::shared_ptr<const WeatherPlan> WeatherPlan::of(const Preset& preset)
     plan.forecastPeriod = plan.keys.empty() ? 0 : preset.values.numberOr(forecast::period, 0);
     if (plan.forecastPeriod > 0) {
         const Key again{plan.keys.front().time + plan.forecastPeriod, plan.keys.front().state};
-        plan.keysPastPeriod = static_cast<int>(std::erase_if(plan.keys, [&](const Key& key) { return key.time > again.time; }));
+        plan.keysPastPeriod =
+            static_cast<int>(std::erase_if(plan.keys, [&](const Key& key) { return key.time > again.time; }));
         plan.keys.push_back(again);
     }
     return std::make_shared<WeatherPlan>(std::move(plan));
@@ -80,7 +81,8 @@ Range WeatherPlan::levels() const
 {
     Range range{infinity, -infinity};
     for (std::size_t state = 0; state < looks.size(); ++state)
-        range = {std::min(range.low, levelOf(state) - tideAmplitude), std::max(range.high, levelOf(state) + tideAmplitude)};
+        range = {std::min(range.low, levelOf(state) - tideAmplitude),
+                 std::max(range.high, levelOf(state) + tideAmplitude)};
     return range;
 }
 
@@ -93,12 +95,13 @@ std::vector<ShoreSea> WeatherPlan::shoreSeas() const
         result.push_back({std::move(sea), shoreStrengthsOf(looks[firstStates.back()])});
     }
     // Where waves break, their height follows the depth, so lower waves need closer levels.
-    constexpr int mostForOneSea = 13;
+    constexpr int mostForOneSea = 17;
     const Range range = levels();
     const auto fits = [&](double widening) {
         int count = result.size() > 1 ? 1 : 0; // the guard field
         for (std::size_t sea = 0; sea < result.size(); ++sea) {
-            const double step = std::max(0.35 * significantHeight(seas.seas()[sea].waves), (range.high - range.low) / (mostForOneSea - 1));
+            const double step = std::max(0.2 * significantHeight(seas.seas()[sea].waves),
+                                         (range.high - range.low) / (mostForOneSea - 1));
             spreadLevels(result[sea], levelOf(firstStates[sea]), range, step * widening);
             count += result[sea].levelCount;
         }

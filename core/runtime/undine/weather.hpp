@@ -31,7 +31,7 @@ struct Eased {
 inline Eased eased(double time, double start, double seconds)
 {
     if (time >= start + seconds || !(time > start))
-        return {time >= start ? 1.0 : 0.0, 0};
+        return {time >= start + seconds ? 1.0 : 0.0, 0};
     const double x = (time - start) / seconds;
     return {x * x * (3 - 2 * x), 6 * x * (1 - x) / seconds};
 }

@@ -8,7 +8,7 @@ const LONG_AGO = -1e12;
 
 /** @type {(time: number, start: number, seconds: number) => [value: number, rate: number]} */
 function eased(time, start, seconds) {
-  if (time >= start + seconds || !(time > start)) return [Number(time >= start), 0];
+  if (time >= start + seconds || !(time > start)) return [Number(time >= start + seconds), 0];
   const x = (time - start) / seconds;
   return [x * x * (3 - 2 * x), (6 * x * (1 - x)) / seconds];
 }

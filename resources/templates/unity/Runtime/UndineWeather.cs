@@ -77,7 +77,7 @@ namespace Undine
         static double Eased(double time, double start, double seconds, out double rate)
         {
             rate = 0;
-            if (time >= start + seconds || !(time > start)) return time >= start ? 1 : 0;
+            if (time >= start + seconds || !(time > start)) return time >= start + seconds ? 1 : 0;
             double x = (time - start) / seconds;
             rate = 6 * x * (1 - x) / seconds;
             return x * x * (3 - 2 * x);

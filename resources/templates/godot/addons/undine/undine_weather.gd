@@ -101,7 +101,7 @@ func at(time: float) -> Conditions:
 # From 0 to 1, and its derivative in time.
 func _eased(time: float, start: float, seconds: float) -> PackedFloat64Array:
 	if time >= start + seconds or not time > start:
-		return [float(time >= start), 0.0]
+		return [float(time >= start + seconds), 0.0]
 	var x: float = (time - start) / seconds
 	return [x * x * (3.0 - 2.0 * x), 6.0 * x * (1.0 - x) / seconds]
 
