@@ -52,7 +52,8 @@ std::vector<ToolEntry> makeTools(Workspace& workspace)
         {Text::tr("Shoreline"),
          "shoreline",
          Qt::Key_8,
-         Text::tr("Grab the yellow waterline and pull it. [ and ] set how much of it follows."),
+         Text::tr("Grab the yellow waterline and pull it. [ and ] set how much of it follows. With a tide, high water "
+                  "is red and low water blue."),
          {&tool::radius},
          std::make_shared<ShorelineTool>(workspace)},
         {Text::tr("Island"),

@@ -29,7 +29,9 @@ void paintLevel(QPainter& painter, const TimeAxis& axis, const Weather& weather,
     const int bottom = axis.area.height() - 3;
     QPolygonF curve;
     for (int x = TimeAxis::margin; x <= axis.area.width() - TimeAxis::margin; x += 2)
-        curve << QPointF(x, glm::mix<double>(bottom, top, (weather.at(axis.timeAt(x)).level - levels.low) / (levels.high - levels.low)));
+        curve << QPointF(
+            x, glm::mix<double>(bottom, top,
+                                (weather.at(axis.timeAt(x)).level - levels.low) / (levels.high - levels.low)));
     if (curve.isEmpty())
         return;
     painter.setPen(Qt::NoPen);
@@ -39,7 +41,7 @@ void paintLevel(QPainter& painter, const TimeAxis& axis, const Weather& weather,
     painter.drawPolyline(curve);
 }
 
-void paintTicks(QPainter& painter, const TimeAxis& axis)
+void paintTicks(QPainter& painter, const TimeAxis& axis, int end)
 {
     const double least = axis.timeAt(110) - axis.timeAt(0);
     const double decade = std::pow(10.0, std::floor(std::log10(least)));
@@ -48,7 +50,7 @@ void paintTicks(QPainter& painter, const TimeAxis& axis)
     for (int i = 0; i < axis.area.width() / 100; ++i) {
         const double time = (std::ceil(axis.span.low / step) + i) * step;
         const int x = qRound(axis.placeOf(std::min(time, axis.span.high)));
-        if (x > axis.area.width() - 60)
+        if (x > end - 60)
             break;
         painter.drawLine(x, axis.area.height() - 6, x, axis.area.height() - 2);
         painter.drawText(x + 3, axis.area.height() - 4, Text::tr("%1 s").arg(shortNumber(time, 3)));
@@ -64,7 +66,8 @@ void paintKeys(QPainter& painter, const TimeAxis& axis, std::vector<DrawnKey> ke
         const QRect room(key.place.x() + 9, key.place.y() - ribbonHalf, end - key.place.x() - 16, 2 * ribbonHalf);
         painter.setPen(QColor(238, 243, 247));
         if (room.width() > 20 && (i == 0 || keys[i - 1].state != key.state))
-            painter.drawText(room, Qt::AlignVCenter, painter.fontMetrics().elidedText(key.name, Qt::ElideRight, room.width()));
+            painter.drawText(room, Qt::AlignVCenter,
+                             painter.fontMetrics().elidedText(key.name, Qt::ElideRight, room.width()));
         painter.setPen(key.isSelected ? QPen(Qt::white, 2) : QPen(QColor(18, 22, 26), 1));
         painter.setBrush(colorOfState(key.state));
         painter.drawPolygon(QPolygon({{-6, 0}, {0, -8}, {6, 0}, {0, 8}}).translated(key.place));
@@ -73,7 +76,8 @@ void paintKeys(QPainter& painter, const TimeAxis& axis, std::vector<DrawnKey> ke
 
 } // namespace
 
-void paintForecast(QPainter& painter, const TimeAxis& axis, const Surface& surface, std::vector<DrawnKey> keys, double now, bool isHeld)
+void paintForecast(QPainter& painter, const TimeAxis& axis, const Surface& surface, std::vector<DrawnKey> keys,
+                   double now, bool isHeld)
 {
     painter.fillRect(axis.area, QColor(18, 22, 26));
     Weather forecast = surface.weather;
@@ -84,15 +88,18 @@ void paintForecast(QPainter& painter, const TimeAxis& axis, const Surface& surfa
         paintBlend(painter, axis, forecast);
     painter.setOpacity(1);
     painter.setRenderHint(QPainter::Antialiasing);
-    if (const Range levels = surface.plan->levels(); levels.high > levels.low) {
+    const Range levels = surface.plan->levels();
+    if (levels.high > levels.low) {
         paintLevel(painter, axis, surface.weather, levels, hasStates ? 2 * TimeAxis::keyHeight + 1 : 4);
         painter.setPen(QColor(127, 220, 242));
-        painter.drawText(axis.area.adjusted(0, 0, -TimeAxis::margin, -1), Qt::AlignRight | Qt::AlignBottom, Text::tr("%1 m").arg(surface.levelAt(now), 0, 'f', 2));
+        painter.drawText(axis.area.adjusted(0, 0, -TimeAxis::margin, -1), Qt::AlignRight | Qt::AlignBottom,
+                         Text::tr("%1 m").arg(surface.levelAt(now), 0, 'f', 2));
     }
-    paintTicks(painter, axis);
+    paintTicks(painter, axis, axis.area.width() - (levels.high > levels.low ? 50 : 0));
     if (hasStates && keys.empty()) {
         painter.setPen(QColor(217, 224, 231));
-        painter.drawText(QRect(0, 0, axis.area.width(), 2 * TimeAxis::keyHeight), Qt::AlignCenter, Text::tr("Double-click to add a key for the chosen state"));
+        painter.drawText(QRect(0, 0, axis.area.width(), 2 * TimeAxis::keyHeight), Qt::AlignCenter,
+                         Text::tr("Double-click to add a key for the chosen state"));
     }
     paintKeys(painter, axis, std::move(keys));
     painter.setPen(QPen(Qt::white, 1.5));

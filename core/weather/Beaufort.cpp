@@ -12,9 +12,32 @@
 namespace undine {
 namespace {
 
+/// The probable height of the waves in the open sea, from the World Meteorological Organization's table.
+double probableHeight(double force)
+{
+    static constexpr std::array heights{0.0, 0.1, 0.2, 0.6, 1.0, 2.0, 3.0, 4.0, 5.5, 7.0, 9.0, 11.5, 14.0};
+    const auto below = std::min(static_cast<std::size_t>(force), heights.size() - 2);
+    return glm::mix(heights[below], heights[below + 1], force - static_cast<double>(below));
+}
+
+/// A gale seldom blows far enough to raise the sea that it could: at force 12 that would be 30 m high.
+void limitFetch(Layer& layer, double height)
+{
+    const auto isTooHigh = [&] { return significantHeight(wavesOf(layer)) > 1.1 * height; };
+    if (height < 4 || !isTooHigh())
+        return;
+    if (layer.values.text(wind::spectrum) == "pierson-moskowitz") {
+        layer.values.set(wind::spectrum, QString("jonswap"));
+        layer.values.set(wind::fetch, 1e6);
+    }
+    for (int attempt = 0; attempt < 100 && isTooHigh(); ++attempt)
+        layer.values.set(wind::fetch, roundSignificant(std::max(0.9 * layer.values.number(wind::fetch), 1.0), 2));
+}
+
 std::vector<Layer> layersUnder(Preset preset, double force)
 {
-    auto found = std::ranges::find_if(preset.layers, [&](const Layer& layer) { return layer.is("wind") && preset.isActive(layer); });
+    auto found = std::ranges::find_if(preset.layers,
+                                      [&](const Layer& layer) { return layer.is("wind") && preset.isActive(layer); });
     if (found == preset.layers.end()) {
         Layer added("wind");
         if (!preset.layers.empty())
@@ -26,6 +49,7 @@ std::vector<Layer> layersUnder(Preset preset, double force)
     values.set(wind::windSpeed, roundSignificant(windSpeedOfBeaufort(force), 3));
     values.set(wind::minWavelength, {});
     values.set(wind::maxWavelength, {});
+    limitFetch(*found, probableHeight(force));
     // Seas of one seed have waves that are nearly alike, which would add up and cancel in stripes through a blend.
     values.set(layer::seed, std::fmod(values.number(layer::seed) + 1 + std::round(10 * force), 1e9));
     for (int attempt = 0; attempt < 50 && compileWaves(preset).steepnessScale < 1; ++attempt)

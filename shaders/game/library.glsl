@@ -23,7 +23,7 @@ vec3 undineLandPlace(vec3 vertex) {
 }
 
 vec3 undineGroundSeen(vec3 place, vec4 ground, vec3 fromCamera) {
-    vec3 color = undineLandColor(place, undineGroundNormal(ground), ground.w, undineWetness(place));
+    vec3 color = undineLandColor(place, undineGroundNormal(ground), ground.w, undineWetness(place), fromCamera);
     return undineApplyHaze(color, undineHazeColor(fromCamera), length(fromCamera));
 }
 

@@ -56,7 +56,7 @@ UndineLand undineLandSurface(vec3 place, vec3 normal, float wet) {
     return land;
 }
 
-vec3 undineLandColor(vec3 place, vec3 normal, float sunShare, float wet) {
+vec3 undineLandColor(vec3 place, vec3 normal, float sunShare, float wet, vec3 fromCamera) {
     UndineLand land = undineLandSurface(place, normal, wet);
     float sun = max(dot(land.normal, undineSunDirection), 0.0) * sunShare;
 #if UNDINE_STYLISED
@@ -65,7 +65,7 @@ vec3 undineLandColor(vec3 place, vec3 normal, float sunShare, float wet) {
     vec3 color = land.albedo * (undineAmbient * (0.6 + 0.4 * land.normal.y) + undineSun() * sun);
 #if UNDINE_WEATHER > 0
     if (land.film > 0.0) {
-        vec3 toEye = normalize(undineToCamera(place));
+        vec3 toEye = -normalize(fromCamera);
         vec3 facing = normalize(mix(land.normal, vec3(0.0, 1.0, 0.0), 0.85));
         float mirrored = undineFresnel(max(dot(facing, toEye), 0.0), waterRefractiveIndex);
         color = mix(color, undineSky(reflect(-toEye, facing), 0.06), land.film * mirrored);

@@ -69,9 +69,6 @@ private slots:
         QCOMPARE(user.document.whole().values.number(water::visibility), 9);
         QCOMPARE(inState(user.document.whole(), 1).values.number(water::visibility), 3);
 
-        const QTemporaryDir folder;
-        user.saveAs(folder.filePath("a.water.json"));
-        QVERIFY(loadPreset(folder.filePath("a.water.json")).preset == user.document.whole());
         user.click(user.find<QToolButton>("reset visibility"));
         QVERIFY(user.document.whole() == twoStates());
 
@@ -81,6 +78,11 @@ private slots:
         QCOMPARE(user.document.surface()->table.waves[0].amplitude, 1);
         user.action("Revert to the base's layers")->trigger();
         QVERIFY(user.document.whole() == twoStates());
+
+        user.document.undo();
+        const QTemporaryDir folder;
+        user.saveAs(folder.filePath("a.water.json"));
+        QVERIFY(loadPreset(folder.filePath("a.water.json")).preset == user.document.whole());
     }
 
     void keysAreDraggedAndScrubbingShowsTheBlend()
@@ -144,7 +146,7 @@ private slots:
     void theShoreFollowsTheTideAndItsLinesShow()
     {
         Driver user("surf-beach");
-        user.action("Shoreline")->trigger();
+        user.key(Qt::Key_8);
         const auto pixelsOf = [&](const QColor& color) {
             user.picture();
             const QImage picture = user.viewport.grabFramebuffer();

@@ -10,6 +10,8 @@
 
 #include <QJsonDocument>
 
+#include <QDirIterator>
+
 namespace undine {
 
 /// States, the forecast and the tide, in files and on the command line.
@@ -118,7 +120,7 @@ private slots:
     /// The wave heights are those of the World Meteorological Organization's table, from probable to greatest.
     void beaufortNumbersGiveTheirSeas()
     {
-        for (const auto& [force, least, most] : {std::tuple(4, 0.9, 1.5), {6, 3, 4}, {8, 5.5, 8}}) {
+        for (const auto& [force, least, most] : {std::tuple(4, 0.9, 1.5), {6, 3, 4}, {8, 5.5, 7.5}, {11, 11.5, 16}}) {
             Preset preset = presetOf(R"("layers": [{"wavelength": 80, "amplitude": 0.05, "steepness": 0.4}])");
             preset.states.push_back(beaufortState(preset, force));
             VERIFY_NEAR(significantHeight(compileWaves(inState(preset, 1)).waves), (least + most) / 2,
@@ -151,7 +153,9 @@ private slots:
                                "8",      "--frames", "1",        "-o",       folder.filePath("maps")};
         for (const auto& [options, level] : {std::pair(QStringList(), 1.0), {{"--state", "gale"}, 0.0}}) {
             QCOMPARE(runUndine(bake + options).exitCode, 0);
-            const QString json = QDir(folder.filePath("maps")).entryInfoList({"*.json"}).value(0).filePath();
+            const QString json =
+                QDirIterator(folder.filePath("maps"), {"textures.json"}, QDir::Files, QDirIterator::Subdirectories)
+                    .next();
             QCOMPARE(QJsonDocument::fromJson(readResource(json).toUtf8())["seaLevel"].toDouble(-9), level);
         }
         QCOMPARE(runUndine({"export", file, "--target", "three", "--state", "gale", "-o", folder.path()}).exitCode, 2);

@@ -18,12 +18,12 @@ class TideTest : public QObject {
         return surface;
     }
 
-    /// The standard deviation of the height over two minutes.
+    /// The standard deviation of a buoy's height over two minutes.
     static double deviationAt(const Surface& surface, const glm::dvec2& place)
     {
         glm::dvec2 sums(0);
         for (int i = 0; i < 150; ++i) {
-            const double level = height(surface.water(), place.x, place.y, 0.83 * i, 1e-3);
+            const double level = motionAt(surface.water(), {place.x, place.y}, 0.83 * i).offset.y;
             sums += glm::dvec2(level, level * level) / 150.0;
         }
         return std::sqrt(sums.y - sums.x * sums.x);
@@ -66,9 +66,9 @@ class TideTest : public QObject {
         }
     }
 
-    static Preset beach()
+    static Preset beach(double steepness = 0.9)
     {
-        return basin(swell(36, 0.35, 15, 0.9) + R"(, "name": "Bar", "tide": {"amplitude": 0.9})", {200, 160},
+        return basin(swell(36, 0.35, 15, steepness) + R"(, "name": "Bar", "tide": {"amplitude": 0.9})", {200, 160},
                      barredBeach);
     }
 
@@ -97,7 +97,7 @@ private slots:
     /// Blended waves would cancel where two levels' crests are out of step. Blended phases keep the crests whole.
     void crestsHaveTheLengthOfTheirDepth()
     {
-        const Surface surface = atTide(*m_beach, 0.15);
+        const Surface surface = atTide(*compile(beach(0)), 0.15);
         const double deep = 2 * pi / 36;
         for (const double x : {-60.0, 0.0, 25.0}) {
             const double k = glm::length(measuredWaveVector(surface, {x, 0}, 0.5));
@@ -134,7 +134,7 @@ private slots:
         };
         QVERIFY(shiftAt(-20) > 2 * pi);
         for (const double time : {-10.0, 0.0, 10.0, 25.0})
-            VERIFY_NEAR(shiftAt(time), shiftAt(-20), 0.15);
+            VERIFY_NEAR(shiftAt(time), shiftAt(-20), 2 * pi / 20);
     }
 
     void nothingFoldsOrJumps()

@@ -74,8 +74,8 @@ private slots:
     {
         const Preset preset =
             basin(R"("tide": {"amplitude": 1, "period": 400}, "sky": {"toneMapping": false})", {200, 160}, barredBeach);
-        const Camera camera{{66, 30, 0.1}, {66, 0, 0}, 20};
-        // The level is 0 at both times, and the ground there is 0.2 m above it.
+        const Camera camera{{72, 30, 0.1}, {72, 0, 0}, 20};
+        // The level is 0 at both times, and the ground there is 0.4 m above it.
         const double flooding = middlePixel(m_studio.shoot(preset, camera, {}, 400)).r;
         const double ebbing = middlePixel(m_studio.shoot(preset, camera, {}, 200)).r;
         VERIFY_NEAR(ebbing / flooding, 0.55, 0.12);

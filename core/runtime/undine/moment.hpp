@@ -47,6 +47,7 @@ private:
         double weight;
         double swayWeight;
         double allowed;  ///< How many of its waves, from the highest.
+        double fading;   ///< How many of those, from the lowest, are on their way in or out.
         double restored; ///< The weight, raised to make up for those that are left out.
         double energy;   ///< In the band at hand,
         int layer;       ///< and that band's layer in its fields.
@@ -71,10 +72,12 @@ private:
                 continue;
             const double levels = (m_conditions.level - sea[field::lowestLevel]) / sea[field::levelStep];
             const double place = std::fmin(std::fmax(levels, 0), sea[field::fieldCount] - 1);
+            const double atStake = sea[field::waveCount] - sea[field::leastWaves];
             m_live[m_liveCount++] = {index,
                                      weight,
                                      std::fmax(weight - leastSwaying, 0),
-                                     sea[field::leastWaves] + weight * (sea[field::waveCount] - sea[field::leastWaves]),
+                                     sea[field::leastWaves] + weight * atStake,
+                                     1 + 0.5 * weight * (1 - weight) * atStake,
                                      weight,
                                      0,
                                      0,
@@ -99,7 +102,7 @@ private:
 
     static double keptOf(const Live& sea, const double* share)
     {
-        return std::clamp(sea.allowed - share[layout::share::rank], 0.0, 1.0);
+        return std::clamp((sea.allowed - share[layout::share::rank]) / sea.fading, 0.0, 1.0);
     }
 
     /// Sways add up in full, and so never to more than the steepest sea's. Energies do too.

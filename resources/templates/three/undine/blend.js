@@ -5,7 +5,7 @@ import { FRAME, SEA, SHAPE, SHARE, SHORE, WAVE, WEATHER } from './layout.js';
  * @typedef {import('../undine-surface.js').Wave} Wave
  * @typedef {{field: number, nextShare: number}} Place Where a sea's fields are for the present level.
  * @typedef {{place: Place, layer: number, weights: number[], next: number}} Tap
- * @typedef {Place & {index: number, weight: number, swayWeight: number, allowed: number, restored: number, energy: number, layer: number}} Live
+ * @typedef {Place & {index: number, weight: number, swayWeight: number, allowed: number, fading: number, restored: number, energy: number, layer: number}} Live
  */
 
 const LEAST_SWAYING = 0.15;
@@ -19,7 +19,7 @@ export const waveOfRow = (row) => ({
 });
 
 /** @type {(sea: Live, share: Float64Array) => number} */
-const keptOf = (sea, share) => Math.min(Math.max(sea.allowed - share[SHARE.rank], 0), 1);
+const keptOf = (sea, share) => Math.min(Math.max((sea.allowed - share[SHARE.rank]) / sea.fading, 0), 1);
 /** @type {(whole: number, left: number) => number} */
 const makingUp = (whole, left) => (whole + 1e-30) / (Math.max(left, whole / 4) + 1e-30);
 
@@ -41,7 +41,9 @@ export class Blend {
     this.weights = weights;
     this.#live = tables.seas.map((sea, index) => ({
       index, weight: weights[index], swayWeight: Math.max(weights[index] - LEAST_SWAYING, 0), restored: weights[index],
-      allowed: sea[SEA.leastWaves] + weights[index] * (sea[SEA.waveCount] - sea[SEA.leastWaves]), energy: 0, layer: 0, field: 0, nextShare: 0,
+      allowed: sea[SEA.leastWaves] + weights[index] * (sea[SEA.waveCount] - sea[SEA.leastWaves]),
+      fading: 1 + 0.5 * weights[index] * (1 - weights[index]) * (sea[SEA.waveCount] - sea[SEA.leastWaves]),
+      energy: 0, layer: 0, field: 0, nextShare: 0,
     })).filter(({ weight }) => weight > 0);
     this.#weigh();
     this.#addCommonTaps();

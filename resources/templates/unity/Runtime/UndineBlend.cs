@@ -13,7 +13,7 @@ namespace Undine
         public sealed class Live
         {
             public int Index, Layer, Field;
-            public double Weight, SwayWeight, Allowed, Restored, Energy, NextShare;
+            public double Weight, SwayWeight, Allowed, Fading, Restored, Energy, NextShare;
         }
 
         public struct Tap
@@ -58,6 +58,7 @@ namespace Undine
                 sea.Restored = sea.Weight = Weights[sea.Index];
                 sea.SwayWeight = Math.Max(sea.Weight - LeastSwaying, 0);
                 sea.Allowed = row[Sea.LeastWaves] + sea.Weight * (row[Sea.WaveCount] - row[Sea.LeastWaves]);
+                sea.Fading = 1 + 0.5 * (1 - sea.Weight) * (sea.Allowed - row[Sea.LeastWaves]);
                 if (sea.Weight > 0) live.Add(sea);
             }
             Weigh();
@@ -76,7 +77,7 @@ namespace Undine
             }
         }
 
-        static double KeptOf(Live sea, double[] share) => Math.Min(Math.Max(sea.Allowed - share[Share.Rank], 0), 1);
+        static double KeptOf(Live sea, double[] share) => Math.Min(Math.Max((sea.Allowed - share[Share.Rank]) / sea.Fading, 0), 1);
         static double MakingUp(double whole, double left) => (whole + 1e-30) / (Math.Max(left, whole / 4) + 1e-30);
 
         void Weigh()

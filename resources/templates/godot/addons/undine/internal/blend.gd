@@ -16,6 +16,7 @@ class Live:
 	var weight: float
 	var sway_weight: float
 	var allowed: float
+	var fading: float
 	var restored: float
 	var energy: float
 	var layer: int
@@ -61,6 +62,7 @@ func _init(tables: Tables, sea_weights: PackedFloat64Array) -> void:
 			live.restored = live.weight
 			live.sway_weight = maxf(live.weight - LEAST_SWAYING, 0.0)
 			live.allowed = lerpf(tables.seas[index][Sea.LEAST_WAVES], tables.seas[index][Sea.WAVE_COUNT], live.weight)
+			live.fading = 1.0 + 0.5 * (1.0 - live.weight) * (live.allowed - tables.seas[index][Sea.LEAST_WAVES])
 			_live.append(live)
 	_weigh()
 	_add_common_taps()
@@ -96,7 +98,7 @@ func _weigh() -> void:
 		var kept: float = 0.0
 		for at: int in range(live.index, _tables.shares.size(), weights.size()):
 			var share: PackedFloat64Array = _tables.shares[at]
-			kept += pow(clampf(live.allowed - share[Share.RANK], 0.0, 1.0) * share[Share.AMPLITUDE], 2.0)
+			kept += pow(clampf((live.allowed - share[Share.RANK]) / live.fading, 0.0, 1.0) * share[Share.AMPLITUDE], 2.0)
 		live.restored *= _making_up(_tables.seas[live.index][Sea.ENERGY], kept)
 
 
@@ -137,7 +139,7 @@ func _add_waves() -> void:
 		var sway: float = 0.0
 		for live: Live in _live:
 			var share: PackedFloat64Array = _tables.shares[row * weights.size() + live.index]
-			var kept: float = clampf(live.allowed - share[Share.RANK], 0.0, 1.0)
+			var kept: float = clampf((live.allowed - share[Share.RANK]) / live.fading, 0.0, 1.0)
 			var amplitude: float = kept * share[Share.AMPLITUDE]
 			if amplitude != 0.0:
 				energy += live.restored * amplitude * amplitude
