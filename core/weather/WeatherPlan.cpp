@@ -100,8 +100,9 @@ std::vector<ShoreSea> WeatherPlan::shoreSeas() const
     const auto fits = [&](double widening) {
         int count = result.size() > 1 ? 1 : 0; // the guard field
         for (std::size_t sea = 0; sea < result.size(); ++sea) {
-            const double step = std::max(0.2 * significantHeight(seas.seas()[sea].waves),
-                                         (range.high - range.low) / (mostForOneSea - 1));
+            const double height = significantHeight(seas.seas()[sea].waves);
+            const double step =
+                std::max(0.18 * std::min(height, std::sqrt(height)), (range.high - range.low) / (mostForOneSea - 1));
             spreadLevels(result[sea], levelOf(firstStates[sea]), range, step * widening);
             count += result[sea].levelCount;
         }

@@ -119,14 +119,14 @@ private:
                 overlap += sea[layout::sea::overlaps + m_live[other].index] *
                            std::sqrt(m_live[i].weight * m_live[other].weight);
         }
-        const auto makingUp = [](double whole, double left) {
-            return (whole + 1e-30) / (std::fmax(left, whole / 4) + 1e-30);
+        const auto makingUp = [](double whole, double left, double most) {
+            return (whole + 1e-30) / (std::fmax(left, whole / most) + 1e-30);
         };
         for (std::size_t i = 0; i < m_liveCount; ++i) {
             Live& live = m_live[i];
             const double* sea = tables.seas[live.index];
             live.swayWeight /= std::fmax(swaying, 0.1);
-            live.restored *= makingUp(wanted, wanted + overlap);
+            live.restored *= makingUp(wanted, wanted + overlap, 4);
             if (live.allowed >= sea[layout::sea::waveCount])
                 continue;
             double kept = 0;
@@ -134,7 +134,7 @@ private:
                 const double* share = tables.shares[row * tables.seas.size() + live.index];
                 kept += std::pow(keptOf(live, share) * share[layout::share::amplitude], 2);
             }
-            live.restored *= makingUp(sea[layout::sea::energy], kept);
+            live.restored *= makingUp(sea[layout::sea::energy], kept, 16);
         }
     }
 

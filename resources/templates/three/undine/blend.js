@@ -20,8 +20,8 @@ export const waveOfRow = (row) => ({
 
 /** @type {(sea: Live, share: Float64Array) => number} */
 const keptOf = (sea, share) => Math.min(Math.max((sea.allowed - share[SHARE.rank]) / sea.fading, 0), 1);
-/** @type {(whole: number, left: number) => number} */
-const makingUp = (whole, left) => (whole + 1e-30) / (Math.max(left, whole / 4) + 1e-30);
+/** @type {(whole: number, left: number, most: number) => number} */
+const makingUp = (whole, left, most) => (whole + 1e-30) / (Math.max(left, whole / most) + 1e-30);
 
 export class Blend {
   /** @type {Wave[]} */
@@ -74,11 +74,11 @@ export class Blend {
     }
     for (const live of this.#live) {
       live.swayWeight /= Math.max(swaying, 0.1);
-      live.restored *= makingUp(wanted, wanted + overlap);
+      live.restored *= makingUp(wanted, wanted + overlap, 4);
       if (live.allowed >= seas[live.index][SEA.waveCount]) continue;
       let kept = 0;
       for (let at = live.index; at < shares.length; at += seas.length) kept += (keptOf(live, shares[at]) * shares[at][SHARE.amplitude]) ** 2;
-      live.restored *= makingUp(seas[live.index][SEA.energy], kept);
+      live.restored *= makingUp(seas[live.index][SEA.energy], kept, 16);
     }
   }
 

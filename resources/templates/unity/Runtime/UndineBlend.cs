@@ -78,7 +78,7 @@ namespace Undine
         }
 
         static double KeptOf(Live sea, double[] share) => Math.Min(Math.Max((sea.Allowed - share[Share.Rank]) / sea.Fading, 0), 1);
-        static double MakingUp(double whole, double left) => (whole + 1e-30) / (Math.Max(left, whole / 4) + 1e-30);
+        static double MakingUp(double whole, double left, double most) => (whole + 1e-30) / (Math.Max(left, whole / most) + 1e-30);
 
         void Weigh()
         {
@@ -92,12 +92,12 @@ namespace Undine
             foreach (Live sea in live)
             {
                 sea.SwayWeight /= Math.Max(swaying, 0.1);
-                sea.Restored *= MakingUp(wanted, wanted + overlap);
+                sea.Restored *= MakingUp(wanted, wanted + overlap, 4);
                 if (sea.Allowed >= tables.Seas[sea.Index][Sea.WaveCount]) continue;
                 double kept = 0;
                 for (int at = sea.Index; at < tables.Shares.Length; at += seas.Length)
                     kept += Math.Pow(KeptOf(sea, tables.Shares[at]) * tables.Shares[at][Share.Amplitude], 2);
-                sea.Restored *= MakingUp(tables.Seas[sea.Index][Sea.Energy], kept);
+                sea.Restored *= MakingUp(tables.Seas[sea.Index][Sea.Energy], kept, 16);
             }
         }
 

@@ -200,7 +200,8 @@ func _look_in(material: ShaderMaterial, uniform: StringName) -> Variant:
 # The weather has its way with what the game has left as the preset has it.
 func _drawn_look(material: ShaderMaterial, uniform: StringName) -> Variant:
 	var value: Variant = _look_in(material, uniform)
-	return _weather_look[uniform] if _weather_look.has(uniform) and _is_same(value, _preset_look.get(uniform)) else value
+	var is_left: bool = _preset_look.get(uniform) == null or _is_same(value, _preset_look[uniform])
+	return _weather_look.get(uniform, value) if is_left else value
 
 
 func _follow_weather() -> void:

@@ -1,3 +1,4 @@
+export { UndineWeather };
 /** The width of the float texture that `pack` fills. */
 export const FRAME_TEXELS: number;
 export class UndineSurface {
@@ -12,13 +13,21 @@ export class UndineSurface {
     shading: Float64Array<ArrayBufferLike>;
     codes: Uint16Array<ArrayBuffer>;
     isPaged: boolean;
+    /** The base state's, at no tide. The ground's heights are above it. */
     seaLevel: number;
+    /** The level of the water and how fast it rises, as of the last `settle`. */
+    level: number;
+    rise: number;
+    /** Null for a preset with no states and no tide. */
+    weather: UndineWeather | null;
     /** How far the waves usually reach from sea level. */
     reach: number;
     ground: Ground;
     /** @type {Wave[]} */
     waves: Wave[];
     ownWaveCount: number;
+    settle(time: number): void;
+    look(time: number): Map<string, number[]>;
     /**
      * The package's parts by name, with the textures decoded and the meshes made.
      * @type {Map<string, Chunk>}
@@ -63,5 +72,6 @@ export type Sample = {
     normal: Vector;
     velocity: Vector;
 };
+import { UndineWeather } from './undine/weather.js';
 import { Package } from './undine/package.js';
 import { Ground } from './undine/ground.js';

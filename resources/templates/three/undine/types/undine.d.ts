@@ -20,7 +20,8 @@ export class UndineWater extends UndineSea {
     mirrorsLevel: boolean;
     frame: THREE.DataTexture;
     /**
-     * The look. Change a `value` at any time; colours are linear.
+     * The look. Change a `value` at any time; colours are linear. The weather leaves alone one that you have changed,
+     * until you set it to null.
      * @type {import('./undine/material.js').Uniforms}
      */
     uniforms: import("./undine/material.js").Uniforms;
@@ -55,7 +56,8 @@ export type Vector = import("./undine-surface.js").Vector;
 export type Part = THREE.Mesh<THREE.BufferGeometry, StageMaterial>;
 import { UndineSea } from './undine/sea.js';
 import { UndineSurface } from './undine-surface.js';
+import { UndineWeather } from './undine-surface.js';
 import * as THREE from 'three';
 import { Land } from './undine/land.js';
 import { StageMaterial } from './undine/material.js';
-export { UndineSea, UndineSurface };
+export { UndineSea, UndineSurface, UndineWeather };

@@ -77,8 +77,8 @@ func set_level(level: float) -> void:
 		live.next_share = place - int(place)
 
 
-func _making_up(whole: float, left: float) -> float:
-	return (whole + 1e-30) / (maxf(left, whole / 4.0) + 1e-30)
+func _making_up(whole: float, left: float, most: float) -> float:
+	return (whole + 1e-30) / (maxf(left, whole / most) + 1e-30)
 
 
 func _weigh() -> void:
@@ -92,14 +92,14 @@ func _weigh() -> void:
 			overlap += _tables.seas[live.index][Sea.OVERLAPS + other.index] * sqrt(live.weight * other.weight)
 	for live: Live in _live:
 		live.sway_weight /= maxf(swaying, 0.1)
-		live.restored *= _making_up(wanted, wanted + overlap)
+		live.restored *= _making_up(wanted, wanted + overlap, 4.0)
 		if live.allowed >= _tables.seas[live.index][Sea.WAVE_COUNT]:
 			continue
 		var kept: float = 0.0
 		for at: int in range(live.index, _tables.shares.size(), weights.size()):
 			var share: PackedFloat64Array = _tables.shares[at]
 			kept += pow(clampf((live.allowed - share[Share.RANK]) / live.fading, 0.0, 1.0) * share[Share.AMPLITUDE], 2.0)
-		live.restored *= _making_up(_tables.seas[live.index][Sea.ENERGY], kept)
+		live.restored *= _making_up(_tables.seas[live.index][Sea.ENERGY], kept, 16.0)
 
 
 func _add_common_taps() -> void:

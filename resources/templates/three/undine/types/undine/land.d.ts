@@ -2,6 +2,8 @@
 export class LandTile extends IdlingMesh {
     /** -1 where the waves never uncover it, 1 where they never cover it, and else 0. */
     side: number;
+    /** @type {[low: number, high: number] | undefined} */
+    heights: [low: number, high: number] | undefined;
 }
 /**
  * The preset's terrain, or the basin of its pool, with its origin at sea level. The geometry is the whole of it, for a
@@ -15,12 +17,13 @@ export class Land extends IdlingMesh {
      * @param {{step: number, withBasin: boolean, needsSeabed: () => boolean, uniforms: import('./material.js').Uniforms}} options
      *   The water hides the seabed, unless `needsSeabed` says otherwise.
      */
-    rebuild({ ground, reach }: import("../undine-surface.js").UndineSurface, { step, withBasin, needsSeabed, uniforms }: {
+    rebuild({ ground, reach, weather, seaLevel }: import("../undine-surface.js").UndineSurface, { step, withBasin, needsSeabed, uniforms }: {
         step: number;
         withBasin: boolean;
         needsSeabed: () => boolean;
         uniforms: import("./material.js").Uniforms;
     }): void;
+    setWater(lowest: number, highest: number, reach: number): void;
     follow(eye: number[], sharpness: number): void;
     dressTiles(): void;
     #private;

@@ -1,5 +1,6 @@
 export namespace FORMAT {
     let version: number;
+    let plainVersion: number;
     let firstWord: number;
     let secondWord: number;
     let unsignedWord: number;
@@ -151,6 +152,103 @@ export namespace RELIEF {
     let size_6: number;
     export { size_6 as size };
 }
+export namespace WEATHER {
+    export let tideAmplitude: number;
+    export let tidePeriod: number;
+    export let tidePhase: number;
+    export let forecastPeriod: number;
+    export let guardField: number;
+    export let skies: number;
+    export let lowestLevel: number;
+    export let highestLevel: number;
+    let size_7: number;
+    export { size_7 as size };
+    export let mostStates: number;
+    export let mostFields: number;
+}
+export namespace KEY {
+    export let time: number;
+    export let state: number;
+    let size_8: number;
+    export { size_8 as size };
+}
+export namespace STATE {
+    let seaLevel_1: number;
+    export { seaLevel_1 as seaLevel };
+    export let sea: number;
+    export let sky: number;
+    let reach_1: number;
+    export { reach_1 as reach };
+    let size_9: number;
+    export { size_9 as size };
+}
+export namespace SEA {
+    export let waveCount: number;
+    export let leastWaves: number;
+    export let energy: number;
+    export let firstField: number;
+    export let fieldCount: number;
+    let lowestLevel_1: number;
+    export { lowestLevel_1 as lowestLevel };
+    export let levelStep: number;
+    export let overlaps: number;
+    let size_10: number;
+    export { size_10 as size };
+}
+export namespace SHARE {
+    let amplitude_2: number;
+    export { amplitude_2 as amplitude };
+    let sway_1: number;
+    export { sway_1 as sway };
+    export let rank: number;
+    let layer_1: number;
+    export { layer_1 as layer };
+    let size_11: number;
+    export { size_11 as size };
+}
+export namespace SLOT {
+    let x_2: number;
+    export { x_2 as x };
+    let z_2: number;
+    export { z_2 as z };
+    let phase_2: number;
+    export { phase_2 as phase };
+    let frequency_2: number;
+    export { frequency_2 as frequency };
+    let amplitude_3: number;
+    export { amplitude_3 as amplitude };
+    export let isCommon: number;
+    let size_12: number;
+    export { size_12 as size };
+}
+export namespace UNIFORM {
+    export let blend: number;
+    let length_3: number;
+    export { length_3 as length };
+    export let numbers: number;
+    let size_13: number;
+    export { size_13 as size };
+}
+export namespace BLEND {
+    let linear: number;
+    let direction: number;
+    let squares: number;
+    let roots: number;
+    let squeeze: number;
+}
+export namespace ORDERS {
+    let state_1: number;
+    export { state_1 as state };
+    let start_2: number;
+    export { start_2 as start };
+    export let seconds: number;
+    export let tideIsHeld: number;
+    export let tide: number;
+    export let tideBefore: number;
+    export let tideStart: number;
+    export let tideSeconds: number;
+    export let weights: number;
+}
 export namespace FRAME {
     let waves: number;
     let pixelWaves: number;
@@ -162,8 +260,11 @@ export namespace FRAME {
     let detailWeights: number;
     let detailScroll: number;
     let causticDrift: number;
+    let weather: number;
     let texels: number;
     let sharedTexels: number;
+    let weatherTexels: number;
+    let mostTaps: number;
     let texelsPerWave: number;
     let mostWaves: number;
     let mostRipples: number;

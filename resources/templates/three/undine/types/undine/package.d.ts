@@ -14,9 +14,14 @@ export class Package {
     header: Float64Array<ArrayBufferLike>;
     shading: Float64Array<ArrayBufferLike>;
     pool: Float64Array<ArrayBufferLike> | null;
+    /** How many shore fields lie side by side. */
+    fields: number;
     relief: Float64Array<ArrayBufferLike> | null;
+    weather: import("./weather-tables.js").WeatherTables | null;
     waves: Float64Array<ArrayBufferLike>[];
     part(name: string): Chunk;
+    rows(name: string, size: number): Float64Array[];
+    require(isSound: boolean, name: string): void;
     #private;
 }
 export type Chunk = {

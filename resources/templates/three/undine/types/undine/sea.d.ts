@@ -29,6 +29,27 @@ export class UndineSea extends THREE.Group<SeaEvents> {
      */
     get hasLand(): boolean;
     advance(seconds: number): void;
+    /**
+     * The names of the preset's states, from 'base'.
+     * @type {string[]}
+     */
+    get weatherNames(): string[];
+    set weatherNumbers(numbers: number[]);
+    /**
+     * All that has been ordered of the weather and the tide. A player who is given these and the clock has the same sea.
+     * @type {number[]}
+     */
+    get weatherNumbers(): number[];
+    /**
+     * The height of the water at rest, with the tide.
+     * @type {number}
+     */
+    get level(): number;
+    weatherWeight(name: string): number;
+    setWeather(name: string, seconds?: number): void;
+    followForecast(seconds?: number): void;
+    setTide(height: number, seconds?: number): void;
+    followTide(seconds?: number): void;
     placement(): THREE.Matrix4;
     inPreset(x: number, y: number, z: number): THREE.Vector3;
     heightAt(x: number, z: number): number;
