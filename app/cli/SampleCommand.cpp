@@ -71,8 +71,8 @@ Command sampleCommand()
             "PRESET",
             Text::tr("Reads \"x,z\" or \"x,z,t\" lines and prints the water and the ground there as CSV."),
             {{"time", "T", Text::tr("seconds, for lines without a time (default 0)")},
-             stateOption(),
-             {"gpu", "", Text::tr("get the water from the viewport's shader code")}},
+             {"gpu", "", Text::tr("get the water from the viewport's shader code")},
+             stateOption()},
             sampleWater};
 }
 

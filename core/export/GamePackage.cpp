@@ -187,8 +187,7 @@ GamePackage buildGamePackage(const Preset& preset, const Surface& surface, Progr
                         weather};
     // Values that went into the textures or the switches cannot be changed in a game, so they are not offered there.
     std::erase_if(package.uniforms, [&, code = expandShader("game/library.glsl")](const Uniform& uniform) {
-        return (uniform.name == "undineShadowShare" && !surface.plan) ||
-               !code.contains(QRegularExpression("\\b" + uniform.name + "\\b"));
+        return !code.contains(QRegularExpression("\\b" + uniform.name + "\\b"));
     });
     progress.report(0.6);
 

@@ -72,6 +72,49 @@ SolvedField solveAsIfAlone(ShoreProblem problem, const ShoreExtent& common, std:
     return field;
 }
 
+void shiftPhase(SolvedField& field, std::size_t band, float shift, const ShoreExtent& extent, double swaySum)
+{
+    field.values.forEachTile([&](const Region& nodes, const GridFrame& tile) {
+        nodes.forEach([&](glm::ivec2 node) {
+            field.values.layers[firstBandLayer + band][node].y +=
+                shift * (1 - extent.openness(tile.worldOf(node - nodes.first)));
+        });
+    });
+    Grid<glm::vec2> squeezed = field.swayBounds;
+    squeezed.region().forEach([&](glm::ivec2 node) {
+        const float open = extent.openness(extent.frame.worldOf(node));
+        constexpr double steepestFade = 1.7; // of openness, over the margin
+        squeezed[node].y +=
+            open > 0 && open < 1 ? static_cast<float>(swaySum * std::abs(shift) * steepestFade / extent.margin) : 0;
+    });
+    allowFor(field.swayBounds, squeezed);
+}
+
+/// Where the sea is shallow all round the terrain, each field has held its waves up by its own amount before they get
+/// there. Left so, crests would slide from one field to the next. This gives all one phase at the deepest place.
+void alignPhases(std::vector<SolvedField>& solved, const std::vector<ShoreProblem>& problems, const ShoreExtent& extent,
+                 std::size_t leading)
+{
+    const HeightField& ground = problems.front().terrain->field();
+    const auto lowest = std::ranges::min_element(ground.heights().values()) - ground.heights().values().begin();
+    const glm::dvec2 deepest = ground.frame().worldOf({lowest % ground.frame().size.x, lowest / ground.frame().size.x});
+    std::vector<std::pair<Band, float>> phases;
+    for (std::size_t turn = 0; turn < solved.size(); ++turn) {
+        const std::size_t index = (leading + turn) % solved.size();
+        const std::vector<Band>& bands = problems[index].sea.bands;
+        ShoreField::Values& values = solved[index].values;
+        for (std::size_t band = 0; band < bands.size(); ++band) {
+            const float own = values.layers[firstBandLayer + band].interpolated(values.nodeOf(deepest)).y;
+            const auto known =
+                std::ranges::find_if(phases, [&](const auto& one) { return one.first.isAlike(bands[band]); });
+            if (known == phases.end())
+                phases.emplace_back(bands[band], own);
+            else
+                shiftPhase(solved[index], band, known->second - own, extent, bands[band].swaySum);
+        }
+    }
+}
+
 void sharePages(std::vector<SolvedField>& solved)
 {
     std::vector<const ShoreField::Values*> fields;
@@ -134,6 +177,8 @@ ShorePtr solveShoreStack(const ShoreProblem& problem, std::optional<int> cells, 
                                         : solveField(problems[first + index], extent, unwatched, memory);
         });
     }
+    if (extent.isWidened)
+        alignPhases(solved, problems, extent, problem.seas.front().levelCount / 2);
     if (extent.levels > 0)
         sharePages(solved);
 

@@ -54,7 +54,7 @@ func _shine() -> void:
 	var sun: Vector3 = Basis(Vector3.UP, atan2(noon.x, noon.z) + 0.6 * night) * Vector3(0.0, sin(elevation), cos(elevation))
 	var day: float = smoothstep(-0.15, 0.25, sun.y)
 	_sky.set_shader_parameter(&"toward_sun", sun)
-	_sky.set_shader_parameter(&"overcast", overcast)
+	_sky.set_shader_parameter(&"cloud_cover", overcast)
 	_light.basis = Basis.looking_at(-sun if sun.y > 0.0 else sun, Vector3(0.01, 1.0, 0.0))
 	_light.light_energy = smoothstep(0.0, 0.12, absf(sun.y)) * (1.3 if sun.y > 0.0 else 0.12) * (1.0 - 0.92 * overcast)
 	if RenderingServer.get_current_rendering_method() == "gl_compatibility":

@@ -71,7 +71,7 @@ namespace Undine
             for (int i = 0; i < 4 && kind == Blend.Direction; i++) numbers[i] /= Math.Sqrt(squares);
             if (kind != Blend.Squeeze) return (int)first[Uniform.Length];
             double variance = 0;
-            foreach (UndineBlend.Row row in blend.Rows) variance += Math.Pow(row.Sway * tables.Waves[row.Index][Wave.Wavenumber], 2) / 2;
+            foreach (UndineBlend.Row row in blend.Rows) variance += Math.Pow(row.Sway * tables.Waves[row.Index][Layout.Wave.Wavenumber], 2) / 2;
             numbers[0] = Math.Max(Math.Sqrt(variance), 1e-4);
             return 1;
         }
