@@ -91,27 +91,42 @@ void shiftPhase(SolvedField& field, std::size_t band, float shift, const ShoreEx
 }
 
 /// Where the sea is shallow all round the terrain, each field has held its waves up by its own amount before they get
-/// there. Left so, crests would slide from one field to the next. This gives all one phase at the deepest place.
-void alignPhases(std::vector<SolvedField>& solved, const std::vector<ShoreProblem>& problems, const ShoreExtent& extent,
-                 std::size_t leading)
+/// there, and crests would slide from one to the next. So at the deepest place, a band that seas share gets one phase,
+/// and no band skips whole turns from one level to the next.
+void alignPhases(std::vector<SolvedField>& solved, const ShoreProblem& problem, const ShoreExtent& extent)
 {
-    const HeightField& ground = problems.front().terrain->field();
+    const HeightField& ground = problem.terrain->field();
     const auto lowest = std::ranges::min_element(ground.heights().values()) - ground.heights().values().begin();
     const glm::dvec2 deepest = ground.frame().worldOf({lowest % ground.frame().size.x, lowest / ground.frame().size.x});
-    std::vector<std::pair<Band, float>> phases;
-    for (std::size_t turn = 0; turn < solved.size(); ++turn) {
-        const std::size_t index = (leading + turn) % solved.size();
-        const std::vector<Band>& bands = problems[index].sea.bands;
-        ShoreField::Values& values = solved[index].values;
-        for (std::size_t band = 0; band < bands.size(); ++band) {
-            const float own = values.layers[firstBandLayer + band].interpolated(values.nodeOf(deepest)).y;
-            const auto known =
-                std::ranges::find_if(phases, [&](const auto& one) { return one.first.isAlike(bands[band]); });
-            if (known == phases.end())
-                phases.emplace_back(bands[band], own);
-            else
-                shiftPhase(solved[index], band, known->second - own, extent, bands[band].swaySum);
+    std::vector<std::pair<Band, Grid<float>>> known; // with its phase at each level of the first sea that has it
+    std::vector<const ShoreSea*> owners;
+    SolvedField* fields = solved.data();
+    for (const ShoreSea& one : problem.seas) {
+        for (std::size_t index = 0; index < one.sea.bands.size(); ++index) {
+            const Band& band = one.sea.bands[index];
+            Grid<float> own({one.levelCount, 1});
+            Grid<float> wanted = own;
+            for (int level = 0; level < one.levelCount; ++level) {
+                const ShoreField::Values& values = fields[level].values;
+                own[{level, 0}] = values.layers[firstBandLayer + index].interpolated(values.nodeOf(deepest)).y;
+                const double before = level > 0 ? wanted[{level - 1, 0}] : own[{0, 0}];
+                wanted[{level, 0}] = static_cast<float>(before + std::remainder(own[{level, 0}] - before, 2 * pi));
+            }
+            const std::size_t first =
+                std::ranges::find_if(known, [&](const auto& other) { return other.first.isAlike(band); }) -
+                known.begin();
+            if (first == known.size()) {
+                known.emplace_back(band, wanted);
+                owners.push_back(&one);
+            }
+            for (int level = 0; level < one.levelCount; ++level) {
+                const double place =
+                    (one.lowestLevel + level * one.levelStep - owners[first]->lowestLevel) / owners[first]->levelStep;
+                shiftPhase(fields[level], index, known[first].second.interpolated({place, 0}) - own[{level, 0}], extent,
+                           band.swaySum);
+            }
         }
+        fields += one.levelCount;
     }
 }
 
@@ -178,7 +193,7 @@ ShorePtr solveShoreStack(const ShoreProblem& problem, std::optional<int> cells, 
         });
     }
     if (extent.isWidened)
-        alignPhases(solved, problems, extent, problem.seas.front().levelCount / 2);
+        alignPhases(solved, problem, extent);
     if (extent.levels > 0)
         sharePages(solved);
 

@@ -11,16 +11,14 @@ vec4 undineSurf(vec2 place) {
     vec2 inField = (node + 0.5) / max(undineShoreSize.xy, 1.0);
     vec2 perField = vec2(1.0 / max(UNDINE_WEATHER_ROW(0).z, 1.0), 1.0);
     vec4 surf = vec4(0.0, 0.0, 0.0, 0.0);
-    for (int i = 1; i < 32; i += 2) {
-        vec4 tap = UNDINE_TAP(i);
+    for (int index = 1; index > 0;) {
+        vec4 tap = UNDINE_TAP(index);
         vec2 at = inField + vec2(tap.x - 32.0 * floor(tap.x / 32.0), 0.0);
         surf += UNDINE_TEXTURE_LEVEL(undineSurfMap, at * perField, 0.0) * (tap.z * (1.0 - tap.y));
         if (tap.y > 0.0) {
             surf += UNDINE_TEXTURE_LEVEL(undineSurfMap, (at + vec2(1.0, 0.0)) * perField, 0.0) * (tap.z * tap.y);
         }
-        if (tap.x < 1024.0) {
-            break;
-        }
+        index = UNDINE_NEXT_TAP(tap, index);
     }
 #else
     vec4 surf = UNDINE_TEXTURE_LEVEL(undineSurfMap, (node + 0.5) / max(undineShoreSize.xy, 1.0), 0.0);

@@ -7,6 +7,8 @@
 #if UNDINE_WEATHER > 0
 #define undineRise UNDINE_WEATHER_ROW(0).x
 #define UNDINE_TAP(index) UNDINE_WEATHER_ROW(1 + index)
+// -1 after the last. Loops over taps have no fixed count, because a software renderer would unroll it and run it all.
+#define UNDINE_NEXT_TAP(tap, index) (int(tap.x / 1024.0) > index ? int(tap.x / 1024.0) : -1)
 #else
 #define undineRise 0.0
 #endif

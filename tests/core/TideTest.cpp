@@ -18,13 +18,14 @@ class TideTest : public QObject {
         return surface;
     }
 
-    /// The standard deviation of a buoy's height over two minutes.
+    /// The standard deviation of a buoy's height over an hour, so that the waves meet in every phase.
     static double deviationAt(const Surface& surface, const glm::dvec2& place)
     {
+        const Moment held(surface.water(), 0);
         glm::dvec2 sums(0);
-        for (int i = 0; i < 150; ++i) {
-            const double level = motionAt(surface.water(), {place.x, place.y}, 0.83 * i).offset.y;
-            sums += glm::dvec2(level, level * level) / 150.0;
+        for (int i = 0; i < 2000; ++i) {
+            const double level = motionAt(held.water(), {place.x, place.y}, 1.83 * i).offset.y;
+            sums += glm::dvec2(level, level * level) / 2000.0;
         }
         return std::sqrt(sums.y - sums.x * sums.x);
     }
