@@ -46,7 +46,8 @@ ShaderFeatures featuresOf(const Surface& surface, Quality quality)
             .relief = hasGround && surface.terrain->relief(),
             .pagedShore =
                 surface.water().shore.isPaged || (surface.shoreProblem && isShorePaged(*surface.shoreProblem)),
-            .weatherRows = surface.plan ? static_cast<int>(layout::frame::weatherTexels) : 0};
+            .weatherRows = surface.plan ? static_cast<int>(layout::frame::weatherTexels) : 0,
+            .ebbs = surface.plan && surface.plan->levels().high > surface.plan->levels().low};
 }
 
 QString expandShader(const QString& name, const QString& after)
@@ -68,6 +69,7 @@ QString shaderSwitches(const ShaderFeatures& features, bool withSimulation)
         {"RELIEF", features.relief},
         {"PAGED_SHORE", features.pagedShore},
         {"WEATHER", features.weatherRows},
+        {"EBB", features.ebbs},
         {"POOL", features.bed == Bed::Pool},
         {"SHAPED_WAVES", features.shapedWaves},
         {"SIMULATION", withSimulation},

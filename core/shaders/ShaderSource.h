@@ -18,6 +18,7 @@ struct ShaderFeatures {
     bool relief = false;     ///< The terrain has one.
     bool pagedShore = false; ///< The shore field may come in pages.
     int weatherRows = 0;     ///< The most that packWeather fills, or 0 without weather.
+    bool ebbs = false;       ///< The level changes.
     bool underwater = false;
     bool shapedWaves = true; ///< False leaves out the per-pixel loop for circular and sharpened waves.
     Purpose purpose = Purpose::Picture;

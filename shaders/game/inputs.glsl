@@ -11,9 +11,10 @@
 #define UNDINE_RELIEF 0
 #define UNDINE_PAGED_SHORE 0
 #endif
-// Nor do those without weather set this.
+// Nor do those without weather set these.
 #ifndef UNDINE_WEATHER
 #define UNDINE_WEATHER 0
+#define UNDINE_EBB 0
 #endif
 #define undineReliefRise 0.0
 #if UNDINE_IN_LEVEL

@@ -23,8 +23,9 @@ vec3 undineLandPlace(vec3 vertex) {
 }
 
 vec3 undineGroundSeen(vec3 place, vec4 ground, vec3 fromCamera) {
-    vec3 color = undineLandColor(place, undineGroundNormal(ground), ground.w, undineWetness(place), fromCamera);
-    return undineApplyHaze(color, undineHazeColor(fromCamera), length(fromCamera));
+    vec3 haze = undineHazeColor(fromCamera);
+    vec3 color = undineLandColor(place, undineGroundNormal(ground), ground.w, undineWetness(place), fromCamera, haze);
+    return undineApplyHaze(color, haze, length(fromCamera));
 }
 
 vec3 undineLandSeen(vec3 place, vec3 fromCamera) {

@@ -19,7 +19,7 @@ vec4 landPixel(vec4 ground, vec3 normal) {
     return vec4(undineDisplay(color), 1.0);
 #else
     float wet = undineWetAt(place.y, meshSwash);
-    vec3 color = undineApplyHaze(undineLandColor(place, normal, ground.w, wet, fromCamera), haze, length(fromCamera));
+    vec3 color = undineApplyHaze(undineLandColor(place, normal, ground.w, wet, fromCamera, haze), haze, length(fromCamera));
 #if UNDINE_MIRROR_PASS
     return vec4(sqrt(clamp(0.25 * color, 0.0, 1.0)), 1.0);
 #else

@@ -1,5 +1,4 @@
 // Ground above the water.
-#include "optics/fresnel.glsl"
 #include "optics/ground.glsl"
 
 vec4 undineGroundNoise(vec2 place, float size, vec2 heading) {
@@ -46,7 +45,7 @@ UndineLand undineLandSurface(vec3 place, vec3 normal, float wet) {
     vec2 tilt = undineTurn(broad.yz, vec2(0.8, 0.6)) + 0.8 * undineTurn(fine.yz, vec2(0.28, -0.96)) + 1.5 * vast.yz * max(rock, grass);
     land.albedo = albedo;
     land.normal = normalize(normal - vec3(tilt.x, 0.0, tilt.y) * (1.5 * bump));
-#if UNDINE_WEATHER > 0
+#if UNDINE_EBB
     // It lingers on level sand, and longest in the hollows.
     float left = wet * (1.0 - aboveWater / (UNDINE_WEATHER_ROW(0).y + 0.01)) * step(0.0, aboveWater);
     land.film = smoothstep(0.15, 0.75, left - 1.6 * broad.x - 0.7 * fine.x - 1.2 * vast.x) * smoothstep(0.0, 0.2, left) * smoothstep(0.985, 0.998, normal.y) * (1.0 - max(rock, grass));
@@ -56,20 +55,19 @@ UndineLand undineLandSurface(vec3 place, vec3 normal, float wet) {
     return land;
 }
 
-vec3 undineLandColor(vec3 place, vec3 normal, float sunShare, float wet, vec3 fromCamera) {
+// haze: the colour of the horizon behind it.
+vec3 undineLandColor(vec3 place, vec3 normal, float sunShare, float wet, vec3 fromCamera, vec3 haze) {
     UndineLand land = undineLandSurface(place, normal, wet);
     float sun = max(dot(land.normal, undineSunDirection), 0.0) * sunShare;
 #if UNDINE_STYLISED
     return land.albedo * mix(vec3(0.55, 0.62, 0.8), vec3(1.0, 1.0, 1.0), smoothstep(0.36, 0.4, sun));
 #else
     vec3 color = land.albedo * (undineAmbient * (0.6 + 0.4 * land.normal.y) + undineSun() * sun);
-#if UNDINE_WEATHER > 0
-    if (land.film > 0.0) {
-        vec3 toEye = -normalize(fromCamera);
-        vec3 facing = normalize(mix(land.normal, vec3(0.0, 1.0, 0.0), 0.85));
-        float mirrored = undineFresnel(max(dot(facing, toEye), 0.0), waterRefractiveIndex);
-        color = mix(color, undineSky(reflect(-toEye, facing), 0.06), land.film * mirrored);
-    }
+#if UNDINE_EBB
+    // The film is too rough to show clouds, and Schlick's curve (1994) is near enough for it.
+    float grazing = 1.0 - clamp(-fromCamera.y / length(fromCamera), 0.0, 1.0);
+    float squared = grazing * grazing;
+    color = mix(color, mix(1.3 * undineAmbient, haze, squared * squared), land.film * (0.02 + 0.98 * squared * squared * grazing));
 #endif
     return color;
 #endif

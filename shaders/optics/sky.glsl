@@ -29,20 +29,13 @@ vec3 undineSkyAtLevel(vec3 direction, float level) {
     // The states' skies lie side by side, and must not bleed into each other.
     float edge = exp2(level - undineSkyLevels);
     uv.x = clamp(uv.x, edge, 1.0 - edge);
-    vec4 tap = UNDINE_TAP(int(UNDINE_WEATHER_ROW(0).w));
-    float width = 1.0 / max(tap.z, 1.0);
-    vec3 color = UNDINE_TEXTURE_LEVEL(undineSkyMap, vec2((tap.x + uv.x) * width, uv.y), level).rgb * tap.y;
-    if (tap.w > 0.0) {
-        tap = UNDINE_TAP(int(tap.w));
-        color += UNDINE_TEXTURE_LEVEL(undineSkyMap, vec2((tap.x + uv.x) * width, uv.y), level).rgb * tap.y;
-        if (tap.w > 0.0) {
-            for (int last = 0; int(tap.w) > last;) {
-                last = int(tap.w);
-                tap = UNDINE_TAP(last);
-                color += UNDINE_TEXTURE_LEVEL(undineSkyMap, vec2((tap.x + uv.x) * width, uv.y), level).rgb * tap.y;
-            }
-        }
-    }
+    vec3 color = vec3(0.0, 0.0, 0.0);
+    int index = int(UNDINE_WEATHER_ROW(0).w);
+    do {
+        vec4 tap = UNDINE_TAP(index);
+        color += UNDINE_TEXTURE_LEVEL(undineSkyMap, vec2((tap.x + uv.x) / max(tap.z, 1.0), uv.y), level).rgb * tap.y;
+        index = int(tap.w) > index ? int(tap.w) : -1;
+    } while (index >= 0);
     return color;
 #else
     return UNDINE_TEXTURE_LEVEL(undineSkyMap, uv, level).rgb;

@@ -11,7 +11,8 @@ vec4 undineSurf(vec2 place) {
     vec2 inField = (node + 0.5) / max(undineShoreSize.xy, 1.0);
     vec2 perField = vec2(1.0 / max(UNDINE_WEATHER_ROW(0).z, 1.0), 1.0);
     vec4 surf = vec4(0.0, 0.0, 0.0, 0.0);
-    for (int index = 1; index > 0;) {
+    int index = 1;
+    do {
         vec4 tap = UNDINE_TAP(index);
         vec2 at = inField + vec2(tap.x - 32.0 * floor(tap.x / 32.0), 0.0);
         surf += UNDINE_TEXTURE_LEVEL(undineSurfMap, at * perField, 0.0) * (tap.z * (1.0 - tap.y));
@@ -19,7 +20,7 @@ vec4 undineSurf(vec2 place) {
             surf += UNDINE_TEXTURE_LEVEL(undineSurfMap, (at + vec2(1.0, 0.0)) * perField, 0.0) * (tap.z * tap.y);
         }
         index = UNDINE_NEXT_TAP(tap, index);
-    }
+    } while (index >= 0);
 #else
     vec4 surf = UNDINE_TEXTURE_LEVEL(undineSurfMap, (node + 0.5) / max(undineShoreSize.xy, 1.0), 0.0);
 #endif
@@ -30,7 +31,7 @@ vec4 undineSurf(vec2 place) {
 float undineWetAt(float height, float swash) {
     float reach = 0.03 + swash;
     float wet = 1.0 - smoothstep(0.85 * reach, 1.3 * reach, height);
-#if UNDINE_WEATHER > 0
+#if UNDINE_EBB
     float ebb = UNDINE_WEATHER_ROW(0).y;
     wet = max(wet, 1.0 - smoothstep(0.85 * reach + 0.5 * ebb, 1.3 * reach + ebb, height));
 #endif

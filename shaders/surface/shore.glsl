@@ -42,30 +42,24 @@ UndineShoreSpot undineShoreSpot(vec2 rest) {
     return spot;
 }
 
-// The codes of a node and of the next in its row.
-vec4 undineShoreTwo(vec2 node) {
-    return vec4(UNDINE_SHORE_CODES(node), UNDINE_SHORE_CODES(node + vec2(1.0, 0.0)));
-}
-
 // In codes.
 UndineShorePair undineShoreLayer(UndineShoreSpot spot, float layer) {
     vec2 share = spot.share;
 #if UNDINE_WEATHER > 0
     vec4 north = vec4(0.0, 0.0, 0.0, 0.0);
     vec4 south = north;
-    for (int index = int(layer); index >= 0;) {
+    int index = int(layer);
+    bool isUpper = false;
+    do {
         vec4 tap = UNDINE_TAP(index);
         vec3 parts = floor(tap.x / vec3(1.0, 32.0, 1024.0));
-        vec2 node = spot.node + (parts.xy - 32.0 * parts.yz) * undineShoreSize.xy;
-        vec4 weights = tap.zwzw * (1.0 - tap.y);
-        north += weights * undineShoreTwo(node);
-        south += weights * undineShoreTwo(node + vec2(0.0, 1.0));
-        if (tap.y > 0.0) {
-            north += tap.zwzw * tap.y * undineShoreTwo(node + vec2(undineShoreSize.x, 0.0));
-            south += tap.zwzw * tap.y * undineShoreTwo(node + vec2(undineShoreSize.x, 1.0));
-        }
-        index = UNDINE_NEXT_TAP(tap, index);
-    }
+        vec2 node = spot.node + (parts.xy - 32.0 * parts.yz + vec2(isUpper ? 1.0 : 0.0, 0.0)) * undineShoreSize.xy;
+        vec4 weights = tap.zwzw * (isUpper ? tap.y : 1.0 - tap.y);
+        north += weights * vec4(UNDINE_SHORE_CODES(node), UNDINE_SHORE_CODES(node + vec2(1.0, 0.0)));
+        south += weights * vec4(UNDINE_SHORE_CODES(node + vec2(0.0, 1.0)), UNDINE_SHORE_CODES(node + vec2(1.0, 1.0)));
+        isUpper = !isUpper && tap.y > 0.0;
+        index = isUpper ? index : UNDINE_NEXT_TAP(tap, index);
+    } while (index >= 0);
     vec2 a = north.xy;
     vec2 b = north.zw;
     vec2 c = south.xy;

@@ -28,8 +28,12 @@ private slots:
             for (const Purpose purpose : {Purpose::Picture, Purpose::Mirror, Purpose::Debug})
                 variants.push_back(
                     {.quality = quality, .bed = Bed::Terrain, .relief = true, .pagedShore = true, .purpose = purpose});
-            variants.push_back(
-                {.quality = quality, .bed = Bed::Terrain, .relief = true, .pagedShore = true, .weatherRows = 256});
+            variants.push_back({.quality = quality,
+                                .bed = Bed::Terrain,
+                                .relief = true,
+                                .pagedShore = true,
+                                .weatherRows = 256,
+                                .ebbs = true});
         }
         const QTemporaryDir folder;
         QStringList files;
@@ -65,7 +69,8 @@ private slots:
                                           .bed = isLarge ? Bed::Terrain : static_cast<Bed>(i / 3 % 4),
                                           .relief = isLarge,
                                           .pagedShore = isLarge,
-                                          .weatherRows = isLarge && i % 3 == 0 ? 30 : 0};
+                                          .weatherRows = isLarge && i % 3 == 0 ? 30 : 0,
+                                          .ebbs = isLarge && i % 3 == 0};
             const QString level =
                 QString("#define UNDINE_LEVEL_QUALITY %1\n#define UNDINE_SCENE_LIGHT %2\n").arg(i / 12 % 3).arg(i / 36);
             files << folder.filePath(QString::number(i) + ".frag");

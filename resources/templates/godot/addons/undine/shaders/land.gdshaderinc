@@ -17,7 +17,7 @@ void fragment() {
 	ALBEDO = undineToGodot(land.albedo);
 	NORMAL = viewFromLocal * land.normal;
 	SPECULAR = 0.25 * land.film;
-#if UNDINE_WEATHER > 0
+#if UNDINE_EBB
 	ROUGHNESS = 1.0 - 0.85 * land.film;
 	NORMAL = normalize(mix(NORMAL, viewFromLocal[1], 0.85 * land.film));
 #endif
