@@ -21,7 +21,8 @@ constexpr Param beaufortSeconds{.key = "secondsEach", .label = "Forecast", .unit
 } // namespace
 
 BeaufortDialog::BeaufortDialog(QWidget* parent, const Preset& preset)
-    : FormDialog(parent, tr("States from Beaufort numbers"), tr("Add the states"), {&beaufortForces, &beaufortSeconds}, nullptr)
+    : FormDialog(parent, tr("States from Beaufort numbers"), tr("Add the states"), {&beaufortForces, &beaufortSeconds},
+                 nullptr)
 {
     Values values;
     if (preset.forecast.empty())
@@ -34,7 +35,8 @@ BeaufortDialog::BeaufortDialog(QWidget* parent, const Preset& preset)
 std::vector<double> BeaufortDialog::forces() const
 {
     std::set<double> found;
-    for (const QString& word : options().text(beaufortForces).split(QRegularExpression("[,;\\s]+"), Qt::SkipEmptyParts)) {
+    for (const QString& word :
+         options().text(beaufortForces).split(QRegularExpression("[,;\\s]+"), Qt::SkipEmptyParts)) {
         bool isNumber = false;
         const double force = word.toDouble(&isNumber);
         if (!isNumber || !(force >= 0 && force <= 12))
@@ -49,13 +51,15 @@ void BeaufortDialog::describe(const Preset& preset)
     if (forces().empty())
         return setMessage(tr("Give numbers from 0 to 12, with commas between them."), true);
     if (preset.states.size() + forces().size() > maxNamedStates)
-        return setMessage(tr("There is room for %1 more states.").arg(maxNamedStates - std::ssize(preset.states)), true);
+        return setMessage(tr("There is room for %1 more states.").arg(maxNamedStates - std::ssize(preset.states)),
+                          true);
     QStringList lines;
     for (const double force : forces()) {
         Preset under = preset;
         under.layers = *beaufortState(preset, force).layers;
         lines << tr("Force %1: a wind of %2 m/s, and waves of %3 m")
-                     .arg(exactNumber(force), shortNumber(windSpeedOfBeaufort(force), 1), shortNumber(significantHeight(compileWaves(under).waves), 2));
+                     .arg(exactNumber(force), shortNumber(windSpeedOfBeaufort(force), 1),
+                          shortNumber(significantHeight(compileWaves(under).waves), 2));
     }
     setMessage(lines.join(u'\n'));
 }

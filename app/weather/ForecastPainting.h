@@ -16,8 +16,14 @@ struct TimeAxis {
     Range span;
     QRect area;
 
-    double placeOf(double time) const { return margin + (time - span.low) / (span.high - span.low) * (area.width() - 2 * margin); }
-    double timeAt(double place) const { return glm::mix(span.low, span.high, (place - margin) / (area.width() - 2 * margin)); }
+    double placeOf(double time) const
+    {
+        return margin + (time - span.low) / (span.high - span.low) * (area.width() - 2 * margin);
+    }
+    double timeAt(double place) const
+    {
+        return glm::mix(span.low, span.high, (place - margin) / (area.width() - 2 * margin));
+    }
 };
 
 struct DrawnKey {
@@ -28,6 +34,7 @@ struct DrawnKey {
 };
 
 /// The surface must have weather. While `isHeld`, the forecast is dimmed.
-void paintForecast(QPainter& painter, const TimeAxis& axis, const Surface& surface, std::vector<DrawnKey> keys, double now, bool isHeld);
+void paintForecast(QPainter& painter, const TimeAxis& axis, const Surface& surface, std::vector<DrawnKey> keys,
+                   double now, bool isHeld);
 
 } // namespace undine

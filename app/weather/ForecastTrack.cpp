@@ -15,8 +15,10 @@ ForecastTrack::ForecastTrack(Workspace& workspace, WeatherActions& actions)
     : m_workspace(workspace), m_document(workspace.document), m_actions(actions)
 {
     setAccessibleName(tr("Forecast"));
-    setToolTip("<p>" + tr("Drag to scrub, or drag a key. A double click adds a key for the chosen state. Page Up and Page Down "
-                          "choose a key, Shift and the arrows move it, and Delete removes it.") + "</p>");
+    setToolTip("<p>" +
+               tr("Drag to scrub, or drag a key. A double click adds a key for the chosen state. Page Up and Page Down "
+                  "choose a key, Shift and the arrows move it, and Delete removes it.") +
+               "</p>");
     setFocusPolicy(Qt::StrongFocus);
     setMouseTracking(true);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
@@ -64,7 +66,8 @@ double ForecastTrack::shiftOf(int key) const
 
 QPoint ForecastTrack::placeOfKey(int key) const
 {
-    return {qRound(placeOf(m_document.whole().forecast[key].number(forecast::time) + shiftOf(key))), TimeAxis::keyHeight};
+    return {qRound(placeOf(m_document.whole().forecast[key].number(forecast::time) + shiftOf(key))),
+            TimeAxis::keyHeight};
 }
 
 bool ForecastTrack::hasKey() const
@@ -97,7 +100,8 @@ void ForecastTrack::paintEvent(QPaintEvent*)
         ++key;
     }
     QPainter painter(this);
-    paintForecast(painter, {span(), rect()}, surface, keys, m_workspace.playback.time(), m_document.heldState().has_value());
+    paintForecast(painter, {span(), rect()}, surface, keys, m_workspace.playback.time(),
+                  m_document.heldState().has_value());
     if (hasFocus()) {
         painter.setPen(palette().highlight().color());
         painter.setBrush(Qt::NoBrush);
@@ -159,7 +163,9 @@ void ForecastTrack::mouseDoubleClickEvent(QMouseEvent* event)
 
 void ForecastTrack::removeKey()
 {
-    m_document.edit(tr("Delete forecast key"), [key = std::exchange(m_key, -1)](Preset& preset) { preset.forecast.erase(preset.forecast.begin() + key); });
+    m_document.edit(tr("Delete forecast key"), [key = std::exchange(m_key, -1)](Preset& preset) {
+        preset.forecast.erase(preset.forecast.begin() + key);
+    });
 }
 
 void ForecastTrack::contextMenuEvent(QContextMenuEvent* event)
@@ -173,7 +179,8 @@ void ForecastTrack::contextMenuEvent(QContextMenuEvent* event)
     for (const QString& name : stateNames(m_document.whole())) {
         QAction* action = menu.addAction(QString(name).replace(u'&', "&&"), [this, name] {
             if (hasKey())
-                m_document.edit(tr("Change forecast key"), [&](Preset& preset) { preset.forecast[m_key].set(forecast::state, name); });
+                m_document.edit(tr("Change forecast key"),
+                                [&](Preset& preset) { preset.forecast[m_key].set(forecast::state, name); });
         });
         action->setCheckable(true);
         action->setChecked(name == m_document.whole().forecast[m_key].text(forecast::state));
@@ -197,9 +204,12 @@ bool ForecastTrack::takeKey(const QKeyEvent& event, bool act)
             action = [&] { m_document.cancelGesture(); };
     } else if (isArrow && event.modifiers() == Qt::ShiftModifier && hasKey()) {
         action = [&] {
-            m_document.edit(tr("Move forecast key"), [&](Preset& preset) {
-                preset.forecast[m_key].set(forecast::time, preset.forecast[m_key].number(forecast::time) + way);
-            }, event.isAutoRepeat());
+            m_document.edit(
+                tr("Move forecast key"),
+                [&](Preset& preset) {
+                    preset.forecast[m_key].set(forecast::time, preset.forecast[m_key].number(forecast::time) + way);
+                },
+                event.isAutoRepeat());
         };
     } else if (isArrow && !(event.modifiers() & Qt::AltModifier)) {
         action = [&] { scrubTo(m_workspace.playback.time() + way * (span().high - span().low) / 100); };

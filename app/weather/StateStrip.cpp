@@ -52,7 +52,8 @@ StateStrip::StateStrip(Document& document, const Viewport& viewport, WeatherActi
     row->addWidget(m_list, 1);
     row->addWidget(controlsFor(actions));
 
-    connect(m_list, &QListWidget::currentRowChanged, this, [this](int state) { m_document.chooseState(std::max(state, 0)); });
+    connect(m_list, &QListWidget::currentRowChanged, this,
+            [this](int state) { m_document.chooseState(std::max(state, 0)); });
     connect(m_list, &QListWidget::itemPressed, this, [this] { m_document.chooseState(m_list->currentRow()); });
     connect(m_list, &QListWidget::itemChanged, this, [this, &actions](QListWidgetItem* item) {
         actions.rename(m_list->row(item), item->text());
@@ -78,7 +79,8 @@ QWidget* StateStrip::controlsFor(const WeatherActions& actions)
         buttons->addWidget(button);
     }
     ParamForm* repeat = presetForm(m_document, {&forecast::period});
-    connect(&m_document, &Document::changed, repeat, [this, repeat] { repeat->setEnabled(!m_document.whole().forecast.empty()); });
+    connect(&m_document, &Document::changed, repeat,
+            [this, repeat] { repeat->setEnabled(!m_document.whole().forecast.empty()); });
     auto* column = new QVBoxLayout(controls);
     column->setContentsMargins({});
     column->addLayout(buttons);

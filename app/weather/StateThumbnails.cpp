@@ -8,7 +8,8 @@
 
 namespace undine {
 
-StateThumbnails::StateThumbnails(Document& document, const Viewport& viewport) : m_document(document), m_viewport(viewport)
+StateThumbnails::StateThumbnails(Document& document, const Viewport& viewport)
+    : m_document(document), m_viewport(viewport)
 {
     m_rest.setSingleShot(true);
     m_rest.setInterval(500);
@@ -61,7 +62,8 @@ void StateThumbnails::start()
             for (int state = 0; state < frame.surface->plan->names.size() && !m_isStale; ++state) {
                 frame.surface = heldIn(*frame.surface, state);
                 renderer.render(frame);
-                pictures[frame.surface->plan->names[state]] = renderer.image().scaled(2 * size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+                pictures[frame.surface->plan->names[state]] =
+                    renderer.image().scaled(2 * size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
             }
         } catch (const Error&) { // the viewport says what is wrong with OpenGL, and the strip has its names
             pictures.clear();

@@ -22,7 +22,8 @@ std::vector<SeaFields> fieldsOfSeas(std::size_t count, const ShoreField* shore)
     std::vector<SeaFields> fields;
     for (int first = 0; const ShoreSea& sea : shore ? shore->seas() : std::vector<ShoreSea>())
         fields.push_back({sea.sea.bands, std::exchange(first, first + sea.levelCount), sea});
-    fields.resize(count, fields.empty() ? SeaFields{shore ? shore->values().bands : std::vector<Band>()} : fields.front());
+    fields.resize(count,
+                  fields.empty() ? SeaFields{shore ? shore->values().bands : std::vector<Band>()} : fields.front());
     return fields;
 }
 
@@ -34,7 +35,8 @@ void addSeas(WeatherTables& tables, const SeaSet& seas, const std::vector<SeaFie
         const int count = static_cast<int>(seas.seas()[sea].waves.size());
         row[field::waveCount] = count;
         // A wave that is only partly faded in counts too, hence one less.
-        row[field::leastWaves] = count <= seas.assuredWaves() - 1 || seas.all().waves.size() <= maxWaves ? count : seas.assuredWaves() - 1;
+        row[field::leastWaves] =
+            count <= seas.assuredWaves() - 1 || seas.all().waves.size() <= maxWaves ? count : seas.assuredWaves() - 1;
         row[field::energy] = seas.energyOf(sea);
         row[field::firstField] = fields[sea].first;
         row[field::fieldCount] = fields[sea].levels.levelCount;
@@ -114,7 +116,8 @@ void addShadingSlots(WeatherTables& tables, const SeaSet& seas)
     for (std::size_t row = 0; row < tables.shading.size(); ++row) {
         bool isCommon = true;
         for (std::size_t other = row % slotCount; other < tables.shading.size(); other += slotCount)
-            isCommon = isCommon && std::equal(tables.shading[row], tables.shading[row] + field::amplitude, tables.shading[other]);
+            isCommon = isCommon &&
+                       std::equal(tables.shading[row], tables.shading[row] + field::amplitude, tables.shading[other]);
         tables.shading[row][field::isCommon] = isCommon ? 1 : 0;
     }
 }

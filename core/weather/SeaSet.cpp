@@ -20,7 +20,8 @@ SeaSet::SeaSet(std::vector<WaveTable> seas) : m_seas(std::move(seas))
 {
     const auto identityOf = [](const WaveTable& table, std::size_t row) {
         const Wave& wave = table.waves[row];
-        return std::tuple(courseOf(wave), std::round(glm::mod(wave.phase + 1e-10, 2 * pi) * 1e9), wave.sharpness, table.roleOf[row]);
+        return std::tuple(courseOf(wave), std::round(glm::mod(wave.phase + 1e-10, 2 * pi) * 1e9), wave.sharpness,
+                          table.roleOf[row]);
     };
     std::map<decltype(identityOf({}, 0)), std::vector<std::size_t>> known; // a sea may have a wave twice
     std::vector<std::vector<int>> rows;
@@ -64,7 +65,8 @@ double SeaSet::overlapOf(std::size_t sea, std::size_t other) const
         if (!wave || waveIn(sea, row))
             continue;
         for (auto [match, end] = own.equal_range(courseOf(*wave)); match != end; ++match)
-            overlap += lastingAmplitude(*wave) * match->second->amplitude * std::cos(wave->phase - match->second->phase);
+            overlap +=
+                lastingAmplitude(*wave) * match->second->amplitude * std::cos(wave->phase - match->second->phase);
     }
     return overlap;
 }

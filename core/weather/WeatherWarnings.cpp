@@ -50,18 +50,22 @@ void spreadKeys(Preset& preset)
 
 void addSeaWarnings(std::vector<Warning>& warnings, const WeatherPlan& plan)
 {
-    const auto firstStateOf = [&](std::size_t sea) { return static_cast<int>(std::ranges::find(plan.seaOf, sea) - plan.seaOf.begin()); };
+    const auto firstStateOf = [&](std::size_t sea) {
+        return static_cast<int>(std::ranges::find(plan.seaOf, sea) - plan.seaOf.begin());
+    };
     const SeaSet& seas = plan.seas;
     for (std::size_t sea = 0; sea < seas.seas().size(); ++sea) {
         const int state = firstStateOf(sea);
         const QString name = quoted(plan.names[state]);
         for (const Warning& warning : waveWarningsOf(seas.seas()[sea]))
-            warnings.push_back({plan.names.size() == 1 ? warning.text : Text::tr("State %1: %2").arg(name, warning.text),
-                                warning.remedy, fixIn(state, warning.fix)});
+            warnings.push_back(
+                {plan.names.size() == 1 ? warning.text : Text::tr("State %1: %2").arg(name, warning.text),
+                 warning.remedy, fixIn(state, warning.fix)});
         for (std::size_t other = 0; other < sea; ++other) {
             // The runtime makes up for a loss of three quarters of the energy.
             if (2 * seas.overlapOf(sea, other) < -0.75 * (seas.energyOf(sea) + seas.energyOf(other)))
-                warnings.push_back({Text::tr("The waves of %1 and %2 are alike but opposite in phase, so they cancel half way through a blend.")
+                warnings.push_back({Text::tr("The waves of %1 and %2 are alike but opposite in phase, so they cancel "
+                                             "half way through a blend.")
                                         .arg(quoted(plan.names[firstStateOf(other)]), name),
                                     Text::tr("Shift the phases"), fixIn(state, turnPhases)});
         }
@@ -75,12 +79,15 @@ std::vector<Warning> weatherWarningsOf(const WeatherPlan& plan)
     std::vector<Warning> warnings;
     addSeaWarnings(warnings, plan);
     if (plan.keysPastPeriod > 0)
-        warnings.push_back({Text::tr("The forecast repeats after %1 s, before its last key.").arg(exactNumber(plan.forecastPeriod)),
-                            Text::tr("Repeat later"), lengthenPeriod});
-    const auto jump = std::ranges::adjacent_find(plan.keys, [](const auto& a, const auto& b) { return a.time == b.time && a.state != b.state; });
+        warnings.push_back(
+            {Text::tr("The forecast repeats after %1 s, before its last key.").arg(exactNumber(plan.forecastPeriod)),
+             Text::tr("Repeat later"), lengthenPeriod});
+    const auto jump = std::ranges::adjacent_find(
+        plan.keys, [](const auto& a, const auto& b) { return a.time == b.time && a.state != b.state; });
     if (jump != plan.keys.end())
-        warnings.push_back({Text::tr("The forecast has two states at %1 s, so the sea jumps there.").arg(exactNumber(jump->time)),
-                            Text::tr("Move them apart"), spreadKeys});
+        warnings.push_back(
+            {Text::tr("The forecast has two states at %1 s, so the sea jumps there.").arg(exactNumber(jump->time)),
+             Text::tr("Move them apart"), spreadKeys});
     return warnings;
 }
 
