@@ -70,16 +70,16 @@ private slots:
     {
         if (!m_stage.isGodot())
             m_stage.ask("visit", "'path': '/index.html'");
-        const auto lightAfter = [&](const QString& keys, double seconds) {
+        const auto skyAfter = [&](const QString& keys, double seconds) {
             return meanColor(m_stage.pictureIn(m_stage.ask(
                                  "demo", QString("'preset': 'passing_squall_water', 'keys': [%1], 'seconds': %2")
                                              .arg(keys)
                                              .arg(seconds))),
-                             {0, 30, 480, 240})
+                             {0, 30, 480, 50})
                 .b;
         };
-        const double fair = lightAfter("'1'", 0.5);
-        VERIFY_MORE(0.7 * fair, lightAfter("'G'", 11));
+        const double fair = skyAfter("'1'", 0.5);
+        VERIFY_MORE(0.7 * fair, skyAfter("'G'", 11));
     }
 };
 
