@@ -13,6 +13,10 @@ target_compile_definitions(undine_core PUBLIC UNDINE_VERSION="${PROJECT_VERSION}
 target_link_libraries(undine_core PUBLIC undine_runtime Qt6::Gui Qt6::Concurrent glm::glm
     PRIVATE OpenEXR::OpenEXR ZLIB::ZLIB assimp::assimp Eigen3::Eigen)
 
+# The flow's inner loops become vector code only where arithmetic may skip errno and traps. No result changes.
+set_source_files_properties(flow/FlowTile.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
+    COMPILE_OPTIONS "$<$<NOT:$<BOOL:${MSVC}>>:-fno-math-errno;-fno-trapping-math>")
+
 undine_resources(undine_core shaders ${PROJECT_SOURCE_DIR}/shaders *)
 undine_resources(undine_core presets ${PROJECT_SOURCE_DIR}/resources/presets *.json)
 undine_resources(undine_core templates ${PROJECT_SOURCE_DIR}/resources/templates *)

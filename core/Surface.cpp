@@ -1,6 +1,7 @@
 #include "core/Surface.h"
 
 #include "core/Warnings.h"
+#include "core/flow/RiverBeds.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/ShoreParams.h"
 #include "core/preset/States.h"
@@ -21,13 +22,42 @@ std::optional<ShoreProblem> shoreProblemOf(const Surface& surface)
     return ShoreProblem{surface.terrain, surface.seaLevel, groupIntoBands(surface.table), shoreStrengthsOf(look)};
 }
 
+void planInland(Surface& surface, const Preset& preset, const Surface* previous)
+{
+    if (preset.lakes.empty() && preset.sources.empty() && preset.rivers.empty())
+        return;
+    surface.shaping = std::make_shared<Preset>(Preset{.terrain = preset.terrain, .lakes = preset.lakes, .sources = preset.sources, .rivers = preset.rivers});
+    surface.inland = InlandPlan::of(preset, surface.terrain, surface.plan ? surface.plan->levels() : Range{surface.seaLevel, surface.seaLevel});
+    if (!surface.inland)
+        return;
+    surface.flow = previous ? previous->flow : nullptr;
+    surface.flowIsFinal = surface.flow && surface.flow->solves(*surface.inland);
+}
+
+void listWarnings(Surface& surface)
+{
+    surface.warnings.clear();
+    for (const Warning& warning : warningsOf(surface))
+        surface.warnings << warning.text;
+}
+
 } // namespace
 
 Water Surface::water() const
 {
     const Shore view = shore ? shore->view() : Shore();
-    return plan ? Water{nullptr, 0, seaLevel, view, &weather}
-                : Water{table.waves.data(), table.waves.size(), seaLevel, view};
+    const Flow inlandView = flow ? flow->view() : Flow();
+    return plan ? Water{nullptr, 0, seaLevel, view, &weather, 0, inlandView}
+                : Water{table.waves.data(), table.waves.size(), seaLevel, view, nullptr, 0, inlandView};
+}
+
+std::shared_ptr<const CompiledTerrain> compileTerrain(const Preset& preset, const Surface* previous, Progress& progress)
+{
+    if (!preset.terrain)
+        return nullptr;
+    if (previous && previous->shaping && haveSameGround(*previous->shaping, preset))
+        return previous->terrain;
+    return CompiledTerrain::compile(carvedTerrain(preset), previous ? previous->terrain : nullptr, progress);
 }
 
 SurfacePtr compileDraft(const Preset& preset, const SurfacePtr& previous,
@@ -38,10 +68,10 @@ SurfacePtr compileDraft(const Preset& preset, const SurfacePtr& previous,
     surface.table = surface.plan ? surface.plan->seas.seas()[surface.plan->seaOf[state]] : compileWaves(preset);
     surface.seaLevel = surface.plan ? surface.plan->levelOf(state) : preset.seaLevel();
     surface.look = inState(preset, state).values;
-    if (preset.terrain)
-        surface.terrain = CompiledTerrain::compile(*preset.terrain, terrain || !previous ? terrain : previous->terrain);
-    for (const Warning& warning : warningsOf(surface))
-        surface.warnings << warning.text;
+    Progress unwatched;
+    surface.terrain = terrain && preset.terrain ? terrain : compileTerrain(preset, previous.get(), unwatched);
+    planInland(surface, preset, previous.get());
+    listWarnings(surface);
     surface.shoreProblem = shoreProblemOf(surface);
     const bool solved = previous && previous->shoreIsFinal && previous->shoreProblem == surface.shoreProblem;
     return withShore(surface, previous && surface.shoreProblem ? previous->shore : nullptr,
@@ -50,9 +80,7 @@ SurfacePtr compileDraft(const Preset& preset, const SurfacePtr& previous,
 
 SurfacePtr compileDraft(const Preset& preset, const SurfacePtr& previous, Progress&& progress)
 {
-    const auto before = previous ? previous->terrain : nullptr;
-    return compileDraft(preset, previous,
-                        preset.terrain ? CompiledTerrain::compile(*preset.terrain, before, progress) : nullptr);
+    return compileDraft(preset, previous, compileTerrain(preset, previous.get(), progress));
 }
 
 SurfacePtr withShore(Surface surface, ShorePtr shore, bool isFinal)
@@ -67,6 +95,14 @@ SurfacePtr withShore(Surface surface, ShorePtr shore, bool isFinal)
     }
     surface.shore = std::move(shore);
     surface.shoreIsFinal = isFinal;
+    return std::make_shared<Surface>(std::move(surface));
+}
+
+SurfacePtr withFlow(Surface surface, FlowPtr flow)
+{
+    surface.flow = surface.inland ? std::move(flow) : nullptr;
+    surface.flowIsFinal = !surface.inland || (surface.flow && surface.flow->solves(*surface.inland));
+    listWarnings(surface);
     return std::make_shared<Surface>(std::move(surface));
 }
 
@@ -87,9 +123,12 @@ SurfacePtr compile(const Preset& preset, const SurfacePtr& previous)
 SurfacePtr compile(const Preset& preset, const SurfacePtr& previous, Progress&& progress)
 {
     SurfacePtr draft = compileDraft(preset, previous, progress.part(0, 0.2));
+    const double flowing = draft->flowIsFinal ? 0.2 : 0.8;
+    if (Progress part = progress.part(0.2, flowing); !draft->flowIsFinal)
+        draft = withFlow(*draft, solveFlow(draft->inland, draft->flow, false, part));
     if (draft->shoreIsFinal)
         return draft;
-    Progress solving = progress.part(0.2, 1);
+    Progress solving = progress.part(flowing, 1);
     ShoreMemory memory;
     return withShore(*draft, solveFullShore(*draft->shoreProblem, solving, memory), true);
 }

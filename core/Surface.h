@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/flow/FlowField.h"
 #include "core/shore/ShoreSolver.h"
 #include "core/weather/WeatherPlan.h"
 
@@ -19,6 +20,11 @@ struct Surface {
     bool shoreIsFinal = true;                ///< False while `shore` is missing, coarse, or left from an earlier edit.
     std::shared_ptr<const WeatherPlan> plan; ///< Null where the sea never changes.
     Weather weather;
+    /// The preset's terrain, lakes, sources and rivers, if it has any of the last three.
+    std::shared_ptr<const Preset> shaping;
+    InlandPlanPtr inland; ///< Null where there are no lakes and no running water.
+    FlowPtr flow;
+    bool flowIsFinal = true; ///< As for the shore.
 
     Water water() const;
     Ground ground() const { return terrain ? terrain->ground() : Ground(); }
@@ -35,7 +41,7 @@ SurfacePtr compile(const Preset& preset, const SurfacePtr& previous = {});
 /// Throws Cancelled.
 SurfacePtr compile(const Preset& preset, const SurfacePtr& previous, Progress&& progress);
 
-/// The quick part of compile. It solves no shore field, and keeps that of `previous`. `terrain` stands in for its
+/// The quick part of compile. It solves no shore field and no flow, and keeps those of `previous`. `terrain` stands in for its
 /// terrain, if the preset's has been compiled already. `state` gives the table, the level and the look.
 SurfacePtr compileDraft(const Preset& preset, const SurfacePtr& previous = {},
                         const std::shared_ptr<const CompiledTerrain>& terrain = {}, int state = 0);
@@ -44,6 +50,11 @@ SurfacePtr compileDraft(const Preset& preset, const SurfacePtr& previous = {},
 SurfacePtr compileDraft(const Preset& preset, const SurfacePtr& previous, Progress&& progress);
 
 SurfacePtr withShore(Surface surface, ShorePtr shore, bool isFinal);
+
+SurfacePtr withFlow(Surface surface, FlowPtr flow);
+
+/// The terrain with its rivers' beds, or null. `previous` only saves time. Throws Cancelled.
+std::shared_ptr<const CompiledTerrain> compileTerrain(const Preset& preset, const Surface* previous, Progress& progress);
 
 /// It stays in that state, or with none follows its forecast. The tide runs on.
 SurfacePtr heldIn(Surface surface, std::optional<int> state);

@@ -1,6 +1,7 @@
 #include "core/Warnings.h"
 
 #include "core/base/Text.h"
+#include "core/flow/FlowWarnings.h"
 #include "core/preset/LayerParams.h"
 #include "core/sculpt/Refine.h"
 #include "core/weather/WeatherWarnings.h"
@@ -121,6 +122,7 @@ std::vector<Warning> warningsOf(const Surface& surface)
         warnings.push_back({Text::tr("The terrain folds over itself; the water answers to the topmost ground."),
                             Text::tr("Even out the net"), untangleNet});
     }
+    std::ranges::copy(flowWarningsOf(surface), std::back_inserter(warnings));
     return warnings;
 }
 

@@ -8,9 +8,9 @@
 namespace undine {
 
 /// From Crests on, they are laid over the shaded picture.
-enum class DebugView { None, Normals, Height, Compression, Depth, Crests, WaveHeight, Breaking };
+enum class DebugView { None, Normals, Height, Compression, Depth, Speed, Crests, WaveHeight, Breaking };
 inline const QStringList debugViewNames{"shaded", "normals", "height",      "compression",
-                                        "depth",  "crests",  "wave-height", "breaking"};
+                                        "depth", "speed", "crests",  "wave-height", "breaking"};
 
 struct RenderOptions {
     Quality quality = Quality::Medium;

@@ -56,7 +56,7 @@ std::vector<Sample> GpuProbe::sample(const Surface& surface, const std::vector<Q
                 const glm::vec4 velocity = answers[1][i];
                 samples[members[first + i]] = {water.seaLevel + normal.w,
                                                {normal.x, normal.y, normal.z},
-                                               {velocity.x, velocity.y + water.rise, velocity.z}};
+                                               {velocity.x, velocity.y + velocity.w * water.rise, velocity.z}};
             }
         }
     }

@@ -55,12 +55,12 @@ void Program::set(const Uniform& uniform)
         set(name, std::vector{glm::vec4(uniform.value)});
 }
 
-void Program::setTexture(const char* name, GLuint texture)
+void Program::setTexture(const char* name, GLuint texture, GLenum target)
 {
     if (locationOf(name) < 0)
         return;
     m_gl.glActiveTexture(GL_TEXTURE0 + m_nextUnit);
-    m_gl.glBindTexture(GL_TEXTURE_2D, texture);
+    m_gl.glBindTexture(target, texture);
     m_gl.glActiveTexture(GL_TEXTURE0);
     set(name, m_nextUnit++);
 }

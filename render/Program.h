@@ -24,7 +24,7 @@ public:
     void set(const char* name, const glm::mat4& value);
     void set(const Uniform& uniform);
     /// Binds the texture to the next free unit.
-    void setTexture(const char* name, GLuint texture);
+    void setTexture(const char* name, GLuint texture, GLenum target = GL_TEXTURE_2D);
 
 private:
     GLint locationOf(const char* name);

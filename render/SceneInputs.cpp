@@ -50,7 +50,8 @@ void SceneInputs::placeLens()
     const double portRadius = port * glm::length(m_view.rayFromScreen() * glm::dvec3(1, 1, 0));
     m_halfIn = std::abs(above) < portRadius + 0.02 * scale + 0.02 * m_reach;
     m_features.underwater = above < 0 && !m_halfIn;
-    const double clearance = std::abs(camera.position.y - m_origin.y) - m_reach;
+    m_nearestInland = NearestInland(*m_frame.surface, camera.position, m_origin.y);
+    const double clearance = std::min(std::abs(camera.position.y - m_origin.y) - m_reach, m_nearestInland.distance / 2);
     m_nearPlane = m_halfIn ? port : 0.02 * std::max(scale, std::min(clearance, camera.distance()));
 }
 
@@ -105,10 +106,11 @@ void SceneInputs::update(const Frame& frame)
     m_simulation.update(*this);
 }
 
-Program& SceneInputs::use(const QString& vertex, const QString& fragment, Purpose purpose)
+Program& SceneInputs::use(const QString& vertex, const QString& fragment, Purpose purpose, bool withFlow)
 {
     ShaderFeatures features = m_features;
     features.purpose = purpose;
+    features.flow = features.flow && withFlow;
     if (purpose == Purpose::Deferred) {
         // Both variants are compiled at once, so that no slider has to wait for the other.
         features.shapedWaves = plainWaveCount(water()) == water().waveCount;
@@ -123,6 +125,7 @@ Program& SceneInputs::use(const QString& vertex, const QString& fragment, Purpos
     program.set("undinePixelWaves", m_pixelWaves);
     program.set("undineFocusWaves", m_focusWaves);
 
+    program.set("mirrorLevel", m_nearestInland.mirrorLevel - m_origin.y);
     program.set("undineCamera", glm::vec3(m_frame.camera.position - m_origin));
     program.set("undineOrigin", glm::vec2(flat(m_origin)));
     program.set("clipFromLocal", glm::mat4(m_view.clipFrom(m_origin, m_nearPlane)));

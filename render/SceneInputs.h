@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/flow/InlandBlocks.h"
 #include "render/DetailPass.h"
 #include "render/GroundTextures.h"
 #include "render/SimulationPass.h"
@@ -14,8 +15,8 @@ public:
 
     /// Changes the bound framebuffer.
     void update(const Frame& frame);
-    /// Binds a scene shader with all of its inputs.
-    Program& use(const QString& vertex, const QString& fragment, Purpose purpose = Purpose::Picture);
+    /// Binds a scene shader with all of its inputs. Without `withFlow`, it knows nothing of lakes and rivers.
+    Program& use(const QString& vertex, const QString& fragment, Purpose purpose = Purpose::Picture, bool withFlow = true);
 
     const Frame& frame() const { return m_frame; }
     const View& view() const { return m_view; }
@@ -32,6 +33,7 @@ public:
     GLuint landHeights() const { return m_ground.landHeights(); }
     /// How far the waves reach from rest, in practice, up and sideways.
     double reach() const { return m_reach; }
+    const NearestInland& nearestInland() const { return m_nearestInland; }
     double nearPlane() const { return m_nearPlane; }
     /// Whether the surface may cross the near plane. The scene is then drawn from both sides.
     bool isHalfIn() const { return m_halfIn; }
@@ -50,6 +52,7 @@ private:
     ShaderFeatures m_features;
     glm::dvec3 m_origin{0};
     double m_reach = 0;
+    NearestInland m_nearestInland;
     double m_nearPlane = 0;
     bool m_halfIn = false;
     std::vector<Uniform> m_uniforms;

@@ -112,11 +112,15 @@ void TerrainPass::draw(SceneInputs& scene, Purpose purpose)
     // The drawn mesh is coarser than the ground that the water fades by, so on a large terrain it must reach deeper.
     const double coarseness =
         inBlocks ? 0.2 * surface.terrain->relief()->frame().cell().x : 0.6 * scene.groundMap()->frame.cell().x;
-    const double lowest = scene.features().underwater ? -1e9 : mirrored ? 0 : -0.6 * scene.reach() - 0.1 - coarseness;
     const double level = scene.origin().y;
+    const double mirror = scene.nearestInland().mirrorLevel;
+    double lowestWater = -0.6 * scene.reach() - 0.1;
+    for (const FoundLake& lake : surface.flow ? surface.flow->lakes() : std::vector<FoundLake>())
+        lowestWater = std::min(lowestWater, lake.exists ? lake.level - level - 0.5 : 0);
+    const double lowest = scene.features().underwater ? -1e9 : mirrored ? mirror - level : lowestWater - coarseness;
     const auto shows = [&](const Box& box) {
-        const Box flipped{{box.low.x, 2 * level - box.high.y, box.low.z},
-                          {box.high.x, 2 * level - box.low.y, box.high.z}};
+        const Box flipped{{box.low.x, 2 * mirror - box.high.y, box.low.z},
+                          {box.high.x, 2 * mirror - box.low.y, box.high.z}};
         return box.high.y > level + lowest && scene.view().maySee(mirrored ? flipped : box);
     };
 

@@ -68,13 +68,24 @@ void WaterPass::describeMesh(const SceneInputs& scene, Program& program)
 
 void WaterPass::draw(SceneInputs& scene, Purpose purpose, const Scenery& scenery)
 {
-    Program& program = scene.use("water.vert", "water.frag", purpose);
-    scenery.applyTo(program);
-    program.set("debugView", static_cast<int>(scene.frame().options.debugView));
-    drawRings(scene, program);
+    drawMeshes(scene, [&](const QString& vertex, bool withFlow) -> Program& {
+        Program& program = scene.use(vertex, "water.frag", purpose, withFlow);
+        scenery.applyTo(program);
+        program.set("debugView", static_cast<int>(scene.frame().options.debugView));
+        return program;
+    });
 }
 
-void WaterPass::drawRings(const SceneInputs& scene, Program& program)
+void WaterPass::drawMeshes(const SceneInputs& scene, const std::function<Program&(const QString&, bool)>& use)
+{
+    drawRings(scene, use("water.vert", false), false);
+    if (!scene.features().flow)
+        return;
+    drawRings(scene, use("water.vert", true), true);
+    m_inland.draw(scene, use("water_block.vert", true));
+}
+
+void WaterPass::drawRings(const SceneInputs& scene, Program& program, bool nearFlow)
 {
     if (halfCellsOf(scene) != m_halfCells)
         build(halfCellsOf(scene));
@@ -96,7 +107,7 @@ void WaterPass::drawRings(const SceneInputs& scene, Program& program)
         program.set("meshOutermost", outermost ? 1 : 0);
         for (const Block& block : m_blocks) {
 
-            const glm::dvec3 margin(sway + 2 * cell, scene.reach(), sway + 2 * cell);
+            const glm::dvec3 margin(sway + 2 * cell, scene.reach() + (surface.flow ? 0.6 : 0), sway + 2 * cell);
             const Box box{atHeight(flat(eye) + glm::dvec2(block.corners.first) * cell, scene.origin().y) - margin,
                           atHeight(flat(eye) + glm::dvec2(block.corners.last) * cell, scene.origin().y) + margin};
             const bool reachesHorizon =
@@ -104,7 +115,7 @@ void WaterPass::drawRings(const SceneInputs& scene, Program& program)
                               glm::any(glm::greaterThan(block.corners.last, glm::ivec2(m_halfCells))));
             const bool outsidePool = pool && (glm::any(glm::greaterThan(flat(box.low), poolCorner)) ||
                                               glm::any(glm::lessThan(flat(box.high), -poolCorner)));
-            if ((level == finest || !block.inHole) && !outsidePool && (reachesHorizon || scene.view().maySee(box)))
+            if ((level == finest || !block.inHole) && !outsidePool && (reachesHorizon || scene.view().maySee(box)) && (surface.flow && hasFlowUnder(surface.flow->view(), box)) == nearFlow)
                 m_geometry.drawTriangles(block.firstIndex, block.indexCount);
         }
         if (outermost)

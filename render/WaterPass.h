@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/SceneInputs.h"
+#include "render/InlandPass.h"
 
 namespace undine {
 
@@ -17,14 +17,14 @@ struct Scenery {
     }
 };
 
-/// Draws the water on the rings of shaders/surface/mesh.glsl.
+/// Draws the water on the rings of shaders/surface/mesh.glsl, and the lakes and rivers on their own mesh.
 class WaterPass {
 public:
-    explicit WaterPass(Gl& gl) : m_geometry(gl, {2}) {}
+    explicit WaterPass(Gl& gl) : m_geometry(gl, {2}), m_inland(gl) {}
 
     void draw(SceneInputs& scene, Purpose purpose, const Scenery& scenery = {});
-    /// With a bound program whose vertex stage is water.vert.
-    void drawRings(const SceneInputs& scene, Program& program);
+    /// `use(vertex stage, whether it must know of lakes and rivers)` binds each program. Most of the sea need not.
+    void drawMeshes(const SceneInputs& scene, const std::function<Program&(const QString&, bool)>& use);
     /// Sets the uniforms that all rings share.
     static void describeMesh(const SceneInputs& scene, Program& program);
 
@@ -38,8 +38,10 @@ private:
     };
 
     void build(int halfCells);
+    void drawRings(const SceneInputs& scene, Program& program, bool nearFlow);
 
     Geometry m_geometry;
+    InlandPass m_inland;
     std::vector<Block> m_blocks;
     int m_halfCells = 0;
 };

@@ -5,7 +5,7 @@
 
 namespace undine {
 
-WaveBuffer::WaveBuffer(Gl& gl) : m_gl(gl), m_shoreCodes(gl), m_surf(gl)
+WaveBuffer::WaveBuffer(Gl& gl) : m_gl(gl), m_shoreCodes(gl), m_surf(gl), m_flow(gl)
 {
     gl.glGenBuffers(1, &m_buffer);
 }
@@ -34,6 +34,13 @@ void WaveBuffer::update(const Surface& surface, const Weather& weather, const Mo
                           GL_RG, GL_UNSIGNED_SHORT, water.shore.codes);
         m_surf.upload(surface.shore->values().surf, GL_RGBA16F, Tiling::Clamped, Mipmaps::None);
     }
+    std::array<float, 12> flow{};
+    packFlow(water, {origin.x, origin.y}, time, flow.data());
+    std::memcpy(static_cast<void*>(m_flowUniforms.data()), flow.data(), sizeof(flow));
+    if (std::exchange(m_uploadedFlow, surface.flow) != surface.flow && surface.flow) {
+        m_gl.glBindTexture(GL_TEXTURE_2D, m_flow.id());
+        m_gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, water.flow.width, water.flow.height, 0, GL_RGBA, GL_UNSIGNED_BYTE, water.flow.texels);
+    }
     m_count = static_cast<int>(water.waveCount);
     m_plainCount = static_cast<int>(plainWaveCount(water));
 }
@@ -45,6 +52,10 @@ void WaveBuffer::applyTo(Program& program) const
     program.setTexture("undineSurfMap", m_surf.id());
     program.set("undineShoreFrame", std::vector{m_shoreUniforms[0]});
     program.set("undineShoreSize", std::vector{m_shoreUniforms[1]});
+    program.setTexture("undineFlowMap", m_flow.id());
+    program.set("undineFlowFrame", std::vector{m_flowUniforms[0]});
+    program.set("undineFlowSize", std::vector{m_flowUniforms[1]});
+    program.set("undineFlowMore", std::vector{m_flowUniforms[2]});
     program.set("undineWaveCount", m_count);
     program.set("undinePlainWaveCount", m_plainCount);
 }

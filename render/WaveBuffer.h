@@ -4,7 +4,7 @@
 
 namespace undine {
 
-/// The wave table and the shore field on the GPU.
+/// The wave table, the shore field and the flow on the GPU.
 class WaveBuffer {
 public:
     explicit WaveBuffer(Gl& gl);
@@ -23,6 +23,9 @@ private:
     Texture m_shoreCodes;
     Texture m_surf;
     std::array<glm::vec4, 2> m_shoreUniforms{};
+    FlowPtr m_uploadedFlow;
+    Texture m_flow;
+    std::array<glm::vec4, 3> m_flowUniforms{};
     int m_count = 0;
     int m_plainCount = 0;
 };

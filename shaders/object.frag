@@ -17,15 +17,16 @@ void main() {
     vec3 facing = normalize(normal + vec3(0.0, 1e-9, 0.0));
     facing *= dot(facing, toEye) < 0.0 ? -1.0 : 1.0; // meshes come with either winding
     float sunCosine = max(dot(facing, undineSunDirection), 0.0);
-    vec3 fromWater = undineDeepColor() + 0.45 * undineAmbient;
+    UndineMedium medium = undineMediumOver(place);
+    vec3 fromWater = undineDeepColor(medium) + 0.45 * undineAmbient;
     vec3 lit = color * texture(colorMap, uv).rgb * (mix(fromWater, 1.3 * undineAmbient, 0.5 + 0.5 * facing.y) + undineSun() * sunCosine);
 
 #if UNDINE_SUBMERGED_PASS
     float under = max(depth, 0.0);
     float path = under / max(-refract(-toEye, vec3(0.0, 1.0, 0.0), 1.0 / waterRefractiveIndex).y, 0.1);
-    lit = mix(undineDeepColor(), lit * undineTransmittance(under), undineTransmittance(path));
+    lit = mix(undineDeepColor(medium), lit * undineTransmittance(medium, under), undineTransmittance(medium, path));
 #elif UNDINE_UNDERWATER
-    lit = undineSeenFromUnderwater(lit * undineTransmittance(max(depth, 0.0)), fromCamera);
+    lit = undineSeenFromUnderwater(lit * undineTransmittance(medium, max(depth, 0.0)), fromCamera);
 #else
     lit += undineSun() * (0.35 * sunCosine * pow(max(dot(facing, normalize(toEye + undineSunDirection)), 1e-6), 70.0));
     lit = undineApplyHaze(lit, undineHazeColor(fromCamera), length(fromCamera));

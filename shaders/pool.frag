@@ -11,7 +11,7 @@ void main() {
     vec3 ray = viewRay(screen);
     float pixelAngle = length(fwidth(ray));
 #if UNDINE_UNDERWATER
-    UndineBed bed = undineTraceBed(undineCamera, ray, vec3(0.0), 2.0 * pixelAngle);
+    UndineBed bed = undineTraceBed(undineSeaMedium(), undineCamera, ray, vec3(0.0), 2.0 * pixelAngle);
     float range = bed.range;
     vec3 color = undineSeenFromUnderwater(bed.color, ray * range);
     bool missed = false;

@@ -23,5 +23,9 @@ void main() {
 #else
     bool water = undineBedBelow(vec3(place.x, 0.0, place.y)).x > 0.0;
 #endif
+#if UNDINE_FLOW
+    vec4 kind = undineFlowTap(undineFlowNode(place), 2.0);
+    water = water || (kind.x > 0.5 && kind.w > 0.502);
+#endif
     next = water ? vec4(next.xy, 1.0, next.w) : vec4(0.0);
 }

@@ -13,8 +13,13 @@ void main() {
     pixel = vec4(1.0, 1.0, 1.0, 0.3 / (1.0 + 0.004 * length(vertex.place.xyz - undineCamera)));
 #elif UNDINE_DEBUG
     UndinePoint spot = undineWaterPoint(vertex, perPixel);
-    pixel = debugView < 5 ? vec4(undineDebugColor(debugView, spot), 1.0) : undineShoreOverlay(debugView, spot, vertex.rest.xy);
+    pixel = debugView < 6 ? vec4(undineDebugColor(debugView, spot, vertex), undineWaterAlpha(spot)) : undineShoreOverlay(debugView, spot, vertex.rest.xy);
 #else
     pixel = waterPixel(vertex, perPixel);
+#endif
+#if UNDINE_FLOW
+    if (undineIsCeded(vertex)) {
+        discard;
+    }
 #endif
 }

@@ -19,4 +19,10 @@ void main() {
 #if UNDINE_SHORE
     surf = vertex.surf;
 #endif
+#if UNDINE_FLOW
+    // Where the river's mesh shows through dry land, it must not hide the water behind it.
+    if (undineIsCeded(vertex) || (vertex.tangentZ.w > 1.5 && vertex.place.y > 1.0 && undineFlowTap(undineFlowNode(vertex.place.xz), 2.0).w < 0.44)) {
+        discard;
+    }
+#endif
 }

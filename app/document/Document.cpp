@@ -7,6 +7,19 @@
 #include <QScopedValueRollback>
 
 namespace undine {
+namespace {
+
+/// `compiled` is the terrain of `before`, if that is at hand.
+bool isSlowToMesh(const Preset& preset, const Preset& before, const CompiledTerrain* compiled)
+{
+    if (preset.rivers.empty() && before.rivers.empty())
+        return CompiledTerrain::isSlowToCompile(*preset.terrain, compiled);
+    // The first river may give the terrain a detail map, and the last take it away.
+    return !compiled || preset.rivers.size() != before.rivers.size() ||
+           (preset.terrain != before.terrain && (preset.terrain->count() != compiled->source().count() || preset.terrain->source != before.terrain->source));
+}
+
+} // namespace
 
 class Document::Step : public QUndoCommand {
 public:
@@ -16,7 +29,7 @@ public:
     {
         // Kept with every step, the compiled terrains would fill the memory.
         const auto isSlow = [](const Version& to, const Version& from) {
-            return to.preset.terrain && CompiledTerrain::isSlowToCompile(*to.preset.terrain, from.terrain.get());
+            return to.preset.terrain && isSlowToMesh(to.preset, from.preset, from.terrain.get());
         };
         m_keepsAfter = isSlow(m_after, m_before);
         if (!isSlow(m_before, m_after))
@@ -56,7 +69,17 @@ Document::Document() : m_surface(compile(m_preset))
         m_surface = withShore(*m_surface, field, isFinal);
         emit shoreChanged();
     });
-    connect(this, &Document::gestureEnded, this, [this] { m_shore.follow(m_surface->shoreProblem, false); });
+    connect(&m_flow, &FlowFollower::fieldChanged, this, [this](const FlowPtr& field) {
+        m_surface = withFlow(*m_surface, field);
+        emit flowChanged();
+    });
+    connect(this, &Document::gestureEnded, this, &Document::followSurface);
+}
+
+void Document::followSurface()
+{
+    m_shore.follow(m_surface->shoreProblem, inGesture());
+    m_flow.follow(m_surface->inland, inGesture());
 }
 
 std::optional<int> Document::heldState() const
@@ -97,7 +120,7 @@ void Document::show(Version version)
     m_surface = compileDraft(m_preset, m_surface, version.terrain, m_state);
     if (m_surface->plan)
         m_surface = heldIn(*m_surface, heldState());
-    m_shore.follow(m_surface->shoreProblem, inGesture());
+    followSurface();
     emit changed();
 }
 
@@ -126,6 +149,8 @@ void Document::reset(const LoadedPreset& loaded, const QString& path, SurfacePtr
     if (!draft)
         draft = compileDraft(m_preset);
     m_surface = withShore(*draft, m_shore.restart(draft->shoreProblem), draft->shoreIsFinal);
+    m_flow.forget();
+    m_flow.follow(m_surface->inland, false);
     emit wasReset();
     emit changed();
     emit fileStateChanged();
@@ -174,10 +199,9 @@ void Document::editWhole(const QString& name, const Change& change, std::optiona
     change(after);
     if (after == m_preset)
         return;
-    const auto before = m_surface->terrain;
     std::shared_ptr<const CompiledTerrain> terrain;
-    const auto mesh = [&](Progress& progress) { terrain = CompiledTerrain::compile(*after.terrain, before, progress); };
-    if (after.terrain && CompiledTerrain::isSlowToCompile(*after.terrain, before.get())) {
+    const auto mesh = [&](Progress& progress) { terrain = compileTerrain(after, m_surface.get(), progress); };
+    if (after.terrain && isSlowToMesh(after, m_preset, m_surface->terrain.get())) {
         if (!runLongTask(QApplication::activeWindow(), tr("Meshing the terrain…"), mesh))
             return;
     } else if (Progress unwatched; after.terrain) {

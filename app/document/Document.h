@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/document/FlowFollower.h"
 #include "app/document/ShoreFollower.h"
 #include "core/Surface.h"
 #include "core/preset/PresetFile.h"
@@ -31,7 +32,7 @@ public:
     void chooseState(int state);
     /// Until a state is chosen or edited.
     void showForecast();
-    /// Its shore field may lag behind the edits; compile gives the final one.
+    /// Its shore field and its flow may lag behind the edits; compile gives the final ones.
     const SurfacePtr& surface() const { return m_surface; }
     /// Empty until it has been saved.
     const QString& path() const { return m_path; }
@@ -46,6 +47,7 @@ public:
     /// What reading the file had to say.
     const QStringList& loadWarnings() const { return m_loadWarnings; }
     const ShoreFollower& shore() const { return m_shore; }
+    const FlowFollower& flow() const { return m_flow; }
     /// On a large level, the waves here are solved first.
     void setShoreFocus(const glm::dvec2& place) { m_shore.setFocus(place); }
     QUndoStack& history() { return m_history; }
@@ -84,6 +86,8 @@ signals:
     void changed();
     /// The surface has a newer shore field. The preset is the same.
     void shoreChanged();
+    /// The same for its lakes and rivers.
+    void flowChanged();
     /// It follows the forecast now, or has stopped doing so. The preset is the same.
     void heldStateChanged();
     void wasReset();
@@ -108,6 +112,7 @@ private:
 
     Version current() const { return {m_preset, m_state, m_surface->terrain}; }
     Preset withChange(const Preset& whole, const Change& change);
+    void followSurface();
     void show(Version version);
     void push(const QString& name, Version before, Version after, bool continuing);
 
@@ -123,6 +128,7 @@ private:
     bool m_showing = false; ///< While the listeners hear of a change, perhaps from inside the history.
     std::optional<Gesture> m_gesture;
     ShoreFollower m_shore;
+    FlowFollower m_flow;
     QUndoStack m_history;
 };
 

@@ -1,10 +1,11 @@
 #pragma once
 
 #include "app/document/Document.h"
+#include "app/inland/InlandItem.h"
 
 namespace undine {
 
-/// The selected layer, object and control points. It never names one that the document lacks, provided that it is made
+/// The selected layer, object, water and control points. It never names one that the document lacks, provided that it is made
 /// before anything else listens to the document.
 class Selection : public QObject {
     Q_OBJECT
@@ -21,6 +22,10 @@ public:
     int objectIndex() const { return m_object; }
     void selectObject(int index);
 
+    /// Nothing where there are no lakes, sources or rivers.
+    const std::optional<InlandItem>& inland() const { return m_inland; }
+    void selectInland(const InlandItem& item);
+
     /// The last one is the one that the panel shows.
     const std::vector<glm::ivec2>& points() const { return m_points; }
     bool contains(glm::ivec2 point) const { return m_marks[point] != 0; }
@@ -31,6 +36,7 @@ public:
 signals:
     void layerChanged();
     void objectChanged();
+    void inlandChanged();
     void pointsChanged();
 
 private:
@@ -40,6 +46,7 @@ private:
     std::vector<Layer> m_layers; ///< As they last were, so that the selection can follow a layer that moves.
     int m_layer = -1;
     int m_object = -1;
+    std::optional<InlandItem> m_inland;
     std::vector<glm::ivec2> m_points;
     Grid<unsigned char> m_marks;
 };

@@ -10,6 +10,7 @@ LivePlot::LivePlot(Workspace& workspace) : m_workspace(workspace)
     const auto redraw = qOverload<>(&QWidget::update);
     connect(&workspace.document, &Document::changed, this, redraw);
     connect(&workspace.document, &Document::shoreChanged, this, redraw);
+    connect(&workspace.document, &Document::flowChanged, this, redraw);
     connect(&workspace.selection, &Selection::layerChanged, this, redraw);
     connect(&workspace.playback, &Playback::changed, this, redraw);
     connect(&workspace.settings, &ToolSettings::changed, this, redraw);

@@ -1,5 +1,6 @@
 #include "app/panels/TerrainPanel.h"
 
+#include "app/inland/InlandPanel.h"
 #include "app/panels/FormBinding.h"
 #include "app/panels/NetProperties.h"
 
@@ -35,13 +36,19 @@ TerrainPanel::TerrainPanel(Workspace& workspace, QWidget* toolOptions, const QLi
     none->setObjectName("summary");
     none->setWordWrap(true);
     add(none);
+    auto* inland = new Fold(Text::tr("Lakes and rivers"), new InlandPanel(workspace));
+    auto* running = new Fold(Text::tr("Running water"), presetForm(document, sectionNamed("flow").params));
+    add(inland);
+    add(running);
     auto* shore = new Fold(Text::tr("Waves at the shore"), presetForm(document, sectionNamed("shore").params));
     add(shore);
     add(net);
     add(new Fold(Text::tr("Sea"), presetForm(document, {&scene::seaLevel})));
     auto* tide = new Fold(Text::tr("Tide"), presetForm(document, sectionNamed("tide").params));
     add(tide);
-    const auto follow = [tide, net, shore, none, &document] {
+    const auto follow = [=, &document] {
+        inland->setVisible(!InlandItem::allOf(document.preset()).empty());
+        running->setVisible(!document.preset().sources.empty() || !document.preset().rivers.empty());
         shore->setVisible(document.preset().terrain && !document.preset().values.flag(pool::enabled));
         tide->setVisible(!document.preset().values.flag(pool::enabled));
         net->setVisible(document.preset().terrain.has_value());

@@ -5,12 +5,17 @@
 
 namespace undine {
 
+std::optional<glm::dvec3> RippleTool::placeUnder(const Pointer& pointer) const
+{
+    return surface().flow ? scenePointUnder(surface(), pointer.ray()) : pointer.ray().hitLevel(surface().seaLevel);
+}
+
 bool RippleTool::press(const Pointer& pointer)
 {
     m_placing = !rippleIsSelected() || !LayerHandleTool::press(pointer);
     if (!m_placing)
         return true;
-    const auto hit = pointer.ray().hitLevel(surface().seaLevel);
+    const auto hit = placeUnder(pointer);
     if (!hit || preset().layers.size() >= maxLayers)
         return false;
 
@@ -35,7 +40,7 @@ void RippleTool::drag(const Pointer& pointer)
 {
     if (!m_placing) {
         LayerHandleTool::drag(pointer);
-    } else if (const auto hit = pointer.ray().hitLevel(surface().seaLevel)) {
+    } else if (const auto hit = placeUnder(pointer)) {
         document().accumulate([&](Preset& preset) {
             preset.layers.back().values.set(ripple::center, toValue(glm::round(flat(*hit) * 100.0) / 100.0));
         });

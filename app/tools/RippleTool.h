@@ -14,6 +14,7 @@ public:
     void draw(Overlay& overlay) const override;
 
 private:
+    std::optional<glm::dvec3> placeUnder(const Pointer& pointer) const;
     bool rippleIsSelected() const { return selection().layer() && selection().layer()->is("ripple"); }
 
     bool m_placing = false;

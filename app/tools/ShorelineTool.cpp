@@ -42,7 +42,8 @@ void ShorelineTool::drag(const Pointer& pointer)
     const glm::dvec3 inset = bounds.size() * 1e-3;
     m_grip = flat(glm::clamp(*under, bounds.low + inset, bounds.high - inset));
     document().preview([&](Preset& preset) {
-        preset.terrain = pullShoreline(*m_start, preset.seaLevel(), m_from, *m_grip, settings().number(tool::radius));
+        // Only the points, since the compiled terrain has the rivers' beds in its detail.
+        preset.terrain->points = pullShoreline(*m_start, preset.seaLevel(), m_from, *m_grip, settings().number(tool::radius)).points;
     });
 }
 

@@ -4,10 +4,15 @@
 
 namespace undine {
 
+double restingLevelAt(const Surface& surface, const glm::dvec2& place)
+{
+    return surface.seaLevel + (surface.flow ? inlandAt(surface.flow->view(), {place.x, place.y}, surface.seaLevel, std::nullopt).lift : 0);
+}
+
 std::optional<glm::dvec3> scenePointUnder(const Surface& surface, const Ray& ray)
 {
     const auto ground = surface.terrain ? surface.terrain->pick(ray) : std::nullopt;
-    const auto water = ray.hitLevel(surface.seaLevel);
+    const auto water = ray.hitLevel(ground ? restingLevelAt(surface, flat(ground->position)) : surface.seaLevel);
     if (ground && (!water || glm::distance(ground->position, ray.origin) < glm::distance(*water, ray.origin)))
         return ground->position;
     return water;
@@ -17,11 +22,11 @@ std::optional<glm::dvec2> waterUnder(const Workspace& workspace, const Pointer& 
 {
     const Ray ray = pointer.ray();
     const Surface& surface = *workspace.document.surface();
-    const auto level = ray.hitLevel(surface.seaLevel);
+    const auto level = surface.flow ? scenePointUnder(surface, ray) : ray.hitLevel(surface.seaLevel);
     if (!level)
         return std::nullopt;
     // A ray that skims the waves is slow to trace, and its exact end matters little.
-    const auto hit = std::abs(ray.direction.y) > 0.1 ? raycast(surface.water(), fromGlm(ray.origin),
+    const auto hit = std::abs(ray.direction.y) > 0.1 && std::abs(restingLevelAt(surface, flat(*level)) - surface.seaLevel) < 0.5 ? raycast(surface.water(), fromGlm(ray.origin),
                                                                fromGlm(ray.direction), workspace.playback.time())
                                                      : std::nullopt;
     return flat(hit ? toGlm(hit->position) : *level);

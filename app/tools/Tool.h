@@ -60,6 +60,9 @@ inline constexpr QColor lowWater{90, 225, 255};
 /// How near, in pixels, the pointer must be to grab something.
 inline constexpr double grabRadius = 9;
 
+/// That of the sea without its waves, or of the lake or river there.
+double restingLevelAt(const Surface& surface, const glm::dvec2& place);
+
 /// What the pointer is on: the terrain, or else the water at rest.
 std::optional<glm::dvec3> scenePointUnder(const Surface& surface, const Ray& ray);
 

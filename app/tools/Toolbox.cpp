@@ -1,5 +1,8 @@
 #include "app/tools/Toolbox.h"
 
+#include "app/inland/LakeTool.h"
+#include "app/inland/RiverTool.h"
+#include "app/inland/SourceTool.h"
 #include "app/tools/BrushTool.h"
 #include "app/tools/LayerHandleTool.h"
 #include "app/tools/OutlineTool.h"
@@ -62,10 +65,10 @@ std::vector<ToolEntry> makeTools(Workspace& workspace)
          Text::tr("Draw an outline on the water to raise an island."),
          {&tool::beachSlope},
          std::make_shared<OutlineTool>(workspace, Landform::Island)},
-        {Text::tr("Lake"),
+        {Text::tr("Basin"),
          "lake",
          Qt::Key_0,
-         Text::tr("Draw an outline on land to dig a lake, or across the shore for a bay."),
+         Text::tr("Draw an outline on land to dig it below the sea's level, or across the shore for a bay."),
          {&tool::beachSlope},
          std::make_shared<OutlineTool>(workspace, Landform::Lake)},
         {Text::tr("Refine here"),
@@ -80,6 +83,9 @@ std::vector<ToolEntry> makeTools(Workspace& workspace)
          Text::tr("Drag up or down to move the sea; hold Ctrl for fine steps."),
          {},
          std::make_shared<SeaLevelTool>(workspace)},
+        {Text::tr("Lake"), "fill-lake", Qt::Key_U, Text::tr("Click a hollow, and drag up or down for the level. The red arrow is where it would spill."), {}, std::make_shared<LakeTool>(workspace)},
+        {Text::tr("Source"), "source", Qt::Key_O, Text::tr("Click the land to let water come up there, or drag a source. Delete removes it."), {}, std::make_shared<SourceTool>(workspace)},
+        {Text::tr("River"), "river", Qt::Key_I, Text::tr("Draw a river over the land. Drag its points, or its course for a new one; Ctrl+click removes one."), {}, std::make_shared<RiverTool>(workspace)},
         {Text::tr("Touch"),
          "touch",
          Qt::Key_X,

@@ -21,6 +21,8 @@ Viewport::Viewport(Workspace& workspace) : m_workspace(workspace), m_input(*this
     connect(&document, &Document::wasReset, this,
             [this, &document] { setCamera(defaultCamera(document.preset(), *document.surface())); });
     connect(&document, &Document::shoreChanged, this, redraw);
+    connect(&document, &Document::flowChanged, this, redraw);
+    connect(&workspace.selection, &Selection::inlandChanged, this, redraw);
     connect(&document, &Document::heldStateChanged, this, redraw);
     connect(&workspace.selection, &Selection::layerChanged, this, redraw);
     connect(&workspace.selection, &Selection::pointsChanged, this, redraw);

@@ -18,9 +18,11 @@ QString describeGround(const Surface& surface, const Ray& ray)
     if (!hit)
         return place;
     const QString height = Text::tr("%1   height %2 m").arg(place).arg(point->y, 0, 'f', 2);
-    return point->y < surface.seaLevel
-               ? Text::tr("%1   depth %2 m").arg(height).arg(surface.seaLevel - point->y, 0, 'f', 2)
-               : height;
+    const Inland inland = inlandAt(surface.water().flow, {point->x, point->z}, surface.seaLevel, std::nullopt);
+    const double depth = surface.seaLevel + inland.lift - point->y;
+    const QString deep = depth > 0 ? Text::tr("%1   depth %2 m").arg(height).arg(depth, 0, 'f', 2) : height;
+    const double speed = std::hypot(inland.velocity.x, inland.velocity.z);
+    return depth > 0 && speed > 0.005 ? Text::tr("%1   current %2 m/s").arg(deep).arg(speed, 0, 'f', 2) : deep;
 }
 
 } // namespace

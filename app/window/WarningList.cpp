@@ -53,6 +53,7 @@ WarningList::WarningList(Document& document, Viewport& viewport, const Autosave&
     });
     connect(&document, &Document::wasReset, this, [this] { m_dismissed.clear(); });
     connect(&document, &Document::changed, this, &WarningList::refresh);
+    connect(&document, &Document::flowChanged, this, &WarningList::refresh);
     connect(&autosave, &Autosave::finished, this, &WarningList::refresh);
     connect(&document, &Document::saved, this, &WarningList::refresh, Qt::QueuedConnection);
     connect(&viewport, &Viewport::warningsChanged, this, &WarningList::refresh, Qt::QueuedConnection);

@@ -77,7 +77,7 @@ void addWaterFields(TemplateFields& fields, const Water& water, const Progress& 
                           .arg(exactNumber(water.seaLevel));
     const Shore& shore = water.shore;
     if (!shore.codes) {
-        fields["WATER"] += water.weather ? ", {}, &weather" : "";
+        fields["WATER"] += ", {}";
         return;
     }
     const glm::ivec2 size(2 * shore.stride(), shore.rows * shore.layers);
@@ -93,7 +93,18 @@ void addWaterFields(TemplateFields& fields, const Water& water, const Progress& 
                            .arg(cppNumbers({shore.low.x, shore.low.z}), cppNumbers({shore.cell.x, shore.cell.z}),
                                 cppNumbers({shore.phaseStep, shore.setupStep, shore.greatestGain}) +
                                     QString(", %1, %2").arg(shore.isPaged ? "true" : "false").arg(shore.fields));
-    fields["WATER"] += water.weather ? ", &weather" : "";
+}
+
+/// The members of Water that follow the shore.
+void addLaterWaterFields(TemplateFields& fields, const Water& water, const Progress& progress)
+{
+    fields["WATER"] += water.weather ? ", &weather" : ", nullptr";
+    const Flow& flow = water.flow;
+    if (!flow.texels)
+        return;
+    fields["ARRAYS"] += packedArray("unsigned char", "flowTexels", flow.texels, {4 * flow.width, flow.height}, progress);
+    fields["WATER"] += QString(", 0, {flowTexels.data(), %1, %2, %3, %4, {%5}, %6}").arg(flow.width).arg(flow.height).arg(flow.columns).arg(flow.rows)
+        .arg(cppNumbers({flow.low.x, flow.low.z}), cppNumbers({flow.cell, flow.lowestLevel, flow.levelStep, flow.highestLevel, flow.solvedSeaLevel}));
 }
 
 void addWeatherFields(TemplateFields& fields, const Weather& weather)
@@ -164,6 +175,7 @@ ExportFiles buildCppExport(const Preset& preset, const Surface& surface, Progres
                           {"LOOK", uniformLines(package.uniforms, "    {\"@NAME@\", {@NUMBERS@}},")}};
     fields.insert(package.fields.begin(), package.fields.end());
     addWaterFields(fields, surface.water(), progress);
+    addLaterWaterFields(fields, surface.water(), progress);
     addWeatherFields(fields, package.weather);
     addGroundFields(fields, surface.ground(), progress);
     progress.report(0.8);

@@ -2,7 +2,7 @@
 
 #include "core/base/Text.h"
 #include "core/export/DemoSite.h"
-#include "core/export/PackageWriter.h"
+#include "core/export/FlowFiles.h"
 #include "core/look/CausticNet.h"
 #include "core/look/LookTextures.h"
 #include "core/look/ShadingWaves.h"
@@ -145,7 +145,7 @@ void addPool(PackageWriter& package, const Values& look)
 QByteArray packageBytes(const Surface& surface, const Weather& weather, const LookTextures& textures,
                         const GroundMap& ground, LandForm form, const Progress& progress)
 {
-    PackageWriter package(weather.isPresent() ? layout::format::version : layout::format::plainVersion, progress);
+    PackageWriter package(surface.flow ? layout::format::version : weather.isPresent() ? layout::format::weatherVersion : layout::format::plainVersion, progress);
     std::vector<double> header(layout::header::size);
     header[layout::header::seaLevel] = surface.seaLevel;
     header[layout::header::reach] = usualReach(surface.table.waves, surface.water().shore);
@@ -161,7 +161,9 @@ QByteArray packageBytes(const Surface& surface, const Weather& weather, const Lo
     if (ground.nodes.empty())
         package.addField("undineGroundMap", {}, 5);
     else
-        addLandParts(package, ground, *surface.terrain, surface.seaLevel, form);
+        addLandParts(package, ground, surface, form);
+    if (surface.flow)
+        addFlowParts(package, *surface.flow);
     if (surface.look.flag(pool::enabled))
         addPool(package, surface.look);
     return package.finished();

@@ -24,7 +24,7 @@ void addGroundGrid(PackageWriter& package, const GroundMap& ground)
     package.addGrid("groundHeights", ChunkKind::Data, size, heights.values().data());
 }
 
-void addGroundTexture(PackageWriter& package, const GroundMap& ground, const Relief* relief, double seaLevel)
+void addGroundTexture(PackageWriter& package, const GroundMap& ground, const Relief* relief, double seaLevel, float highestWater)
 {
     FloatImage texture(ground.textureSize());
     const int mapRows = ground.nodes.size().y;
@@ -32,9 +32,8 @@ void addGroundTexture(PackageWriter& package, const GroundMap& ground, const Rel
     for (int row = 0; row < ground.quarterSize().y; ++row) {
         const FloatImage texels = ground.reliefTexels(*relief, {{0, row}, {ground.quarterSize().x - 1, row}}, seaLevel);
         // The water alone reads these, so it needs no hills, and few bits.
-        constexpr float highestWater = 16;
-        std::ranges::transform(texels.values(), &texture[{0, mapRows + row}], [](const glm::vec4& heights) {
-            return glm::round(glm::min(heights, +highestWater) * 256.0F) / 256.0F;
+        std::ranges::transform(texels.values(), &texture[{0, mapRows + row}], [&](const glm::vec4& heights) {
+            return glm::round(glm::min(heights, highestWater) * 256.0F) / 256.0F;
         });
     }
     package.addField("undineGroundMap", texture, 5, mapRows);
@@ -110,11 +109,12 @@ void addLandMesh(PackageWriter& package, const GroundMap& ground, const Relief& 
 
 } // namespace
 
-void addLandParts(PackageWriter& package, const GroundMap& ground, const CompiledTerrain& terrain, double seaLevel,
-                  LandForm form)
+void addLandParts(PackageWriter& package, const GroundMap& ground, const Surface& surface, LandForm form)
 {
+    const CompiledTerrain& terrain = *surface.terrain;
+    const double seaLevel = surface.seaLevel;
     const Relief* relief = terrain.relief();
-    addGroundTexture(package, ground, relief, seaLevel);
+    addGroundTexture(package, ground, relief, seaLevel, 16 + static_cast<float>(surface.flow ? surface.flow->view().highestLevel - seaLevel : 0));
     if (relief && form == LandForm::Mesh) {
         addLandMesh(package, ground, *relief, seaLevel);
         return;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/Surface.h"
 #include "core/export/PackageWriter.h"
 #include "core/look/GroundMap.h"
 
@@ -9,7 +10,6 @@ namespace undine {
 enum class LandForm { Blocks, Mesh };
 
 /// The ground's map for the shaders, and its grid, with the relief if the terrain has one.
-void addLandParts(PackageWriter& package, const GroundMap& ground, const CompiledTerrain& terrain, double seaLevel,
-                  LandForm form);
+void addLandParts(PackageWriter& package, const GroundMap& ground, const Surface& surface, LandForm form);
 
 } // namespace undine

@@ -11,40 +11,52 @@
 namespace undine {
 namespace {
 
-// The scene owns everything that is made with `new` here.
-aiMesh* assimpMeshOf(const TerrainMesh& source, float unitsPerMetre)
+NamedMesh namedMeshOf(const TerrainMesh& source)
 {
     const Grid<TerrainVertex>& vertices = source.vertices();
     const glm::ivec2 size = vertices.size();
-    auto* mesh = new aiMesh;
-    mesh->mName = "terrain";
-    mesh->mPrimitiveTypes = aiPrimitiveType_TRIANGLE;
-    mesh->mNumVertices = size.x * size.y;
-    mesh->mVertices = new aiVector3D[mesh->mNumVertices];
-    mesh->mNormals = new aiVector3D[mesh->mNumVertices];
-    mesh->mTextureCoords[0] = new aiVector3D[mesh->mNumVertices];
-    mesh->mNumUVComponents[0] = 2;
-
     // A net whose u and v are swapped faces down.
     double facing = 0;
     for (const TerrainVertex& vertex : vertices.values())
         facing += vertex.normal.y;
-    const auto indexOf = [&](glm::ivec2 at) { return static_cast<unsigned>(at.y * size.x + at.x); };
+    NamedMesh mesh{"terrain"};
     vertices.region().forEach([&](glm::ivec2 at) {
-        const glm::vec3 position = vertices[at].position * unitsPerMetre;
-        const glm::vec3 normal = vertices[at].normal * (facing < 0 ? -1.0F : 1.0F);
-        mesh->mVertices[indexOf(at)] = {position.x, position.y, position.z};
-        mesh->mNormals[indexOf(at)] = {normal.x, normal.y, normal.z};
-        mesh->mTextureCoords[0][indexOf(at)] = {at.x / (size.x - 1.0F), 1 - at.y / (size.y - 1.0F), 0};
+        mesh.vertices.push_back({vertices[at].position, vertices[at].normal * (facing < 0 ? -1.0F : 1.0F)});
+        mesh.uvs.emplace_back(at.x / (size.x - 1.0F), 1 - at.y / (size.y - 1.0F));
     });
-    mesh->mFaces = new aiFace[2 * (size.x - 1) * (size.y - 1)];
+    const auto indexOf = [&](glm::ivec2 at) { return at.y * size.x + at.x; };
     Region::whole(size - 1).forEach([&](glm::ivec2 cell) {
         TerrainMesh::forTriangles(cell, [&](glm::ivec2 a, glm::ivec2 b, glm::ivec2 c) {
-            aiFace& face = mesh->mFaces[mesh->mNumFaces++];
-            face.mNumIndices = 3;
-            face.mIndices = new unsigned[3]{indexOf(a), indexOf(facing < 0 ? c : b), indexOf(facing < 0 ? b : c)};
+            mesh.triangles.emplace_back(indexOf(a), indexOf(facing < 0 ? c : b), indexOf(facing < 0 ? b : c));
         });
     });
+    return mesh;
+}
+
+// The scene owns everything that is made with `new` here.
+aiMesh* assimpMeshOf(const NamedMesh& source, float unitsPerMetre)
+{
+    auto* mesh = new aiMesh;
+    mesh->mName = source.name.toStdString();
+    mesh->mPrimitiveTypes = aiPrimitiveType_TRIANGLE;
+    mesh->mNumVertices = source.vertices.size();
+    mesh->mVertices = new aiVector3D[mesh->mNumVertices];
+    mesh->mNormals = new aiVector3D[mesh->mNumVertices];
+    mesh->mTextureCoords[0] = new aiVector3D[mesh->mNumVertices];
+    mesh->mNumUVComponents[0] = 2;
+    for (unsigned i = 0; i < mesh->mNumVertices; ++i) {
+        const glm::vec3 position = source.vertices[i].position * unitsPerMetre;
+        const glm::vec3& normal = source.vertices[i].normal;
+        mesh->mVertices[i] = {position.x, position.y, position.z};
+        mesh->mNormals[i] = {normal.x, normal.y, normal.z};
+        mesh->mTextureCoords[0][i] = {source.uvs[i].x, source.uvs[i].y, 0};
+    }
+    mesh->mFaces = new aiFace[source.triangles.size()];
+    for (const glm::uvec3& corners : source.triangles) {
+        aiFace& face = mesh->mFaces[mesh->mNumFaces++];
+        face.mNumIndices = 3;
+        face.mIndices = new unsigned[3]{corners.x, corners.y, corners.z};
+    }
     return mesh;
 }
 
@@ -97,18 +109,23 @@ QByteArray closedFbx(const QByteArray& bytes)
 
 QByteArray encodeTerrainMesh(const TerrainMesh& mesh, const glm::dvec3& color, const QString& format)
 {
+    return encodeMesh(namedMeshOf(mesh), "ground", color, format);
+}
+
+QByteArray encodeMesh(const NamedMesh& mesh, const QString& material, const glm::dvec3& color, const QString& format)
+{
     aiScene scene;
     scene.mNumMeshes = scene.mNumMaterials = 1;
     scene.mMeshes =
         new aiMesh* [1] { assimpMeshOf(mesh, format == "fbx" ? 100 : 1) }; // an FBX from Assimp is in centimetres
     scene.mMaterials = new aiMaterial* [1] { new aiMaterial };
-    const aiString name("ground");
+    const aiString name(material.toStdString());
     const aiColor4D diffuse(color.r, color.g, color.b, 1);
     const float metallic = 0;
     scene.mMaterials[0]->AddProperty(&name, AI_MATKEY_NAME);
     scene.mMaterials[0]->AddProperty(&diffuse, 1, AI_MATKEY_COLOR_DIFFUSE);
     scene.mMaterials[0]->AddProperty(&metallic, 1, AI_MATKEY_METALLIC_FACTOR);
-    auto* node = new aiNode("terrain");
+    auto* node = new aiNode(mesh.name.toStdString());
     node->mNumMeshes = 1;
     node->mMeshes = new unsigned[1]{0};
     scene.mRootNode = new aiNode("root");
@@ -119,7 +136,7 @@ QByteArray encodeTerrainMesh(const TerrainMesh& mesh, const glm::dvec3& color, c
                                                                  : format == "obj" ? "objnomtl"
                                                                                    : "fbx");
     if (!blob)
-        throw Error("terrain." + format, Text::tr("cannot be made: %1").arg(exporter.GetErrorString()));
+        throw Error(mesh.name + u'.' + format, Text::tr("cannot be made: %1").arg(exporter.GetErrorString()));
     QByteArray bytes(static_cast<const char*>(blob->data), static_cast<qsizetype>(blob->size));
     if (format == "fbx")
         clearFbxTimeStamp(bytes);

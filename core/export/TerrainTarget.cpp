@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/base/Text.h"
+#include "core/export/FlowFiles.h"
 #include "core/export/Heightmaps.h"
 #include "core/export/TerrainMeshFiles.h"
 #include "core/formats/Exr.h"
@@ -82,6 +83,8 @@ ExportFiles buildTerrainExport(const Preset& preset, const Surface& surface, Pro
         progress.report(progress.fraction() + 0.1);
         files["terrain." + format] = encodeTerrainMesh(mesh, preset.values.linearColor(ground::sand), format);
     }
+    if (surface.flow)
+        addFlowFiles(files, surface, frame, progress);
     return files;
 }
 

@@ -47,10 +47,12 @@ Preset Preset::withoutUnknownKeys() const
     known.unknownInSections = {};
     for (Layer& layer : known.layers)
         layer.values.unknown = {};
-    for (std::vector<Values>* records : {&known.cameras, &known.objects, &known.forecast}) {
+    for (std::vector<Values>* records : {&known.cameras, &known.objects, &known.forecast, &known.lakes, &known.sources}) {
         for (Values& record : *records)
             record.unknown = {};
     }
+    for (River& one : known.rivers)
+        one.values.unknown = {};
     for (NamedState& state : known.states) {
         state.values.unknown = {};
         state.unknownInSections = {};

@@ -17,6 +17,8 @@ inline constexpr const char* schemaKey = "$schema";
 inline constexpr int maxLayers = 1024;
 inline constexpr int maxCameras = 256;
 inline constexpr int maxObjects = 64;
+inline constexpr int maxWaters = 64; ///< Lakes, sources and rivers each.
+inline constexpr int maxRiverPoints = 1024;
 inline constexpr int maxNamedStates = 15;
 inline constexpr int maxForecastKeys = 1024;
 inline constexpr int longestStateName = 64;
@@ -35,18 +37,29 @@ struct NamedState {
     bool operator==(const NamedState&) const = default;
 };
 
+/// A bed that is carved into the terrain, with a source at its head.
+struct River {
+    Values values;
+    std::vector<glm::dvec2> points; ///< At least two, from the head down.
+
+    bool operator==(const River&) const = default;
+};
+
 /// Everything that the user edits. Copies are cheap, so edits and undo swap whole presets.
 struct Preset {
     /// The top-level parameters and those of every section.
-    Values values;
+    Values values{};
     /// Keys that this version does not know, by the key of their section.
-    std::map<QString, QJsonObject> unknownInSections;
-    std::vector<Layer> layers;
-    std::vector<Values> cameras;
-    std::vector<Values> objects;
-    std::optional<Terrain> terrain;
-    std::vector<NamedState> states;
-    std::vector<Values> forecast; ///< In any order.
+    std::map<QString, QJsonObject> unknownInSections{};
+    std::vector<Layer> layers{};
+    std::vector<Values> cameras{};
+    std::vector<Values> objects{};
+    std::optional<Terrain> terrain{};
+    std::vector<NamedState> states{};
+    std::vector<Values> forecast{}; ///< In any order.
+    std::vector<Values> lakes;
+    std::vector<Values> sources;
+    std::vector<River> rivers;
 
     double seaLevel() const;
     /// Calls `visit(values, param, its key's path)` for each file that is chosen.

@@ -48,6 +48,35 @@ QString recordsText(const std::vector<Values>& records, const ParamList& params)
     return jsonLines(lines);
 }
 
+std::vector<River> readRivers(const JsonNode& list, QStringList& warnings)
+{
+    std::vector<River> rivers;
+    for (const JsonNode& node : list.exists() ? list.items(0, maxWaters, Text::tr("rivers")) : std::vector<JsonNode>()) {
+        River& one = rivers.emplace_back();
+        readParams(node, riverParams(), one.values);
+        one.values.unknown = node.unknownMembers(keysOf(riverParams()) << "points", warnings);
+        for (const JsonNode& point : node["points"].items(2, maxRiverPoints, Text::tr("points"))) {
+            const std::vector<JsonNode> pair = point.items(2, 2, Text::tr("numbers"));
+            one.points.emplace_back(pair[0].number({-maxCoordinate, maxCoordinate}), pair[1].number({-maxCoordinate, maxCoordinate}));
+        }
+    }
+    return rivers;
+}
+
+QString riversText(const std::vector<River>& rivers)
+{
+    QStringList lines;
+    for (const River& one : rivers) {
+        QStringList points;
+        for (const glm::dvec2& point : one.points)
+            points << jsonNumbers({point.x, point.y});
+        JsonMembers members = writeParams(riverParams(), one.values);
+        members.add("points", u'[' + points.join(", ") + u']');
+        lines << recordText(members, {}, one.values);
+    }
+    return jsonLines(lines);
+}
+
 LoadedPreset presetFrom(const QByteArray& bytes, const QString& name, const QDir& folder, Progress& progress)
 {
     bool guessed = false;
@@ -65,7 +94,7 @@ LoadedPreset presetFrom(const QByteArray& bytes, const QString& name, const QDir
                                                  << "cameras"
                                                  << "objects"
                                                  << "states"
-                                                 << "forecast"
+                                                 << "forecast" << "lakes" << "sources" << "rivers"
                                                  << "terrain";
     readParams(root, topLevelParams(), preset.values);
     for (const Section& section : sections()) {
@@ -86,6 +115,9 @@ LoadedPreset presetFrom(const QByteArray& bytes, const QString& name, const QDir
     for (std::size_t i = 0; i < preset.forecast.size(); ++i)
         stateNamed(preset, preset.forecast[i].text(forecast::state),
                    root["forecast"].place() + QString("[%1].state").arg(i));
+    preset.lakes = readRecords(root["lakes"], lakeParams(), maxWaters, Text::tr("lakes"), warnings);
+    preset.sources = readRecords(root["sources"], sourceParams(), maxWaters, Text::tr("sources"), warnings);
+    preset.rivers = readRivers(root["rivers"], warnings);
     if (root["terrain"].exists())
         preset.terrain = readTerrain(root["terrain"], folder, warnings, progress);
     preset.values.unknown = root.unknownMembers(known << schemaKey, warnings);
@@ -116,13 +148,19 @@ QByteArray presetText(Preset preset, const QDir& folder, Progress& progress)
         const auto unknown = preset.unknownInSections.find(section.key);
         if (unknown != preset.unknownInSections.end())
             members.add(unknown->second);
-        if (!members.empty() || &section != &sectionNamed("tide"))
+        if (!members.empty() || !std::ranges::all_of(section.params, &Param::sparse))
             root.add(section.key, members.onLines());
     }
     if (!preset.states.empty())
         root.add("states", writeStates(preset.states));
     if (!preset.forecast.empty())
         root.add("forecast", recordsText(preset.forecast, forecastKeyParams()));
+    if (!preset.lakes.empty())
+        root.add("lakes", recordsText(preset.lakes, lakeParams()));
+    if (!preset.sources.empty())
+        root.add("sources", recordsText(preset.sources, sourceParams()));
+    if (!preset.rivers.empty())
+        root.add("rivers", riversText(preset.rivers));
 
     root.add("objects", recordsText(preset.objects, objectParams()));
     root.add("cameras", recordsText(preset.cameras, cameraParams()));

@@ -112,6 +112,15 @@ QJsonObject stateSchema()
     return schema;
 }
 
+QJsonObject riverSchema()
+{
+    QJsonObject properties = propertiesOf(riverParams());
+    properties["points"] = listSchema(listSchema(numberSchema({-maxCoordinate, maxCoordinate}), 2, 2), 2, maxRiverPoints);
+    QJsonObject schema = objectSchema(properties);
+    schema["required"] = QJsonArray{"points"};
+    return schema;
+}
+
 QJsonObject terrainSchema()
 {
     const QJsonObject coordinate = numberSchema({-maxCoordinate, maxCoordinate});
@@ -144,6 +153,9 @@ QByteArray presetSchema()
     properties["cameras"] = listSchema(objectSchema(propertiesOf(cameraParams())), 0, maxCameras);
     properties["states"] = listSchema(stateSchema(), 0, maxNamedStates);
     properties["forecast"] = listSchema(objectSchema(propertiesOf(forecastKeyParams())), 0, maxForecastKeys);
+    properties["lakes"] = listSchema(objectSchema(propertiesOf(lakeParams())), 0, maxWaters);
+    properties["sources"] = listSchema(objectSchema(propertiesOf(sourceParams())), 0, maxWaters);
+    properties["rivers"] = listSchema(riverSchema(), 0, maxWaters);
     properties["terrain"] = terrainSchema();
     QJsonObject schema = objectSchema(properties);
     schema["$schema"] = "http://json-schema.org/draft-07/schema#";

@@ -1,6 +1,7 @@
 #include "core/preset/Sections.h"
 
 #include "core/preset/ExportParams.h"
+#include "core/preset/FlowParams.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/ShoreParams.h"
 #include "core/preset/SkyParams.h"
@@ -36,6 +37,25 @@ const ParamList& forecastKeyParams()
     return params;
 }
 
+const ParamList& lakeParams()
+{
+    using namespace lake;
+    static const ParamList params{&name, &point, &level, &tint, &scatter, &visibility, &windSpeed, &direction};
+    return params;
+}
+
+const ParamList& sourceParams()
+{
+    static const ParamList params{&spring::name, &spring::point, &spring::radius, &spring::discharge};
+    return params;
+}
+
+const ParamList& riverParams()
+{
+    static const ParamList params{&river::name, &river::width, &river::depth, &river::discharge};
+    return params;
+}
+
 const std::vector<Section>& sections()
 {
     static const std::vector<Section> all{
@@ -49,6 +69,7 @@ const std::vector<Section>& sections()
          {&tide::amplitude, &tide::period, &tide::phase},
          nullptr,
          false},
+        {"flow", QT_TRANSLATE_NOOP("undine::Text", "Running water"), {&flow::roughness, &flow::tint, &flow::scatter, &flow::visibility, &flow::white}, nullptr, false},
         {"water",
          QT_TRANSLATE_NOOP("undine::Text", "Water"),
          {&water::shading, &water::displace, &water::tint, &water::scatter, &water::visibility, &water::refractiveIndex,

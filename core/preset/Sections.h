@@ -19,6 +19,10 @@ const ParamList& topLevelParams();
 const ParamList& cameraParams();
 const ParamList& objectParams();
 const ParamList& forecastKeyParams();
+const ParamList& lakeParams();
+const ParamList& sourceParams();
+/// A river also has its points.
+const ParamList& riverParams();
 const std::vector<Section>& sections();
 /// The key must be that of a section.
 const Section& sectionNamed(const char* key);

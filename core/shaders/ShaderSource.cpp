@@ -47,7 +47,7 @@ ShaderFeatures featuresOf(const Surface& surface, Quality quality)
             .pagedShore =
                 surface.water().shore.isPaged || (surface.shoreProblem && isShorePaged(*surface.shoreProblem)),
             .weatherRows = surface.plan ? static_cast<int>(layout::frame::weatherTexels) : 0,
-            .ebbs = surface.plan && surface.plan->levels().high > surface.plan->levels().low};
+            .ebbs = surface.plan && surface.plan->levels().high > surface.plan->levels().low, .flow = surface.flow != nullptr};
 }
 
 QString expandShader(const QString& name, const QString& after)
@@ -70,6 +70,7 @@ QString shaderSwitches(const ShaderFeatures& features, bool withSimulation)
         {"PAGED_SHORE", features.pagedShore},
         {"WEATHER", features.weatherRows},
         {"EBB", features.ebbs},
+        {"FLOW", features.flow},
         {"POOL", features.bed == Bed::Pool},
         {"SHAPED_WAVES", features.shapedWaves},
         {"SIMULATION", withSimulation},

@@ -37,6 +37,11 @@ public:
     {
         return m_relief ? m_relief->heightAt(world) : m_field.heightAt(world);
     }
+    bool covers(const glm::dvec2& world) const
+    {
+        const GridFrame& frame = m_field.frame();
+        return world == glm::clamp(world, frame.low, frame.high) && m_field.covers(glm::round(frame.nodeOf(world)));
+    }
     /// Whether land stands between a point and the eye, leaving out what is within `spared` of the point. It is quick,
     /// and may miss a thin ridge.
     bool hides(const glm::dvec3& point, const glm::dvec3& eye, double spared = 0) const;

@@ -12,8 +12,7 @@ void main() {
         carried[i] = vec4(0.0);
     }
 #if UNDINE_PART == 0
-    vec3 rest = undineGameRest(position);
-    UndineVertex v = undineWaterVertex(rest.xy, rest.z);
+    UndineVertex v = undineGameVertex(position);
     carried[0] = v.place;
     carried[1] = v.rest;
     carried[2] = v.tangentX;
@@ -42,6 +41,11 @@ void main() {
 #if UNDINE_PART == 0
     UndineVertex v = UndineVertex(carried[0], carried[1], carried[2], carried[3], carried[4], carried[5].xyz, carried[6], carried[7].xyz);
     pixel = undineGameWater(v, undineWaterPoint(v, vec4(dFdx(v.rest.xy), dFdy(v.rest.xy))), vec3(0.0), 0.0);
+#if UNDINE_FLOW
+    if (pixel.a == 0.0) {
+        discard;
+    }
+#endif
 #elif UNDINE_PART == 1
     pixel = vec4(undineGameLand(carried[0].xyz), 1.0);
 #else

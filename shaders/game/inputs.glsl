@@ -16,6 +16,9 @@
 #define UNDINE_WEATHER 0
 #define UNDINE_EBB 0
 #endif
+#ifndef UNDINE_FLOW
+#define UNDINE_FLOW 0
+#endif
 #define undineReliefRise 0.0
 #if UNDINE_IN_LEVEL
 // A runtime that draws inside a level chooses the quality and the light, and defines UNDINE_WAVE_ROW and
@@ -38,6 +41,9 @@ uniform vec4 undineWeatherRows[UNDINE_WEATHER];
 #define UNDINE_FOCUS_WAVE(slot) UNDINE_ROW(UNDINE_FRAME_FOCUS_WAVES + slot)
 #define undineShoreFrame UNDINE_ROW(UNDINE_FRAME_SHORE_FRAME)
 #define undineShoreSize UNDINE_ROW(UNDINE_FRAME_SHORE_SIZE)
+#define undineFlowFrame UNDINE_ROW(UNDINE_FRAME_FLOW_FRAME)
+#define undineFlowSize UNDINE_ROW(UNDINE_FRAME_FLOW_SIZE)
+#define undineFlowMore UNDINE_ROW(UNDINE_FRAME_FLOW_MORE)
 #define undineCamera UNDINE_ROW(UNDINE_FRAME_CAMERA).xyz
 #define undineClearance UNDINE_ROW(UNDINE_FRAME_CAMERA).w
 #define undineOrigin UNDINE_ROW(UNDINE_FRAME_ORIGIN).xy

@@ -13,6 +13,16 @@ vec3 undineGameRest(vec3 grid) {
     return undineMeshVertex(grid.xz, cell, 48.0, vec3(undineCamera.x, undineClearance, undineCamera.z), grid.y > 10.5);
 }
 
+// The same for any vertex of that mesh. Those of lakes and rivers are (x, -1, z) in the preset.
+UndineVertex undineGameVertex(vec3 grid) {
+    vec3 rest = undineGameRest(grid);
+    bool isOwnMesh = UNDINE_FLOW == 1 && grid.y < -0.5;
+#if UNDINE_FLOW
+    rest = isOwnMesh ? vec3(grid.xz - undineOrigin, 1.0 / undineFlowFrame.z) : rest;
+#endif
+    return undineVertexOfMesh(rest.xy, rest.z, isOwnMesh);
+}
+
 float undineWetness(vec3 place) {
     return undineWetAt(place.y, undineSurf(place.xz).y);
 }
@@ -62,7 +72,7 @@ vec4 undineMarchedLand(UndinePoint spot) {
     for (int i = 28; i > 0; i--) {
         float range = reach * float(i * i) / 784.0;
         vec3 place = spot.place + mirrored * range;
-        float inside = smoothstep(-0.02, 0.01, (undineCoarseGround(place.xz).x - max(place.y, 0.0)) / range);
+        float inside = smoothstep(-0.02, 0.01, (undineCoarseGround(place.xz).x - max(place.y, spot.medium.level)) / range);
         if (inside > 0.7 * cover) {
             found = range;
             stride = range / float(i);
@@ -71,11 +81,11 @@ vec4 undineMarchedLand(UndinePoint spot) {
     }
     for (int i = 0; i < 5; i++) {
         vec3 place = spot.place + mirrored * found;
-        found += undineCoarseGround(place.xz).x > max(place.y, 0.0) ? -stride : stride;
+        found += undineCoarseGround(place.xz).x > max(place.y, spot.medium.level) ? -stride : stride;
         stride *= 0.5;
     }
     vec3 hit = spot.place + mirrored * found;
-    hit.y = clamp(undineCoarseGround(hit.xz).x, 0.0, max(hit.y, 0.0));
+    hit.y = clamp(undineCoarseGround(hit.xz).x, spot.medium.level, max(hit.y, spot.medium.level));
     return vec4(undineLitLand(hit) * cover, cover);
 #else
     return vec4(0.0, 0.0, 0.0, 0.0);
@@ -107,9 +117,9 @@ vec4 undineGameWater(UndineVertex surface, UndinePoint spot, vec3 sceneColor, fl
     float path = max(sceneRange - spot.range, 0.0);
     vec3 seen = spot.place - spot.toEye * path;
     float cover = path > 0.0 ? undineAboveBed(seen, sceneRange) : 0.0;
-    vec3 kept = undineTransmittance(path + max(spot.place.y - seen.y, 0.0));
+    vec3 kept = undineTransmittance(spot.medium, path + max(spot.place.y - seen.y, 0.0));
     cover *= min(8.0 * max(kept.g, kept.b), 1.0);
-    vec4 submerged = vec4(mix(undineDeepColor(), sceneColor, kept) * cover, cover);
+    vec4 submerged = vec4(mix(undineDeepColor(spot.medium), sceneColor, kept) * cover, cover);
     vec4 color = undineShadeWater(surface, spot, undineMarchedLand(spot), submerged);
-    return vec4(undineToneMap(color.rgb), color.a * undineClearOfDeck(spot));
+    return vec4(undineToneMap(color.rgb), undineIsCeded(surface) ? 0.0 : color.a * undineClearOfDeck(spot));
 }

@@ -13,7 +13,7 @@ vec4 landPixel(vec4 ground, vec3 normal) {
 #if UNDINE_WIREFRAME
     return vec4(0.0, 0.0, 0.0, 0.3);
 #elif UNDINE_UNDERWATER
-    vec3 color = undineSubmergedGround(place, ground, length(fwidth(place)));
+    vec3 color = undineSubmergedGround(undineMediumOver(place), place, ground, length(fwidth(place)));
     color = mix(undineSeenFromUnderwater(color, fromCamera), undineUnderwaterFog(normalize(fromCamera)),
                 smoothstep(0.5, 0.95, undineApronShare(place.xz)));
     return vec4(undineDisplay(color), 1.0);

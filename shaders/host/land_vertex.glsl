@@ -15,7 +15,7 @@ void placeLand(vec3 above) {
     haze = undineHazeColor(place - undineCamera);
     gl_ClipDistance[0] = place.y - lowestDrawn;
 #if UNDINE_MIRROR_PASS
-    gl_Position = clipFromLocal * vec4(place.x, -place.y, place.z, 1.0);
+    gl_Position = clipFromLocal * vec4(place.x, 2.0 * mirrorLevel - place.y, place.z, 1.0);
 #else
     gl_Position = clipFromLocal * vec4(place, 1.0);
 #endif

@@ -16,6 +16,7 @@ uniform vec4 undineFocusWaves[8];  // the same, with curvature in place of ampli
 uniform vec3 undineCamera;
 uniform vec2 undineOrigin; // a multiple of 256 m
 uniform mat4 clipFromLocal;
+uniform float mirrorLevel;
 
 uniform sampler2D undineSkyMap;
 uniform float undineSkyLevels; // log2 of the map's side

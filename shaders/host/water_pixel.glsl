@@ -18,7 +18,13 @@ vec4 mirroredScenery(UndinePoint spot) {
     if (UNDINE_QUALITY == 0 || hasScenery.x == 0.0) {
         return vec4(0.0);
     }
-    return sceneryAt(mirrorMap, spot.place + undineToMirrored(spot.normal, spot.toEye, spot.range));
+    vec4 scenery = sceneryAt(mirrorMap, spot.place + undineToMirrored(spot.normal, spot.toEye, spot.range));
+#if UNDINE_FLOW
+    vec4 banks = undineMirroredBanks(spot.place, undineMirrorDirection(spot.normal, spot.toEye, spot.slopeVariance));
+    return mix(banks * vec4(undineDaylight(), 1.0) * (1.0 - spot.seaShare), scenery, undineMirrorSuits(spot.place, mirrorLevel, spot.range));
+#else
+    return mirrorLevel == 0.0 ? scenery : vec4(0.0);
+#endif
 }
 
 // The objects' parts under water, drawn where level water would show them.

@@ -8,6 +8,14 @@ layout(std140) uniform UndineWaves {
 uniform int undineWaveCount;
 uniform int undinePlainWaveCount;
 
+#if UNDINE_FLOW
+// The texels of undine::Flow as an RGBA8 texture with linear filtering, and the floats of undine::packFlow.
+uniform sampler2D undineFlowMap;
+uniform vec4 undineFlowFrame;
+uniform vec4 undineFlowSize;
+uniform vec4 undineFlowMore;
+#endif
+
 // The shore field's codes as an RG16 texture, its layers one above another, and the floats of undine::packShore.
 uniform sampler2D undineShoreMap;
 uniform vec4 undineShoreFrame;

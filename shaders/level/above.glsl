@@ -3,6 +3,7 @@
 #include "level/lit.glsl"
 
 uniform bool undineHasMirror;
+uniform float undineMirrorLevel;
 uniform bool undineHasLand; // whether the preset's own is drawn
 
 // A low ray runs far over the bed, and may miss it, where refraction would turn it down. The preset's own bed is known
@@ -18,10 +19,10 @@ vec2 undineKnownBed(vec3 place, vec3 straight) {
 }
 
 // That bed as plain sand, which is lit with the water.
-UndineBehind undineWithKnownBed(UndineBehind behind, vec2 bed) {
-    vec3 kept = undineTransmittance(1.45 * bed.x);
-    vec3 albedo = undineBareGround(0.0, 0.25, vec4(0.0), vec4(0.0)) * kept * undineTransmittance(bed.x / -undineSunUnderwater().y);
-    return UndineBehind(behind.passed * (1.0 - bed.y), mix(behind.albedo, albedo + waterScatter * (1.0 - kept), bed.y), 1.0);
+UndineBehind undineWithKnownBed(UndineMedium medium, UndineBehind behind, vec2 bed) {
+    vec3 kept = undineTransmittance(medium, 1.45 * bed.x);
+    vec3 albedo = undineBareGround(undineGravel(medium.inland, 0.0), 0.25, vec4(0.0), vec4(0.0)) * kept * undineTransmittance(medium, bed.x / -undineSunUnderwater().y);
+    return UndineBehind(behind.passed * (1.0 - bed.y), mix(behind.albedo, albedo + medium.scatter * (1.0 - kept), bed.y), 1.0);
 }
 
 vec4 undineMirroredScenery(UndinePoint spot, UndineLens lens) {
@@ -30,8 +31,22 @@ vec4 undineMirroredScenery(UndinePoint spot, UndineLens lens) {
     if (undineHasMirror) {
         scenery = undineLayerAsLight(undineMirrorColor(undineOnScreen(lens, undineToMirrored(spot.normal, spot.toEye, spot.range))));
     }
+#if UNDINE_FLOW
+    scenery *= undineMirrorSuits(spot.place, undineMirrorLevel, spot.range);
+#endif
 #endif
     return scenery;
+}
+
+// What the mirror's plane cannot give: the albedo of the hills, premultiplied by their cover.
+vec4 undineUnmirroredBanks(UndinePoint spot) {
+#if UNDINE_FLOW
+    float share = (1.0 - spot.seaShare) * (undineHasMirror ? 1.0 - undineMirrorSuits(spot.place, undineMirrorLevel, spot.range) : 1.0);
+    if (share > 0.0) {
+        return share * undineMirroredBanks(spot.place, undineMirrorDirection(spot.normal, spot.toEye, spot.slopeVariance));
+    }
+#endif
+    return vec4(0.0);
 }
 
 // Splits undineShadeFromAbove by where its light comes from.
@@ -42,14 +57,15 @@ UndineLit undinePhysicalLit(UndinePoint spot, vec2 rest, UndineBehind behind, ve
     lit.reflectance = undineReflectance(spot.normal, spot.toEye, spot.slopeVariance);
     lit.clarity = (1.0 - lit.reflectance) * (1.0 - foam);
     lit.passed = behind.passed * lit.clarity + scenery.rgb * (lit.reflectance * (1.0 - foam));
-    lit.skyShare = (1.0 - foam) * (1.0 - scenery.a);
+    vec4 banks = undineUnmirroredBanks(spot);
+    lit.skyShare = (1.0 - foam) * max(1.0 - scenery.a - banks.a, 0.0);
     lit.skyNormal = normalize(spot.toEye + undineMirrorDirection(spot.normal, spot.toEye, 0.5 * spot.slopeVariance));
     lit.roughness = min(0.8 * sqrt(sqrt(spot.slopeVariance)), 1.0);
 
     float body = undineBody(spot);
-    vec3 scattered = max(behind.albedo + waterScatter * (undineRelief(spot) * body), 0.0) + undineBubbleAlbedo(spot) * body;
+    vec3 scattered = max(behind.albedo + spot.medium.scatter * (undineRelief(spot) * body), 0.0) + undineBubbleAlbedo(spot) * body;
     float glitter = waterGlitter * lit.skyShare * undineSparkle(rest, spot.normal, spot.blur);
-    lit.response = UndineResponse(vec4(scattered * lit.clarity, spot.slopeVariance),
+    lit.response = UndineResponse(vec4(scattered * lit.clarity + banks.rgb * (lit.reflectance * (1.0 - foam)), spot.slopeVariance),
                                   vec4(undineCrestAlbedo(spot) * (body * lit.clarity), glitter), foamColor * foam, spot.normal);
     lit.albedo = lit.response.body.rgb + 0.7 * lit.response.glow.rgb + lit.response.foam * (0.75 + 0.75 * spot.foamPattern.x);
     return lit;
@@ -75,7 +91,7 @@ UndineLit undineUnderSceneLight(UndineVertex vertex, vec4 perPixel, UndineLens l
     lit.response = UndineResponse(vec4(0.0, 0.0, 0.0, spot.slopeVariance), vec4(0.0, 0.0, 0.0, 1.0 - foam), foamColor * foam, spot.normal);
 #else
     UndineSight sight = undineSightThrough(spot, lens, straight);
-    UndineBehind behind = undineWithGlass(undineWithKnownBed(undineBehind(spot, lens, sight), bed), spot, lens, sight);
+    UndineBehind behind = undineWithGlass(undineWithKnownBed(spot.medium, undineBehind(spot, lens, sight), bed), spot, lens, sight);
     lit = undinePhysicalLit(spot, vertex.rest.xy, behind, undineMirroredScenery(spot, lens));
 #endif
     lit.alpha = undineWaterAlpha(spot);
@@ -96,7 +112,8 @@ UndineLit undineUnderPresetLight(UndineVertex vertex, vec4 perPixel, UndineLens 
     UndineBehind behind = undineWithGlass(undineBehind(spot, lens, sight), spot, lens, sight);
     submerged = vec4(behind.passed + undineDaylight() * behind.albedo, behind.cover);
 #endif
-    vec4 color = undineShadeWater(vertex, spot, undineMirroredScenery(spot, lens), submerged);
+    vec4 scenery = undineMirroredScenery(spot, lens) + undineUnmirroredBanks(spot) * vec4(undineDaylight(), 1.0);
+    vec4 color = undineShadeWater(vertex, spot, scenery, submerged);
     UndineLit lit = undineUnlit(undineToneMap(color.rgb), color.a * undineClearOfDeck(spot));
 #if !UNDINE_STYLISED && !UNDINE_PHONG
     lit.clarity = (1.0 - undineReflectance(spot.normal, spot.toEye, spot.slopeVariance)) * (1.0 - undineFoamCover(spot.foam, spot.foamPattern, spot.blur));

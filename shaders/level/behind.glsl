@@ -94,11 +94,11 @@ UndineSight undineSightThrough(UndinePoint spot, UndineLens lens, UndineSight st
 }
 
 UndineBehind undineBehind(UndinePoint spot, UndineLens lens, UndineSight sight) {
-    UndineBehind behind = UndineBehind(vec3(0.0), waterScatter, 1.0);
+    UndineBehind behind = UndineBehind(vec3(0.0), spot.medium.scatter, 1.0);
     float path = undinePathTo(sight.offset, spot.toEye);
-    vec3 kept = undineTransmittance(path);
-    if (path < 3.0 * waterVisibility) {
-        vec3 down = undineLightDown(spot.place + sight.offset, undineThickness(sight.offset), spot.blur);
+    vec3 kept = undineTransmittance(spot.medium, path);
+    if (path < 3.0 * spot.medium.visibility) {
+        vec3 down = undineLightDown(spot.medium, spot.place + sight.offset, undineThickness(sight.offset), spot.blur);
         behind.passed = undineAsLight(undineSceneColor(sight.uv)) * kept * down;
         behind.albedo *= 1.0 - kept;
     }
@@ -118,9 +118,9 @@ UndineBehind undineWithGlass(UndineBehind behind, UndinePoint spot, UndineLens l
         vec3 offset = undineOffsetTo(lens, sight.uv, depth);
         if (depth > -lens.at.z && length(offset) < length(sight.offset)) {
             vec4 glass = undineLayerAsLight(undineGlassColor(sight.uv));
-            vec3 kept = undineTransmittance(undinePathTo(offset, spot.toEye));
-            behind.passed = behind.passed * (1.0 - glass.a) + glass.rgb * kept * undineTransmittance(undineThickness(offset));
-            behind.albedo = mix(behind.albedo, waterScatter * (1.0 - kept), glass.a);
+            vec3 kept = undineTransmittance(spot.medium, undinePathTo(offset, spot.toEye));
+            behind.passed = behind.passed * (1.0 - glass.a) + glass.rgb * kept * undineTransmittance(spot.medium, undineThickness(offset));
+            behind.albedo = mix(behind.albedo, spot.medium.scatter * (1.0 - kept), glass.a);
             behind.cover = mix(behind.cover, 1.0, glass.a);
         }
     }

@@ -5,7 +5,7 @@
 
 // `passed` and `albedo` stand `range` away, in the direction `ray`.
 UndineLit undineThroughFog(vec3 passed, vec3 albedo, vec3 ray, float range) {
-    vec3 kept = undineTransmittance(range);
+    vec3 kept = undineTransmittance(undineCameraMedium(), range);
     albedo = mix(undineFogAlbedo(ray), albedo, kept);
 #if UNDINE_SCENE_LIGHT
     UndineLit lit = undineUnlit(passed * kept, 1.0);
@@ -19,7 +19,7 @@ UndineLit undineThroughFog(vec3 passed, vec3 albedo, vec3 ray, float range) {
 
 // How far along a ray the fog is to be lit, so that a lamp makes a glow in it.
 float undineFogLightRange(float range) {
-    return min(0.5 * range, 0.2 * waterVisibility);
+    return min(0.5 * range, 0.2 * undineCameraMedium().visibility);
 }
 
 // Whether a point of the near plane that is below the surface is in water.
@@ -38,11 +38,12 @@ UndineLit undineLevelFog(vec3 place, vec3 offset, UndineLens lens) {
     vec3 ray = offset / range;
     vec3 seen = place + offset;
     vec3 color = vec3(0.0);
-    if (range < 3.0 * waterVisibility) {
-        color = undineAsLight(undineSceneColor(undineOnScreen(lens, vec3(0.0)))) * undineLightDown(seen, max(-seen.y, 0.0), 0.004 * range);
+    UndineMedium medium = undineCameraMedium();
+    if (range < 3.0 * medium.visibility) {
+        color = undineAsLight(undineSceneColor(undineOnScreen(lens, vec3(0.0)))) * undineLightDown(medium, seen, max(medium.level - seen.y, 0.0), 0.004 * range);
     }
 #if UNDINE_POOL && !UNDINE_SCENE_LIGHT
-    UndineBed bed = undineTraceBed(place, ray, vec3(0.0), 0.004);
+    UndineBed bed = undineTraceBed(medium, place, ray, vec3(0.0), 0.004);
     color = bed.range < range ? bed.color : color;
     range = min(range, bed.range);
 #endif
@@ -83,6 +84,6 @@ UndineLit undineLevelUnderside(UndineVertex vertex, vec4 perPixel, UndineLens le
     }
 #endif
     UndineLit lit = undineThroughFog(passed, albedo, -spot.toEye, spot.range);
-    lit.clarity = clarity * undineTransmittance(spot.range).g;
+    lit.clarity = clarity * undineTransmittance(spot.medium, spot.range).g;
     return lit;
 }

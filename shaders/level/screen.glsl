@@ -51,10 +51,10 @@ vec4 undineLayerAsLight(vec4 layer) {
 }
 
 // The engine lit a submerged thing as if in air. This is the share of that light that comes down through the water.
-vec3 undineLightDown(vec3 place, float depth, float blur) {
-    vec3 kept = undineTransmittance(depth / -undineSunUnderwater().y);
+vec3 undineLightDown(UndineMedium medium, vec3 place, float depth, float blur) {
+    vec3 kept = undineTransmittance(medium, depth / -undineSunUnderwater().y);
 #if UNDINE_QUALITY > 0
-    if (undineSunShare > 0.0 && depth < waterVisibility) {
+    if (undineSunShare > 0.0 && depth < medium.visibility) {
         kept *= mix(1.0, undineCaustics(vec3(place.x, -depth, place.z), blur), undineSunShare);
     }
 #endif

@@ -22,7 +22,7 @@ vec3 undineBedBelow(vec3 place) {
 #endif
 }
 
-vec3 undineSubmergedGround(vec3 place, vec4 ground, float blur) {
+vec3 undineSubmergedGround(UndineMedium medium, vec3 place, vec4 ground, float blur) {
     vec3 normal = undineGroundNormal(ground);
     vec4 broad = vec4(0.0, 0.0, 0.0, 0.0);
     vec4 fine = broad;
@@ -33,13 +33,14 @@ vec3 undineSubmergedGround(vec3 place, vec4 ground, float blur) {
     fine = UNDINE_TEXTURE_BLURRED(undineGroundPattern, undineTile(place.xz, 3.7, vec2(0.28, -0.96)), blur / 3.7) - 0.5;
 #endif
     // Sand under water has no film to darken it, so it brightens again past the waterline.
-    float wet = 1.0 - 0.75 * smoothstep(0.0, 0.7, -place.y);
+    float wet = 1.0 - 0.75 * smoothstep(0.0, 0.7, medium.level - place.y);
     float sunShare = max(dot(normal, undineSunDirection), 0.0) * ground.w;
-    return undineBareGround(undineRockShare(normal, broad.x + 0.4 * fine.x), wet, broad, fine) * undineBedLight(place, sunShare, blur);
+    return undineBareGround(max(undineRockShare(normal, broad.x + 0.4 * fine.x), undineGravel(medium.inland, broad.x)), wet, broad, fine) *
+           undineBedLight(medium, place, sunShare, blur);
 }
 
 // under: what undineBedBelow gives at `place`. blur: the size of a pixel there.
-UndineBed undineTraceBed(vec3 place, vec3 direction, vec3 under, float blur) {
+UndineBed undineTraceBed(UndineMedium medium, vec3 place, vec3 direction, vec3 under, float blur) {
     UndineBed bed;
 #if UNDINE_TERRAIN
     // Newton's method along the ray. The limit on its rate keeps it from leaping over ground that falls away.
@@ -47,8 +48,8 @@ UndineBed undineTraceBed(vec3 place, vec3 direction, vec3 under, float blur) {
     bed.range = max(under.x, 0.0) / max(descent + dot(under.yz, direction.xz), 0.6 * descent);
     vec3 hit = place + direction * bed.range;
     vec4 ground = undineGround(hit.xz);
-    #if UNDINE_QUALITY == 2
-    float faded = max(under.x - (place.y - undineGround(place.xz).x), 0.0); // the depth that hides the apron's far side
+#if UNDINE_QUALITY == 2
+    float faded = under.x - (place.y - undineGround(place.xz).x); // the depth that hides the apron's far side, or a river's own
     for (int i = 0; i < 3; i++) {
         float rate = max(descent + dot(ground.yz, direction.xz), 0.6 * descent);
         bed.range = clamp(bed.range + (hit.y + faded - ground.x) / rate, 0.3 * bed.range, 3.0 * bed.range + 0.01);
@@ -57,13 +58,13 @@ UndineBed undineTraceBed(vec3 place, vec3 direction, vec3 under, float blur) {
     }
 #endif
     hit.y = ground.x;
-    bed.color = undineSubmergedGround(hit, ground, blur);
+    bed.color = undineSubmergedGround(medium, hit, ground, blur);
 #elif UNDINE_POOL
     vec4 wall = undinePoolExit(place, direction);
     bed.range = wall.w;
     vec3 hit = place + direction * bed.range;
-    bed.color = undinePoolAlbedo(hit, wall.xyz, blur) * (undineBedLight(hit, undinePoolSunShare(hit, wall.xyz, blur), blur) +
-                0.22 * poolTileColor * undineDaylight() * undineTransmittance(poolDepth));
+    bed.color = undinePoolAlbedo(hit, wall.xyz, blur) * (undineBedLight(medium, hit, undinePoolSunShare(hit, wall.xyz, blur), blur) +
+                0.22 * poolTileColor * undineDaylight() * undineTransmittance(medium, poolDepth));
 #else
     bed.color = vec3(0.0, 0.0, 0.0);
     bed.range = 1e6;
@@ -72,12 +73,12 @@ UndineBed undineTraceBed(vec3 place, vec3 direction, vec3 under, float blur) {
 }
 
 // The light that comes up a ray in the water.
-vec3 undineLightFromBelow(vec3 place, vec3 direction, vec3 under, float blur) {
-    vec3 color = undineDeepColor();
+vec3 undineLightFromBelow(UndineMedium medium, vec3 place, vec3 direction, vec3 under, float blur) {
+    vec3 color = undineDeepColor(medium);
 #if UNDINE_TERRAIN || UNDINE_POOL
-    if (under.x < 2.0 * waterVisibility) {
-        UndineBed bed = undineTraceBed(place, direction, under, blur);
-        color = mix(color, bed.color, undineTransmittance(bed.range));
+    if (under.x < 2.0 * medium.visibility) {
+        UndineBed bed = undineTraceBed(medium, place, direction, under, blur);
+        color = mix(color, bed.color, undineTransmittance(medium, bed.range));
     }
 #endif
     return color;

@@ -31,7 +31,8 @@ float undineCaustics(vec3 place, float blur) {
 }
 
 // The light on a submerged surface. sunShare: its cosine to the sun, times its share of sun.
-vec3 undineBedLight(vec3 place, float sunShare, float blur) {
+vec3 undineBedLight(UndineMedium medium, vec3 place, float sunShare, float blur) {
+    place.y -= medium.level;
     float path = max(-place.y, 0.0) / -undineSunUnderwater().y;
-    return (undineAmbient + undineSun() * (sunShare * undineCaustics(place, blur))) * undineTransmittance(path);
+    return (undineAmbient + undineSun() * (sunShare * undineCaustics(place, blur))) * undineTransmittance(medium, path);
 }

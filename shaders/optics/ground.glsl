@@ -48,6 +48,11 @@ float undineRockShare(vec3 normal, float noise) {
     return 1.0 - smoothstep(limit - 0.03, limit + 0.03, normal.y + noise * 0.3);
 }
 
+// The share of rock in the bed of a lake or a river.
+float undineGravel(float inland, float noise) {
+    return inland * clamp(0.6 + 1.5 * noise, 0.0, 0.9);
+}
+
 // rockShare and wet: 0 to 1. broad and fine: the ground pattern at two sizes, less 0.5.
 vec3 undineBareGround(float rockShare, float wet, vec4 broad, vec4 fine) {
     vec3 sand = groundSand * (1.0 + 0.35 * broad.x + 0.3 * fine.x);

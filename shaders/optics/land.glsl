@@ -1,5 +1,6 @@
 // Ground above the water.
 #include "optics/ground.glsl"
+#include "optics/medium.glsl"
 
 vec4 undineGroundNoise(vec2 place, float size, vec2 heading) {
     return UNDINE_TEXTURE(undineGroundPattern, undineTile(place, size, heading)) - 0.5;
@@ -28,6 +29,14 @@ UndineLand undineLandSurface(vec3 place, vec3 normal, float wet) {
     float rock = undineRockShare(normal, broad.x + 0.4 * fine.x + 0.8 * vast.w);
     float grass = smoothstep(0.92, 1.08, place.y / max(groundGrassHeight, 0.001) * (1.0 + 1.4 * noise + 0.7 * fine.w)) * (1.0 - rock);
     float snow = smoothstep(0.96, 1.04, place.y / max(groundSnowHeight, 0.001) + 0.7 * noise - 0.25 * rock);
+#if UNDINE_FLOW && !UNDINE_MIRROR_PASS
+    float bank = undineFlowTap(undineFlowNode(place.xz), 0.0).a;
+    float bare = smoothstep(0.15, 0.5, bank * (1.0 + 1.5 * fine.x + broad.x));
+    wet = max(wet, smoothstep(0.3, 0.9, bank));
+    rock = max(rock, undineGravel(bare, broad.x));
+    grass *= 1.0 - bare;
+    snow *= 1.0 - bare;
+#endif
 
     // Grass runs from dry tufts to dark scrub.
     float scrub = smoothstep(0.0, 0.1, vast.x + 0.7 * broad.w + 0.25 * fine.x - 0.02);

@@ -1,14 +1,19 @@
 // Absorption and scattering along a path in the water, by the Beer-Lambert law.
-#include "optics/sky.glsl"
+#include "optics/ground.glsl"
+#include "optics/medium.glsl"
 
-vec3 undineTransmittance(float path) {
-    vec3 extinction = (2.0 - 4.0 * log(max(waterTint, 0.0001))) / waterVisibility;
-    return exp(-extinction * path);
+// The water that the camera is in.
+UndineMedium undineCameraMedium() {
+    return undineMediumOver(vec3(undineCamera.x, undineCoarseGround(undineCamera.xz).x, undineCamera.z));
+}
+
+vec3 undineTransmittance(UndineMedium medium, float path) {
+    return exp(-medium.extinction * path);
 }
 
 // What bottomless water looks like.
-vec3 undineDeepColor() {
-    return waterScatter * undineDaylight();
+vec3 undineDeepColor(UndineMedium medium) {
+    return medium.scatter * undineDaylight();
 }
 
 // The way that sunlight travels under a level surface.
@@ -20,9 +25,10 @@ vec3 undineSunUnderwater() {
 // The share of daylight that endless water gives back, seen from within it: more toward the light, and less with depth.
 vec3 undineFogAlbedo(vec3 direction) {
     float toward = 0.5 - 0.5 * dot(direction, undineSunUnderwater());
-    vec3 glow = waterCrestColor * (0.75 * toward * toward * toward);
-    float depth = clamp(-undineCamera.y, 0.0, 2.0 * waterVisibility); // as eyes adapt, it never gets black
-    return (waterScatter * (0.7 + 3.5 * toward) + glow) * undineTransmittance(0.3 * depth);
+    UndineMedium medium = undineCameraMedium();
+    vec3 glow = mix(waterCrestColor, 3.0 * medium.scatter, medium.inland) * (0.75 * toward * toward * toward);
+    float depth = clamp(medium.level - undineCamera.y, 0.0, 2.0 * medium.visibility); // as eyes adapt, it never gets black
+    return (medium.scatter * (0.7 + 3.5 * toward) + glow) * undineTransmittance(medium, 0.3 * depth);
 }
 
 vec3 undineUnderwaterFog(vec3 direction) {
@@ -31,5 +37,5 @@ vec3 undineUnderwaterFog(vec3 direction) {
 
 vec3 undineSeenFromUnderwater(vec3 color, vec3 fromCamera) {
     float range = max(length(fromCamera), 1e-6);
-    return mix(undineUnderwaterFog(fromCamera / range), color, undineTransmittance(range));
+    return mix(undineUnderwaterFog(fromCamera / range), color, undineTransmittance(undineCameraMedium(), range));
 }

@@ -4,5 +4,12 @@
 #ifndef UNDINE_WEATHER
 #define UNDINE_WEATHER 0
 #endif
+#ifndef UNDINE_FLOW
+#define UNDINE_FLOW 0
+#endif
+#if UNDINE_FLOW
+#define UNDINE_SHAPED_WAVES 1
+#define UNDINE_FETCH(map, texel) texelFetch(map, ivec2(texel), 0)
+#endif
 #include "host/wave_table.glsl"
-#include "surface/waves.glsl"
+#include "surface/flow.glsl"

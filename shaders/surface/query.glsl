@@ -1,5 +1,5 @@
 // The water above a point: Newton's method with halved steps, as in core/runtime/undine/query.hpp.
-#include "surface/waves.glsl"
+#include "surface/flow.glsl"
 
 // spacing: as for undineMotion.
 UndineMotion undineMeshAbove(vec2 place, float spacing) {
@@ -24,6 +24,9 @@ UndineMotion undineMeshAbove(vec2 place, float spacing) {
             share *= 0.5;
         }
     }
+#if UNDINE_FLOW
+    motion = undineWithInland(motion, undineInlandAt(place, spacing));
+#endif
     return motion;
 }
 

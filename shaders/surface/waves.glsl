@@ -144,7 +144,7 @@ UndineMotion undineSumWaves(vec2 rest, UndineFilter limits) {
 
     // Plain waves come in runs that share a layer of the shore field, each from long to short.
     int first = 0;
-    while (first < undinePlainWaveCount) {
+    while (first < undinePlainWaveCount && limits.spacing < 1e8) {
         int end = int(UNDINE_WAVE_ROW(3 * first + 2).w);
         UndineShorePair band = undineBandAt(spot, UNDINE_WAVE_ROW(3 * first + 1).w);
         for (int i = first; i < end; i++) {

@@ -7,7 +7,7 @@
 vec3 undineCrestAlbedo(UndinePoint spot) {
     float thin = smoothstep(-0.8, 3.0, spot.crest) * min(sqrt(undineSlopeVariance) * 7.0, 1.0);
     float facing = clamp(0.35 + 2.5 * dot(spot.normal.xz, spot.toEye.xz), 0.0, 1.3) * (1.0 - 0.75 * spot.toEye.y);
-    return waterCrestColor * (0.6 * waterCrestGlow * thin * facing);
+    return waterCrestColor * (0.6 * waterCrestGlow * thin * facing * spot.seaShare);
 }
 
 // alongLight: the dot product of the level parts of the ways to the eye and to the light.
@@ -24,7 +24,7 @@ float undineRelief(UndinePoint spot) {
 
 // Bubbles under the foam light the water up.
 vec3 undineBubbleAlbedo(UndinePoint spot) {
-    return mix(waterCrestColor, foamColor, 0.12) * (0.6 * spot.foam * spot.foamPattern.x);
+    return mix(mix(waterCrestColor, 4.0 * spot.medium.scatter, spot.medium.inland), foamColor, 0.12) * (0.6 * spot.foam * spot.foamPattern.x);
 }
 
 // How much water there is to glow, from 0 at the waterline to 1.
@@ -40,7 +40,7 @@ vec3 undineShadeFromAbove(UndineVertex vertex, UndinePoint spot, vec4 scenery, v
     vec3 above = vertex.above;
 #else
     vec3 bent = refract(-spot.toEye, spot.normal, 1.0 / waterRefractiveIndex);
-    vec3 below = undineLightFromBelow(spot.place, bent, spot.bed, spot.blur);
+    vec3 below = undineLightFromBelow(spot.medium, spot.place, bent, spot.bed, spot.blur);
     vec3 mirrored = undineMirrorDirection(spot.normal, spot.toEye, spot.slopeVariance);
     vec3 above = undineSky(mirrored, 1.5 * sqrt(spot.slopeVariance)) * (1.0 - scenery.a) + scenery.rgb;
     sunShare = 1.0 - scenery.a;
@@ -55,7 +55,7 @@ vec3 undineShadeFromAbove(UndineVertex vertex, UndinePoint spot, vec4 scenery, v
     float body = undineBody(spot);
     vec3 crestLight = undineSun() * undineBacklight(dot(spot.toEye.xz, undineSunDirection.xz)) + 0.7 * undineAmbient;
     below *= 1.0 - clamp(2.4 * dot(spot.touchSlope, 0.6 * undineSunDirection.xz + spot.toEye.xz), -0.45, 0.45);
-    below += (undineDeepColor() * undineRelief(spot) + undineCrestAlbedo(spot) * crestLight) * body;
+    below += (undineDeepColor(spot.medium) * undineRelief(spot) + undineCrestAlbedo(spot) * crestLight) * body;
     below = below * (1.0 - submerged.a) + submerged.rgb;
     below += undineBubbleAlbedo(spot) * undineDaylight() * body;
 
@@ -77,8 +77,8 @@ vec3 undineShadeFromBelow(UndinePoint spot) {
 
     vec3 down = reflect(-spot.toEye, -spot.normal);
     down.y = -abs(down.y);
-    UndineBed bed = undineTraceBed(spot.place, down, spot.bed, spot.blur * 2.0);
-    vec3 mirrored = mix(undineUnderwaterFog(down), bed.color, undineTransmittance(bed.range));
+    UndineBed bed = undineTraceBed(spot.medium, spot.place, down, spot.bed, spot.blur * 2.0);
+    vec3 mirrored = mix(undineUnderwaterFog(down), bed.color, undineTransmittance(spot.medium, bed.range));
 
     vec3 color = mix(window * (waterRefractiveIndex * waterRefractiveIndex), mirrored, reflectance);
     return mix(color, 0.4 * foamColor * undineDaylight(), 0.8 * undineFoamCover(spot.foam, spot.foamPattern, spot.blur));

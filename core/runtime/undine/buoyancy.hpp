@@ -107,6 +107,14 @@ public:
                 m_samples[row][column] =
                     sample(water, center.x + (column - 1) * radius, center.z + (row - 1) * radius, time, tolerance);
         }
+        // Beside a river the surface falls to the sea's, under the banks. A hull there feels the river's.
+        if (flowPageAt(water.flow, {center.x, center.z})) {
+            const Sample own = middle();
+            for (auto& row : m_samples) {
+                for (Sample& one : row)
+                    one = one.height < own.height - 2 * radius - 0.2 ? own : one;
+            }
+        }
         constexpr double moment = 0.01;
         const Vec3 carried = center + middle().velocity * moment;
         acceleration =
@@ -118,7 +126,8 @@ public:
                 mean += one.velocity * (1.0 / 9);
         }
         acceleration = acceleration * std::fmin(1.0, length(mean) / (length(middle().velocity) + 1e-9));
-        current = mean + stokesDrift(water, {center.x, center.z});
+        const Inland inland = inlandAt(water.flow, {center.x, center.z}, water.seaLevel, time);
+        current = mean + stokesDrift(water, {center.x, center.z}) * (1 - inland.ownShare);
     }
 
     const Sample& middle() const { return m_samples[1][1]; }

@@ -26,7 +26,7 @@ inline bool isWithinFastRange(Vec2 point)
 /// The wave table at one time, ready for the lanes.
 struct FastSea {
     FastSea(const Water& whole, double now)
-        : water(whole), time(now), plainCount((std::min)(plainWaveCount(whole), maxWaves))
+        : water{whole.waves, whole.waveCount, whole.seaLevel, whole.shore}, time(now), plainCount((std::min)(plainWaveCount(whole), maxWaves))
     {
         double slope = 0;
         double sway = 0;
@@ -78,7 +78,7 @@ struct FastSea {
         return sum.motion.offset.y;
     }
 
-    const Water& water;
+    Water water; ///< The sea alone.
     double time;
     std::size_t plainCount;
     FastWave waves[maxWaves];
@@ -119,14 +119,17 @@ inline void fastHeightBatch(const Water& water, const Vec2* points, std::size_t 
     const detail::FastSea sea(now.water(), time);
     if (!sea.isUsable)
         return heightBatch(water, points, count, time, heights);
+    auto* batch = detail::portable::batchHeights;
 #if UNDINE_X86
     const InstructionSet chosen = (std::min)(limit, bestInstructionSet());
     if (chosen == InstructionSet::Avx512)
-        return detail::avx512::batchHeights(sea, points, count, heights);
+        batch = detail::avx512::batchHeights;
     if (chosen == InstructionSet::Avx2)
-        return detail::avx2::batchHeights(sea, points, count, heights);
+        batch = detail::avx2::batchHeights;
 #endif
-    detail::portable::batchHeights(sea, points, count, heights);
+    batch(sea, points, count, heights);
+    for (std::size_t i = 0; water.flow.texels && i < count; ++i)
+        heights[i] = detail::withInland(now.water(), points[i], time, {heights[i], {0, 1, 0}, {}}).height;
 }
 
 } // namespace undine

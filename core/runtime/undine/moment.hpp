@@ -19,7 +19,7 @@ public:
             return;
         const Weather& weather = *whole.weather;
         m_conditions = weather.at(time);
-        m_water = {m_waves, 0, m_conditions.level, whole.shore, nullptr, m_conditions.rise};
+        m_water = {m_waves, 0, m_conditions.level, whole.shore, nullptr, m_conditions.rise, whole.flow};
         findLiveSeas(weather.tables());
         if (m_liveCount == 1)
             takeSettled(weather);

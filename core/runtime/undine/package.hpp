@@ -55,7 +55,7 @@ public:
         if (!isValid())
             return {};
         return {m_waves.data(), m_waves.size(), m_header[layout::header::seaLevel], m_shore,
-                m_weather.isPresent() ? &m_weather : nullptr};
+                m_weather.isPresent() ? &m_weather : nullptr, 0, m_flow};
     }
     /// The forecast and the tide, which take a game's orders.
     Weather& weather() { return m_weather; }
@@ -102,6 +102,7 @@ public:
             put(texel::pixelWaves + slot, row[x], row[z], fraction(turns), row[amplitude]);
         }
         packShore(now.shore, {origin.x, origin.z}, frame + 4 * texel::shoreFrame);
+        packFlow(now, {origin.x, origin.z}, time, frame + 4 * texel::flowFrame);
         const Vec3 eye = camera - origin;
         double reach = m_header[layout::header::reach];
         if (m_weather.isPresent()) {
@@ -135,14 +136,16 @@ private:
                 return "shading";
         }
         for (const char* name : layout::partNames) {
-            if (std::strncmp(name, "undine", 6) == 0 && !chunk(name).data)
+            if (std::strncmp(name, "undine", 6) == 0 && std::strcmp(name, "undineFlowMap") != 0 && !chunk(name).data)
                 return name;
         }
         if (!readShore())
             return "undineShoreMap";
         if (const char* damaged = chunk("weather").data ? readWeather() : nullptr)
             return damaged;
-        return readWaves() ? detail::completeMeshes(m_parts) : "waves";
+        if (const char* damaged = chunk("flow").data ? readFlow() : nullptr)
+            return damaged;
+        return readWaves() ? detail::completeMeshes(m_parts, m_flow) : "waves";
     }
 
     static bool readDoubles(const Chunk& part, std::size_t first, double* numbers, std::size_t count)
@@ -217,6 +220,26 @@ private:
         return true;
     }
 
+    const char* readFlow()
+    {
+        namespace field = layout::flow;
+        double f[field::size];
+        const Chunk map = chunk("undineFlowMap");
+        if (map.kind != ChunkKind::Rgba8)
+            return "undineFlowMap";
+        if (!readDoubles(chunk("flow"), 0, f, field::size) || !detail::isIndex(f[field::columns] - 1, map.width) ||
+            !detail::isIndex(f[field::rows] - 1, map.height) || !(f[field::cell] > 0))
+            return "flow";
+        m_flow = {map.data, static_cast<int>(map.width), static_cast<int>(map.height), static_cast<int>(f[field::columns]), static_cast<int>(f[field::rows]),
+                  {f[field::lowX], f[field::lowZ]}, f[field::cell], f[field::lowestLevel], f[field::levelStep], f[field::highestLevel], f[field::solvedSeaLevel]};
+        for (int page = 0; page < m_flow.columns * m_flow.rows; ++page) {
+            const unsigned char* entry = m_flow.texel(page % m_flow.columns, page / m_flow.columns);
+            if (detail::codeAt(entry) + field::layers * (field::pageCells + 1) > map.width || detail::codeAt(entry + 2) + field::pageCells + 1 > map.height)
+                return "undineFlowMap";
+        }
+        return nullptr;
+    }
+
     bool readWaves()
     {
         namespace field = layout::wave;
@@ -244,6 +267,7 @@ private:
     double m_header[layout::header::size] = {};
     double m_shading[layout::shading::rows][layout::shading::size] = {};
     Shore m_shore;
+    Flow m_flow;
     Weather m_weather;
 };
 

@@ -5,9 +5,10 @@
 // clang-format off
 namespace undine::layout {
 
-/// The newest version, the one without weather, the two words of the signature, and the first word of version 1.
+/// The newest version, the one without lakes and rivers, the one without weather either, the two words of the signature, and the first word of version 1.
 namespace format {
-inline constexpr unsigned version = 3;
+inline constexpr unsigned version = 4;
+inline constexpr unsigned weatherVersion = 3;
 inline constexpr unsigned plainVersion = 2;
 inline constexpr unsigned firstWord = 1229213269;
 inline constexpr unsigned secondWord = 169493838;
@@ -43,7 +44,8 @@ inline constexpr unsigned tiledRgba8 = 1;
 inline constexpr unsigned mippedRgba16f = 2;
 inline constexpr unsigned rgba16f = 3;
 inline constexpr unsigned exactRgba8 = 4;
-inline constexpr unsigned count = 5;
+inline constexpr unsigned rgba8 = 5;
+inline constexpr unsigned count = 6;
 }
 
 /// How it is stored: as it is, as the bytes of a PNG, or as a PNG of colours with a shared exponent.
@@ -261,6 +263,34 @@ inline constexpr unsigned tideSeconds = 7;
 inline constexpr unsigned weights = 8;
 }
 
+/// The doubles of the part `flow`; a page's cells and layers; the seconds of its clock; the lakes' shortest wave.
+namespace flow {
+inline constexpr unsigned columns = 0;
+inline constexpr unsigned rows = 1;
+inline constexpr unsigned lowX = 2;
+inline constexpr unsigned lowZ = 3;
+inline constexpr unsigned cell = 4;
+inline constexpr unsigned lowestLevel = 5;
+inline constexpr unsigned levelStep = 6;
+inline constexpr unsigned highestLevel = 7;
+inline constexpr unsigned solvedSeaLevel = 8;
+inline constexpr unsigned size = 9;
+inline constexpr unsigned pageCells = 16;
+inline constexpr unsigned layers = 6;
+inline constexpr unsigned loop = 256;
+inline constexpr unsigned calmPeak = 34;
+}
+
+/// A row of `flowPages`: the corner of a page that has a mesh, the range of its levels, and its main level.
+namespace page {
+inline constexpr unsigned x = 0;
+inline constexpr unsigned z = 1;
+inline constexpr unsigned low = 2;
+inline constexpr unsigned high = 3;
+inline constexpr unsigned level = 4;
+inline constexpr unsigned size = 5;
+}
+
 /// The texels that `pack` fills; how many follow the waves; and the limits on waves, taps and masks.
 namespace frame {
 inline constexpr unsigned waves = 0;
@@ -273,9 +303,12 @@ inline constexpr unsigned origin = 799;
 inline constexpr unsigned detailWeights = 800;
 inline constexpr unsigned detailScroll = 801;
 inline constexpr unsigned causticDrift = 802;
-inline constexpr unsigned weather = 804;
-inline constexpr unsigned texels = 1060;
-inline constexpr unsigned sharedTexels = 36;
+inline constexpr unsigned flowFrame = 803;
+inline constexpr unsigned flowSize = 804;
+inline constexpr unsigned flowMore = 805;
+inline constexpr unsigned weather = 806;
+inline constexpr unsigned texels = 1062;
+inline constexpr unsigned sharedTexels = 38;
 inline constexpr unsigned weatherTexels = 256;
 inline constexpr unsigned mostTaps = 239;
 inline constexpr unsigned texelsPerWave = 3;
@@ -314,6 +347,9 @@ inline constexpr const char* partNames[] = {
     "weatherShading",
     "weatherLook",
     "weatherNames",
+    "flow",
+    "flowPages",
+    "undineFlowMap",
     "waterVertices",
     "waterIndices",
     "landVertices",

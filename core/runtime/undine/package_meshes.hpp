@@ -2,6 +2,7 @@
 #ifndef UNDINE_PACKAGE_MESHES_HPP
 #define UNDINE_PACKAGE_MESHES_HPP
 
+#include "flow.hpp"
 #include "package_parts.hpp"
 
 #include <array>
@@ -50,6 +51,32 @@ inline GridMesh ringMesh()
     return mesh;
 }
 
+/// Adds the cells of the lakes and rivers, as `vertexAt(x, z)`. Those of the sea are left out.
+template <typename VertexAt>
+void addInlandCells(GridMesh& mesh, const Flow& flow, const VertexAt& vertexAt)
+{
+    constexpr int side = layout::flow::pageCells;
+    for (int page = 0; page < flow.columns * flow.rows; ++page) {
+        const int pageRow = page / flow.columns;
+        const Vec2 corner{flow.low.x + page % flow.columns * side * flow.cell, flow.low.z + pageRow * side * flow.cell};
+        const unsigned char* texels = flowPageAt(flow, {corner.x + flow.cell, corner.z + flow.cell});
+        const auto isInland = [&](int column, int row) {
+            const unsigned char* node = texels + 4 * (std::ptrdiff_t{row} * flow.width + column);
+            const unsigned char* kind = node + std::ptrdiff_t{8} * (side + 1);
+            return kind[0] > 0 && kind[3] >= 128 && (kind[1] == 0 || flow.lowestLevel + flow.levelStep * (codeAt(node) + 65536.0 * node[2]) > flow.solvedSeaLevel + 0.01);
+        };
+        for (int row = 0; texels && row < side; ++row) {
+            for (int column = 0, first = 0; column <= side; ++column) {
+                if (column < side && (isInland(column, row) || isInland(column + 1, row) || isInland(column, row + 1) || isInland(column + 1, row + 1)))
+                    continue;
+                if (first < column)
+                    mesh.addGrid(first, row, column, row + 1, [&](int x, int z) { return vertexAt(corner.x + x * flow.cell, corner.z + z * flow.cell); });
+                first = column + 1;
+            }
+        }
+    }
+}
+
 /// The terrain and its apron, with heights above sea level. Empty for an open sea.
 inline GridMesh landMesh(const Chunk& xs, const Chunk& zs, const Chunk& heights)
 {
@@ -86,7 +113,7 @@ inline GridMesh skyMesh()
 }
 
 /// Makes the meshes, or checks those that are stored. Returns the name of a damaged part, or null.
-inline const char* completeMeshes(PackageParts& parts)
+inline const char* completeMeshes(PackageParts& parts, const Flow& flow)
 {
     const Chunk xs = parts.find("groundX");
     const Chunk zs = parts.find("groundZ");
@@ -99,6 +126,8 @@ inline const char* completeMeshes(PackageParts& parts)
     for (int i = 0; i < 3; ++i) {
         if (parts.version() > 1 && !parts.find(names[i][0]).data && !parts.find(names[i][1]).data) {
             GridMesh mesh = i == 0 ? ringMesh() : i == 1 ? landMesh(xs, zs, heights) : skyMesh();
+            if (i == 0)
+                addInlandCells(mesh, flow, [](double x, double z) { return GridMesh::Vertex{static_cast<float>(x), -1, static_cast<float>(z)}; });
             parts.add(names[i][0], std::move(mesh.vertices));
             parts.add(names[i][1], std::move(mesh.indices));
             continue;

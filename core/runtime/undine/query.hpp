@@ -50,6 +50,24 @@ inline Motion motionAbove(const Water& water, Vec2 point, double time, double to
     return motion;
 }
 
+/// `sea`: its own surface at that place.
+inline Sample withInland(const Water& water, Vec2 place, double time, const Sample& sea)
+{
+    if (!flowPageAt(water.flow, place))
+        return sea;
+    const Inland inland = inlandAt(water.flow, place, water.seaLevel, time);
+    Motion rings{{}, {}, {}, {}};
+    for (std::size_t i = 0; i < water.waveCount; ++i) {
+        if (water.waves[i].shape == WaveShape::Ripple)
+            addRipple(rings, water.waves[i], {inland.ownShare, {}}, place, time);
+    }
+    const double seaShare = 1 - inland.ownShare;
+    const Vec3 tilt{inland.slope.x + rings.tangentX.y, 0, inland.slope.z + rings.tangentZ.y};
+    return {water.seaLevel + inland.lift + rings.offset.y + seaShare * (sea.height - water.seaLevel),
+            normalized(sea.normal * (seaShare / sea.normal.y) + Vec3{0, inland.ownShare, 0} - tilt),
+            inland.velocity + rings.velocity + sea.velocity * seaShare};
+}
+
 } // namespace detail
 
 inline Sample sample(const Water& water, double x, double z, double time, double tolerance = defaultTolerance)
@@ -57,14 +75,15 @@ inline Sample sample(const Water& water, double x, double z, double time, double
     if (water.weather)
         return sample(Moment(water, time).water(), x, z, time, tolerance);
     const Motion motion = detail::motionAbove(water, {x, z}, time, tolerance);
-    return {water.seaLevel + motion.offset.y, normalized(cross(motion.tangentZ, motion.tangentX)), motion.velocity};
+    return detail::withInland(water, {x, z}, time, {water.seaLevel + motion.offset.y, normalized(cross(motion.tangentZ, motion.tangentX)), motion.velocity});
 }
 
 inline double height(const Water& water, double x, double z, double time, double tolerance = defaultTolerance)
 {
     if (water.weather)
         return height(Moment(water, time).water(), x, z, time, tolerance);
-    return water.seaLevel + detail::motionAbove(water, {x, z}, time, tolerance).offset.y;
+    const double sea = water.seaLevel + detail::motionAbove(water, {x, z}, time, tolerance).offset.y;
+    return detail::withInland(water, {x, z}, time, {sea, {0, 1, 0}, {}}).height;
 }
 
 /// Fills `samples[0..count)`.

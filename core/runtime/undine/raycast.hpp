@@ -38,6 +38,19 @@ inline MarchBounds marchBounds(const Water& water)
     return bounds;
 }
 
+/// How far a ray may go before a lake or a river could be in its way unseen.
+inline double stepAmongFlow(const Flow& flow, Vec3 place, Vec3 direction)
+{
+    const double level = std::hypot(direction.x, direction.z) + 1e-9;
+    if (!flow.texels || flowPageAt(flow, {place.x, place.z}))
+        return flow.texels ? 0.5 * flow.cell / level : 1e30;
+    const double side = flow.cell * layout::flow::pageCells;
+    const Vec2 page{(place.x - flow.low.x) / side, (place.z - flow.low.z) / side};
+    const auto toEdge = [](double at, double way) { return ((way > 0 ? 1 : 0) + std::floor(at) - at) / (way != 0 ? way : -1e-30); };
+    const double outside = std::fmax(std::fmax(-page.x, page.x - flow.columns), std::fmax(-page.z, page.z - flow.rows));
+    return side * std::fmax(outside / level, std::fmin(toEdge(page.x, direction.x), toEdge(page.z, direction.z))) + 1e-3;
+}
+
 } // namespace detail
 
 /// Works from above and below. `direction` may have any length; distances are in metres. A ray that only clips a
@@ -53,14 +66,18 @@ inline std::optional<RayHit> raycast(const Water& water, Vec3 origin, Vec3 direc
 
     const double reach = verticalReach(water) + 1e-3;
     const double above = origin.y - water.seaLevel;
+    const Flow& flow = water.flow;
+    constexpr double lakeWaves = 4; // metres, at the most
+    const double highest = reach + (flow.texels ? std::fmax(flow.highestLevel - water.seaLevel, 0) + lakeWaves : 0);
+    const double lowest = -reach + (flow.texels ? std::fmin(flow.lowestLevel - water.seaLevel, 0) - lakeWaves : 0);
     double from = 0;
     double to = std::fmin(maxDistance, 1e7);
     if (direction.y != 0) {
-        const double top = (reach - above) / direction.y;
-        const double bottom = (-reach - above) / direction.y;
+        const double top = (highest - above) / direction.y;
+        const double bottom = (lowest - above) / direction.y;
         from = std::fmax(from, std::fmin(top, bottom));
         to = std::fmin(to, std::fmax(top, bottom));
-    } else if (std::fabs(above) > reach) {
+    } else if (above > highest || above < lowest) {
         return std::nullopt;
     }
 
@@ -74,7 +91,7 @@ inline std::optional<RayHit> raycast(const Water& water, Vec3 origin, Vec3 direc
     while (from < to && std::isfinite(gap)) {
         // The step grows with distance so that a ray that skims the waves for ever still ends.
         const double leastStep = std::fmax(bounds.shortest / 16, from * 1e-4);
-        double next = gap == 0 ? from : std::fmin(to, from + std::fmax(std::fabs(gap) / closingRate, leastStep));
+        double next = gap == 0 ? from : std::fmin(to, from + std::fmin(std::fmax(std::fabs(gap) / closingRate, leastStep), detail::stepAmongFlow(flow, origin + direction * from, direction)));
         const double nextGap = gapAt(next);
         if (gap * nextGap <= 0) {
             while (next - from > 1e-6) {

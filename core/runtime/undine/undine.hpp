@@ -7,6 +7,7 @@
 
 #include "buoyancy.hpp"
 #include "fast_heights.hpp"
+#include "flow.hpp"
 #include "ground.hpp"
 #include "moment.hpp"
 #include "package.hpp"

@@ -2,7 +2,7 @@
 #ifndef UNDINE_WAVE_TABLE_HPP
 #define UNDINE_WAVE_TABLE_HPP
 
-#include "package_layout.hpp"
+#include "flow.hpp"
 #include "shore.hpp"
 
 #include <cstddef>
@@ -46,6 +46,7 @@ struct Water {
     Shore shore{};
     const Weather* weather = nullptr; ///< Null where the sea never changes. A Moment is such water at one time.
     double rise = 0;                  ///< Of the level, in metres a second.
+    Flow flow{};
 };
 
 namespace detail {

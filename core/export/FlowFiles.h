@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/Surface.h"
+#include "core/export/ExportFiles.h"
+#include "core/export/PackageWriter.h"
+
+namespace undine {
+
+void addFlowParts(PackageWriter& package, const FlowField& flow);
+
+/// The maps and meshes of the lakes and rivers, for a game that has its own shader. The surface must have a flow.
+/// The maps lie on `frame`. Throws Cancelled.
+void addFlowFiles(ExportFiles& files, const Surface& surface, const GridFrame& frame, Progress& progress);
+
+} // namespace undine

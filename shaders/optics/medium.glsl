@@ -1,0 +1,53 @@
+// Which water is at a place: the sea, or a lake or a river with its own colours and level.
+#include "surface/flow.glsl"
+
+struct UndineMedium {
+    vec3 extinction; // for each metre
+    vec3 scatter;
+    float visibility;
+    float level;
+    float inland; // from 0 in the sea to 1
+};
+
+UndineMedium undineMediumOf(vec3 tint, vec3 scatter, float visibility) {
+    return UndineMedium((2.0 - 4.0 * log(max(tint, 0.0001))) / visibility, scatter, visibility, 0.0, 0.0);
+}
+
+UndineMedium undineSeaMedium() {
+    return undineMediumOf(waterTint, waterScatter, waterVisibility);
+}
+
+#if UNDINE_FLOW
+// For the look, the texture unit may interpolate.
+vec4 undineFlowTap(vec2 node, float layer) {
+    return UNDINE_TEXTURE_LEVEL(undineFlowMap, (node + vec2(17.0 * layer + 0.5, 0.5)) * undineFlowMore.zw, 0.0);
+}
+
+// Within a hundredth of the sRGB curve, but for the darkest colours.
+vec3 undineFlowColor(vec3 coded) {
+    return coded * (coded * (coded * 0.305306 + 0.682171) + 0.012523);
+}
+
+// share: how much of it is the river's own water.
+UndineMedium undineFlowMedium(vec2 node, float share) {
+    vec4 tint = undineFlowTap(node, 4.0);
+    UndineMedium own = undineMediumOf(undineFlowColor(tint.rgb), undineFlowColor(undineFlowTap(node, 5.0).rgb), exp2(12.0 * tint.a - 4.0));
+    UndineMedium sea = undineSeaMedium();
+    return UndineMedium(mix(sea.extinction, own.extinction, share), mix(sea.scatter, own.scatter, share),
+                        1.0 / mix(1.0 / sea.visibility, 1.0 / own.visibility, share), 0.0, share);
+}
+#endif
+
+// bed: a point of the ground.
+UndineMedium undineMediumOver(vec3 bed) {
+#if UNDINE_FLOW
+    vec2 node = undineFlowNode(bed.xz);
+    vec4 kind = undineFlowTap(node, 2.0);
+    UndineMedium medium = undineFlowMedium(node, kind.x * undineFlowTap(node, 3.0).w);
+    float level = bed.y + undineFlowDepth(255.0 * kind.w);
+    medium.level = kind.x * mix(level, max(level, 0.0), kind.y);
+    return medium;
+#else
+    return undineSeaMedium();
+#endif
+}
