@@ -26,8 +26,10 @@ void planInland(Surface& surface, const Preset& preset, const Surface* previous)
 {
     if (preset.lakes.empty() && preset.sources.empty() && preset.rivers.empty())
         return;
-    surface.shaping = std::make_shared<Preset>(Preset{.terrain = preset.terrain, .lakes = preset.lakes, .sources = preset.sources, .rivers = preset.rivers});
-    surface.inland = InlandPlan::of(preset, surface.terrain, surface.plan ? surface.plan->levels() : Range{surface.seaLevel, surface.seaLevel});
+    surface.shaping = std::make_shared<Preset>(
+        Preset{.terrain = preset.terrain, .lakes = preset.lakes, .sources = preset.sources, .rivers = preset.rivers});
+    surface.inland = InlandPlan::of(preset, surface.terrain,
+                                    surface.plan ? surface.plan->levels() : Range{surface.seaLevel, surface.seaLevel});
     if (!surface.inland)
         return;
     surface.flow = previous ? previous->flow : nullptr;

@@ -41,8 +41,8 @@ SurfacePtr compile(const Preset& preset, const SurfacePtr& previous = {});
 /// Throws Cancelled.
 SurfacePtr compile(const Preset& preset, const SurfacePtr& previous, Progress&& progress);
 
-/// The quick part of compile. It solves no shore field and no flow, and keeps those of `previous`. `terrain` stands in for its
-/// terrain, if the preset's has been compiled already. `state` gives the table, the level and the look.
+/// The quick part of compile. It solves no shore field and no flow, and keeps those of `previous`. `terrain` stands in
+/// for its terrain, if the preset's has been compiled already. `state` gives the table, the level and the look.
 SurfacePtr compileDraft(const Preset& preset, const SurfacePtr& previous = {},
                         const std::shared_ptr<const CompiledTerrain>& terrain = {}, int state = 0);
 
@@ -54,7 +54,8 @@ SurfacePtr withShore(Surface surface, ShorePtr shore, bool isFinal);
 SurfacePtr withFlow(Surface surface, FlowPtr flow);
 
 /// The terrain with its rivers' beds, or null. `previous` only saves time. Throws Cancelled.
-std::shared_ptr<const CompiledTerrain> compileTerrain(const Preset& preset, const Surface* previous, Progress& progress);
+std::shared_ptr<const CompiledTerrain> compileTerrain(const Preset& preset, const Surface* previous,
+                                                      Progress& progress);
 
 /// It stays in that state, or with none follows its forecast. The tide runs on.
 SurfacePtr heldIn(Surface surface, std::optional<int> state);

@@ -9,7 +9,8 @@ void DeferredWater::attachLayers(std::size_t count)
                                                   GL_COLOR_ATTACHMENT4};
     m_gl.glFramebufferTexture2D(GL_FRAMEBUFFER, slotsOfLayers[0], GL_TEXTURE_2D, count > 0 ? m_places.id() : 0, 0);
     for (std::size_t i = 1; i < slotsOfLayers.size(); ++i)
-        m_gl.glFramebufferTextureLayer(GL_FRAMEBUFFER, slotsOfLayers[i], i < count ? m_more : 0, 0, static_cast<GLint>(i) - 1);
+        m_gl.glFramebufferTextureLayer(GL_FRAMEBUFFER, slotsOfLayers[i], i < count ? m_more : 0, 0,
+                                       static_cast<GLint>(i) - 1);
     if (count > 0)
         m_gl.glDrawBuffers(count, slotsOfLayers.data());
     else

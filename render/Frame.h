@@ -9,8 +9,8 @@ namespace undine {
 
 /// From Crests on, they are laid over the shaded picture.
 enum class DebugView { None, Normals, Height, Compression, Depth, Speed, Crests, WaveHeight, Breaking };
-inline const QStringList debugViewNames{"shaded", "normals", "height",      "compression",
-                                        "depth", "speed", "crests",  "wave-height", "breaking"};
+inline const QStringList debugViewNames{"shaded", "normals", "height",      "compression", "depth",
+                                        "speed",  "crests",  "wave-height", "breaking"};
 
 struct RenderOptions {
     Quality quality = Quality::Medium;

@@ -15,7 +15,8 @@ void InlandPass::draw(const SceneInputs& scene, Program& program)
     };
     std::vector<std::pair<glm::vec2, glm::vec3>> vertices;
     std::vector<GLuint> indices;
-    for (const glm::vec3& block : inlandBlocks(*frame.surface->flow, frame.camera.position, clearance, cells, sharpness, shows)) {
+    for (const glm::vec3& block :
+         inlandBlocks(*frame.surface->flow, frame.camera.position, clearance, cells, sharpness, shows)) {
         addGrid(indices, glm::ivec2(cells + 1), vertices.size());
         Region::whole(glm::ivec2(cells + 1)).forEach([&](glm::ivec2 node) { vertices.emplace_back(node, block); });
     }

@@ -16,7 +16,8 @@ public:
     /// Changes the bound framebuffer.
     void update(const Frame& frame);
     /// Binds a scene shader with all of its inputs. Without `withFlow`, it knows nothing of lakes and rivers.
-    Program& use(const QString& vertex, const QString& fragment, Purpose purpose = Purpose::Picture, bool withFlow = true);
+    Program& use(const QString& vertex, const QString& fragment, Purpose purpose = Purpose::Picture,
+                 bool withFlow = true);
 
     const Frame& frame() const { return m_frame; }
     const View& view() const { return m_view; }

@@ -115,7 +115,8 @@ void WaterPass::drawRings(const SceneInputs& scene, Program& program, bool nearF
                               glm::any(glm::greaterThan(block.corners.last, glm::ivec2(m_halfCells))));
             const bool outsidePool = pool && (glm::any(glm::greaterThan(flat(box.low), poolCorner)) ||
                                               glm::any(glm::lessThan(flat(box.high), -poolCorner)));
-            if ((level == finest || !block.inHole) && !outsidePool && (reachesHorizon || scene.view().maySee(box)) && (surface.flow && hasFlowUnder(surface.flow->view(), box)) == nearFlow)
+            if ((level == finest || !block.inHole) && !outsidePool && (reachesHorizon || scene.view().maySee(box)) &&
+                (surface.flow && hasFlowUnder(surface.flow->view(), box)) == nearFlow)
                 m_geometry.drawTriangles(block.firstIndex, block.indexCount);
         }
         if (outermost)

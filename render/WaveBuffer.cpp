@@ -39,7 +39,8 @@ void WaveBuffer::update(const Surface& surface, const Weather& weather, const Mo
     std::memcpy(static_cast<void*>(m_flowUniforms.data()), flow.data(), sizeof(flow));
     if (std::exchange(m_uploadedFlow, surface.flow) != surface.flow && surface.flow) {
         m_gl.glBindTexture(GL_TEXTURE_2D, m_flow.id());
-        m_gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, water.flow.width, water.flow.height, 0, GL_RGBA, GL_UNSIGNED_BYTE, water.flow.texels);
+        m_gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, water.flow.width, water.flow.height, 0, GL_RGBA, GL_UNSIGNED_BYTE,
+                          water.flow.texels);
     }
     m_count = static_cast<int>(water.waveCount);
     m_plainCount = static_cast<int>(plainWaveCount(water));

@@ -26,7 +26,9 @@ int validatePresets(Invocation& invocation)
         try {
             LoadedPreset loaded = findPreset(name);
             printWarnings(loaded.warnings);
-            const SurfacePtr surface = compileDraft(loaded.preset);
+            SurfacePtr surface = compileDraft(loaded.preset);
+            if (Progress unwatched; surface->inland)
+                surface = withFlow(*surface, solveFlow(surface->inland, nullptr, false, unwatched));
             for (const QString& warning : surface->warnings)
                 printWarnings({name + ": " + warning});
             loaded.preset.forFiles([&](Values& values, const Param& param, const QString& place) {

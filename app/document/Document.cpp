@@ -16,7 +16,8 @@ bool isSlowToMesh(const Preset& preset, const Preset& before, const CompiledTerr
         return CompiledTerrain::isSlowToCompile(*preset.terrain, compiled);
     // The first river may give the terrain a detail map, and the last take it away.
     return !compiled || preset.rivers.size() != before.rivers.size() ||
-           (preset.terrain != before.terrain && (preset.terrain->count() != compiled->source().count() || preset.terrain->source != before.terrain->source));
+           (preset.terrain != before.terrain && (preset.terrain->count() != compiled->source().count() ||
+                                                 preset.terrain->source != before.terrain->source));
 }
 
 } // namespace

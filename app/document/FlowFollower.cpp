@@ -45,17 +45,19 @@ void FlowFollower::startNext()
     if (isDrafted && m_draft)
         return;
     // A colour or a lake's level changes no current, and the rest is quick.
-    const bool hasCurrent = m_shown && m_shown->current() && m_shown->current()->isFinest && m_shown->plan().problem == m_wanted->problem;
+    const bool hasCurrent =
+        m_shown && m_shown->current() && m_shown->current()->isFinest && m_shown->plan().problem == m_wanted->problem;
     m_jobIsDraft = !isDrafted && (m_draft || !hasCurrent);
     ++m_solvesStarted;
     m_progress = std::make_shared<Progress>();
-    m_job.setFuture(QtConcurrent::run(workerPool(), [plan = m_wanted, earlier = m_shown, isDraft = m_jobIsDraft, progress = m_progress]() -> FlowPtr {
-        try {
-            return solveFlow(plan, earlier, isDraft, *progress);
-        } catch (const Cancelled&) {
-            return nullptr;
-        }
-    }));
+    m_job.setFuture(QtConcurrent::run(
+        workerPool(), [plan = m_wanted, earlier = m_shown, isDraft = m_jobIsDraft, progress = m_progress]() -> FlowPtr {
+            try {
+                return solveFlow(plan, earlier, isDraft, *progress);
+            } catch (const Cancelled&) {
+                return nullptr;
+            }
+        }));
 }
 
 void FlowFollower::takeResult()

@@ -19,7 +19,8 @@ void Selection::followDocument(bool fresh)
         m_marks = Grid<unsigned char>(count);
     }
     m_object = std::min(fresh ? 0 : std::max(m_object, 0), static_cast<int>(preset.objects.size()) - 1);
-    if (const std::vector<InlandItem> items = InlandItem::allOf(preset); fresh || std::ranges::count(items, m_inland) == 0)
+    if (const std::vector<InlandItem> items = InlandItem::allOf(preset);
+        fresh || std::ranges::count(items, m_inland) == 0)
         m_inland = items.empty() ? std::nullopt : std::optional(items.front());
     const std::vector<Layer> before = std::exchange(m_layers, preset.layers);
     const bool moved = m_layer >= 0 && before.size() == m_layers.size() && before[m_layer] != m_layers[m_layer] &&

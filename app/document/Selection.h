@@ -5,8 +5,8 @@
 
 namespace undine {
 
-/// The selected layer, object, water and control points. It never names one that the document lacks, provided that it is made
-/// before anything else listens to the document.
+/// The selected layer, object, water and control points. It never names one that the document lacks, provided that it
+/// is made before anything else listens to the document.
 class Selection : public QObject {
     Q_OBJECT
 

@@ -37,7 +37,8 @@ InlandPanel::InlandPanel(Workspace& workspace) : m_workspace(workspace), m_list(
     }
     connect(remove, &QAction::triggered, this, [&] {
         if (const auto item = selection.inland())
-            document.edit(tr("Delete %1").arg(m_list->currentItem()->text()), [&](Preset& preset) { item->removeFrom(preset); });
+            document.edit(tr("Delete %1").arg(m_list->currentItem()->text()),
+                          [&](Preset& preset) { item->removeFrom(preset); });
     });
     connect(m_list, &QListWidget::currentRowChanged, this, [&](int row) {
         if (row >= 0)
@@ -62,7 +63,9 @@ QString InlandPanel::summary() const
     const FoundLake& found = surface.flow->lakes()[item->index];
     if (!found.exists)
         return tr("It is in no hollow.");
-    return (found.isFed ? tr("A river fills it to %1 m. It spills at %2 m.") : tr("It stands at %1 m, and would spill at %2 m.")).arg(shortNumber(found.level, 2), shortNumber(found.spill.y, 2));
+    return (found.isFed ? tr("A river fills it to %1 m. It spills at %2 m.")
+                        : tr("It stands at %1 m, and would spill at %2 m."))
+        .arg(shortNumber(found.level, 2), shortNumber(found.spill.y, 2));
 }
 
 void InlandPanel::refresh()

@@ -11,13 +11,15 @@ bool InlandTool::key(int key, bool repeated)
     const auto item = selection().inland();
     if (key != Qt::Key_Delete || repeated || !item || document().inGesture())
         return false;
-    document().edit(Text::tr("Delete %1").arg(item->valuesIn(preset()).text(*item->params().front())), [&](Preset& edited) { item->removeFrom(edited); });
+    document().edit(Text::tr("Delete %1").arg(item->valuesIn(preset()).text(*item->params().front())),
+                    [&](Preset& edited) { item->removeFrom(edited); });
     return true;
 }
 
 std::optional<glm::dvec3> InlandTool::groundUnder(const Pointer& pointer) const
 {
-    return surface().terrain && surface().terrain->pick(pointer.ray()) ? scenePointUnder(surface(), pointer.ray()) : std::nullopt;
+    return surface().terrain && surface().terrain->pick(pointer.ray()) ? scenePointUnder(surface(), pointer.ray())
+                                                                       : std::nullopt;
 }
 
 glm::dvec3 InlandTool::markAt(const glm::dvec2& place) const
@@ -28,7 +30,8 @@ glm::dvec3 InlandTool::markAt(const glm::dvec2& place) const
 const FoundLake* InlandTool::foundLake(std::size_t index) const
 {
     const FlowPtr& flow = surface().flow;
-    return flow && flow->lakes().size() == preset().lakes.size() && flow->lakes()[index].exists ? &flow->lakes()[index] : nullptr;
+    return flow && flow->lakes().size() == preset().lakes.size() && flow->lakes()[index].exists ? &flow->lakes()[index]
+                                                                                                : nullptr;
 }
 
 QString InlandTool::unusedName(const QString& name) const
@@ -61,7 +64,8 @@ void InlandTool::draw(Overlay& overlay) const
             overlay.dot(markAt(values.pair(spring::point)), color, 5);
         } else {
             const std::vector<glm::dvec2>& points = preset().rivers[item.index].points;
-            const std::vector<glm::dvec2> course = courseOfRiver(points, 8 * overlay.view().metresPerPixel(markAt(points.front())) + values.number(river::width) / 4);
+            const std::vector<glm::dvec2> course = courseOfRiver(
+                points, 8 * overlay.view().metresPerPixel(markAt(points.front())) + values.number(river::width) / 4);
             for (std::size_t i = 1; i < course.size(); ++i)
                 overlay.line(markAt(course[i - 1]), markAt(course[i]), color, isSelected(item) ? 1.5 : 1);
         }

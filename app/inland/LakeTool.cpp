@@ -16,12 +16,14 @@ Hollow LakeTool::hollowAbout(const glm::dvec2& place)
 
 void LakeTool::hover(const std::optional<Pointer>& pointer)
 {
-    const auto ground = pointer ? groundUnder(*pointer) : std::nullopt;
-    m_hollow = ground ? std::optional(hollowAbout(flat(*ground))) : std::nullopt;
-    // The hollow that a slope drains into may be far away.
-    if (m_hollow && (!m_hollow->exists() || ground->y > 2 * m_hollow->spill.y - m_hollow->bottom.y))
-        m_hollow.reset();
-    m_grip = ground.value_or(m_grip);
+    m_hollow.reset();
+    if (const auto ground = pointer ? groundUnder(*pointer) : std::nullopt) {
+        m_grip = *ground;
+        // The hollow that a slope drains into may be far away.
+        if (Hollow hollow = hollowAbout(flat(m_grip));
+            hollow.exists() && m_grip.y < 2 * hollow.spill.y - hollow.bottom.y)
+            m_hollow = std::move(hollow);
+    }
 }
 
 bool LakeTool::press(const Pointer& pointer)
@@ -30,11 +32,15 @@ bool LakeTool::press(const Pointer& pointer)
     if (!m_hollow)
         return false;
     const std::vector<Values> lakes = preset().lakes;
-    m_lake = std::ranges::find_if(lakes, [&](const Values& one) { return hollowAbout(one.pair(lake::point)).bottom == m_hollow->bottom; }) - lakes.begin();
+    m_lake =
+        std::ranges::find_if(
+            lakes, [&](const Values& one) { return hollowAbout(one.pair(lake::point)).bottom == m_hollow->bottom; }) -
+        lakes.begin();
     if (m_lake == maxWaters)
         return false;
     const bool isNew = m_lake == lakes.size();
-    m_startLevel = isNew ? std::max(glm::mix(m_hollow->bottom.y, m_hollow->spill.y, 0.8), m_grip.y) : lakes[m_lake].numberOr(lake::level, infinity);
+    m_startLevel = isNew ? std::max(glm::mix(m_hollow->bottom.y, m_hollow->spill.y, 0.8), m_grip.y)
+                         : lakes[m_lake].numberOr(lake::level, infinity);
     m_startLevel = std::min(m_startLevel, m_hollow->spill.y);
     document().beginGesture(isNew ? Text::tr("Add a lake") : Text::tr("Change a lake's level"));
     if (isNew) {
@@ -53,8 +59,10 @@ void LakeTool::drag(const Pointer& pointer)
     const double rise = slideAlong(pointer, m_grip, {0, 1, 0}) * (pointer.modifiers & Qt::ControlModifier ? 0.02 : 0.2);
     // The true spill point may be a little higher than on these cells.
     const double depth = m_hollow->spill.y - m_hollow->bottom.y;
-    const double level = m_hollow->bottom.y + std::clamp(m_startLevel + rise - m_hollow->bottom.y, 0.02 * depth, 1.1 * depth);
-    document().accumulate([&](Preset& edited) { edited.lakes[m_lake].set(lake::level, std::round(level * 100) / 100); });
+    const double level =
+        m_hollow->bottom.y + std::clamp(m_startLevel + rise - m_hollow->bottom.y, 0.02 * depth, 1.1 * depth);
+    document().accumulate(
+        [&](Preset& edited) { edited.lakes[m_lake].set(lake::level, std::round(level * 100) / 100); });
 }
 
 void LakeTool::draw(Overlay& overlay) const
@@ -65,7 +73,8 @@ void LakeTool::draw(Overlay& overlay) const
     if (!document().inGesture())
         drawSpillPoint(overlay, m_hollow->spill);
     for (const double way : {-1, 1})
-        overlay.arrow(m_grip, m_grip + glm::dvec3(0, way * 24 * overlay.view().metresPerPixel(m_grip), 0), ink::hovered, 1.5);
+        overlay.arrow(m_grip, m_grip + glm::dvec3(0, way * 24 * overlay.view().metresPerPixel(m_grip), 0), ink::hovered,
+                      1.5);
 }
 
 } // namespace undine

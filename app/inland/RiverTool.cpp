@@ -13,10 +13,12 @@ void RiverTool::hover(const std::optional<Pointer>& pointer)
     for (std::size_t index = 0; pointer && surface().terrain && index < preset().rivers.size(); ++index) {
         const std::vector<glm::dvec2>& points = preset().rivers[index].points;
         std::size_t next = 0;
-        for (const glm::dvec2& place : courseOfRiver(points, 4 * pointer->view.metresPerPixel(markAt(points.front())) + 0.1)) {
+        for (const glm::dvec2& place :
+             courseOfRiver(points, 4 * pointer->view.metresPerPixel(markAt(points.front())) + 0.1)) {
             const bool isPoint = next < points.size() && glm::distance(place, points[next]) < 1e-6;
             // A point wins over the course beside it.
-            if (const double pixels = pointer->pixelsTo(markAt(place)) - (isPoint ? grabRadius : 0); pixels < (isPoint ? std::min(nearest, 3.0) : nearest)) {
+            if (const double pixels = pointer->pixelsTo(markAt(place)) - (isPoint ? grabRadius : 0);
+                pixels < (isPoint ? std::min(nearest, 3.0) : nearest)) {
                 nearest = pixels;
                 m_grip = {index, std::min(next, points.size() - 1), isPoint ? std::nullopt : std::optional(place)};
             }
@@ -41,7 +43,9 @@ bool RiverTool::press(const Pointer& pointer)
         m_grip.reset();
         return true;
     }
-    document().beginGesture(removes ? Text::tr("Remove a river's point") : m_grip->between ? Text::tr("Add a river's point") : Text::tr("Move a river's point"));
+    document().beginGesture(removes           ? Text::tr("Remove a river's point")
+                            : m_grip->between ? Text::tr("Add a river's point")
+                                              : Text::tr("Move a river's point"));
     document().preview([&](Preset& edited) {
         std::vector<glm::dvec2>& points = edited.rivers[m_grip->river].points;
         const auto at = points.begin() + static_cast<std::ptrdiff_t>(m_grip->point);
@@ -58,7 +62,8 @@ void RiverTool::drag(const Pointer& pointer)
 {
     const auto ground = groundUnder(pointer);
     if (ground && m_grip)
-        document().accumulate([&](Preset& edited) { edited.rivers[m_grip->river].points[m_grip->point] = toCentimetres(flat(*ground)); });
+        document().accumulate(
+            [&](Preset& edited) { edited.rivers[m_grip->river].points[m_grip->point] = toCentimetres(flat(*ground)); });
     else if (ground && (m_path.empty() ? !document().inGesture() : pointer.pixelsTo(m_path.back()) >= 4))
         m_path.push_back(*ground);
 }
@@ -77,7 +82,8 @@ void RiverTool::addRiver(const Pointer& pointer)
     // Points far enough apart to be grabbed one by one.
     for (const glm::dvec3& place : m_path) {
         const double least = std::max(36 * pointer.view.metresPerPixel(place), 1.5 * width);
-        const bool isApart = added.points.empty() || (glm::distance(flat(place), added.points.back()) > least && glm::distance(place, m_path.back()) > least / 2);
+        const bool isApart = added.points.empty() || (glm::distance(flat(place), added.points.back()) > least &&
+                                                      glm::distance(place, m_path.back()) > least / 2);
         if (isApart && added.points.size() + 1 < maxRiverPoints)
             added.points.push_back(toCentimetres(flat(place)));
     }
@@ -109,7 +115,11 @@ void RiverTool::draw(Overlay& overlay) const
         const std::vector<glm::dvec2>& points = preset().rivers[index].points;
         for (std::size_t point = 0; point < points.size(); ++point) {
             const bool isGripped = m_grip && m_grip->river == index && m_grip->point == point && !m_grip->between;
-            overlay.dot(markAt(points[point]), isGripped ? ink::hovered : isSelected({InlandItem::River, index}) ? ink::handle : ink::lowWater, point == 0 ? 6 : 4);
+            overlay.dot(markAt(points[point]),
+                        isGripped                                ? ink::hovered
+                        : isSelected({InlandItem::River, index}) ? ink::handle
+                                                                 : ink::lowWater,
+                        point == 0 ? 6 : 4);
         }
     }
     if (m_grip && m_grip->between && surface().terrain)

@@ -40,7 +40,9 @@ bool SourceTool::press(const Pointer& pointer)
 void SourceTool::drag(const Pointer& pointer)
 {
     if (const auto ground = groundUnder(pointer))
-        document().accumulate([&](Preset& edited) { edited.sources[*m_source].set(spring::point, toValue(toCentimetres(flat(*ground)))); });
+        document().accumulate([&](Preset& edited) {
+            edited.sources[*m_source].set(spring::point, toValue(toCentimetres(flat(*ground))));
+        });
 }
 
 void SourceTool::draw(Overlay& overlay) const

@@ -43,7 +43,8 @@ void ShorelineTool::drag(const Pointer& pointer)
     m_grip = flat(glm::clamp(*under, bounds.low + inset, bounds.high - inset));
     document().preview([&](Preset& preset) {
         // Only the points, since the compiled terrain has the rivers' beds in its detail.
-        preset.terrain->points = pullShoreline(*m_start, preset.seaLevel(), m_from, *m_grip, settings().number(tool::radius)).points;
+        preset.terrain->points =
+            pullShoreline(*m_start, preset.seaLevel(), m_from, *m_grip, settings().number(tool::radius)).points;
     });
 }
 

@@ -6,7 +6,8 @@ namespace undine {
 
 double restingLevelAt(const Surface& surface, const glm::dvec2& place)
 {
-    return surface.seaLevel + (surface.flow ? inlandAt(surface.flow->view(), {place.x, place.y}, surface.seaLevel, std::nullopt).lift : 0);
+    return surface.seaLevel +
+           (surface.flow ? inlandAt(surface.flow->view(), {place.x, place.y}, surface.seaLevel, std::nullopt).lift : 0);
 }
 
 std::optional<glm::dvec3> scenePointUnder(const Surface& surface, const Ray& ray)
@@ -26,9 +27,10 @@ std::optional<glm::dvec2> waterUnder(const Workspace& workspace, const Pointer& 
     if (!level)
         return std::nullopt;
     // A ray that skims the waves is slow to trace, and its exact end matters little.
-    const auto hit = std::abs(ray.direction.y) > 0.1 && std::abs(restingLevelAt(surface, flat(*level)) - surface.seaLevel) < 0.5 ? raycast(surface.water(), fromGlm(ray.origin),
-                                                               fromGlm(ray.direction), workspace.playback.time())
-                                                     : std::nullopt;
+    const auto hit =
+        std::abs(ray.direction.y) > 0.1 && std::abs(restingLevelAt(surface, flat(*level)) - surface.seaLevel) < 0.5
+            ? raycast(surface.water(), fromGlm(ray.origin), fromGlm(ray.direction), workspace.playback.time())
+            : std::nullopt;
     return flat(hit ? toGlm(hit->position) : *level);
 }
 

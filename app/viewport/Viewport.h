@@ -49,8 +49,8 @@ public:
     /// Whether work is under way that will change the picture.
     bool isBusy() const
     {
-        return m_look.isBusy() || m_workspace.document.shore().isBusy() || m_workspace.document.flow().isBusy() || m_workspace.models.isBusy() ||
-               m_settle.isActive();
+        return m_look.isBusy() || m_workspace.document.shore().isBusy() || m_workspace.document.flow().isBusy() ||
+               m_workspace.models.isBusy() || m_settle.isActive();
     }
     /// About the files that the picture needs.
     const QStringList& warnings() const { return m_warnings; }

@@ -31,7 +31,8 @@ glm::dvec2 waterInView(const View& view, const Surface& surface)
     for (int step = 0; step < 10; ++step) {
         const Ray ray = view.rayAt(view.size() * glm::dvec2(0.5, 0.5 + 0.05 * step));
         const auto hit = scenePointUnder(surface, ray);
-        if (hit && hit->y < restingLevelAt(surface, flat(*hit)) + (surface.flow ? 0.05 : 1e-6) && glm::distance(*hit, ray.origin) < 2 * view.camera().distance())
+        if (hit && hit->y < restingLevelAt(surface, flat(*hit)) + (surface.flow ? 0.05 : 1e-6) &&
+            glm::distance(*hit, ray.origin) < 2 * view.camera().distance())
             return flat(*hit);
     }
     return flat(view.camera().target);

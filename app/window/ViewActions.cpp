@@ -84,14 +84,15 @@ void ViewActions::addTo(QMenu& menu, QToolBar& bar)
                                 });
     QMenu* show =
         choiceMenu(tr("&Show"),
-                   {tr("&Shaded"), tr("&Normals"), tr("&Height"), tr("&Compression"), tr("&Depth"), tr("S&peed of the current"), tr("C&rest lines"),
-                    tr("&Wave height"), tr("&Breaking zone")},
+                   {tr("&Shaded"), tr("&Normals"), tr("&Height"), tr("&Compression"), tr("&Depth"),
+                    tr("S&peed of the current"), tr("C&rest lines"), tr("&Wave height"), tr("&Breaking zone")},
                    0, [](RenderOptions& options, int index) { options.debugView = static_cast<DebugView>(index); });
 
     connect(show, &QMenu::aboutToShow, this, [this, show] {
         for (QAction* overlay : show->actions().mid(static_cast<int>(DebugView::Crests)))
             overlay->setEnabled(m_workspace.document.surface()->shore != nullptr);
-        show->actions()[static_cast<int>(DebugView::Speed)]->setEnabled(m_workspace.document.surface()->inland != nullptr);
+        show->actions()[static_cast<int>(DebugView::Speed)]->setEnabled(m_workspace.document.surface()->inland !=
+                                                                        nullptr);
     });
 
     menu.addActions({wireframe, contours, scale, show->menuAction(), quality->menuAction()});

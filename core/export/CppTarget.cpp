@@ -102,9 +102,16 @@ void addLaterWaterFields(TemplateFields& fields, const Water& water, const Progr
     const Flow& flow = water.flow;
     if (!flow.texels)
         return;
-    fields["ARRAYS"] += packedArray("unsigned char", "flowTexels", flow.texels, {4 * flow.width, flow.height}, progress);
-    fields["WATER"] += QString(", 0, {flowTexels.data(), %1, %2, %3, %4, {%5}, %6}").arg(flow.width).arg(flow.height).arg(flow.columns).arg(flow.rows)
-        .arg(cppNumbers({flow.low.x, flow.low.z}), cppNumbers({flow.cell, flow.lowestLevel, flow.levelStep, flow.highestLevel, flow.solvedSeaLevel}));
+    fields["ARRAYS"] +=
+        packedArray("unsigned char", "flowTexels", flow.texels, {4 * flow.width, flow.height}, progress);
+    fields["WATER"] +=
+        QString(", 0, {flowTexels.data(), %1, %2, %3, %4, {%5}, %6}")
+            .arg(flow.width)
+            .arg(flow.height)
+            .arg(flow.columns)
+            .arg(flow.rows)
+            .arg(cppNumbers({flow.low.x, flow.low.z}),
+                 cppNumbers({flow.cell, flow.lowestLevel, flow.levelStep, flow.highestLevel, flow.solvedSeaLevel}));
 }
 
 void addWeatherFields(TemplateFields& fields, const Weather& weather)

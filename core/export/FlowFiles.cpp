@@ -36,12 +36,14 @@ NamedMesh inlandMeshOf(const Surface& surface, const GridFrame& frame)
             continue;
         const glm::dvec2 place(vertex[0], vertex[2]);
         const Inland inland = restingInland(surface, place);
-        mesh.vertices.push_back({atHeight(place, surface.seaLevel + inland.lift), glm::normalize(glm::vec3(-inland.slope.x, 1, -inland.slope.z))});
+        mesh.vertices.push_back({atHeight(place, surface.seaLevel + inland.lift),
+                                 glm::normalize(glm::vec3(-inland.slope.x, 1, -inland.slope.z))});
         const glm::dvec2 uv = (frame.nodeOf(place) + 0.5) / glm::dvec2(frame.size);
         mesh.uvs.emplace_back(uv.x, 1 - uv.y);
     }
     for (std::size_t i = 0; i < cells.indices.size(); i += 3)
-        mesh.triangles.emplace_back(indices[cells.indices[i]], indices[cells.indices[i + 1]], indices[cells.indices[i + 2]]);
+        mesh.triangles.emplace_back(indices[cells.indices[i]], indices[cells.indices[i + 1]],
+                                    indices[cells.indices[i + 2]]);
     return mesh;
 }
 
@@ -70,7 +72,10 @@ QByteArray descriptionOf(const Surface& surface, double fastest)
 void addFlowParts(PackageWriter& package, const FlowField& flow)
 {
     const Flow& view = flow.view();
-    package.addTable("flow", {1.0 * view.columns, 1.0 * view.rows, view.low.x, view.low.z, view.cell, view.lowestLevel, view.levelStep, view.highestLevel, view.solvedSeaLevel}, layout::flow::size);
+    package.addTable("flow",
+                     {1.0 * view.columns, 1.0 * view.rows, view.low.x, view.low.z, view.cell, view.lowestLevel,
+                      view.levelStep, view.highestLevel, view.solvedSeaLevel},
+                     layout::flow::size);
     std::vector<double> pages;
     for (const FlowField::Page& page : flow.pages())
         pages.insert(pages.end(), {page.box.low.x, page.box.low.z, page.box.low.y, page.box.high.y, page.level});
@@ -88,7 +93,8 @@ void addFlowFiles(ExportFiles& files, const Surface& surface, const GridFrame& f
             const glm::dvec2 place = frame.worldOf(at);
             const Inland inland = restingInland(surface, place);
             levels[at] = static_cast<float>(surface.seaLevel + inland.lift);
-            flow[at] = {inland.velocity.x, inland.velocity.z, surface.flow->whiteWaterAt(place), std::max(levels[at] - surface.terrain->heightAt(place), 0.0)};
+            flow[at] = {inland.velocity.x, inland.velocity.z, surface.flow->whiteWaterAt(place),
+                        std::max(levels[at] - surface.terrain->heightAt(place), 0.0)};
         }
     });
     float fastest = 1;
@@ -96,7 +102,8 @@ void addFlowFiles(ExportFiles& files, const Surface& surface, const GridFrame& f
         fastest = std::max({fastest, std::ceil(std::abs(texel.x)), std::ceil(std::abs(texel.y))});
     QImage coded(frame.size.x, frame.size.y, QImage::Format_RGB32);
     flow.region().forEach([&](glm::ivec2 at) {
-        const glm::ivec3 codes = glm::round(glm::vec3(128.0F + glm::vec2(flow[at]) * (127 / fastest), 255 * flow[at].z));
+        const glm::ivec3 codes =
+            glm::round(glm::vec3(128.0F + glm::vec2(flow[at]) * (127 / fastest), 255 * flow[at].z));
         coded.setPixel(at.x, at.y, qRgb(codes.r, codes.g, codes.b));
     });
     QBuffer png(&files["flow.png"]);
@@ -107,7 +114,8 @@ void addFlowFiles(ExportFiles& files, const Surface& surface, const GridFrame& f
     const NamedMesh mesh = inlandMeshOf(surface, frame);
     for (const QString format : {"glb", "obj", "fbx"}) {
         if (!mesh.triangles.empty())
-            files["water." + format] = encodeMesh(mesh, "water", surface.inland->look.linearColor(flow::scatter), format);
+            files["water." + format] =
+                encodeMesh(mesh, "water", surface.inland->look.linearColor(flow::scatter), format);
     }
 }
 

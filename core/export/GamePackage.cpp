@@ -145,7 +145,10 @@ void addPool(PackageWriter& package, const Values& look)
 QByteArray packageBytes(const Surface& surface, const Weather& weather, const LookTextures& textures,
                         const GroundMap& ground, LandForm form, const Progress& progress)
 {
-    PackageWriter package(surface.flow ? layout::format::version : weather.isPresent() ? layout::format::weatherVersion : layout::format::plainVersion, progress);
+    PackageWriter package(surface.flow          ? layout::format::version
+                          : weather.isPresent() ? layout::format::weatherVersion
+                                                : layout::format::plainVersion,
+                          progress);
     std::vector<double> header(layout::header::size);
     header[layout::header::seaLevel] = surface.seaLevel;
     header[layout::header::reach] = usualReach(surface.table.waves, surface.water().shore);

@@ -19,9 +19,9 @@ struct GamePackage {
 };
 
 /// The samplers that the shared shader code reads.
-inline const QStringList gameTextureNames{"undineFrameMap",      "undineShoreMap",    "undineSurfMap",
-                                          "undineSkyMap",        "undineFoamMap",     "undineGroundMap",
-                                          "undineGroundPattern", "undineFirstDetail", "undineSecondDetail", "undineFlowMap"};
+inline const QStringList gameTextureNames{
+    "undineFrameMap",  "undineShoreMap",      "undineSurfMap",     "undineSkyMap",       "undineFoamMap",
+    "undineGroundMap", "undineGroundPattern", "undineFirstDetail", "undineSecondDetail", "undineFlowMap"};
 
 GamePackage buildGamePackage(const Preset& preset, const Surface& surface, Progress& progress,
                              LandForm form = LandForm::Mesh);

@@ -24,7 +24,8 @@ void addGroundGrid(PackageWriter& package, const GroundMap& ground)
     package.addGrid("groundHeights", ChunkKind::Data, size, heights.values().data());
 }
 
-void addGroundTexture(PackageWriter& package, const GroundMap& ground, const Relief* relief, double seaLevel, float highestWater)
+void addGroundTexture(PackageWriter& package, const GroundMap& ground, const Relief* relief, double seaLevel,
+                      float highestWater)
 {
     FloatImage texture(ground.textureSize());
     const int mapRows = ground.nodes.size().y;
@@ -114,7 +115,8 @@ void addLandParts(PackageWriter& package, const GroundMap& ground, const Surface
     const CompiledTerrain& terrain = *surface.terrain;
     const double seaLevel = surface.seaLevel;
     const Relief* relief = terrain.relief();
-    addGroundTexture(package, ground, relief, seaLevel, 16 + static_cast<float>(surface.flow ? surface.flow->view().highestLevel - seaLevel : 0));
+    addGroundTexture(package, ground, relief, seaLevel,
+                     16 + static_cast<float>(surface.flow ? surface.flow->view().highestLevel - seaLevel : 0));
     if (relief && form == LandForm::Mesh) {
         addLandMesh(package, ground, *relief, seaLevel);
         return;

@@ -30,7 +30,8 @@ const std::vector<LayoutGroup>& layoutGroups()
 {
     static const std::vector<LayoutGroup> groups{
         {"format",
-         "The newest version, the one without lakes and rivers, the one without weather either, the two words of the signature, and the first word of version 1.",
+         "The newest version, the one without lakes and rivers, the one without weather either, the two words of the "
+         "signature, and the first word of version 1.",
          "version=4 weatherVersion=3 plainVersion=2 firstWord=0x49444e55 secondWord=0x0a1a454e unsignedWord=0x69646e75 "
          "longestSide=16384"},
         {"start", "Byte offsets of the 32-bit words that a package starts with.",
@@ -76,12 +77,18 @@ const std::vector<LayoutGroup>& layoutGroups()
          "linear direction squares roots squeeze"},
         {"orders", "The numbers that a server sends. A state of -1 is the forecast. A weight follows for each state.",
          "state start seconds tideIsHeld tide tideBefore tideStart tideSeconds weights"},
-        {"flow", "The doubles of the part `flow`; a page's cells and layers; the seconds of its clock; the lakes' shortest wave.",
-         "columns rows lowX lowZ cell lowestLevel levelStep highestLevel solvedSeaLevel size pageCells=16 layers=6 loop=256 calmPeak=34"},
-        {"page", "A row of `flowPages`: the corner of a page that has a mesh, the range of its levels, and its main level.", "x z low high level size"},
+        {"flow",
+         "The doubles of the part `flow`; a page's cells and layers; the seconds of its clock; the lakes' shortest "
+         "wave.",
+         "columns rows lowX lowZ cell lowestLevel levelStep highestLevel solvedSeaLevel size pageCells=16 layers=6 "
+         "loop=256 calmPeak=34"},
+        {"page",
+         "A row of `flowPages`: the corner of a page that has a mesh, the range of its levels, and its main level.",
+         "x z low high level size"},
         {"frame", "The texels that `pack` fills; how many follow the waves; and the limits on waves, taps and masks.",
          "waves=0 pixelWaves=768 focusWaves=788 shoreFrame=796 shoreSize camera origin detailWeights detailScroll "
-         "causticDrift flowFrame flowSize flowMore weather texels=1062 sharedTexels=38 weatherTexels=256 mostTaps=239 texelsPerWave=3 "
+         "causticDrift flowFrame flowSize flowMore weather texels=1062 sharedTexels=38 weatherTexels=256 mostTaps=239 "
+         "texelsPerWave=3 "
          "mostWaves=256 mostRipples=8 originStep=256 "
          "maskTexels=128"},
     };
@@ -118,7 +125,9 @@ const QStringList partNames{"header",
                             "weatherShading",
                             "weatherLook",
                             "weatherNames",
-                            "flow", "flowPages", "undineFlowMap",
+                            "flow",
+                            "flowPages",
+                            "undineFlowMap",
                             "waterVertices",
                             "waterIndices",
                             "landVertices",

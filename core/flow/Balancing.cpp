@@ -20,7 +20,8 @@ struct WetFace {
 /// The wet cells, in square blocks that each have one unknown.
 class Unknowns {
 public:
-    Unknowns(const FlowGrid& grid, int blockSide) : m_numbers(grid.tiles().places()), m_blockSide(blockSide), m_cell(grid.bed().cell())
+    Unknowns(const FlowGrid& grid, int blockSide)
+        : m_numbers(grid.tiles().places()), m_blockSide(blockSide), m_cell(grid.bed().cell())
     {
         grid.forEachCell([&](const FlowCell& cell) {
             if (const float inflow = cell.tile->inflow[cell.index()]; inflow > 0)
@@ -114,7 +115,8 @@ double balanceLevels(FlowGrid& grid)
         const double drop = std::abs(before.meanLevel() - face.after.meanLevel());
         // By Manning's formula the flux goes as the depth to the 5/3, and as the root of the slope.
         const double easiest = 200 * face.depth() * std::sqrt(gravity * face.depth()) / cell;
-        const double conductance = std::min((std::abs(face.flux()) + 0.01 * face.depth()) / (2 * drop + 1e-12), easiest) / blockSide;
+        const double conductance =
+            std::min((std::abs(face.flux()) + 0.01 * face.depth()) / (2 * drop + 1e-12), easiest) / blockSide;
         return glm::dvec2(conductance + std::max(speed, 0.0) * 5 / 3, std::min(speed, 0.0) * 5 / 3 - conductance);
     };
     for (const WetFace& face : unknowns.faces) {
@@ -122,7 +124,8 @@ double balanceLevels(FlowGrid& grid)
             unknowns.couple(face, side, ratesOf(face)[side]);
     }
     constexpr double seconds = 1e5;
-    const Eigen::VectorXd rises = unknowns.solve<Eigen::SparseLU<Eigen::SparseMatrix<double>>>(blockSide * blockSide * cell / seconds);
+    const Eigen::VectorXd rises =
+        unknowns.solve<Eigen::SparseLU<Eigen::SparseMatrix<double>>>(blockSide * blockSide * cell / seconds);
 
     glm::dvec2 sum(0, 1e-30);
     for (const WetFace& face : unknowns.faces) {
@@ -135,7 +138,8 @@ double balanceLevels(FlowGrid& grid)
         FlowTile& tile = *at.tile;
         const int index = at.index();
         const double depth = tile.level[index] - tile.bed.low[index];
-        const auto rise = static_cast<float>(std::clamp(0.6 * valueOf(rises, unknowns.find(at)), -std::min(0.25 * depth, 0.25), std::min(0.5 * depth, 0.25)));
+        const auto rise = static_cast<float>(std::clamp(0.6 * valueOf(rises, unknowns.find(at)),
+                                                        -std::min(0.25 * depth, 0.25), std::min(0.5 * depth, 0.25)));
         for (FlowTile::Field* field : {&tile.level, &tile.lastLevel, &tile.meanLevel})
             (*field)[index] += rise;
     });
@@ -153,7 +157,8 @@ void balanceFluxes(FlowGrid& grid)
     }
     const Eigen::VectorXd potentials = unknowns.solve<Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>>>(1e-10);
     for (const WetFace& face : unknowns.faces)
-        face.faces().meanFlux[face.after.index()] += static_cast<float>(face.depth() * (valueOf(potentials, face.sides[0]) - valueOf(potentials, face.sides[1])));
+        face.faces().meanFlux[face.after.index()] += static_cast<float>(
+            face.depth() * (valueOf(potentials, face.sides[0]) - valueOf(potentials, face.sides[1])));
 }
 
 } // namespace undine

@@ -56,7 +56,8 @@ Hollow::Hollow(const FlowBed& bed, const glm::dvec2& point, double wanted, doubl
     const std::vector<Descent::Step>& steps = descent.steps();
     // A point on a slope means the hollow below it, and not a puddle on the way there.
     const double leastDepth = std::min(0.2, 0.1 * bed.cell());
-    const auto inside = std::ranges::find_if(steps, [&](const auto& step) { return step.filled - step.height > leastDepth; });
+    const auto inside =
+        std::ranges::find_if(steps, [&](const auto& step) { return step.filled - step.height > leastDepth; });
     if (inside == steps.end())
         return;
     const auto first = std::ranges::find(steps, inside->filled, &Descent::Step::filled);
@@ -74,7 +75,8 @@ Hollow::Hollow(const FlowBed& bed, const glm::dvec2& point, double wanted, doubl
         if (bool* mark = isUnder.find(corner); mark && std::exchange(*mark, false))
             corners.push_back(corner);
     };
-    if (const auto seed = std::ranges::find_if(first, end, [&](const auto& step) { return step.height < level; }); seed != end)
+    if (const auto seed = std::ranges::find_if(first, end, [&](const auto& step) { return step.height < level; });
+        seed != end)
         take(seed->corner);
     for (std::size_t i = 0; i < corners.size(); ++i) { // NOLINT(modernize-loop-convert): it grows
         for (const glm::ivec2 step : ringSteps)

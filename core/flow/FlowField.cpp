@@ -23,7 +23,8 @@ glm::u8vec4 bytesOfCodes(glm::ivec2 codes)
 
 std::array<glm::u8vec4, flowLayers> layersOf(const Node& node, const Flow& flow)
 {
-    const auto level = static_cast<int>(std::clamp(std::round((node.level - flow.lowestLevel) / flow.levelStep), 0.0, 16777215.0));
+    const auto level =
+        static_cast<int>(std::clamp(std::round((node.level - flow.lowestLevel) / flow.levelStep), 0.0, 16777215.0));
     // The wave that has m² periods in the loop is this long, over m⁴.
     const double longest = gravity * layout::flow::loop * layout::flow::loop / (2 * pi);
     const double peak = std::pow(longest / (node.peakWavelength + 1e-9), 0.25);
@@ -31,7 +32,8 @@ std::array<glm::u8vec4, flowLayers> layersOf(const Node& node, const Flow& flow)
     const glm::vec2 shown = node.velocity / (glm::abs(node.velocity) + 2.0F);
     return {glm::u8vec4(level & 255, level >> 8 & 255, level >> 16, std::round(255 * node.wetness)),
             bytesOfCodes(glm::clamp(glm::round(node.velocity * 1024.0F) + 32768.0F, 0.0F, 65535.0F)),
-            bytesOfShares({node.presence, node.seaShare, std::min(9 * (layout::flow::calmPeak - peak), 243.0) / 255, (128 + 128 * depth) / 255}),
+            bytesOfShares({node.presence, node.seaShare, std::min(9 * (layout::flow::calmPeak - peak), 243.0) / 255,
+                           (128 + 128 * depth) / 255}),
             bytesOfShares({(128.0F + 128.0F * shown) / 255.0F, node.white, node.colorShare}),
             bytesOfShares({glm::vec3(node.tint), (node.tint.w + 4) / 12}),
             bytesOfShares({node.scatter, std::fmod(std::round(node.windDirection * 256 / 360), 256.0F) / 255})};
@@ -73,7 +75,8 @@ void FlowField::encode(const InlandNodes& inland)
             box.add(atHeight(inland.bed.middleOf(page * flowTileSide + at), node.level));
             isPresent = isPresent || node.presence > 0;
             standsApart = standsApart || (node.ashore == 0 && (node.level > seaLevel + 0.01 || node.seaShare == 0));
-            if (node.depth() > 0 && node.ashore == 0 && !node.isSea && node.lake < 0 && std::max(at.x, at.y) < flowTileSide) {
+            if (node.depth() > 0 && node.ashore == 0 && !node.isSea && node.lake < 0 &&
+                std::max(at.x, at.y) < flowTileSide) {
                 m_wetArea += cell * cell;
                 m_stillArea += glm::length(node.velocity) < 0.15F ? cell * cell : 0;
             }
@@ -92,13 +95,23 @@ void FlowField::encode(const InlandNodes& inland)
     const glm::ivec2 entries = table.last - table.first + 1;
     const int count = static_cast<int>(pages.size()) + 1;
     const int across = std::clamp(static_cast<int>(std::sqrt(count / 3.0)), 1, 20); // 2,040 texels at most
-    const auto cornerOf = [&](int index) { return glm::ivec2(index % across * flowLayers * pageNodes, entries.y + index / across * pageNodes); };
-    m_texels = Grid<glm::u8vec4>({std::max(across * flowLayers * pageNodes, entries.x), cornerOf(count - 1).y + pageNodes});
+    const auto cornerOf = [&](int index) {
+        return glm::ivec2(index % across * flowLayers * pageNodes, entries.y + index / across * pageNodes);
+    };
+    m_texels =
+        Grid<glm::u8vec4>({std::max(across * flowLayers * pageNodes, entries.x), cornerOf(count - 1).y + pageNodes});
     const glm::dvec2 low = inland.bed.middleOf(table.first * flowTileSide);
-    m_view = {.texels = &m_texels.values().front().x, .width = m_texels.size().x, .height = m_texels.size().y,
-              .columns = entries.x, .rows = entries.y, .low = {low.x, low.y}, .cell = cell,
-              .lowestLevel = std::floor(levels.low), .levelStep = std::exp2(std::ceil(std::log2(levels.high - levels.low + 2)) - 24),
-              .highestLevel = levels.high, .solvedSeaLevel = seaLevel};
+    m_view = {.texels = &m_texels.values().front().x,
+              .width = m_texels.size().x,
+              .height = m_texels.size().y,
+              .columns = entries.x,
+              .rows = entries.y,
+              .low = {low.x, low.y},
+              .cell = cell,
+              .lowestLevel = std::floor(levels.low),
+              .levelStep = std::exp2(std::ceil(std::log2(levels.high - levels.low + 2)) - 24),
+              .highestLevel = levels.high,
+              .solvedSeaLevel = seaLevel};
 
     Region::whole(entries).forEach([&](glm::ivec2 at) { m_texels[at] = bytesOfCodes(cornerOf(0)); });
     parallelFor(count, [&](int index) {

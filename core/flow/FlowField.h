@@ -11,7 +11,7 @@ class FlowField {
 public:
     /// One where a lake or a river stands apart from the sea, and has a mesh of its own.
     struct Page {
-        Box box; ///< Round that mesh.
+        Box box;          ///< Round that mesh.
         double level = 0; ///< That of most of its water.
     };
 

@@ -30,13 +30,16 @@ void FlowGrid::addSpring(const Spring& spring)
     const double radius = std::min(spring.radius, m_bed.longerSide()) + 0.8 * m_bed.cell();
     std::vector<std::pair<FlowCell, double>> shares;
     double sum = 0;
-    Region{m_bed.cornerNear(spring.point - radius), m_bed.cornerNear(spring.point + radius)}.grown(1).forEach([&](glm::ivec2 cell) {
-        const double inside = std::min((radius - glm::distance(m_bed.middleOf(cell), spring.point)) / m_bed.cell(), 1.0);
-        if (inside > 0 && m_bed.covers(m_bed.middleOf(cell)))
-            sum += shares.emplace_back(reach(cell), inside).second;
-    });
+    Region{m_bed.cornerNear(spring.point - radius), m_bed.cornerNear(spring.point + radius)}.grown(1).forEach(
+        [&](glm::ivec2 cell) {
+            const double inside =
+                std::min((radius - glm::distance(m_bed.middleOf(cell), spring.point)) / m_bed.cell(), 1.0);
+            if (inside > 0 && m_bed.covers(m_bed.middleOf(cell)))
+                sum += shares.emplace_back(reach(cell), inside).second;
+        });
     for (const auto& [cell, share] : shares)
-        cell.tile->inflow[cell.index()] += static_cast<float>(spring.discharge * share / (sum * m_bed.cell() * m_bed.cell()));
+        cell.tile->inflow[cell.index()] +=
+            static_cast<float>(spring.discharge * share / (sum * m_bed.cell() * m_bed.cell()));
 }
 
 FlowCell FlowGrid::reach(glm::ivec2 cell)
@@ -64,7 +67,8 @@ void FlowGrid::fill(glm::ivec2 cell, double level, const glm::dvec2& velocity)
     const FlowCell found = reach(cell);
     FlowTile& tile = *found.tile;
     const int at = found.index();
-    tile.level[at] = tile.lastLevel[at] = tile.meanLevel[at] = std::max(tile.level[at], static_cast<float>(level - tile.datum));
+    tile.level[at] = tile.lastLevel[at] = tile.meanLevel[at] =
+        std::max(tile.level[at], static_cast<float>(level - tile.datum));
     for (int axis = 0; axis < 2 && velocity != glm::dvec2(0); ++axis)
         tile.faces[axis].speed[at] = static_cast<float>(velocity[axis]);
 }
@@ -90,14 +94,16 @@ void FlowGrid::moveDatum(FlowTile& tile) const
 
 bool FlowGrid::isSea(const FlowTile& tile, glm::ivec2 cell) const
 {
-    return tile.bed.low[FlowTile::indexOf(cell)] + tile.datum < m_bed.seaLevel() && m_bed.isSea(m_bed.middleOf(tile.place * flowTileSide + cell));
+    return tile.bed.low[FlowTile::indexOf(cell)] + tile.datum < m_bed.seaLevel() &&
+           m_bed.isSea(m_bed.middleOf(tile.place * flowTileSide + cell));
 }
 
 /// Where the tiles end there is a wall. In the sea, the cells along it are held at the sea's level.
 void FlowGrid::link(FlowTile& tile) const
 {
     std::array<FlowTile*, ringSteps.size()> neighbours{};
-    std::ranges::transform(ringSteps, neighbours.begin(), [&](glm::ivec2 step) { return m_tiles.find(tile.place + step); });
+    std::ranges::transform(ringSteps, neighbours.begin(),
+                           [&](glm::ivec2 step) { return m_tiles.find(tile.place + step); });
     if (std::exchange(tile.neighbours, neighbours) == neighbours && tile.isLinked)
         return;
     tile.isLinked = true;
@@ -116,7 +122,8 @@ void FlowGrid::link(FlowTile& tile) const
         const bool isHeld = !m_bed.covers(middle) || (isSea(tile, cell) && (isOnRim || m_bed.isDrain(middle)));
         tile.isFree[at] = isHeld ? 0 : 1;
         if (isHeld)
-            tile.level[at] = tile.lastLevel[at] = std::max(tile.bed.low[at], static_cast<float>(m_bed.seaLevel() - tile.datum));
+            tile.level[at] = tile.lastLevel[at] =
+                std::max(tile.bed.low[at], static_cast<float>(m_bed.seaLevel() - tile.datum));
     });
 }
 
@@ -129,7 +136,8 @@ bool FlowGrid::isRunning(const FlowTile& tile, glm::ivec2 cell, float leastInSea
     if (depth < 10 * FlowTile::leastDepth || !m_bed.covers(m_bed.middleOf(tile.place * flowTileSide + cell)))
         return false;
     const bool isRaised = tile.level[at] + tile.datum > m_bed.seaLevel() + 0.03;
-    return isRaised || !isSea(tile, cell) || glm::length(glm::vec2(tile.faces[0].speed[at], tile.faces[1].speed[at])) > leastInSea;
+    return isRaised || !isSea(tile, cell) ||
+           glm::length(glm::vec2(tile.faces[0].speed[at], tile.faces[1].speed[at])) > leastInSea;
 }
 
 void FlowGrid::follow()
@@ -142,7 +150,8 @@ void FlowGrid::follow()
         moveDatum(tile);
         FlowTile::ownCells().forEach([&](glm::ivec2 cell) {
             if (isRunning(tile, cell, leastInSea))
-                Region{tileOfCell(cell - margin) + 1, tileOfCell(cell + margin) + 1}.forEach([&](glm::ivec2 at) { wants[index][3 * at.y + at.x] = true; });
+                Region{tileOfCell(cell - margin) + 1, tileOfCell(cell + margin) + 1}.forEach(
+                    [&](glm::ivec2 at) { wants[index][3 * at.y + at.x] = true; });
         });
     });
     std::set<const FlowTile*> wanted;
@@ -153,11 +162,12 @@ void FlowGrid::follow()
         }
     }
     // Those in the sea stay, or the rim would come and go with every eddy.
-    m_tiles.removeIf([&](const FlowTile& tile) { return !wanted.contains(&tile) && tile.ground.lowest() >= m_bed.seaLevel(); });
+    m_tiles.removeIf(
+        [&](const FlowTile& tile) { return !wanted.contains(&tile) && tile.ground.lowest() >= m_bed.seaLevel(); });
     parallelFor(m_tiles.count(), [&](int index) {
-link(m_tiles[index]);
-m_tiles[index].ground.fitWidths(m_tiles[index]);
-});
+        link(m_tiles[index]);
+        m_tiles[index].ground.fitWidths(m_tiles[index]);
+    });
 }
 
 void FlowGrid::run(int steps)

@@ -62,7 +62,8 @@ SparseGrid<Current::Cell> cellsOf(const FlowGrid& grid)
             const FlowTile::Faces& faces = owner.tile->faces[side / 2];
             flux[static_cast<int>(side / 2)] += faces.meanFlux[owner.index()];
             depth[static_cast<int>(side / 2)] += faces.meanDepth[owner.index()];
-            const bool isOnTerrain = grid.bed().covers(grid.bed().middleOf(other.tile->place * flowTileSide + other.at));
+            const bool isOnTerrain =
+                grid.bed().covers(grid.bed().middleOf(other.tile->place * flowTileSide + other.at));
             if (faces.meanDepth[owner.index()] > 5 * FlowTile::leastDepth && isOnTerrain)
                 take(other);
         }
@@ -102,7 +103,8 @@ Current::Cell Current::at(const glm::dvec2& place) const
             return;
         const glm::dvec2 share = 1.0 - glm::abs(node - glm::dvec2(at));
         const auto weight = static_cast<float>(share.x * share.y + 1e-6);
-        sum = {sum.level + cell->level * weight, sum.velocity + cell->velocity * weight, sum.depth + cell->depth * weight};
+        sum = {sum.level + cell->level * weight, sum.velocity + cell->velocity * weight,
+               sum.depth + cell->depth * weight};
         weights += weight;
     });
     const auto whole = static_cast<float>(weights);
@@ -120,7 +122,8 @@ double finestFlowCell(const FlowProblem& problem)
         wanted = std::min(wanted, std::max(0.4 * std::sqrt(spring.discharge), sample / 4));
     const glm::dvec2 size = field.frame().high - field.frame().low;
     constexpr double mostCells = 8000; // along a side, for the table of pages
-    return std::exp2(std::max(std::round(std::log2(wanted)), std::ceil(std::log2(std::max(size.x, size.y) / mostCells))));
+    return std::exp2(
+        std::max(std::round(std::log2(wanted)), std::ceil(std::log2(std::max(size.x, size.y) / mostCells))));
 }
 
 CurrentPtr solveCurrentOnce(const FlowProblem& problem, const Current* coarser, Progress& progress)

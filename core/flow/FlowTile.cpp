@@ -12,7 +12,7 @@ using Field = FlowTile::Field;
 constexpr int stride = FlowTile::stride;
 constexpr auto pull = static_cast<float>(gravity);
 constexpr float courant = 0.45F;
-constexpr float tiny = 1e-12F; // keeps the means from denormal numbers, which are slow
+constexpr float tiny = 1e-12F;      // keeps the means from denormal numbers, which are slow
 constexpr float memory = 1.0F / 96; // the share of each step in the means
 
 float lesser(float a, float b)
@@ -51,7 +51,8 @@ void forHalo(const FlowTile& tile, const Copy& copy)
         if (!other)
             continue;
         const glm::ivec2 step = ringSteps[i];
-        const glm::ivec2 first(step.x < 0 ? -Reach : step.x * flowTileSide, step.y < 0 ? -Reach : step.y * flowTileSide);
+        const glm::ivec2 first(step.x < 0 ? -Reach : step.x * flowTileSide,
+                               step.y < 0 ? -Reach : step.y * flowTileSide);
         const glm::ivec2 size(step.x == 0 ? flowTileSide : Reach, step.y == 0 ? flowTileSide : Reach);
         const int shift = flowTileSide * (step.y * stride + step.x);
         Region{first, first + size - 1}.forEach([&](glm::ivec2 cell) {
@@ -95,30 +96,38 @@ void pushRow(const Before& old, FlowTile::Faces& __restrict faces, int first, fl
         const float ahead = speeds[at + along];
         const float byBehind = (old.flux[Axis][at - along] + old.flux[Axis][at]) * perDepth;
         const float byAhead = (old.flux[Axis][at + along] + old.flux[Axis][at]) * perDepth;
-        const float fromBehind = byBehind + (lesser(speed - behind, behind) > 0 ? 1.0F : 0.0F) * (speed + behind - byBehind);
+        const float fromBehind =
+            byBehind + (lesser(speed - behind, behind) > 0 ? 1.0F : 0.0F) * (speed + behind - byBehind);
         const float fromAhead = byAhead + (greater(speed - ahead, ahead) < 0 ? 1.0F : 0.0F) * (speed + ahead - byAhead);
         const float left = crossing[at] + crossing[at - along];
         const float right = crossing[at + across] + crossing[at + across - along];
         const float most = 0.8F / old.perCell;
-        const float advected = carried(at - along, lesser(greater(fromBehind, 0), 2 * most)) + carried(at + along, lesser(greater(-fromAhead, 0), 2 * most)) +
-                               carried(at - across, lesser(greater(left * perDepth, 0), most)) + carried(at + across, lesser(greater(-right * perDepth, 0), most));
-        const float pushed = speed + old.perCell * (0.5F * advected / (own + 1e-9F) - pull * (old.head[at] - old.head[at - along]));
+        const float advected = carried(at - along, lesser(greater(fromBehind, 0), 2 * most)) +
+                               carried(at + along, lesser(greater(-fromAhead, 0), 2 * most)) +
+                               carried(at - across, lesser(greater(left * perDepth, 0), most)) +
+                               carried(at + across, lesser(greater(-right * perDepth, 0), most));
+        const float pushed =
+            speed + old.perCell * (0.5F * advected / (own + 1e-9F) - pull * (old.head[at] - old.head[at - along]));
 
         const float before = old.level[at - along];
         const float after = old.level[at];
-        const float fromBefore = before + lesser(0.5F * minmod(before - old.level[at - 2 * along], after - before), old.depth[at - along]);
-        const float fromAfter = after + lesser(0.5F * minmod(after - old.level[at + along], before - after), old.depth[at]);
+        const float fromBefore =
+            before + lesser(0.5F * minmod(before - old.level[at - 2 * along], after - before), old.depth[at - along]);
+        const float fromAfter =
+            after + lesser(0.5F * minmod(after - old.level[at + along], before - after), old.depth[at]);
         const float forward = pushed > 0 ? 1.0F : 0.0F;
         const float over = greater(forward * fromBefore + (1 - forward) * fromAfter - faces.bed.low[at], 0);
         const float wet = lesser(over, faces.bed.span[at]);
         const float wetDepth = over - 0.5F * wet + 1e-6F;
         const float depth = faces.width[at] * wetDepth * wet / faces.bed.span[at];
 
-        const float sideways = (left + right) / (otherDepths[at] + otherDepths[at - along] + otherDepths[at + across] + otherDepths[at + across - along] + 1e-9F);
+        const float sideways = (left + right) / (otherDepths[at] + otherDepths[at - along] + otherDepths[at + across] +
+                                                 otherDepths[at + across - along] + 1e-9F);
         const float radius = faces.deepening[at] * wetDepth;
         const float friction = old.drag * inverseCubeRoot(radius) * std::sqrt(speed * speed + sideways * sideways);
         const float slowed = lesser(greater(pushed * radius / (radius + friction), -limit), limit);
-        const float kept = (slowed * lesser(depth * (1 / FlowTile::leastDepth), 1) + 1e-3F) - 1e-3F; // rounds the least to 0
+        const float kept =
+            (slowed * lesser(depth * (1 / FlowTile::leastDepth), 1) + 1e-3F) - 1e-3F; // rounds the least to 0
         faces.speed[at] = kept;
         faces.depth[at] = depth;
         faces.meanFlux[at] += memory * (kept * depth + tiny - faces.meanFlux[at]);
@@ -131,7 +140,9 @@ void pushRow(const Before& old, FlowTile::Faces& __restrict faces, int first, fl
 
 void FlowTile::pushWater(float cell, float roughness)
 {
-    forHalo<2>(*this, [&](int to, const FlowTile& other, int from) { level[to] = other.level[from] + static_cast<float>(other.datum - datum); });
+    forHalo<2>(*this, [&](int to, const FlowTile& other, int from) {
+        level[to] = other.level[from] + static_cast<float>(other.datum - datum);
+    });
     Before old; // NOLINT(cppcoreguidelines-pro-type-member-init): it is filled here
     old.perCell = seconds / cell;
     old.drag = seconds * pull * roughness * roughness;

@@ -8,8 +8,8 @@ namespace undine {
 ///
 /// The scheme is Stelling and Duinmeijer's (2003): levels in the cells and speeds on their faces, with momentum kept
 /// where the flow slows, and energy where it speeds up. Only the slope of the surface drives it, so still water stays
-/// still over any bed. Each face has the section of the ground along it, so that a bank at an angle to the grid is no staircase.
-/// Only the steady state matters, so each tile takes the longest time step that it can.
+/// still over any bed. Each face has the section of the ground along it, so that a bank at an angle to the grid is no
+/// staircase. Only the steady state matters, so each tile takes the longest time step that it can.
 struct FlowTile {
     static constexpr int halo = 2;
     static constexpr int stride = flowTileSide + 2 * halo;
@@ -32,7 +32,7 @@ struct FlowTile {
     /// Those before each cell, along one axis.
     struct Faces {
         Bed bed;
-        Field width{}; ///< The true section over that of an even slope, at the present level.
+        Field width{};     ///< The true section over that of an even slope, at the present level.
         Field deepening{}; ///< The same for the depth that friction goes by.
         Field speed{};
         Field depth{};

@@ -19,8 +19,8 @@ NearestInland::NearestInland(const Surface& surface, const glm::dvec3& eye, doub
         mirrorLevel = level;
 }
 
-std::vector<glm::vec3> inlandBlocks(const FlowField& flow, const glm::dvec3& eye, double clearance, int cells, double sharpness,
-                                    const std::function<bool(const Box&)>& shows)
+std::vector<glm::vec3> inlandBlocks(const FlowField& flow, const glm::dvec3& eye, double clearance, int cells,
+                                    double sharpness, const std::function<bool(const Box&)>& shows)
 {
     std::vector<glm::vec3> blocks;
     const std::function<void(const Box&, bool)> add = [&](const Box& box, bool isPage) {
@@ -46,7 +46,9 @@ bool hasFlowUnder(const Flow& flow, const Box& box)
 {
     const double side = flow.cell * flowTileSide;
     const glm::dvec2 low(flow.low.x, flow.low.z);
-    const auto pageOf = [&](const glm::dvec3& place) { return glm::clamp((flat(place) - low) / side, glm::dvec2(0), glm::dvec2(flow.columns, flow.rows)); };
+    const auto pageOf = [&](const glm::dvec3& place) {
+        return glm::clamp((flat(place) - low) / side, glm::dvec2(0), glm::dvec2(flow.columns, flow.rows));
+    };
     bool isFound = false;
     Region{pageOf(box.low), pageOf(box.high)}.forEach([&](glm::ivec2 page) {
         isFound = isFound || flowPageAt(flow, {low.x + (page.x + 0.5) * side, low.y + (page.y + 0.5) * side});

@@ -14,8 +14,8 @@ struct NearestInland {
 };
 
 /// The blocks that undineInlandVertex takes, each of `cells` cells a side: the corner, and the cell's size.
-std::vector<glm::vec3> inlandBlocks(const FlowField& flow, const glm::dvec3& eye, double clearance, int cells, double sharpness,
-                                    const std::function<bool(const Box&)>& shows);
+std::vector<glm::vec3> inlandBlocks(const FlowField& flow, const glm::dvec3& eye, double clearance, int cells,
+                                    double sharpness, const std::function<bool(const Box&)>& shows);
 
 /// Whether the map has a page anywhere under a box.
 bool hasFlowUnder(const Flow& flow, const Box& box);

@@ -29,7 +29,8 @@ void smoothOver(InlandNodes& inland, T Node::*member, int rounds, int reach = 1)
             float weight = node.ashore == 0 ? 2 : 1e-6F;
             T sum = node.*member * weight;
             for (const glm::ivec2 step : ringSteps) {
-                if (const Node* other = inland.nodes.find(cell + reach * step); other && other->ashore < std::max(node.ashore, 1)) {
+                if (const Node* other = inland.nodes.find(cell + reach * step);
+                    other && other->ashore < std::max(node.ashore, 1)) {
                     sum += other->*member;
                     weight += 1;
                 }
@@ -72,7 +73,8 @@ void addLakeWaves(InlandNodes& inland, const InlandPlan& plan)
     const auto most = [&](glm::ivec2 cell, const Node& node) {
         const Node* best = &node;
         for (const glm::ivec2 step : ringSteps) {
-            if (const Node* other = inland.nodes.find(cell + step); other && other->peakWavelength > best->peakWavelength)
+            if (const Node* other = inland.nodes.find(cell + step);
+                other && other->peakWavelength > best->peakWavelength)
                 best = other;
         }
         return node.peakWavelength > 0 ? node.windDirection : best->windDirection;
@@ -101,7 +103,8 @@ float foamMadeAt(const InlandNodes& inland, glm::ivec2 cell, const Node& node)
     const auto pull = static_cast<float>(gravity);
     const glm::dvec2 heading = node.velocity / speed;
     const auto speedAt = [&](const glm::dvec2& offset) {
-        return inland.interpolated(glm::dvec2(cell) + offset, [](const Node& other) { return glm::length(other.velocity); });
+        return inland.interpolated(glm::dvec2(cell) + offset,
+                                   [](const Node& other) { return glm::length(other.velocity); });
     };
     const float depth = std::max(node.solvedDepth, 0.05F);
     const float power = pull * std::max(-glm::dot(node.velocity, inland.slopeAt(cell)), 0.0F);
@@ -109,16 +112,21 @@ float foamMadeAt(const InlandNodes& inland, glm::ivec2 cell, const Node& node)
     const float faster = speedAt(-1.5 * heading);
     const float checked = (faster * faster - std::pow(speedAt(1.5 * heading), 2.0F)) / (2 * pull);
     const auto isDry = [&](const glm::dvec2& offset) {
-        return inland.interpolated(glm::dvec2(cell) + offset, [](const Node& other) { return other.depth() < 0 ? 1.0F : 0.0F; });
+        return inland.interpolated(glm::dvec2(cell) + offset,
+                                   [](const Node& other) { return other.depth() < 0 ? 1.0F : 0.0F; });
     };
-    const float besideRock = std::max(isDry(1.2 * heading), 0.8F * isDry(-1.2 * heading)) * glm::smoothstep(0.4F, 1.6F, std::max(speed, faster));
-    return 0.75F * glm::smoothstep(0.4F, 5.0F, power) + 0.3F * glm::smoothstep(0.8F, 2.2F, froude) * glm::smoothstep(0.8F, 2.5F, speed) +
+    const float besideRock = std::max(isDry(1.2 * heading), 0.8F * isDry(-1.2 * heading)) *
+                             glm::smoothstep(0.4F, 1.6F, std::max(speed, faster));
+    return 0.75F * glm::smoothstep(0.4F, 5.0F, power) +
+           0.3F * glm::smoothstep(0.8F, 2.2F, froude) * glm::smoothstep(0.8F, 2.5F, speed) +
            0.7F * glm::smoothstep(0.03F, 0.35F, checked) + 0.55F * besideRock;
 }
 
 void addWhiteWater(InlandNodes& inland, double readiness)
 {
-    assignAll(inland, &Node::white, [&](glm::ivec2 cell, const Node& node) { return std::min(static_cast<float>(readiness) * foamMadeAt(inland, cell, node), 1.0F); });
+    assignAll(inland, &Node::white, [&](glm::ivec2 cell, const Node& node) {
+        return std::min(static_cast<float>(readiness) * foamMadeAt(inland, cell, node), 1.0F);
+    });
     // Most of it bursts in seconds, and a little drifts far.
     assignAll(inland, &Node::white, [&](glm::ivec2 cell, const Node& node) {
         float white = node.white;
@@ -129,7 +137,8 @@ void addWhiteWater(InlandNodes& inland, double readiness)
             const float stride = 0.7F + 0.05F * static_cast<float>(step);
             at -= glm::normalize(velocity) * stride;
             age += stride * static_cast<float>(inland.bed.cell()) / glm::length(velocity);
-            const glm::vec3 upstream = inland.interpolated(at, [](const Node& other) { return glm::vec3(other.velocity, other.white); });
+            const glm::vec3 upstream =
+                inland.interpolated(at, [](const Node& other) { return glm::vec3(other.velocity, other.white); });
             velocity = upstream;
             white = std::max(white, upstream.z * (0.68F * std::exp(-age / 1.8F) + 0.32F * std::exp(-age / 14)));
         }
@@ -146,9 +155,12 @@ glm::vec3 srgbOf(const Values& values, const Param& param)
 
 void addColors(InlandNodes& inland, const InlandPlan& plan)
 {
-    std::vector<std::pair<glm::vec4, glm::vec3>> colors{{{srgbOf(plan.look, flow::tint), std::log2(plan.look.number(flow::visibility))}, srgbOf(plan.look, flow::scatter)}};
+    std::vector<std::pair<glm::vec4, glm::vec3>> colors{
+        {{srgbOf(plan.look, flow::tint), std::log2(plan.look.number(flow::visibility))},
+         srgbOf(plan.look, flow::scatter)}};
     for (const Values& one : plan.lakes)
-        colors.emplace_back(glm::vec4(srgbOf(one, lake::tint), std::log2(one.number(lake::visibility))), srgbOf(one, lake::scatter));
+        colors.emplace_back(glm::vec4(srgbOf(one, lake::tint), std::log2(one.number(lake::visibility))),
+                            srgbOf(one, lake::scatter));
     inland.forAll([&](glm::ivec2, Node& node) {
         // A river's colour goes as far into a lake, or the sea, as its current does.
         const float speed = glm::length(node.velocity);

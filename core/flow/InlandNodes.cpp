@@ -20,7 +20,8 @@ FlowBed bedFor(const InlandPlan& plan, const Current* current, bool isDraft, con
     double area = 0;
     for (const Values& one : plan.lakes) {
         const Hollow hollow = hollowOf(plan, one, overview, progress);
-        area += static_cast<double>(hollow.corners.size() + hollow.dryCorners.size()) * overview.cell() * overview.cell();
+        area +=
+            static_cast<double>(hollow.corners.size() + hollow.dryCorners.size()) * overview.cell() * overview.cell();
     }
     const double fitting = std::sqrt(area / (isDraft ? 60 : mostFlowTiles)) / flowTileSide;
     const double wanted = current ? current->bed.cell() : finestFlowCell(plan.problem);
@@ -79,7 +80,8 @@ FoundLake addLake(InlandNodes& inland, const Hollow& hollow, int number)
     } else {
         for (const glm::ivec2 corner : hollow.corners) {
             Region{corner - 1, corner}.forEach([&](glm::ivec2 cell) {
-                if (Node* wet = inland.nodes.reach(cell); wet && (wet->ashore > 0 || (wet->solvedDepth == 0 && wet->level < found.level))) {
+                if (Node* wet = inland.nodes.reach(cell);
+                    wet && (wet->ashore > 0 || (wet->solvedDepth == 0 && wet->level < found.level))) {
                     *wet = {.level = found.level, .ashore = 0, .lake = number, .seaShare = 0};
                     cells.push_back(cell);
                 }
@@ -168,8 +170,11 @@ float depthSeenAt(const InlandNodes& inland, glm::ivec2 cell)
     Region::whole({4, 4}).forEach([&](glm::ivec2 tap) {
         const glm::dvec2 offset = glm::dvec2(tap) / 2.0 - 0.75;
         const glm::dvec2 weight = (1.0 - glm::abs(offset)) / 2.0;
-        const double level = own + inland.interpolated(glm::dvec2(cell) + offset, [&](const Node& node) { return static_cast<float>(node.level - own); });
-        sum += weight.x * weight.y * std::max(level - inland.bed.terrain().heightAt((glm::dvec2(cell) + offset) * inland.bed.cell()), 0.0);
+        const double level = own + inland.interpolated(glm::dvec2(cell) + offset, [&](const Node& node) {
+            return static_cast<float>(node.level - own);
+        });
+        sum += weight.x * weight.y *
+               std::max(level - inland.bed.terrain().heightAt((glm::dvec2(cell) + offset) * inland.bed.cell()), 0.0);
     });
     return static_cast<float>(sum);
 }
@@ -184,7 +189,8 @@ void fitToGround(InlandNodes& inland)
     const auto isRunning = [](const Node& node) { return node.solvedDepth > 0 && glm::length(node.velocity) > 0.02F; };
     for (int round = 0; round < 2; ++round) {
         inland.forAll([&](glm::ivec2 cell, const Node& node) {
-            const float drop = isRunning(node) ? glm::length(inland.slopeAt(cell)) * static_cast<float>(inland.bed.cell()) : 0;
+            const float drop =
+                isRunning(node) ? glm::length(inland.slopeAt(cell)) * static_cast<float>(inland.bed.cell()) : 0;
             const float steepness = glm::smoothstep(0.2F, 0.8F, drop / (node.solvedDepth + 0.05F));
             *seen.find(cell) = steepness > 0 ? steepness * (node.solvedDepth - depthSeenAt(inland, cell)) : 0;
         });

@@ -8,7 +8,8 @@ namespace undine {
 /// A preset's lakes and rivers, before they are solved.
 struct InlandPlan {
     /// Null for a preset that has none. `seaLevels`: the lowest and the highest that the sea takes.
-    static std::shared_ptr<const InlandPlan> of(const Preset& preset, std::shared_ptr<const CompiledTerrain> terrain, Range seaLevels);
+    static std::shared_ptr<const InlandPlan> of(const Preset& preset, std::shared_ptr<const CompiledTerrain> terrain,
+                                                Range seaLevels);
 
     FlowProblem problem;
     double highestSea = 0;

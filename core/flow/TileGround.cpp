@@ -71,7 +71,8 @@ void TileGround::fitWidths(FlowTile& tile) const
                 const float deep = std::max(level - low, 0.0F);
                 const float shallow = std::max(level - high, 0.0F);
                 const float wet = shallow > 0 ? 1 : deep / (high - low + 1e-9F);
-                sums += wet / 4 * glm::vec2((deep + shallow) / 2, (deep * deep + deep * shallow + shallow * shallow) / 3);
+                sums +=
+                    wet / 4 * glm::vec2((deep + shallow) / 2, (deep * deep + deep * shallow + shallow * shallow) / 3);
             }
             faces.width[at] = std::clamp(sums.x / even, 0.25F, 4.0F);
             faces.deepening[at] = std::clamp(sums.y / sums.x / (over - std::min(over, span) / 2 + 1e-6F), 0.5F, 2.0F);

@@ -62,6 +62,8 @@ inline constexpr Param width{.key = "width", .label = "Width", .unit = "m", .ini
     .slider = {1, 100}, .logarithmic = true, .tip = "Of the bed that it carves, from bank to bank."};
 inline constexpr Param depth{.key = "depth", .label = "Depth", .unit = "m", .initial = 1.5, .limits = {0.01, 200},
     .slider = {0.2, 12}, .logarithmic = true, .tip = "Of that bed, below the lower bank."};
+inline constexpr Param rocks{.key = "rocks", .label = "Rocks", .sparse = true,
+    .tip = "Boulders in the bed, most of them where it is steep, and ragged banks."};
 inline constexpr Param discharge{.key = "discharge", .label = "Discharge", .unit = "m³/s", .initial = 5.0, .limits = {0, 1e6},
     .slider = {0.05, 500}, .logarithmic = true, .tip = "Of the source at its head. With 0 it only carries what runs into it."};
 

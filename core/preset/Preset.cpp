@@ -47,7 +47,8 @@ Preset Preset::withoutUnknownKeys() const
     known.unknownInSections = {};
     for (Layer& layer : known.layers)
         layer.values.unknown = {};
-    for (std::vector<Values>* records : {&known.cameras, &known.objects, &known.forecast, &known.lakes, &known.sources}) {
+    for (std::vector<Values>* records :
+         {&known.cameras, &known.objects, &known.forecast, &known.lakes, &known.sources}) {
         for (Values& record : *records)
             record.unknown = {};
     }

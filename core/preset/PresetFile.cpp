@@ -51,13 +51,15 @@ QString recordsText(const std::vector<Values>& records, const ParamList& params)
 std::vector<River> readRivers(const JsonNode& list, QStringList& warnings)
 {
     std::vector<River> rivers;
-    for (const JsonNode& node : list.exists() ? list.items(0, maxWaters, Text::tr("rivers")) : std::vector<JsonNode>()) {
+    for (const JsonNode& node :
+         list.exists() ? list.items(0, maxWaters, Text::tr("rivers")) : std::vector<JsonNode>()) {
         River& one = rivers.emplace_back();
         readParams(node, riverParams(), one.values);
         one.values.unknown = node.unknownMembers(keysOf(riverParams()) << "points", warnings);
         for (const JsonNode& point : node["points"].items(2, maxRiverPoints, Text::tr("points"))) {
             const std::vector<JsonNode> pair = point.items(2, 2, Text::tr("numbers"));
-            one.points.emplace_back(pair[0].number({-maxCoordinate, maxCoordinate}), pair[1].number({-maxCoordinate, maxCoordinate}));
+            one.points.emplace_back(pair[0].number({-maxCoordinate, maxCoordinate}),
+                                    pair[1].number({-maxCoordinate, maxCoordinate}));
         }
     }
     return rivers;
@@ -94,7 +96,10 @@ LoadedPreset presetFrom(const QByteArray& bytes, const QString& name, const QDir
                                                  << "cameras"
                                                  << "objects"
                                                  << "states"
-                                                 << "forecast" << "lakes" << "sources" << "rivers"
+                                                 << "forecast"
+                                                 << "lakes"
+                                                 << "sources"
+                                                 << "rivers"
                                                  << "terrain";
     readParams(root, topLevelParams(), preset.values);
     for (const Section& section : sections()) {

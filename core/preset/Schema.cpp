@@ -115,7 +115,8 @@ QJsonObject stateSchema()
 QJsonObject riverSchema()
 {
     QJsonObject properties = propertiesOf(riverParams());
-    properties["points"] = listSchema(listSchema(numberSchema({-maxCoordinate, maxCoordinate}), 2, 2), 2, maxRiverPoints);
+    properties["points"] =
+        listSchema(listSchema(numberSchema({-maxCoordinate, maxCoordinate}), 2, 2), 2, maxRiverPoints);
     QJsonObject schema = objectSchema(properties);
     schema["required"] = QJsonArray{"points"};
     return schema;

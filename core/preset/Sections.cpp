@@ -52,7 +52,7 @@ const ParamList& sourceParams()
 
 const ParamList& riverParams()
 {
-    static const ParamList params{&river::name, &river::width, &river::depth, &river::discharge};
+    static const ParamList params{&river::name, &river::width, &river::depth, &river::rocks, &river::discharge};
     return params;
 }
 
@@ -69,7 +69,11 @@ const std::vector<Section>& sections()
          {&tide::amplitude, &tide::period, &tide::phase},
          nullptr,
          false},
-        {"flow", QT_TRANSLATE_NOOP("undine::Text", "Running water"), {&flow::roughness, &flow::tint, &flow::scatter, &flow::visibility, &flow::white}, nullptr, false},
+        {"flow",
+         QT_TRANSLATE_NOOP("undine::Text", "Running water"),
+         {&flow::roughness, &flow::tint, &flow::scatter, &flow::visibility, &flow::white},
+         nullptr,
+         false},
         {"water",
          QT_TRANSLATE_NOOP("undine::Text", "Water"),
          {&water::shading, &water::displace, &water::tint, &water::scatter, &water::visibility, &water::refractiveIndex,

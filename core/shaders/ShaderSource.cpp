@@ -47,7 +47,8 @@ ShaderFeatures featuresOf(const Surface& surface, Quality quality)
             .pagedShore =
                 surface.water().shore.isPaged || (surface.shoreProblem && isShorePaged(*surface.shoreProblem)),
             .weatherRows = surface.plan ? static_cast<int>(layout::frame::weatherTexels) : 0,
-            .ebbs = surface.plan && surface.plan->levels().high > surface.plan->levels().low, .flow = surface.flow != nullptr};
+            .ebbs = surface.plan && surface.plan->levels().high > surface.plan->levels().low,
+            .flow = surface.flow != nullptr};
 }
 
 QString expandShader(const QString& name, const QString& after)

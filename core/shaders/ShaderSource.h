@@ -19,7 +19,7 @@ struct ShaderFeatures {
     bool pagedShore = false; ///< The shore field may come in pages.
     int weatherRows = 0;     ///< The most that packWeather fills, or 0 without weather.
     bool ebbs = false;       ///< The level changes.
-    bool flow = false; ///< It has lakes or rivers.
+    bool flow = false;       ///< It has lakes or rivers.
     bool underwater = false;
     bool shapedWaves = true; ///< False leaves out the per-pixel loop for circular and sharpened waves.
     Purpose purpose = Purpose::Picture;

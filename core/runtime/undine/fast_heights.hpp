@@ -26,7 +26,8 @@ inline bool isWithinFastRange(Vec2 point)
 /// The wave table at one time, ready for the lanes.
 struct FastSea {
     FastSea(const Water& whole, double now)
-        : water{whole.waves, whole.waveCount, whole.seaLevel, whole.shore}, time(now), plainCount((std::min)(plainWaveCount(whole), maxWaves))
+        : water{whole.waves, whole.waveCount, whole.seaLevel, whole.shore}, time(now),
+          plainCount((std::min)(plainWaveCount(whole), maxWaves))
     {
         double slope = 0;
         double sway = 0;

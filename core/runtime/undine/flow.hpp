@@ -37,7 +37,10 @@ struct Flow {
     double highestLevel = 0;
     double solvedSeaLevel = 0;
 
-    const unsigned char* texel(int column, int row) const { return texels + 4 * (std::ptrdiff_t{row} * width + column); }
+    const unsigned char* texel(int column, int row) const
+    {
+        return texels + 4 * (std::ptrdiff_t{row} * width + column);
+    }
 };
 
 /// What lakes and rivers do to the surface at one place.
@@ -74,7 +77,8 @@ inline void addLakeWaves(Inland& inland, Vec2 place, double time, double peak, d
         const double aside = 1.5 * chance - 0.75;
         const double scale = k / std::sqrt(1 + aside * aside);
         const Vec2 waveVector{(wind.x - aside * wind.z) * scale, (wind.z + aside * wind.x) * scale};
-        const double amplitude = gain * 0.0163 * std::sqrt(m) / k * smoothly(-1.5, 0, m - peak) * smoothly(6, 2, m - peak);
+        const double amplitude =
+            gain * 0.0163 * std::sqrt(m) / k * smoothly(-1.5, 0, m - peak) * smoothly(6, 2, m - peak);
         const double theta = waveVector.x * place.x + waveVector.z * place.z + 2 * pi * (5 * chance - m * m * clock);
         const double cosine = amplitude * std::cos(theta);
         inland.lift += amplitude * std::sin(theta);
@@ -107,7 +111,8 @@ inline Inland inlandAt(const Flow& flow, Vec2 place, double seaLevel, std::optio
     const Vec2 local{place.x - flow.low.x, place.z - flow.low.z};
     const Vec2 node{std::fmod(local.x / flow.cell, side), std::fmod(local.z / flow.cell, side)};
     const Vec2 share{node.x - std::floor(node.x), node.z - std::floor(node.z)};
-    const unsigned char* north = page + 4 * (static_cast<std::ptrdiff_t>(node.z) * flow.width + static_cast<int>(node.x));
+    const unsigned char* north =
+        page + 4 * (static_cast<std::ptrdiff_t>(node.z) * flow.width + static_cast<int>(node.x));
     const unsigned char* south = north + std::ptrdiff_t{4} * flow.width;
     Vec2 slope;
     // Bilinear, for a number of `size` bytes. It leaves the slope in codes for each metre.
@@ -117,7 +122,8 @@ inline Inland inlandAt(const Flow& flow, Vec2 place, double seaLevel, std::optio
             return bytes[0] + (size > 1 ? 256.0 * bytes[1] : 0) + (size > 2 ? 65536.0 * bytes[2] : 0);
         };
         const double twist = at(south + 4) - at(south) - at(north + 4) + at(north);
-        slope = {(at(north + 4) - at(north) + twist * share.z) / flow.cell, (at(south) - at(north) + twist * share.x) / flow.cell};
+        slope = {(at(north + 4) - at(north) + twist * share.z) / flow.cell,
+                 (at(south) - at(north) + twist * share.x) / flow.cell};
         return at(north) + (at(north + 4) - at(north)) * share.x + slope.z * flow.cell * share.z;
     };
     const double presence = read(2, 0, 1) / 255;
@@ -138,7 +144,9 @@ inline Inland inlandAt(const Flow& flow, Vec2 place, double seaLevel, std::optio
     Inland inland{presence * excess, {slope.x * tilt, slope.z * tilt}, {current.x * speed, 0, current.z * speed}};
     inland.velocity.y = inland.velocity.x * inland.slope.x + inland.velocity.z * inland.slope.z;
     inland.ownShare = presence * (1 - reach * detail::smoothly(0.6, 0.05, excess));
-    if (const double gain = presence * std::fmin((layout::flow::calmPeak - peak) / 4, 1) * std::fmin(depth * std::pow(peak, 3) / 2000, 1); gain > 0 && time)
+    if (const double gain = presence * std::fmin((layout::flow::calmPeak - peak) / 4, 1) *
+                            std::fmin(depth * std::pow(peak, 3) / 2000, 1);
+        gain > 0 && time)
         detail::addLakeWaves(inland, local, *time, peak, north[4 * (side + 1) * 5 + 3] * pi / 128, gain);
     return inland;
 }

@@ -54,8 +54,13 @@ public:
     {
         if (!isValid())
             return {};
-        return {m_waves.data(), m_waves.size(), m_header[layout::header::seaLevel], m_shore,
-                m_weather.isPresent() ? &m_weather : nullptr, 0, m_flow};
+        return {m_waves.data(),
+                m_waves.size(),
+                m_header[layout::header::seaLevel],
+                m_shore,
+                m_weather.isPresent() ? &m_weather : nullptr,
+                0,
+                m_flow};
     }
     /// The forecast and the tide, which take a game's orders.
     Weather& weather() { return m_weather; }
@@ -230,11 +235,21 @@ private:
         if (!readDoubles(chunk("flow"), 0, f, field::size) || !detail::isIndex(f[field::columns] - 1, map.width) ||
             !detail::isIndex(f[field::rows] - 1, map.height) || !(f[field::cell] > 0))
             return "flow";
-        m_flow = {map.data, static_cast<int>(map.width), static_cast<int>(map.height), static_cast<int>(f[field::columns]), static_cast<int>(f[field::rows]),
-                  {f[field::lowX], f[field::lowZ]}, f[field::cell], f[field::lowestLevel], f[field::levelStep], f[field::highestLevel], f[field::solvedSeaLevel]};
+        m_flow = {map.data,
+                  static_cast<int>(map.width),
+                  static_cast<int>(map.height),
+                  static_cast<int>(f[field::columns]),
+                  static_cast<int>(f[field::rows]),
+                  {f[field::lowX], f[field::lowZ]},
+                  f[field::cell],
+                  f[field::lowestLevel],
+                  f[field::levelStep],
+                  f[field::highestLevel],
+                  f[field::solvedSeaLevel]};
         for (int page = 0; page < m_flow.columns * m_flow.rows; ++page) {
             const unsigned char* entry = m_flow.texel(page % m_flow.columns, page / m_flow.columns);
-            if (detail::codeAt(entry) + field::layers * (field::pageCells + 1) > map.width || detail::codeAt(entry + 2) + field::pageCells + 1 > map.height)
+            if (detail::codeAt(entry) + field::layers * (field::pageCells + 1) > map.width ||
+                detail::codeAt(entry + 2) + field::pageCells + 1 > map.height)
                 return "undineFlowMap";
         }
         return nullptr;

@@ -63,14 +63,19 @@ void addInlandCells(GridMesh& mesh, const Flow& flow, const VertexAt& vertexAt)
         const auto isInland = [&](int column, int row) {
             const unsigned char* node = texels + 4 * (std::ptrdiff_t{row} * flow.width + column);
             const unsigned char* kind = node + std::ptrdiff_t{8} * (side + 1);
-            return kind[0] > 0 && kind[3] >= 128 && (kind[1] == 0 || flow.lowestLevel + flow.levelStep * (codeAt(node) + 65536.0 * node[2]) > flow.solvedSeaLevel + 0.01);
+            return kind[0] > 0 && kind[3] >= 128 &&
+                   (kind[1] == 0 || flow.lowestLevel + flow.levelStep * (codeAt(node) + 65536.0 * node[2]) >
+                                        flow.solvedSeaLevel + 0.01);
         };
         for (int row = 0; texels && row < side; ++row) {
             for (int column = 0, first = 0; column <= side; ++column) {
-                if (column < side && (isInland(column, row) || isInland(column + 1, row) || isInland(column, row + 1) || isInland(column + 1, row + 1)))
+                if (column < side && (isInland(column, row) || isInland(column + 1, row) || isInland(column, row + 1) ||
+                                      isInland(column + 1, row + 1)))
                     continue;
                 if (first < column)
-                    mesh.addGrid(first, row, column, row + 1, [&](int x, int z) { return vertexAt(corner.x + x * flow.cell, corner.z + z * flow.cell); });
+                    mesh.addGrid(first, row, column, row + 1, [&](int x, int z) {
+                        return vertexAt(corner.x + x * flow.cell, corner.z + z * flow.cell);
+                    });
                 first = column + 1;
             }
         }
@@ -127,7 +132,9 @@ inline const char* completeMeshes(PackageParts& parts, const Flow& flow)
         if (parts.version() > 1 && !parts.find(names[i][0]).data && !parts.find(names[i][1]).data) {
             GridMesh mesh = i == 0 ? ringMesh() : i == 1 ? landMesh(xs, zs, heights) : skyMesh();
             if (i == 0)
-                addInlandCells(mesh, flow, [](double x, double z) { return GridMesh::Vertex{static_cast<float>(x), -1, static_cast<float>(z)}; });
+                addInlandCells(mesh, flow, [](double x, double z) {
+                    return GridMesh::Vertex{static_cast<float>(x), -1, static_cast<float>(z)};
+                });
             parts.add(names[i][0], std::move(mesh.vertices));
             parts.add(names[i][1], std::move(mesh.indices));
             continue;

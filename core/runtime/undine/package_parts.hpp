@@ -20,7 +20,7 @@ enum class ChunkKind : std::uint32_t {
     MippedRgba16F = layout::kind::mippedRgba16f, ///< Clamped, with mipmaps.
     Rgba16F = layout::kind::rgba16f,             ///< Clamped.
     ExactRgba8 = layout::kind::exactRgba8,       ///< Read texel by texel.
-    Rgba8 = layout::kind::rgba8, ///< Clamped, and read both ways.
+    Rgba8 = layout::kind::rgba8,                 ///< Clamped, and read both ways.
 };
 
 /// A part of a package, decoded.

@@ -75,7 +75,9 @@ inline Sample sample(const Water& water, double x, double z, double time, double
     if (water.weather)
         return sample(Moment(water, time).water(), x, z, time, tolerance);
     const Motion motion = detail::motionAbove(water, {x, z}, time, tolerance);
-    return detail::withInland(water, {x, z}, time, {water.seaLevel + motion.offset.y, normalized(cross(motion.tangentZ, motion.tangentX)), motion.velocity});
+    return detail::withInland(
+        water, {x, z}, time,
+        {water.seaLevel + motion.offset.y, normalized(cross(motion.tangentZ, motion.tangentX)), motion.velocity});
 }
 
 inline double height(const Water& water, double x, double z, double time, double tolerance = defaultTolerance)

@@ -46,9 +46,12 @@ inline double stepAmongFlow(const Flow& flow, Vec3 place, Vec3 direction)
         return flow.texels ? 0.5 * flow.cell / level : 1e30;
     const double side = flow.cell * layout::flow::pageCells;
     const Vec2 page{(place.x - flow.low.x) / side, (place.z - flow.low.z) / side};
-    const auto toEdge = [](double at, double way) { return ((way > 0 ? 1 : 0) + std::floor(at) - at) / (way != 0 ? way : -1e-30); };
+    const auto toEdge = [](double at, double way) {
+        return ((way > 0 ? 1 : 0) + std::floor(at) - at) / (way != 0 ? way : -1e-30);
+    };
     const double outside = std::fmax(std::fmax(-page.x, page.x - flow.columns), std::fmax(-page.z, page.z - flow.rows));
-    return side * std::fmax(outside / level, std::fmin(toEdge(page.x, direction.x), toEdge(page.z, direction.z))) + 1e-3;
+    return side * std::fmax(outside / level, std::fmin(toEdge(page.x, direction.x), toEdge(page.z, direction.z))) +
+           1e-3;
 }
 
 } // namespace detail
@@ -91,7 +94,11 @@ inline std::optional<RayHit> raycast(const Water& water, Vec3 origin, Vec3 direc
     while (from < to && std::isfinite(gap)) {
         // The step grows with distance so that a ray that skims the waves for ever still ends.
         const double leastStep = std::fmax(bounds.shortest / 16, from * 1e-4);
-        double next = gap == 0 ? from : std::fmin(to, from + std::fmin(std::fmax(std::fabs(gap) / closingRate, leastStep), detail::stepAmongFlow(flow, origin + direction * from, direction)));
+        double next =
+            gap == 0
+                ? from
+                : std::fmin(to, from + std::fmin(std::fmax(std::fabs(gap) / closingRate, leastStep),
+                                                 detail::stepAmongFlow(flow, origin + direction * from, direction)));
         const double nextGap = gapAt(next);
         if (gap * nextGap <= 0) {
             while (next - from > 1e-6) {

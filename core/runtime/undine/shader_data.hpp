@@ -73,9 +73,11 @@ inline void packShore(const Shore& shore, Vec2 origin, float* values)
 inline void packFlow(const Water& water, Vec2 origin, double time, float* values)
 {
     const Flow& flow = water.flow;
-    const double parts[3][4] = {{flow.low.x - origin.x, flow.low.z - origin.z, 1 / flow.cell, time - layout::flow::loop * std::floor(time / layout::flow::loop)},
-                                {1.0 * flow.columns, 1.0 * flow.rows, flow.lowestLevel - water.seaLevel, flow.levelStep},
-                                {flow.solvedSeaLevel - water.seaLevel, 0, 1.0 / (std::max)(flow.width, 1), 1.0 / (std::max)(flow.height, 1)}};
+    const double parts[3][4] = {
+        {flow.low.x - origin.x, flow.low.z - origin.z, 1 / flow.cell,
+         time - layout::flow::loop * std::floor(time / layout::flow::loop)},
+        {1.0 * flow.columns, 1.0 * flow.rows, flow.lowestLevel - water.seaLevel, flow.levelStep},
+        {flow.solvedSeaLevel - water.seaLevel, 0, 1.0 / (std::max)(flow.width, 1), 1.0 / (std::max)(flow.height, 1)}};
     for (std::size_t i = 0; i < 12; ++i)
         values[i] = static_cast<float>(parts[i / 4][i % 4]);
 }
