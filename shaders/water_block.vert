@@ -10,6 +10,7 @@ uniform float inlandSharpness;
 out UndineVertex vertex;
 
 void main() {
-    vertex = undineInlandVertex(grid, block, inlandClearance, inlandSharpness);
+    vec3 rest = undineInlandRest(grid, block, inlandClearance, inlandSharpness);
+    vertex = undineVertexOfMesh(rest.xy, rest.z, true);
     gl_Position = clipFromLocal * vec4(vertex.place.xyz, 1.0);
 }

@@ -13,7 +13,7 @@ struct NearestInland {
     double mirrorLevel = 0; ///< Its level, or the sea's if that is nearer.
 };
 
-/// The blocks that undineInlandVertex takes, each of `cells` cells a side: the corner, and the cell's size.
+/// The blocks that undineInlandRest takes, each of `cells` cells a side: the corner, and the cell's size.
 std::vector<glm::vec3> inlandBlocks(const FlowField& flow, const glm::dvec3& eye, double clearance, int cells,
                                     double sharpness, const std::function<bool(const Box&)>& shows);
 

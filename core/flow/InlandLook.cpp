@@ -117,15 +117,15 @@ float foamMadeAt(const InlandNodes& inland, glm::ivec2 cell, const Node& node)
     };
     const float besideRock = std::max(isDry(1.2 * heading), 0.8F * isDry(-1.2 * heading)) *
                              glm::smoothstep(0.4F, 1.6F, std::max(speed, faster));
-    return 0.75F * glm::smoothstep(0.4F, 5.0F, power) +
-           0.3F * glm::smoothstep(0.8F, 2.2F, froude) * glm::smoothstep(0.8F, 2.5F, speed) +
-           0.7F * glm::smoothstep(0.03F, 0.35F, checked) + 0.55F * besideRock;
+    return 0.3F * glm::smoothstep(0.3F, 2.0F, power) + 0.45F * glm::smoothstep(2.0F, 20.0F, power) +
+           0.15F * glm::smoothstep(0.8F, 2.2F, froude) * glm::smoothstep(0.8F, 2.5F, speed) +
+           0.5F * glm::smoothstep(0.04F, 0.5F, checked) + 0.4F * besideRock;
 }
 
 void addWhiteWater(InlandNodes& inland, double readiness)
 {
     assignAll(inland, &Node::white, [&](glm::ivec2 cell, const Node& node) {
-        return std::min(static_cast<float>(readiness) * foamMadeAt(inland, cell, node), 1.0F);
+        return std::min(static_cast<float>(readiness) * foamMadeAt(inland, cell, node), 0.9F);
     });
     // Most of it bursts in seconds, and a little drifts far.
     assignAll(inland, &Node::white, [&](glm::ivec2 cell, const Node& node) {
@@ -185,8 +185,10 @@ void addInlandLook(InlandNodes& inland, const InlandPlan& plan, const Progress& 
     addWhiteWater(inland, plan.look.number(flow::white));
     progress.throwIfCancelled();
     addColors(inland, plan);
+    inland.forAll([](glm::ivec2, Node& node) { node.drift = node.velocity; });
+    smoothOver(inland, &Node::drift, 3);
     inland.forAll([&](glm::ivec2, Node& node) {
-        const auto splashed = static_cast<float>(0.12 + 0.1 * inland.bed.cell() + 0.6 * node.white);
+        const auto splashed = static_cast<float>(0.1 + 0.06 * inland.bed.cell() + 0.4 * node.white);
         const float near = std::clamp(1.5F - 0.5F * static_cast<float>(node.ashore), 0.0F, 1.0F);
         node.wetness = node.isSea ? 0 : near * (1 - glm::smoothstep(0.5F * splashed, 2 * splashed, -node.depth()));
     });

@@ -122,7 +122,7 @@ void refineDetail(Terrain& terrain, double narrowest)
 /// From 0 to 1, at a place given in widths of the river. They keep to its sides, so that a boat can pass.
 double boulderAt(const glm::dvec2& place, double out, double fall, double rocks)
 {
-    const glm::vec2 at = glm::mod(2.2 * place, 1.0 * untiled);
+    const glm::vec2 at = glm::mod(1.6 * place, 1.0 * untiled);
     const double size = 0.5 * std::sqrt(rocks) * (0.75 + 0.8 * perlinNoise(0.6F * at, untiled, 2)) *
                         (0.6 + 0.4 * glm::smoothstep(0.004, 0.04, fall));
     const double inside = 1 - std::pow(worleyDistances(at, untiled, 1).x / std::max(size, 1e-6), 2);

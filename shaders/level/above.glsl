@@ -66,7 +66,7 @@ UndineLit undinePhysicalLit(UndinePoint spot, vec2 rest, UndineBehind behind, ve
     vec3 scattered = max(behind.albedo + spot.medium.scatter * (undineRelief(spot) * body), 0.0) + undineBubbleAlbedo(spot) * body;
     float glitter = waterGlitter * lit.skyShare * undineSparkle(rest, spot.normal, spot.blur);
     lit.response = UndineResponse(vec4(scattered * lit.clarity + banks.rgb * (lit.reflectance * (1.0 - foam)), spot.slopeVariance),
-                                  vec4(undineCrestAlbedo(spot) * (body * lit.clarity), glitter), foamColor * foam, spot.normal);
+                                  vec4(undineCrestAlbedo(spot) * (body * lit.clarity), glitter), foamColor * undineChurn(spot) * foam, spot.normal);
     lit.albedo = lit.response.body.rgb + 0.7 * lit.response.glow.rgb + lit.response.foam * (0.75 + 0.75 * spot.foamPattern.x);
     return lit;
 }

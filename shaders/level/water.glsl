@@ -6,13 +6,19 @@
 uniform vec4 undineMeshEye; // the middle of the rings, with its clearance in y; w: the cells from there to a ring's edge
 
 // The rings are drawn as copies of one square block, so that those out of sight can be left out. node: a vertex of that
-// block. block: its corner in cells, the size of a cell, and 1 in the outermost ring.
+// block. block: its corner in cells, the size of a cell, and 1 in the outermost ring. A lake or a river has the block of
+// undineInlandRest there, and less its clearance.
 UndineVertex undineLevelVertex(vec2 node, vec4 block) {
     vec2 grid = node + block.xy;
     // The edge needs a spare cell. By then the odd nodes have slid onto the even ones, so it can skip one.
     grid += sign(grid) * step(undineMeshEye.w, abs(grid));
     vec3 rest = undineMeshVertex(grid, block.z, undineMeshEye.w, undineMeshEye.xyz, block.w > 0.5);
-    return undineWaterVertex(rest.xy, rest.z);
+#if UNDINE_FLOW
+    if (block.w < 0.0) {
+        rest = undineInlandRest(node, block.xyz, -block.w, 1.25 * undineMeshEye.w);
+    }
+#endif
+    return undineVertexOfMesh(rest.xy, rest.z, block.w < 0.0);
 }
 
 // How far a point of the near plane is below the drawn surface.

@@ -50,7 +50,7 @@ float undineRockShare(vec3 normal, float noise) {
 
 // The share of rock in the bed of a lake or a river.
 float undineGravel(float inland, float noise) {
-    return inland * clamp(0.6 + 1.5 * noise, 0.0, 0.9);
+    return inland * clamp(0.8 + 1.5 * noise, 0.0, 1.0);
 }
 
 // rockShare and wet: 0 to 1. broad and fine: the ground pattern at two sizes, less 0.5.

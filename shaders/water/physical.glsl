@@ -27,6 +27,11 @@ vec3 undineBubbleAlbedo(UndinePoint spot) {
     return mix(mix(waterCrestColor, 4.0 * spot.medium.scatter, spot.medium.inland), foamColor, 0.12) * (0.6 * spot.foam * spot.foamPattern.x);
 }
 
+// White water is heaped, and its hollows are in shade.
+vec3 undineChurn(UndinePoint spot) {
+    return mix(vec3(1.0, 1.0, 1.0), vec3(0.42, 0.56, 0.6), (1.0 - spot.seaShare) * (1.0 - smoothstep(0.1, 0.75, spot.foamPattern.x)) * 0.8);
+}
+
 // How much water there is to glow, from 0 at the waterline to 1.
 float undineBody(UndinePoint spot) {
     return 1.0 - exp(-max(spot.depth, 0.0) * 0.5);
@@ -64,6 +69,7 @@ vec3 undineShadeFromAbove(UndineVertex vertex, UndinePoint spot, vec4 scenery, v
 
     float sunCosine = max(dot(normalize(spot.normal + vec3(0.0, 0.5, 0.0)), undineSunDirection), 0.0);
     vec3 foam = foamColor * (undineAmbient * (0.75 + 0.75 * spot.foamPattern.x) + undineSun() * (0.08 + 0.7 * sunCosine));
+    foam *= undineChurn(spot);
     return mix(color, foam, undineFoamCover(spot.foam, spot.foamPattern, spot.blur));
 }
 

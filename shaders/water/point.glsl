@@ -108,7 +108,7 @@ UndinePoint undineWaterPointOver(UndineVertex vertex, vec4 perPixel, vec3 bed, f
 #if UNDINE_FLOW
     spot.medium = undineFlowMedium(stream.node, stream.colorShare);
     spot.medium.level = (1.0 - seaShare) * (undineGround(spot.place.xz).x + bed.x);
-    spot.cover = mix(1.0, smoothstep(-0.08, 0.0, stream.depth), stream.depthShare);
+    spot.cover = mix(1.0, smoothstep(-0.08, 0.0, stream.depth - 0.15 * stream.white), stream.depthShare);
     spot.waveFoam = max(spot.waveFoam, stream.white);
     shoreFoam *= mix(0.6 * running, 1.0, seaShare);
 #endif

@@ -32,7 +32,7 @@ UndineStream undineStreamOf(UndineVertex vertex) {
     float kept = (max(stream.depth, 0.0) + 0.05) / (max(stream.depth, 0.0) + 0.05 + risen);
     vec2 coded = (255.0 * look.xy - 128.0) / 128.0;
     stream.velocity = 2.0 * coded / max(1.0 - abs(coded), 0.05) * (presence * kept);
-    stream.white = look.z * presence * kept * kept;
+    stream.white = look.z * presence * kept * kept * mix(0.45, 1.0, smoothstep(0.0, 0.2, stream.depth + risen));
     stream.colorShare = look.w * presence * sqrt(kept);
     stream.peakCode = 255.0 * kind.z;
     return stream;
@@ -48,8 +48,8 @@ struct UndineRide {
 
 UndineRide undineRideOf(vec2 rest, vec2 velocity, float blur) {
     float beat = 3.0 * UNDINE_TEXTURE_BLURRED(undineFoamMap, undineTile(rest, 23.0, vec2(0.6, 0.8)), max(blur, 0.3) / 23.0).b;
-    vec2 turns = 0.75 * undineFlowFrame.w + beat + vec2(0.0, 0.5);
-    vec2 seconds = (fract(turns) - 0.5) / 0.75;
+    vec2 turns = 1.25 * undineFlowFrame.w + beat + vec2(0.0, 0.5);
+    vec2 seconds = (fract(turns) - 0.5) / 1.25;
     return UndineRide(rest.xyxy - velocity.xyxy * seconds.xxyy,
                       fract((2.0 * floor(turns) + vec2(0.0, 1.0)).xxyy * vec4(37.0, 23.0, 37.0, 23.0) / 128.0),
                       normalize(1.0001 - abs(2.0 * fract(turns) - 1.0)));

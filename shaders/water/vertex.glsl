@@ -103,8 +103,8 @@ UndineVertex undineWaterVertex(vec2 rest, float spacing) {
 #if UNDINE_FLOW
 // Lakes and rivers are drawn in blocks, whose odd nodes slide onto the even ones before the next size takes over.
 // block: its corner in the preset, and its cell, which is negative for the largest. A cell is used up to `sharpness`
-// cells from the camera, which is taken to be at least `clearance` away.
-UndineVertex undineInlandVertex(vec2 node, vec3 block, float clearance, float sharpness) {
+// cells from the camera, which is taken to be at least `clearance` away. Returns the rest position and its spacing.
+vec3 undineInlandRest(vec2 node, vec3 block, float clearance, float sharpness) {
     vec2 corner = block.xy - undineOrigin;
     float cell = abs(block.z);
     vec2 away = abs(corner + node * cell - undineCamera.xz);
@@ -116,6 +116,6 @@ UndineVertex undineInlandVertex(vec2 node, vec3 block, float clearance, float sh
     if (found.x < 17.0 && found.y < undineFlowSize.y + 17.0) {
         rest -= min(slid, 1.0) * (0.01 * cell);
     }
-    return undineVertexOfMesh(rest, 2.0 * range / sharpness, true);
+    return vec3(rest.x, rest.y, 2.0 * range / sharpness);
 }
 #endif

@@ -1,6 +1,7 @@
 // Undine's water as a pure function of place and time. It needs no three.js, so a server can run it too.
 // Right-handed, Y up, metres and seconds. MIT licence.
 import { Blend, waveOfRow } from './undine/blend.js';
+import { Flow } from './undine/flow.js';
 import { GridMesh } from './undine/grid-mesh.js';
 import { Ground } from './undine/ground.js';
 import { FRAME, HEADER, KIND, SHADING, SHAPE, SHORE, STATE } from './undine/layout.js';
@@ -40,6 +41,12 @@ function rippleAt(wave, time) {
   return [age, (wave.amplitude * ease((age * wave.omega) / Math.PI) * ending) / (1 + wave.decay * age * age)];
 }
 
+/** @type {(wave: Wave, radius: number, time: number) => number} */
+function rippleHeight(wave, radius, time) {
+  const [age, amplitude] = rippleAt(wave, time);
+  return amplitude * Math.sin(Math.hypot(wave.k * radius, 1) - wave.omega * age) * Math.exp(-(radius ** 2) / (wave.spread * age));
+}
+
 export class UndineSurface {
   /** @type {Blend | null} */
   #blend = null;
@@ -66,6 +73,8 @@ export class UndineSurface {
     /** How far the waves usually reach from sea level. */
     this.reach = this.header[HEADER.reach];
     this.ground = new Ground(this.package);
+    /** Null for a preset with no lakes and no rivers. */
+    this.flow = this.package.parts.has('flow') ? new Flow(this.package) : null;
     /** @type {Wave[]} */
     this.waves = this.package.waves.map(waveOfRow);
     this.ownWaveCount = this.waves.length;
@@ -124,7 +133,9 @@ export class UndineSurface {
    */
   height(x, z, time) {
     this.settle(time);
-    return this.level + this.#restUnder(x, z, time).motion[1];
+    const inland = this.flow?.at(x, z, this.level, time);
+    const sea = inland?.ownShare === 1 ? 0 : this.#restUnder(x, z, time).motion[1];
+    return this.level + (inland ? inland.lift + sea + inland.ownShare * (this.#rings(x, z, time) - sea) : sea);
   }
 
   /**
@@ -150,8 +161,9 @@ export class UndineSurface {
    */
   drift(x, z) {
     const drift = { x: 0, y: 0, z: 0 };
+    const share = 1 - (this.flow?.at(x, z, this.level, 0)?.ownShare ?? 0);
     for (const w of this.waves) {
-      const speed = w.shape === DIRECTIONAL ? 0.5 * w.omega * w.k * (w.amplitude * this.#gain(x, z, w.layer)) ** 2 : 0;
+      const speed = w.shape === DIRECTIONAL ? share * 0.5 * w.omega * w.k * (w.amplitude * this.#gain(x, z, w.layer)) ** 2 : 0;
       drift.x += speed * w.x;
       drift.z += speed * w.z;
     }
@@ -169,6 +181,30 @@ export class UndineSurface {
   /** @type {(x: number, z: number, time: number) => Sample} */
   sample(x, z, time) {
     this.settle(time);
+    const inland = this.flow?.at(x, z, this.level, time);
+    const sea = inland?.ownShare === 1 ? { height: 0, normal: { x: 0, y: 1, z: 0 }, velocity: { x: 0, y: 0, z: 0 } } : this.#seaSample(x, z, time);
+    if (!inland) return sea;
+    const [own, left, step, rings] = [inland.ownShare, 1 - inland.ownShare, 1e-4, this.#rings(x, z, time)];
+    const [byX, byZ, byTime] = [[step, 0, 0], [0, step, 0], [0, 0, step]].map(([dx, dz, dt]) => (own * (this.#rings(x + dx, z + dz, time + dt) - rings)) / step);
+    const [tiltX, tiltZ] = [(left * sea.normal.x) / sea.normal.y - inland.slopeX - byX, (left * sea.normal.z) / sea.normal.y - inland.slopeZ - byZ];
+    const size = Math.hypot(tiltX, 1, tiltZ);
+    return {
+      height: this.level + inland.lift + own * rings + left * (sea.height - this.level),
+      normal: { x: tiltX / size, y: 1 / size, z: tiltZ / size },
+      velocity: { x: inland.velocity.x + left * sea.velocity.x, y: inland.velocity.y + byTime + left * sea.velocity.y, z: inland.velocity.z + left * sea.velocity.z },
+    };
+  }
+
+  /**
+   * The height of the ripples, as they spread on a lake or a river.
+   * @type {(x: number, z: number, time: number) => number}
+   */
+  #rings(x, z, time) {
+    return this.waves.reduce((sum, w) => sum + (w.shape === RIPPLE ? rippleHeight(w, Math.hypot(x - w.x, z - w.z), time) : 0), 0);
+  }
+
+  /** @type {(x: number, z: number, time: number) => Sample} */
+  #seaSample(x, z, time) {
     const step = 1e-4;
     const { restX, restZ, motion } = this.#restUnder(x, z, time);
     /** @type {(dx: number, dz: number, dt: number) => number[]} */
@@ -230,6 +266,7 @@ export class UndineSurface {
     frame.set([x, z, this.waves.length, this.waves.filter((w) => w.runEnd > 0).length], 4 * FRAME.origin);
     frame.set([Math.cos(first), Math.sin(first), Math.cos(second), Math.sin(second)], 4 * FRAME.detailWeights);
     frame.set(h.subarray(HEADER.scrollRates, HEADER.size).map((rate) => fraction(rate * time)), 4 * FRAME.detailScroll);
+    this.flow?.pack(x, z, this.level, time, frame);
     if (this.weather && this.#blend) {
       packShading(this.weather, this.#blend, x, z, time, frame);
       packWeather(this.weather, h[HEADER.shoreColumns] > 0 ? this.#blend.taps : [], time, this.seaLevel, this.package.fields, frame);
@@ -299,8 +336,7 @@ export class UndineSurface {
         sway *= Math.sin(Math.min(w.k * travelled, Math.PI / 2));
       }
       if (w.shape === RIPPLE) {
-        const [age, amplitude] = rippleAt(w, time);
-        dy += gain * amplitude * Math.sin(Math.hypot(w.k * travelled, 1) - w.omega * age) * Math.exp(-(travelled ** 2) / (w.spread * age));
+        dy += gain * rippleHeight(w, travelled, time);
         continue;
       }
       const theta = w.k * travelled - w.omega * time + w.phase + shift;

@@ -68,6 +68,8 @@ export class UndineFloat extends THREE.EventDispatcher {
     const center = bounds.getCenter(new THREE.Vector3()).applyQuaternion(quaternion).add(position);
     const reach = Math.max(0.4 * bounds.getSize(new THREE.Vector3()).length(), 0.001);
     const samples = [-reach, 0, reach].flatMap((z) => [-reach, 0, reach].map((x) => water.sample(center.x + x, center.z + z)));
+    // Beside a river the surface falls to the sea's, under the banks. A hull there feels the river's.
+    if (water.surface.flow) samples.forEach(({ height }, i) => (samples[i] = samples[height < samples[4].height - 2 * reach - 0.2 ? 4 : i]));
     const { normal, velocity } = samples[4];
     const moment = 0.01;
     const later = water.sample(center.x + moment * velocity.x, center.z + moment * velocity.z, water.time + moment);

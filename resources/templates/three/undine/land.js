@@ -82,6 +82,8 @@ export class Land extends IdlingMesh {
   #blocks = null;
   /** How low and how high the water may come. */
   #wash = [0, 0];
+  /** The same for lakes and rivers. */
+  #inland = [Infinity, -Infinity];
   #needsSeabed = () => false;
 
   /**
@@ -89,11 +91,12 @@ export class Land extends IdlingMesh {
    * @param {{step: number, withBasin: boolean, needsSeabed: () => boolean, uniforms: import('./material.js').Uniforms}} options
    *   The water hides the seabed, unless `needsSeabed` says otherwise.
    */
-  rebuild({ ground, reach, weather, seaLevel }, { step, withBasin, needsSeabed, uniforms }) {
+  rebuild({ ground, reach, weather, seaLevel, flow }, { step, withBasin, needsSeabed, uniforms }) {
     const levels = [WEATHER.lowestLevel, WEATHER.highestLevel].map((end) => (weather?.tables.header[end] ?? seaLevel) - seaLevel);
     this.dispose();
     this.remove(...this.tiles);
     [this.#spare, this.#needsSeabed] = [[], needsSeabed];
+    if (flow) this.#inland = [flow.lowest - seaLevel, flow.highest - seaLevel];
     this.setWater(levels[0], levels[1], reach);
     this.#blocks = ground.relief && new LandBlocks(ground.relief, uniforms);
     this.geometry = ground.pool && withBasin ? basinOf(ground.pool) : geometryOf(ground.mesh(step));
@@ -135,7 +138,7 @@ export class Land extends IdlingMesh {
    * @type {(lowest: number, highest: number, reach: number) => void}
    */
   setWater(lowest, highest, reach) {
-    this.#wash = [lowest - 1.5 * reach - 0.3, highest + 1.5 * reach + 0.3];
+    this.#wash = [Math.min(lowest, this.#inland[0]) - 1.5 * reach - 0.3, Math.max(highest, this.#inland[1]) + 1.5 * reach + 0.3];
     for (const tile of this.tiles) {
       if (tile.heights) tile.side = this.#sideOf(...tile.heights);
     }

@@ -59,7 +59,7 @@ export class Package {
     this.header = this.#doubles('header', HEADER.size);
     this.shading = this.#doubles('shading', SHADING.rows * SHADING.size);
     this.pool = this.parts.has('pool') ? this.#doubles('pool', POOL.size) : null;
-    PART_NAMES.filter(isTexture).forEach((name) => this.part(name));
+    PART_NAMES.filter((name) => isTexture(name) && name !== 'undineFlowMap').forEach((name) => this.part(name));
     /** How many shore fields lie side by side. */
     this.fields = this.header[HEADER.shoreColumns] === 0 ? 1 : this.part('undineShoreMap').width / this.header[HEADER.shoreColumns];
     this.#checkShore();

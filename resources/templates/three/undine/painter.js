@@ -26,8 +26,8 @@ export class Painter {
    * Rows for the waves, the masks and the rings' blocks. The last are no attribute, because the renderer uploads those
    * before it tells an object which camera is drawing.
    */
-  #tables = new Float32Array(3 * 4 * FRAME.texels);
-  #tableMap = new THREE.DataTexture(this.#tables, FRAME.texels, 3, THREE.RGBAFormat, THREE.FloatType);
+  #tables = new Float32Array(6 * 4 * FRAME.texels);
+  #tableMap = new THREE.DataTexture(this.#tables, FRAME.texels, 6, THREE.RGBAFormat, THREE.FloatType);
   /** @type {{camera?: THREE.Camera, renderer?: THREE.WebGLRenderer, frame?: number}} */
   #painted = {};
   #hasWarned = false;
@@ -38,7 +38,7 @@ export class Painter {
     undineViewFromClip: new THREE.Matrix4(), undineViewFromLocal: new THREE.Matrix3(), undineViewMeasures: new THREE.Vector2(),
     undineTables: this.#tableMap, undineMaskCount: 0, undineSunShare: 0.7, undineBackdrop: null, undineHasLand: false, undineRimWidth: new THREE.Vector2(),
     undineHasScene: false, undineSceneColors: null, undineSceneDepths: null,
-    undineHasGlass: false, undineHasMirror: false, undineMirrorMap: null,
+    undineHasGlass: false, undineHasMirror: false, undineMirrorLevel: 0, undineMirrorMap: null,
   }).map(([name, value]) => [name, { value }]));
 
   /**
@@ -85,7 +85,14 @@ export class Painter {
     if (isOrthographic) meshEye.addScaledVector(back, -eye.y / Math.max(back.y, 0.1)).y = Math.max(0.5 / camera.projectionMatrix.elements[5], 0.25);
     uniforms.undineMeshEye.value.set(...meshEye, this.rings.halfCells);
     const { planes } = new THREE.Frustum().setFromProjectionMatrix(viewFromLocal.premultiply(camera.projectionMatrix));
-    this.rings.cull(meshEye, planes.slice(0, 4), this.#basin(), this.#tables.subarray(2 * 4 * FRAME.texels));
+    const blocks = this.#tables.subarray(2 * 4 * FRAME.texels);
+    this.rings.cull(meshEye, planes.slice(0, 4), this.#basin(), blocks);
+    if (surface.flow) {
+      const origin = new THREE.Vector3(this.#tables[4 * FRAME.origin], surface.level, this.#tables[4 * FRAME.origin + 1]);
+      const { distance, mirrorLevel } = surface.flow.nearest(eye.clone().add(origin), surface.level);
+      uniforms.undineMirrorLevel.value = mirrorLevel - surface.level;
+      this.rings.addInland(eye.clone().add(origin), origin, Math.max(distance, 2), planes.slice(0, 4), blocks);
+    }
 
     const rises = [[-1, -1], [1, -1], [-1, 1], [1, 1]].map(([x, y]) => {
       const corner = new THREE.Vector3(x, y, camera.reversedDepth ? 1 : -1).applyMatrix4(uniforms.undineViewFromClip.value);
@@ -171,9 +178,10 @@ export class Painter {
 
   /** @type {(thing: Drawable) => boolean} */
   #mayBeBeyond(thing) {
-    const { surface: { reach }, origin } = this.#water;
+    const { surface: { reach, flow, level }, origin } = this.#water;
+    const [above, below] = flow ? [Math.max(flow.highest - level, 0), Math.min(flow.lowest - level, 0)] : [0, 0];
     const { min, max } = boundsOf(thing);
-    return (this.seesTop && min.y < origin.y + 1.5 * reach + 0.3) || (this.dives && max.y > origin.y - 1.5 * reach - 0.3);
+    return (this.seesTop && min.y < origin.y + above + 1.5 * reach + 0.3) || (this.dives && max.y > origin.y + below - 1.5 * reach - 0.3);
   }
 
   /** @type {(shot: Shot) => void} */
@@ -183,7 +191,7 @@ export class Painter {
     const things = [...solid, ...glass, ...tiles.filter(({ side }) => side >= 0)];
     const mirrors = this.#water.mirrorsLevel && this.seesTop && mirrorShare > 0 && things.length > 0;
     this.uniforms.undineHasMirror.value = mirrors;
-    if (mirrors) this.uniforms.undineMirrorMap.value = this.#pictures.mirror(shot, things, mirrorShare, this.#water.origin.y).texture;
+    if (mirrors) this.uniforms.undineMirrorMap.value = this.#pictures.mirror(shot, things, mirrorShare, this.#water.origin.y + this.uniforms.undineMirrorLevel.value).texture;
   }
 
   /** @type {(shot: Shot) => void} */

@@ -18,8 +18,10 @@ export function crossingOf(surface, origin, way, time, from, to) {
     squeezeVariance += (w.sway * w.k) ** 2 / 2;
   }
   const above = origin.y - surface.level;
-  if (way.y === 0 && Math.abs(above) > reach) return Infinity;
-  const ends = way.y === 0 ? [from, to] : [(reach - above) / way.y, (-reach - above) / way.y];
+  const { flow } = surface;
+  const [top, bottom] = flow ? [Math.max(flow.highest - surface.level, 0) + reach + 4, Math.min(flow.lowest - surface.level, 0) - reach - 4] : [reach, -reach];
+  if (way.y === 0 && (above > top || above < bottom)) return Infinity;
+  const ends = way.y === 0 ? [from, to] : [(top - above) / way.y, (bottom - above) / way.y];
   let [near, far] = [Math.max(from, Math.min(...ends)), Math.min(to, Math.max(...ends))];
 
   /** @type {(along: number) => number} */
@@ -28,7 +30,9 @@ export function crossingOf(surface, origin, way, time, from, to) {
   const closingRate = Math.max(Math.abs(way.y) + steepest * Math.hypot(way.x, way.z), 1e-9);
   const leastStep = Math.max(shortest / 8, (far - near) / MOST_STEPS);
   for (let gap = gapAt(near); near < far; ) {
-    const next = Math.min(far, near + Math.max(Math.abs(gap) / closingRate, leastStep));
+    // A lake or a river has no slope to warn of it. Their pages reach three cells past the water.
+    const amongFlow = flow && near < 1e4 ? (flow.cell * (flow.pageAt(origin.x + way.x * near, origin.z + way.z * near) < 0 ? 2 : 0.5)) / Math.hypot(way.x, way.z) : Infinity;
+    const next = Math.min(far, near + Math.min(Math.max(Math.abs(gap) / closingRate, leastStep), amongFlow));
     const nextGap = gapAt(next);
     if (gap * nextGap <= 0) {
       for (far = next; far - near > 1e-5; ) {

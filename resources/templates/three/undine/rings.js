@@ -1,5 +1,6 @@
 import * as THREE from 'three';
 import { GridMesh } from './grid-mesh.js';
+import { PAGE } from './layout.js';
 
 const HALF_BLOCKS = 4;
 /** Gusts are interpolated from the vertices, so the mesh never ends very near. */
@@ -73,5 +74,23 @@ export class Rings {
       }
     }
     this.geometry.instanceCount = count;
+  }
+
+  /**
+   * Adds the blocks of the lakes and rivers, as far as there is room. `eye` and `origin`, the shaders', are in the preset.
+   * @type {(eye: THREE.Vector3, origin: THREE.Vector3, clearance: number, sides: THREE.Plane[], blocks: Float32Array) => void}
+   */
+  addInland(eye, origin, clearance, sides, blocks) {
+    const { flow } = this.#surface;
+    if (!flow) return;
+    const frustum = new THREE.Frustum(...sides, sides[0], sides[0]);
+    const box = new THREE.Box3();
+    const found = flow.blocks(eye, clearance, this.#blockCells, (x, z, side, page) => {
+      box.min.set(x, page[PAGE.low] - 2, z).sub(origin);
+      box.max.set(x + side, Math.max(page[PAGE.high], origin.y) + 2 + 2 * flow.cell, z + side).sub(origin);
+      return frustum.intersectsBox(box);
+    }).slice(0, blocks.length - 4 * this.geometry.instanceCount);
+    blocks.set(found, 4 * this.geometry.instanceCount);
+    this.geometry.instanceCount += found.length / 4;
   }
 }

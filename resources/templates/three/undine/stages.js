@@ -136,7 +136,7 @@ const surface = {
   vertex: /* glsl */ `${PICTURES}${SURFACE_VARYINGS}
 
 void main() {
-    UndineVertex v = undineLevelVertex(position.xz, texelFetch(undineTables, ivec2(gl_InstanceID, 2), 0));
+    UndineVertex v = undineLevelVertex(position.xz, texelFetch(undineTables, ivec2(gl_InstanceID % UNDINE_FRAME_TEXELS, 2 + gl_InstanceID / UNDINE_FRAME_TEXELS), 0));
     vCarried[0] = v.place;
     vCarried[1] = v.rest;
     vCarried[2] = v.tangentX;
@@ -178,7 +178,7 @@ void main() {
     gl_FragDepth = min(gl_FragDepth, 0.999999);
 #endif
     #include <clipping_planes_fragment>
-    if (undineIsMasked(v.place.xyz)) discard;
+    if (undineIsMasked(v.place.xyz) || undineIsCeded(v) || gl_FragColor.a <= 0.0 && v.tangentZ.w > 1.5) discard;
 }`,
 };
 
