@@ -11,6 +11,6 @@ out UndineVertex vertex;
 
 void main() {
     vec3 rest = undineInlandRest(grid, block, inlandClearance, inlandSharpness);
-    vertex = undineVertexOfMesh(rest.xy, rest.z, true);
+    vertex = undineWaterVertex(rest.xy, rest.z);
     gl_Position = clipFromLocal * vec4(vertex.place.xyz, 1.0);
 }

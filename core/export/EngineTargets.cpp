@@ -164,7 +164,8 @@ ExportFiles buildUnrealExport(const Preset& preset, const Surface& surface, Prog
     TemplateFields& fields = package.fields;
     fields["LIBRARY"] = linesOf(gameTextureNames, "static Texture2D %1;") + expandShader("game/hlsl_host.glsl");
     fields["UNIFORMS"] = uniformLines(package.uniforms, "static @TYPE@ @NAME@ = @VALUE@;", true);
-    fields["TEXTURES"] = linesOf(gameTextureNames, "    \"%1\",");
+    fields["TEXTURES"] =
+        linesOf(gameTextureNames.mid(0, surface.flow ? -1 : gameTextureNames.indexOf("undineFlowMap")), "    \"%1\",");
     std::erase_if(package.uniforms, [&](const Uniform& uniform) {
         const bool varies = package.weather.isPresent() &&
                             std::ranges::count(package.weather.tables().names, uniform.name.toStdString()) > 0;

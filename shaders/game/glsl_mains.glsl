@@ -12,7 +12,8 @@ void main() {
         carried[i] = vec4(0.0);
     }
 #if UNDINE_PART == 0
-    UndineVertex v = undineGameVertex(position);
+    vec3 rest = undineGameRest(position);
+    UndineVertex v = undineWaterVertex(rest.xy, rest.z);
     carried[0] = v.place;
     carried[1] = v.rest;
     carried[2] = v.tangentX;
@@ -42,7 +43,7 @@ void main() {
     UndineVertex v = UndineVertex(carried[0], carried[1], carried[2], carried[3], carried[4], carried[5].xyz, carried[6], carried[7].xyz);
     pixel = undineGameWater(v, undineWaterPoint(v, vec4(dFdx(v.rest.xy), dFdy(v.rest.xy))), vec3(0.0), 0.0);
 #if UNDINE_FLOW
-    if (pixel.a == 0.0) {
+    if (undineIsUnseen(v, pixel.a)) {
         discard;
     }
 #endif

@@ -9,18 +9,13 @@
 
 // grid: a vertex of the package's water mesh, as (column, ring, row). Returns its rest position and spacing.
 vec3 undineGameRest(vec3 grid) {
+#if UNDINE_FLOW
+    if (grid.y < -0.5) { // a node of a lake or a river, at (x, z) in the preset
+        return vec3(grid.xz - undineOrigin, -1.0 / undineFlowFrame.z);
+    }
+#endif
     float cell = exp2(ceil(log2(undineClearance / 48.0)) + grid.y);
     return undineMeshVertex(grid.xz, cell, 48.0, vec3(undineCamera.x, undineClearance, undineCamera.z), grid.y > 10.5);
-}
-
-// The same for any vertex of that mesh. Those of lakes and rivers are (x, -1, z) in the preset.
-UndineVertex undineGameVertex(vec3 grid) {
-    vec3 rest = undineGameRest(grid);
-    bool isOwnMesh = UNDINE_FLOW == 1 && grid.y < -0.5;
-#if UNDINE_FLOW
-    rest = isOwnMesh ? vec3(grid.xz - undineOrigin, 1.0 / undineFlowFrame.z) : rest;
-#endif
-    return undineVertexOfMesh(rest.xy, rest.z, isOwnMesh);
 }
 
 float undineWetness(vec3 place) {

@@ -18,7 +18,7 @@ UndineVertex undineLevelVertex(vec2 node, vec4 block) {
         rest = undineInlandRest(node, block.xyz, -block.w, 1.25 * undineMeshEye.w);
     }
 #endif
-    return undineVertexOfMesh(rest.xy, rest.z, block.w < 0.0);
+    return undineWaterVertex(rest.xy, rest.z);
 }
 
 // How far a point of the near plane is below the drawn surface.

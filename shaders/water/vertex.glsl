@@ -25,9 +25,19 @@ bool undineIsCeded(UndineVertex vertex) {
     return UNDINE_FLOW == 1 && vertex.tangentZ.w < -990.0;
 }
 
-UndineVertex undineVertexOfMesh(vec2 rest, float spacing, bool isOwnMesh) {
+// Whether a pixel must leave the depth alone, so that it does not hide the other mesh.
+bool undineIsUnseen(UndineVertex vertex, float alpha) {
+    return UNDINE_FLOW == 1 && (undineIsCeded(vertex) || (alpha <= 0.0 && vertex.tangentZ.w > 1.5));
+}
+
+// The spacing is negative on the mesh of lakes and rivers.
+UndineVertex undineWaterVertex(vec2 rest, float spacing) {
 #if UNDINE_POOL
     rest = clamp(rest + undineOrigin, -0.5 * poolSize - 0.1, 0.5 * poolSize + 0.1) - undineOrigin;
+#endif
+#if UNDINE_FLOW
+    bool isOwnMesh = spacing < 0.0;
+    spacing = abs(spacing);
 #endif
     float normalSpacing = undineNormalSpacing(spacing);
     float lift = 0.0;
@@ -96,14 +106,10 @@ UndineVertex undineVertexOfMesh(vec2 rest, float spacing, bool isOwnMesh) {
     return vertex;
 }
 
-UndineVertex undineWaterVertex(vec2 rest, float spacing) {
-    return undineVertexOfMesh(rest, spacing, false);
-}
-
 #if UNDINE_FLOW
 // Lakes and rivers are drawn in blocks, whose odd nodes slide onto the even ones before the next size takes over.
 // block: its corner in the preset, and its cell, which is negative for the largest. A cell is used up to `sharpness`
-// cells from the camera, which is taken to be at least `clearance` away. Returns the rest position and its spacing.
+// cells from the camera, which is taken to be at least `clearance` away. Returns what undineWaterVertex takes.
 vec3 undineInlandRest(vec2 node, vec3 block, float clearance, float sharpness) {
     vec2 corner = block.xy - undineOrigin;
     float cell = abs(block.z);
@@ -116,6 +122,6 @@ vec3 undineInlandRest(vec2 node, vec3 block, float clearance, float sharpness) {
     if (found.x < 17.0 && found.y < undineFlowSize.y + 17.0) {
         rest -= min(slid, 1.0) * (0.01 * cell);
     }
-    return vec3(rest.x, rest.y, 2.0 * range / sharpness);
+    return vec3(rest.x, rest.y, -2.0 * range / sharpness);
 }
 #endif

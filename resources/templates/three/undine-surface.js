@@ -118,6 +118,7 @@ export class UndineSurface {
     const { parts } = this.package;
     if (!parts.has('skyIndices')) {
       const meshes = { water: new GridMesh().addRings(), land: this.ground.mesh(this.ground.stride), sky: new GridMesh().addCube() };
+      this.flow?.addCells(meshes.water);
       for (const [name, { vertices, indices }] of Object.entries(meshes)) {
         if (parts.has(`${name}Indices`)) continue;
         parts.set(`${name}Vertices`, { kind: KIND.data, width: 0, height: 0, data: new Float32Array(vertices).buffer });

@@ -123,6 +123,28 @@ export class Flow {
   }
 
   /**
+   * Their cells, for a shader that calls undineGameRest. A vertex is (x, -1, z). Those of the sea are left out.
+   * @type {(mesh: import('./grid-mesh.js').GridMesh) => void}
+   */
+  addCells(mesh) {
+    const [f, bytes, stride, { cell }] = [this.#numbers, this.#bytes, 4 * this.#map.width, this];
+    /** @type {(node: number) => boolean} */
+    const isInland = (node) => bytes[node + 8 * NODES] > 0 && bytes[node + 8 * NODES + 3] >= 128 && (bytes[node + 8 * NODES + 1] === 0 ||
+      f[FLOW.lowestLevel] + f[FLOW.levelStep] * (bytes[node] + 256 * bytes[node + 1] + 65536 * bytes[node + 2]) > f[FLOW.solvedSeaLevel] + 0.01);
+    for (let index = 0; index < f[FLOW.columns] * f[FLOW.rows]; index++) {
+      const [x, z] = [f[FLOW.lowX] + (index % f[FLOW.columns]) * FLOW.pageCells * cell, f[FLOW.lowZ] + Math.floor(index / f[FLOW.columns]) * FLOW.pageCells * cell];
+      const page = this.pageAt(x + cell, z + cell);
+      for (let row = 0; page >= 0 && row < FLOW.pageCells; row++) {
+        for (let column = 0, first = 0; column < NODES; column++) {
+          if (column < FLOW.pageCells && [0, 4, stride, stride + 4].some((corner) => isInland(page + row * stride + 4 * column + corner))) continue;
+          if (first < column) mesh.addGrid(first, row, column, row + 1, (across, down) => [x + across * cell, -1, z + down * cell]);
+          first = column + 1;
+        }
+      }
+    }
+  }
+
+  /**
    * How far an eye is from the nearest lake or river, and the level that a mirror serves best there.
    * @type {(eye: Vector, seaLevel: number) => {distance: number, mirrorLevel: number}}
    */

@@ -178,7 +178,7 @@ void main() {
     gl_FragDepth = min(gl_FragDepth, 0.999999);
 #endif
     #include <clipping_planes_fragment>
-    if (undineIsMasked(v.place.xyz) || undineIsCeded(v) || gl_FragColor.a <= 0.0 && v.tangentZ.w > 1.5) discard;
+    if (undineIsMasked(v.place.xyz) || undineIsUnseen(v, gl_FragColor.a)) discard;
 }`,
 };
 

@@ -13,7 +13,7 @@ namespace Undine
         readonly List<int> indices = new List<int>();
 
         /// <summary>Makes them, or checks those that are stored.</summary>
-        public static void Complete(Dictionary<string, Chunk> chunks, long version)
+        public static void Complete(Dictionary<string, Chunk> chunks, long version, UndineFlow flow)
         {
             foreach (string name in new[] { "water", "land", "sky" })
             {
@@ -27,6 +27,7 @@ namespace Undine
                 }
                 UndineMeshes mesh = new UndineMeshes();
                 if (name == "water") mesh.AddRings();
+                if (name == "water") flow?.AddCells(mesh);
                 if (name == "land" && chunks.ContainsKey("groundHeights")) mesh.AddLand(chunks);
                 if (name == "sky") mesh.AddCube();
                 chunks[name + "Vertices"] = new Chunk { Data = UndinePackage.BytesOf(mesh.vertices.ToArray()) };
@@ -34,7 +35,7 @@ namespace Undine
             }
         }
 
-        void AddGrid(int left, int top, int right, int bottom, Func<int, int, int, float> coordinateAt)
+        public void AddGrid(int left, int top, int right, int bottom, Func<int, int, int, float> coordinateAt)
         {
             int columns = right - left + 1;
             for (int row = top; row <= bottom; row++)

@@ -17,6 +17,8 @@ namespace Undine
         public readonly double[][] WaveRows;
         /// <summary>Null for a preset with no states and no tide.</summary>
         public readonly UndineWeatherTables WeatherTables;
+        /// <summary>Null for a preset with no lakes and no rivers.</summary>
+        public readonly UndineFlow Flow;
         /// <summary>How many shore fields lie side by side.</summary>
         public int Fields { get; private set; } = 1;
         public readonly long Version = 1;
@@ -44,15 +46,16 @@ namespace Undine
             }
             HeaderNumbers = Doubles("header", Header.Size);
             ShadingRows = Doubles("shading", Shading.Rows * Shading.Size);
-            foreach (string name in Parts.Names) Require(!IsTexture(name) || Chunks.ContainsKey(name), name);
+            foreach (string name in Parts.Names) Require(!IsTexture(name) || name == "undineFlowMap" || Chunks.ContainsKey(name), name);
             CheckShore();
             if (Chunks.ContainsKey("shorePages")) CheckPages();
             double layers = HeaderNumbers[Header.ShoreColumns] == 0 ? 1 : HeaderNumbers[Header.ShoreLayers];
             if (Chunks.ContainsKey("weather")) WeatherTables = new UndineWeatherTables(this, layers);
+            if (Chunks.ContainsKey("flow")) Flow = new UndineFlow(this);
             double[][] waves = WaveRows = Rows("waves", Wave.Size);
             if (WeatherTables != null) layers = 1;
             Require(waves.Length <= Frame.MostWaves && waves.All(row => IsSoundWave(row, layers) && IsIndex(row[Wave.RunEnd], waves.Length + 1)), "waves");
-            UndineMeshes.Complete(Chunks, Version);
+            UndineMeshes.Complete(Chunks, Version, Flow);
         }
 
         public static void Require(bool sound, string name)

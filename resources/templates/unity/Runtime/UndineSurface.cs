@@ -11,6 +11,7 @@ namespace Undine
     {
         public const int FrameTexels = Frame.Texels;
         const double Turn = 2 * Math.PI;
+        const double Step = 1e-4; // of the differences that give the normal and the velocity
         const int Directional = Shape.Directional;
         const int Ripple = Shape.Ripple;
 
@@ -33,6 +34,12 @@ namespace Undine
             public double RestX, RestZ, X, Y, Z, XX, XZ, ZZ;
         }
 
+        /// <summary>The water above a point. The velocity has the current in it.</summary>
+        public struct Sample
+        {
+            public double Height, NormalX, NormalY, NormalZ, VelocityX, VelocityY, VelocityZ;
+        }
+
         sealed class Wave
         {
             public int Shape, Layer, RunEnd;
@@ -42,6 +49,12 @@ namespace Undine
 
             public double AmplitudeAt(double age) =>
                 Amplitude * Ease(age * Omega / Math.PI) * (Repeat > 0 ? Ease(4 * (Repeat - age) / Repeat) : 1) / (1 + Decay * age * age);
+
+            public double RippleHeight(double radius, double time)
+            {
+                double age = Age(time);
+                return AmplitudeAt(age) * Math.Sin(Length(K * radius, 1) - Omega * age) * Math.Exp(-radius * radius / (Spread * age));
+            }
         }
 
         public readonly Dictionary<string, Chunk> Chunks;
@@ -54,6 +67,8 @@ namespace Undine
 
         /// <summary>Null for a preset with no states and no tide.</summary>
         public readonly UndineWeather Weather;
+        /// <summary>Null for a preset with no lakes and no rivers.</summary>
+        public readonly UndineFlow Flow;
         readonly UndineBlend blend;
         readonly Wave[] allWaves;
         readonly double[] weights, blendedWeights, lookNumbers = new double[4];
@@ -69,6 +84,7 @@ namespace Undine
             codes = Chunks["undineShoreMap"].As<ushort>(2);
             isPaged = Chunks.ContainsKey("shorePages");
             fields = package.Fields;
+            Flow = package.Flow;
             waves.AddRange(Array.ConvertAll(package.WaveRows, WaveOf));
             ownWaveCount = waves.Count;
             Level = SeaLevel;
@@ -89,7 +105,44 @@ namespace Undine
         public double Level { get; private set; }
         public double Rise { get; private set; }
 
-        public double Height(double x, double z, double time) => MotionAbove(x, z, time).Y + Level;
+        /// <summary>Of the sea, a lake or a river. On dry land it is below the ground.</summary>
+        public double Height(double x, double z, double time)
+        {
+            UndineFlow.Inland inland = InlandAt(x, z, time);
+            double own = inland.OwnShare;
+            return Level + inland.Lift + (own > 0 ? own * Rings(x, z, time) : 0) + (own < 1 ? (1 - own) * MotionAbove(x, z, time).Y : 0);
+        }
+
+        public Sample SampleAt(double x, double z, double time)
+        {
+            UndineFlow.Inland inland = InlandAt(x, z, time);
+            double own = inland.OwnShare, left = 1 - own, slopeX = inland.SlopeX, slopeZ = inland.SlopeZ;
+            Sample found = new Sample { Height = Level + inland.Lift, VelocityX = inland.VelocityX, VelocityY = inland.VelocityY, VelocityZ = inland.VelocityZ };
+            if (own > 0)
+            {
+                double rings = Rings(x, z, time);
+                found.Height += own * rings;
+                found.VelocityY += own * (Rings(x, z, time + Step) - rings) / Step;
+                slopeX += own * (Rings(x + Step, z, time) - rings) / Step;
+                slopeZ += own * (Rings(x, z + Step, time) - rings) / Step;
+            }
+            if (left > 0)
+            {
+                Motion here = MotionAbove(x, z, time), later = MotionAt(here.RestX, here.RestZ, time + Step);
+                Motion east = MotionAt(here.RestX + Step, here.RestZ, time), south = MotionAt(here.RestX, here.RestZ + Step, time);
+                double xx = Step + east.X - here.X, xz = east.Z - here.Z, zx = south.X - here.X, zz = Step + south.Z - here.Z;
+                slopeX += left * ((east.Y - here.Y) * zz - (south.Y - here.Y) * xz) / (xx * zz - xz * zx);
+                slopeZ += left * ((south.Y - here.Y) * xx - (east.Y - here.Y) * zx) / (xx * zz - xz * zx);
+                found.Height += left * here.Y;
+                found.VelocityX += left * (later.X - here.X) / Step;
+                found.VelocityY += left * ((later.Y - here.Y) / Step + Rise);
+                found.VelocityZ += left * (later.Z - here.Z) / Step;
+            }
+            found.NormalY = 1 / Math.Sqrt(1 + slopeX * slopeX + slopeZ * slopeZ);
+            found.NormalX = -slopeX * found.NormalY;
+            found.NormalZ = -slopeZ * found.NormalY;
+            return found;
+        }
 
         /// <summary>Brings the waves and the level to a time. Height, MotionAbove and Pack do so. A surface with weather is
         /// therefore for one thread.</summary>
@@ -112,6 +165,20 @@ namespace Undine
             Settle(time);
             for (int i = 0; Weather != null && weights.Length + i < Weather.Tables.Names.Length; i++)
                 take(Weather.Tables.Names[weights.Length + i], UndineWeatherFrame.BlendLook(Weather.Tables, blend, weights, i, lookNumbers), lookNumbers);
+        }
+
+        UndineFlow.Inland InlandAt(double x, double z, double time)
+        {
+            Settle(time);
+            return Flow?.At(x, z, Level, time) ?? new UndineFlow.Inland();
+        }
+
+        // The height of the ripples, as they spread on a lake or a river.
+        double Rings(double x, double z, double time)
+        {
+            double sum = 0;
+            foreach (Wave w in waves) sum += w.Shape == Ripple ? w.RippleHeight(Length(x - w.X, z - w.Z), time) : 0;
+            return sum;
         }
 
         static Wave WaveOf(double[] r) => new Wave
@@ -195,12 +262,13 @@ namespace Undine
             Put(frame, Frame.Origin, x, z, waves.Count, plainCount);
             Put(frame, Frame.DetailWeights, Math.Cos(first), Math.Sin(first), Math.Cos(second), Math.Sin(second));
             for (int i = 0; i < 6; i++) frame[4 * Frame.DetailScroll + i] = (float)Fraction(h[Header.ScrollRates + i] * time);
+            Flow?.Pack(x, z, Level, time, frame);
             if (Weather == null) return;
             UndineWeatherFrame.PackShading(Weather.Tables, blend.Weights, x, z, time, frame);
             UndineWeatherFrame.PackWeather(Weather, blend, weights, time, Level, SeaLevel, h[Header.ShoreColumns] > 0 ? fields : 0, frame);
         }
 
-        /// <summary>Undoes the sideways motion by Newton's method, halving steps that overshoot.</summary>
+        /// <summary>The sea's alone. It undoes the sideways motion by Newton's method, halving steps that overshoot.</summary>
         public Motion MotionAbove(double x, double z, double time)
         {
             Settle(time);
@@ -243,8 +311,7 @@ namespace Undine
                 }
                 if (w.Shape == Ripple)
                 {
-                    double age = w.Age(time), rings = Math.Sin(Length(w.K * travelled, 1) - w.Omega * age);
-                    m.Y += gain * w.AmplitudeAt(age) * rings * Math.Exp(-travelled * travelled / (w.Spread * age));
+                    m.Y += gain * w.RippleHeight(travelled, time);
                     continue;
                 }
                 double theta = w.K * travelled - w.Omega * time + w.Phase + shift, s = Math.Sin(theta), c = Math.Cos(theta);

@@ -36,8 +36,6 @@ namespace Undine
         UndineWeather Weather => Surface.Weather ??
             throw new System.InvalidOperationException("This preset has no states and no tide. Give it some in Undine, and export it again.");
 
-        const float Step = 1e-4f; // of the differences that give the normal and the velocity
-
         UndineSurface surface;
         double clock;
         bool clockWasSet;
@@ -67,19 +65,14 @@ namespace Undine
         public float Sample(Vector3 place, out Vector3 normal, out Vector3 velocity)
         {
             place -= transform.position;
-            UndineSurface.Motion here = Surface.MotionAbove(place.x, -place.z, Clock);
-            Vector3 alongX = Vector3.right + Change(here, Surface.MotionAt(here.RestX + Step, here.RestZ, Clock));
-            Vector3 alongZ = Vector3.forward + Change(here, Surface.MotionAt(here.RestX, here.RestZ - Step, Clock));
-            normal = Vector3.Cross(alongZ, alongX).normalized;
-            velocity = Change(here, Surface.MotionAt(here.RestX, here.RestZ, Clock + Step)) + Vector3.up * (float)Surface.Rise;
-            return transform.position.y + (float)(Surface.Level + here.Y);
+            UndineSurface.Sample found = Surface.SampleAt(place.x, -place.z, Clock);
+            normal = new Vector3((float)found.NormalX, (float)found.NormalY, (float)-found.NormalZ);
+            velocity = new Vector3((float)found.VelocityX, (float)found.VelocityY, (float)-found.VelocityZ);
+            return transform.position.y + (float)found.Height;
         }
 
         public void AddRipple(Vector3 place, float amplitude = 0.05f, float wavelength = 0.5f) =>
             Surface.AddRipple(place.x - transform.position.x, transform.position.z - place.z, Clock, amplitude, wavelength);
-
-        static Vector3 Change(UndineSurface.Motion here, UndineSurface.Motion near) =>
-            new Vector3((float)(near.X - here.X), (float)(near.Y - here.Y), (float)(here.Z - near.Z)) / Step;
 
         // Not Awake, which AddComponent calls before a script can set the fields.
         void Start()

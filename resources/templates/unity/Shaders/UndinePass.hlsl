@@ -52,5 +52,9 @@ float4 UndinePixelStage(UndineCarried carried) : SV_Target {
     UndinePoint spot = undineWaterPoint(v, float4(ddx(v.rest.xy), ddy(v.rest.xy)));
     float2 behind = GetNormalizedScreenSpaceUV(carried.clipPosition) + undineSceneShift(spot);
     float depthRatio = LinearEyeDepth(SampleSceneDepth(behind), _ZBufferParams) / LinearEyeDepth(carried.clipPosition.z, _ZBufferParams);
-    return undineGameWater(v, spot, SampleSceneColor(behind), spot.range * depthRatio);
+    float4 color = undineGameWater(v, spot, SampleSceneColor(behind), spot.range * depthRatio);
+#if UNDINE_FLOW
+    if (undineIsUnseen(v, color.a)) discard;
+#endif
+    return color;
 }

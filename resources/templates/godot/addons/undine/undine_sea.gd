@@ -138,7 +138,7 @@ func follow_tide(seconds: float = 0.0) -> void:
 		surface.weather.follow_tide(seconds, time)
 
 
-## The height of the water at rest, with the tide.
+## The height of the sea at rest, with the tide.
 func water_level() -> float:
 	surface.settle(time)
 	return placement().origin.y + surface.level
@@ -219,6 +219,14 @@ func grounds_at(places: PackedVector3Array) -> PackedFloat64Array:
 	return heights
 
 
+## Whether a lake or a river may be above or below a point. It costs far less than a query.
+func is_near_inland(place: Vector3) -> bool:
+	if surface.flow == null:
+		return false
+	var at: PackedFloat64Array = in_preset(place)
+	return surface.is_near_inland(at[0], at[2])
+
+
 ## From the surface down to the preset's ground: 0 on dry land, and INF in the open sea.
 func water_depth_at(place: Vector3) -> float:
 	return maxf(height_at(place) - ground_at(place), 0.0)
@@ -226,7 +234,7 @@ func water_depth_at(place: Vector3) -> float:
 
 ## Whether a point is below the surface, and not under dry land or in an [UndineMask].
 func is_under_water(place: Vector3) -> bool:
-	if place.y > water_level() + 3.0 * surface.reach() and surface.ripples.is_empty():
+	if place.y > water_level() + 3.0 * surface.reach() and surface.ripples.is_empty() and not is_near_inland(place):
 		return false
 	var level: float = height_at(place)
 	return place.y < level and not _is_dry(place, level)

@@ -7,6 +7,7 @@ extends RefCounted
 ## [UndineWater] instead: it knows its own place and clock.
 
 const Blend := preload("internal/blend.gd")
+const Flow := preload("internal/flow.gd")
 const GridMesh := preload("internal/grid_mesh.gd")
 const Ground := preload("internal/ground.gd")
 const Layout := preload("internal/layout.gd")
@@ -21,6 +22,8 @@ const Shore := Layout.Shore
 const FRAME_TEXELS: int = Frame.TEXELS
 const DIRECTIONAL: int = Layout.Shape.DIRECTIONAL
 const RIPPLE: int = Layout.Shape.RIPPLE
+# Of the differences that give the normal and the velocity.
+const _STEP: float = 1e-4
 
 
 ## The water above a point.
@@ -74,6 +77,10 @@ class Wave:
 		var ending: float = smoothstep(0.0, 0.25 * repeat, repeat - age) if repeat > 0.0 else 1.0
 		return amplitude * smoothstep(0.0, PI, age * omega) * ending / (1.0 + decay * age * age)
 
+	func ripple_height(radius: float, time: float) -> float:
+		var age: float = ripple_age(time)
+		return ripple_amplitude(age) * sin(sqrt(pow(k * radius, 2.0) + 1.0) - omega * age) * exp(-radius * radius / (spread * age))
+
 
 ## The package's parts by name, with the textures decoded and the meshes made.
 var chunks: Dictionary:
@@ -93,6 +100,8 @@ var weather: UndineWeather
 var revision: int = 0
 var package: Package
 var ground: Ground
+## Null for a preset with no lakes and no rivers.
+var flow: Flow
 ## The preset's own, and after them those of [method add_ripple].
 var waves: Array[Wave] = []
 ## Those of [member waves] that are rings.
@@ -127,6 +136,7 @@ func _init(data: Resource) -> void:
 		ground = Ground.new(package)
 		return
 	ground = Ground.new(package)
+	flow = package.flow
 	_header = package.header
 	_codes = package.parts["undineShoreMap"].data
 	_is_paged = package.parts.has("shorePages")
@@ -178,25 +188,34 @@ func is_valid() -> bool:
 	return package.error.is_empty()
 
 
-## The height of the water above a point.
+## The height of the water above a point: the sea's, a lake's or a river's. On dry land it is below the ground.
 func height(x: float, z: float, time: float) -> float:
 	settle(time)
-	return level + _rest_under(x, z, time)[1]
+	var inland: Flow.Inland = null if flow == null else flow.at(x, z, level, time)
+	if inland == null:
+		return level + _rest_under(x, z, time)[1]
+	return level + inland.lift + lerpf(0.0 if inland.own_share == 1.0 else _rest_under(x, z, time)[1], _rings_at(x, z, time), inland.own_share)
 
 
-## The height, the normal and the velocity there.
+## The height, the normal and the velocity there, with the current.
 func sample(x: float, z: float, time: float) -> Sample:
-	const STEP: float = 1e-4
 	settle(time)
-	var here: PackedFloat64Array = _rest_under(x, z, time)
-	var changes: Array[Vector3] = []
-	for axis: Vector3 in [Vector3.RIGHT, Vector3.BACK, Vector3.UP]:
-		var near: PackedFloat64Array = _motion(here[6] + STEP * axis.x, here[7] + STEP * axis.z, time + STEP * axis.y)
-		changes.append(Vector3(near[0] - here[0], near[1] - here[1], near[2] - here[2]) / STEP)
+	var inland: Flow.Inland = null if flow == null else flow.at(x, z, level, time)
+	if inland == null:
+		return _sea_sample(x, z, time)
+	var own: float = inland.own_share
+	var rings: float = _rings_at(x, z, time)
+	var tilt: Vector3 = Vector3(_rings_at(x + _STEP, z, time) - rings, 0.0, _rings_at(x, z + _STEP, time) - rings) / _STEP
 	var result: Sample = Sample.new()
-	result.height = level + here[1]
-	result.normal = (changes[1] + Vector3.BACK).cross(changes[0] + Vector3.RIGHT).normalized()
-	result.velocity = changes[2] + Vector3.UP * rise
+	result.height = level + inland.lift + own * rings
+	result.normal = (Vector3.UP - tilt) * own - inland.slope
+	result.velocity = inland.velocity + Vector3.UP * (own * (_rings_at(x, z, time + _STEP) - rings) / _STEP)
+	if own < 1.0:
+		var sea: Sample = _sea_sample(x, z, time)
+		result.height += (1.0 - own) * (sea.height - level)
+		result.normal += sea.normal * ((1.0 - own) / sea.normal.y)
+		result.velocity += sea.velocity * (1.0 - own)
+	result.normal = result.normal.normalized()
 	return result
 
 
@@ -273,9 +292,18 @@ func pack(camera: Vector3, time: float, frame: PackedFloat32Array) -> Vector3:
 			-h[Header.SETUP_STEP] if _is_paged else h[Header.SETUP_STEP])
 	_put(frame, Frame.CAMERA, camera.x - x, camera.y - level, camera.z - z, clearance(camera.y - level))
 	_put(frame, Frame.ORIGIN, x, z, waves.size(), plain_count)
+	if flow != null:
+		var rows: PackedFloat32Array = flow.rows(x, z, level, time)
+		for i: int in rows.size():
+			frame[4 * Frame.FLOW_FRAME + i] = rows[i]
 	if weather != null:
 		_pack_weather(x, z, time, frame)
 	return Vector3(x, level, z)
+
+
+## Whether a lake or a river may be at a point.
+func is_near_inland(x: float, z: float) -> bool:
+	return flow != null and flow.page_at(x, z) >= 0
 
 
 ## Whether the seabed bends the waves at a point.
@@ -308,6 +336,27 @@ func breaking_at(x: float, z: float) -> float:
 ## The rise of the mean level on a beach.
 func setup_at(x: float, z: float) -> float:
 	return _shore(x, z, Shore.SURF_LAYER, 0, 0.0) * _header[Header.SETUP_STEP]
+
+
+func _sea_sample(x: float, z: float, time: float) -> Sample:
+	var here: PackedFloat64Array = _rest_under(x, z, time)
+	var changes: Array[Vector3] = []
+	for axis: Vector3 in [Vector3.RIGHT, Vector3.BACK, Vector3.UP]:
+		var near: PackedFloat64Array = _motion(here[6] + _STEP * axis.x, here[7] + _STEP * axis.z, time + _STEP * axis.y)
+		changes.append(Vector3(near[0] - here[0], near[1] - here[1], near[2] - here[2]) / _STEP)
+	var result: Sample = Sample.new()
+	result.height = level + here[1]
+	result.normal = (changes[1] + Vector3.BACK).cross(changes[0] + Vector3.RIGHT).normalized()
+	result.velocity = changes[2] + Vector3.UP * rise
+	return result
+
+
+# The height of the ripples, as they spread on a lake or a river.
+func _rings_at(x: float, z: float, time: float) -> float:
+	var sum: float = 0.0
+	for w: Wave in ripples:
+		sum += w.ripple_height(sqrt(pow(x - w.x, 2.0) + pow(z - w.z, 2.0)), time)
+	return sum
 
 
 func _take_weights(weights: PackedFloat64Array) -> void:
@@ -356,6 +405,8 @@ func _add_meshes() -> void:
 		"water": GridMesh.new(), "land": ground.mesh_of(Vector2i.ZERO, Vector2i.MAX, ground.stride, false), "sky": GridMesh.new()
 	}
 	meshes["water"].add_rings()
+	if flow != null:
+		flow.add_cells(meshes["water"])
 	meshes["sky"].add_cube()
 	for mesh: String in meshes:
 		if package.parts.has(mesh + "Indices"):
@@ -453,9 +504,7 @@ func _motion(x: float, z: float, time: float) -> PackedFloat64Array:
 			hz = (z - w.z) / travelled
 			sway *= sin(minf(w.k * travelled, PI / 2.0))
 		if w.shape == RIPPLE:
-			var age: float = w.ripple_age(time)
-			var rings: float = sin(sqrt(pow(w.k * travelled, 2.0) + 1.0) - w.omega * age)
-			dy += gain * w.ripple_amplitude(age) * rings * exp(-travelled * travelled / (w.spread * age))
+			dy += gain * w.ripple_height(travelled, time)
 			continue
 		var theta: float = w.k * travelled - w.omega * time + w.phase + shift
 		var s: float = sin(theta)

@@ -29,7 +29,7 @@ const Shaders := preload("internal/shaders.gd")
 
 ## For each kind of part of a package.
 const TEXTURE_FORMATS: Array[Image.Format] = [
-	Image.FORMAT_RGBA8, Image.FORMAT_RGBA8, Image.FORMAT_RGBAH, Image.FORMAT_RGBAH, Image.FORMAT_RGBA8
+	Image.FORMAT_RGBA8, Image.FORMAT_RGBA8, Image.FORMAT_RGBAH, Image.FORMAT_RGBAH, Image.FORMAT_RGBA8, Image.FORMAT_RGBA8
 ]
 
 ## It can be changed at any time.

@@ -2,6 +2,7 @@
 extends RefCounted
 # Takes a package apart and checks it. docs/package.md in Undine describes the format.
 
+const Flow := preload("flow.gd")
 const Layout := preload("layout.gd")
 const Relief := preload("relief.gd")
 const WeatherTables := preload("weather_tables.gd")
@@ -30,6 +31,8 @@ var shading: PackedFloat64Array
 var waves: Array[PackedFloat64Array] = []
 # Null for a preset with no states and no tide.
 var weather: WeatherTables
+# Null for a preset with no lakes and no rivers.
+var flow: Flow
 # How many shore fields lie side by side.
 var fields: int = 1
 
@@ -125,7 +128,9 @@ func _first_damaged_part() -> String:
 		"relief": not parts.has("relief") or _relief_is_sound(),
 	}
 	for part: String in Layout.PART_NAMES:
-		if part.begins_with("undine"):
+		if part == "undineFlowMap":
+			checks[part] = not parts.has("flow") or (parts.has(part) and parts[part].kind == Kind.RGBA8)
+		elif part.begins_with("undine"):
 			checks[part] = parts.has(part)
 		elif part.ends_with("Indices") and (version == 1 or parts.has(part)):
 			checks[part] = _mesh_is_sound(part.trim_suffix("Indices"))
@@ -138,6 +143,12 @@ func _first_damaged_part() -> String:
 	if parts.has("weather"):
 		weather = WeatherTables.new()
 		var damaged: String = weather.read(_rows_of, parts["weatherNames"].data, fields, layers) if parts.has("weatherNames") else "weatherNames"
+		if not damaged.is_empty():
+			return damaged
+	if parts.has("flow"):
+		var map: Chunk = parts["undineFlowMap"]
+		flow = Flow.new()
+		var damaged: String = flow.read(_rows_of("flow", Layout.Flow.SIZE), _rows_of("flowPages", Layout.Page.SIZE), map.data, Vector2i(map.width, map.height))
 		if not damaged.is_empty():
 			return damaged
 	return "" if _read_waves(layers if weather == null else 1.0) else "waves"

@@ -5,6 +5,8 @@ extends RefCounted
 # ones, and the shore field is read only when the body has moved or the weather has changed.
 # All is in the preset's axes.
 
+const Flow := preload("flow.gd")
+
 const ANCHOR_REACH: float = 0.3
 const LEAST_AMPLITUDE: float = 0.0003
 
@@ -22,6 +24,10 @@ var _revision: int
 var _time: float
 # From where the water rests to where it is.
 var _offset: Vector3
+var _sea_velocity: Vector3
+var _sea_drift: Vector3
+# How far a lake or a river shuts the sea out.
+var _own_share: float
 var _anchor_x: float = INF
 var _anchor_z: float = INF
 var _anchor_matters: bool = true
@@ -63,13 +69,30 @@ func measure(x: float, z: float, time: float) -> void:
 		_revision = _surface.revision
 		_anchor_x = INF
 	if absf(time - _time) < 0.5:
-		_offset += velocity * (time - _time)
+		_offset += _sea_velocity * (time - _time)
 	_time = time
-	for attempt: int in 8:
+	var inland: Flow.Inland = null if _surface.flow == null else _surface.flow.at(x, z, _surface.level, time, _half_width)
+	_own_share = 0.0 if inland == null else inland.own_share
+	for attempt: int in 8 if _own_share < 1.0 else 0:
 		if _step_toward(x, z) < 0.03:
 			break
+	drift = _sea_drift * (1.0 - _own_share)
+	_sea_velocity = velocity * float(_own_share < 1.0)
+	if inland != null:
+		_add_inland(inland, x, z)
 	for ripple: UndineSurface.Wave in _surface.ripples:
 		_add_ripple(ripple, x - _offset.x, z - _offset.z)
+
+
+func _add_inland(inland: Flow.Inland, x: float, z: float) -> void:
+	const MOMENT: float = 0.01
+	var later: Flow.Inland = _surface.flow.at(x + MOMENT * inland.velocity.x, z + MOMENT * inland.velocity.z, _surface.level, _time + MOMENT, _half_width)
+	var left: float = 1.0 - _own_share
+	height = _surface.level + left * (height - _surface.level) + inland.lift
+	slope = slope * left + inland.slope
+	velocity = velocity * left + inland.velocity
+	acceleration = acceleration * left + (Vector3.ZERO if later == null else ((later.velocity - inland.velocity) / MOMENT).limit_length(20.0))
+	_offset *= float(left > 0.0)
 
 
 # One step of Newton's method toward the water that lies over a point. Returns the step's length.
@@ -134,7 +157,7 @@ func _add_ripple(w: UndineSurface.Wave, x: float, z: float) -> void:
 	var amplitude: float = w.ripple_amplitude(age) * exp(-arm.length_squared() / (w.spread * age)) * _felt(w.k)
 	if absf(amplitude) < LEAST_AMPLITUDE:
 		return
-	amplitude *= _surface.gain_at(x, z, w.layer)
+	amplitude *= lerpf(_surface.gain_at(x, z, w.layer), 1.0, _own_share)
 	var turned: float = sqrt(w.k * w.k * arm.length_squared() + 1.0)
 	var turn: Vector2 = Vector2.from_angle(turned - w.omega * age) * amplitude
 	height += turn.y
@@ -150,7 +173,7 @@ func _anchor_at(x: float, z: float) -> void:
 	_breaking = _surface.breaking_at(x, z)
 	_terms.clear()
 	_surf_rates = Vector3.ZERO
-	drift = Vector3.ZERO
+	_sea_drift = Vector3.ZERO
 	var sway_gain: float = _surface.sway_gain_at(x, z)
 	var surf_energy: float = 1e-12
 	var layer: int = -1
@@ -166,7 +189,7 @@ func _anchor_at(x: float, z: float) -> void:
 			shift = _surface.shift_at(x, z, layer)
 			bend = Vector2(_surface.shift_at(x + 0.01, z, layer) - shift, _surface.shift_at(x, z + 0.01, layer) - shift) / 0.01
 		if w.shape == UndineSurface.DIRECTIONAL:
-			drift += Vector3(w.x, 0.0, w.z) * (0.5 * w.omega * w.k * pow(gain * w.amplitude, 2.0))
+			_sea_drift += Vector3(w.x, 0.0, w.z) * (0.5 * w.omega * w.k * pow(gain * w.amplitude, 2.0))
 		var term: Term = _term_of(w, gain, sway_gain, bend)
 		if term != null:
 			term.phase += shift

@@ -3,6 +3,7 @@ extends RefCounted
 # Follows a ray to the surface, in the preset's axes.
 
 const MOST_STEPS: int = 400
+const HIGHEST_LAKE_WAVE: float = 4.0
 
 var _surface: UndineSurface
 var _time: float
@@ -29,11 +30,14 @@ func _init(surface: UndineSurface, time: float) -> void:
 # The distance to the first crossing between `from` and `to`, or INF. `way` is a unit vector.
 func distance(x: float, y: float, z: float, way: Vector3, from: float, to: float) -> float:
 	var above: float = y - _surface.level
+	var span: Vector2 = Vector2(_reach, -_reach)
+	if _surface.flow != null:
+		span += Vector2(maxf(_surface.flow.highest - _surface.level, 0.0) + HIGHEST_LAKE_WAVE, minf(_surface.flow.lowest - _surface.level, 0.0) - HIGHEST_LAKE_WAVE)
 	if way.y != 0.0:
-		var ends: Vector2 = Vector2(_reach - above, -_reach - above) / way.y
+		var ends: Vector2 = Vector2(span.x - above, span.y - above) / way.y
 		from = maxf(from, minf(ends.x, ends.y))
 		to = minf(to, maxf(ends.x, ends.y))
-	elif absf(above) > _reach:
+	elif above > span.x or above < span.y:
 		return INF
 	var gap_at: Callable = func(along: float) -> float:
 		return y + way.y * along - _surface.height(x + way.x * along, z + way.z * along, _time)
@@ -42,12 +46,22 @@ func distance(x: float, y: float, z: float, way: Vector3, from: float, to: float
 	var gap: float = gap_at.call(from) if from < to else 0.0
 	while from < to:
 		var next: float = minf(to, from + maxf(absf(gap) / closing_rate, least_step))
+		if _surface.flow != null:
+			next = _before_inland(x, z, way, from, next)
 		var next_gap: float = gap_at.call(next)
 		if gap * next_gap <= 0.0:
 			return _crossing(gap_at, from, gap, next, next_gap)
 		from = next
 		gap = next_gap
 	return INF
+
+
+# A lake or a river has no slope to warn of it. Its pages reach three cells past the water, and are crossed in small steps.
+func _before_inland(x: float, z: float, way: Vector3, from: float, to: float) -> float:
+	var cell: float = _surface.flow.cell / maxf(Vector2(way.x, way.z).length(), 1e-9)
+	while from < minf(to, 1e4) and not _surface.is_near_inland(x + way.x * from, z + way.z * from):
+		from += 2.0 * cell
+	return minf(from + 0.5 * cell, to) if from < 1e4 else to
 
 
 # The Illinois form of false position.

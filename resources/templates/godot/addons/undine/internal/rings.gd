@@ -1,8 +1,10 @@
 @tool
 extends RefCounted
-# The blocks of the water's rings that one camera can see, as a MultiMesh. See undineLevelVertex.
+# The blocks of the sea's rings, and of the lakes and rivers, that one camera can see, as a MultiMesh.
+# See undineLevelVertex.
 
 const GridMesh := preload("grid_mesh.gd")
+const InlandBlocks := preload("inland_blocks.gd")
 
 # From the middle of a ring to its edge, for each quality.
 const HALF_CELLS: PackedInt32Array = [24, 48, 96]
@@ -13,6 +15,8 @@ const FLOATS: int = 16
 
 var multimesh: MultiMesh = MultiMesh.new()
 var half_cells: int
+# Null for a preset with no lakes and no rivers. It is to follow the camera before each `cull`.
+var inland: InlandBlocks
 
 var _block_cells: int
 var _buffer: PackedFloat32Array = PackedFloat32Array()
@@ -32,11 +36,17 @@ func _init(surface: UndineSurface, quality: int) -> void:
 	multimesh.use_custom_data = true
 	multimesh.mesh = block.to_mesh()
 	multimesh.custom_aabb = AABB(Vector3.ONE * -1e7, Vector3.ONE * 2e7)
-	multimesh.instance_count = (3 * MOST_RINGS + 1) * HALF_BLOCKS * HALF_BLOCKS
-	for i: int in multimesh.instance_count:
-		_buffer.append_array([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0])
+	_make_room((3 * MOST_RINGS + 1) * HALF_BLOCKS * HALF_BLOCKS)
 	_surface = surface
+	if surface.flow != null:
+		inland = InlandBlocks.new(surface.flow, _block_cells)
 	_follow_waves()
+
+
+func _make_room(count: int) -> void:
+	for i: int in count - multimesh.instance_count:
+		_buffer.append_array([1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0])
+	multimesh.instance_count = count
 
 
 func _follow_waves() -> void:
@@ -86,5 +96,12 @@ func cull(eye: Vector3, sides: Array[Plane], basin: Rect2) -> void:
 		if outermost:
 			break
 		cell *= 2.0
+	if inland != null:
+		if count + inland.blocks.size() > multimesh.instance_count:
+			_make_room(count + 2 * inland.blocks.size())
+		for block: Vector4 in inland.blocks:
+			count += 1
+			for i: int in 4:
+				_buffer[FLOATS * count - 4 + i] = block[i]
 	multimesh.buffer = _buffer
 	multimesh.visible_instance_count = count

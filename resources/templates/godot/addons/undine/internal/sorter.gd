@@ -109,7 +109,7 @@ func _span_beyond(thing: GeometryInstance3D) -> Vector2:
 	if not (thing is GPUParticles3D or thing is CPUParticles3D):
 		box = thing.global_transform * thing.get_aabb()
 	var level: float = _water.global_position.y + _water.surface.level
-	if minf(absf(box.position.y - level), absf(box.end.y - level)) < _water.surface.reach():
+	if minf(absf(box.position.y - level), absf(box.end.y - level)) < _water.surface.reach() or _water.is_near_inland(box.get_center()):
 		level = _water.height_at(box.get_center())
 		_queries += 1
 	var span: Vector2 = Vector2(box.position.y - level, box.end.y - level) if _from_below else Vector2(level - box.end.y, level - box.position.y)

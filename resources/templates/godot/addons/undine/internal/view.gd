@@ -79,7 +79,7 @@ func find_side(camera: Camera3D) -> void:
 		margin = near.dot(Vector3(pose.basis.x.y, pose.basis.y.y, pose.basis.z.y).abs()) + reach
 	margin += 0.15 + 0.1 * reach # the mesh leaves out the shortest waves
 	var depth: float = _water.global_position.y + _water.surface.level - pose.origin.y
-	if absf(depth) < 1.5 * reach + margin + 0.3:
+	if absf(depth) < 1.5 * reach + margin + 0.3 or _water.is_near_inland(pose.origin):
 		depth = _water.depth_at(pose.origin)
 	sees_top = depth < margin
 	dives = depth > -margin
@@ -98,16 +98,24 @@ func draw(camera: Camera3D, shared: Shared) -> void:
 	var sides: Array[Plane] = []
 	for side: int in [Projection.PLANE_LEFT, Projection.PLANE_TOP, Projection.PLANE_RIGHT, Projection.PLANE_BOTTOM]:
 		sides.append(Plane(Vector3.ZERO, 1.0) if is_preview else eye * projection.get_projection_plane(side))
+	var uniforms: Dictionary[StringName, Variant] = _uniforms_for(camera, eye, shared)
+	var mirror_level: float = 0.0
+	if _rings.inland != null:
+		var in_preset: Array[Plane] = []
+		in_preset.assign(sides.map(func(side: Plane) -> Plane: return Plane(side.normal, side.d + side.normal.dot(shared.local_origin))))
+		_rings.inland.follow(eye.origin + shared.local_origin, in_preset, shared.local_origin.y)
+		mirror_level = _rings.inland.mirror_level - shared.local_origin.y
+		uniforms[&"undineInlandGrid"] = _rings.inland.grid
+		uniforms[&"undineMirrorLevel"] = mirror_level
 	_rings.cull(mesh_eye, sides, _basin(shared))
 
-	var uniforms: Dictionary[StringName, Variant] = _uniforms_for(camera, eye, shared)
 	var exposure: Exposure = Exposure.new(camera)
 	exposure.add_uniforms(uniforms)
 	uniforms[&"undineMeshEye"] = Vector4(mesh_eye.x, mesh_eye.y, mesh_eye.z, _rings.half_cells)
 	var mirrors: bool = shared.mirrors and _quality > 0 and sees_top and not is_preview and _rings.multimesh.visible_instance_count > 0
 	uniforms[&"undineHasMirror"] = mirrors
 	if mirrors:
-		uniforms[&"undineMirrorMap"] = _mirrored(camera, shared, exposure)
+		uniforms[&"undineMirrorMap"] = _mirrored(camera, shared.world_from_local.origin.y + mirror_level, exposure)
 	if _mirror != null:
 		_mirror.set_active(mirrors)
 
@@ -152,12 +160,12 @@ func _pixels_of(viewport: Viewport) -> Vector2:
 	return viewport.get_visible_rect().size * viewport.get_stretch_transform().get_scale() * viewport.scaling_3d_scale
 
 
-func _mirrored(camera: Camera3D, shared: Shared, exposure: Exposure) -> RID:
+func _mirrored(camera: Camera3D, level: float, exposure: Exposure) -> RID:
 	var viewport: Viewport = camera.get_viewport()
 	if _mirror == null:
 		_mirror = Mirror.new(viewport, _water.get_world_3d())
 	var size: Vector2i = Vector2i(_pixels_of(viewport) * MIRROR_SHARES[_quality]).maxi(8)
-	_mirror.follow(camera, shared.world_from_local.origin.y, size, exposure)
+	_mirror.follow(camera, level, size, exposure)
 	return _mirror.texture()
 
 

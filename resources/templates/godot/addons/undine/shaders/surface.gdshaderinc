@@ -5,6 +5,9 @@
 #include "view.gdshaderinc"
 
 uniform float undineVeil;
+#if UNDINE_FLOW
+uniform vec4 undineInlandGrid; // see inland_blocks.gd
+#endif
 
 varying vec4 v_place;
 varying vec4 v_rest;
@@ -20,7 +23,13 @@ varying vec3 v_above;
 void vertex() {
 	POSITION = vec4(2.0, 2.0, 0.0, 1.0);
 	if (undineIsOwnView(INV_VIEW_MATRIX, PROJECTION_MATRIX, CAMERA_VISIBLE_LAYERS)) {
-		UndineVertex v = undineLevelVertex(VERTEX.xz, INSTANCE_CUSTOM);
+		vec4 block = INSTANCE_CUSTOM;
+#if UNDINE_FLOW
+		if (block.w < 0.0) {
+			block.xyz = vec3(undineInlandGrid.xy + block.xy * abs(block.z) * undineInlandGrid.z, block.z * undineInlandGrid.w);
+		}
+#endif
+		UndineVertex v = undineLevelVertex(VERTEX.xz, block);
 		v_place = v.place;
 		v_rest = v.rest;
 		v_tangent_x = v.tangentX;
@@ -66,7 +75,7 @@ void fragment() {
 #else
 	ALPHA = lit.alpha * (1.0 - undineVeil * lit.clarity);
 #endif
-	if (undineIsMasked(v_place.xyz)) {
+	if (undineIsMasked(v_place.xyz) || undineIsUnseen(v, lit.alpha)) {
 		discard;
 	}
 }

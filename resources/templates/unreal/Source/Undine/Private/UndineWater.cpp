@@ -100,7 +100,7 @@ void AUndineWater::BeginPlay()
     Instance->SetTextureParameterValue(TEXT("undineFrameMap"), Frame);
     for (const undine::Chunk& Chunk : Water->chunks()) {
         using Kind = undine::ChunkKind;
-        if (Chunk.kind == Kind::TiledRgba8 || Chunk.kind == Kind::ExactRgba8)
+        if (Chunk.kind == Kind::TiledRgba8 || Chunk.kind == Kind::ExactRgba8 || Chunk.kind == Kind::Rgba8)
             Instance->SetTextureParameterValue(Chunk.name,
                                                MakeTexture<uint8>(Chunk, PF_R8G8B8A8, Chunk.kind == Kind::TiledRgba8));
         else if (Chunk.kind != Kind::Data)
@@ -116,15 +116,19 @@ void AUndineWater::BuildMesh()
     const undine::Chunk Vertices = Water->chunk("waterVertices");
     const undine::Chunk Indices = Water->chunk("waterIndices");
     TArray<FVector> Places;
-    TArray<FVector2D> Cells, Rings;
+    TArray<FVector2D> Cells, Rings, Remainders;
     for (const FVector3f& Grid :
          MakeArrayView(reinterpret_cast<const FVector3f*>(Vertices.data), Vertices.length / 12)) {
         Places.Emplace(Grid.X, Grid.Z, Grid.Y);
-        Cells.Emplace(Grid.X, Grid.Z);
+        // Texture coordinates may be half floats, which cannot hold the place of a river's node in one.
+        const FVector2D Cell(8 * FMath::RoundToDouble(Grid.X / 8.0), 8 * FMath::RoundToDouble(Grid.Z / 8.0));
+        const bool bIsInland = Grid.Y < 0;
+        Cells.Add(bIsInland ? Cell : FVector2D(Grid.X, Grid.Z));
+        Remainders.Add(bIsInland ? FVector2D(Grid.X, Grid.Z) - Cell : FVector2D::ZeroVector);
         Rings.Emplace(Grid.Y, 0.0);
     }
     const TArray<int32> Triangles(reinterpret_cast<const int32*>(Indices.data), Indices.length / 4);
-    Mesh->CreateMeshSection(0, Places, Triangles, {}, Cells, Rings, {}, {}, TArray<FColor>(), {}, false);
+    Mesh->CreateMeshSection(0, Places, Triangles, {}, Cells, Rings, Remainders, {}, TArray<FColor>(), {}, false);
 }
 
 void AUndineWater::Tick(float Seconds)
