@@ -4,6 +4,8 @@
 #include "core/export/ShaderText.h"
 #include "core/preset/SceneParams.h"
 
+#include <undine/query.hpp>
+
 namespace undine {
 namespace {
 
@@ -77,6 +79,24 @@ int roughestStateOf(const Surface& surface)
     return roughest;
 }
 
+/// The place of the greatest spring's water, and then the way that it runs. Empty without one.
+QString springOf(const Surface& surface)
+{
+    if (!surface.flow || !surface.flow->current())
+        return {};
+    const Spring spring = std::ranges::max(surface.inland->problem.springs, {}, &Spring::discharge);
+    const auto waterAt = [&](const glm::dvec2& place) { return sample(surface.water(), place.x, place.y, 0); };
+    glm::dvec2 way(1e-3, 0);
+    for (int degrees = 0; degrees < 360; degrees += 20) {
+        const glm::dvec2 place = spring.point + headingOf(degrees) * (spring.radius + 1);
+        way += flat(toGlm(waterAt(place).velocity)) *
+               std::max(waterAt(place).height - surface.terrain->heightAt(place), 0.0);
+    }
+    way = glm::normalize(way);
+    const glm::dvec2 start = spring.point + way * spring.radius;
+    return floatList({start.x, waterAt(start).height, start.y, way.x, 0, way.y});
+}
+
 } // namespace
 
 TemplateFields demoFields(const Camera& camera, const Surface& surface, const glm::dvec3& sunDirection)
@@ -94,6 +114,8 @@ TemplateFields demoFields(const Camera& camera, const Surface& surface, const gl
             {"FLOAT_SIZE", floatList({roundSignificant(glm::distance(afloat, camera.position) / 22, 2)})},
             {"SCALE", floatList({scale})},
             {"STORM", QString::number(roughestStateOf(surface))},
+            {"SPRING", springOf(surface)},
+            {"SPRING_KEY", springOf(surface).isEmpty() ? "" : "    R: to the spring"},
             {"PIER_END", triple(atHeight(pier.end, surface.seaLevel))},
             {"PIER_TURN", floatList({std::atan2(pier.toShore.x, pier.toShore.y)})},
             {"PIER_LENGTH", floatList({pier.length})},

@@ -6,6 +6,8 @@
 namespace undine {
 namespace {
 
+constexpr int blockSide = 4;
+
 /// A wet face, between two unknowns. One that is -1 is held.
 struct WetFace {
     FlowCell after;
@@ -20,8 +22,8 @@ struct WetFace {
 /// The wet cells, in square blocks that each have one unknown.
 class Unknowns {
 public:
-    Unknowns(const FlowGrid& grid, int blockSide)
-        : m_numbers(grid.tiles().places()), m_blockSide(blockSide), m_cell(grid.bed().cell())
+    Unknowns(const FlowGrid& grid, int side)
+        : m_numbers(grid.tiles().places()), m_blockSide(side), m_cell(grid.bed().cell())
     {
         grid.forEachCell([&](const FlowCell& cell) {
             if (const float inflow = cell.tile->inflow[cell.index()]; inflow > 0)
@@ -100,11 +102,28 @@ double valueOf(const Eigen::VectorXd& values, int number)
     return number < 0 ? 0 : values[number];
 }
 
+/// Adds to the flux of a face between two blocks, and by less and less to those before and after it.
+void pushAlong(const WetFace& face, double flux)
+{
+    const auto axis = static_cast<std::size_t>(face.axis);
+    for (const std::size_t way : {0, 1}) {
+        FlowCell cell = face.after;
+        for (int away = 0; away < blockSide && cell.tile; ++away, cell = cell.beside(2 * axis + way)) {
+            FlowTile::Faces& faces = cell.tile->faces[axis];
+            const int at = cell.index();
+            if (faces.meanDepth[at] < 0.5 * face.depth())
+                break;
+            const double share = away == 0 ? 0.5 : 1 - 1.0 * away / blockSide;
+            faces.meanFlux[at] += static_cast<float>(share * flux);
+            faces.speed[at] += static_cast<float>(share * flux / faces.meanDepth[at]);
+        }
+    }
+}
+
 } // namespace
 
 double balanceLevels(FlowGrid& grid)
 {
-    constexpr int blockSide = 4;
     const double cell = grid.bed().cell();
     Unknowns unknowns(grid, blockSide);
     if (unknowns.empty())
@@ -128,12 +147,21 @@ double balanceLevels(FlowGrid& grid)
         unknowns.solve<Eigen::SparseLU<Eigen::SparseMatrix<double>>>(blockSide * blockSide * cell / seconds);
 
     glm::dvec2 sum(0, 1e-30);
+    std::vector<std::pair<const WetFace*, double>> pushes;
     for (const WetFace& face : unknowns.faces) {
-        const glm::dvec2 changes(valueOf(rises, face.sides[0]), valueOf(rises, face.sides[1]));
-        const double change = std::min(std::abs(glm::dot(ratesOf(face), changes)), 2 * std::abs(face.flux()));
-        if (face.sides[0] != face.sides[1])
-            sum += glm::dvec2(change, std::abs(face.flux())) * std::pow(face.flux() / face.depth(), 2);
+        if (face.sides[0] == face.sides[1])
+            continue;
+        const double change = glm::dot(ratesOf(face), {valueOf(rises, face.sides[0]), valueOf(rises, face.sides[1])});
+        const double speed = face.flux() / face.depth();
+        const double wave = std::sqrt(gravity * face.depth());
+        sum += glm::dvec2(std::min(std::abs(change), 2 * std::abs(face.flux())), std::abs(face.flux())) * speed * speed;
+        const double most = 0.1 * wave * face.depth();
+        pushes.emplace_back(&face, std::clamp(change, -most, most) * 0.7 *
+                                       (1 - glm::smoothstep(0.0, 0.9, std::abs(speed) / wave)));
     }
+    // Friction would take hours to stop a lake from sloshing.
+    for (const auto& [face, flux] : pushes)
+        pushAlong(*face, flux);
     grid.forEachCell([&](const FlowCell& at) {
         FlowTile& tile = *at.tile;
         const int index = at.index();

@@ -168,6 +168,7 @@ void FlowGrid::follow()
         link(m_tiles[index]);
         m_tiles[index].ground.fitWidths(m_tiles[index]);
     });
+    parallelFor(m_tiles.count(), [&](int index) { m_tiles[index].refreshHalo(); });
 }
 
 void FlowGrid::run(int steps)

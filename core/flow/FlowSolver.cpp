@@ -67,7 +67,9 @@ SparseGrid<Current::Cell> cellsOf(const FlowGrid& grid)
             if (faces.meanDepth[owner.index()] > 5 * FlowTile::leastDepth && isOnTerrain)
                 take(other);
         }
-        cells.find(cell.tile->place * flowTileSide + cell.at)->velocity = flux / depth;
+        Current::Cell& kept = *cells.find(cell.tile->place * flowTileSide + cell.at);
+        kept.velocity = flux / depth;
+        kept.flux = flux / 2.0F;
     }
     return cells;
 }
@@ -103,12 +105,12 @@ Current::Cell Current::at(const glm::dvec2& place) const
             return;
         const glm::dvec2 share = 1.0 - glm::abs(node - glm::dvec2(at));
         const auto weight = static_cast<float>(share.x * share.y + 1e-6);
-        sum = {sum.level + cell->level * weight, sum.velocity + cell->velocity * weight,
+        sum = {sum.level + cell->level * weight, sum.velocity + cell->velocity * weight, sum.flux + cell->flux * weight,
                sum.depth + cell->depth * weight};
         weights += weight;
     });
     const auto whole = static_cast<float>(weights);
-    return weights > 0 ? Cell{sum.level / weights, sum.velocity / whole, sum.depth / whole} : sum;
+    return weights > 0 ? Cell{sum.level / weights, sum.velocity / whole, sum.flux / whole, sum.depth / whole} : sum;
 }
 
 double finestFlowCell(const FlowProblem& problem)

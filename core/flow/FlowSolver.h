@@ -10,7 +10,8 @@ struct Current {
     struct Cell {
         double level = 0;
         glm::vec2 velocity{0};
-        float depth = 0; ///< The mean over the cell. It is 0 where no spring's water is.
+        glm::vec2 flux{0}; ///< In m²/s.
+        float depth = 0;   ///< The mean over the cell. It is 0 where no spring's water is.
     };
 
     FlowBed bed;

@@ -101,11 +101,18 @@ void pushRow(const Before& old, FlowTile::Faces& __restrict faces, int first, fl
         const float fromAhead = byAhead + (greater(speed - ahead, ahead) < 0 ? 1.0F : 0.0F) * (speed + ahead - byAhead);
         const float left = crossing[at] + crossing[at - along];
         const float right = crossing[at + across] + crossing[at + across - along];
+        // Where the speed changes evenly across the stream, the upwind difference alone would mix the banks' slow water
+        // into a river that runs at an angle to the grid. This share makes it nearly a central one (van Leer 1977).
+        const float fromLeft = speeds[at - across] - speed;
+        const float toRight = speed - speeds[at + across];
+        const float sum = fromLeft + toRight;
+        const float perSquare = 1 / (sum * sum + 1e-12F);
+        const float skew = 4 * greater(fromLeft * toRight, 0) * perSquare * (toRight - fromLeft) * sum * perSquare;
         const float most = 0.8F / old.perCell;
         const float advected = carried(at - along, lesser(greater(fromBehind, 0), 2 * most)) +
                                carried(at + along, lesser(greater(-fromAhead, 0), 2 * most)) +
-                               carried(at - across, lesser(greater(left * perDepth, 0), most)) +
-                               carried(at + across, lesser(greater(-right * perDepth, 0), most));
+                               carried(at - across, lesser(greater(left * perDepth, 0), most) * (1 + skew)) +
+                               carried(at + across, lesser(greater(-right * perDepth, 0), most) * (1 - skew));
         const float pushed =
             speed + old.perCell * (0.5F * advected / (own + 1e-9F) - pull * (old.head[at] - old.head[at - along]));
 
@@ -137,6 +144,13 @@ void pushRow(const Before& old, FlowTile::Faces& __restrict faces, int first, fl
 }
 
 } // namespace
+
+void FlowTile::refreshHalo()
+{
+    forHalo<2>(*this, [&](int to, const FlowTile& other, int from) {
+        lastLevel[to] = other.lastLevel[from] + static_cast<float>(other.datum - datum);
+    });
+}
 
 void FlowTile::pushWater(float cell, float roughness)
 {

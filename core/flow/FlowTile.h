@@ -43,6 +43,8 @@ struct FlowTile {
     static int indexOf(glm::ivec2 cell) { return (cell.y + halo) * stride + cell.x + halo; }
     static Region ownCells() { return Region::whole(glm::ivec2(flowTileSide)); }
 
+    /// After levels have been set from outside. A halo that lagged would start a wave along the tile's edge.
+    void refreshHalo();
     /// The two halves of a step. Every tile must finish one before any begins the other.
     void pushWater(float cell, float roughness);
     void moveWater(float cell);

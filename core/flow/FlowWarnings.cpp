@@ -91,7 +91,11 @@ Warning floodWarning(const Surface& surface, double share)
     if (flow.stillArea() < 0.5 * flow.wetArea() || surface.shaping->rivers.size() >= maxWaters)
         return {
             Text::tr("%1 brings more water than the ground can carry, and floods %2% of the land.").arg(name, percent),
-            Text::tr("Lower the discharge"), [](Preset& preset) { scaleDischarges(preset, 0.2); }};
+            Text::tr("Lower the discharge"),
+            // The width of the water in a shallow valley goes as the discharge to the 3/8.
+            [share](Preset& preset) {
+                scaleDischarges(preset, std::max(std::pow(0.6 * floodShare / share, 8.0 / 3), 0.002));
+            }};
     const FlowBed& bed = flow.current()->bed;
     return {Text::tr("The water of %1 has no way out until it has flooded %2% of the land.").arg(name, percent),
             Text::tr("Cut an outlet"),

@@ -40,7 +40,7 @@ void smoothOver(InlandNodes& inland, T Node::*member, int rounds, int reach = 1)
     }
 }
 
-/// The peak of the JONSWAP spectrum (Hasselmann et al. 1973), for the fetch from the windward shore.
+/// As high as JONSWAP (Hasselmann et al. 1973) has them, for the fetch from the windward shore.
 void addLakeWaves(InlandNodes& inland, const InlandPlan& plan)
 {
     std::vector<std::vector<std::pair<double, glm::ivec2>>> cellsOfLakes(plan.lakes.size());
@@ -66,7 +66,9 @@ void addLakeWaves(InlandNodes& inland, const InlandPlan& plan)
         for (const auto& [along, cell] : cells) {
             Node& node = *inland.nodes.find(cell);
             const double fetch = std::min(gravity * node.peakWavelength / (squared + 1e-9), 17000.0);
-            node.peakWavelength = static_cast<float>(2 * pi / (22 * 22) * squared / gravity * std::pow(fetch, 2.0 / 3));
+            const double height = 0.0016 * squared / gravity * std::sqrt(fetch);
+            // The waves of undine::inlandAt add up to 0.0491 λ^(7/8) metres.
+            node.peakWavelength = static_cast<float>(std::pow(height / 0.0491, 8.0 / 7));
             node.windDirection = static_cast<float>(degreesOf(winds[number]));
         }
     }

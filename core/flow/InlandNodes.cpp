@@ -38,6 +38,7 @@ void takeCurrent(InlandNodes& inland, const Current& current)
         if (node.ashore > 0 || solved.depth > node.solvedDepth) {
             node.level = solved.level;
             node.velocity = solved.velocity;
+            node.flux = solved.flux;
             node.solvedDepth = solved.depth;
             node.ashore = 0;
         }
@@ -197,10 +198,12 @@ void fitToGround(InlandNodes& inland)
         inland.forAll([&](glm::ivec2 cell, Node& node) { node.level += *seen.find(cell); });
     }
     inland.forAll([&](glm::ivec2 cell, Node& node) {
-        if (isRunning(node))
-            node.velocity *= std::clamp((node.solvedDepth + 1e-3F) / (depthSeenAt(inland, cell) + 1e-3F), 0.2F, 1.5F);
-        else if (node.ashore > 0)
+        if (isRunning(node)) {
+            const glm::vec2 carrying = node.flux / (depthSeenAt(inland, cell) + 1e-5F);
+            node.velocity = carrying * std::min(1.0F, 1.6F * glm::length(node.velocity) / glm::length(carrying));
+        } else if (node.ashore > 0) {
             node.velocity *= 0.2F;
+        }
     });
 }
 

@@ -24,6 +24,7 @@ struct InlandNodes {
         double level = 0; ///< On dry land it goes on under the ground.
         float ground = 0;
         glm::vec2 velocity{0};
+        glm::vec2 flux{0};
         float solvedDepth = 0;
         int ashore = farAshore; ///< Nodes from the water.
         int lake = -1;

@@ -104,12 +104,12 @@ UndineInland undineInlandAt(vec2 place, float spacing) {
     UndineInland inland;
     inland.presence = kind.x / 255.0;
     inland.reach = kind.y / 255.0;
-    float above = max(level - undineFlowMore.x, 0.0);
+    float above = level - undineFlowMore.x;
     float tide = -undineFlowMore.x;
-    float rise = inland.reach * max(tide - above, min(tide, 0.0) * max(1.0 - above, 0.0));
+    float rise = inland.reach * max(min(tide - above, 2.0 * tide), min(tide, 0.0) * clamp(1.0 - above, 0.0, 1.0));
     inland.excess = level + rise;
     inland.lift = inland.presence * inland.excess;
-    inland.slope = rises * (undineFlowFrame.z * inland.presence * (above > 0.0 && tide > above ? 1.0 - inland.reach : 1.0));
+    inland.slope = rises * (undineFlowFrame.z * inland.presence * (tide > abs(above) ? 1.0 - inland.reach : 1.0));
     inland.ownShare = inland.presence * (1.0 - undineSeaReaches(inland.reach, inland.excess));
     vec2 velocity = (current.xz + 256.0 * (current.yw - 128.0)) * (inland.presence / 1024.0 * (depth + 0.05) / (depth + 0.05 + max(rise, 0.0)));
     vec4 waves = undineLakeWaves(place, kind.z, undineFlowBytes(first + vec2(85.0, 0.0)).w, depth, spacing) * inland.presence +

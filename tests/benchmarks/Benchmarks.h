@@ -22,6 +22,7 @@ std::function<void()> bruteForceWholeGrid();
 /// Draws the next frame, from the preset's camera.
 std::function<void()> surfaceFrame(const Preset& preset, const SurfacePtr& surface, Quality quality, int meshCells = 0);
 void addWeatherBenchmarks();
+void addFlowBenchmarks();
 void addFrameBenchmarks();
 void addQueryBenchmarks();
 void addBakeBenchmarks();

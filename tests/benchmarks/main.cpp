@@ -77,6 +77,7 @@ int main(int argc, char** argv)
     undine::addTerrainBenchmarks();
     undine::addShoreBenchmarks();
     undine::addWeatherBenchmarks();
+    undine::addFlowBenchmarks();
     undine::addSimulationBenchmarks();
     undine::addGameBenchmarks();
     undine::LabelReporter reporter;

@@ -35,7 +35,7 @@ class HlslTest : public QObject {
         QString& glsl = m_translated[folder + one.id];
         if (glsl.isEmpty()) {
             glsl =
-                translate(library + "float4 main(float4 at : SV_POSITION) : SV_Target { float4 ray = UNDINE_ROW(803); "
+                translate(library + "float4 main(float4 at : SV_POSITION) : SV_Target { float4 ray = UNDINE_ROW(802); "
                                     "return undineMotionAbove(ray.xy + floor(at.x) * ray.zw).offset.y; }\n",
                           folder, "frag", "main");
         }
@@ -51,28 +51,29 @@ class HlslTest : public QObject {
 
         std::vector<glm::vec4> texels(frameTexels);
         std::copy_n(frame, 4 * frameTexels, &texels[0].x);
-        texels[803] = {one.first.x - texels[layout::frame::origin].x, one.first.y - texels[layout::frame::origin].y,
-                       one.stride, -one.stride / 2};
-        const Chunk shore = package.chunk("undineShoreMap");
-        std::array<GLuint, 2> textures{};
-        gl.glGenTextures(2, textures.data());
-        for (const int unit : {1, 0}) {
+        texels[layout::frame::causticDrift] = {one.first.x - texels[layout::frame::origin].x,
+                                               one.first.y - texels[layout::frame::origin].y, one.stride,
+                                               -one.stride / 2};
+        std::array<GLuint, 3> textures{};
+        gl.glGenTextures(3, textures.data());
+        for (const int unit : {2, 1, 0}) {
+            const Chunk map = package.chunk(unit == 1 ? "undineShoreMap" : "undineFlowMap");
             gl.glActiveTexture(GL_TEXTURE0 + unit);
             gl.glBindTexture(GL_TEXTURE_2D, textures[unit]);
             gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
             if (unit == 0)
                 gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA32F, frameTexels, 1, 0, GL_RGBA, GL_FLOAT, texels.data());
             else
-                gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, shore.width, shore.height, 0, GL_RGBA, GL_UNSIGNED_BYTE,
-                                shore.data);
+                gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, map.width, map.height, 0, GL_RGBA, GL_UNSIGNED_BYTE,
+                                map.data);
         }
-        for (const auto& match : QRegularExpression("sampler2D (\\w*ShoreMap\\w*)").globalMatch(glsl))
-            program.setUniformValue(qPrintable(match.captured(1)), 1);
+        for (const auto& match : QRegularExpression("sampler2D (\\w*(Shore|Flow)Map\\w*)").globalMatch(glsl))
+            program.setUniformValue(qPrintable(match.captured(1)), match.captured(2) == "Shore" ? 1 : 2);
         gl.glViewport(0, 0, 16, 1);
         Geometry(gl, {}).drawScreen();
         std::array<float, 16> offsets{};
         gl.glReadPixels(0, 0, 16, 1, GL_RED, GL_FLOAT, offsets.data());
-        gl.glDeleteTextures(2, textures.data());
+        gl.glDeleteTextures(3, textures.data());
         std::vector<double> heights;
         heights.reserve(offsets.size());
         for (const float offset : offsets)
@@ -84,7 +85,7 @@ class HlslTest : public QObject {
     {
         QStringList arguments{"-warnaserror", "-out:" + folder.filePath("probe.exe"), engineFile("Probe.cs")};
         for (const QString name :
-             {"Surface", "Package", "Meshes", "Layout", "Weather", "WeatherTables", "WeatherFrame", "Blend"})
+             {"Surface", "Package", "Meshes", "Layout", "Weather", "WeatherTables", "WeatherFrame", "Blend", "Flow"})
             arguments << folder.filePath("Runtime/Undine" + name + ".cs");
         const Finished built = runProgram("mcs", arguments);
         QVERIFY2(built.exitCode == 0, qPrintable(built.output + built.errors));
@@ -125,7 +126,7 @@ private slots:
         for (const Parity::Case& one : m_parity->cases) {
             const QString preset = folder.filePath("Presets/" + one.id);
             const QString library = unityLibraryOf(preset);
-            if (one.ripple && QRegularExpression("surf|pool|cartoon|stormy").match(one.id).hasMatch()) {
+            if (one.ripple && QRegularExpression("surf|pool|cartoon|stormy|river").match(one.id).hasMatch()) {
                 const QString pass = library + outsideUnity(readResource(folder.filePath("Shaders/UndinePass.hlsl")));
                 QVERIFY(!translate(pass, preset, "vert", "UndineVertexStage").isEmpty());
                 QVERIFY(!translate(pass, preset, "frag", "UndinePixelStage").isEmpty());
@@ -201,7 +202,7 @@ private slots:
             const QString shared = folder.filePath("Shaders/Undine.ush");
             writeFileAtomically(shared, readResource(shared).replace("static Texture2D", "Texture2D").toUtf8());
             heights.push_back(probe(library, folder.filePath("Shaders"), one, package, frame.data()));
-            if (one.ripple && one.id.contains("beach")) {
+            if (one.ripple && QRegularExpression("beach|river").match(one.id).hasMatch()) {
                 QVERIFY(!translate(library + "float4 main(float3 at : TEXCOORD0) : SV_Target { return "
                                              "UndineColor(UndineOffset(at)); }\n",
                                    folder.filePath("Shaders"), "frag", "main")

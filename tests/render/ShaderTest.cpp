@@ -28,6 +28,16 @@ private slots:
             for (const Purpose purpose : {Purpose::Picture, Purpose::Mirror, Purpose::Debug})
                 variants.push_back(
                     {.quality = quality, .bed = Bed::Terrain, .relief = true, .pagedShore = true, .purpose = purpose});
+            for (const Purpose purpose : {Purpose::Picture, Purpose::Mirror, Purpose::Submerged, Purpose::Debug})
+                variants.push_back({.quality = quality, .bed = Bed::Terrain, .flow = true, .purpose = purpose});
+            for (const Shading shading : {Shading::Physical, Shading::Stylised})
+                variants.push_back({.quality = quality,
+                                    .shading = shading,
+                                    .bed = Bed::Terrain,
+                                    .relief = true,
+                                    .flow = true,
+                                    .shapedWaves = true,
+                                    .underwater = shading == Shading::Physical});
             variants.push_back({.quality = quality,
                                 .bed = Bed::Terrain,
                                 .relief = true,
@@ -69,6 +79,7 @@ private slots:
                                           .bed = isLarge ? Bed::Terrain : static_cast<Bed>(i / 3 % 4),
                                           .relief = isLarge,
                                           .pagedShore = isLarge,
+                                          .flow = isLarge && i % 3 != 1,
                                           .weatherRows = isLarge && i % 3 == 0 ? 30 : 0,
                                           .ebbs = isLarge && i % 3 == 0};
             const QString level =

@@ -1,9 +1,8 @@
 #pragma once
 
 #include "core/export/GamePackage.h"
-#include "tests/support/Basin.h"
 #include "tests/support/Stage.h"
-#include "tests/support/Testing.h"
+#include "tests/support/Valleys.h"
 
 #include <undine/package.hpp>
 
@@ -47,6 +46,8 @@ inline std::vector<PackageCase> packageCases()
         presetOf(swell(30, 0.3, 0) +
                  R"(, "states": [{"name": "är", "layers": []}], "forecast": [{"state": "är"}, {"time": 9}])");
     const QByteArray weather = buildGamePackage(changing, *compile(changing), progress).bytes;
+    const Preset valley = TarnValley::with(R"("lakes": [{"point": [-40, 0]}])");
+    const QByteArray lake = buildGamePackage(valley, *compile(valley), progress).bytes;
     const QByteArray old = releasedPackage();
     const auto with = [](QByteArray bytes, const char* part, qsizetype offset, auto number) {
         const qsizetype head = *part ? bytes.indexOf(QByteArray(part).leftJustified(32, '\0')) : 0;
@@ -72,6 +73,10 @@ inline std::vector<PackageCase> packageCases()
             {"stray-share", with(weather, "weatherShares", 48 + 8 * 3, 2.0), "weatherShares"},
             {"long-uniform", with(weather, "weatherLook", 48 + 8, 5.0), "weatherLook"},
             {"lost-names", with(weather, "weatherNames", 0, 'x'), "weatherNames"},
+            {"lake", lake, ""},
+            {"lost-flow-map", with(lake, "undineFlowMap", 0, 'x'), "undineFlowMap"},
+            {"wide-flow-table", with(lake, "flow", 48, 9000.0), "flow"},
+            {"no-flow-cell", with(lake, "flow", 48 + 8 * 4, 0.0), "flow"},
             {"empty", {}, "not an Undine package"},
             {"web-page", "<!doctype html><title>Not found</title>", "not an Undine package"},
             {"newer", with(sound, "", 8, 37), "version 37"},

@@ -55,6 +55,11 @@ public:
             cases.push_back({id, surface, {-reach, reach / 2}, 30 * 86400.0, reach / 8, false});
             cases.push_back({id, surface, {10000, -7000}, 30 * 86400.0, 3, false});
             cases.push_back({id, surface, {-reach / 2, 1}, 3.5, 0.25, true});
+            if (surface->flow) { // the tarn, the rapids, the fall and the mouth
+                for (const glm::dvec2 first : {glm::dvec2(-20, -104), {-6, -10}, {14, 22}, {-24, 150}})
+                    cases.push_back({id, surface, first, 30 * 86400.0 + 7, first.y < -100 ? 2.5 : 0.625, false});
+                cases.push_back({id, surface, {-3, -110}, 3.5, 0.25, true});
+            }
             for (const bool orders : surface->plan ? std::vector{false, true} : std::vector<bool>())
                 cases.push_back({id, surface, {-reach / 2, reach / 4}, 30 * 86400.0 + 31, reach / 16, false, orders});
         }

@@ -135,11 +135,13 @@ inline Inland inlandAt(const Flow& flow, Vec2 place, double seaLevel, std::optio
     const double level = flow.lowestLevel + flow.levelStep * read(0, 0, 3);
 
     // The tide floods the river from its mouth, and slows it as it deepens. Below the solved level, it draws it down.
-    const double above = std::fmax(level - flow.solvedSeaLevel, 0);
+    // A hollow in the surface, such as that before a jump, fills twice as fast as the tide rises.
+    const double above = level - flow.solvedSeaLevel;
     const double tide = seaLevel - flow.solvedSeaLevel;
-    const double rise = reach * std::fmax(tide - above, std::fmin(tide, 0) * std::fmax(1 - above, 0));
+    const double rise =
+        reach * std::fmax(std::fmin(tide - above, 2 * tide), std::fmin(tide, 0) * std::clamp(1 - above, 0.0, 1.0));
     const double excess = level + rise - seaLevel;
-    const double tilt = presence * flow.levelStep * (above > 0 && tide > above ? 1 - reach : 1);
+    const double tilt = presence * flow.levelStep * (tide > std::fabs(above) ? 1 - reach : 1);
     const double speed = presence * (depth + 0.05) / (depth + 0.05 + std::fmax(rise, 0));
     Inland inland{presence * excess, {slope.x * tilt, slope.z * tilt}, {current.x * speed, 0, current.z * speed}};
     inland.velocity.y = inland.velocity.x * inland.slope.x + inland.velocity.z * inland.slope.z;

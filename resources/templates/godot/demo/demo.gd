@@ -11,6 +11,8 @@ const HELP: String = "WASD or arrows: steer    Drag: look    V: view    F: dive 
 
 ## The state that G brings on, by its place among the water's.
 @export var storm: int = 0
+## Where R puts the boat, and then the way that it faces. Empty without a river.
+@export var spring: PackedVector3Array = PackedVector3Array()
 
 var boat: Boat
 
@@ -38,7 +40,7 @@ func _ready() -> void:
 		drop_crate(pier.transform * (Vector3(2.4 + 6.5 * fmod(0.62 * i, 1.0), 0.2, 1.6 * i - 0.5) * pier.unit), (0.7 + 0.1 * (i % 3)) * pier.unit)
 	water.body_entered.connect(_splash)
 	_choose_sky()
-	_help.text = HELP
+	_help.text = HELP + ("" if spring.is_empty() else "    R: to the spring")
 	_help.position = Vector2(12.0, 8.0)
 	_help.add_theme_constant_override(&"outline_size", 4)
 	_help.add_theme_color_override(&"font_outline_color", Color(0.0, 0.0, 0.0, 0.6))
@@ -69,6 +71,9 @@ func _unhandled_key_input(event: InputEvent) -> void:
 		KEY_V:
 			camera.seat = [Follower.Seat.DECK, Follower.Seat.PRESET, Follower.Seat.CHASE, Follower.Seat.CHASE][camera.seat]
 			camera.turn = Vector2.ZERO
+		KEY_R:
+			if not spring.is_empty():
+				_launch_at_spring()
 		KEY_C:
 			drop_crate(boat.transform * (Vector3(0.0, 3.0, -5.0) * pier.unit), 0.8 * pier.unit)
 		KEY_1, KEY_2, KEY_3:
@@ -84,6 +89,13 @@ func drop_crate(at: Vector3, width: float) -> RigidBody3D:
 	body.rotation.y = at.x
 	add_child(body)
 	return body
+
+
+func _launch_at_spring() -> void:
+	boat.transform = Transform3D(Basis.looking_at(spring[1]), spring[0] + Vector3(0.0, 0.2 * pier.unit, 0.0))
+	boat.linear_velocity = Vector3.ZERO
+	boat.reset_physics_interpolation()
+	drop_crate(boat.transform * (Vector3(0.0, 0.5, -4.0) * pier.unit), 0.7 * pier.unit)
 
 
 func _change_weather(is_storm: bool) -> void:

@@ -8,7 +8,7 @@ import { makeCrate } from './shapes.js';
 
 /**
  * @typedef {{camera: number[], target: number[], fov: number, sun: number[], storm: number, unit: number, pierEnd: number[],
- *   pierTurn: number, pierLength: number, pierHeight: number}} Site
+ *   pierTurn: number, pierLength: number, pierHeight: number, spring?: number[]}} Site
  */
 
 /** A small level round the water: a boat to steer, a pier, crates, day and night, a storm, and a dive. */
@@ -65,6 +65,14 @@ export class Level {
     this.scene.add(crate);
   }
 
+  /** @type {(placeAndWay: number[]) => void} */
+  launchAt([x, y, z, wayX, , wayZ]) {
+    this.boat.position.set(x, y + 0.2 * this.site.unit, z);
+    this.boat.rotation.set(0, Math.atan2(-wayX, -wayZ), 0);
+    this.boat.buoyancy.velocity.set(0, 0, 0);
+    this.dropCrate(this.boat.localToWorld(new THREE.Vector3(0, 0.5, -4)), 0.7);
+  }
+
   /** @type {(seconds: number) => void} */
   step(seconds) {
     const { daylight, water, boat, camera } = this;
@@ -112,6 +120,7 @@ export class Level {
     if (code === 'KeyN') this.wantsNight = !this.wantsNight;
     if (code === 'KeyG' || code === 'KeyT') this.changeWeather(code === 'KeyG');
     if (code === 'KeyF') camera.seat = camera.seat === 'dive' ? 'chase' : 'dive';
+    if (code === 'KeyR' && this.site.spring?.length) this.launchAt(this.site.spring);
     if (code === 'KeyC') this.dropCrate(this.boat.localToWorld(new THREE.Vector3(0, 3, -5)), 0.8);
     if (/^Digit[123]$/.test(code)) water.quality = /** @type {const} */ (['low', 'medium', 'high'])[Number(code[5]) - 1];
     if (code === 'KeyV') {

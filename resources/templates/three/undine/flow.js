@@ -100,10 +100,10 @@ export class Flow {
     const [code, riseX, riseZ] = read(0, 0, 3);
     const level = f[FLOW.lowestLevel] + f[FLOW.levelStep] * code;
 
-    const [above, tide] = [Math.max(level - f[FLOW.solvedSeaLevel], 0), seaLevel - f[FLOW.solvedSeaLevel]];
-    const rise = reach * Math.max(tide - above, Math.min(tide, 0) * Math.max(1 - above, 0));
+    const [above, tide] = [level - f[FLOW.solvedSeaLevel], seaLevel - f[FLOW.solvedSeaLevel]];
+    const rise = reach * Math.max(Math.min(tide - above, 2 * tide), Math.min(tide, 0) * Math.max(Math.min(1 - above, 1), 0));
     const excess = level + rise - seaLevel;
-    const tilt = presence * f[FLOW.levelStep] * (above > 0 && tide > above ? 1 - reach : 1);
+    const tilt = presence * f[FLOW.levelStep] * (tide > Math.abs(above) ? 1 - reach : 1);
     const [vx, vz] = [0, 2].map((channel) => (((read(1, channel, 2)[0] - 32768) / 1024) * presence * (depth + 0.05)) / (depth + 0.05 + Math.max(rise, 0)));
     const inland = {
       lift: presence * excess, slopeX: riseX * tilt, slopeZ: riseZ * tilt, velocity: { x: vx, y: (vx * riseX + vz * riseZ) * tilt, z: vz },

@@ -54,9 +54,9 @@ namespace Undine
             double depthCode = Math.Max(Read(node + 2 * Layer + 3, 1, u, v) - 128, 0) / 128, depth = 0.6 * depthCode / (1 - depthCode);
             double level = numbers[Flow.LowestLevel] + numbers[Flow.LevelStep] * Read(node, 3, u, v, out double across, out double down);
 
-            double above = Math.Max(level - numbers[Flow.SolvedSeaLevel], 0), tide = seaLevel - numbers[Flow.SolvedSeaLevel];
-            double rise = reach * Math.Max(tide - above, Math.Min(tide, 0) * Math.Max(1 - above, 0)), excess = level + rise - seaLevel;
-            double tilt = presence * numbers[Flow.LevelStep] / cell * (above > 0 && tide > above ? 1 - reach : 1);
+            double above = level - numbers[Flow.SolvedSeaLevel], tide = seaLevel - numbers[Flow.SolvedSeaLevel];
+            double rise = reach * Math.Max(Math.Min(tide - above, 2 * tide), Math.Min(tide, 0) * Math.Max(Math.Min(1 - above, 1), 0)), excess = level + rise - seaLevel;
+            double tilt = presence * numbers[Flow.LevelStep] / cell * (tide > Math.Abs(above) ? 1 - reach : 1);
             double speed = presence * (depth + 0.05) / (depth + 0.05 + Math.Max(rise, 0)) / 1024;
             Inland inland = new Inland
             {

@@ -96,13 +96,13 @@ func at(x: float, z: float, sea_level: float, time: float, half_width: float = 0
 	var down: float = _level_at(south) - level + twist * share.x
 	level += across * share.x + down * share.y
 
-	var above: float = maxf(level - _numbers[Field.SOLVED_SEA_LEVEL], 0.0)
+	var above: float = level - _numbers[Field.SOLVED_SEA_LEVEL]
 	var tide: float = sea_level - _numbers[Field.SOLVED_SEA_LEVEL]
-	var rise: float = reach * maxf(tide - above, minf(tide, 0.0) * maxf(1.0 - above, 0.0))
+	var rise: float = reach * maxf(minf(tide - above, 2.0 * tide), minf(tide, 0.0) * clampf(1.0 - above, 0.0, 1.0))
 	var excess: float = level + rise - sea_level
 	var inland: Inland = Inland.new()
 	inland.lift = presence * excess
-	inland.slope = Vector3(across + twist * share.y, 0.0, down) * (presence / cell * (1.0 - reach if above > 0.0 and tide > above else 1.0))
+	inland.slope = Vector3(across + twist * share.y, 0.0, down) * (presence / cell * (1.0 - reach if tide > absf(above) else 1.0))
 	inland.velocity = current * (presence * (depth + 0.05) / (depth + 0.05 + maxf(rise, 0.0)))
 	inland.velocity.y = inland.velocity.dot(inland.slope)
 	inland.own_share = 1.0 if kind.x == 255.0 and reach == 0.0 else presence * (1.0 - reach * (1.0 - smoothstep(0.05, 0.6, excess)))
