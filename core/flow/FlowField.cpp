@@ -29,7 +29,7 @@ std::array<glm::u8vec4, flowLayers> layersOf(const Node& node, const Flow& flow)
     const double longest = gravity * layout::flow::loop * layout::flow::loop / (2 * pi);
     const double peak = std::pow(longest / (node.peakWavelength + 1e-9), 0.25);
     const float depth = node.depth() / (std::abs(node.depth()) + 0.6F);
-    const glm::vec2 shown = node.drift / (glm::abs(node.drift) + 2.0F);
+    const glm::vec2 shown = glm::vec2(node.drift) / (glm::abs(glm::vec2(node.drift)) + 2 * node.drift.z);
     return {glm::u8vec4(level & 255, level >> 8 & 255, level >> 16, std::round(255 * node.wetness)),
             bytesOfCodes(glm::clamp(glm::round(node.velocity * 1024.0F) + 32768.0F, 0.0F, 65535.0F)),
             bytesOfShares({node.presence, node.seaShare, std::min(9 * (layout::flow::calmPeak - peak), 243.0) / 255,

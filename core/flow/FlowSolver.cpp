@@ -142,7 +142,10 @@ CurrentPtr solveCurrentOnce(const FlowProblem& problem, const Current* coarser, 
     const double mostWork = coarser ? 5e6 : 3e5; // steps of a tile
     const double wanted = grid.bed().cell() <= finestFlowCell(problem) ? 0.005 : 0.03;
     double work = 0;
-    for (int calm = 0; calm < 2 && work < mostWork && current.steps < 20000;) {
+    double leastUnrest = infinity;
+    int mostTiles = 0;
+    int lastGain = 0; // the step at which it last spread, or came nearer to rest
+    for (int calm = 0; calm < 2 && work < mostWork && current.steps < std::min(lastGain + 4096, 20000);) {
         for (int i = 0; i < 4; ++i, current.steps += round) {
             progress.report(std::max(work / mostWork, 1 - std::exp(-current.steps / 2000.0)));
             grid.follow();
@@ -150,6 +153,11 @@ CurrentPtr solveCurrentOnce(const FlowProblem& problem, const Current* coarser, 
             work += round * grid.tiles().count();
         }
         current.unrest = balanceLevels(grid);
+        if (current.unrest < 0.9 * leastUnrest || grid.tiles().count() > mostTiles) {
+            leastUnrest = current.unrest;
+            lastGain = current.steps;
+        }
+        mostTiles = std::max(mostTiles, grid.tiles().count());
         calm = current.unrest < wanted ? calm + 1 : 0;
     }
     if (current.hasSettled())

@@ -155,6 +155,21 @@ glm::vec3 srgbOf(const Values& values, const Param& param)
     return {color.redF(), color.greenF(), color.blueF()};
 }
 
+/// From 1 where a river has just come into a lake, to 0.
+float nearnessOfInlet(const InlandNodes& inland, glm::dvec2 at)
+{
+    constexpr int steps = 24;
+    for (int step = 0; step < steps; ++step) {
+        const Node* node = inland.nodes.find(glm::round(at));
+        if (!node || glm::length(node->velocity) < 0.05F)
+            break;
+        if (node->lake < 0 && node->depth() < 1.5F && glm::length(node->velocity) > 0.6F)
+            return 1 - static_cast<float>(step) / steps;
+        at -= glm::normalize(node->velocity) * 1.5F;
+    }
+    return 0;
+}
+
 void addColors(InlandNodes& inland, const InlandPlan& plan)
 {
     std::vector<std::pair<glm::vec4, glm::vec3>> colors{
@@ -163,10 +178,10 @@ void addColors(InlandNodes& inland, const InlandPlan& plan)
     for (const Values& one : plan.lakes)
         colors.emplace_back(glm::vec4(srgbOf(one, lake::tint), std::log2(one.number(lake::visibility))),
                             srgbOf(one, lake::scatter));
-    inland.forAll([&](glm::ivec2, Node& node) {
-        // A river's colour goes as far into a lake, or the sea, as its current does.
+    inland.forAll([&](glm::ivec2 cell, Node& node) {
+        // A river's colour goes as far into the sea as its current does. In a lake that current may go round and round.
         const float speed = glm::length(node.velocity);
-        const float running = glm::smoothstep(0.05F, 0.6F, speed);
+        const float running = node.lake >= 0 ? glm::smoothstep(0.05F, 0.6F, speed) * nearnessOfInlet(inland, cell) : 1;
         node.tint = glm::mix(colors[node.lake + 1].first, colors[0].first, running);
         node.scatter = glm::mix(colors[node.lake + 1].second, colors[0].second, running);
         node.colorShare = node.isSea ? glm::smoothstep(0.02F, 0.4F, speed) : 1;
@@ -187,7 +202,8 @@ void addInlandLook(InlandNodes& inland, const InlandPlan& plan, const Progress& 
     addWhiteWater(inland, plan.look.number(flow::white));
     progress.throwIfCancelled();
     addColors(inland, plan);
-    inland.forAll([](glm::ivec2, Node& node) { node.drift = node.velocity; });
+    inland.forAll(
+        [](glm::ivec2, Node& node) { node.drift = glm::vec3(node.velocity, 1) * (node.solvedDepth + 0.01F); });
     smoothOver(inland, &Node::drift, 3);
     inland.forAll([&](glm::ivec2, Node& node) {
         const auto splashed = static_cast<float>(0.1 + 0.06 * inland.bed.cell() + 0.4 * node.white);

@@ -118,15 +118,14 @@ void extendAshore(InlandNodes& inland)
         Node* node = ashore <= 4 ? inland.nodes.reach(next) : inland.nodes.find(next);
         if (!node || node->ashore != InlandNodes::farAshore)
             return false;
-        glm::dvec4 sum(0);
+        glm::dvec2 sum(0);
         for (const glm::ivec2 step : ringSteps) {
             if (const Node* other = inland.nodes.find(next + step); other && other->ashore < ashore) {
-                sum += glm::dvec4(other->level, other->velocity, 1) / (step.x * step.y == 0 ? 1.0 : 8.0);
+                sum += glm::dvec2(other->level, 1) / (step.x * step.y == 0 ? 1.0 : 8.0);
                 node->seaShare = std::min(node->seaShare, other->seaShare);
             }
         }
-        node->level = sum.x / sum.w;
-        node->velocity = glm::dvec2(sum.y, sum.z) / sum.w;
+        node->level = sum.x / sum.y;
         node->ashore = ashore;
         return true;
     });
@@ -145,11 +144,14 @@ void extendAshore(InlandNodes& inland)
 }
 
 /// The current ends somewhere in the sea, and fades before it gets there.
-void fadeIntoSea(InlandNodes& inland)
+void fadeIntoSea(InlandNodes& inland, const Current& current)
 {
     constexpr float fading = 1.0F / 12;
     std::vector<glm::ivec2> front = cellsWhere(inland, [&](glm::ivec2 cell, const Node& node) {
-        return node.isSea && node.ashore == 1 && inland.bed.covers(inland.bed.middleOf(cell));
+        const glm::dvec2 place = inland.bed.middleOf(cell);
+        // A pocket between rocks is not where it ends.
+        return node.isSea && node.ashore == 1 && inland.bed.covers(place) &&
+               !current.cells.find(glm::round(place / current.bed.cell()));
     });
     for (const glm::ivec2 cell : front)
         inland.nodes.find(cell)->presence = 0;
@@ -201,8 +203,6 @@ void fitToGround(InlandNodes& inland)
         if (isRunning(node)) {
             const glm::vec2 carrying = node.flux / (depthSeenAt(inland, cell) + 1e-5F);
             node.velocity = carrying * std::min(1.0F, 1.6F * glm::length(node.velocity) / glm::length(carrying));
-        } else if (node.ashore > 0) {
-            node.velocity *= 0.2F;
         }
     });
 }
@@ -218,7 +218,8 @@ InlandNodes::InlandNodes(const InlandPlan& plan, const Current* current, bool is
         lakes.push_back(addLake(*this, hollowOf(plan, one, bed, progress), static_cast<int>(lakes.size())));
     progress.throwIfCancelled();
     extendAshore(*this);
-    fadeIntoSea(*this);
+    if (current)
+        fadeIntoSea(*this, *current);
     progress.throwIfCancelled();
     fitToGround(*this);
 }

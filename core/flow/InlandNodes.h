@@ -34,7 +34,7 @@ struct InlandNodes {
         // The rest is InlandLook's.
         float peakWavelength = 0;
         float windDirection = 0;
-        glm::vec2 drift{0}; ///< The velocity with less shear, which would stretch the ripples.
+        glm::vec3 drift{0, 0, 1}; ///< Over its z: the velocity with less shear, which would stretch the ripples.
         float white = 0;
         float wetness = 0;
         float colorShare = 0;

@@ -47,9 +47,9 @@ struct UndineRide {
 };
 
 UndineRide undineRideOf(vec2 rest, vec2 velocity, float blur) {
-    float beat = 3.0 * UNDINE_TEXTURE_BLURRED(undineFoamMap, undineTile(rest, 23.0, vec2(0.6, 0.8)), max(blur, 0.3) / 23.0).b;
+    float beat = 1.6 * (UNDINE_TEXTURE_BLURRED(undineFoamMap, undineTile(rest, 23.0, vec2(0.6, 0.8)), max(blur, 0.3) / 23.0).b - 0.5);
     vec2 turns = 1.25 * undineFlowFrame.w + beat + vec2(0.0, 0.5);
-    vec2 seconds = (fract(turns) - 0.5) / 1.25;
+    vec2 seconds = (fract(turns) - 0.5 - beat) / 1.25; // the beat must not move the pattern, or it would stretch it
     return UndineRide(rest.xyxy - velocity.xyxy * seconds.xxyy,
                       fract((2.0 * floor(turns) + vec2(0.0, 1.0)).xxyy * vec4(37.0, 23.0, 37.0, 23.0) / 128.0),
                       normalize(1.0001 - abs(2.0 * fract(turns) - 1.0)));

@@ -126,7 +126,7 @@ private slots:
         const double share = depthAt(*surface, -120.0 * along) / normalDepth(section, slope, 0.03, 15);
         qInfo("%.3f of the normal depth", share);
         VERIFY_NEAR(share, 1, 0.03);
-        VERIFY_NEAR(dischargeAcross(*surface, -15.0 * aside, 15.0 * aside), 15, 0.3);
+        VERIFY_NEAR(meanDischarge(*surface, {0, 0}, along, 15), 15, 0.3);
     }
 
     void subcriticalFlowDipsOverABump()
@@ -186,7 +186,7 @@ private slots:
             VERIFY_NEAR(levelAt(99), std::sin(2 * pi * time / 120), 0.02);
             VERIFY_NEAR(levelAt(0), height(surface->water(), 0, 0, 0), 1e-9);
         }
-        const auto speedAt = [&](double time) { return sample(surface->water(), 66, 0, time).velocity.x; };
+        const auto speedAt = [&](double time) { return sample(surface->water(), 74, 0, time).velocity.x; };
         QVERIFY(speedAt(30) < 0.5 * speedAt(90));
     }
 

@@ -60,6 +60,10 @@ private slots:
             if (!own.empty())
                 page += QString("- `%1`: %2\n").arg(section.key, keysOf(own).join(", "));
         }
+        page += table("Each of `lakes`", lakeParams());
+        page += table("Each of `sources`", sourceParams());
+        page += table("Each of `rivers`", riverParams());
+        page += "\nIt also has `points`: 2 to 1,024 pairs (x, z), from its head down.\n";
         page += table("Each of `objects`", objectParams());
         page += table("Each of `cameras`", cameraParams());
 

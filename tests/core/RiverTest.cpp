@@ -46,7 +46,7 @@ private slots:
                 QVERIFY(bed < hills(place) - 0.9 && depthAt(*surface, place) > 0.05);
                 lowest = std::min(lowest, bed);
             }
-            VERIFY_NEAR(dischargeAcross(*surface, {20, -55}, {20, 55}), 2, 0.04);
+            VERIFY_NEAR(meanDischarge(*surface, {20, 0}, {1, 0}, 55), 2, 0.04);
             VERIFY_NEAR(surface->terrain->heightAt({0, 55}), hills({0, 55}), 0.01);
             preset.rivers.clear();
             const glm::dvec2 head = surface->inland->problem.springs[0].point;
@@ -92,11 +92,11 @@ private slots:
     {
         // Without friction, a jet wanders about among posts for ever.
         const auto posts = [](const glm::dvec2& p) {
-            return 5 +
-                   glm::smoothstep(0.55, 0.8, std::sin(0.9 * p.x + 0.3 * p.y) * std::sin(0.8 * p.y + 0.2 * p.x)) * 3 -
-                   0.002 * p.x + std::clamp(std::max(std::abs(p.y) - 12, -36 - p.x), 0.0, 4.0);
+            const double pattern = std::sin(0.9 * p.x + 0.3 * p.y) * std::sin(0.8 * p.y + 0.2 * p.x);
+            return 5 + 3 * glm::smoothstep(0.55, 0.8, pattern) - 0.002 * p.x +
+                   std::clamp(std::max(std::abs(p.y) - 12, 30 - p.x), 0.0, 4.0);
         };
-        verifyFixed(landscape(R"("flow": {"roughness": 0}, "sources": [)" + sourceAt({-32, 0}, 3, 12) + u']', {80, 32},
+        verifyFixed(landscape(R"("flow": {"roughness": 0}, "sources": [)" + sourceAt({34, 0}, 3, 12) + u']', {200, 100},
                               0.5, posts),
                     "does not settle", "Roughen the bed");
     }

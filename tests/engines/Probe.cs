@@ -45,6 +45,8 @@ static class Probe
                     surface.Weather.Numbers = server.Numbers;
                 }
                 Console.WriteLine("query " + string.Join(" ", Enumerable.Range(0, 16).Select(i => surface.Height(n[0] + i * n[3], n[1] - i * n[3] / 2, n[2]))));
+                UndineSurface.Sample first = surface.SampleAt(n[0] + 8 * n[3], n[1] - 4 * n[3], n[2]);
+                Console.WriteLine($"velocity {first.VelocityX} {first.VelocityY} {first.VelocityZ}");
                 float[] frame = new float[4 * UndineSurface.FrameTexels];
                 double x, z;
                 surface.Pack(n[0], 5, n[1], n[2], frame, out x, out z);

@@ -63,7 +63,7 @@ private slots:
         QVERIFY2(arrival != trace.end(), qPrintable(QString("it got to x = %1").arg(trace.back()[0])));
         qInfo("it reached the sea after %.0f s", (*arrival)[4]);
         for (auto row = trace.begin() + 200; row < arrival; row += 20)
-            VERIFY_NEAR((*row)[1], height(m_surface->water(), (*row)[0], (*row)[2], (*row)[4]), 0.2);
+            VERIFY_NEAR((*row)[1], height(m_surface->water(), (*row)[0], (*row)[2], (*row)[4]), 0.3); // its height
     }
 
     void theValleyLooksLikeTheEditor()

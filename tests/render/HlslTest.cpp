@@ -118,8 +118,15 @@ private slots:
         const QTemporaryDir folder;
         m_parity->write("unity", folder.path());
         buildProbe(folder);
-        m_parity->verify(
-            "C#", Parity::answers(runProgram("mono", {folder.filePath("probe.exe"), folder.path()}).output, "query"));
+        const QString output = runProgram("mono", {folder.filePath("probe.exe"), folder.path()}).output;
+        m_parity->verify("C#", Parity::answers(output, "query"));
+        for (std::size_t line = 0; const std::vector<double>& found : Parity::answers(output, "velocity")) {
+            const Parity::Case& one = m_parity->cases[line++];
+            const Sample expected =
+                sample(one.surface->water(), one.first.x + 8 * one.stride, one.first.y - 4 * one.stride, one.time);
+            if (one.surface->flow && !one.ripple)
+                VERIFY_NEAR(length(Vec3{found[0], found[1], found[2]} - expected.velocity), 0, 5e-3);
+        }
 
         const QByteArray frames = readFile(folder.filePath("frames.bin"), 1 << 28);
         std::vector<std::vector<double>> heights;

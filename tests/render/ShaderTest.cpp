@@ -36,7 +36,6 @@ private slots:
                                     .bed = Bed::Terrain,
                                     .relief = true,
                                     .flow = true,
-                                    .shapedWaves = true,
                                     .underwater = shading == Shading::Physical});
             variants.push_back({.quality = quality,
                                 .bed = Bed::Terrain,
@@ -79,9 +78,9 @@ private slots:
                                           .bed = isLarge ? Bed::Terrain : static_cast<Bed>(i / 3 % 4),
                                           .relief = isLarge,
                                           .pagedShore = isLarge,
-                                          .flow = isLarge && i % 3 != 1,
                                           .weatherRows = isLarge && i % 3 == 0 ? 30 : 0,
-                                          .ebbs = isLarge && i % 3 == 0};
+                                          .ebbs = isLarge && i % 3 == 0,
+                                          .flow = isLarge && i % 3 != 1};
             const QString level =
                 QString("#define UNDINE_LEVEL_QUALITY %1\n#define UNDINE_SCENE_LIGHT %2\n").arg(i / 12 % 3).arg(i / 36);
             files << folder.filePath(QString::number(i) + ".frag");

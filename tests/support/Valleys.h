@@ -62,4 +62,14 @@ inline double dischargeAcross(const Surface& surface, const glm::dvec2& from, co
     return sum;
 }
 
+/// The mean of sections over two metres, for banks whose width changes within a cell of the flow.
+inline double meanDischarge(const Surface& surface, const glm::dvec2& middle, const glm::dvec2& along, double reach)
+{
+    const glm::dvec2 aside = reach * glm::dvec2(-along.y, along.x);
+    double sum = 0;
+    for (int i = 0; i < 10; ++i)
+        sum += dischargeAcross(surface, middle + 0.2 * i * along - aside, middle + 0.2 * i * along + aside);
+    return sum / 10;
+}
+
 } // namespace undine
