@@ -142,7 +142,8 @@ void addWhiteWater(InlandNodes& inland, double readiness)
             const glm::vec3 upstream =
                 inland.interpolated(at, [](const Node& other) { return glm::vec3(other.velocity, other.white); });
             velocity = upstream;
-            white = std::max(white, upstream.z * (0.68F * std::exp(-age / 1.8F) + 0.32F * std::exp(-age / 14)));
+            white = std::max(white, upstream.z * (0.68F * std::exp(-age / (1.2F + 4 * upstream.z * upstream.z)) +
+                                                  0.32F * std::exp(-age / 14)));
         }
         return white;
     });

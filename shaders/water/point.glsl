@@ -118,6 +118,8 @@ UndinePoint undineWaterPointOver(UndineVertex vertex, vec4 perPixel, vec3 bed, f
         spot.foamPattern = undineFoamPattern(rest + detail.xy * (0.012 * foamSize), spot.blur);
 #if UNDINE_FLOW
         spot.foamPattern = mix(spot.foamPattern, undineStreamFoam(ride, streamBlur), max(running, 1.0 - seaShare));
+        vec2 slope = vec2(vertex.tangentX.y, vertex.tangentZ.y);
+        spot.foamPattern = mix(spot.foamPattern, undineFallFoam(spot.place, slope, footprint.x), 0.85 * smoothstep(0.35, 0.8, length(slope)) * (1.0 - seaShare));
 #endif
     }
     return spot;

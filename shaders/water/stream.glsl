@@ -79,6 +79,12 @@ vec2 undineStreamFoam(UndineRide ride, float blur) {
     return 0.5 + 0.85 * ((first - 0.5) * ride.weights.x + (second - 0.5) * ride.weights.y);
 }
 
+// On a fall the foam is drawn out into ropes, which run straight down. slope: that of the level.
+vec2 undineFallFoam(vec3 place, vec2 slope, float blur) {
+    vec2 uv = vec2((abs(slope.x) > abs(slope.y) ? place.z : place.x) / 4.0, (place.y + 5.0 * undineFlowFrame.w) / 20.0);
+    return UNDINE_TEXTURE_BLURRED(undineFoamMap, uv, blur / 8.0).xy;
+}
+
 // The hills round water that the mirror's plane is not at: their albedo, premultiplied by their cover.
 vec4 undineMirroredBanks(vec3 place, vec3 mirrored) {
     vec4 banks = vec4(0.0, 0.0, 0.0, 0.0);
