@@ -20,8 +20,9 @@ vec4 mirroredScenery(UndinePoint spot) {
     }
     vec4 scenery = sceneryAt(mirrorMap, spot.place + undineToMirrored(spot.normal, spot.toEye, spot.range));
 #if UNDINE_FLOW
-    vec4 banks = undineMirroredBanks(spot.place, undineMirrorDirection(spot.normal, spot.toEye, spot.slopeVariance));
-    return mix(banks * vec4(undineDaylight(), 1.0) * (1.0 - spot.seaShare), scenery, undineMirrorSuits(spot.place, mirrorLevel, spot.range));
+    float suits = undineMirrorSuits(spot.place, mirrorLevel, spot.range);
+    vec4 banks = undineMirroredBanks(spot.place, undineMirrorDirection(spot.normal, spot.toEye, spot.slopeVariance), max(suits, spot.seaShare) < 1.0);
+    return mix(banks * vec4(undineDaylight(), 1.0) * (1.0 - spot.seaShare), scenery, suits);
 #else
     return mirrorLevel == 0.0 ? scenery : vec4(0.0);
 #endif

@@ -43,7 +43,7 @@ vec4 undineUnmirroredBanks(UndinePoint spot) {
 #if UNDINE_FLOW
     float share = (1.0 - spot.seaShare) * (undineHasMirror ? 1.0 - undineMirrorSuits(spot.place, undineMirrorLevel, spot.range) : 1.0);
     if (share > 0.0) {
-        return share * undineMirroredBanks(spot.place, undineMirrorDirection(spot.normal, spot.toEye, spot.slopeVariance));
+        return share * undineMirroredBanks(spot.place, undineMirrorDirection(spot.normal, spot.toEye, spot.slopeVariance), true);
     }
 #endif
     return vec4(0.0);

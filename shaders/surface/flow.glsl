@@ -52,7 +52,8 @@ vec4 undineLakeWaves(vec2 place, float peakCode, float direction, float depth, f
     vec2 local = place - undineFlowFrame.xy;
     vec2 along = vec2(dot(local, wind), local.y * wind.x - local.x * wind.y);
     vec4 sum = vec4(0.0, 0.0, 0.0, 0.0);
-    for (int i = 0; i < 8; i++) {
+    int count = gain > 0.0 ? 8 : 0;
+    for (int i = 0; i < count; i++) {
         float m = floor(peak) + float(i - 1);
         float frequency = m * m * (UNDINE_PI / 128.0);
         float k = frequency * frequency / 9.81;

@@ -86,11 +86,12 @@ vec2 undineFallFoam(vec3 place, vec2 slope, float blur) {
 }
 
 // The hills round water that the mirror's plane is not at: their albedo, premultiplied by their cover.
-vec4 undineMirroredBanks(vec3 place, vec3 mirrored) {
+vec4 undineMirroredBanks(vec3 place, vec3 mirrored, bool isWanted) {
     vec4 banks = vec4(0.0, 0.0, 0.0, 0.0);
 #if UNDINE_QUALITY > 0
     float range = 0.5 * undineApronWidth;
-    for (int i = 0; i < 4 * UNDINE_QUALITY; i++) {
+    int count = isWanted ? 4 * UNDINE_QUALITY : 0;
+    for (int i = 0; i < count; i++) {
         vec3 along = place + mirrored * range;
         vec4 ground = undineCoarseGround(along.xz);
         float cover = smoothstep(-0.04, 0.06, (ground.x - along.y) / range) * (UNDINE_QUALITY == 1 ? 0.9 : 0.8);
