@@ -50,9 +50,17 @@ tutorial() {
     xdotool mouseup 1
     shoot 3 10
 
+    xdotool key i mousemove 680 312 mousedown 1
+    for point in 672:330 660:350 662:375 645:400 625:425 615:450; do
+        xdotool mousemove "${point%:*}" "${point#*:}" sleep 0.5
+    done
+    xdotool mouseup 1 sleep 3
+    set_number 'rocks' 0.5
+    shoot 4 14
+
     xdotool key 1 key b sleep 3
     set_number 'sun height' 16
-    shoot 4 14
+    shoot 5 14
 
     xdotool key b mousemove 800 500 click --repeat 6 --delay 300 4 sleep 2
     find_and_run 'drop boat'
@@ -61,15 +69,15 @@ tutorial() {
     answer_dialog 'Save this view'
     xdotool key ctrl+s
     answer_dialog 'Save the preset' "$work/Cove"
-    shoot 5 3
+    shoot 6 3
 
     mkdir "$work/game"
     xdotool key ctrl+shift+e search --sync --onlyvisible --name '^Export$' sleep 1 key Tab key space >/dev/null
     answer_dialog Folder "$work/game"
-    shoot 6 1
+    shoot 7 1
     xdotool key Return sleep 12
 
     stop_editor
     echo '{"do": "demo", "preset": "cove_water", "size": [960, 540], "seconds": 3}' | play_in_godot "$work/game" | save_pictures cove
-    convert "$work/cove-1.png" -strip -quality 84 "$images/tutorial-7.jpg"
+    convert "$work/cove-1.png" -strip -quality 84 "$images/tutorial-8.jpg"
 }

@@ -16,13 +16,16 @@ struct WetFace {
 
     FlowTile::Faces& faces() const { return after.tile->faces[axis]; }
     double flux() const { return faces().meanFlux[after.index()]; }
+    double froude() const { return std::abs(flux()) / (depth() * std::sqrt(gravity * depth())); }
+    double lastFlux() const { return faces().speed[after.index()] * faces().depth[after.index()]; }
     double depth() const { return faces().meanDepth[after.index()]; }
 };
 
 /// The wet cells, in square blocks that each have one unknown.
 class Unknowns {
 public:
-    Unknowns(const FlowGrid& grid, int side)
+    /// `isOfNow`: whether the gains are those of the last step, or the means.
+    Unknowns(const FlowGrid& grid, int side, bool isOfNow = false)
         : m_numbers(grid.tiles().places()), m_blockSide(side), m_cell(grid.bed().cell())
     {
         grid.forEachCell([&](const FlowCell& cell) {
@@ -33,8 +36,8 @@ public:
                 if (!before.tile || cell.tile->faces[axis].meanDepth[cell.index()] < FlowTile::leastDepth)
                     continue;
                 const WetFace& face = faces.emplace_back(WetFace{cell, axis, {numberOf(before), numberOf(cell)}});
-                gain(face.sides[0], -face.flux());
-                gain(face.sides[1], face.flux());
+                gain(face.sides[0], isOfNow ? -face.lastFlux() : -face.flux());
+                gain(face.sides[1], isOfNow ? face.lastFlux() : face.flux());
             }
         });
     }
@@ -114,7 +117,6 @@ void pushAlong(const WetFace& face, double flux)
             if (faces.meanDepth[at] < 0.5 * face.depth())
                 break;
             const double share = away == 0 ? 0.5 : 1 - 1.0 * away / blockSide;
-            faces.meanFlux[at] += static_cast<float>(share * flux);
             faces.speed[at] += static_cast<float>(share * flux / faces.meanDepth[at]);
         }
     }
@@ -134,8 +136,11 @@ double balanceLevels(FlowGrid& grid)
         const double drop = std::abs(before.meanLevel() - face.after.meanLevel());
         // By Manning's formula the flux goes as the depth to the 5/3, and as the root of the slope.
         const double easiest = 200 * face.depth() * std::sqrt(gravity * face.depth()) / cell;
+        // In deep, slow water a slope is only a passing wave, and to answer it would feed it.
+        const bool isPool = face.depth() > 0.3 && face.froude() < 0.03;
         const double conductance =
-            std::min((std::abs(face.flux()) + 0.01 * face.depth()) / (2 * drop + 1e-12), easiest) / blockSide;
+            std::min(isPool ? easiest : (std::abs(face.flux()) + 0.01 * face.depth()) / (2 * drop + 1e-12), easiest) /
+            blockSide;
         return glm::dvec2(conductance + std::max(speed, 0.0) * 5 / 3, std::min(speed, 0.0) * 5 / 3 - conductance);
     };
     for (const WetFace& face : unknowns.faces) {
@@ -147,21 +152,12 @@ double balanceLevels(FlowGrid& grid)
         unknowns.solve<Eigen::SparseLU<Eigen::SparseMatrix<double>>>(blockSide * blockSide * cell / seconds);
 
     glm::dvec2 sum(0, 1e-30);
-    std::vector<std::pair<const WetFace*, double>> pushes;
     for (const WetFace& face : unknowns.faces) {
-        if (face.sides[0] == face.sides[1])
-            continue;
-        const double change = glm::dot(ratesOf(face), {valueOf(rises, face.sides[0]), valueOf(rises, face.sides[1])});
-        const double speed = face.flux() / face.depth();
-        const double wave = std::sqrt(gravity * face.depth());
-        sum += glm::dvec2(std::min(std::abs(change), 2 * std::abs(face.flux())), std::abs(face.flux())) * speed * speed;
-        const double most = 0.1 * wave * face.depth();
-        pushes.emplace_back(&face, std::clamp(change, -most, most) * 0.7 *
-                                       (1 - glm::smoothstep(0.0, 0.9, std::abs(speed) / wave)));
+        const glm::dvec2 changes(valueOf(rises, face.sides[0]), valueOf(rises, face.sides[1]));
+        const double change = std::min(std::abs(glm::dot(ratesOf(face), changes)), 2 * std::abs(face.flux()));
+        if (face.sides[0] != face.sides[1])
+            sum += glm::dvec2(change, std::abs(face.flux())) * std::pow(face.flux() / face.depth(), 2);
     }
-    // Friction would take hours to stop a lake from sloshing.
-    for (const auto& [face, flux] : pushes)
-        pushAlong(*face, flux);
     grid.forEachCell([&](const FlowCell& at) {
         FlowTile& tile = *at.tile;
         const int index = at.index();
@@ -172,6 +168,32 @@ double balanceLevels(FlowGrid& grid)
             (*field)[index] += rise;
     });
     return sum.x / sum.y;
+}
+
+void stopSloshing(FlowGrid& grid)
+{
+    // The least change of the speeds that leaves each block's level steady. It can only take energy away.
+    Unknowns unknowns(grid, blockSide, true);
+    if (unknowns.empty())
+        return;
+    const auto calmOf = [](const WetFace& face) { return 1 - glm::smoothstep(0.0, 0.9, face.froude()); };
+    const auto easeOf = [&](const WetFace& face) { return face.depth() * calmOf(face); };
+    for (const WetFace& face : unknowns.faces) {
+        unknowns.couple(face, 0, easeOf(face));
+        unknowns.couple(face, 1, -easeOf(face));
+    }
+    const Eigen::VectorXd potentials = unknowns.solve<Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>>>(1e-4);
+    std::vector<double> pushes;
+    pushes.reserve(unknowns.faces.size());
+    for (const WetFace& face : unknowns.faces) {
+        const double most = 0.1 * face.depth() * std::sqrt(gravity * face.depth());
+        const double push = easeOf(face) * (valueOf(potentials, face.sides[0]) - valueOf(potentials, face.sides[1]));
+        pushes.push_back(0.6 * calmOf(face) * std::clamp(push, -most, most));
+    }
+    for (std::size_t i = 0; i < pushes.size(); ++i) {
+        if (pushes[i] != 0)
+            pushAlong(unknowns.faces[i], pushes[i]);
+    }
 }
 
 void balanceFluxes(FlowGrid& grid)

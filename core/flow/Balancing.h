@@ -12,4 +12,7 @@ double balanceLevels(FlowGrid& grid);
 /// Takes the last sloshing out of the mean fluxes, so that each cell passes on exactly what it gets.
 void balanceFluxes(FlowGrid& grid);
 
+/// Takes out the waves that cross a lake or a bay, which friction would need hours for.
+void stopSloshing(FlowGrid& grid);
+
 } // namespace undine

@@ -16,11 +16,19 @@ void guessFromDescents(FlowGrid& grid, const FlowProblem& problem, const Progres
     }
 }
 
+/// The first rush of water stirs more of the sea than the river goes on to do.
+bool needsFinerCells(const Current& current, glm::ivec2 cell, const Current::Cell& known)
+{
+    const bool isStillSea = glm::length(known.velocity) < 0.1F && known.level < current.bed.seaLevel() + 0.02 &&
+                            current.bed.isSea(current.bed.middleOf(cell));
+    return known.depth > 0 && !isStillSea;
+}
+
 void guessFromCoarser(FlowGrid& grid, const Current& coarser)
 {
     const FlowBed& bed = grid.bed();
     coarser.cells.forEach([&](glm::ivec2 large, const Current::Cell& known) {
-        if (known.depth == 0)
+        if (!needsFinerCells(coarser, large, known))
             return;
         Region{2 * large - 1, 2 * large + 1}.forEach([&](glm::ivec2 cell) {
             const glm::dvec2 middle = bed.middleOf(cell);
@@ -85,7 +93,7 @@ int tilesOnHalfTheCell(const Current& current)
 {
     SparseGrid<bool> finer(current.bed.resized(current.bed.cell() / 2).tiles());
     current.cells.forEach([&](glm::ivec2 cell, const Current::Cell& known) {
-        if (known.depth > 0)
+        if (needsFinerCells(current, cell, known))
             finer.reach(2 * cell);
     });
     return finer.tiles().count();
@@ -153,6 +161,7 @@ CurrentPtr solveCurrentOnce(const FlowProblem& problem, const Current* coarser, 
             work += round * grid.tiles().count();
         }
         current.unrest = balanceLevels(grid);
+        stopSloshing(grid);
         if (current.unrest < 0.9 * leastUnrest || grid.tiles().count() > mostTiles) {
             leastUnrest = current.unrest;
             lastGain = current.steps;

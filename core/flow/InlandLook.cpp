@@ -206,10 +206,16 @@ void addInlandLook(InlandNodes& inland, const InlandPlan& plan, const Progress& 
     inland.forAll(
         [](glm::ivec2, Node& node) { node.drift = glm::vec3(node.velocity, 1) * (node.solvedDepth + 0.01F); });
     smoothOver(inland, &Node::drift, 3);
+    // A film that has splashed over a bank does not strip the grass.
+    inland.forAll([](glm::ivec2, Node& node) {
+        node.wetness =
+            node.lake >= 0 || node.depth() > 0.1F ? 1 : glm::smoothstep(0.002F, 0.012F, glm::length(node.flux));
+    });
+    smoothOver(inland, &Node::wetness, 2);
     inland.forAll([&](glm::ivec2, Node& node) {
         const auto splashed = static_cast<float>(0.1 + 0.06 * inland.bed.cell() + 0.4 * node.white);
         const float near = std::clamp(1.5F - 0.5F * static_cast<float>(node.ashore), 0.0F, 1.0F);
-        node.wetness = node.isSea ? 0 : near * (1 - glm::smoothstep(0.5F * splashed, 2 * splashed, -node.depth()));
+        node.wetness *= node.isSea ? 0 : near * (1 - glm::smoothstep(0.5F * splashed, 2 * splashed, -node.depth()));
     });
 }
 

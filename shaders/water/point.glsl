@@ -73,8 +73,10 @@ UndinePoint undineWaterPointOver(UndineVertex vertex, vec4 perPixel, vec3 bed, f
     float running = smoothstep(0.05, 0.6, length(stream.velocity));
     float breeze = mix(0.12 + 0.6 * smoothstep(0.0, 110.0, stream.peakCode), 1.0, seaShare) * (1.0 - 0.8 * running);
     detail = detail * vec3(breeze, breeze, breeze * breeze) + undineStreamRipples(stream, ride, streamBlur);
+#if UNDINE_QUALITY > 0
     detail.xy += (undineLakeWaves(rest, stream.peakCode, undineFlowBytes(floor(stream.node) + vec2(85.0, 0.0)).w, stream.depth, 0.8 * footprint.y).yz +
                   undineInlandRipples(rest, 0.8 * footprint.y).yz) * (1.0 - seaShare);
+#endif
 #endif
     vec4 simulated = undineSimulated(vertex.place.xz, mix(footprint.x, footprint.y, 0.3));
     tangents.alongX.y += simulated.x;

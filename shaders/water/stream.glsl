@@ -75,7 +75,7 @@ vec3 undineStreamRipples(UndineStream stream, UndineRide ride, float blur) {
 vec2 undineStreamFoam(UndineRide ride, float blur) {
     vec2 heading = vec2(0.96, 0.28);
     vec2 first = UNDINE_TEXTURE_BLURRED(undineFoamMap, undineTile(ride.places.xy, 4.0, heading) + ride.jumps.xy, blur / 4.0).xy;
-    vec2 second = UNDINE_TEXTURE_BLURRED(undineFoamMap, undineTile(ride.places.zw, 4.0, heading) + ride.jumps.zw, blur / 4.0).xy;
+    vec2 second = UNDINE_TEXTURE_BLURRED(undineFoamMap, undineTile(ride.places.zw, 5.7, vec2(0.6, -0.8)) + ride.jumps.zw, blur / 5.7).xy;
     return 0.5 + 0.85 * ((first - 0.5) * ride.weights.x + (second - 0.5) * ride.weights.y);
 }
 

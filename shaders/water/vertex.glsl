@@ -58,6 +58,9 @@ UndineVertex undineWaterVertex(vec2 rest, float spacing) {
         lift = min(inland.lift, 0.6 * clamp(2.0 - 0.5 * spacing * undineFlowFrame.z, 0.0, 1.0));
     }
     lift += inland.waves;
+#if UNDINE_QUALITY == 0
+    inland.slope += inland.waveSlope; // otherwise the pixels sum them
+#endif
     motion.tangentX.y = (UNDINE_QUALITY == 2 ? 0.0 : motion.tangentX.y) + inland.slope.x;
     motion.tangentZ.y = (UNDINE_QUALITY == 2 ? 0.0 : motion.tangentZ.y) + inland.slope.y;
 #else

@@ -214,6 +214,16 @@ private slots:
         VERIFY_NEAR(length(sample(surface->water(), -20, 10, 0).velocity), 0, 0.02);
     }
 
+    void aDeepFjordIsSolvedOnlyNearTheMouth()
+    {
+        const SurfacePtr surface = compile(
+            landscape(R"("sources": [)" + sourceAt({-1350, 0}, 6, 30) + u']', {3000, 1000}, 8, [](const glm::dvec2& p) {
+                return std::max(-0.2 * (p.x + 1000), -90.0) + 0.4 * std::abs(p.y + 30 * std::sin(p.x / 200));
+            }));
+        QVERIFY(surface->flow->current()->unrest < 0.005);
+        QVERIFY(!flowPageAt(surface->flow->view(), {500, 0}));
+    }
+
     void aCrateFloatsFromTheSpringToTheSea()
     {
         const SurfacePtr surface = compile(builtinPreset("river-valley"));
