@@ -173,21 +173,28 @@ void FlowGrid::follow()
 
 void FlowGrid::run(int steps)
 {
-    // A half step is too short to hand to the pool. Threads take batches in order, and wait for the half step before.
+    // A half step is too short to hand to the pool. Threads take batches in order, and only once the half step before
+    // is done: one that waited with a batch in hand would stall the rest whenever the machine is busy.
     const int batches = std::clamp(m_tiles.count() / 6, 1, 64);
     const auto cell = static_cast<float>(m_bed.cell());
+    std::atomic<int> next = 0;
     std::atomic<int> done = 0;
-    parallelFor(2 * steps * batches, [&](int task) {
-        const int batch = task % batches;
-        while (done.load(std::memory_order_acquire) < task - batch)
-            std::this_thread::yield();
-        for (int index = batch * m_tiles.count() / batches; index < (batch + 1) * m_tiles.count() / batches; ++index) {
-            if (task / batches % 2 == 0)
-                m_tiles[index].pushWater(cell, static_cast<float>(m_roughness));
-            else
-                m_tiles[index].moveWater(cell);
+    parallelFor(batches, [&](int) {
+        for (int task = next; task < 2 * steps * batches; task = next) {
+            const int batch = task % batches;
+            if (done < task - batch || !next.compare_exchange_weak(task, task + 1)) {
+                std::this_thread::yield();
+                continue;
+            }
+            for (int index = batch * m_tiles.count() / batches; index < (batch + 1) * m_tiles.count() / batches;
+                 ++index) {
+                if (task / batches % 2 == 0)
+                    m_tiles[index].pushWater(cell, static_cast<float>(m_roughness));
+                else
+                    m_tiles[index].moveWater(cell);
+            }
+            ++done;
         }
-        done.fetch_add(1, std::memory_order_release);
     });
 }
 

@@ -23,6 +23,8 @@ export class UndineSurface {
     /** How far the waves usually reach from sea level. */
     reach: number;
     ground: Ground;
+    /** Null for a preset with no lakes and no rivers. */
+    flow: Flow | null;
     /** @type {Wave[]} */
     waves: Wave[];
     ownWaveCount: number;
@@ -75,3 +77,4 @@ export type Sample = {
 import { UndineWeather } from './undine/weather.js';
 import { Package } from './undine/package.js';
 import { Ground } from './undine/ground.js';
+import { Flow } from './undine/flow.js';

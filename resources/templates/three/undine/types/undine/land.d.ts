@@ -17,7 +17,7 @@ export class Land extends IdlingMesh {
      * @param {{step: number, withBasin: boolean, needsSeabed: () => boolean, uniforms: import('./material.js').Uniforms}} options
      *   The water hides the seabed, unless `needsSeabed` says otherwise.
      */
-    rebuild({ ground, reach, weather, seaLevel }: import("../undine-surface.js").UndineSurface, { step, withBasin, needsSeabed, uniforms }: {
+    rebuild({ ground, reach, weather, seaLevel, flow }: import("../undine-surface.js").UndineSurface, { step, withBasin, needsSeabed, uniforms }: {
         step: number;
         withBasin: boolean;
         needsSeabed: () => boolean;

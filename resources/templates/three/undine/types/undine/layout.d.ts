@@ -1,5 +1,6 @@
 export namespace FORMAT {
     let version: number;
+    let weatherVersion: number;
     let plainVersion: number;
     let firstWord: number;
     let secondWord: number;
@@ -34,6 +35,7 @@ export namespace KIND {
     let mippedRgba16f: number;
     let rgba16f: number;
     let exactRgba8: number;
+    let rgba8: number;
     let count: number;
 }
 export namespace CODING {
@@ -249,6 +251,41 @@ export namespace ORDERS {
     export let tideSeconds: number;
     export let weights: number;
 }
+export namespace FLOW {
+    let columns_1: number;
+    export { columns_1 as columns };
+    let rows_2: number;
+    export { rows_2 as rows };
+    let lowX_1: number;
+    export { lowX_1 as lowX };
+    let lowZ_1: number;
+    export { lowZ_1 as lowZ };
+    export let cell: number;
+    let lowestLevel_2: number;
+    export { lowestLevel_2 as lowestLevel };
+    let levelStep_1: number;
+    export { levelStep_1 as levelStep };
+    let highestLevel_1: number;
+    export { highestLevel_1 as highestLevel };
+    export let solvedSeaLevel: number;
+    let size_14: number;
+    export { size_14 as size };
+    export let pageCells: number;
+    export let layers: number;
+    export let loop: number;
+    export let calmPeak: number;
+}
+export namespace PAGE {
+    let x_3: number;
+    export { x_3 as x };
+    let z_3: number;
+    export { z_3 as z };
+    export let low: number;
+    export let high: number;
+    export let level: number;
+    let size_15: number;
+    export { size_15 as size };
+}
 export namespace FRAME {
     let waves: number;
     let pixelWaves: number;
@@ -260,6 +297,9 @@ export namespace FRAME {
     let detailWeights: number;
     let detailScroll: number;
     let causticDrift: number;
+    let flowFrame: number;
+    let flowSize: number;
+    let flowMore: number;
     let weather: number;
     let texels: number;
     let sharedTexels: number;

@@ -8,6 +8,7 @@ export class Rings {
     halfCells: number;
     geometry: THREE.InstancedBufferGeometry;
     cull(eye: THREE.Vector3, sides: THREE.Plane[], basin: THREE.Box2, blocks: Float32Array): void;
+    addInland(eye: THREE.Vector3, origin: THREE.Vector3, clearance: number, sides: THREE.Plane[], blocks: Float32Array): void;
     #private;
 }
 import * as THREE from 'three';
