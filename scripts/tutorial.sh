@@ -50,8 +50,8 @@ tutorial() {
     xdotool mouseup 1
     shoot 3 10
 
-    xdotool key i mousemove 680 312 mousedown 1
-    for point in 672:330 660:350 662:375 645:400 625:425 615:450; do
+    xdotool key i mousemove 600 322 mousedown 1
+    for point in 590:340 570:355 562:375 535:390 515:408 495:430; do
         xdotool mousemove "${point%:*}" "${point#*:}" sleep 0.5
     done
     xdotool mouseup 1 sleep 3
@@ -72,7 +72,7 @@ tutorial() {
     shoot 6 3
 
     mkdir "$work/game"
-    xdotool key ctrl+shift+e search --sync --onlyvisible --name '^Export$' sleep 1 key Tab key space >/dev/null
+    xdotool key ctrl+shift+e search --sync --onlyvisible --name '^Export$' sleep 1 key Tab key Tab key space >/dev/null
     answer_dialog Folder "$work/game"
     shoot 7 1
     xdotool key Return sleep 12

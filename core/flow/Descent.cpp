@@ -1,6 +1,7 @@
 #include "core/flow/Descent.h"
 
 #include <queue>
+#include <span>
 
 namespace undine {
 
@@ -69,7 +70,7 @@ Hollow::Hollow(const FlowBed& bed, const glm::dvec2& point, double wanted, doubl
 
     // Below a saddle the hollow has parts, and the lake is the one that the drop reaches first.
     SparseGrid<bool> isUnder(bed.tiles());
-    for (const Descent::Step& step : std::ranges::subrange(first, end))
+    for (const Descent::Step& step : std::span(first, end))
         *isUnder.reach(step.corner) = step.height < level;
     const auto take = [&](glm::ivec2 corner) {
         if (bool* mark = isUnder.find(corner); mark && std::exchange(*mark, false))
@@ -82,7 +83,7 @@ Hollow::Hollow(const FlowBed& bed, const glm::dvec2& point, double wanted, doubl
         for (const glm::ivec2 step : ringSteps)
             take(corners[i] + step);
     }
-    for (const Descent::Step& step : std::ranges::subrange(first, end)) {
+    for (const Descent::Step& step : std::span(first, end)) {
         if (step.height < seaReach && (step.height >= level || *isUnder.find(step.corner)))
             dryCorners.push_back(step.corner);
     }

@@ -7,7 +7,9 @@
 #include "core/preset/LayerParams.h"
 #include "core/preset/SceneParams.h"
 #include "tests/app/Driver.h"
+#include "tests/support/Pixels.h"
 
+#include <QAbstractItemView>
 #include <QCheckBox>
 #include <QDockWidget>
 #include <QLabel>
@@ -29,6 +31,19 @@ class PanelsTest : public QObject {
     }
 
 private slots:
+    void theChosenRowOfADropDownCanBeRead()
+    {
+        Driver user("calm-sea");
+        user.showPanel("look");
+        auto* box = user.find<ChoiceBox>();
+        box->showPopup();
+        const QImage row =
+            box->view()->viewport()->grab(box->view()->visualRect(box->view()->currentIndex())).toImage();
+        box->hidePopup();
+        const int ground = qGreen(row.pixel(row.width() - 12, row.height() / 2));
+        QVERIFY(countPixels(row, [&](QRgb pixel) { return std::abs(qGreen(pixel) - ground) > 80; }) > 30);
+    }
+
     void cleanup() { QSettings().clear(); }
 
     void layerListEditsAreUndoable()
