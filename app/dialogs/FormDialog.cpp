@@ -20,13 +20,13 @@ FormDialog::FormDialog(QWidget* parent, const QString& title, const QString& ver
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     m_accept = buttons->addButton(verb, QDialogButtonBox::AcceptRole);
     m_accept->setObjectName("accept");
-    m_accept->setDefault(true);
     m_grid->setSpacing(12);
     if (picture)
         m_grid->addWidget(picture, 0, 0);
     m_grid->addWidget(m_message, 1, 0, 1, 2);
     m_grid->addWidget(buttons, 2, 0, 1, 2);
     m_grid->setRowStretch(1, 1);
+    m_accept->setDefault(true); // only now that it is in the dialog does that last once Cancel has had the focus
 
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);

@@ -51,6 +51,20 @@ class DailyUseTest : public QObject {
     }
 
 private slots:
+    void enterAcceptsAFormAfterCancelHasHadTheFocus()
+    {
+        FormDialog dialog(nullptr, "Form", "Do it", {&water::visibility}, nullptr);
+        dialog.show();
+        QVERIFY(QTest::qWaitForWindowActive(&dialog));
+        for (QPushButton* button : dialog.findChildren<QPushButton*>()) {
+            if (button->objectName() != "accept")
+                button->setFocus();
+        }
+        dialog.setFocus();
+        QTest::keyClick(&dialog, Qt::Key_Return);
+        QCOMPARE(dialog.result(), QDialog::Accepted);
+    }
+
     void layersAreCopiedBetweenWindows()
     {
         Driver from("sunset-swell");
