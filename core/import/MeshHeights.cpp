@@ -88,6 +88,12 @@ Heightmap readMeshHeights(const HeightmapSource& source)
     const bool zUp = !options.isDefault(importing::up) ? options.text(importing::up) == "z"
                      : mesh.zUp                        ? *mesh.zUp
                                                        : looksZUp(cloud, source.path);
+    // A point may lack its z, but only if that is its height.
+    const auto lacking = std::ranges::find_if(cloud.points, [](const glm::vec3& point) { return std::isnan(point.z); });
+    if (!zUp && lacking != cloud.points.end())
+        throw Error(
+            source.path,
+            Text::tr("the file is damaged: point %1 is not at a finite place").arg(lacking - cloud.points.begin() + 1));
     const double unit = options.numberOr(importing::unit, mesh.unit);
     const auto upright = [&](const glm::dvec3& point) {
         return (zUp ? point : glm::dvec3(point.x, -point.z, point.y)) * unit;

@@ -15,13 +15,13 @@ class BadInputTest : public QObject {
 private slots:
     void seedsAndTheirMutantsAreReadOrRefused()
     {
-        Dice dice(5);
         int seeds = 0;
         for (QDirIterator files(UNDINE_SOURCE_DIR "/tests/fuzz/seeds", QDir::Files, QDirIterator::Subdirectories);
              files.hasNext(); ++seeds) {
             const QFileInfo seed = files.nextFileInfo();
             const QByteArray bytes = readFile(seed.filePath(), mebibyte);
             const QString reader = seed.dir().dirName();
+            Dice dice(5); // for each seed, as file systems list them in any order
             QVERIFY2(feedReader(reader, bytes) || seed.fileName().startsWith("found-"), qPrintable(seed.filePath()));
             for (int i = 0; i < 150; ++i) {
                 const QByteArray piece = bytes.mid(dice.below(bytes.size()), dice.below(4));
