@@ -45,12 +45,13 @@ void listWarnings(Surface& surface)
 
 } // namespace
 
-Water Surface::water() const
+Water Surface::water(std::span<const WakePiece> wakes) const
 {
     const Shore view = shore ? shore->view() : Shore();
     const Flow inlandView = flow ? flow->view() : Flow();
-    return plan ? Water{nullptr, 0, seaLevel, view, &weather, 0, inlandView}
-                : Water{table.waves.data(), table.waves.size(), seaLevel, view, nullptr, 0, inlandView};
+    return plan ? Water{nullptr, 0, seaLevel, view, &weather, 0, inlandView, wakes.data(), wakes.size()}
+                : Water{table.waves.data(), table.waves.size(), seaLevel,    view, nullptr, 0,
+                        inlandView,         wakes.data(),       wakes.size()};
 }
 
 std::shared_ptr<const CompiledTerrain> compileTerrain(const Preset& preset, const Surface* previous, Progress& progress)

@@ -4,6 +4,8 @@
 #include "core/shore/ShoreSolver.h"
 #include "core/weather/WeatherPlan.h"
 
+#include <span>
+
 namespace undine {
 
 /// A compiled preset: what the viewport, the queries and the exporters work from. It never changes.
@@ -26,7 +28,8 @@ struct Surface {
     FlowPtr flow;
     bool flowIsFinal = true; ///< As for the shore.
 
-    Water water() const;
+    /// `wakes` must outlive the result.
+    Water water(std::span<const WakePiece> wakes = {}) const;
     Ground ground() const { return terrain ? terrain->ground() : Ground(); }
     /// With weather, that of each state.
     std::vector<Values> stateLooks() const { return plan ? plan->looks : std::vector<Values>(); }

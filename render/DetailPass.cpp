@@ -1,5 +1,6 @@
 #include "render/DetailPass.h"
 
+#include "core/look/Cascades.h"
 #include "core/look/ShadingWaves.h"
 
 namespace undine {
@@ -11,9 +12,13 @@ DetailPass::DetailPass(Gl& gl, Programs& programs)
 void DetailPass::update(const Frame& frame, bool withCaustics)
 {
     const int side = byQuality(frame.options.quality, 128, 256, 512);
-    drawSlopes(frame, side);
+    // With cascades, only the caustics need the tile, and only its longer waves.
+    const bool isSeen = !hasCascades(frame.surface->look);
+    const int slopesSide = isSeen ? side : side / 2;
+    if (isSeen || withCaustics)
+        drawSlopes(frame, slopesSide);
     if (withCaustics)
-        drawCaustics(frame.options.quality, side);
+        drawCaustics(frame.options.quality, side, slopesSide);
 }
 
 void DetailPass::drawSlopes(const Frame& frame, int side)
@@ -40,7 +45,7 @@ void DetailPass::drawSlopes(const Frame& frame, int side)
     m_slopes.finishTile(m_gl, fine ? Mipmaps::Blended : Mipmaps::Nearest);
 }
 
-void DetailPass::drawCaustics(Quality quality, int slopesSide)
+void DetailPass::drawCaustics(Quality quality, int side, int slopesSide)
 {
     const int cells = quality == Quality::High ? 256 : 72;
     if (std::exchange(m_lightCells, cells) != cells) {
@@ -54,7 +59,7 @@ void DetailPass::drawCaustics(Quality quality, int slopesSide)
         m_lightGrid.setIndices(indices);
     }
 
-    m_caustics.bind(m_gl, {.size = glm::ivec2(slopesSide)});
+    m_caustics.bind(m_gl, {.size = glm::ivec2(side)});
     m_gl.glClearColor(0, 0, 0, 0);
     m_gl.glClear(GL_COLOR_BUFFER_BIT);
     Program& program = m_programs.use("caustics.vert", "caustics.frag");

@@ -16,7 +16,7 @@ public:
 
 private:
     void drawSlopes(const Frame& frame, int side);
-    void drawCaustics(Quality quality, int slopesSide);
+    void drawCaustics(Quality quality, int side, int slopesSide);
 
     Gl& m_gl;
     Programs& m_programs;

@@ -35,6 +35,12 @@ Gl& currentGl()
     return *gl;
 }
 
+void startFilling(Gl& gl)
+{
+    if (QByteArrayView(reinterpret_cast<const char*>(gl.glGetString(GL_RENDERER))).startsWith("llvmpipe"))
+        gl.glFlush();
+}
+
 void setSampling(Gl& gl, Tiling tiling, Mipmaps mipmaps)
 {
     const GLint wrap = tiling == Tiling::Repeated ? GL_REPEAT : GL_CLAMP_TO_EDGE;

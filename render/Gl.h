@@ -20,6 +20,10 @@ QString missingGlAdvice();
 /// Throws Error if the current context is older than 3.3.
 Gl& currentGl();
 
+/// llvmpipe shades vertices on this thread, and fills pixels on others once it is handed the triangles so far. Other
+/// drivers are left alone, since a flush costs a tiling GPU much.
+void startFilling(Gl& gl);
+
 enum class Tiling { Clamped, Repeated };
 
 /// From cheap to good. Anisotropic filtering is not used: Mesa's software renderer takes minutes over a horizon with

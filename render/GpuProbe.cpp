@@ -14,7 +14,8 @@ GpuProbe::GpuProbe()
     m_answers.addColorAttachment(probeBatch, 1, GL_RGBA32F);
 }
 
-std::vector<Sample> GpuProbe::sample(const Surface& surface, const std::vector<QueryPoint>& points)
+std::vector<Sample> GpuProbe::sample(const Surface& surface, const std::vector<QueryPoint>& points,
+                                     const std::vector<WakePiece>& wakes)
 {
     // Points share a draw if they share a time and an origin, as the vertices near a camera do.
     constexpr double originStep = 64;
@@ -29,7 +30,7 @@ std::vector<Sample> GpuProbe::sample(const Surface& surface, const std::vector<Q
     m_gl.glDrawBuffers(2, attachments.data());
     std::vector<Sample> samples(points.size());
     for (const auto& [key, members] : groups) {
-        const Moment now(surface.water(), key[2]);
+        const Moment now(surface.water(wakes), key[2]);
         const Water& water = now.water();
         m_waves.update(surface, surface.weather, now, {key[0], key[1]}, key[2]);
         for (std::size_t first = 0; first < members.size(); first += probeBatch) {

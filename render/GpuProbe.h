@@ -12,7 +12,8 @@ class GpuProbe {
 public:
     GpuProbe();
 
-    std::vector<Sample> sample(const Surface& surface, const std::vector<QueryPoint>& points);
+    std::vector<Sample> sample(const Surface& surface, const std::vector<QueryPoint>& points,
+                               const std::vector<WakePiece>& wakes = {});
 
 private:
     Gl& m_gl;

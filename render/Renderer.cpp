@@ -28,7 +28,7 @@ glm::vec3 sandOnScreen(const SceneInputs& scene)
 
 Renderer::Renderer()
     : m_gl(currentGl()), m_programs(m_gl), m_scene(m_gl, m_programs), m_screen(m_gl, {}), m_terrain(m_gl),
-      m_water(m_gl), m_deferredWater(m_gl), m_objects(m_gl), m_waterline(m_gl), m_overlay(m_gl)
+      m_water(m_gl), m_deferredWater(m_gl), m_spray(m_gl), m_objects(m_gl), m_waterline(m_gl), m_overlay(m_gl)
 {}
 
 void Renderer::render(const Frame& frame)
@@ -126,6 +126,8 @@ void Renderer::drawScene(const Scenery& scenery)
     m_gl.glDisable(GL_BLEND);
     if (!skyFirst)
         drawSky();
+    startFilling(m_gl);
+    m_spray.draw(m_scene);
 }
 
 void Renderer::drawDebugView()

@@ -3,6 +3,7 @@
 #include "render/DeferredWater.h"
 #include "render/ObjectPass.h"
 #include "render/OverlayPass.h"
+#include "render/SprayPass.h"
 #include "render/TerrainPass.h"
 #include "render/WaterPass.h"
 #include "render/WaterlinePass.h"
@@ -42,6 +43,7 @@ private:
     TerrainPass m_terrain;
     WaterPass m_water;
     DeferredWater m_deferredWater;
+    SprayPass m_spray;
     ObjectPass m_objects;
     WaterlinePass m_waterline;
     OverlayPass m_overlay;

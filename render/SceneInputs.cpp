@@ -22,8 +22,8 @@ double heightOverWater(const glm::dvec3& eye, const Surface& surface, const Wate
 } // namespace
 
 SceneInputs::SceneInputs(Gl& gl, Programs& programs)
-    : m_programs(programs), m_waves(gl), m_detail(gl, programs), m_simulation(gl, programs), m_sky(gl), m_foam(gl),
-      m_ground(gl), m_groundPattern(gl)
+    : m_programs(programs), m_waves(gl), m_detail(gl, programs), m_cascades(gl), m_simulation(gl, programs), m_sky(gl),
+      m_foam(gl), m_ground(gl), m_groundPattern(gl)
 {}
 
 void SceneInputs::uploadTextures(const Frame& frame)
@@ -69,6 +69,11 @@ void SceneInputs::followWeather()
                           &std::ranges::find(m_uniforms, QByteArray(blended.name), &Uniform::name)->value.x);
     std::vector<glm::vec4> rows(layout::shading::rows);
     packShading(m_weather, *m_now, {m_origin.x, m_origin.z}, m_frame.time, &rows.front().x);
+    takeShadingRows(rows);
+}
+
+void SceneInputs::takeShadingRows(const std::vector<glm::vec4>& rows)
+{
     m_pixelWaves.assign(rows.begin(), rows.begin() + pixelWaveSlots);
     m_focusWaves.assign(rows.begin() + pixelWaveSlots, rows.end());
 }
@@ -86,7 +91,7 @@ void SceneInputs::update(const Frame& frame)
         m_features = featuresOf(surface);
     }
     m_frame = frame;
-    m_now.emplace(surface.water(), frame.time);
+    m_now.emplace(frame.playground ? surface.water(frame.playground->wakes) : surface.water(), frame.time);
 
     m_features.quality = frame.options.quality;
     m_view = View(m_frame.camera, frame.size);
@@ -97,13 +102,17 @@ void SceneInputs::update(const Frame& frame)
     m_reach *= surface.shore ? 1.3 : 1;
     placeLens();
     m_waves.update(surface, m_weather, *m_now, flat(m_origin), frame.time);
-    const std::vector<Wave> pixelWaves = pixelWavesOf(surface.table);
-    m_pixelWaves = packShadingWaves(pixelWaves, pixelWaveSlots, flat(m_origin), frame.time);
-    m_focusWaves = packShadingWaves(focusWavesOf(pixelWaves), focusWaveSlots, flat(m_origin), frame.time);
+    takeShadingRows(packShadingWaves(shadingWavesOf(surface.table, surface.look), layout::shading::rows, flat(m_origin),
+                                     frame.time));
     if (surface.plan)
         followWeather();
     m_detail.update(frame, m_features.bed != Bed::None && frame.options.quality != Quality::Low);
+    if (m_features.cascades)
+        m_cascades.update(frame);
     m_simulation.update(*this);
+    m_features.wakes = water().wakeCount > 0;
+    m_features.simulation = m_simulation.isAwake();
+    m_features.objects = frame.hasObjects();
 }
 
 Program& SceneInputs::use(const QString& vertex, const QString& fragment, Purpose purpose, bool withFlow)
@@ -121,10 +130,12 @@ Program& SceneInputs::use(const QString& vertex, const QString& fragment, Purpos
     for (const Uniform& uniform : m_uniforms)
         program.set(uniform);
     m_waves.applyTo(program);
+    m_cascades.applyTo(program);
     m_simulation.applyTo(program, flat(m_origin));
     program.set("undinePixelWaves", m_pixelWaves);
     program.set("undineFocusWaves", m_focusWaves);
 
+    program.set("undineSeconds", glm::mod(m_frame.time, 256.0));
     program.set("mirrorLevel", m_nearestInland.mirrorLevel - m_origin.y);
     program.set("undineCamera", glm::vec3(m_frame.camera.position - m_origin));
     program.set("undineOrigin", glm::vec2(flat(m_origin)));

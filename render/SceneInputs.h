@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/flow/InlandBlocks.h"
+#include "render/CascadeTexture.h"
 #include "render/DetailPass.h"
 #include "render/GroundTextures.h"
 #include "render/SimulationPass.h"
@@ -45,6 +46,7 @@ public:
 private:
     void uploadTextures(const Frame& frame);
     void followWeather();
+    void takeShadingRows(const std::vector<glm::vec4>& rows);
     void placeLens();
 
     Programs& m_programs;
@@ -63,6 +65,7 @@ private:
     std::vector<glm::vec4> m_focusWaves;
     WaveBuffer m_waves;
     DetailPass m_detail;
+    CascadeTexture m_cascades;
     SimulationPass m_simulation;
     Texture m_sky;
     Texture m_foam;

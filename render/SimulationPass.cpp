@@ -28,7 +28,8 @@ void SimulationPass::update(SceneInputs& scene)
 {
     const Frame& frame = scene.frame();
     Values look = frame.surface->look;
-    look.set(simulation::rain, scene.uniform("simulationRain").x);
+    // Below high quality, surface/rain.glsl draws the rain.
+    look.set(simulation::rain, frame.options.quality == Quality::High ? scene.uniform("simulationRain").x : 0.0);
     const RippleSettings settings = rippleSettingsOf(look);
     const RippleScheme scheme(settings);
     const auto stepAt = [&](double time) { return static_cast<qint64>(std::floor(time / scheme.timeStep + 1e-6)); };

@@ -18,6 +18,7 @@ public:
     void update(SceneInputs& scene);
     void applyTo(Program& program, const glm::dvec2& origin) const;
 
+    bool isAwake() const { return m_localBound > 0; }
     /// How many steps have been drawn, of either grid.
     qint64 stepsDrawn() const { return m_stepsDrawn; }
     /// The local grid's texels, and where the first is.

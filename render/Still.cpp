@@ -1,5 +1,7 @@
 #include "render/Still.h"
 
+#include "core/preset/TouchParams.h"
+
 namespace undine {
 
 QStringList prepareStill(Frame& frame, const Preset& preset)
@@ -8,9 +10,15 @@ QStringList prepareStill(Frame& frame, const Preset& preset)
                                       frame.surface->stateLooks());
     // What is simulated starts from rest a little earlier, so that objects have settled and rain has fallen.
     frame.warmUp = 4;
+    // A boat under way has been so for as long as its wake lasts.
+    const auto isUnderWay = [](const Values& values) { return values.number(object::cruise) > 0; };
+    const double start =
+        frame.time - (std::ranges::any_of(preset.objects, isUnderWay) ? layout::wake::seconds : frame.warmUp);
     Playground playground;
-    playground.restart(frame.time - frame.warmUp, *frame.surface);
+    playground.restart(start, *frame.surface);
     playground.follow(preset.objects, *frame.surface, false);
+    for (int second = 1; start + second < frame.time; ++second)
+        playground.advanceTo(start + second, *frame.surface);
     playground.advanceTo(frame.time, *frame.surface);
     frame.playground = playground.state();
     return frame.surface->warnings + frame.textures.warnings() + playground.warnings();

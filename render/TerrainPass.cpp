@@ -50,10 +50,7 @@ void addSkirt(std::vector<GLuint>& indices, glm::ivec2 size, const Region& cell)
 
 } // namespace
 
-TerrainPass::TerrainPass(Gl& gl)
-    : m_gl(gl),
-      m_isLlvmpipe(QByteArrayView(reinterpret_cast<const char*>(gl.glGetString(GL_RENDERER))).startsWith("llvmpipe")),
-      m_terrain(gl, {3, 3}), m_block(gl, {2}), m_apron(gl, {3, 3})
+TerrainPass::TerrainPass(Gl& gl) : m_gl(gl), m_terrain(gl, {3, 3}), m_block(gl, {2}), m_apron(gl, {3, 3})
 {
     std::vector<glm::vec2> vertices;
     const Region nodes{glm::ivec2(-1), glm::ivec2(LandTree::blockCells + 1)};
@@ -114,14 +111,16 @@ void TerrainPass::draw(SceneInputs& scene, Purpose purpose)
         inBlocks ? 0.2 * surface.terrain->relief()->frame().cell().x : 0.6 * scene.groundMap()->frame.cell().x;
     const double level = scene.origin().y;
     const double mirror = scene.nearestInland().mirrorLevel;
-    double lowestWater = -0.6 * scene.reach() - 0.1;
+    glm::dvec2 lowestWater(-0.6 * scene.reach() - 0.1, -0.1);
     for (const FoundLake& lake : surface.flow ? surface.flow->lakes() : std::vector<FoundLake>())
-        lowestWater = std::min(lowestWater, lake.exists ? lake.level - level - 0.5 : 0);
-    const double lowest = scene.features().underwater ? -1e9 : mirrored ? mirror - level : lowestWater - coarseness;
+        lowestWater = glm::min(lowestWater, lake.exists ? lake.level - level - 0.5 : 0);
+    const glm::vec2 lowest = scene.features().underwater ? glm::dvec2(-1e9)
+                             : mirrored                  ? glm::dvec2(mirror - level)
+                                                         : lowestWater - coarseness;
     const auto shows = [&](const Box& box) {
         const Box flipped{{box.low.x, 2 * mirror - box.high.y, box.low.z},
                           {box.high.x, 2 * mirror - box.low.y, box.high.z}};
-        return box.high.y > level + lowest && scene.view().maySee(mirrored ? flipped : box);
+        return box.high.y > level + lowest.x && scene.view().maySee(mirrored ? flipped : box);
     };
 
     m_gl.glEnable(GL_CLIP_DISTANCE0);
@@ -138,9 +137,10 @@ void TerrainPass::draw(SceneInputs& scene, Purpose purpose)
     m_apron.setIndices(indices);
     m_apron.drawTriangles();
     m_gl.glDisable(GL_CLIP_DISTANCE0);
+    startFilling(m_gl);
 }
 
-void TerrainPass::drawBlocks(SceneInputs& scene, Purpose purpose, const Shows& shows, double lowest)
+void TerrainPass::drawBlocks(SceneInputs& scene, Purpose purpose, const Shows& shows, glm::vec2 lowest)
 {
     const Frame& frame = scene.frame();
     const double pixelsPerRadian = frame.size.y / glm::radians(frame.camera.fieldOfView);
@@ -176,9 +176,8 @@ void TerrainPass::drawBlocks(SceneInputs& scene, Purpose purpose, const Shows& s
             program.set("blockPlace", glm::vec3(corner, 1 << block.level));
             program.set("blockShape", glm::vec2(block.morph, block.skirt));
             m_block.drawTriangles();
-            // llvmpipe fills pixels on other threads, once it is handed the triangles so far.
-            if (m_isLlvmpipe && (&block - blocks.data()) % 8 == 7)
-                m_gl.glFlush();
+            if ((&block - blocks.data()) % 8 == 7)
+                startFilling(m_gl);
         }
     }
     m_gl.glDisable(GL_CULL_FACE);
@@ -196,10 +195,18 @@ void TerrainPass::drawMesh(const SceneInputs& scene, Purpose purpose, const Show
     int stride = 1;
     while (std::max(size.x, size.y) / stride > wantedCells && stride < TerrainMesh::blockSide)
         stride *= 2;
-    std::vector<GLuint> indices;
+    std::vector<glm::ivec2> blocks;
     mesh.blocks().region().forEach([&](glm::ivec2 block) {
-        if (!shows(mesh.blocks()[block]))
-            return;
+        if (shows(mesh.blocks()[block]))
+            blocks.push_back(block);
+    });
+    // From near to far, so that what a hill hides is never shaded.
+    std::ranges::stable_sort(blocks, {}, [&](glm::ivec2 block) {
+        return glm::distance(flat(scene.frame().camera.position),
+                             flat(mesh.blocks()[block].low + mesh.blocks()[block].high) / 2.0);
+    });
+    std::vector<GLuint> indices;
+    for (const glm::ivec2 block : blocks) {
         const Region cells = mesh.cellsOf(block);
         const bool isOnEdge = !mesh.blocks().contains(block - 1) || !mesh.blocks().contains(block + 1);
         Region{{0, 0}, (cells.last - cells.first) / stride}.forEach([&](glm::ivec2 step) {
@@ -210,7 +217,7 @@ void TerrainPass::drawMesh(const SceneInputs& scene, Purpose purpose, const Show
             if (isOnEdge && purpose != Purpose::Wireframe)
                 addSkirt(indices, size, {low, high});
         });
-    });
+    }
     m_terrain.setIndices(indices);
     m_terrain.drawTriangles();
 }

@@ -15,11 +15,10 @@ private:
     using Shows = std::function<bool(const Box&)>;
 
     void drawMesh(const SceneInputs& scene, Purpose purpose, const Shows& shows);
-    void drawBlocks(SceneInputs& scene, Purpose purpose, const Shows& shows, double lowest);
+    void drawBlocks(SceneInputs& scene, Purpose purpose, const Shows& shows, glm::vec2 lowest);
     void uploadApron(const GroundMap& ground, const Surface& surface);
 
     Gl& m_gl;
-    bool m_isLlvmpipe;
     Geometry m_terrain;
     Geometry m_block;
     Geometry m_apron;

@@ -24,7 +24,7 @@ int halfCellsOf(const SceneInputs& scene)
     if (scene.frame().options.meshCells > 0)
         return scene.frame().options.meshCells / 2;
     // Surf is seen from further off than the waves of an open sea are, and only the vertices know the shore.
-    return byQuality(scene.frame().options.quality, 24, scene.frame().surface->shore ? 60 : 48, 120);
+    return byQuality(scene.frame().options.quality, 18, scene.frame().surface->shore ? 60 : 48, 120);
 }
 
 /// The camera's height over the waves, which sets the size of the finest ring.
@@ -119,6 +119,7 @@ void WaterPass::drawRings(const SceneInputs& scene, Program& program, bool nearF
                 (surface.flow && hasFlowUnder(surface.flow->view(), box)) == nearFlow)
                 m_geometry.drawTriangles(block.firstIndex, block.indexCount);
         }
+        startFilling(m_gl);
         if (outermost)
             return;
     }

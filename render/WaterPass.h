@@ -20,7 +20,7 @@ struct Scenery {
 /// Draws the water on the rings of shaders/surface/mesh.glsl, and the lakes and rivers on their own mesh.
 class WaterPass {
 public:
-    explicit WaterPass(Gl& gl) : m_geometry(gl, {2}), m_inland(gl) {}
+    explicit WaterPass(Gl& gl) : m_gl(gl), m_geometry(gl, {2}), m_inland(gl) {}
 
     void draw(SceneInputs& scene, Purpose purpose, const Scenery& scenery = {});
     /// `use(vertex stage, whether it must know of lakes and rivers)` binds each program. Most of the sea need not.
@@ -40,6 +40,7 @@ private:
     void build(int halfCells);
     void drawRings(const SceneInputs& scene, Program& program, bool nearFlow);
 
+    Gl& m_gl;
     Geometry m_geometry;
     InlandPass m_inland;
     std::vector<Block> m_blocks;

@@ -1,5 +1,7 @@
 #include "render/WaveBuffer.h"
 
+#include "core/preset/WaterParams.h"
+
 #include <undine/shader_data.hpp>
 #include <undine/weather_frame.hpp>
 
@@ -21,6 +23,7 @@ void WaveBuffer::update(const Surface& surface, const Weather& weather, const Mo
     const Water& water = now.water();
     std::array<float, maxWaves * floatsPerWave + 4 * layout::frame::weatherTexels> rows{};
     packWaves(water, {origin.x, origin.y}, time, rows.data());
+    m_wakeCount = static_cast<int>(packWakes(water, {origin.x, origin.y}, time, rows.data()));
     if (weather.isPresent())
         packWeather(weather, now, time, surface.seaLevel, &rows[maxWaves * floatsPerWave]);
     m_gl.glBindBuffer(GL_UNIFORM_BUFFER, m_buffer);
@@ -28,11 +31,14 @@ void WaveBuffer::update(const Surface& surface, const Weather& weather, const Mo
     std::array<float, 8> shore{};
     packShore(water.shore, {origin.x, origin.y}, shore.data());
     std::memcpy(static_cast<void*>(m_shoreUniforms.data()), shore.data(), sizeof(shore));
+    if (const bool hasBreakers = surface.look.flag(breakers::enabled);
+        std::exchange(m_hasBreakers, hasBreakers) != hasBreakers)
+        m_uploadedShore.reset();
     if (std::exchange(m_uploadedShore, surface.shore) != surface.shore && surface.shore) {
         m_gl.glBindTexture(GL_TEXTURE_2D, m_shoreCodes.id());
         m_gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RG16, water.shore.stride(), water.shore.rows * water.shore.layers, 0,
                           GL_RG, GL_UNSIGNED_SHORT, water.shore.codes);
-        m_surf.upload(surface.shore->values().surf, GL_RGBA16F, Tiling::Clamped, Mipmaps::None);
+        m_surf.upload(surface.shore->surfMap(m_hasBreakers), GL_RGBA16F, Tiling::Clamped, Mipmaps::None);
     }
     std::array<float, 12> flow{};
     packFlow(water, {origin.x, origin.y}, time, flow.data());
@@ -59,6 +65,7 @@ void WaveBuffer::applyTo(Program& program) const
     program.set("undineFlowMore", std::vector{m_flowUniforms[2]});
     program.set("undineWaveCount", m_count);
     program.set("undinePlainWaveCount", m_plainCount);
+    program.set("undineWakeCount", m_wakeCount);
 }
 
 } // namespace undine

@@ -28,6 +28,8 @@ private:
     std::array<glm::vec4, 3> m_flowUniforms{};
     int m_count = 0;
     int m_plainCount = 0;
+    int m_wakeCount = 0;
+    bool m_hasBreakers = false;
 };
 
 } // namespace undine

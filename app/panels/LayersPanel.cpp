@@ -154,7 +154,7 @@ void LayersPanel::addLayer(const LayerType& type)
     if (layer.is("ripple"))
         layer.values.set(ripple::repeat, ripple::repeat.initialValue());
     // A new layer should not push the sea past the limit and flatten the others' crests.
-    const double spare = std::max(0.0, steepnessLimit - combinedSteepness(m_workspace.document.surface()->table.waves));
+    const double spare = std::max(0.0, steepnessLimit - m_workspace.document.surface()->table.steepness);
     for (const Param* sharpens : {&layer::steepness, &wind::choppiness}) {
         if (layer.uses(*sharpens))
             layer.values.set(*sharpens, std::min(layer.values.number(*sharpens), std::floor(spare * 100) / 100));

@@ -3,6 +3,7 @@
 #include "core/base/Text.h"
 #include "core/export/DemoSite.h"
 #include "core/export/FlowFiles.h"
+#include "core/look/Cascades.h"
 #include "core/look/CausticNet.h"
 #include "core/look/LookTextures.h"
 #include "core/look/ShadingWaves.h"
@@ -38,6 +39,17 @@ FloatImage standingSlopes(std::span<const Wave> waves, int side)
     return slopes;
 }
 
+FloatImage bakedCascade()
+{
+    const std::vector<unsigned char> bytes = cascadeTile();
+    FloatImage image{glm::ivec2(cascadeTexels)};
+    for (const unsigned char* byte = bytes.data(); glm::vec4 & texel : image.values()) {
+        texel = glm::vec4(byte[0], byte[1], byte[2], byte[3]) / 255.0F;
+        byte += 4;
+    }
+    return image;
+}
+
 /// Adds the maps of fine ripples and foam, and puts the rates that animate them in the header.
 void addDetail(PackageWriter& package, std::vector<double>& header, const Values& look, const LookTextures& textures)
 {
@@ -49,8 +61,12 @@ void addDetail(PackageWriter& package, std::vector<double>& header, const Values
                                                : standingSlopes(std::span(waves).subspan(i * half, half), 256);
         for (glm::vec4& texel : map.values())
             texel = textures.slopeMaps[i] ? glm::vec4(texel.x, texel.y, 0.5, 0.5) : 0.5F + texel / 4.0F;
+        if (hasCascades(look))
+            map = i == 0 ? bakedCascade() : FloatImage({2, 2}, glm::vec4(0.5));
         package.addPattern(i == 0 ? "undineFirstDetail" : "undineSecondDetail", map);
-        const glm::dvec2 scroll = textures.slopeMaps[i] ? detailScrollOf(look)[i] : glm::dvec2(0);
+        const glm::dvec2 scroll = textures.slopeMaps[i]         ? detailScrollOf(look)[i]
+                                  : i == 1 && hasCascades(look) ? cascadeRatesOf(look)
+                                                                : glm::dvec2(0);
         header[layout::header::firstRate + i] = textures.slopeMaps[i] ? 0 : waves[i * half + half / 2].frequency;
         scrollRates[2 * i] = scroll.x;
         scrollRates[2 * i + 1] = scroll.y;
@@ -83,7 +99,7 @@ void addWaves(PackageWriter& package, const Water& water)
 void addShadingWaves(PackageWriter& package, const Surface& surface)
 {
     Table<layout::shading::size> table;
-    for (const Wave& wave : shadingWavesOf(pixelWavesOf(surface.table)))
+    for (const Wave& wave : shadingWavesOf(surface.table, surface.look))
         writeShadingRow(wave, table.addRow());
     package.addTable("shading", table.numbers, layout::shading::size);
 }
@@ -129,7 +145,8 @@ void addShore(PackageWriter& package, std::vector<double>& header, const Surface
     package.addGrid("undineShoreMap", ChunkKind::ExactRgba8,
                     shore.codes ? glm::ivec2(shore.stride(), shore.rows * shore.layers) : glm::ivec2(2),
                     shore.codes ? shore.codes : none.data());
-    package.addField("undineSurfMap", surface.shore ? surface.shore->values().surf : FloatImage(), 6);
+    package.addField("undineSurfMap",
+                     surface.shore ? surface.shore->surfMap(featuresOf(surface).breakers) : FloatImage(), 6);
 }
 
 void addPool(PackageWriter& package, const Values& look)

@@ -85,6 +85,11 @@ const std::vector<LayoutGroup>& layoutGroups()
         {"page",
          "A row of `flowPages`: the corner of a page that has a mesh, the range of its levels, and its main level.",
          "x z low high level size"},
+        {"spray", "The grids of puffs, their cells from the middle to the edge, and the puffs of a splash.",
+         "grids=5 reach=15 splashPuffs=12"},
+        {"wake",
+         "A wake's most pieces, the seconds that it lasts, and the most pieces of all the wakes that are drawn.",
+         "pieces=18 seconds=24 mostPieces=72"},
         {"frame", "The texels that `pack` fills; how many follow the waves; and the limits on waves, taps and masks.",
          "waves=0 pixelWaves=768 focusWaves=788 shoreFrame=796 shoreSize camera origin detailWeights detailScroll "
          "causticDrift flowFrame flowSize flowMore weather texels=1062 sharedTexels=38 weatherTexels=256 mostTaps=239 "

@@ -35,7 +35,7 @@ std::array<ImagePtr, 2> bakeSlopeMaps(const Values& look, QStringList& warnings)
 {
     const QString source = look.text(ripples::source);
     std::array<ImagePtr, 2> maps;
-    for (unsigned i = 0; i < 2 && source != "waves"; ++i) {
+    for (unsigned i = 0; i < 2 && source != "waves" && source != "spectrum"; ++i) {
         const auto image = ripples::isImage(look)
                                ? userImage(look, i == 0 ? ripples::firstMap : ripples::secondMap, warnings)
                                : std::nullopt;

@@ -1,6 +1,7 @@
 #include "core/look/LookUniforms.h"
 
 #include "core/base/Text.h"
+#include "core/look/Cascades.h"
 #include "core/look/ShadingWaves.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/SkyParams.h"
@@ -76,7 +77,7 @@ std::vector<Uniform> lookUniforms(const Surface& surface, const Sky& sky, const 
     double slopeVariance = 0;
     for (const Wave& wave : surface.table.waves) {
         squeezeVariance += std::pow(wave.sway * wave.wavenumber, 2) / 2;
-        slopeVariance += std::pow(lastingAmplitude(wave) * wave.wavenumber, 2) / 2;
+        slopeVariance += slopeVarianceOf(wave);
     }
     const glm::dvec2 nodes = glm::max(map.textureSize(), 1);
 
@@ -86,6 +87,11 @@ std::vector<Uniform> lookUniforms(const Surface& surface, const Sky& sky, const 
     if (surface.plan) // nothing grows where the tide comes
         look.set(ground::grassHeight,
                  std::max(look.number(ground::grassHeight), 1.25 * (surface.plan->levels().high - surface.seaLevel)));
+    const Wind wind = prevailingWind(surface);
+    if (hasCascades(look) && wind.peakWavelength > 0)
+        look.set(ripples::direction, degreesOf(wind.heading));
+    const CascadeSlopes slopes = cascadeSlopesOf(surface.table, look);
+    const auto fourFrom = [](const double* first) { return glm::dvec4(first[0], first[1], first[2], first[3]); };
     std::vector<Uniform> uniforms = parameterUniforms(look);
     uniforms.insert(
         uniforms.end(),
@@ -97,6 +103,15 @@ std::vector<Uniform> lookUniforms(const Surface& surface, const Sky& sky, const 
             uniformOf("undinePixelWaveBend",
                       plainWaveCount({surface.table.waves.data(), surface.table.waves.size()}) > pixelWaveSlots ? 0.11
                                                                                                                 : 0),
+            uniformOf("undineShortSlopes", fourFrom(slopes.shorter.data())),
+            uniformOf("undineTableSlopes", fourFrom(slopes.ofTable.data())),
+            uniformOf("undineLongSlopes", fourFrom(&slopes.ofTable[4])),
+            // Its speed, the whitecaps' cover, the length of the waves that break, and the cascade that has those.
+            uniformOf("undineWind",
+                      glm::dvec4(surface.table.wind.speed, measuredWhitecapCover(surface.table.wind.speed),
+                                 std::max(surface.table.wind.peakWavelength / 5, 0.1),
+                                 std::clamp(std::floor(std::log2(wind.peakWavelength / 5 * mostCascadeCrests + 1) / 2),
+                                            2.0, 6.0))),
             uniformOf("undineSunDirection", sky.sunDirection),
             uniformOf("undineSunColor", sky.sunColor),
             uniformOf("undineSunDisc", sky.sunDisc),

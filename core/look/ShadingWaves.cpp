@@ -38,6 +38,19 @@ std::vector<Wave> pixelWavesOf(const WaveTable& table)
     return merged;
 }
 
+std::vector<Wave> leadingWavesOf(const WaveTable& table)
+{
+    std::vector<Wave> leading;
+    for (std::size_t row = 0; row < table.waves.size(); ++row) {
+        if (table.roleOf[row] == ShoreRole::Swell && isPlain(table.waves[row]))
+            leading.push_back(table.waves[row]);
+    }
+    std::ranges::stable_sort(leading, std::greater(), slopeVarianceOf);
+    leading.resize(std::min(leading.size(), leadingWaveSlots));
+    std::ranges::stable_sort(leading, std::greater(), &Wave::amplitude);
+    return leading;
+}
+
 std::vector<Wave> focusWavesOf(std::vector<Wave> pixelWaves)
 {
     for (Wave& wave : pixelWaves)
@@ -60,6 +73,16 @@ std::vector<Wave> shadingWavesOf(std::vector<Wave> pixelWaves)
     pixelWaves.insert(pixelWaves.end(), focusing.begin(), focusing.end());
     pixelWaves.resize(layout::shading::rows, silent);
     return pixelWaves;
+}
+
+std::vector<Wave> shadingWavesOf(const WaveTable& table, const Values& look)
+{
+    std::vector<Wave> waves = shadingWavesOf(pixelWavesOf(table));
+    if (!ripples::isTile(look)) {
+        std::fill_n(waves.begin(), pixelWaveSlots, Wave{.wavenumber = 0});
+        std::ranges::copy(leadingWavesOf(table), waves.begin());
+    }
+    return waves;
 }
 
 void writeShadingRow(const Wave& wave, double* row)

@@ -14,11 +14,21 @@ inline constexpr std::size_t detailWaveCount = 96;
 /// The plain waves if they fit the slots. Otherwise neighbours in length are merged into one.
 std::vector<Wave> pixelWavesOf(const WaveTable& table);
 
+/// With cascades, only this many are summed for each pixel, at low quality too.
+inline constexpr std::size_t leadingWaveSlots = 4;
+
+/// Those: the steepest plain waves that were laid one by one, with the highest first. No random sea can stand in for
+/// them.
+std::vector<Wave> leadingWavesOf(const WaveTable& table);
+
 /// The most curved of those, with their curvature in place of their amplitude.
 std::vector<Wave> focusWavesOf(std::vector<Wave> pixelWaves);
 
 /// Both of those, each padded with silent waves to fill its slots.
 std::vector<Wave> shadingWavesOf(std::vector<Wave> pixelWaves);
+
+/// The same for a table, with its leading waves in the first slots if the look has cascades.
+std::vector<Wave> shadingWavesOf(const WaveTable& table, const Values& look);
 
 /// A row of the package's table of them.
 void writeShadingRow(const Wave& wave, double* row);

@@ -32,6 +32,16 @@ void keepInPool(Body& body, double radius, const Values& look)
     }
 }
 
+/// A motor and a helm that the waves cannot put off.
+void cruise(Body& body, const Values& values)
+{
+    const Vec3 ahead = normalized(Vec3{body.axes.x.x + 1e-9, 0, body.axes.x.z}) * values.number(object::cruise);
+    body.velocity = {ahead.x, body.velocity.y, ahead.z};
+    const Vec3 righting = cross(body.axes.y, {0, 0.3, 0});
+    body.spin = {0.95 * body.spin.x + righting.x, -glm::radians(values.number(object::turn)),
+                 0.95 * body.spin.z + righting.z};
+}
+
 } // namespace
 
 LoadedModel loadModelOrCrate(const QString& path)
@@ -72,6 +82,11 @@ void Playground::shape(Floater& floater, const Values& values)
     for (HullCell& cell : floater.cells)
         cell = {cell.center * floater.pose.size, cell.size * floater.pose.size};
     floater.values = values;
+    glm::dvec2 reach(0);
+    for (const HullCell& cell : floater.cells)
+        reach = glm::max(reach, 2.0 * glm::abs(flat(toGlm(cell.center))) + flat(toGlm(cell.size)));
+    floater.wake.length = std::max(reach.x, reach.y);
+    floater.wake.beam = std::min(reach.x, reach.y);
 }
 
 void Playground::place(Floater& floater, const Surface& surface, bool drop) const
@@ -97,6 +112,7 @@ void Playground::place(Floater& floater, const Surface& surface, bool drop) cons
                      (drop ? 0.5 + 0.4 * floater.pose.size : 0);
     floater.pose.body = {
         {spot.x, y, spot.y}, {{heading.x, 0, heading.y}, {0, 1, 0}, {-heading.y, 0, heading.x}}, water.velocity, {}};
+    floater.pose.body.velocity += Vec3{heading.x, 0, heading.y} * floater.values.number(object::cruise);
 }
 
 void Playground::follow(const std::vector<Values>& objects, const Surface& surface, bool dropNew)
@@ -150,8 +166,10 @@ void Playground::restart(double time, const Surface& surface)
     ++m_epoch;
     m_tick = static_cast<qint64>(std::floor(time / tickSeconds + 1e-6));
     m_splashes.clear();
-    for (Floater& floater : m_floaters)
+    for (Floater& floater : m_floaters) {
         place(floater, surface, false);
+        floater.wake.clear();
+    }
     m_state.reset();
 }
 
@@ -189,19 +207,25 @@ void Playground::tickFloater(Floater& floater, const Surface& surface, const std
         const double turn = cross(body.axes.x, body.velocity).y / (size + 0.5);
         body.spin = body.spin * 0.85 + (Vec3{0, turn, 0} + cross(body.axes.y, {0, 4, 0})) * 0.3;
     }
-    const WaterLoad load = stepBody(body, hull, surface.water(), now(), tickSeconds, [&](double x, double z) {
+    if (!goal && floater.values.number(object::cruise) > 0 && body.position.y < floater.pose.water.height + size / 4)
+        cruise(body, floater.values);
+    const WaterLoad load = stepBody(body, hull, surface.water(wakes()), now(), tickSeconds, [&](double x, double z) {
         return bedHeightAt(surface, {x, z});
     });
     if (surface.look.flag(pool::enabled))
         keepInPool(body, size / 2, surface.look);
     floater.pose.water = load.water;
     m_state.reset();
-    if (load.submerged <= 0 || load.submerged > 0.999)
-        return;
 
     // Only motion against the water makes waves, so a body that rides along leaves the simulation asleep.
-    const RippleSettings settings = rippleSettingsOf(surface.look);
     const glm::dvec3 relative = toGlm(body.velocity - load.water.velocity);
+    const bool piercing = load.submerged > 0 && load.submerged <= 0.999;
+    const double wetness = piercing ? glm::smoothstep(0.5, 1.2, glm::length(flat(relative))) : 0;
+    floater.wake.follow({body.position.x, body.position.z}, {body.velocity.x, body.velocity.z}, now() + tickSeconds,
+                        wetness);
+    if (!piercing || wetness == 1)
+        return;
+    const RippleSettings settings = rippleSettingsOf(surface.look);
     const glm::dvec2 spot = flat(toGlm(body.position));
     const double radius = 0.45 * std::cbrt(HullMeasures(hull).volume);
     const double noticeable = 0.12 * std::sqrt(size);
@@ -211,6 +235,15 @@ void Playground::tickFloater(Floater& floater, const Surface& surface, const std
         addSplashes({{{spot.x, spot.y},
                       std::max(radius, 2 * settings.size / settings.cells),
                       -0.6 * relative.y * tickSeconds}});
+}
+
+std::vector<WakePiece> Playground::wakes() const
+{
+    std::vector<WakePiece> pieces;
+    for (const Floater& floater : m_floaters)
+        floater.wake.addTo(pieces);
+    keepNewest(pieces);
+    return pieces;
 }
 
 void Playground::addSplashes(const std::vector<Splash>& splashes)
@@ -258,7 +291,7 @@ const std::shared_ptr<const PlaygroundState>& Playground::state()
 {
     if (m_state)
         return m_state;
-    PlaygroundState state{m_epoch, m_splashes, {}, m_attention};
+    PlaygroundState state{m_epoch, m_splashes, {}, m_attention, wakes()};
     for (const Floater& floater : m_floaters) {
         state.objects.push_back(floater.pose);
         if (floater.values.flag(object::followed))

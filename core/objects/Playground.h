@@ -25,6 +25,7 @@ struct PlaygroundState {
     std::vector<TimedSplash> splashes; ///< The recent ones, oldest first.
     std::vector<ObjectPose> objects;
     std::optional<glm::dvec2> focus; ///< Where the simulated square should be, if not at the camera's target.
+    std::vector<WakePiece> wakes{};
 };
 
 struct LoadedModel {
@@ -71,12 +72,14 @@ private:
         std::vector<HullCell> cells;
         QStringList warnings;
         QString awaitedFile;
+        Wake wake;
     };
 
     void shape(Floater& floater, const Values& values);
     void place(Floater& floater, const Surface& surface, bool drop) const;
     void tick(const Surface& surface);
     void tickFloater(Floater& floater, const Surface& surface, const std::optional<glm::dvec2>& goal);
+    std::vector<WakePiece> wakes() const;
     double now() const;
 
     std::function<void(const QString&)> m_askForModel;

@@ -57,6 +57,9 @@ inline constexpr Param spread{.key = "spread", .label = "Spread", .unit = "°", 
     .slider = {0, 90}, .tip = "The standard deviation of the long waves' directions. Short ones stray further."};
 inline constexpr Param choppiness{.key = "choppiness", .label = "Choppiness", .initial = 0.7,
     .tip = "Sharpens the crests. At 1 this layer alone is close to folding."};
+inline constexpr Param peaks{.key = "peaks", .label = "Peaks", .initial = 1.0,
+    .relevant = [](const Values& v) { return v.number(choppiness) > 0; },
+    .tip = "Gathers the crests further, as many waves seldom meet. At 0 the sea can never fold, and at 1 a tip may, very rarely."};
 inline constexpr Param minWavelength{.key = "minWavelength", .label = "Shortest", .unit = "m", .initial = 1.0,
     .limits = {0.01, 10000}, .slider = {0.05, 200}, .logarithmic = true, .absent = "follows the wind",
     .tip = "Leaves out waves shorter than this."};

@@ -9,7 +9,7 @@
 
 namespace undine {
 
-inline constexpr int presetVersion = 1;
+inline constexpr int presetVersion = 2;
 inline constexpr const char* presetFormat = "undine-preset";
 inline constexpr const char* presetSuffix = ".water.json";
 /// Points text editors to a JSON Schema. It is kept among the unknown keys, but is no fault.

@@ -3,6 +3,7 @@
 #include "core/base/Error.h"
 #include "core/base/Files.h"
 #include "core/base/Text.h"
+#include "core/preset/Migration.h"
 #include "core/preset/ParamJson.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/StateJson.h"
@@ -15,7 +16,8 @@ namespace {
 
 constexpr qint64 presetSizeLimit = 256 * mebibyte;
 
-void checkFormat(const JsonNode& root)
+/// Returns the format version.
+int checkFormat(const JsonNode& root)
 {
     if (root["format"].value() != presetFormat)
         root["format"].reject(quoted(presetFormat));
@@ -27,6 +29,7 @@ void checkFormat(const JsonNode& root)
                         .arg(UNDINE_VERSION)
                         .arg(presetVersion));
     }
+    return version;
 }
 
 std::vector<Values> readRecords(const JsonNode& list, const ParamList& params, int most, const QString& what,
@@ -82,8 +85,8 @@ QString riversText(const std::vector<River>& rivers)
 LoadedPreset presetFrom(const QByteArray& bytes, const QString& name, const QDir& folder, Progress& progress)
 {
     bool guessed = false;
-    const JsonNode root(parseJson(decodeText(bytes, &guessed), name), name);
-    checkFormat(root);
+    const JsonNode saved(parseJson(decodeText(bytes, &guessed), name), name);
+    const JsonNode root(migrated(saved.value(), checkFormat(saved)), name);
 
     LoadedPreset loaded{{}, {}, digestOf(bytes)};
     Preset& preset = loaded.preset;
@@ -222,7 +225,8 @@ QString digestOfPresetFile(const QString& path)
 
 std::vector<Layer> readLayers(const QString& text, const QString& name)
 {
-    const JsonNode root(parseJson(text, name), name);
+    const QJsonValue saved = parseJson(text, name);
+    const JsonNode root(saved["version"].isDouble() ? migrated(saved, saved["version"].toInt()) : saved, name);
     QStringList warnings;
     if (root.value().isArray())
         return readLayerList(root, warnings);

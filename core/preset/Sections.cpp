@@ -27,7 +27,8 @@ const ParamList& cameraParams()
 const ParamList& objectParams()
 {
     using namespace object;
-    static const ParamList params{&shape, &file, &position, &heading, &size, &density, &drag, &followed};
+    static const ParamList params{&shape,   &file, &position, &heading, &size,
+                                  &density, &drag, &cruise,   &turn,    &followed};
     return params;
 }
 
@@ -93,7 +94,14 @@ const std::vector<Section>& sections()
           &ripples::firstMap, &ripples::secondMap, &ripples::green}},
         {"foam",
          QT_TRANSLATE_NOOP("undine::Text", "Foam"),
-         {&foam::crests, &foam::trail, &foam::height, &foam::shore, &foam::size, &foam::color, &foam::texture}},
+         {&foam::whitecaps, &foam::spray, &foam::crests, &foam::trail, &foam::height, &foam::shore, &foam::size,
+          &foam::color, &foam::texture}},
+        {"breakers",
+         QT_TRANSLATE_NOOP("undine::Text", "Breakers"),
+         {&breakers::enabled, &breakers::plunge},
+         [](const Values& values, bool hasTerrain) {
+             return hasTerrain && !values.flag(pool::enabled) && values.flag(shore::enabled);
+         }},
         {"sky",
          QT_TRANSLATE_NOOP("undine::Text", "Sky and light"),
          {&sky::source, &sky::image, &sky::positiveX, &sky::negativeX, &sky::positiveY, &sky::negativeY,

@@ -15,7 +15,7 @@ namespace undine {
 const ParamList& stateParams()
 {
     static const ParamList params = [] {
-        ParamList all{&scene::seaLevel, &ripples::strength, &ripples::gusts, &simulation::rain};
+        ParamList all{&scene::seaLevel, &ripples::strength, &ripples::gusts, &simulation::rain, &breakers::plunge};
         for (const char* key : {"shore", "water", "phong", "stylised", "foam", "sky", "ground"})
             std::ranges::copy(sectionNamed(key).params, std::back_inserter(all));
         for (const Param* fixed : {&shore::enabled, &water::shading, &water::displace, &stylised::ramp,

@@ -8,7 +8,7 @@ namespace undine::simulation {
 inline constexpr Param rain{.key = "rain", .label = "Rain", .unit = "/m²s", .limits = {0, 100}, .slider = {0, 5},
     .tip = "Drops on each square metre in a second."};
 inline constexpr Param speed{.key = "speed", .label = "Speed", .unit = "m/s", .initial = 1.5, .limits = {0.01, 50},
-    .slider = {0.2, 8}, .logarithmic = true, .tip = "How fast splashes and wakes spread."};
+    .slider = {0.2, 8}, .logarithmic = true, .tip = "How fast splashes spread."};
 inline constexpr Param damping{.key = "damping", .label = "Damping", .unit = "/s", .initial = 0.5, .limits = {0, 50},
     .slider = {0, 4}, .tip = "How fast they die away."};
 inline constexpr Param smoothing{.key = "smoothing", .label = "Smoothing", .initial = 0.05,
@@ -37,6 +37,10 @@ inline constexpr Param density{.key = "density", .label = "Density", .unit = "kg
     .limits = {10, 20000}, .slider = {20, 2000}, .logarithmic = true, .tip = "Water is 1000: at 500 it floats half under."};
 inline constexpr Param drag{.key = "drag", .label = "Drag", .initial = 1.0, .limits = {0, 20}, .slider = {0.05, 5},
     .logarithmic = true, .tip = "How strongly the water holds it back and carries it along."};
+inline constexpr Param cruise{.key = "cruise", .label = "Cruise", .unit = "m/s", .limits = {0, 60}, .slider = {0, 12},
+    .sparse = true, .tip = "Drives it ahead at this speed, to show its wake."};
+inline constexpr Param turn{.key = "turn", .label = "Turn", .unit = "°/s", .limits = {-90, 90}, .slider = {-20, 20},
+    .sparse = true, .relevant = [](const Values& v) { return v.number(cruise) > 0; }, .tip = "Steers it in a circle."};
 inline constexpr Param followed{.key = "followed", .label = "Follow", .kind = ParamKind::Flag, .initial = false,
     .sparse = true, .tip = "The simulated square follows this object, and not the camera."};
 

@@ -71,18 +71,19 @@ inline constexpr Param bands{.key = "bands", .label = "Bands", .kind = ParamKind
 
 namespace undine::ripples {
 
-inline constexpr Param source{.key = "source", .label = "Source", .kind = ParamKind::Choice, .initial = "waves",
-    .choices = "waves=Small waves|perlin=Perlin maps|worley=Worley maps|image=Your normal maps",
-    .tip = "What makes the fine detail: a sum of small waves, or two scrolling normal maps. It changes only the shading."};
+inline constexpr Param source{.key = "source", .label = "Source", .kind = ParamKind::Choice, .initial = "spectrum",
+    .choices = "spectrum=The wind's spectrum|waves=Small waves|perlin=Perlin maps|worley=Worley maps|image=Your normal maps",
+    .tip = "What makes the fine detail: the rest of the wind's spectrum, a sum of small waves, or two scrolling normal maps. It changes only the shading."};
+inline bool isTile(const Values& values) { return values.text(source) != "spectrum"; }
 inline bool isImage(const Values& values) { return values.text(source) == "image"; }
 inline constexpr Param strength{.key = "strength", .label = "Strength", .initial = 0.5, .limits = {0, 5},
-    .slider = {0, 1.5}, .tip = "How steep the fine ripples are."};
+    .slider = {0, 1.5}, .tip = "How steep the fine ripples are. With the spectrum, 0.5 is as on a real sea."};
 inline constexpr Param size{.key = "size", .label = "Size", .unit = "m", .initial = 6.0, .limits = {0.05, 60},
-    .slider = {0.5, 40}, .logarithmic = true, .tip = "The side of the tile that holds them."};
+    .slider = {0.5, 40}, .logarithmic = true, .relevant = isTile, .tip = "The side of the tile that holds them."};
 inline constexpr Param speed{.key = "speed", .label = "Speed", .initial = 0.7, .limits = {0, 10}, .slider = {0, 2},
-    .tip = "1 is the speed of real ripples of this size."};
+    .relevant = isTile, .tip = "1 is the speed of real ripples of this size."};
 inline constexpr Param direction{.key = "direction", .label = "Direction", .kind = ParamKind::Direction, .unit = "°",
-    .initial = 30.0, .limits = {-36000, 36000}, .slider = {0, 360}, .tip = "The way that most of them travel."};
+    .initial = 30.0, .limits = {-36000, 36000}, .slider = {0, 360}, .relevant = isTile, .tip = "The way that most of them travel."};
 inline constexpr Param gusts{.key = "gusts", .label = "Gusts", .initial = 0.4, .tip = "Breaks them into rough and smooth patches."};
 inline constexpr Param firstMap{.key = "firstMap", .label = "First map", .kind = ParamKind::File, .initial = "",
     .sparse = true, .relevant = isImage, .tip = "A tiling tangent-space normal map."};
@@ -95,8 +96,12 @@ inline constexpr Param green{.key = "green", .label = "Green points", .kind = Pa
 
 namespace undine::foam {
 
-inline constexpr Param crests{.key = "crests", .label = "On crests", .initial = 0.3,
-    .tip = "Foam where the waves squeeze the surface together."};
+inline constexpr Param whitecaps{.key = "whitecaps", .label = "Whitecaps", .initial = 1.0, .limits = {0, 100},
+    .slider = {0, 4}, .tip = "Crests that the wind breaks. At 1 they cover as much as on a real sea in that wind."};
+inline constexpr Param spray{.key = "spray", .label = "Spray", .initial = 1.0, .limits = {0, 4}, .slider = {0, 2},
+    .tip = "Blows off whitecaps, and bursts from breakers, rocks and splashes. Low quality has none."};
+inline constexpr Param crests{.key = "crests", .label = "On crests",
+    .tip = "Foam where the waves squeeze the surface together, whatever the wind."};
 inline constexpr Param trail{.key = "trail", .label = "Trail", .unit = "s", .initial = 2.5, .limits = {0, 10},
     .slider = {0, 6}, .tip = "How long foam lingers behind a crest."};
 inline constexpr Param height{.key = "height", .label = "By height", .tip = "Foam on the highest water, whatever its shape."};
@@ -110,4 +115,14 @@ inline constexpr Param texture{.key = "texture", .label = "Texture", .kind = Par
     .sparse = true, .tip = "Your own tiling pattern. Its bright parts are the first to appear and the last to fade."};
 
 } // namespace undine::foam
+
+namespace undine::breakers {
+
+inline constexpr Param enabled{.key = "enabled", .label = "Shaped", .kind = ParamKind::Flag, .initial = true,
+    .tip = "Breaking waves rear up, curl and tumble. This is for the eye: queries give the smooth wave beneath."};
+inline constexpr Param plunge{.key = "plunge", .label = "Plunge", .initial = 1.0, .limits = {0.01, 100},
+    .slider = {0.1, 10}, .logarithmic = true, .relevant = [](const Values& v) { return v.flag(enabled); },
+    .tip = "Takes the beach to be this many times as steep. Waves spill on a gentle one, plunge on a steeper, and surge up the steepest."};
+
+} // namespace undine::breakers
 // clang-format on

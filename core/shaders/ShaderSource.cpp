@@ -2,8 +2,10 @@
 
 #include "core/base/Files.h"
 #include "core/export/PackageLayout.h"
+#include "core/look/Cascades.h"
 #include "core/look/LookUniforms.h"
 #include "core/preset/SceneParams.h"
+#include "core/preset/TouchParams.h"
 #include "core/preset/WaterParams.h"
 #include "core/shore/ShoreStack.h"
 
@@ -38,6 +40,13 @@ QString expandOnce(const QString& name, QStringList& included)
 ShaderFeatures featuresOf(const Surface& surface, Quality quality)
 {
     const bool hasGround = surface.terrain && !surface.look.flag(pool::enabled);
+    const auto isEverOn = [&](const Param& param) {
+        return surface.look.number(param) > 0 ||
+               std::ranges::any_of(surface.stateLooks(), [&](const Values& look) { return look.number(param) > 0; });
+    };
+    // In a lighter wind they would cover less than a thousandth of the sea.
+    const bool whitecaps = isEverOn(foam::whitecaps) && prevailingWind(surface).speed > 5;
+    const bool breakers = hasGround && surface.look.flag(breakers::enabled);
     return {.quality = quality,
             .shading = static_cast<Shading>(water::shading.choiceKeys().indexOf(surface.look.text(water::shading))),
             .bed = surface.look.flag(pool::enabled) ? Bed::Pool
@@ -48,7 +57,12 @@ ShaderFeatures featuresOf(const Surface& surface, Quality quality)
                 surface.water().shore.isPaged || (surface.shoreProblem && isShorePaged(*surface.shoreProblem)),
             .weatherRows = surface.plan ? static_cast<int>(layout::frame::weatherTexels) : 0,
             .ebbs = surface.plan && surface.plan->levels().high > surface.plan->levels().low,
-            .flow = surface.flow != nullptr};
+            .flow = surface.flow != nullptr,
+            .cascades = hasCascades(surface.look),
+            .whitecaps = whitecaps,
+            .breakers = breakers,
+            .spray = isEverOn(foam::spray),
+            .rain = isEverOn(simulation::rain)};
 }
 
 QString expandShader(const QString& name, const QString& after)
@@ -74,7 +88,13 @@ QString shaderSwitches(const ShaderFeatures& features, bool withSimulation)
         {"FLOW", features.flow},
         {"POOL", features.bed == Bed::Pool},
         {"SHAPED_WAVES", features.shapedWaves},
-        {"SIMULATION", withSimulation},
+        {"CASCADES", features.cascades},
+        {"WHITECAPS", features.whitecaps},
+        {"BREAKERS", features.breakers},
+        {"RAIN", features.rain && !(withSimulation && features.quality == Quality::High)},
+        {"WAKES", features.wakes},
+        {"SIMULATION", withSimulation && features.simulation},
+        {"OBJECTS", features.objects},
         {"UNDERWATER", features.underwater},
         {"MIRROR_PASS", features.purpose == Purpose::Mirror},
         {"SUBMERGED_PASS", features.purpose == Purpose::Submerged},

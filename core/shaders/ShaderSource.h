@@ -20,6 +20,14 @@ struct ShaderFeatures {
     int weatherRows = 0;     ///< The most that packWeather fills, or 0 without weather.
     bool ebbs = false;       ///< The level changes.
     bool flow = false;       ///< It has lakes or rivers.
+    bool cascades = false;
+    bool whitecaps = false; ///< Some state has wind enough for them.
+    bool breakers = false;
+    bool spray = false;
+    bool rain = false; ///< As rings that the shader makes up, where there is no simulation.
+    bool wakes = true; ///< The editor leaves out these three while there is nothing of the kind.
+    bool simulation = true;
+    bool objects = true;
     bool underwater = false;
     bool shapedWaves = true; ///< False leaves out the per-pixel loop for circular and sharpened waves.
     Purpose purpose = Purpose::Picture;

@@ -98,8 +98,20 @@ BandedSea groupIntoBands(const WaveTable& table)
         (table.roleOf[row] == ShoreRole::Local ? sea.rest : bands[nearestBand(bands, bandOfOne(table, row))])
             .add(table.waves[row]);
     std::erase_if(bands, [](const Band& band) { return band.count == 0; });
-    sea.steepness = combinedSteepness(table.waves);
+    sea.takeSteepnessOf(table);
     return sea;
+}
+
+void BandedSea::takeSteepnessOf(const WaveTable& table)
+{
+    steepness = combinedSteepness(table.waves);
+    if (table.steepness == 0 || steepness < table.steepness + 1e-9)
+        return;
+    const double share = table.steepness / steepness;
+    rest.swaySum *= share;
+    for (Band& band : bands)
+        band.swaySum *= share;
+    steepness = table.steepness;
 }
 
 void assignBands(WaveTable& table, const std::vector<Band>& bands)

@@ -31,6 +31,8 @@ struct BandedSea {
     Band rest; ///< The waves in no band. Only its sums mean anything.
     double steepness = 0;
 
+    /// Once the bands are filled. Raised peaks pass the limit only as a plain sum, so they count as they were before.
+    void takeSteepnessOf(const WaveTable& table);
     bool operator==(const BandedSea&) const = default;
 };
 

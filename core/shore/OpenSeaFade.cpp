@@ -47,6 +47,7 @@ void OpenSeaFade::applyTo(ShoreField::Values& values) const
             value = glm::mix(value, {1, 0}, share);
         }
         values.surf[node] = glm::mix(values.surf[node], glm::vec4(0, 0, 1, values.surf[node].w), share);
+        values.breakers[node] = glm::mix(values.breakers[node], noBreakers, share);
     });
 }
 

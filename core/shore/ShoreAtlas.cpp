@@ -98,6 +98,8 @@ ShoreField::Values atlasOf(const Grid<ShoreField::Values>& pages, const Grid<int
     });
     fill(
         atlas.surf, [](const ShoreField::Values& page) -> auto& { return page.surf; });
+    fill(
+        atlas.breakers, [](const ShoreField::Values& page) -> auto& { return page.breakers; });
     // The open sea's surf has the amplitude of the banded waves.
     openPage.nodes().forEach([&](glm::ivec2 node) { atlas.surf[node] = first.surf[{0, 0}]; });
     atlas.pages = std::move(table);
@@ -131,6 +133,7 @@ void stitchPages(ShoreField::Values& values)
         for (Grid<glm::vec2>& layer : values.layers)
             stitch(layer, values.pages, at);
         stitch(values.surf, values.pages, at);
+        stitch(values.breakers, values.pages, at);
     });
 }
 

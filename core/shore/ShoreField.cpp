@@ -62,6 +62,26 @@ Shore viewOf(FieldValues fields)
             .fields = static_cast<int>(fields.size())};
 }
 
+FloatImage breakerMapOf(FieldValues fields)
+{
+    const glm::ivec2 size = fields.front().surf.size();
+    const glm::vec4 steps(16, 32, 64, 64); // finer than shows, and a package is far smaller for it
+    FloatImage map(size * glm::ivec2(fields.size(), 1));
+    for (int index = 0; const ShoreField::Values& field : fields) {
+        const glm::ivec2 corner(index++ * size.x, 0);
+        const auto strongest = std::ranges::max_element(field.bands, {}, &Band::squareSum) - field.bands.begin();
+        parallelFor(size.y, [&](int row) {
+            for (glm::ivec2 node(0, row); node.x < size.x; ++node.x) {
+                const glm::vec2 band =
+                    field.bands.empty() ? glm::vec2(1, 0) : field.layers[firstBandLayer + strongest][node];
+                const glm::vec4 texel(field.breakers[node], band.x * std::cos(band.y), band.x * std::sin(band.y));
+                map[corner + node] = glm::round(texel * steps) / steps;
+            }
+        });
+    }
+    return map;
+}
+
 template <typename T>
 void mixInto(Grid<T>& target, const Grid<T>& other, float share)
 {
@@ -73,7 +93,7 @@ void mixInto(Grid<T>& target, const Grid<T>& other, float share)
 
 ShoreField::Values ShoreField::Values::neutral(const GridFrame& frame, const std::vector<Band>& bands)
 {
-    Values values{frame, bands, {}, FloatImage(frame.size, {0, 0, 1, 0})};
+    Values values{frame, bands, {}, FloatImage(frame.size, {0, 0, 1, 0}), Grid<glm::vec2>(frame.size, noBreakers)};
     values.layers.resize(firstBandLayer + bands.size(), Grid<glm::vec2>(frame.size, {1, 0}));
     values.layers[0] = Grid<glm::vec2>(frame.size, {1, 1});
     values.layers[1] = Grid<glm::vec2>(frame.size, {0, 0});
@@ -121,6 +141,7 @@ ShoreField::Values ShoreField::Values::resampled(const Values& like) const
                      layers[firstBandLayer + nearestBand(bands, like.bands[layer - firstBandLayer])]);
     });
     resample(result.surf, surf);
+    resample(result.breakers, breakers);
     return result;
 }
 
@@ -130,6 +151,7 @@ ShoreField::Values ShoreField::Values::mixed(const Values& other, float share) c
     for (std::size_t layer = 0; layer < layers.size(); ++layer)
         mixInto(result.layers[layer], other.layers[layer], share);
     mixInto(result.surf, other.surf, share);
+    mixInto(result.breakers, other.breakers, share);
     return result;
 }
 
@@ -139,7 +161,7 @@ ShoreField::ShoreField(Values values) : m_values(std::move(values))
 }
 
 ShoreField::ShoreField(FieldValues fields, std::vector<ShoreSea> seas)
-    : m_values{fields.front().frame, {}, {}, {}, fields.front().pages}, m_seas(std::move(seas))
+    : m_values{fields.front().frame, {}, {}, {}, {}, fields.front().pages}, m_seas(std::move(seas))
 {
     encode(fields);
     m_values.surf = FloatImage({m_view.stride(), m_view.rows});
@@ -149,9 +171,19 @@ ShoreField::ShoreField(FieldValues fields, std::vector<ShoreSea> seas)
     }
 }
 
+FloatImage ShoreField::surfMap(bool withBreakers) const
+{
+    if (!withBreakers)
+        return m_values.surf;
+    FloatImage map(m_breakers.size() * glm::ivec2(1, 2));
+    std::ranges::copy(m_breakers.values(), std::ranges::copy(m_values.surf.values(), map.values().begin()).out);
+    return map;
+}
+
 void ShoreField::encode(FieldValues fields)
 {
     m_view = viewOf(fields);
+    m_breakers = breakerMapOf(fields);
     m_codes.resize(2 * static_cast<std::size_t>(m_view.firstNodeOf(0, m_view.layers)));
     parallelFor(m_view.fields * m_view.layers, [&](int task) {
         const int field = task / m_view.layers;

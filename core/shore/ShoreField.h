@@ -10,6 +10,9 @@
 
 namespace undine {
 
+/// Where no wave is near to breaking.
+inline constexpr glm::vec2 noBreakers{-8, 0};
+
 /// The solved shore, in the layers that undine::Shore describes. Immutable.
 class ShoreField {
 public:
@@ -31,6 +34,8 @@ public:
         /// For the look alone: white water, the height that the swash wets, the height of the sea against the open
         /// sea's, and the amplitude of the banded waves.
         FloatImage surf;
+        /// For the look too: the radians of its period since the strongest band broke, and its Iribarren number there.
+        Grid<glm::vec2> breakers{};
         Grid<Page> pages{}; ///< Empty for one plain grid.
 
         /// Open sea everywhere.
@@ -52,6 +57,9 @@ public:
     Q_DISABLE_COPY_MOVE(ShoreField)
 
     const Values& values() const { return m_values; }
+    /// What the shaders read: `surf`, and if asked for, as many rows again with `breakers` and the strongest band's
+    /// gain as a complex number.
+    FloatImage surfMap(bool withBreakers) const;
     const Shore& view() const { return m_view; }
     /// Empty unless it is a stack.
     const std::vector<ShoreSea>& seas() const { return m_seas; }
@@ -60,6 +68,7 @@ private:
     void encode(std::span<const Values> fields);
 
     Values m_values;
+    FloatImage m_breakers;
     std::vector<ShoreSea> m_seas;
     std::vector<unsigned short> m_codes;
     Shore m_view;

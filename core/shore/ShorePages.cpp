@@ -22,6 +22,7 @@ void layOver(PageValues& page, const PageValues& grid, const WeightAt& weightAt)
         for (std::size_t layer = 0; layer < page.layers.size(); ++layer)
             page.layers[layer][node] = glm::mix(page.layers[layer][node], grid.layers[layer].interpolated(at), weight);
         page.surf[node] = glm::mix(page.surf[node], grid.surf.interpolated(at), weight);
+        page.breakers[node] = glm::mix(page.breakers[node], grid.breakers.interpolated(at), weight);
     });
 }
 

@@ -1,5 +1,7 @@
 #include "core/shore/SurfZone.h"
 
+#include "core/shore/Breakers.h"
+
 #include <numeric>
 
 namespace undine {
@@ -139,6 +141,7 @@ void breakWaves(ShoreGrid& grid, const Seabed& seabed, const ShoreProblem& probl
     });
 
     Grid<float> whiteWater(depths.size());
+    Grid<glm::vec2> ripeness(depths.size());
     nodes.forEach([&](glm::ivec2 node) {
         const float allowed = allowedAt(node);
         if (strengths.breaking > 0)
@@ -154,8 +157,8 @@ void breakWaves(ShoreGrid& grid, const Seabed& seabed, const ShoreProblem& probl
         const float setup =
             allowed > 0 ? 0.4F * swash[node] * (1 - glm::smoothstep(0.0F, 5 * swash[node] + 1e-9F, depths[node])) : 0;
         values.layers[1][node] = {setup, nearBreaking};
-        const float breaking =
-            glm::smoothstep(0.75F, 1.0F, state.height / std::max(heightPerDepth * depths[node], 1e-9F));
+        ripeness[node] = {state.height / std::max(heightPerDepth * depths[node], 1e-9F), state.height};
+        const float breaking = glm::smoothstep(0.75F, 1.0F, ripeness[node].x);
         // Ripples that lap a bank make no foam.
         whiteWater[node] =
             breaking * std::min(strengths.breaking * 4, 1.0F) * glm::smoothstep(0.03F, 0.3F, state.height * scale);
@@ -167,6 +170,8 @@ void breakWaves(ShoreGrid& grid, const Seabed& seabed, const ShoreProblem& probl
         const float lasting = std::exp(-cell * strongest->wavenumber / (2 * pi * 0.35));
         whiteWater = carried(arrivals[strongest - sea.bands.data()], whiteWater, 0,
                              [&](float own, float upstream) { return std::max(own, upstream * lasting); });
+        if (const auto index = strongest - sea.bands.data(); strengths.breaking > 0)
+            values.breakers = breakersOf(seabed, *strongest, arrivals[index], inflow[index], ripeness);
     }
     spreadOverLand(whiteWater, seabed);
     // The band of wet sand is a height, so it must not drop to nothing just past the last node that the swash reaches.

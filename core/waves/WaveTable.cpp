@@ -51,7 +51,37 @@ Wave rippleWave(const Values& values)
                          values.numberOr(ripple::repeat, 0)}};
 }
 
+/// The steepness limit holds though all the waves meet at one point. Of many, few ever do: the squeeze is Gaussian, and
+/// a layer may spend its share of the limit on this many deviations.
+constexpr double peakDeviations = 5;
+
+void raisePeaks(WaveTable& table, int layerIndex, double peaks)
+{
+    std::vector<Wave> own;
+    for (std::size_t row = 0; row < table.waves.size(); ++row) {
+        if (table.layerOf[row] == layerIndex)
+            own.push_back(table.waves[row]);
+    }
+    const double sum = combinedSteepness(own);
+    double longestReach = 0; // of a wave's sway, against its amplitude
+    for (Wave& wave : own) {
+        longestReach = std::max(longestReach, wave.sway / wave.amplitude);
+        wave.sway *= wave.sway * wave.wavenumber / 2;
+    }
+    const double room = std::min(sum / (peakDeviations * std::sqrt(combinedSteepness(own)) + 1e-12),
+                                 mostSwayPerAmplitude / (longestReach + 1e-12));
+    for (std::size_t row = 0; row < table.waves.size(); ++row) {
+        if (table.layerOf[row] == layerIndex)
+            table.waves[row].sway *= 1 + peaks * std::max(room - 1, 0.0);
+    }
+}
+
 } // namespace
+
+double slopeVarianceOf(const Wave& wave)
+{
+    return std::pow(lastingAmplitude(wave) * wave.wavenumber, 2) / 2;
+}
 
 std::vector<Wave> wavesOf(const Layer& layer)
 {
@@ -142,6 +172,22 @@ WaveTable compileWaves(const Preset& preset)
         table.steepnessScale = steepnessLimit / steepness;
         for (Wave& wave : table.waves)
             wave.sway *= table.steepnessScale;
+    }
+    table.steepness = combinedSteepness(table.waves);
+
+    double roughest = -1;
+    for (int index = 0; index < std::ssize(preset.layers); ++index) {
+        const Layer& layer = preset.layers[index];
+        if (!layer.is("wind") || !preset.isActive(layer))
+            continue;
+        raisePeaks(table, index, layer.values.number(wind::peaks));
+        double variance = 0;
+        for (std::size_t row = 0; row < table.waves.size(); ++row)
+            variance += table.layerOf[row] == index ? slopeVarianceOf(table.waves[row]) : 0;
+        if (variance > roughest) {
+            roughest = variance;
+            table.wind = windOf(layer.values);
+        }
     }
     return table;
 }

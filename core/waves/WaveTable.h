@@ -16,6 +16,15 @@ enum class ShoreRole {
     Wind,  ///< Comes from the open sea, and grows again behind land.
 };
 
+/// The wind layer that roughens the sea most.
+struct Wind {
+    double speed = 0;
+    glm::dvec2 heading{1, 0};
+    double peakWavelength = 0; ///< 0 where there is no such layer.
+    double shortestWavelength = 0;
+    double lastSlopeVariance = 0; ///< For each octave, at that wavelength.
+};
+
 struct WaveTable {
     /// Plain waves first and then the others. Within those, by shore layer and from long to short.
     std::vector<Wave> waves;
@@ -26,6 +35,9 @@ struct WaveTable {
     double steepnessScale = 1;
     /// How many waves did not fit.
     int dropped = 0;
+    /// Of all the waves together, before their peaks were raised.
+    double steepness = 0;
+    Wind wind;
 };
 
 WaveTable compileWaves(const Preset& preset);
@@ -36,6 +48,9 @@ std::vector<Wave> wavesOf(const Layer& layer);
 
 /// The largest eigenvalue of the sum of steepness · d dᵀ. A circular wave counts in every direction.
 double combinedSteepness(const std::vector<Wave>& waves);
+
+/// The mean square slope that a wave adds to the sea.
+double slopeVarianceOf(const Wave& wave);
 
 /// Four times the standard deviation of the surface.
 double significantHeight(const std::vector<Wave>& waves);

@@ -74,10 +74,20 @@ std::vector<Wave> windWaves(const Values& layer)
         waves.push_back(wave);
     }
     const double steepness = combinedSteepness(waves);
-    const double scale = layer.number(wind::choppiness) * std::min(2.5, 0.94 / std::max(steepness, 1e-9));
+    const double scale =
+        layer.number(wind::choppiness) * std::min(mostSwayPerAmplitude, 0.94 / std::max(steepness, 1e-9));
     for (Wave& wave : waves)
         wave.sway *= scale;
     return waves;
+}
+
+Wind windOf(const Values& layer)
+{
+    const Spectrum spectrum(layer);
+    const double shortest = spectrum.range().low;
+    return {layer.number(wind::windSpeed), headingOf(layer.number(layer::direction)), spectrum.peakWavelength(),
+            shortest,
+            spectrum.variancePerOctave(shortest) * std::pow(spectrum.gainAt(shortest) * 2 * pi / shortest, 2)};
 }
 
 std::vector<Layer> splitIntoLayers(const Layer& layer)

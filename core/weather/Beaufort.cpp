@@ -67,9 +67,12 @@ NamedState beaufortState(const Preset& preset, double force)
         state.give(param, std::round(100 * value) / 100);
     };
     // The scale's own words: scattered white horses at 3, streaks of foam from 7, and poor visibility from 9.
-    give(foam::crests, 0, 0.65, 2.5, 11);
+    // Whitecaps and the spectrum's ripples follow the wind by themselves.
+    if (preset.values.number(foam::whitecaps) == 0)
+        give(foam::crests, 0, 0.65, 2.5, 11);
     give(foam::trail, 1.5, 5, 4, 10);
-    give(ripples::strength, 0.1, 0.9, 0, 8);
+    if (ripples::isTile(preset.values))
+        give(ripples::strength, 0.1, 0.9, 0, 8);
     give(sky::haze, preset.values.number(sky::haze), std::max(preset.values.number(sky::haze), 0.7), 6, 12);
     if (sky::isProcedural(preset.values))
         give(sky::clouds, std::min(preset.values.number(sky::clouds), 0.3), 0.95, 3, 9);

@@ -1,5 +1,6 @@
 #include "core/weather/CompiledWeather.h"
 
+#include "core/look/Cascades.h"
 #include "core/look/ShadingWaves.h"
 #include "core/preset/WeatherParams.h"
 
@@ -92,8 +93,10 @@ void addWavesAndShares(WeatherTables& tables, const SeaSet& seas, const std::vec
 }
 
 /// Where all the seas' plain waves fit the slots together, each keeps its slot through a blend.
-std::vector<Wave> slotWavesOf(const SeaSet& seas, std::size_t sea)
+std::vector<Wave> slotWavesOf(const SeaSet& seas, std::size_t sea, const Values& look)
 {
+    if (hasCascades(look))
+        return shadingWavesOf(seas.seas()[sea], look);
     std::vector<Wave> common;
     for (std::size_t row = 0; row < seas.all().waves.size(); ++row) {
         if (!isPlain(seas.all().waves[row]))
@@ -104,12 +107,12 @@ std::vector<Wave> slotWavesOf(const SeaSet& seas, std::size_t sea)
     return shadingWavesOf(common.size() <= pixelWaveSlots ? common : pixelWavesOf(seas.seas()[sea]));
 }
 
-void addShadingSlots(WeatherTables& tables, const SeaSet& seas)
+void addShadingSlots(WeatherTables& tables, const SeaSet& seas, const Values& look)
 {
     namespace field = layout::slot;
     static_assert(field::amplitude == layout::shading::amplitude && field::isCommon == layout::shading::size);
     for (std::size_t sea = 0; sea < seas.seas().size(); ++sea) {
-        for (const Wave& wave : slotWavesOf(seas, sea))
+        for (const Wave& wave : slotWavesOf(seas, sea, look))
             writeShadingRow(wave, tables.shading.addRow());
     }
     constexpr std::size_t slotCount = layout::shading::rows;
@@ -172,7 +175,7 @@ WeatherTables weatherTablesOf(const WeatherPlan& plan, const ShoreField* shore)
     const std::vector<SeaFields> fields = fieldsOfSeas(plan.seas.seas().size(), shore);
     addSeas(tables, plan.seas, fields);
     addWavesAndShares(tables, plan.seas, fields);
-    addShadingSlots(tables, plan.seas);
+    addShadingSlots(tables, plan.seas, plan.looks.front());
     return tables;
 }
 

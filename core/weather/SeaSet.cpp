@@ -142,12 +142,13 @@ std::vector<BandedSea> SeaSet::banded() const
     const std::vector<std::optional<Band>> bandOf = bandsOfRows(bandsOfSeas);
     std::vector<BandedSea> seas;
     for (std::size_t index = 0; index < m_seas.size(); ++index) {
-        BandedSea sea{bandsOfSeas[index], {}, combinedSteepness(m_seas[index].waves)};
+        BandedSea sea{bandsOfSeas[index], {}};
         for (std::size_t row = 0; row < bandOf.size(); ++row) {
             if (const Wave* wave = waveIn(index, row))
                 (bandOf[row] ? sea.bands[nearestBand(sea.bands, *bandOf[row])] : sea.rest).add(*wave);
         }
         std::erase_if(sea.bands, [](const Band& band) { return band.count == 0; });
+        sea.takeSteepnessOf(m_seas[index]);
         seas.push_back(std::move(sea));
     }
     return seas;

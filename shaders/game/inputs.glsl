@@ -19,6 +19,15 @@
 #ifndef UNDINE_FLOW
 #define UNDINE_FLOW 0
 #endif
+// Nor do those of preset version 1 set these.
+#ifndef UNDINE_CASCADES
+#define UNDINE_CASCADES 0
+#define UNDINE_WHITECAPS 0
+#define UNDINE_BREAKERS 0
+#define foamSpray 0.0
+#define UNDINE_RAIN 0
+#define UNDINE_WAKES 1
+#endif
 #define undineReliefRise 0.0
 #if UNDINE_IN_LEVEL
 // A runtime that draws inside a level chooses the quality and the light, and defines UNDINE_WAVE_ROW and
@@ -49,6 +58,8 @@ uniform vec4 undineWeatherRows[UNDINE_WEATHER];
 #define undineOrigin UNDINE_ROW(UNDINE_FRAME_ORIGIN).xy
 #define undineWaveCount int(UNDINE_ROW(UNDINE_FRAME_ORIGIN).z)
 #define undinePlainWaveCount int(UNDINE_ROW(UNDINE_FRAME_ORIGIN).w)
+#define undineWakeCount int(UNDINE_ROW(UNDINE_FRAME_CAUSTIC_DRIFT).z)
+#define undineSeconds UNDINE_ROW(UNDINE_FRAME_CAUSTIC_DRIFT).w
 #define undineSkyLevels 10.0
 
 // Each 16-bit code is two 8-bit channels, which every engine and GPU keeps exactly.
@@ -68,6 +79,10 @@ vec2 undineStoredDetail(vec2 tileUv, float blur) {
     return 4.0 * (first.xy * weights.x + first.zw * weights.y + second.xy * weights.z + second.zw * weights.w);
 }
 #define UNDINE_DETAIL_SLOPE(tileUv, blur) undineStoredDetail(tileUv, blur)
+
+// With cascades the first map is their baked frame, and the second's scroll is their clock.
+#define undineCascadeClock UNDINE_ROW(UNDINE_FRAME_DETAIL_SCROLL).zw
+#define UNDINE_CASCADE(tileUv, blur, cascade) UNDINE_TEXTURE_BLURRED(undineFirstDetail, tileUv, blur)
 
 // Two copies of one still net, in the foam map's alpha, slide over each other.
 float undineStoredCaustics(vec2 tileUv, float blur) {

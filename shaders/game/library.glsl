@@ -3,9 +3,11 @@
 #include "optics/deck.glsl"
 #include "optics/display.glsl"
 #include "optics/land.glsl"
+#include "optics/swash.glsl"
 #include "surface/mesh.glsl"
 #include "surface/query.glsl"
 #include "water/shade.glsl"
+#include "water/spray.glsl"
 
 // grid: a vertex of the package's water mesh, as (column, ring, row). Returns its rest position and spacing.
 vec3 undineGameRest(vec3 grid) {
@@ -22,6 +24,10 @@ float undineWetness(vec3 place) {
     return undineWetAt(place.y, undineSurf(place.xz).y);
 }
 
+float undineSoaked(vec3 place) {
+    return undineSoakedAt(place.y, undineSurf(place.xz).y, undineSwashPhasor(place.xz));
+}
+
 // A vertex of the package's land, which is above the preset's own sea level, as the other functions take it.
 vec3 undineLandPlace(vec3 vertex) {
     return vertex - vec3(undineOrigin.x, undineRise, undineOrigin.y);
@@ -29,7 +35,7 @@ vec3 undineLandPlace(vec3 vertex) {
 
 vec3 undineGroundSeen(vec3 place, vec4 ground, vec3 fromCamera) {
     vec3 haze = undineHazeColor(fromCamera);
-    vec3 color = undineLandColor(place, undineGroundNormal(ground), ground.w, undineWetness(place), fromCamera, haze);
+    vec3 color = undineLandColor(place, undineGroundNormal(ground), ground.w, undineSoaked(place), fromCamera, haze);
     return undineApplyHaze(color, haze, length(fromCamera));
 }
 

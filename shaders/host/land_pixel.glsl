@@ -2,11 +2,11 @@
 #include "optics/bed.glsl"
 #include "optics/display.glsl"
 #include "optics/land.glsl"
-#include "optics/surf.glsl"
+#include "optics/swash.glsl"
 
 in vec3 place;
-in vec3 haze;
-in float meshSwash;
+in vec4 haze;
+in vec3 meshSwash;
 
 vec4 landPixel(vec4 ground, vec3 normal) {
     vec3 fromCamera = place - undineCamera;
@@ -18,8 +18,9 @@ vec4 landPixel(vec4 ground, vec3 normal) {
                 smoothstep(0.5, 0.95, undineApronShare(place.xz)));
     return vec4(undineDisplay(color), 1.0);
 #else
-    float wet = undineWetAt(place.y, meshSwash);
-    vec3 color = undineApplyHaze(undineLandColor(place, normal, ground.w, wet, fromCamera, haze), haze, length(fromCamera));
+    float wet = undineSoakedAt(place.y, meshSwash.x, meshSwash.yz);
+    float clarity = UNDINE_QUALITY == 0 ? haze.a : undineHazeClarity(length(fromCamera));
+    vec3 color = mix(haze.rgb, undineLandColor(place, normal, ground.w, wet, fromCamera, haze.rgb), clarity);
 #if UNDINE_MIRROR_PASS
     return vec4(sqrt(clamp(0.25 * color, 0.0, 1.0)), 1.0);
 #else

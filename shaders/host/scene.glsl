@@ -7,6 +7,11 @@
 #define UNDINE_FOCUS_WAVE(slot) undineFocusWaves[slot]
 #define UNDINE_DETAIL_SLOPE(uv, blur) ((UNDINE_TEXTURE_BLURRED(undineDetailMap, uv, blur).xy - 0.5) * 6.0)
 #define UNDINE_CAUSTIC_NET(uv, blur) (4.0 * UNDINE_TEXTURE_BLURRED(undineCausticsMap, uv, blur).r)
+#if UNDINE_QUALITY == 2
+#define UNDINE_CASCADE(uv, blur, cascade) textureLod(undineCascadeMaps, vec3(uv, min(cascade, 4.0)), log2((blur) * 256.0 + 0.000001))
+#else
+#define UNDINE_CASCADE(uv, blur, cascade) UNDINE_TEXTURE_BLURRED(undineCascadeMap, uv, blur)
+#endif
 
 #include "generated/look_uniforms.glsl"
 #include "host/wave_table.glsl"
@@ -21,6 +26,11 @@ uniform float mirrorLevel;
 uniform sampler2D undineSkyMap;
 uniform float undineSkyLevels; // log2 of the map's side
 uniform sampler2D undineDetailMap;
+uniform sampler2D undineCascadeMap;
+uniform sampler2DArray undineCascadeMaps;
+uniform vec2 undineCascadeClock;
+uniform int undineWakeCount;
+uniform float undineSeconds; // they start again after 256
 uniform sampler2D undineCausticsMap;
 uniform sampler2D undineFoamMap;
 uniform sampler2D undineSimLocal;

@@ -15,7 +15,7 @@ vec4 sceneryAt(sampler2D map, vec3 place) {
 
 // The terrain and the objects, drawn upside down. The look-up moves as the mirrored ray turns.
 vec4 mirroredScenery(UndinePoint spot) {
-    if (UNDINE_QUALITY == 0 || hasScenery.x == 0.0) {
+    if (UNDINE_QUALITY == 0 || UNDINE_TERRAIN + UNDINE_OBJECTS == 0 || hasScenery.x == 0.0) {
         return vec4(0.0);
     }
     vec4 scenery = sceneryAt(mirrorMap, spot.place + undineToMirrored(spot.normal, spot.toEye, spot.range));
@@ -30,7 +30,7 @@ vec4 mirroredScenery(UndinePoint spot) {
 
 // The objects' parts under water, drawn where level water would show them.
 vec4 submergedScenery(UndinePoint spot) {
-    if (UNDINE_QUALITY == 0 || hasScenery.y == 0.0) {
+    if (UNDINE_QUALITY == 0 || UNDINE_OBJECTS == 0 || hasScenery.y == 0.0) {
         return vec4(0.0);
     }
     return sceneryAt(submergedMap, spot.place - vec3(spot.normal.x, 0.0, spot.normal.z) * (0.6 - 0.6 / waterRefractiveIndex));

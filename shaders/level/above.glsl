@@ -50,8 +50,8 @@ vec4 undineUnmirroredBanks(UndinePoint spot) {
 }
 
 // Splits undineShadeFromAbove by where its light comes from.
-UndineLit undinePhysicalLit(UndinePoint spot, vec2 rest, UndineBehind behind, vec4 scenery) {
-    float foam = undineFoamCover(spot.foam, spot.foamPattern, spot.blur);
+UndineLit undinePhysicalLit(UndinePoint spot, UndineBehind behind, vec4 scenery) {
+    float foam = undineFoamOver(spot);
     UndineLit lit;
     lit.alpha = 1.0;
     lit.reflectance = undineReflectance(spot.normal, spot.toEye, spot.slopeVariance);
@@ -64,7 +64,7 @@ UndineLit undinePhysicalLit(UndinePoint spot, vec2 rest, UndineBehind behind, ve
 
     float body = undineBody(spot);
     vec3 scattered = max(behind.albedo + spot.medium.scatter * (undineRelief(spot) * body), 0.0) + undineBubbleAlbedo(spot) * body;
-    float glitter = waterGlitter * lit.skyShare * undineSparkle(rest, spot.normal, spot.blur);
+    float glitter = waterGlitter * lit.skyShare * spot.sparks;
     lit.response = UndineResponse(vec4(scattered * lit.clarity + banks.rgb * (lit.reflectance * (1.0 - foam)), spot.slopeVariance),
                                   vec4(undineCrestAlbedo(spot) * (body * lit.clarity), glitter), foamColor * undineChurn(spot) * foam, spot.normal);
     lit.albedo = lit.response.body.rgb + 0.7 * lit.response.glow.rgb + lit.response.foam * (0.75 + 0.75 * spot.foamPattern.x);
@@ -85,14 +85,14 @@ UndineLit undineUnderSceneLight(UndineVertex vertex, vec4 perPixel, UndineLens l
     lit.albedo = undineShadeStylised(spot);
     lit.response.body.rgb = lit.albedo;
 #elif UNDINE_PHONG
-    float foam = undineFoamCover(spot.foam, spot.foamPattern, spot.blur);
+    float foam = undineFoamOver(spot);
     // The preset's ambient colour is what a day's ambient light of about 0.4 gives.
     lit.albedo = mix(2.5 * phongAmbient, foamColor, foam);
     lit.response = UndineResponse(vec4(0.0, 0.0, 0.0, spot.slopeVariance), vec4(0.0, 0.0, 0.0, 1.0 - foam), foamColor * foam, spot.normal);
 #else
     UndineSight sight = undineSightThrough(spot, lens, straight);
     UndineBehind behind = undineWithGlass(undineWithKnownBed(spot.medium, undineBehind(spot, lens, sight), bed), spot, lens, sight);
-    lit = undinePhysicalLit(spot, vertex.rest.xy, behind, undineMirroredScenery(spot, lens));
+    lit = undinePhysicalLit(spot, behind, undineMirroredScenery(spot, lens));
 #endif
     lit.alpha = undineWaterAlpha(spot);
     return lit;
@@ -116,7 +116,7 @@ UndineLit undineUnderPresetLight(UndineVertex vertex, vec4 perPixel, UndineLens 
     vec4 color = undineShadeWater(vertex, spot, scenery, submerged);
     UndineLit lit = undineUnlit(undineToneMap(color.rgb), color.a * undineClearOfDeck(spot));
 #if !UNDINE_STYLISED && !UNDINE_PHONG
-    lit.clarity = (1.0 - undineReflectance(spot.normal, spot.toEye, spot.slopeVariance)) * (1.0 - undineFoamCover(spot.foam, spot.foamPattern, spot.blur));
+    lit.clarity = (1.0 - undineReflectance(spot.normal, spot.toEye, spot.slopeVariance)) * (1.0 - undineFoamOver(spot));
 #endif
     return lit;
 }

@@ -57,7 +57,7 @@ UndineLit undineLevelUnderside(UndineVertex vertex, vec4 perPixel, UndineLens le
 #else
     UndinePoint spot = undineWaterPoint(vertex, perPixel);
 #endif
-    float foam = 0.8 * undineFoamCover(spot.foam, spot.foamPattern, spot.blur);
+    float foam = 0.8 * undineFoamOver(spot);
     float clarity = (1.0 - undineFresnel(max(dot(-spot.normal, spot.toEye), 0.0), 1.0 / waterRefractiveIndex)) * (1.0 - foam);
     vec2 uv = undineOnScreen(lens, vec3(spot.normal.x, 0.0, spot.normal.z) * (min(spot.range, 4.0) * (waterRefractiveIndex - 1.0)));
     uv = 1.0 - abs(1.0 - abs(uv));

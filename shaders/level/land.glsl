@@ -24,7 +24,7 @@ UndineLand undineLevelLand(vec3 place, vec3 meshNormal) {
     return UndineLand(onDeck ? deck : undinePoolAlbedo(place, meshNormal, blur), meshNormal, 0.0);
 #else
     // Sand under water has no film to darken it, so it brightens again past the waterline.
-    float wet = undineWetness(place) * (1.0 - 0.75 * smoothstep(0.0, 0.7, -place.y));
+    float wet = undineSoaked(place) * (1.0 - 0.75 * smoothstep(0.0, 0.7, -place.y));
     UndineLand land = undineLandSurface(place, undineGroundNormal(undineLevelGround(place)), wet);
     // The apron ends in the deep, and takes the water's colour so that its edge does not show.
     land.albedo = mix(land.albedo, waterScatter, smoothstep(0.5, 0.95, undineApronShare(place.xz)) * (1.0 - undineLandlocked));

@@ -1,6 +1,7 @@
 // The water inside a game's level, for a host that has included game/library.glsl and what level/screen.glsl asks for.
 #include "level/above.glsl"
 #include "level/below.glsl"
+#include "level/spray.glsl"
 #include "optics/lens.glsl"
 
 uniform vec4 undineMeshEye; // the middle of the rings, with its clearance in y; w: the cells from there to a ring's edge

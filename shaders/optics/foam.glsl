@@ -1,6 +1,5 @@
 // Foam: an amount from 0 to 1 at each point, which a pattern turns into lace that thickens to a sheet.
-#include "surface/tiling.glsl"
-#include "surface/waves.glsl"
+#include "surface/pixel_waves.glsl"
 
 // From the squeezing of the surface, now and in the last moments, and from its height.
 float undineWaveFoam(UndineMotion motion) {
@@ -15,21 +14,33 @@ float undineWaveFoam(UndineMotion motion) {
     return max(crests, clamp(high, 0.0, 0.9) * min(foamHeight * 10.0, 1.0));
 }
 
+// Fresh white water is piled up, and has lumps and hollows.
+float undineHeaped(float amount) {
+    return UNDINE_WHITECAPS + UNDINE_BREAKERS > 0 ? smoothstep(0.6, 1.1, amount) : 0.0;
+}
+
 float undineShoreFoam(float depth) {
     float shallow = 1.0 - clamp(depth / max(foamShore, 1e-5), 0.0, 1.0);
     return shallow * (0.4 + 0.35 * shallow * shallow * shallow) * min(foamShore * 50.0, 1.0);
 }
 
-// The pattern in x, bubbles in y.
-vec2 undineFoamPattern(vec2 rest, float blur) {
+// The pattern in x, bubbles in y. age: from 0 for fresh foam to 1 for foam that has thinned into streaks.
+vec2 undineFoamPattern(vec2 rest, float blur, float age) {
+#if UNDINE_QUALITY == 0
+    // With one tap, only a bend hides the tile.
+    vec2 bend = undineTile(rest, foamSize * 3.3, vec2(0.6, 0.8));
+    bend = vec2(undineRoughSine(bend.y), undineRoughSine(bend.x + 0.3 * undineRoughSine(0.5 * bend.y)));
+    rest += bend * (0.2 * foamSize);
+#endif
     vec3 near = UNDINE_TEXTURE_BLURRED(undineFoamMap, undineTile(rest, foamSize, vec2(0.96, 0.28)), blur / foamSize).rgb;
 #if UNDINE_QUALITY == 0
-    return near.xy;
+    return vec2(0.5 + 0.7 * (near.x + near.z - 1.0) * max(1.0 - 2.5 * blur / foamSize, 0.0) + 0.1 * bend.y, near.y);
 #else
     // The wind draws the broad pattern out into streaks.
-    vec2 streaks = vec2(undineTile(rest, foamSize * 9.3, detailDirection).x, undineTile(rest, foamSize * 3.7, detailDirection).y);
+    vec2 sides = foamSize * (UNDINE_CASCADES == 1 ? vec2(13.0, 2.7) : vec2(9.3, 3.7));
+    vec2 streaks = vec2(undineTile(rest, sides.x, detailDirection).x, undineTile(rest, sides.y, detailDirection).y);
     vec3 far = UNDINE_TEXTURE_BLURRED(undineFoamMap, streaks, blur / (foamSize * 4.5)).rgb;
-    return vec2(0.5 + 0.55 * (near.x - 0.5) + 0.55 * (far.x - 0.5), near.y);
+    return vec2(0.5 + mix(0.8, 0.3, age) * (near.x - 0.5) + mix(0.3, 0.8, age) * (far.x - 0.5) + float(UNDINE_CASCADES) * 0.7 * (far.z - 0.5), near.y);
 #endif
 }
 

@@ -2,16 +2,23 @@
 // "Real-time Realistic Ocean Lighting", 2010).
 #include "optics/fresnel.glsl"
 #include "optics/sky.glsl"
+#include "surface/tiling.glsl"
 
-// Those slopes are really a few facets, so near the eye the glow breaks into sparks. The mean is 1.
-float undineSparkle(vec2 rest, vec3 normal, float blur) {
-    // Cells are a power of two in size and repeat after 256, so they stay put when the origin moves.
-    vec2 cell = floor(fract(rest * exp2(-8.0 - floor(log2(clamp(blur * 2.2, 1e-4, 1.5))))) * 256.0);
-    cell = fract(cell * vec2(0.1031, 0.0973));
-    cell += dot(cell, cell.yx + 33.33);
-    float chance = abs(2.0 * fract((cell.x + cell.y) * cell.x + 3.0 * (normal.x + normal.z)) - 1.0);
-    float squared = chance * chance;
-    return mix(1.0, 7.0 * squared * squared * squared, 0.85 / (1.0 + 5.0 * blur));
+// Those slopes are really a few facets, so the glow breaks into sparks. Each is a point of the water, drawn about a
+// pixel wide, that waxes and wanes as the long waves tilt it. The mean is 1.
+// perPixel: the screen derivatives of `rest`, across (xy) and up (zw).
+float undineSparks(vec2 rest, vec4 perPixel, float longSide, vec2 longSlope) {
+    float perCell = exp2(-ceil(log2(clamp(1.7 * longSide, 1e-4, 1e3))));
+    vec2 cell = floor(rest * perCell);
+    vec3 spark = undineHash(cell + fract(undineOrigin * (perCell / 256.0)) * 256.0);
+    vec2 off = rest * perCell - cell - 0.3 - 0.4 * spark.xy;
+    vec4 cells = perPixel * perCell;
+    float area = max(abs(cells.x * cells.w - cells.y * cells.z), 1e-6);
+    vec2 pixels = vec2(off.x * cells.w - off.y * cells.z, off.y * cells.x - off.x * cells.y) / area;
+    float disc = max(1.0 - 0.8 * dot(pixels, pixels), 0.0);
+    float waxing = 2.0 * abs(fract(spark.z + 1.5 * (longSlope.x + longSlope.y)) - 0.5);
+    // Seen from low down a cell is very wide, and its one spark would be too bright for the picture to hold.
+    return mix(1.0, 2.29 * disc * disc * waxing * waxing / area, 0.8 * area / (area + 0.004));
 }
 
 // The radiance toward the eye, against that of a white surface that faces the light.
@@ -24,7 +31,7 @@ float undineGlint(vec3 normal, vec3 toEye, vec3 toLight, float slopeVariance) {
     float density = exp(-spread) / (variance * cosineSquared * cosineSquared);
     // The added term stands in for waves hiding one another, and keeps the horizon finite.
     float facing = max(dot(normal, toEye), 0.0) + sqrt(variance) + 0.03;
-    float reflectance = undineFresnel(max(dot(halfway, toEye), 0.0), waterRefractiveIndex);
+    float reflectance = undineWaterFresnel(clamp(dot(halfway, toEye), 0.0, 1.0));
     return reflectance * density / (4.0 * facing);
 }
 

@@ -44,8 +44,9 @@ vec3 undineGroundNormal(vec4 ground) {
 }
 
 float undineRockShare(vec3 normal, float noise) {
-    float limit = cos(radians(groundRockSlope));
-    return 1.0 - smoothstep(limit - 0.03, limit + 0.03, normal.y + noise * 0.3);
+    // Bhaskara's cosine, which is within 0.002 and much cheaper.
+    float squared = groundRockSlope * groundRockSlope;
+    return 1.0 - smoothstep(-0.03, 0.03, normal.y + noise * 0.3 - (32400.0 - 4.0 * squared) / (32400.0 + squared));
 }
 
 // The share of rock in the bed of a lake or a river.

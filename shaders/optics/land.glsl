@@ -9,10 +9,13 @@ vec4 undineGroundNoise(vec2 place, float size, vec2 heading) {
 struct UndineLand {
     vec3 albedo;
     vec3 normal;
-    float film; // how much of it the ebb has left under a skin of water
+    float film; // how much of it the ebb or the swash has left under a skin of water
 };
 
+// wet: past 1, the swash has just left it.
 UndineLand undineLandSurface(vec3 place, vec3 normal, float wet) {
+    float soaked = max(wet - 1.0, 0.0);
+    wet = min(wet, 1.0);
     float aboveWater = place.y;
     place.y += undineRise; // or the grass would move with the tide
     // Sheared by height, so that cliffs get strata and not stretched streaks.
@@ -29,7 +32,7 @@ UndineLand undineLandSurface(vec3 place, vec3 normal, float wet) {
     float rock = undineRockShare(normal, broad.x + 0.4 * fine.x + 0.8 * vast.w);
     float grass = smoothstep(0.92, 1.08, place.y / max(groundGrassHeight, 0.001) * (1.0 + 1.4 * noise + 0.7 * fine.w)) * (1.0 - rock);
     float snow = smoothstep(0.96, 1.04, place.y / max(groundSnowHeight, 0.001) + 0.7 * noise - 0.25 * rock);
-#if UNDINE_FLOW && !UNDINE_MIRROR_PASS
+#if UNDINE_FLOW && UNDINE_QUALITY > 0 && !UNDINE_MIRROR_PASS
     float bank = undineFlowTap(undineFlowNode(place.xz), 0.0).a;
     float bare = smoothstep(0.15, 0.5, bank * (1.0 + 1.5 * fine.x + broad.x));
     wet = max(wet, smoothstep(0.3, 0.9, bank));
@@ -53,13 +56,16 @@ UndineLand undineLandSurface(vec3 place, vec3 normal, float wet) {
     float bump = mix(0.22 * (1.0 - 0.8 * wet), 1.0, max(rock, grass * (0.35 + 0.6 * scrub)));
     vec2 tilt = undineTurn(broad.yz, vec2(0.8, 0.6)) + 0.8 * undineTurn(fine.yz, vec2(0.28, -0.96)) + 1.5 * vast.yz * max(rock, grass);
     land.albedo = albedo;
-    land.normal = normalize(normal - vec3(tilt.x, 0.0, tilt.y) * (1.5 * bump));
+    land.normal = UNDINE_MIRROR_PASS == 1 ? normal : normalize(normal - vec3(tilt.x, 0.0, tilt.y) * (1.5 * bump));
 #if UNDINE_EBB
     // It lingers on level sand, and longest in the hollows.
     float left = wet * (1.0 - aboveWater / (UNDINE_WEATHER_ROW(0).y + 0.01)) * step(0.0, aboveWater);
     land.film = smoothstep(0.15, 0.75, left - 1.6 * broad.x - 0.7 * fine.x - 1.2 * vast.x) * smoothstep(0.0, 0.2, left) * smoothstep(0.985, 0.998, normal.y) * (1.0 - max(rock, grass));
-    land.albedo *= 1.0 - 0.22 * land.film;
 #endif
+#if UNDINE_BREAKERS && UNDINE_QUALITY > 0
+    land.film = max(land.film, clamp(soaked * (1.0 + 2.5 * broad.x + fine.x), 0.0, 1.0) * (1.0 - max(0.6 * rock, grass)));
+#endif
+    land.albedo *= 1.0 - 0.22 * land.film;
 #endif
     return land;
 }
@@ -72,7 +78,7 @@ vec3 undineLandColor(vec3 place, vec3 normal, float sunShare, float wet, vec3 fr
     return land.albedo * mix(vec3(0.55, 0.62, 0.8), vec3(1.0, 1.0, 1.0), smoothstep(0.36, 0.4, sun));
 #else
     vec3 color = land.albedo * (undineAmbient * (0.6 + 0.4 * land.normal.y) + undineSun() * sun);
-#if UNDINE_EBB
+#if UNDINE_EBB || (UNDINE_BREAKERS && UNDINE_QUALITY > 0)
     // The film is too rough to show clouds, and Schlick's curve (1994) is near enough for it.
     float grazing = 1.0 - clamp(-fromCamera.y / length(fromCamera), 0.0, 1.0);
     float squared = grazing * grazing;

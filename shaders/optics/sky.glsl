@@ -60,8 +60,12 @@ vec3 undineHazeColor(vec3 fromCamera) {
     return undineSky(vec3(level.x, 0.0, level.y), 0.02);
 }
 
-vec3 undineApplyHaze(vec3 color, vec3 hazeColor, float range) {
+float undineHazeClarity(float range) {
     // Haze lies low, so a camera high above a large terrain looks through little of it.
     float hazyRange = range / (1.0 + abs(undineCamera.y) / 250.0);
-    return mix(hazeColor, color, exp(-hazyRange * (skyHaze * skyHaze * 0.0014 + 0.00001)));
+    return exp(-hazyRange * (skyHaze * skyHaze * 0.0014 + 0.00001));
+}
+
+vec3 undineApplyHaze(vec3 color, vec3 hazeColor, float range) {
+    return mix(hazeColor, color, undineHazeClarity(range));
 }

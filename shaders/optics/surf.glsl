@@ -2,13 +2,13 @@
 #include "surface/shore.glsl"
 #include "surface/wave.glsl"
 
-// White water, the height that the swash wets, the height of the sea against the open sea's, and the amplitude of the
-// banded waves; see core/shore/ShoreField.h.
-vec4 undineSurf(vec2 place) {
+// With breakers the map has two parts, one above the other.
+vec4 undineSurfPart(vec2 place, float part) {
     UndineShoreSpot spot = undineShoreSpot(place);
-    vec2 node = spot.node + spot.share;
+    vec2 node = spot.node + spot.share + vec2(0.0, part * undineShoreSize.y);
+    vec2 nodes = max(undineShoreSize.xy, 1.0) * vec2(1.0, 1.0 + float(UNDINE_BREAKERS));
 #if UNDINE_WEATHER > 0
-    vec2 inField = (node + 0.5) / max(undineShoreSize.xy, 1.0);
+    vec2 inField = (node + 0.5) / nodes;
     vec2 perField = vec2(1.0 / max(UNDINE_WEATHER_ROW(0).z, 1.0), 1.0);
     vec4 surf = vec4(0.0, 0.0, 0.0, 0.0);
     int index = 1;
@@ -22,9 +22,20 @@ vec4 undineSurf(vec2 place) {
         index = UNDINE_NEXT_TAP(tap, index);
     } while (index >= 0);
 #else
-    vec4 surf = UNDINE_TEXTURE_LEVEL(undineSurfMap, (node + 0.5) / max(undineShoreSize.xy, 1.0), 0.0);
+    vec4 surf = UNDINE_TEXTURE_LEVEL(undineSurfMap, (node + 0.5) / nodes, 0.0);
 #endif
-    return undineShoreSize.x > 0.0 ? surf : vec4(0.0, 1.5 * undineHeightDeviation, 1.0, 1.0);
+    return surf;
+}
+
+// White water, the height that the swash wets, the height of the sea against the open sea's, and the amplitude of the
+// banded waves; see core/shore/ShoreField.h.
+vec4 undineSurf(vec2 place) {
+    return undineShoreSize.x > 0.0 ? undineSurfPart(place, 0.0) : vec4(0.0, 1.5 * undineHeightDeviation, 1.0, 1.0);
+}
+
+// The radians since the strongest band broke, its Iribarren number, and its complex gain.
+vec4 undineBreakerMap(vec2 place) {
+    return UNDINE_BREAKERS == 1 && undineShoreSize.x > 0.0 ? undineSurfPart(place, 1.0) : vec4(-8.0, 0.0, 1.0, 0.0);
 }
 
 // How wet the ground is, from 0 to 1. swash: as undineSurf gives it.

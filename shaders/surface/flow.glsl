@@ -130,6 +130,7 @@ UndineMotion undineCalmed(UndineMotion motion, float share) {
     motion.squeezeRecent *= share;
     motion.squeezeOlder *= share;
     motion.localGain *= share;
+    motion.surfPhasor *= share;
     return motion;
 }
 

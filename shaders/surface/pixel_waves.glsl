@@ -1,4 +1,5 @@
 // The waves that the mesh's normals left out, summed for one pixel. Those too short for the pixel become roughness.
+#include "surface/tiling.glsl"
 #include "surface/waves.glsl"
 
 struct UndineTangents {
@@ -13,8 +14,44 @@ float undineRoughSine(float turns) {
     return x * (15.5 * abs(x) - 7.75);
 }
 
+#if UNDINE_CASCADES
+// The swell that the cascades cannot stand in for, as a complex wave (cosine, sine) over its usual amplitude, and the
+// slope that the mesh's normals left out of it. shore: the complex gain that the bed gives it.
+struct UndineSwell {
+    vec2 phasor;
+    vec2 slope;
+    float slopeVariance;
+};
+
+UndineSwell undineLeadingSwell(vec2 rest, float spacing, vec4 perPixel, vec2 shore) {
+    vec2 phasor = vec2(0.0, 0.0);
+    vec4 slopes = vec4(0.0, 0.0, 0.0, 0.0);
+    float energy = 1e-12;
+    float variance = 0.0;
+    for (int slot = 0; slot < (UNDINE_QUALITY == 0 ? 2 : 4); slot++) {
+        vec4 row = UNDINE_PIXEL_WAVE(slot);
+        vec2 waveVector = 2.0 * UNDINE_PI * row.xy;
+        float turns = dot(row.xy, rest) + row.z;
+        vec2 cycle = vec2(undineRoughSine(turns + 0.25), undineRoughSine(turns)) * row.w;
+        float kSquared = dot(waveVector, waveVector);
+        float seen = undinePixelShare(waveVector, perPixel);
+        float share = min(1.0 - undineVertexNormalShare(kSquared * spacing * spacing), seen);
+        phasor += cycle * seen;
+        slopes += waveVector.xyxy * cycle.xxyy * share;
+        energy += row.w * row.w;
+        variance += 0.5 * kSquared * row.w * row.w * share;
+    }
+    UndineSwell swell;
+    swell.phasor = undineTurn(phasor, shore) * inversesqrt(energy * (dot(shore, shore) + 1e-6));
+    swell.slope = slopes.xy * shore.x - slopes.zw * shore.y;
+    swell.slopeVariance = variance;
+    return swell;
+}
+#endif
+
 // At medium quality. These waves take the shore's gain for short waves, and none of its phase.
 UndineTangents undineAddPixelWaves(UndineTangents tangents, vec2 rest, float spacing, vec4 perPixel, float gain) {
+#if !UNDINE_CASCADES
     vec2 slope = vec2(0.0, 0.0);
     // In turns, not radians. The pixel's shape is folded into a quadratic form once, for all the slots.
     float turnsSquared = 4.0 * UNDINE_PI * UNDINE_PI;
@@ -40,6 +77,7 @@ UndineTangents undineAddPixelWaves(UndineTangents tangents, vec2 rest, float spa
     tangents.alongX.y += 2.0 * UNDINE_PI * gain * slope.x;
     tangents.alongZ.y += 2.0 * UNDINE_PI * gain * slope.y;
     tangents.lostVariance -= 0.5 * turnsSquared * drawn;
+#endif
 
 #if UNDINE_SHAPED_WAVES
     for (int i = undinePlainWaveCount; i < undineWaveCount; i++) {

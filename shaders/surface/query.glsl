@@ -1,5 +1,6 @@
 // The water above a point: Newton's method with halved steps, as in core/runtime/undine/query.hpp.
 #include "surface/flow.glsl"
+#include "surface/wake.glsl"
 
 // spacing: as for undineMotion.
 UndineMotion undineMeshAbove(vec2 place, float spacing) {
@@ -27,6 +28,10 @@ UndineMotion undineMeshAbove(vec2 place, float spacing) {
 #if UNDINE_FLOW
     motion = undineWithInland(motion, undineInlandAt(place, spacing));
 #endif
+    vec4 wake = undineWakes(place, 0.7 * spacing);
+    motion.offset.y += wake.z;
+    motion.tangentX.y += dot(wake.xy, motion.tangentX.xz);
+    motion.tangentZ.y += dot(wake.xy, motion.tangentZ.xz);
     return motion;
 }
 

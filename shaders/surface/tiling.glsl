@@ -9,3 +9,10 @@ vec2 undineTile(vec2 place, float size, vec2 heading) {
 vec2 undineTurn(vec2 arrow, vec2 heading) {
     return vec2(arrow.x * heading.x - arrow.y * heading.y, arrow.x * heading.y + arrow.y * heading.x);
 }
+
+// Three numbers from 0 to 1 for a cell. They repeat after 256 cells, so they too stay put.
+vec3 undineHash(vec2 cell) {
+    vec3 mixed = fract(fract(cell.xyx / 256.0) * vec3(26.39, 24.91, 29.17));
+    mixed += dot(mixed, mixed.yzx + 31.7);
+    return fract((mixed.xxy + mixed.yzz) * mixed.zyx);
+}

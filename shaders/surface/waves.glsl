@@ -15,6 +15,8 @@ struct UndineMotion {
     vec4 surfCosine;
     vec2 surfPhasor; // the same value as (cosine, sine), kept further into the distance
     float localGain;
+    float squeezeVariance; // of the waves that are in the squeezes
+    vec3 surfWaveVector;   // the banded waves' mean, times z
 };
 
 // What a sum may leave out.
@@ -59,6 +61,12 @@ UndineMotion undineAddWave(UndineMotion motion, UndineWave wave, float k, vec4 s
     vec4 byTheta = vec4(0.0, wave.waveVector, -size.z) * gain.x * shares;
     motion.surfSine += byGain * phasor.x + byTheta * phasor.y;
     motion.surfCosine += byGain * phasor.y - byTheta * phasor.x;
+#if UNDINE_BREAKERS
+    // The chop that rides on a swell must not bend its phase, or a lip would be torn.
+    float leading = min(size.x * size.x / (0.06 * undineHeightDeviation * undineHeightDeviation), 1.0);
+    phasor *= leading;
+    motion.surfWaveVector += vec3(wave.waveVector, 1.0) * (size.w > 1.5 ? size.x * size.x * leading * gain.x : 0.0);
+#endif
     motion.surfPhasor += phasor.yx * (gain.x * min(4.0 * share, 1.0));
 #endif
 
@@ -79,6 +87,7 @@ UndineMotion undineAddWave(UndineMotion motion, UndineWave wave, float k, vec4 s
     older.w = twice * older.z - older.y;
     motion.squeezeRecent += recent * (wave.squeeze * share);
     motion.squeezeOlder += older * (wave.squeeze * share);
+    motion.squeezeVariance += 0.5 * wave.squeeze * wave.squeeze * share * share;
     return motion;
 }
 
@@ -93,6 +102,7 @@ UndineMotion undineAddSurfShape(UndineMotion motion, UndineShoreSpot spot) {
     motion.velocity.xz *= sway.x;
     motion.squeezeRecent *= sway.x;
     motion.squeezeOlder *= sway.x;
+    motion.squeezeVariance *= sway.x * sway.x;
 
     UndineShorePair surf = undineShoreSurf(spot);
     float near = surf.second.x;
@@ -140,6 +150,8 @@ UndineMotion undineSumWaves(vec2 rest, UndineFilter limits) {
     motion.surfCosine = zero;
     motion.surfPhasor = zero.xy;
     motion.localGain = 1.0;
+    motion.squeezeVariance = 0.0;
+    motion.surfWaveVector = zero.xyz;
     UndineShoreSpot spot = undineShoreSpot(rest);
 
     // Plain waves come in runs that share a layer of the shore field, each from long to short.

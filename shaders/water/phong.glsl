@@ -11,5 +11,5 @@ vec3 undinePhongLight(vec3 normal, vec3 toEye, vec3 toLight, float slopeVariance
 
 vec3 undineShadePhong(UndinePoint spot) {
     vec3 color = phongAmbient + undineSun() * undinePhongLight(spot.normal, spot.toEye, undineSunDirection, spot.slopeVariance);
-    return mix(color, foamColor * undineDaylight(), undineFoamCover(spot.foam, spot.foamPattern, spot.blur));
+    return mix(color, foamColor * undineDaylight(), undineFoamOver(spot));
 }

@@ -1,19 +1,9 @@
 // Physical shading, from above and from below.
-#include "optics/glitter.glsl"
 #include "optics/reflection.glsl"
 #include "water/point.glsl"
 
-// Light enters the back of a crest and scatters out of its front (after Barre-Brisebois and Bouchard 2011).
 vec3 undineCrestAlbedo(UndinePoint spot) {
-    float thin = smoothstep(-0.8, 3.0, spot.crest) * min(sqrt(undineSlopeVariance) * 7.0, 1.0);
-    float facing = clamp(0.35 + 2.5 * dot(spot.normal.xz, spot.toEye.xz), 0.0, 1.3) * (1.0 - 0.75 * spot.toEye.y);
-    return waterCrestColor * (0.6 * waterCrestGlow * thin * facing * spot.seaShare);
-}
-
-// alongLight: the dot product of the level parts of the ways to the eye and to the light.
-float undineBacklight(float alongLight) {
-    float backlit = 0.5 - 0.5 * alongLight;
-    return 0.12 + backlit * backlit * backlit;
+    return waterCrestColor * (waterCrestGlow * (undineCrestShare(spot.crest, spot.normal, spot.toEye) + spot.thinness * (0.15 + 0.9 * spot.foamPattern.x) * 0.75) * spot.seaShare);
 }
 
 // Faces that lean to the sun let more of it in, and troughs see less of the sky.
@@ -29,7 +19,7 @@ vec3 undineBubbleAlbedo(UndinePoint spot) {
 
 // White water is heaped, and its hollows are in shade.
 vec3 undineChurn(UndinePoint spot) {
-    return mix(vec3(1.0, 1.0, 1.0), vec3(0.42, 0.56, 0.6), (1.0 - spot.seaShare) * (1.0 - smoothstep(0.1, 0.75, spot.foamPattern.x)) * 0.8);
+    return mix(vec3(1.0, 1.0, 1.0), vec3(0.42, 0.56, 0.6), max(1.0 - spot.seaShare, 0.8 * undineHeaped(spot.foam)) * (1.0 - smoothstep(0.1, 0.75, spot.foamPattern.x)) * 0.8);
 }
 
 // How much water there is to glow, from 0 at the waterline to 1.
@@ -57,20 +47,25 @@ vec3 undineShadeFromAbove(UndineVertex vertex, UndinePoint spot, vec4 scenery, v
     sunShare *= 1.0 - walled;
 #endif
 #endif
-    float body = undineBody(spot);
-    vec3 crestLight = undineSun() * undineBacklight(dot(spot.toEye.xz, undineSunDirection.xz)) + 0.7 * undineAmbient;
     below *= 1.0 - clamp(2.4 * dot(spot.touchSlope, 0.6 * undineSunDirection.xz + spot.toEye.xz), -0.45, 0.45);
-    below += (undineDeepColor(spot.medium) * undineRelief(spot) + undineCrestAlbedo(spot) * crestLight) * body;
+#if UNDINE_QUALITY == 0
+    below *= 1.0 + undineRelief(spot) * min(0.1 * spot.depth, 1.0);
+#else
+    float body = undineBody(spot);
+    below += (undineDeepColor(spot.medium) * undineRelief(spot) + undineCrestAlbedo(spot) * undineCrestLight(spot.toEye)) * body;
     below = below * (1.0 - submerged.a) + submerged.rgb;
     below += undineBubbleAlbedo(spot) * undineDaylight() * body;
+#endif
 
     vec3 color = mix(below, above, undineReflectance(spot.normal, spot.toEye, spot.slopeVariance));
-    color += undineGlitter(spot.normal, spot.toEye, spot.slopeVariance) * (sunShare * undineSparkle(vertex.rest.xy, spot.normal, spot.blur));
+    color += undineGlitter(spot.normal, spot.toEye, spot.slopeVariance) * (sunShare * spot.sparks);
 
-    float sunCosine = max(dot(normalize(spot.normal + vec3(0.0, 0.5, 0.0)), undineSunDirection), 0.0);
+    float sunCosine = max(dot(spot.foamNormal, undineSunDirection), 0.0);
     vec3 foam = foamColor * (undineAmbient * (0.75 + 0.75 * spot.foamPattern.x) + undineSun() * (0.08 + 0.7 * sunCosine));
+#if UNDINE_QUALITY > 0
     foam *= undineChurn(spot);
-    return mix(color, foam, undineFoamCover(spot.foam, spot.foamPattern, spot.blur));
+#endif
+    return mix(color, foam, undineFoamOver(spot));
 }
 
 // The whole sky fits in Snell's window. Outside it the surface mirrors the water and the bed.
@@ -87,5 +82,5 @@ vec3 undineShadeFromBelow(UndinePoint spot) {
     vec3 mirrored = mix(undineUnderwaterFog(down), bed.color, undineTransmittance(spot.medium, bed.range));
 
     vec3 color = mix(window * (waterRefractiveIndex * waterRefractiveIndex), mirrored, reflectance);
-    return mix(color, 0.4 * foamColor * undineDaylight(), 0.8 * undineFoamCover(spot.foam, spot.foamPattern, spot.blur));
+    return mix(color, 0.4 * foamColor * undineDaylight(), 0.8 * undineFoamOver(spot));
 }

@@ -1,8 +1,9 @@
 // The surface under one pixel: what every shading model starts from.
 #include "optics/bed.glsl"
 #include "optics/foam.glsl"
+#include "optics/glitter.glsl"
 #include "surface/detail.glsl"
-#include "surface/pixel_waves.glsl"
+#include "surface/rain.glsl"
 #include "water/stream.glsl"
 
 struct UndinePoint {
@@ -24,6 +25,10 @@ struct UndinePoint {
     UndineMedium medium;
     float seaShare; // 0 on a lake or a river
     float cover;    // 0 where their mesh lies over dry land
+    float sparks;   // how much more than its share of the glitter the pixel has
+    float thinness; // of a breaker that stands up
+    vec3 foamNormal;
+    float unseenFoam; // the cover of whitecaps too small for the pixel
 };
 
 // perPixel: the screen derivatives of vertex.rest.xy, across (xy) and up (zw). bed: as undineBedBelow gives it.
@@ -55,6 +60,8 @@ UndinePoint undineWaterPointOver(UndineVertex vertex, vec4 perPixel, vec3 bed, f
     UndineMotion motion = undineSumWaves(rest, limits);
 #if UNDINE_FLOW
     motion = undineCalmed(motion, seaShare);
+#endif
+#if UNDINE_FLOW || UNDINE_BREAKERS
     motion.tangentX.y += vertex.tangentX.y;
     motion.tangentZ.y += vertex.tangentZ.y;
 #endif
@@ -65,8 +72,44 @@ UndinePoint undineWaterPointOver(UndineVertex vertex, vec4 perPixel, vec3 bed, f
     vertex.surf.xy = motion.surfPhasor / (vertex.surf.x + 1e-4);
 #endif
 #endif
-    tangents.lostVariance *= vertex.surf.w * vertex.surf.w;
+    vec4 baked = undineBreakerMap(rest);
+    vec2 phasor = vertex.surf.xy;
+    float white = vertex.surf.z;
+    float range = length(vertex.place.xyz - undineCamera);
+#if UNDINE_CASCADES
+    float rough = 2.0 * detailStrength * mix(1.0, 1.5 * smoothstep(0.35, 0.62, gust) + 0.1, detailGusts);
+    // Short waves bunch on the crests of long ones.
+    rough *= clamp(1.0 + 0.12 * vertex.rest.w / undineHeightDeviation, 0.7, 1.3);
+    UndineRipples ripples = undineCascades(rest, footprint, vertex.rest.z, vec2(vertex.surf.w * vertex.surf.w, rough * rough * (0.35 + 0.65 * vertex.surf.w)));
+    vec3 detail = vec3(ripples.slope, ripples.shortLost);
+    tangents.lostVariance -= ripples.tableDrawn;
+#if UNDINE_QUALITY < 2 || UNDINE_BREAKERS
+    // A few straight waves would rule lines over the far sea, so there broad noise bends them and breaks them into groups.
+    float swellRange = length(UNDINE_PIXEL_WAVE(0).xy) * range * (UNDINE_QUALITY == 0 ? 0.9 : (UNDINE_QUALITY == 1 ? 0.4 : 0.2));
+    float stray = (gust - 0.5) * smoothstep(1.5, 4.0, swellRange) * clamp(-5.0 - baked.x, 0.0, 3.0);
+    vec2 shoreGain = UNDINE_BREAKERS == 1 ? baked.zw * seaShare : vec2(vertex.surf.w, 0.0);
+    UndineSwell swell = undineLeadingSwell(rest, vertex.rest.z, perPixel, undineTurn(shoreGain, vec2(undineRoughSine(0.25 + stray), undineRoughSine(stray))) / (1.0 + 9.0 * stray * stray));
+#endif
+#if UNDINE_QUALITY < 2
+    tangents.alongX.y += swell.slope.x;
+    tangents.alongZ.y += swell.slope.y;
+    tangents.lostVariance -= swell.slopeVariance;
+#endif
+#if UNDINE_BREAKERS
+    // Where the mesh is too coarse for the surf, the pixels draw it from the map.
+    float far = smoothstep(0.7, 1.6, swellRange);
+    phasor = mix(phasor, swell.phasor, far);
+    white = mix(white, smoothstep(-1.0, 1.0, baked.x) * seaShare * smoothstep(0.03, 0.3, 4.0 * undineHeightDeviation * length(baked.zw)), far);
+#endif
+#else
     vec3 detail = undineDetail(rest, footprint, gust);
+#endif
+    tangents.lostVariance *= vertex.surf.w * vertex.surf.w;
+#if UNDINE_RAIN
+    vec3 rain = undineRain(rest, mix(footprint.x, footprint.y, 0.25));
+#else
+    vec3 rain = vec3(0.0, 0.0, 0.0);
+#endif
 #if UNDINE_FLOW
     float streamBlur = mix(footprint.x, footprint.y, 0.25);
     UndineRide ride = undineRideOf(rest, stream.velocity, streamBlur);
@@ -78,7 +121,9 @@ UndinePoint undineWaterPointOver(UndineVertex vertex, vec4 perPixel, vec3 bed, f
                   undineInlandRipples(rest, 0.8 * footprint.y).yz) * (1.0 - seaShare);
 #endif
 #endif
-    vec4 simulated = undineSimulated(vertex.place.xz, mix(footprint.x, footprint.y, 0.3));
+    detail += rain;
+    float touchBlur = mix(footprint.x, footprint.y, 0.3);
+    vec4 simulated = undineSimulated(vertex.place.xz, touchBlur) + undineWakes(vertex.place.xz, 1.5 * touchBlur);
     tangents.alongX.y += simulated.x;
     tangents.alongZ.y += simulated.y;
     vec3 area = cross(tangents.alongZ, tangents.alongX);
@@ -102,11 +147,31 @@ UndinePoint undineWaterPointOver(UndineVertex vertex, vec4 perPixel, vec3 bed, f
     spot.waveFoam = vertex.place.w * clamp(1.0 + 1.3 * dot(spot.normal.xz, detailDirection), 0.6, 1.25);
     spot.waveFoam = max(spot.waveFoam, simulated.w);
     spot.touchSlope = simulated.xy;
-    spot.phasor = vertex.surf.xy;
-#if UNDINE_SHORE
+    spot.phasor = phasor;
+    spot.sparks = UNDINE_QUALITY == 0 ? 1.0 : undineSparks(rest, perPixel, footprint.y, vec2(vertex.tangentX.y, vertex.tangentZ.y));
+    spot.thinness = 0.0;
+    spot.unseenFoam = 0.0;
+#if UNDINE_WHITECAPS
+    vec2 caps = undineFarCaps(rest, range, footprint, vertex.surf.w, gust);
+    spot.waveFoam = max(spot.waveFoam, caps.x);
+    spot.unseenFoam = caps.y;
+#endif
+#if UNDINE_BREAKERS
+    UndineBreaker breaker = undineBreakerOf(phasor, baked);
+    vec2 breaking = undineBreakerLook(breaker, length(phasor), white);
+    spot.waveFoam = max(spot.waveFoam, breaking.x);
+    spot.thinness = breaking.y;
+#elif UNDINE_SHORE
     spot.waveFoam = max(spot.waveFoam, undineSurfFoam(spot.phasor, vertex.surf.z));
 #endif
     float shoreFoam = undineShoreFoam(shallowness);
+#if UNDINE_BREAKERS && UNDINE_QUALITY > 0
+    // The swash pushes a rim of foam up the sand, and drains back as a clear sheet.
+    float rising = smoothstep(-0.7, 0.3, -phasor.x + 0.5 * phasor.y);
+    float rim = (1.0 - smoothstep(0.02, 0.06 + 0.1 * spot.blur, shallowness)) * (0.6 + 0.6 * rising);
+    shoreFoam = mix(shoreFoam, max(shoreFoam * (0.4 + 0.6 * rising), rim), white);
+    spot.waveFoam *= mix(1.0, 0.45 + 0.55 * smoothstep(0.05, 0.5, shallowness), white);
+#endif
 #if UNDINE_FLOW
     spot.medium = undineFlowMedium(stream.node, stream.colorShare);
     spot.medium.level = (1.0 - seaShare) * (undineGround(spot.place.xz).x + bed.x);
@@ -114,12 +179,15 @@ UndinePoint undineWaterPointOver(UndineVertex vertex, vec4 perPixel, vec3 bed, f
     spot.waveFoam = max(spot.waveFoam, stream.white);
     shoreFoam *= mix(0.6 * running, 1.0, seaShare);
 #endif
-    spot.foam = max(min(spot.waveFoam, 1.0), shoreFoam);
+    spot.foam = max(min(spot.waveFoam, UNDINE_WHITECAPS + UNDINE_BREAKERS > 0 ? 1.3 : 1.0), shoreFoam);
+    spot.foamNormal = UNDINE_QUALITY == 0 ? spot.normal : normalize(spot.normal + vec3(0.0, 0.5, 0.0) - vec3(3.5 * detail.x, 0.4, 3.5 * detail.y) * undineHeaped(spot.foam));
     spot.foamPattern = vec2(0.5, 0.5);
-    if (spot.foam > 0.0 || UNDINE_STYLISED == 1) {
-        spot.foamPattern = undineFoamPattern(rest + detail.xy * (0.012 * foamSize), spot.blur);
+    if (spot.foam + spot.thinness > 0.0 || UNDINE_STYLISED == 1) {
+        spot.foamPattern = undineFoamPattern(rest + detail.xy * (0.012 * foamSize), spot.blur, UNDINE_CASCADES == 1 ? (1.0 - smoothstep(0.2, 0.7, spot.foam)) * (1.0 - 0.6 * white) : 0.5);
 #if UNDINE_FLOW
         spot.foamPattern = mix(spot.foamPattern, undineStreamFoam(ride, streamBlur), max(running, 1.0 - seaShare));
+#endif
+#if UNDINE_FLOW && UNDINE_QUALITY > 0
         vec2 slope = vec2(vertex.tangentX.y, vertex.tangentZ.y);
         spot.foamPattern = mix(spot.foamPattern, undineFallFoam(spot.place, slope, footprint.x), 0.85 * smoothstep(0.35, 0.8, length(slope)) * (1.0 - seaShare));
 #endif
@@ -143,6 +211,10 @@ vec3 undineBedOf(UndineVertex vertex) {
 UndinePoint undineWaterPoint(UndineVertex vertex, vec4 perPixel) {
     vec3 bed = undineBedOf(vertex);
     return undineWaterPointOver(vertex, perPixel, bed, bed.x);
+}
+
+float undineFoamOver(UndinePoint spot) {
+    return mix(undineFoamCover(spot.foam, spot.foamPattern, spot.blur), 1.0, spot.unseenFoam);
 }
 
 // The water thins to nothing at the waterline, over a few pixels at least.

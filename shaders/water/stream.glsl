@@ -28,7 +28,7 @@ UndineStream undineStreamOf(UndineVertex vertex) {
     stream.depth = undineFlowDepth(255.0 * kind.w);
     stream.depthShare = stream.isOwnMesh ? max(smoothstep(0.3, 1.0, lift), 1.0 - kind.y) : 0.0;
     // Where the tide has come in over the river, it has slowed it and thinned its colour.
-    float risen = kind.y * max(-max(undineGround(vertex.place.xz).x + stream.depth, undineFlowMore.x), 0.0);
+    float risen = UNDINE_QUALITY == 0 ? 0.0 : kind.y * max(-max(undineGround(vertex.place.xz).x + stream.depth, undineFlowMore.x), 0.0);
     float kept = (max(stream.depth, 0.0) + 0.05) / (max(stream.depth, 0.0) + 0.05 + risen);
     vec2 coded = (255.0 * look.xy - 128.0) / 128.0;
     stream.velocity = 2.0 * coded / max(1.0 - abs(coded), 0.05) * (presence * kept);
@@ -47,7 +47,9 @@ struct UndineRide {
 };
 
 UndineRide undineRideOf(vec2 rest, vec2 velocity, float blur) {
-    float beat = 1.6 * (UNDINE_TEXTURE_BLURRED(undineFoamMap, undineTile(rest, 23.0, vec2(0.6, 0.8)), max(blur, 0.3) / 23.0).b - 0.5);
+    vec2 uv = undineTile(rest, 23.0, vec2(0.6, 0.8));
+    float beat = UNDINE_QUALITY == 0 ? 0.15 * (undineRoughSine(2.0 * uv.x) + undineRoughSine(3.0 * uv.y))
+                                     : 1.6 * (UNDINE_TEXTURE_BLURRED(undineFoamMap, uv, max(blur, 0.3) / 23.0).b - 0.5);
     vec2 turns = 1.25 * undineFlowFrame.w + beat + vec2(0.0, 0.5);
     vec2 seconds = (fract(turns) - 0.5 - beat) / 1.25; // the beat must not move the pattern, or it would stretch it
     return UndineRide(rest.xyxy - velocity.xyxy * seconds.xxyy,
@@ -55,10 +57,19 @@ UndineRide undineRideOf(vec2 rest, vec2 velocity, float blur) {
                       normalize(1.0001 - abs(2.0 * fract(turns) - 1.0)));
 }
 
+vec2 undineTileSlope(vec2 uv, float blur) {
+#if UNDINE_CASCADES
+    vec4 parts = 6.0 * UNDINE_CASCADE(0.5 * uv, 0.5 * blur, 4.0) - 3.0;
+    return parts.xy * undineRoughSine(8.0 * undineCascadeClock.y + 0.25) + parts.zw * undineRoughSine(8.0 * undineCascadeClock.y);
+#else
+    return UNDINE_DETAIL_SLOPE(uv, blur);
+#endif
+}
+
 vec2 undineRiddenSlope(UndineRide ride, float size, float blur) {
     vec2 heading = vec2(1.0, 0.0);
-    return (UNDINE_DETAIL_SLOPE(undineTile(ride.places.xy, size, heading) + ride.jumps.xy, blur / size) * ride.weights.x +
-            UNDINE_DETAIL_SLOPE(undineTile(ride.places.zw, size, heading) + ride.jumps.zw, blur / size).yx * ride.weights.y) * clamp(2.0 - 10.0 * blur / size, 0.0, 1.0);
+    return (undineTileSlope(undineTile(ride.places.xy, size, heading) + ride.jumps.xy, blur / size) * ride.weights.x +
+            undineTileSlope(undineTile(ride.places.zw, size, heading) + ride.jumps.zw, blur / size).yx * ride.weights.y) * clamp(2.0 - 10.0 * blur / size, 0.0, 1.0);
 }
 
 // The slopes of the ripples on a current, and in z the variance of those too small to draw.

@@ -1,8 +1,11 @@
 // One vertex of the water, and what it hands to the pixels.
 #include "optics/bed.glsl"
+#include "optics/crest.glsl"
 #include "optics/foam.glsl"
 #include "optics/reflection.glsl"
-#include "optics/surf.glsl"
+#include "optics/whitecaps.glsl"
+#include "surface/breakers.glsl"
+#include "surface/wake.glsl"
 
 struct UndineVertex {
     vec4 place;    // w: the amount of foam
@@ -66,7 +69,22 @@ UndineVertex undineWaterVertex(vec2 rest, float spacing) {
 #else
     UndineMotion motion = undineSumWaves(rest, undineFilter(spacing, normalSpacing, foamTrail / 7.0));
 #endif
-    motion.offset.y += undineSimulated(rest + motion.offset.xz * waterDisplace, 1.5 * spacing).z;
+    vec2 moved = rest + motion.offset.xz * waterDisplace;
+    motion.offset.y += undineSimulated(moved, 1.5 * spacing).z + undineWakes(moved, 0.7 * spacing).z;
+#if UNDINE_SHORE
+    vec4 surf = undineSurf(rest);
+#endif
+#if UNDINE_BREAKERS
+    UndineWave breaking = undineBreakerShape(motion, rest, surf, spacing);
+#if UNDINE_QUALITY == 2
+    // The pixels add their own sum to these tangents.
+    motion.tangentX = vec3(1.0, UNDINE_FLOW == 1 ? motion.tangentX.y : 0.0, 0.0);
+    motion.tangentZ = vec3(0.0, UNDINE_FLOW == 1 ? motion.tangentZ.y : 0.0, 1.0);
+#endif
+    motion.offset += breaking.offset;
+    motion.tangentX += breaking.tangentX;
+    motion.tangentZ += breaking.tangentZ;
+#endif
     vec3 place = vec3(rest.x, lift, rest.y) + motion.offset * waterDisplace;
     float lostVariance = undineSlopeVariance + motion.lostVariance;
     vec2 gustUv = undineTurn(rest + undineOrigin, vec2(detailDirection.x, -detailDirection.y)) / (detailSize * vec2(45.0, 70.0));
@@ -74,6 +92,9 @@ UndineVertex undineWaterVertex(vec2 rest, float spacing) {
 
     UndineVertex vertex;
     vertex.place = vec4(place, undineWaveFoam(motion));
+#if UNDINE_WHITECAPS
+    vertex.place.w = max(vertex.place.w, undineNearCaps(motion, length(place - undineCamera)) * seaShare);
+#endif
     vertex.rest = vec4(rest, normalSpacing, motion.offset.y);
     vertex.tangentX = vec4(motion.tangentX, lostVariance);
     vertex.tangentZ = vec4(motion.tangentZ, gust);
@@ -82,7 +103,6 @@ UndineVertex undineWaterVertex(vec2 rest, float spacing) {
 #endif
     vertex.surf = vec4(0.0, 0.0, 0.0, seaShare);
 #if UNDINE_SHORE
-    vec4 surf = undineSurf(rest);
     vertex.surf = vec4(clamp(motion.surfPhasor / (surf.w + 1e-4), -4.0, 4.0), surf.x * seaShare, motion.localGain);
 #if UNDINE_QUALITY == 2
     vertex.surf.x = surf.w; // the pixels sum their own phasor
@@ -104,6 +124,8 @@ UndineVertex undineWaterVertex(vec2 rest, float spacing) {
 #endif
     vec3 bent = refract(-toEye, normal, 1.0 / waterRefractiveIndex);
     vertex.below = vec4(undineLightFromBelow(medium, place, bent, bed, spacing * 4.0), bed.x);
+    float glow = waterCrestGlow * undineCrestShare(motion.offset.y / undineHeightDeviation, normal, toEye) * seaShare;
+    vertex.below.rgb += waterCrestColor * undineCrestLight(toEye) * (glow * clamp(0.3 * bed.x, 0.0, 1.0));
     vertex.above = undineSky(undineMirrorDirection(normal, toEye, max(lostVariance, 0.0) + 0.01), 0.15);
 #endif
     return vertex;

@@ -16,7 +16,9 @@ class PresetFileTest : public QObject {
     static bool holdsAllOf(const QJsonValue& whole, const QJsonValue& part)
     {
         if (part.isObject()) {
-            const QStringList keys = part.toObject().keys();
+            QStringList keys = part.toObject().keys();
+            if (keys.contains("format") && whole["version"] == presetVersion) // a save is of today's version
+                keys.removeAll("version");
             return std::all_of(keys.begin(), keys.end(),
                                [&](const QString& key) { return holdsAllOf(whole[key], part[key]); });
         }

@@ -34,10 +34,10 @@ class HlslTest : public QObject {
     {
         QString& glsl = m_translated[folder + one.id];
         if (glsl.isEmpty()) {
-            glsl =
-                translate(library + "float4 main(float4 at : SV_POSITION) : SV_Target { float4 ray = UNDINE_ROW(802); "
-                                    "return undineMotionAbove(ray.xy + floor(at.x) * ray.zw).offset.y; }\n",
-                          folder, "frag", "main");
+            glsl = translate(library + "float4 main(float4 at : SV_POSITION) : SV_Target { float4 ray = "
+                                       "UNDINE_ROW(UNDINE_FRAME_DETAIL_SCROLL); "
+                                       "return undineMotionAbove(ray.xy + floor(at.x) * ray.zw).offset.y; }\n",
+                             folder, "frag", "main");
         }
         Gl& gl = currentGl();
         QOpenGLShaderProgram program;
@@ -51,7 +51,7 @@ class HlslTest : public QObject {
 
         std::vector<glm::vec4> texels(frameTexels);
         std::copy_n(frame, 4 * frameTexels, &texels[0].x);
-        texels[layout::frame::causticDrift] = {one.first.x - texels[layout::frame::origin].x,
+        texels[layout::frame::detailScroll] = {one.first.x - texels[layout::frame::origin].x,
                                                one.first.y - texels[layout::frame::origin].y, one.stride,
                                                -one.stride / 2};
         std::array<GLuint, 3> textures{};

@@ -46,6 +46,10 @@ private slots:
             const QString key = section.key;
             Preset base = builtinPreset(key == "pool" ? "swimming-pool" : "island");
             base.values.set(foam::crests, 0.6);
+            if (key == "foam") // wind enough for whitecaps
+                base.layers.back().values.set(wind::windSpeed, 9.0);
+            if (key == "detail")
+                base.values.set(ripples::source, QString("waves"));
             if (key == "phong" || key == "stylised")
                 base.values.set(water::shading, key);
             const Camera camera = key == "pool" ? Camera::from(base.cameras[0]) : Camera{{70, 12, 45}, {20, 0, 30}, 60};

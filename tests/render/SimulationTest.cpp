@@ -70,9 +70,9 @@ private slots:
     void rainIsTheSameAtAnyFrameRateAndTheSquareJoinsTheTile()
     {
         const QString rain = R"("simulation": {"size": 6.4, "cells": 64, "rain": 1})";
-        Rig slow(rain);
-        Rig fast(rain);
-        Rig moving(rain);
+        Rig slow(rain, {8, 8}, Quality::High);
+        Rig fast(rain, {8, 8}, Quality::High);
+        Rig moving(rain, {8, 8}, Quality::High);
         slow.run(1, 30);
         fast.run(1, 144);
         QVERIFY(slow.texels().values() == fast.texels().values());

@@ -29,9 +29,15 @@ int runTests(QStringList arguments)
     return failures == 0 ? 0 : 1;
 }
 
-QByteArray presetJson(const QString& members)
+QByteArray presetJson(const QString& members, int version)
 {
-    return R"({"format": "undine-preset", "version": 1)" + (members.isEmpty() ? "" : ", " + members.toUtf8()) + "}";
+    return R"({"format": "undine-preset", "version": )" + QByteArray::number(version) +
+           (members.isEmpty() ? "" : ", " + members.toUtf8()) + "}";
+}
+
+Preset newPresetOf(const QString& members)
+{
+    return readPreset(presetJson(members, presetVersion), "test").preset;
 }
 
 Preset presetOf(const QString& members)

@@ -36,8 +36,10 @@ bool registerTest(const char* name, std::unique_ptr<QObject> (*make)());
 /// Runs the class named by the first argument, or all of them.
 int runTests(QStringList arguments);
 
-/// A preset file with these members after its format and version.
-QByteArray presetJson(const QString& members);
+/// A preset file with these members after its format and version. The first version's defaults are the plainest.
+QByteArray presetJson(const QString& members, int version = 1);
+/// With today's defaults.
+Preset newPresetOf(const QString& members);
 Preset presetOf(const QString& members);
 SurfacePtr surfaceOf(const QString& members);
 

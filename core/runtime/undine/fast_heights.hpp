@@ -129,8 +129,8 @@ inline void fastHeightBatch(const Water& water, const Vec2* points, std::size_t 
         batch = detail::avx2::batchHeights;
 #endif
     batch(sea, points, count, heights);
-    for (std::size_t i = 0; water.flow.texels && i < count; ++i)
-        heights[i] = detail::withInland(now.water(), points[i], time, {heights[i], {0, 1, 0}, {}}).height;
+    for (std::size_t i = 0; (water.flow.texels || water.wakeCount > 0) && i < count; ++i)
+        heights[i] = detail::withAdded(now.water(), points[i], time, {heights[i], {0, 1, 0}, {}}).height;
 }
 
 } // namespace undine

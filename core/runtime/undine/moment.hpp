@@ -19,7 +19,8 @@ public:
             return;
         const Weather& weather = *whole.weather;
         m_conditions = weather.at(time);
-        m_water = {m_waves, 0, m_conditions.level, whole.shore, nullptr, m_conditions.rise, whole.flow};
+        m_water = {m_waves,           0,          m_conditions.level, whole.shore,    nullptr,
+                   m_conditions.rise, whole.flow, whole.wakes,        whole.wakeCount};
         findLiveSeas(weather.tables());
         if (m_liveCount == 1)
             takeSettled(weather);

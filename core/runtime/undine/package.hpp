@@ -49,7 +49,7 @@ public:
     /// Why it is not valid, as a clause: "it is cut short".
     const std::string& error() const { return m_error; }
     unsigned version() const { return m_parts.version(); }
-    /// It lasts as long as the package, but may miss ripples that are added later.
+    /// It lasts as long as the package, but may miss ripples and wakes that are added later.
     Water water() const
     {
         if (!isValid())
@@ -60,7 +60,9 @@ public:
                 m_shore,
                 m_weather.isPresent() ? &m_weather : nullptr,
                 0,
-                m_flow};
+                m_flow,
+                m_wakes.data(),
+                m_wakes.size()};
     }
     /// The forecast and the tide, which take a game's orders.
     Weather& weather() { return m_weather; }
@@ -83,6 +85,15 @@ public:
             m_waves.erase(m_waves.begin() + static_cast<std::ptrdiff_t>(m_ownWaves));
         if (m_waves.size() < maxWaves)
             m_waves.push_back(gameRipple(center, time, amplitude, wavelength));
+    }
+
+    /// The pieces that each Wake adds, for the shaders and the queries alike. Like addRipple, it must not run during a
+    /// query. Past the limit, the oldest are left out.
+    void setWakes(std::vector<WakePiece> pieces)
+    {
+        keepNewest(pieces);
+        m_wakes.reserve(layout::wake::mostPieces); // so that they never move
+        m_wakes.assign(pieces.begin(), pieces.end());
     }
 
     /// Fills 4 · frameTexels floats, and returns the origin that the shaders' positions are then relative to.
@@ -126,7 +137,9 @@ public:
         put(texel::detailWeights, std::cos(first), std::sin(first), std::cos(second), std::sin(second));
         const auto scroll = [&](unsigned i) { return fraction(m_header[layout::header::scrollRates + i] * time); };
         put(texel::detailScroll, scroll(0), scroll(1), scroll(2), scroll(3));
-        put(texel::causticDrift, scroll(4), scroll(5), 0, 0);
+        put(texel::causticDrift, scroll(4), scroll(5),
+            static_cast<double>(packWakes(now, {origin.x, origin.z}, time, frame + 4 * texel::waves)),
+            fraction(time / layout::flow::loop) * layout::flow::loop);
         return origin;
     }
 
@@ -279,6 +292,7 @@ private:
     std::string m_error;
     std::vector<Wave> m_waves;
     std::size_t m_ownWaves = 0;
+    std::vector<WakePiece> m_wakes;
     double m_header[layout::header::size] = {};
     double m_shading[layout::shading::rows][layout::shading::size] = {};
     Shore m_shore;

@@ -291,6 +291,20 @@ inline constexpr unsigned level = 4;
 inline constexpr unsigned size = 5;
 }
 
+/// The grids of puffs, their cells from the middle to the edge, and the puffs of a splash.
+namespace spray {
+inline constexpr unsigned grids = 5;
+inline constexpr unsigned reach = 15;
+inline constexpr unsigned splashPuffs = 12;
+}
+
+/// A wake's most pieces, the seconds that it lasts, and the most pieces of all the wakes that are drawn.
+namespace wake {
+inline constexpr unsigned pieces = 18;
+inline constexpr unsigned seconds = 24;
+inline constexpr unsigned mostPieces = 72;
+}
+
 /// The texels that `pack` fills; how many follow the waves; and the limits on waves, taps and masks.
 namespace frame {
 inline constexpr unsigned waves = 0;

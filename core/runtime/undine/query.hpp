@@ -68,6 +68,17 @@ inline Sample withInland(const Water& water, Vec2 place, double time, const Samp
             inland.velocity + rings.velocity + sea.velocity * seaShare};
 }
 
+/// All that lies on top of the sea's own surface.
+inline Sample withAdded(const Water& water, Vec2 place, double time, const Sample& sea)
+{
+    const Sample calm = withInland(water, place, time, sea);
+    if (water.wakeCount == 0)
+        return calm;
+    const WakeRise wake = wakeRise(water.wakes, water.wakeCount, place, time);
+    return {calm.height + wake.height, normalized(calm.normal - Vec3{wake.slope.x, 0, wake.slope.z} * calm.normal.y),
+            calm.velocity + Vec3{0, wake.rate, 0}};
+}
+
 } // namespace detail
 
 inline Sample sample(const Water& water, double x, double z, double time, double tolerance = defaultTolerance)
@@ -75,7 +86,7 @@ inline Sample sample(const Water& water, double x, double z, double time, double
     if (water.weather)
         return sample(Moment(water, time).water(), x, z, time, tolerance);
     const Motion motion = detail::motionAbove(water, {x, z}, time, tolerance);
-    return detail::withInland(
+    return detail::withAdded(
         water, {x, z}, time,
         {water.seaLevel + motion.offset.y, normalized(cross(motion.tangentZ, motion.tangentX)), motion.velocity});
 }
@@ -85,7 +96,7 @@ inline double height(const Water& water, double x, double z, double time, double
     if (water.weather)
         return height(Moment(water, time).water(), x, z, time, tolerance);
     const double sea = water.seaLevel + detail::motionAbove(water, {x, z}, time, tolerance).offset.y;
-    return detail::withInland(water, {x, z}, time, {sea, {0, 1, 0}, {}}).height;
+    return detail::withAdded(water, {x, z}, time, {sea, {0, 1, 0}, {}}).height;
 }
 
 /// Fills `samples[0..count)`.

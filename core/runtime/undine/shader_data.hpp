@@ -53,6 +53,23 @@ inline void packWaves(const Water& water, Vec2 origin, double time, float* rows)
     }
 }
 
+/// Writes the wakes' pieces after the waves, in the same `rows`, as far as there is room. Returns how many.
+inline std::size_t packWakes(const Water& water, Vec2 origin, double time, float* rows)
+{
+    const std::size_t count =
+        (std::min)({water.wakeCount, maxWaves - water.waveCount, std::size_t{layout::wake::mostPieces}});
+    rows += water.waveCount * floatsPerWave;
+    for (std::size_t i = 0; i < count; ++i) {
+        const WakePiece& piece = water.wakes[i];
+        const double parts[3][4] = {{piece.bow.x - origin.x, piece.bow.z - origin.z, piece.heading.x, piece.heading.z},
+                                    {piece.speed, time - piece.time, piece.before, piece.after},
+                                    {piece.amplitude, piece.beam, piece.length, piece.foam}};
+        for (std::size_t j = 0; j < floatsPerWave; ++j)
+            *rows++ = static_cast<float>(parts[j / 4][j % 4]);
+    }
+    return count;
+}
+
 /// Writes eight floats: the uniforms `undineShoreFrame` and `undineShoreSize`, for the same origin as the waves.
 inline void packShore(const Shore& shore, Vec2 origin, float* values)
 {

@@ -198,6 +198,10 @@ inline double verticalReach(const Water& water)
     double reach = 0;
     for (std::size_t i = 0; i < water.waveCount; ++i)
         reach += 2 * water.waves[i].amplitude * (1 - water.waves[i].mean);
+    double highestWake = 0;
+    for (std::size_t i = 0; i < water.wakeCount; ++i)
+        highestWake = (std::max)(highestWake, water.wakes[i].amplitude);
+    reach += 4 * highestWake;
     constexpr double withHarmonic = 1.4;
     return water.shore.codes ? reach * water.shore.greatestGain * withHarmonic + water.shore.setupStep * 65535 : reach;
 }

@@ -4,6 +4,7 @@
 
 #include "flow.hpp"
 #include "shore.hpp"
+#include "wake.hpp"
 
 #include <cstddef>
 
@@ -47,6 +48,8 @@ struct Water {
     const Weather* weather = nullptr; ///< Null where the sea never changes. A Moment is such water at one time.
     double rise = 0;                  ///< Of the level, in metres a second.
     Flow flow{};
+    const WakePiece* wakes = nullptr;
+    std::size_t wakeCount = 0;
 };
 
 namespace detail {

@@ -1,0 +1,19 @@
+// Spray in a level.
+#include "level/lit.glsl"
+
+UndinePuff undineLevelPuff(vec3 node, mat4 clipFromLocal) {
+    vec2 rest = undinePuffRest(floor(node + 0.5)).xy;
+    return undineSprayPuff(floor(node + 0.5), undineMayShow(clipFromLocal * vec4(rest.x, 0.0, rest.y, 1.0)));
+}
+
+UndineLit undineLevelSpray(vec3 place, vec2 corner, vec4 look, float blur) {
+#if UNDINE_SCENE_LIGHT
+    UndineLit lit = undineUnlit(vec3(0.0), undineSprayCover(corner, look, blur));
+    lit.albedo = foamColor;
+    lit.response.foam = 0.6 * foamColor;
+    lit.response.glow.rgb = 1.2 * foamColor;
+    return lit;
+#else
+    return undineUnlit(undineToneMap(undineSprayColor(place)), undineSprayCover(corner, look, blur));
+#endif
+}

@@ -1,0 +1,156 @@
+// Spray, with no state to keep. Each cell of some grids about the camera has one puff, which the water under it may
+// have thrown a moment ago: off a whitecap, out of a breaker, or up a rock. The newest ripples each have a burst too.
+#include "water/vertex.glsl"
+
+struct UndinePuff {
+    vec3 place;
+    float radius;
+    vec4 look; // two numbers that pick its drops; its age from 0 to 1; how dense it is
+};
+
+// A vertex of the puffs' mesh is a quarter to each side of its puff's place in the grids.
+vec2 undinePuffCorner(vec3 node) {
+    return 4.0 * (node.xz - floor(node.xz + 0.5));
+}
+
+// In view space. Puffs are wider than they are high, so that those along a crest run together.
+vec2 undinePuffSpan(UndinePuff puff) {
+    return puff.radius * vec2(1.6, 1.0);
+}
+
+// clip: a puff's rest position in clip space.
+bool undineMayShow(vec4 clip) {
+    return abs(clip.x) < clip.w + 12.0 * undineHeightDeviation + 8.0;
+}
+
+UndinePuff undineDenser(UndinePuff one, UndinePuff other) {
+    if (other.look.w > one.look.w) {
+        return other;
+    }
+    return one;
+}
+
+float undinePuffLife(float age) {
+    return smoothstep(0.0, 0.12, age) * (1.0 - smoothstep(0.35, 1.0, age));
+}
+
+// grid: a column and a row about the camera, and in y the grid, whose cells are 2^y m. Returns a rest position, the
+// cell's size, and how much its grid counts there.
+vec4 undinePuffRest(vec3 grid) {
+    float cell = exp2(grid.y);
+    vec2 node = floor(undineCamera.xz / cell) + grid.xz;
+    vec2 rest = (node + undineHash(node + undineOrigin / cell).xy) * cell;
+    float cells = length(vec3(rest.x, 0.0, rest.y) - undineCamera) / cell;
+    return vec4(rest, cell, (grid.y < 0.5 ? 1.0 : smoothstep(6.0, 7.5, cells)) * (1.0 - smoothstep(12.0, 15.0, cells)));
+}
+
+// puff: at the water, with its look's first two numbers.
+#if UNDINE_WHITECAPS
+UndinePuff undineBlownPuff(UndinePuff puff, UndineMotion motion) {
+    float threshold = undineCapThreshold(undineWhitecapCover(motion.localGain));
+    float perDeviation = inversesqrt(motion.squeezeVariance + 1e-12);
+    vec4 recent = max(motion.squeezeRecent * perDeviation - threshold, 0.0);
+    vec4 older = max(motion.squeezeOlder * perDeviation - threshold, 0.0);
+    float sum = dot(recent + older, vec4(1.0, 1.0, 1.0, 1.0));
+    float age = (dot(recent, vec4(0.0, 1.0, 2.0, 3.0)) + dot(older, vec4(4.0, 5.0, 6.0, 7.0))) / (7.0 * sum + 1e-6);
+    float size = 0.045 * undineWind.z;
+    // The crest has gone on, and the wind has taken its drops after it.
+    puff.place.xz += detailDirection * (0.4 * undineWind.x * age * foamTrail);
+    puff.place.y += size * (0.5 + 4.0 * age * (0.4 + puff.look.x));
+    puff.radius = size * (0.7 + 2.0 * age);
+    puff.look.zw = vec2(age, min(sum, 1.0) * undinePuffLife(age) * 0.7 * smoothstep(7.0, 18.0, undineWind.x));
+    return puff;
+}
+#endif
+
+#if UNDINE_BREAKERS
+UndinePuff undineBurstPuff(UndinePuff puff, UndineMotion motion, vec2 rest) {
+    vec4 surf = undineSurf(rest);
+    vec2 phasor = motion.surfPhasor / (surf.w + 1e-4);
+    UndineBreaker breaker = undineBreakerOf(phasor, undineBreakerMap(rest));
+    vec4 ground = undineCoarseGround(rest);
+    float height = 2.0 * length(motion.surfPhasor);
+    float landing = breaker.plunge * smoothstep(0.9, 1.3, breaker.passing) * (1.0 - smoothstep(1.9, 3.2, breaker.passing));
+    float rolling = 0.35 * smoothstep(0.5, 1.5, breaker.passing) * (1.0 - breaker.surge) * step(ground.x, -0.2);
+    // Against a steep rock a wave goes up in place of breaking.
+    float wall = smoothstep(0.35, 0.8, length(ground.yz)) * (1.0 - smoothstep(0.5, 1.5, abs(ground.x) / (3.0 * surf.y + 1e-3))) * smoothstep(0.7, 1.2, length(phasor) + 0.3 * puff.look.y);
+    float force = max(max(landing, rolling) * surf.x * height, 5.0 * wall * surf.y);
+    float age = clamp((0.45 - breaker.ahead) / 2.2, 0.0, 1.0);
+    vec2 heading = motion.surfWaveVector.xy / (length(motion.surfWaveVector.xy) + 1e-12);
+    puff.place.xz += heading * ((age + 0.05) * height * 5.0 * (1.0 - wall));
+    puff.place.y = max(puff.place.y, ground.x) + force * (0.3 + 4.0 * age * (1.0 - 0.8 * age) * (0.1 + 0.5 * puff.look.x));
+    puff.radius = force * (0.55 + 0.6 * age);
+    puff.look.zw = vec2(age, undinePuffLife(age) * smoothstep(0.15, 0.8, force));
+    return puff;
+}
+#endif
+
+// newest: counts the table's rows from its end.
+UndinePuff undineSplashPuff(float newest, float drop) {
+    int row = 3 * max(undineWaveCount - 1 - int(newest), 0);
+    vec4 ring = UNDINE_WAVE_ROW(row);
+    vec4 form = UNDINE_WAVE_ROW(row + 2);
+    vec3 chance = undineHash(vec2(drop, floor(8.0 * ring.z)));
+    float force = form.x > 1.5 && int(newest) < undineWaveCount ? min(UNDINE_WAVE_ROW(row + 1).y * 8.0, 6.0 / ring.z) : 0.0;
+    float age = min(form.w / (0.5 + 0.6 * sqrt(force)), 1.0);
+    vec2 spot = undineSinCos(2.4 * drop) * (force * (0.3 + 1.3 * age) * (0.4 + chance.z)) - ring.xy;
+    UndineMotion motion = undineMotion(spot, force > 0.0 ? 0.5 : 1e9);
+#if UNDINE_FLOW
+    motion = undineWithInland(motion, undineInlandAt(spot, 0.5));
+#endif
+    UndinePuff puff;
+    puff.place = vec3(spot.x, motion.offset.y + force * (0.2 + 5.0 * age * (1.0 - age) * (0.3 + chance.x)), spot.y);
+    puff.radius = force * (0.5 + 0.5 * age);
+    puff.look = vec4(chance.xy, age, undinePuffLife(age) * smoothstep(0.3, 0.6, force));
+    return puff;
+}
+
+// grid: as for undinePuffRest; or with a y of -1, the arguments of undineSplashPuff. A puff that is not `isSeen` costs
+// little. One with no radius is not to be drawn.
+UndinePuff undineSprayPuff(vec3 grid, bool isSeen) {
+    vec4 site = undinePuffRest(grid);
+    bool counts = isSeen && site.w > 0.0 && grid.y > -0.5;
+    UndineMotion motion = undineSumWaves(site.xy, undineFilter(counts ? 0.4 * site.z : 1e9, 1e6, foamTrail / 7.0));
+    UndinePuff calm;
+    calm.place = vec3(site.x, 0.0, site.y) + motion.offset * waterDisplace;
+    calm.radius = 0.0;
+    calm.look = vec4(undineHash(floor((site.xy + undineOrigin) / site.z) + 77.0).xy, 0.0, 0.0);
+    UndinePuff puff = calm;
+#if UNDINE_WHITECAPS
+    puff = undineDenser(puff, undineBlownPuff(calm, motion));
+#endif
+#if UNDINE_BREAKERS
+    puff = undineDenser(puff, undineBurstPuff(calm, motion, site.xy));
+#endif
+    // Few cells stand for many far off, and many small cells must not pile up a wall.
+    puff.look.w *= counts ? site.w * min(1.2 * site.z / (puff.radius + 1e-6), 1.0) : 0.0;
+    puff.radius *= clamp(0.4 * site.z / (puff.radius + 1e-6), 1.0, 1.4);
+    if (grid.y < -0.5) {
+        puff = undineSplashPuff(grid.x, grid.z);
+    }
+    puff.look.w *= foamSpray * smoothstep(1.0, 4.0, length(puff.place - undineCamera) / (puff.radius + 1e-6));
+    puff.radius *= step(0.01, puff.look.w);
+    return puff;
+}
+
+// corner: from -1 to 1 across the puff. blur: how much that changes from one pixel to the next.
+float undineSprayCover(vec2 corner, vec4 look, float blur) {
+    float disc = max(1.0 - dot(corner, corner), 0.0);
+    vec3 pattern = UNDINE_TEXTURE_BLURRED(undineFoamMap, vec2(0.5, 0.3) * corner + look.xy, 0.45 * blur).rgb;
+    float cloud = disc * disc * smoothstep(0.2, 0.65, pattern.z + 0.3 * (pattern.x - 0.5));
+    float drops = 1.0 - smoothstep(0.0, 0.15, pattern.y - 0.25 - 0.45 * cloud * (1.0 - 0.6 * look.z));
+    return min(look.w * (0.8 * cloud * (1.0 - 0.6 * look.z) + 0.6 * drops * min(4.0 * cloud, 1.0)), 1.0);
+}
+
+// Drops throw most of the sun's light onward.
+float undineSprayPhase(vec3 toEye, vec3 toLight) {
+    float onward = max(-dot(toEye, toLight), 0.0);
+    return 0.55 + 1.2 * onward * onward * onward * onward;
+}
+
+// Under the preset's light.
+vec3 undineSprayColor(vec3 place) {
+    vec3 toCamera = undineToCamera(place);
+    vec3 color = foamColor * (1.35 * undineAmbient + undineSun() * undineSprayPhase(normalize(toCamera), undineSunDirection));
+    return undineApplyHaze(color, undineHazeColor(-toCamera), length(toCamera));
+}
