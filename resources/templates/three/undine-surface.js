@@ -4,13 +4,14 @@ import { Blend, waveOfRow } from './undine/blend.js';
 import { Flow } from './undine/flow.js';
 import { GridMesh } from './undine/grid-mesh.js';
 import { Ground } from './undine/ground.js';
-import { FRAME, HEADER, KIND, SHADING, SHAPE, SHORE, STATE } from './undine/layout.js';
+import { FLOW, FRAME, HEADER, KIND, SHADING, SHAPE, SHORE, STATE, WAKE } from './undine/layout.js';
 import { Package } from './undine/package.js';
 import { crossingOf } from './undine/ray.js';
+import { UndineTrail, addPiece } from './undine/trail.js';
 import { lookOf, packShading, packWeather, weightsBy } from './undine/weather-frame.js';
 import { UndineWeather } from './undine/weather.js';
 
-export { UndineWeather };
+export { UndineTrail, UndineWeather };
 
 const TURN = 2 * Math.PI;
 const DIRECTIONAL = SHAPE.directional;
@@ -51,6 +52,13 @@ export class UndineSurface {
   /** @type {Blend | null} */
   #blend = null;
   #settled = { time: NaN, revision: 0 };
+  /** @type {Set<UndineTrail>} */
+  #trails = new Set();
+  /**
+   * The pieces of all the wakes that make waves, the newest first.
+   * @type {import('./undine/trail.js').Piece[]}
+   */
+  wakePieces = [];
 
   /**
    * Throws an Error that says why, if the package cannot be read.
@@ -136,7 +144,7 @@ export class UndineSurface {
     this.settle(time);
     const inland = this.flow?.at(x, z, this.level, time);
     const sea = inland?.ownShare === 1 ? 0 : this.#restUnder(x, z, time).motion[1];
-    return this.level + (inland ? inland.lift + sea + inland.ownShare * (this.#rings(x, z, time) - sea) : sea);
+    return this.level + this.#wakeRise(x, z, time).height + (inland ? inland.lift + sea + inland.ownShare * (this.#rings(x, z, time) - sea) : sea);
   }
 
   /**
@@ -181,6 +189,41 @@ export class UndineSurface {
 
   /** @type {(x: number, z: number, time: number) => Sample} */
   sample(x, z, time) {
+    const calm = this.#sampleWithoutWakes(x, z, time);
+    if (this.wakePieces.length === 0) return calm;
+    const [{ normal, velocity }, wake] = [calm, this.#wakeRise(x, z, time)];
+    const [tiltX, tiltZ] = [normal.x / normal.y - wake.slopeX, normal.z / normal.y - wake.slopeZ];
+    const size = Math.hypot(tiltX, 1, tiltZ);
+    return { height: calm.height + wake.height, normal: { x: tiltX / size, y: 1 / size, z: tiltZ / size }, velocity: { ...velocity, y: velocity.y + wake.rate } };
+  }
+
+  /**
+   * Moves a wake on. It takes what the trail's own `follow` does. UndineWake calls it in each frame.
+   * @type {(trail: UndineTrail, x: number, z: number, velocityX: number, velocityZ: number, time: number, wetness?: number) => void}
+   */
+  followWake(trail, x, z, velocityX, velocityZ, time, wetness = 1) {
+    trail.follow(x, z, velocityX, velocityZ, time, wetness);
+    this.#trails.add(trail);
+    this.#listWakePieces(time);
+  }
+
+  /** @type {(time: number) => void} */
+  #listWakePieces(time) {
+    for (const trail of this.#trails) {
+      if (Math.abs(time - (trail.path.at(-1)?.time ?? Infinity)) > WAKE.seconds + 1) this.#trails.delete(trail);
+    }
+    this.wakePieces = [...this.#trails].flatMap(({ path }) => path).filter(({ amplitude }) => amplitude > 0).sort((a, b) => b.time - a.time).slice(0, WAKE.mostPieces);
+  }
+
+  /** @type {(x: number, z: number, time: number) => import('./undine/trail.js').Rise} */
+  #wakeRise(x, z, time) {
+    const rise = { height: 0, slopeX: 0, slopeZ: 0, rate: 0 };
+    for (const piece of this.wakePieces) addPiece(rise, piece, x, z, time);
+    return rise;
+  }
+
+  /** @type {(x: number, z: number, time: number) => Sample} */
+  #sampleWithoutWakes(x, z, time) {
     this.settle(time);
     const inland = this.flow?.at(x, z, this.level, time);
     const sea = inland?.ownShare === 1 ? { height: 0, normal: { x: 0, y: 1, z: 0 }, velocity: { x: 0, y: 0, z: 0 } } : this.#seaSample(x, z, time);
@@ -267,6 +310,11 @@ export class UndineSurface {
     frame.set([x, z, this.waves.length, this.waves.filter((w) => w.runEnd > 0).length], 4 * FRAME.origin);
     frame.set([Math.cos(first), Math.sin(first), Math.cos(second), Math.sin(second)], 4 * FRAME.detailWeights);
     frame.set(h.subarray(HEADER.scrollRates, HEADER.size).map((rate) => fraction(rate * time)), 4 * FRAME.detailScroll);
+    this.#listWakePieces(time);
+    const pieces = this.wakePieces.slice(0, FRAME.mostWaves - this.waves.length);
+    frame.set(pieces.flatMap((p) => [p.x - x, p.z - z, p.headingX, p.headingZ, p.speed, time - p.time, p.before, p.after, p.amplitude, p.beam, p.length, p.foam]),
+      4 * (FRAME.waves + FRAME.texelsPerWave * this.waves.length));
+    frame.set([pieces.length, FLOW.loop * fraction(time / FLOW.loop)], 4 * FRAME.causticDrift + 2);
     this.flow?.pack(x, z, this.level, time, frame);
     if (this.weather && this.#blend) {
       packShading(this.weather, this.#blend, x, z, time, frame);

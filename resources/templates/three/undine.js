@@ -1,6 +1,7 @@
 // Undine's water for three.js. MIT licence.
 import * as THREE from 'three';
 import { FRAME_TEXELS, UndineSurface, UndineWeather } from './undine-surface.js';
+import { GridMesh } from './undine/grid-mesh.js';
 import { reliefUniforms } from './undine/land-blocks.js';
 import { Land } from './undine/land.js';
 import { KIND } from './undine/layout.js';
@@ -14,6 +15,7 @@ export { UndineFloat } from './undine/float.js';
 export { UndineHull } from './undine/hull.js';
 export { UndineMask } from './undine/mask.js';
 export { UndineRapierBuoyancy } from './undine/rapier.js';
+export { UndineWake } from './undine/wake.js';
 export { UndineSea, UndineSurface, UndineWeather };
 
 /**
@@ -95,8 +97,8 @@ export class UndineWater extends UndineSea {
     if (this.surface.ground.relief) Object.assign(this.uniforms, reliefUniforms(this.surface.ground.relief));
     this.#painter = new Painter(this, BUDGETS[this.#quality]);
     this.#parts = this.#makeParts();
-    /** The surface. Its children draw the view from below. */
-    this.water = this.#parts.top.add(this.#parts.fog, this.#parts.underside, this.#parts.waterline);
+    /** The surface. Its children draw the view from below, and the spray. */
+    this.water = this.#parts.top.add(this.#parts.fog, this.#parts.underside, this.#parts.waterline, this.#parts.spray);
     this.land = this.#parts.land;
     /** The preset's own. Under the scene's lighting it starts hidden. */
     this.sky = this.#parts.sky;
@@ -151,6 +153,7 @@ export class UndineWater extends UndineSea {
     this.#localOrigin.copy(this.surface.pack(eye, this.time, this.#frameRow));
     if (this.surface.weather) this.#followWeather();
     this.land.follow([eye.x, eye.y - this.surface.seaLevel, eye.z], BUDGETS[this.#quality].landSharpness);
+    this.#parts.spray.visible = this.#quality !== 'low' && this.uniforms.foamSpray?.value > 0;
     this.#painter.setFrame(this.#frameRow);
     this.frame.needsUpdate = true;
     this.#placeParts();
@@ -195,13 +198,15 @@ export class UndineWater extends UndineSea {
     this.land.setWater(surface.level - surface.seaLevel, surface.level - surface.seaLevel, surface.reach);
   }
 
-  /** @type {() => {top: Part, underside: Part, fog: Part, waterline: Part, sky: Part, land: Land}} */
+  /** @type {() => {top: Part, underside: Part, fog: Part, waterline: Part, spray: Part, sky: Part, land: Land}} */
   #makeParts() {
     const grid = new THREE.PlaneGeometry(2, 2, 32, 16);
+    const { vertices, indices } = new GridMesh().addPuffs();
+    const puffs = new THREE.BufferGeometry().setAttribute('position', new THREE.Float32BufferAttribute(vertices, 3)).setIndex(indices);
     // Unlike normal blending, this stays on in the opaque list; see #orderParts.
     const blended = { transparent: true, blending: THREE.CustomBlending, blendSrcAlpha: THREE.OneFactor, blendDstAlpha: THREE.OneMinusSrcAlphaFactor };
     const onLens = { ...blended, depthTest: false, depthWrite: false };
-    /** @type {(stage: 'surface' | 'lens' | 'sky', renderOrder: number, settings: ConstructorParameters<typeof StageMaterial>[1], geometry?: THREE.BufferGeometry) => Part} */
+    /** @type {(stage: 'surface' | 'lens' | 'spray' | 'sky', renderOrder: number, settings: ConstructorParameters<typeof StageMaterial>[1], geometry?: THREE.BufferGeometry) => Part} */
     const partOf = (stage, renderOrder, settings, geometry) => {
       const part = new THREE.Mesh(geometry, new StageMaterial(stage, settings));
       return Object.assign(part, { renderOrder, frustumCulled: false, raycast: () => {} }); // the shader places the vertices
@@ -212,6 +217,7 @@ export class UndineWater extends UndineSea {
       underside: partOf('surface', -2, { ...blended, side: THREE.BackSide, defines: { UNDINE_SIDE: -1 } }),
       top: partOf('surface', -1, { ...blended, defines: { UNDINE_SIDE: 1 } }),
       waterline: partOf('lens', 1e6, { ...onLens, defines: { UNDINE_SIDE: 0, UNDINE_WATERLINE: 1 } }, grid),
+      spray: partOf('spray', 2, { ...blended, side: THREE.DoubleSide, forceSinglePass: true, depthWrite: false, defines: { UNDINE_SIDE: 0 } }, puffs),
       sky: partOf('sky', 1, { side: THREE.DoubleSide, depthWrite: false }, new THREE.BoxGeometry(2, 2, 2)),
       land: new Land(undefined, new StageMaterial('land')),
     };
@@ -224,12 +230,13 @@ export class UndineWater extends UndineSea {
     return parts;
   }
 
-  /** @type {(parts: Record<'top' | 'underside' | 'fog' | 'waterline' | 'sky', Part>) => void} */
-  #listenToCameras({ top, underside, fog, waterline, sky }) {
+  /** @type {(parts: Record<'top' | 'underside' | 'fog' | 'waterline' | 'spray' | 'sky', Part>) => void} */
+  #listenToCameras({ top, underside, fog, waterline, spray, sky }) {
     /** @type {[Part, () => boolean][]} */
     const needs = [
       [fog, () => this.#painter.dives], [underside, () => this.#painter.dives], [top, () => this.#painter.seesTop],
       [waterline, () => this.#painter.dives && this.#painter.seesTop], [sky, () => true],
+      [spray, () => this.#painter.seesTop],
     ];
     for (const [part, isNeeded] of needs) {
       part.onBeforeRender = (renderer, scene, camera, geometry, material) => {
@@ -248,7 +255,7 @@ export class UndineWater extends UndineSea {
     this.#painter.dispose();
     this.#painter = new Painter(this, BUDGETS[this.#quality]);
     this.#painter.setFrame(this.#frameRow);
-    const { top, underside, sky, land } = this.#parts;
+    const { top, underside, spray, sky, land } = this.#parts;
     top.geometry = underside.geometry = this.#painter.rings.geometry;
     for (const part of Object.values(this.#parts)) {
       if (!(part.material instanceof StageMaterial)) continue;
@@ -258,7 +265,7 @@ export class UndineWater extends UndineSea {
         uniforms: { ...this.uniforms, ...this.#painter.uniforms, ...(part === sky && { undineSunDirection: this.uniforms.undineSunDirection }) },
         switches: `${this.#source.preset.switches}#define UNDINE_LEVEL_QUALITY ${level}\n#define UNDINE_SCENE_LIGHT ${Number(takesLight)}\n`,
         toneMapped: takesLight,
-        fog: takesLight && (part === top || part === land),
+        fog: takesLight && (part === top || part === spray || part === land),
         needsUpdate: true,
       });
     }

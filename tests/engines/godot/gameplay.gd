@@ -46,6 +46,32 @@ func drop(request):
 	return {"trace": trace, "events": events, "volume": body.get_child(1).hull_volume()}
 
 
+# Tows a wake as in tests/support/Voyage.h, past a crate, and drops another. Gives the heights at some points after it,
+# and those of a wake 300 m off that is told its speed.
+func sail(request):
+	var water = water_for(request)
+	var crate = _body({"position": request.crate, "size": [1.0, 0.6, 1.0], "density": 0.5})
+	var wakes = [UndineWake.new(), UndineWake.new()]
+	wakes[0].length = 6.0
+	wakes[0].beam = 2.0
+	world.add_child(wakes[0])
+	var splashes = []
+	wakes[1].strength = 0.0
+	wakes[1].splashed.connect(splashes.append)
+	_body({"position": [0, 3, -60], "size": [1.0, 0.6, 1.0], "density": 0.5}).add_child(wakes[1])
+	var bobs = []
+	var trail = UndineSurface.Wake.new()
+	for step in int(60 * request.seconds) + 1:
+		await get_tree().physics_frame
+		water.time = step / 60.0
+		wakes[0].position = Vector3(sin(request.turn * water.time), 0.0, 1.0 - cos(request.turn * water.time)) * (request.speed / request.turn)
+		water.surface.follow_wake(trail, wakes[0].position.x, wakes[0].position.z + 300.0, Vector2.from_angle(request.turn * water.time) * request.speed, water.time)
+		bobs.append(crate.position.y)
+	await get_tree().physics_frame
+	var exact = request.points.map(func(point): return water.surface.height(point[0], point[2] + 300.0, water.time))
+	return {"heights": water.heights_at(PackedVector3Array(request.points.map(vector))), "exact": exact, "bobs": bobs, "splashes": splashes, "ripples": water.surface.ripples.size()}
+
+
 # Floats 50 crates, for `steps`.
 func crates(request):
 	water_for(request).time_scale = 1.0

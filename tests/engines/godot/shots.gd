@@ -85,6 +85,8 @@ func _level(request):
 	_demo = null
 	world.render_target_update_mode = SubViewport.UPDATE_DISABLED
 	var water = water_for(request)
+	if request.get("afterPlay", false):
+		water.surface = get_parent().get_child(1).water_for(request).surface
 	world.world_3d.environment = _environment(request, water)
 	world.world_3d.camera_attributes = null
 	if request.has("cameraExposure"):

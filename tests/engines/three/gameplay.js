@@ -1,7 +1,7 @@
 // Queries and floating bodies.
 import * as THREE from 'three';
 import * as undine from '/undine.js';
-import { UndineSurface } from '/undine-surface.js';
+import { UndineSurface, UndineTrail } from '/undine-surface.js';
 import { geometryOf, maskOf, place, presetOf, vector, waterFor } from './waters.js';
 
 const listOf = ({ x, y, z }) => [x, y, z];
@@ -77,6 +77,26 @@ export async function drop(request) {
   for (const type of ['bodyentered', 'bodyexited']) water.removeEventListener(type, note);
   water.unwatch(marker);
   return { trace, events, volume: buoyancy.hull.volume };
+}
+
+/** Tows a wake as in tests/support/Voyage.h, past a crate, and drops another. The exact heights are of one that is told its speed. */
+export async function sail({ speed, turn, seconds, points, crate, ...request }) {
+  const water = await seaFor(request);
+  const objects = [crate, [0, 3, -60]].map((position) => place(new THREE.Group(), { position }));
+  const bodies = objects.map((object) => ownBody(object, water, { size: [1, 0.6, 1], density: 0.5 }));
+  const [towed, dropped] = [new undine.UndineWake(6, 2), Object.assign(new undine.UndineWake(), { strength: 0 })];
+  const [bobs, splashes, trail] = [[], [], new UndineTrail()];
+  dropped.addEventListener('splash', (event) => splashes.push(event.speed));
+  water.parent.add(towed, objects[1].add(dropped));
+  for (let step = 0; step <= 60 * seconds; step++) {
+    water.time = step / 60;
+    towed.position.set(Math.sin(turn * water.time), 0, 1 - Math.cos(turn * water.time)).multiplyScalar(speed / turn);
+    water.surface.followWake(trail, towed.position.x, towed.position.z + 300, speed * Math.cos(turn * water.time), speed * Math.sin(turn * water.time), water.time);
+    water.advance(0);
+    for (const body of bodies) body.step();
+    bobs.push(objects[0].position.y);
+  }
+  return { heights: [...water.heightsAt(points.map(vector))], exact: points.map(([x, , z]) => water.heightAt(x, z + 300)), bobs, splashes, ripples: water.surface.waves.length - water.surface.ownWaveCount };
 }
 
 /** What the reader makes of a package in the folder. */

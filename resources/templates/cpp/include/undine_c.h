@@ -29,12 +29,15 @@ UndineWater* undine_open(const void* bytes, size_t length);
 void undine_explain(const void* bytes, size_t length, char* reason, size_t capacity);
 void undine_close(UndineWater* water);
 
-/* Queries may run on many threads at once, but not during undine_add_ripple or an order to the weather. */
+/* Queries may run on many threads at once, but not while a ripple, a wake or the weather is changed. */
 double undine_height(const UndineWater* water, double x, double z, double time);
 /* Many heights at once, to a millimetre and far faster. `points` holds x and z for each. */
 void undine_heights(const UndineWater* water, const double* points, size_t count, double time, double* heights);
 UndineSample undine_sample(const UndineWater* water, double x, double z, double time);
 void undine_add_ripple(UndineWater* water, double x, double z, double time, double amplitude, double wavelength);
+/* Moves a body's wake on; call it at each step. `body` is any number of your own, and `hull` its length and beam. */
+void undine_follow_wake(UndineWater* water, int body, const double hull[2], double x, double z, double velocity_x,
+                        double velocity_z, double time);
 
 /* Orders to the weather. Each starts from wherever the sea is at `time`, and returns 0 if the preset cannot do so. */
 int undine_set_weather(UndineWater* water, const char* state, double seconds, double time);

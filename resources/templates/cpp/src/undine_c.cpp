@@ -3,6 +3,7 @@
 #include "undine/undine.hpp"
 
 #include <cstdio>
+#include <map>
 #include <memory>
 
 struct UndineWater {
@@ -11,6 +12,7 @@ struct UndineWater {
 
     std::vector<unsigned char> bytes;
     undine::Package package;
+    std::map<int, undine::Wake> wakes;
 };
 
 UndineWater* undine_open(const void* bytes, size_t length)
@@ -59,6 +61,19 @@ UndineSample undine_sample(const UndineWater* water, double x, double z, double 
 void undine_add_ripple(UndineWater* water, double x, double z, double time, double amplitude, double wavelength)
 {
     water->package.addRipple({x, z}, time, amplitude, wavelength);
+}
+
+void undine_follow_wake(UndineWater* water, int body, const double hull[2], double x, double z, double velocity_x,
+                        double velocity_z, double time)
+{
+    undine::Wake& wake = water->wakes[body];
+    wake.length = std::fmax(hull[0], 0.01);
+    wake.beam = std::fmax(hull[1], 0.01);
+    wake.follow({x, z}, {velocity_x, velocity_z}, time);
+    std::vector<undine::WakePiece> pieces;
+    for (const auto& entry : water->wakes)
+        entry.second.addTo(pieces);
+    water->package.setWakes(std::move(pieces));
 }
 
 int undine_set_weather(UndineWater* water, const char* state, double seconds, double time)

@@ -1,5 +1,5 @@
 extends RigidBody3D
-## An open boat. Its hull mesh floats it, and a mask keeps it dry inside.
+## An open boat. Its hull mesh floats it, a mask keeps it dry inside, and it leaves a wake.
 
 const Shapes := preload("shapes.gd")
 
@@ -30,6 +30,11 @@ func _init(unit: float = 1.0) -> void:
 	buoyancy.drag_along = 0.08
 	buoyancy.drag_across = 2.5
 	add_child(buoyancy)
+
+	var wake: UndineWake = UndineWake.new()
+	wake.length = 4.3 * unit
+	wake.beam = 1.7 * unit
+	add_child(wake)
 
 	var mask: UndineMask = UndineMask.new()
 	mask.mesh = outside

@@ -38,7 +38,6 @@ func _ready() -> void:
 	camera.unit = pier.unit
 	for i: int in 6:
 		drop_crate(pier.transform * (Vector3(2.4 + 6.5 * fmod(0.62 * i, 1.0), 0.2, 1.6 * i - 0.5) * pier.unit), (0.7 + 0.1 * (i % 3)) * pier.unit)
-	water.body_entered.connect(_splash)
 	_choose_sky()
 	_help.text = HELP + ("" if spring.is_empty() else "    R: to the spring")
 	_help.position = Vector2(12.0, 8.0)
@@ -87,6 +86,11 @@ func drop_crate(at: Vector3, width: float) -> RigidBody3D:
 	var body: RigidBody3D = Shapes.crate(width)
 	body.position = at
 	body.rotation.y = at.x
+	var wake: UndineWake = UndineWake.new()
+	wake.length = width
+	wake.beam = width
+	wake.strength = 0.0 # for its splash alone
+	body.add_child(wake)
 	add_child(body)
 	return body
 
@@ -110,12 +114,6 @@ func _change_weather(is_storm: bool) -> void:
 			water.follow_tide(8.0)
 		else:
 			water.set_tide((3 - 2 * _tide) * water.surface.weather.tide_amplitude(), 8.0)
-
-
-func _splash(body: Node3D) -> void:
-	var speed: float = absf((body as RigidBody3D).linear_velocity.y)
-	if speed > sqrt(pier.unit):
-		water.add_ripple(body.global_position, minf(0.02 * speed, 0.12 * pier.unit), pier.unit)
 
 
 # The preset's lighting is tone mapped already, and goes with the preset's sky.

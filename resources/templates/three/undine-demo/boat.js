@@ -1,5 +1,5 @@
 import * as THREE from 'three';
-import { UndineBuoyancy, UndineMask } from '../undine.js';
+import { UndineBuoyancy, UndineMask, UndineWake } from '../undine.js';
 import { addBox, addModel, paint } from './shapes.js';
 
 const STATIONS = 14;
@@ -32,7 +32,7 @@ function skinOf(pointAt) {
   return skin;
 }
 
-/** An open boat. Its hull's geometry floats it, and a mask keeps it dry inside. */
+/** An open boat. Its hull's geometry floats it, a mask keeps it dry inside, and it leaves a wake. */
 export class Boat extends THREE.Group {
   /**
    * @param {import('../undine.js').UndineWater} water
@@ -46,7 +46,7 @@ export class Boat extends THREE.Group {
     this.buoyancy.massCenter.set(0, -0.2, 0.42).multiplyScalar(unit);
     const mask = new UndineMask(outside);
     mask.scale.copy(INNER).lerp(new THREE.Vector3(1, 1, 1), 0.3);
-    this.add(mask);
+    this.add(mask, new UndineWake(4.3 * unit, 1.7 * unit));
     this.#addModels(outside);
   }
 

@@ -1,5 +1,5 @@
 import * as THREE from 'three';
-import { UndineBuoyancy } from '../undine.js';
+import { UndineBuoyancy, UndineWake } from '../undine.js';
 import { Boat } from './boat.js';
 import { Daylight } from './daylight.js';
 import { Follower } from './follower.js';
@@ -57,10 +57,7 @@ export class Level {
     crate.position.copy(at);
     crate.scale.setScalar(width * unit);
     const buoyancy = new UndineBuoyancy(crate, this.water, new THREE.Vector3(1, 0.6, 1).multiply(crate.scale));
-    buoyancy.addEventListener('enter', () => {
-      const speed = Math.abs(buoyancy.velocity.y);
-      if (speed > Math.sqrt(unit)) this.water.addRipple(crate.position.x, crate.position.z, Math.min(0.02 * speed, 0.12 * unit), unit);
-    });
+    crate.add(Object.assign(new UndineWake(width * unit, width * unit), { strength: 0 })); // for its splash alone
     this.floats.push(buoyancy);
     this.scene.add(crate);
   }

@@ -1,5 +1,5 @@
 // Gathers grids of vertices into one mesh.
-import { RINGS } from './layout.js';
+import { FRAME, RINGS, SPRAY } from './layout.js';
 
 export class GridMesh {
   /** @type {number[]} */
@@ -35,6 +35,23 @@ export class GridMesh {
         this.addGrid(left, top, right, bottom, (column, row) => [column, ring, row]);
       }
     }
+    return this;
+  }
+
+  /**
+   * The puffs of spray, the furthest first. See undinePuffCorner.
+   * @type {() => this}
+   */
+  addPuffs() {
+    /** @type {(x: number, grid: number, z: number) => this} */
+    const add = (x, grid, z) => this.addGrid(0, 0, 1, 1, (column, row) => [x + 0.5 * column - 0.25, grid, z + 0.5 * row - 0.25]);
+    const { grids, reach, splashPuffs } = SPRAY;
+    for (let grid = grids - 1; grid >= 0; grid--) {
+      for (let z = -reach; z <= reach; z++) {
+        for (let x = -reach; x <= reach; x++) if (Math.hypot(x, z) <= reach + 1) add(x, grid, z);
+      }
+    }
+    for (let puff = 0; puff < FRAME.mostRipples * splashPuffs; puff++) add(Math.floor(puff / splashPuffs), -1, puff % splashPuffs);
     return this;
   }
 

@@ -17,6 +17,7 @@ export function crossingOf(surface, origin, way, time, from, to) {
     slopeVariance += ((w.amplitude * w.k) ** 2 * Math.max(w.sharpness, 1)) / 2;
     squeezeVariance += (w.sway * w.k) ** 2 / 2;
   }
+  reach += 4 * Math.max(0, ...surface.wakePieces.map(({ amplitude }) => amplitude));
   const above = origin.y - surface.level;
   const { flow } = surface;
   const [top, bottom] = flow ? [Math.max(flow.highest - surface.level, 0) + reach + 4, Math.min(flow.lowest - surface.level, 0) - reach - 4] : [reach, -reach];

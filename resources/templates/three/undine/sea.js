@@ -1,5 +1,6 @@
 import * as THREE from 'three';
 import { UndineMask } from './mask.js';
+import { UndineWake } from './wake.js';
 
 /**
  * @typedef {import('../undine-surface.js').Vector} Vector
@@ -43,7 +44,7 @@ export class UndineSea extends THREE.Group {
   }
 
   /**
-   * Moves the clock on, finds the masks, and tells of watched objects.
+   * Moves the clock on, finds the masks, moves the wakes on, and tells of watched objects.
    * @type {(seconds: number) => void}
    */
   advance(seconds) {
@@ -53,6 +54,7 @@ export class UndineSea extends THREE.Group {
     while (root.parent) root = root.parent;
     this.masks = [];
     root.traverseVisible((object) => object instanceof UndineMask && this.masks.push(object));
+    root.traverseVisible((object) => object instanceof UndineWake && object.stir(this));
     for (const [body, wasUnder] of this.#watched) {
       if (this.isUnderWater(body.getWorldPosition(new THREE.Vector3())) === wasUnder) continue;
       this.#watched.set(body, !wasUnder);

@@ -217,6 +217,34 @@ void main() {
 }`,
 };
 
+const SPRAY_VARYINGS = `
+varying vec3 vPlace;
+varying vec2 vCorner;
+varying vec4 vLook;
+`;
+
+/** Squares that face the camera. */
+const spray = {
+  vertex: /* glsl */ `${PICTURES}${SPRAY_VARYINGS}
+void main() {
+    UndinePuff puff = undineLevelPuff(position, projectionMatrix * modelViewMatrix);
+    vec3 place = puff.place;
+    vPlace = place;
+    vCorner = undinePuffCorner(position);
+    vLook = puff.look;
+    vec4 mvPosition = modelViewMatrix * vec4(place, 1.0) + vec4(vCorner * undinePuffSpan(puff), 0.0, 0.0);
+    gl_Position = projectionMatrix * mvPosition;
+    ${END_OF_VERTEX}
+}`,
+  fragment: /* glsl */ `${PICTURES}${SPRAY_VARYINGS}${LIGHT_WATER}
+void main() {
+    gl_FragColor = undineInSceneLight(undineLevelSpray(vPlace, vCorner, vLook, length(dFdx(vCorner))), -vViewPosition);
+    ${END_OF_PIXEL}
+    #include <logdepthbuf_fragment>
+    #include <clipping_planes_fragment>
+}`,
+};
+
 const LAND_VARYINGS = `
 varying vec3 vPlace;
 varying vec3 vMeshNormal;
@@ -244,6 +272,8 @@ void main() {
     vec3 normal = mat3(modelViewMatrix) * land.normal;
     ${GATHER_LIGHT}
     gl_FragColor = vec4(land.albedo * (reflectedLight.directDiffuse + irradiance) * RECIPROCAL_PI, 1.0);
+    // A skin of water mirrors the sky, for which the ambient light stands in.
+    gl_FragColor.rgb = mix(gl_FragColor.rgb, 1.5 * irradiance * RECIPROCAL_PI, land.film * pow(1.0 - min(abs(dot(geometryViewDir, normal)), 0.999), 5.0));
 #else
     gl_FragColor = vec4(undineToneMap(undineGroundSeen(vPlace, undineLevelGround(vPlace), -vViewPosition * mat3(modelViewMatrix))), 1.0);
 #endif
@@ -274,7 +304,7 @@ void main() {
 }`,
 };
 
-export const STAGES = { surface, lens, land, sky };
+export const STAGES = { surface, lens, spray, land, sky };
 
 /**
  * A stage, after the declarations of the one that three.js would have used.

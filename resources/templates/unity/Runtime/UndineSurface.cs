@@ -262,6 +262,7 @@ namespace Undine
             Put(frame, Frame.Origin, x, z, waves.Count, plainCount);
             Put(frame, Frame.DetailWeights, Math.Cos(first), Math.Sin(first), Math.Cos(second), Math.Sin(second));
             for (int i = 0; i < 6; i++) frame[4 * Frame.DetailScroll + i] = (float)Fraction(h[Header.ScrollRates + i] * time);
+            frame[4 * Frame.CausticDrift + 3] = (float)(Layout.Flow.Loop * Fraction(time / Layout.Flow.Loop));
             Flow?.Pack(x, z, Level, time, frame);
             if (Weather == null) return;
             UndineWeatherFrame.PackShading(Weather.Tables, blend.Weights, x, z, time, frame);

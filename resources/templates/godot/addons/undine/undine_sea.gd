@@ -234,7 +234,7 @@ func water_depth_at(place: Vector3) -> float:
 
 ## Whether a point is below the surface, and not under dry land or in an [UndineMask].
 func is_under_water(place: Vector3) -> bool:
-	if place.y > water_level() + 3.0 * surface.reach() and surface.ripples.is_empty() and not is_near_inland(place):
+	if place.y > water_level() + 3.0 * surface.reach() and surface.ripples.is_empty() and surface.wake_pieces.is_empty() and not is_near_inland(place):
 		return false
 	var level: float = height_at(place)
 	return place.y < level and not _is_dry(place, level)

@@ -12,6 +12,7 @@ const GridMesh := preload("internal/grid_mesh.gd")
 const Ground := preload("internal/ground.gd")
 const Layout := preload("internal/layout.gd")
 const Package := preload("internal/package.gd")
+const Wake := preload("internal/wake.gd")
 const WeatherFrame := preload("internal/weather_frame.gd")
 const Chunk := Package.Chunk
 const Frame := Layout.Frame
@@ -106,6 +107,12 @@ var flow: Flow
 var waves: Array[Wave] = []
 ## Those of [member waves] that are rings.
 var ripples: Array[Wave] = []
+## The pieces of all the wakes that make waves, as of the last [method follow_wake].
+var wake_pieces: Array[Wake.Piece]:
+	get:
+		if _wakes_moved:
+			_list_wake_pieces()
+		return _wake_pieces
 
 var _header: PackedFloat64Array
 var _codes: PackedByteArray
@@ -113,6 +120,9 @@ var _is_paged: bool
 var _own_wave_count: int
 var _reach: float
 var _blend: Blend
+var _wakes: Array[Wake] = []
+var _wake_pieces: Array[Wake.Piece] = []
+var _wakes_moved: bool = false
 var _all_waves: Array[Wave] = []
 var _weights: PackedFloat64Array
 var _look: Dictionary[StringName, Variant] = {}
@@ -192,31 +202,38 @@ func is_valid() -> bool:
 func height(x: float, z: float, time: float) -> float:
 	settle(time)
 	var inland: Flow.Inland = null if flow == null else flow.at(x, z, level, time)
+	var lifted: float = level + wake_rise(x, z, time).x
 	if inland == null:
-		return level + _rest_under(x, z, time)[1]
-	return level + inland.lift + lerpf(0.0 if inland.own_share == 1.0 else _rest_under(x, z, time)[1], _rings_at(x, z, time), inland.own_share)
+		return lifted + _rest_under(x, z, time)[1]
+	return lifted + inland.lift + lerpf(0.0 if inland.own_share == 1.0 else _rest_under(x, z, time)[1], _rings_at(x, z, time), inland.own_share)
 
 
 ## The height, the normal and the velocity there, with the current.
 func sample(x: float, z: float, time: float) -> Sample:
-	settle(time)
-	var inland: Flow.Inland = null if flow == null else flow.at(x, z, level, time)
-	if inland == null:
-		return _sea_sample(x, z, time)
-	var own: float = inland.own_share
-	var rings: float = _rings_at(x, z, time)
-	var tilt: Vector3 = Vector3(_rings_at(x + _STEP, z, time) - rings, 0.0, _rings_at(x, z + _STEP, time) - rings) / _STEP
-	var result: Sample = Sample.new()
-	result.height = level + inland.lift + own * rings
-	result.normal = (Vector3.UP - tilt) * own - inland.slope
-	result.velocity = inland.velocity + Vector3.UP * (own * (_rings_at(x, z, time + _STEP) - rings) / _STEP)
-	if own < 1.0:
-		var sea: Sample = _sea_sample(x, z, time)
-		result.height += (1.0 - own) * (sea.height - level)
-		result.normal += sea.normal * ((1.0 - own) / sea.normal.y)
-		result.velocity += sea.velocity * (1.0 - own)
-	result.normal = result.normal.normalized()
+	var result: Sample = _sample_without_wakes(x, z, time)
+	var wake: Vector4 = wake_rise(x, z, time)
+	if wake != Vector4.ZERO:
+		result.height += wake.x
+		result.normal = (result.normal - Vector3(wake.y, 0.0, wake.z) * result.normal.y).normalized()
+		result.velocity.y += wake.w
 	return result
+
+
+## Moves a wake on. [UndineWake] calls it in each physics step.
+func follow_wake(wake: Wake, x: float, z: float, velocity: Vector2, time: float, wetness: float = 1.0) -> void:
+	wake.follow(x, z, velocity, time, wetness)
+	if not _wakes.has(wake) and not wake.path.is_empty():
+		_wakes.append(wake)
+	_drop_dead_wakes(time)
+	_wakes_moved = true
+
+
+## What the wakes add to the height, to its slopes in x and z, and to its rate. They are averaged over a half width.
+func wake_rise(x: float, z: float, time: float, half_width: float = 0.0) -> Vector4:
+	var sum: Vector4 = Vector4.ZERO
+	for piece: Wake.Piece in wake_pieces:
+		sum += piece.rise_at(x, z, time, half_width)
+	return sum
 
 
 ## Rings that are part of the surface, for the picture and the queries alike. The newest eight are kept.
@@ -245,6 +262,11 @@ func add_ripple(x: float, z: float, time: float, amplitude: float = 0.05, wavele
 ## The longest that [member waves] can grow.
 func most_waves() -> int:
 	return mini(maxi(_own_wave_count, _all_waves.size()) + Frame.MOST_RIPPLES, Frame.MOST_WAVES)
+
+
+## How many rows the shaders' table must have room for, with the wakes.
+func most_rows() -> int:
+	return mini(most_waves() + Layout.Wake.MOST_PIECES, Frame.MOST_WAVES)
 
 
 ## The height of the preset's ground, or -INF where it has none.
@@ -285,6 +307,7 @@ func pack(camera: Vector3, time: float, frame: PackedFloat32Array) -> Vector3:
 			_put(frame, texel + 1, w.amplitude, w.sway, w.omega, w.layer)
 			_put(frame, texel + 2, w.shape, w.sharpness, w.mean, w.run_end)
 	_pack_shading(x, z, time, frame)
+	_pack_wakes(x, z, time, frame)
 	var h: PackedFloat64Array = _header
 	_put(frame, Frame.SHORE_FRAME, h[Header.SHORE_LOW_X] - x, h[Header.SHORE_LOW_Z] - z,
 			1.0 / h[Header.SHORE_CELL_X], 1.0 / h[Header.SHORE_CELL_Z])
@@ -336,6 +359,27 @@ func breaking_at(x: float, z: float) -> float:
 ## The rise of the mean level on a beach.
 func setup_at(x: float, z: float) -> float:
 	return _shore(x, z, Shore.SURF_LAYER, 0, 0.0) * _header[Header.SETUP_STEP]
+
+
+func _sample_without_wakes(x: float, z: float, time: float) -> Sample:
+	settle(time)
+	var inland: Flow.Inland = null if flow == null else flow.at(x, z, level, time)
+	if inland == null:
+		return _sea_sample(x, z, time)
+	var own: float = inland.own_share
+	var rings: float = _rings_at(x, z, time)
+	var tilt: Vector3 = Vector3(_rings_at(x + _STEP, z, time) - rings, 0.0, _rings_at(x, z + _STEP, time) - rings) / _STEP
+	var result: Sample = Sample.new()
+	result.height = level + inland.lift + own * rings
+	result.normal = (Vector3.UP - tilt) * own - inland.slope
+	result.velocity = inland.velocity + Vector3.UP * (own * (_rings_at(x, z, time + _STEP) - rings) / _STEP)
+	if own < 1.0:
+		var sea: Sample = _sea_sample(x, z, time)
+		result.height += (1.0 - own) * (sea.height - level)
+		result.normal += sea.normal * ((1.0 - own) / sea.normal.y)
+		result.velocity += sea.velocity * (1.0 - own)
+	result.normal = result.normal.normalized()
+	return result
 
 
 func _sea_sample(x: float, z: float, time: float) -> Sample:
@@ -391,6 +435,36 @@ func _pack_weather(x: float, z: float, time: float, frame: PackedFloat32Array) -
 	var rows: PackedFloat32Array = WeatherFrame.weather_rows(weather, taps, time, sea_level, package.fields)
 	for i: int in rows.size():
 		frame[4 * Frame.WEATHER + i] = rows[i]
+
+
+func _drop_dead_wakes(time: float) -> void:
+	for i: int in range(_wakes.size() - 1, -1, -1):
+		if absf(time - _wakes[i].path[-1].time) > Layout.Wake.SECONDS + 1.0:
+			_wakes.remove_at(i)
+			_wakes_moved = true
+
+
+# Where there are too many, the oldest are left out.
+func _list_wake_pieces() -> void:
+	_wakes_moved = false
+	_wake_pieces = []
+	for back: int in range(1, Layout.Wake.PIECES + 1):
+		for wake: Wake in _wakes:
+			if back <= wake.path.size() and wake.path[-back].amplitude > 0.0 and _wake_pieces.size() < Layout.Wake.MOST_PIECES:
+				_wake_pieces.append(wake.path[-back])
+
+
+func _pack_wakes(x: float, z: float, time: float, frame: PackedFloat32Array) -> void:
+	_drop_dead_wakes(time)
+	var count: int = mini(wake_pieces.size(), Frame.MOST_WAVES - waves.size())
+	for i: int in count:
+		var p: Wake.Piece = _wake_pieces[i]
+		var texel: int = Frame.WAVES + Frame.TEXELS_PER_WAVE * (waves.size() + i)
+		_put(frame, texel, p.x - x, p.z - z, p.heading.x, p.heading.y)
+		_put(frame, texel + 1, p.speed, time - p.time, p.before, p.after)
+		_put(frame, texel + 2, p.amplitude, p.beam, p.length, p.foam)
+	frame[4 * Frame.CAUSTIC_DRIFT + 2] = count
+	frame[4 * Frame.CAUSTIC_DRIFT + 3] = fposmod(time, Layout.Flow.LOOP)
 
 
 func _list_ripples() -> void:

@@ -4,7 +4,7 @@ extends UndineLook
 ## Draws an Undine preset for every camera of its world, and answers queries about the same surface.
 ##
 ## Instance a preset's water.tscn to get one. The queries are those of [UndineSea], and the look is in [UndineLook].
-## Float bodies with [UndineBuoyancy], and keep the water out with [UndineMask].
+## Float bodies with [UndineBuoyancy], give them an [UndineWake], and keep the water out with [UndineMask].
 
 ## Where the light comes from.
 enum Lighting {
@@ -14,7 +14,7 @@ enum Lighting {
 
 ## How much is drawn.
 enum Quality {
-	LOW, ## A coarse mesh, and no mirror, caustics or bending of what is under the water.
+	LOW, ## A coarse mesh, and no mirror, caustics, spray or bending of what is under the water.
 	MEDIUM, ## A mirror at half size.
 	HIGH, ## A fine mesh, every wave in every pixel, and a mirror at full size.
 }
@@ -273,7 +273,7 @@ func _build() -> void:
 	for material: ShaderMaterial in [water_material, land_material, sky_material]:
 		bind_textures(material)
 	if not _shaders.has(Vector2i(quality, lighting)):
-		_shaders[Vector2i(quality, lighting)] = Shaders.new(_look_path(), surface.most_waves(), quality, lighting == Lighting.SCENE)
+		_shaders[Vector2i(quality, lighting)] = Shaders.new(_look_path(), surface.most_rows(), quality, lighting == Lighting.SCENE)
 	var shaders: Shaders = _shaders[Vector2i(quality, lighting)]
 	if water_material != null and _is_preset_shader(water_material, "water"):
 		_painter = Painter.new(self, shaders, quality, lighting == Lighting.SCENE)

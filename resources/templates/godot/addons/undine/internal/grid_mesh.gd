@@ -41,6 +41,23 @@ func add_rings() -> void:
 			add_plain_grid(Vector2i(-HOLE, -HOLE), Vector2i(HOLE, HOLE), ring, false)
 
 
+# The puffs of spray, the furthest first. See undinePuffCorner.
+func add_puffs() -> void:
+	const REACH: int = Layout.Spray.REACH
+	var cells: PackedVector3Array = PackedVector3Array()
+	for grid: int in range(Layout.Spray.GRIDS - 1, -1, -1):
+		for row: int in range(-REACH, REACH + 1):
+			for column: int in range(-REACH, REACH + 1):
+				if Vector2(column, row).length() <= REACH + 1:
+					cells.append(Vector3(column, grid, row))
+	for ripple: int in Layout.Frame.MOST_RIPPLES:
+		for puff: int in Layout.Spray.SPLASH_PUFFS:
+			cells.append(Vector3(ripple, -1.0, puff))
+	var corners: PackedVector3Array = [Vector3(-0.25, 0.0, -0.25), Vector3(0.25, 0.0, -0.25), Vector3(-0.25, 0.0, 0.25), Vector3(0.25, 0.0, 0.25)]
+	for cell: Vector3 in cells:
+		add_grid(Transform3D(Basis.IDENTITY, cell) * corners, 2)
+
+
 func add_cube() -> void:
 	for face: int in 6:
 		var corners: PackedVector3Array = PackedVector3Array()

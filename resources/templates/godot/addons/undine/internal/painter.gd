@@ -39,7 +39,7 @@ func draw(cameras: Array[Camera3D], sun: DirectionalLight3D, frame: PackedFloat3
 	shared.local_origin = local_origin
 	shared.world_from_local = shared.placed.translated_local(local_origin)
 	shared.rows = frame.slice(4 * Frame.PIXEL_WAVES, 4 * Frame.WEATHER)
-	shared.uniforms[&"undineWaveRows"] = frame.slice(0, 4 * Frame.TEXELS_PER_WAVE * _water.surface.most_waves())
+	shared.uniforms[&"undineWaveRows"] = frame.slice(0, 4 * Frame.TEXELS_PER_WAVE * _water.surface.most_rows())
 	if _water.surface.weather != null:
 		shared.uniforms[&"undineWeatherRows"] = frame.slice(4 * Frame.WEATHER)
 	_add_sun(sun)

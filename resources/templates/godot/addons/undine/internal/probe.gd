@@ -82,6 +82,10 @@ func measure(x: float, z: float, time: float) -> void:
 		_add_inland(inland, x, z)
 	for ripple: UndineSurface.Wave in _surface.ripples:
 		_add_ripple(ripple, x - _offset.x, z - _offset.z)
+	var wake: Vector4 = _surface.wake_rise(x, z, time, _half_width)
+	height += wake.x
+	slope += Vector3(wake.y, 0.0, wake.z)
+	velocity.y += wake.w
 
 
 func _add_inland(inland: Flow.Inland, x: float, z: float) -> void:

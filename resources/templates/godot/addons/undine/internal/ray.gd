@@ -24,6 +24,10 @@ func _init(surface: UndineSurface, time: float) -> void:
 		slope_variance += pow(w.amplitude * w.k, 2.0) * maxf(w.sharpness, 1.0) / 2.0
 		squeeze_variance += pow(w.sway * w.k, 2.0) / 2.0
 	_reach *= 1.4 * maxf(surface.package.header[UndineSurface.Header.GREATEST_GAIN], 1.0) if surface.is_valid() else 1.0
+	var highest_wake: float = 0.0
+	for piece: UndineSurface.Wake.Piece in surface.wake_pieces:
+		highest_wake = maxf(highest_wake, piece.amplitude)
+	_reach += 4.0 * highest_wake
 	_steepest = 3.0 * sqrt(slope_variance) / maxf(1.0 - 2.0 * sqrt(squeeze_variance), 0.3)
 
 

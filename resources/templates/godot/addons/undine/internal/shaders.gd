@@ -4,16 +4,18 @@ extends RefCounted
 
 const Layout := preload("layout.gd")
 
-enum Part { TOP, TOP_BACKING, UNDERSIDE, UNDERSIDE_BACKING, FOG, WATERLINE, LAND }
+enum Part { TOP, TOP_BACKING, UNDERSIDE, UNDERSIDE_BACKING, FOG, WATERLINE, LAND, SPRAY }
 
 # Only the mirrors' cameras see this layer, which is past those that the inspector offers.
 const MIRROR_LAYER: int = 1 << 20
 const SURFACE: ShaderInclude = preload("../shaders/surface.gdshaderinc")
 const LENS: ShaderInclude = preload("../shaders/lens.gdshaderinc")
+const SPRAY: ShaderInclude = preload("../shaders/spray.gdshaderinc")
 const LAND: ShaderInclude = preload("../shaders/land.gdshaderinc")
 
 const FROM_ABOVE: String = "skip_vertex_transform, depth_draw_always"
 const FROM_BELOW: String = "skip_vertex_transform, depth_draw_always, cull_front, shadows_disabled"
+const IN_AIR: String = "skip_vertex_transform, depth_draw_never, cull_disabled"
 const ON_LENS: String = "skip_vertex_transform, depth_draw_never, depth_test_disabled, cull_disabled, shadows_disabled"
 
 var _head: String
@@ -48,7 +50,7 @@ func shader(part: Part) -> Shader:
 func _code_of(part: Part) -> String:
 	var from_below: bool = part == Part.UNDERSIDE or part == Part.UNDERSIDE_BACKING
 	var on_lens: bool = part == Part.FOG or part == Part.WATERLINE
-	var modes: PackedStringArray = ["cull_back" if part == Part.LAND else ON_LENS if on_lens else FROM_BELOW if from_below else FROM_ABOVE]
+	var modes: PackedStringArray = ["cull_back" if part == Part.LAND else IN_AIR if part == Part.SPRAY else ON_LENS if on_lens else FROM_BELOW if from_below else FROM_ABOVE]
 	if not _scene_light or part == Part.WATERLINE:
 		modes.append("unshaded")
 	elif Engine.get_version_info().hex >= 0x040500:
@@ -66,5 +68,5 @@ func _code_of(part: Part) -> String:
 	for switch: String in switches:
 		if switches[switch]:
 			lines.append("#define " + switch)
-	var stages: ShaderInclude = LAND if part == Part.LAND else LENS if on_lens else SURFACE
+	var stages: ShaderInclude = LAND if part == Part.LAND else SPRAY if part == Part.SPRAY else LENS if on_lens else SURFACE
 	return "\n".join(lines + PackedStringArray([_look, '#include "%s"' % stages.resource_path, ""]))

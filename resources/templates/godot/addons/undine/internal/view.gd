@@ -14,7 +14,8 @@ const Part := Shaders.Part
 
 # The fog lies under everything transparent, and the line over it all.
 const PRIORITIES: Dictionary[Part, int] = {
-	Part.FOG: -3, Part.TOP_BACKING: -2, Part.UNDERSIDE_BACKING: -2, Part.TOP: -1, Part.UNDERSIDE: -1, Part.WATERLINE: 100
+	Part.FOG: -3, Part.TOP_BACKING: -2, Part.UNDERSIDE_BACKING: -2, Part.TOP: -1, Part.UNDERSIDE: -1, Part.SPRAY: 1,
+	Part.WATERLINE: 100
 }
 const MIRROR_SHARES: PackedFloat32Array = [0.0, 0.5, 1.0]
 
@@ -47,6 +48,7 @@ var _quality: int
 var _rings: Rings
 var _mirror: Mirror
 var _lens: ArrayMesh
+var _puffs: ArrayMesh
 var _instances: Dictionary[Part, RID] = {}
 var _materials: Dictionary[Part, ShaderMaterial] = {}
 
@@ -120,9 +122,11 @@ func draw(camera: Camera3D, shared: Shared) -> void:
 		_mirror.set_active(mirrors)
 
 	var layers: int = Mirror.UNMIRRORED_LAYER if camera.cull_mask & Mirror.UNMIRRORED_LAYER else shared.layers
+	var spray: float = shared.look.get(&"foamSpray", 0.0)
 	var shown: Dictionary[Part, bool] = {
 		Part.TOP: sees_top, Part.TOP_BACKING: sees_top and shared.veil > 0.0, Part.FOG: dives,
 		Part.UNDERSIDE: dives, Part.UNDERSIDE_BACKING: dives and shared.veil > 0.0, Part.WATERLINE: sees_top and dives,
+		Part.SPRAY: _quality > 0 and not is_under and spray > 0.0,
 	}
 	for part: Part in shown:
 		_show(part, layers if shown[part] and camera.cull_mask & shared.layers else 0, shared, uniforms)
@@ -200,6 +204,12 @@ func _add(part: Part) -> void:
 	material.shader = _shaders.shader(part)
 	material.render_priority = PRIORITIES[part]
 	var base: RID = _lens.get_rid() if part == Part.FOG or part == Part.WATERLINE else _rings.multimesh.get_rid()
+	if part == Part.SPRAY:
+		var puffs: GridMesh = GridMesh.new()
+		puffs.add_puffs()
+		_puffs = puffs.to_mesh()
+		_puffs.custom_aabb = _lens.custom_aabb
+		base = _puffs.get_rid()
 	var instance: RID = RenderingServer.instance_create2(base, _water.get_world_3d().scenario)
 	RenderingServer.instance_geometry_set_material_override(instance, material.get_rid())
 	RenderingServer.instance_geometry_set_cast_shadows_setting(instance, RenderingServer.SHADOW_CASTING_SETTING_OFF)

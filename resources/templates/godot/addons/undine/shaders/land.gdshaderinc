@@ -17,7 +17,7 @@ void fragment() {
 	ALBEDO = undineToGodot(land.albedo);
 	NORMAL = viewFromLocal * land.normal;
 	SPECULAR = 0.25 * land.film;
-#if UNDINE_EBB
+#if UNDINE_EBB || UNDINE_BREAKERS
 	ROUGHNESS = 1.0 - 0.85 * land.film;
 	NORMAL = normalize(mix(NORMAL, viewFromLocal[1], 0.85 * land.film));
 #endif
