@@ -43,12 +43,23 @@ private slots:
                                 .pagedShore = true,
                                 .weatherRows = 256,
                                 .ebbs = true});
+            for (const ShaderFeatures& calm : std::initializer_list<ShaderFeatures>{
+                     {},
+                     {.bed = Bed::Terrain},
+                     {.shading = Shading::Stylised, .bed = Bed::Terrain, .weatherRows = 256, .flow = true}}) {
+                ShaderFeatures& rough = variants.emplace_back(calm);
+                rough.quality = quality;
+                rough.cascades = rough.whitecaps = rough.spray = rough.rain = true;
+                rough.breakers = rough.bed == Bed::Terrain;
+            }
         }
         const QTemporaryDir folder;
         QStringList files;
         for (const QString& name : QDir(":/shaders").entryList({"*.vert", "*.frag"})) {
             const bool varies = expandShader(name).contains("#if ");
             for (std::size_t i = 0; i < (varies ? variants.size() : 1); ++i) {
+                if (name == "water_block.vert" && !variants[i].flow) // it draws lakes and rivers alone
+                    continue;
                 QFile file(folder.filePath(QString::number(i) + name));
                 QVERIFY(file.open(QIODevice::WriteOnly) && file.write(assembleShader(name, variants[i]).toUtf8()) > 0);
                 files << file.fileName();
@@ -74,13 +85,18 @@ private slots:
         QStringList files;
         for (int i = 0; i < 3 * 4 * 3 * 2; ++i) {
             const bool isLarge = i / 3 % 4 == 3;
+            const bool isRough = (i / 3 + i / 12) % 2 == 1;
             const ShaderFeatures features{.shading = static_cast<Shading>(i % 3),
                                           .bed = isLarge ? Bed::Terrain : static_cast<Bed>(i / 3 % 4),
                                           .relief = isLarge,
                                           .pagedShore = isLarge,
                                           .weatherRows = isLarge && i % 3 == 0 ? 30 : 0,
                                           .ebbs = isLarge && i % 3 == 0,
-                                          .flow = isLarge && i % 3 != 1};
+                                          .flow = isLarge && i % 3 != 1,
+                                          .cascades = isRough,
+                                          .whitecaps = isRough,
+                                          .breakers = isRough && i / 3 % 2 == 1,
+                                          .rain = isRough};
             const QString level =
                 QString("#define UNDINE_LEVEL_QUALITY %1\n#define UNDINE_SCENE_LIGHT %2\n").arg(i / 12 % 3).arg(i / 36);
             files << folder.filePath(QString::number(i) + ".frag");
