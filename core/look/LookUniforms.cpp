@@ -88,7 +88,7 @@ std::vector<Uniform> lookUniforms(const Surface& surface, const Sky& sky, const 
         look.set(ground::grassHeight,
                  std::max(look.number(ground::grassHeight), 1.25 * (surface.plan->levels().high - surface.seaLevel)));
     const Wind wind = prevailingWind(surface);
-    if (hasCascades(look) && wind.peakWavelength > 0)
+    if (hasCascades(look) && wind.peakWavelength > 0 && look.isDefault(ripples::direction))
         look.set(ripples::direction, degreesOf(wind.heading));
     const CascadeSlopes slopes = cascadeSlopesOf(surface.table, look);
     const auto fourFrom = [](const double* first) { return glm::dvec4(first[0], first[1], first[2], first[3]); };
@@ -107,11 +107,13 @@ std::vector<Uniform> lookUniforms(const Surface& surface, const Sky& sky, const 
             uniformOf("undineTableSlopes", fourFrom(slopes.ofTable.data())),
             uniformOf("undineLongSlopes", fourFrom(&slopes.ofTable[4])),
             // Its speed, the whitecaps' cover, the length of the waves that break, and the cascade that has those.
-            uniformOf("undineWind",
-                      glm::dvec4(surface.table.wind.speed, measuredWhitecapCover(surface.table.wind.speed),
-                                 std::max(surface.table.wind.peakWavelength / 5, 0.1),
-                                 std::clamp(std::floor(std::log2(wind.peakWavelength / 5 * mostCascadeCrests + 1) / 2),
-                                            2.0, 6.0))),
+            uniformOf(
+                "undineWind",
+                glm::dvec4(
+                    surface.table.wind.speed, measuredWhitecapCover(surface.table.wind.speed),
+                    std::max(surface.table.wind.peakWavelength / 5, 0.1),
+                    std::clamp(std::floor(std::log2(surface.table.wind.peakWavelength / 5 * mostCascadeCrests + 1) / 2),
+                               2.0, 6.0))),
             uniformOf("undineSunDirection", sky.sunDirection),
             uniformOf("undineSunColor", sky.sunColor),
             uniformOf("undineSunDisc", sky.sunDisc),

@@ -3,6 +3,7 @@
 #include "core/base/Error.h"
 #include "core/base/Text.h"
 #include "core/preset/ExportParams.h"
+#include "core/preset/LayerParams.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/ShoreParams.h"
 #include "core/preset/SkyParams.h"
@@ -72,6 +73,18 @@ Preset inState(Preset preset, int state)
 Preset stateAlone(const Preset& preset, int state)
 {
     Preset alone = inState(preset, state);
+    // The spectrum's ripples cannot turn with the weather, and keep the way of its strongest wind.
+    const bool followsWind = !ripples::isTile(alone.values) && alone.values.isDefault(ripples::direction);
+    double strongest = 0;
+    for (int other = 0; followsWind && !preset.states.empty() && other <= std::ssize(preset.states); ++other) {
+        const Preset held = inState(preset, other);
+        for (const Layer& layer : held.layers) {
+            if (!layer.is("wind") || !held.isActive(layer) || layer.values.number(wind::windSpeed) <= strongest)
+                continue;
+            strongest = layer.values.number(wind::windSpeed);
+            alone.values.set(ripples::direction, layer.values.number(layer::direction) + 360); // never the default
+        }
+    }
     alone.states.clear();
     alone.forecast.clear();
     alone.values.set(tide::amplitude, 0.0);

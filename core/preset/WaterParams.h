@@ -83,7 +83,8 @@ inline constexpr Param size{.key = "size", .label = "Size", .unit = "m", .initia
 inline constexpr Param speed{.key = "speed", .label = "Speed", .initial = 0.7, .limits = {0, 10}, .slider = {0, 2},
     .relevant = isTile, .tip = "1 is the speed of real ripples of this size."};
 inline constexpr Param direction{.key = "direction", .label = "Direction", .kind = ParamKind::Direction, .unit = "°",
-    .initial = 30.0, .limits = {-36000, 36000}, .slider = {0, 360}, .relevant = isTile, .tip = "The way that most of them travel."};
+    .initial = 30.0, .limits = {-36000, 36000}, .slider = {0, 360}, 
+    .tip = "The way that most of them travel. At its default, those of the spectrum go with the wind."};
 inline constexpr Param gusts{.key = "gusts", .label = "Gusts", .initial = 0.4, .tip = "Breaks them into rough and smooth patches."};
 inline constexpr Param firstMap{.key = "firstMap", .label = "First map", .kind = ParamKind::File, .initial = "",
     .sparse = true, .relevant = isImage, .tip = "A tiling tangent-space normal map."};

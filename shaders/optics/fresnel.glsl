@@ -8,14 +8,3 @@ float undineFresnel(float cosine, float ratio) {
     float along = (ratio * ratio * cosine - g) / (ratio * ratio * cosine + g + 1e-7);
     return 0.5 * (across * across + along * along);
 }
-
-// From the air. Low quality takes Schlick's curve (1994).
-float undineWaterFresnel(float cosine) {
-#if UNDINE_QUALITY == 0
-    float squared = (1.0 - cosine) * (1.0 - cosine);
-    float headOn = (waterRefractiveIndex - 1.0) / (waterRefractiveIndex + 1.0);
-    return mix(headOn * headOn, 1.0, squared * squared * (1.0 - cosine));
-#else
-    return undineFresnel(cosine, waterRefractiveIndex);
-#endif
-}

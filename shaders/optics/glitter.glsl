@@ -31,7 +31,9 @@ float undineGlint(vec3 normal, vec3 toEye, vec3 toLight, float slopeVariance) {
     float density = exp(-spread) / (variance * cosineSquared * cosineSquared);
     // The added term stands in for waves hiding one another, and keeps the horizon finite.
     float facing = max(dot(normal, toEye), 0.0) + sqrt(variance) + 0.03;
-    float reflectance = undineWaterFresnel(clamp(dot(halfway, toEye), 0.0, 1.0));
+    float turned = 1.0 - clamp(dot(halfway, toEye), 0.0, 1.0);
+    // Low quality takes Schlick's curve (1994).
+    float reflectance = UNDINE_QUALITY == 0 ? 0.02 + 0.98 * turned * turned * turned * turned * turned : undineFresnel(1.0 - turned, waterRefractiveIndex);
     return reflectance * density / (4.0 * facing);
 }
 

@@ -13,7 +13,7 @@ vec3 undineMirrorDirection(vec3 normal, vec3 toEye, float slopeVariance) {
 float undineReflectance(vec3 normal, vec3 toEye, float slopeVariance) {
     float cosine = max(dot(normal, toEye), 0.0);
     cosine = min(sqrt(cosine * cosine + 1.1 * slopeVariance), 1.0);
-    return min(undineWaterFresnel(cosine) * waterReflection, 1.0);
+    return min(undineFresnel(cosine, waterRefractiveIndex) * waterReflection, 1.0);
 }
 
 // From a point of the water to where a picture of the scenery, drawn upside down, has what the point mirrors.

@@ -34,9 +34,11 @@ vec2 undineFarCaps(vec2 rest, float range, vec2 footprint, float gain, float gus
     // What is left of old ones lies in streaks along the wind.
     float streaks = smoothstep(0.005, 0.12, whole) * 0.6 * max(gust - 0.3, 0.0);
     float blur = mix(footprint.x, footprint.y, 0.08);
-    float longest = exp2(2.0 * undineWind.w - 4.0);
-    float seen = 1.0 - smoothstep(0.06, 0.3, blur / longest);
-    vec2 wave = undineCascadeWaves(rest, undineWind.w, detailDirection, min(blur, 0.04 * longest)).xz;
+    // When the weather moves them to another cascade, they fade out and in.
+    float cascade = floor(undineWind.w + 0.5);
+    float longest = exp2(2.0 * cascade - 4.0);
+    float seen = (1.0 - smoothstep(0.06, 0.3, blur / longest)) * (1.0 - smoothstep(0.2, 0.5, abs(undineWind.w - cascade)));
+    vec2 wave = undineCascadeWaves(rest, cascade, detailDirection, min(blur, 0.04 * longest)).xz;
     // The square of a Gaussian sea's envelope has an exponential tail. Gusts keep the tile from showing.
     float excess = 0.75 * dot(wave, wave) + log(cover * seen + 1e-12) + 6.0 * (gust - 0.5);
     float age = fract(0.33 - atan(wave.y, wave.x + 1e-6) / (2.0 * UNDINE_PI));

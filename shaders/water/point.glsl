@@ -148,7 +148,7 @@ UndinePoint undineWaterPointOver(UndineVertex vertex, vec4 perPixel, vec3 bed, f
     spot.waveFoam = max(spot.waveFoam, simulated.w);
     spot.touchSlope = simulated.xy;
     spot.phasor = phasor;
-    spot.sparks = UNDINE_QUALITY == 0 ? 1.0 : undineSparks(rest, perPixel, footprint.y, vec2(vertex.tangentX.y, vertex.tangentZ.y));
+    spot.sparks = UNDINE_QUALITY == 0 || UNDINE_CASCADES == 0 ? 1.0 : undineSparks(rest, perPixel, footprint.y, vec2(vertex.tangentX.y, vertex.tangentZ.y));
     spot.thinness = 0.0;
     spot.unseenFoam = 0.0;
 #if UNDINE_WHITECAPS

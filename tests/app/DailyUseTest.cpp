@@ -55,6 +55,8 @@ private slots:
     {
         FormDialog dialog(nullptr, "Form", "Do it", {&water::visibility}, nullptr);
         dialog.show();
+        QVERIFY(QTest::qWaitForWindowExposed(&dialog));
+        dialog.activateWindow();
         QVERIFY(QTest::qWaitForWindowActive(&dialog));
         for (QPushButton* button : dialog.findChildren<QPushButton*>()) {
             if (button->objectName() != "accept")
