@@ -15,6 +15,7 @@
 #include "core/weather/CompiledWeather.h"
 
 #include <undine/package.hpp>
+#include <undine/query.hpp>
 
 #include <QRegularExpression>
 
@@ -159,6 +160,23 @@ void addPool(PackageWriter& package, const Values& look)
     package.addTable("pool", numbers, layout::pool::size);
 }
 
+/// Along a spiral over the terrain, or about the origin.
+void addChecks(PackageWriter& package, const Surface& surface, const GroundMap& ground)
+{
+    constexpr double time = 1234.5;
+    const glm::dvec2 middle = ground.nodes.empty() ? glm::dvec2(0) : (ground.frame.low + ground.frame.high) / 2.0;
+    Table<layout::probe::size> table;
+    for (unsigned i = 0; i < layout::probe::rows; ++i) {
+        const glm::dvec2 place = middle + headingOf(137.5 * i) * (4.0 * i);
+        double* row = table.addRow();
+        row[layout::probe::x] = place.x;
+        row[layout::probe::z] = place.y;
+        row[layout::probe::time] = time;
+        row[layout::probe::height] = height(surface.water(), place.x, place.y, time);
+    }
+    package.addTable("checks", table.numbers, layout::probe::size);
+}
+
 QByteArray packageBytes(const Surface& surface, const Weather& weather, const LookTextures& textures,
                         const GroundMap& ground, LandForm form, const Progress& progress)
 {
@@ -186,6 +204,8 @@ QByteArray packageBytes(const Surface& surface, const Weather& weather, const Lo
         addFlowParts(package, *surface.flow);
     if (surface.look.flag(pool::enabled))
         addPool(package, surface.look);
+    if (form == LandForm::Mesh)
+        addChecks(package, surface, ground);
     return package.finished();
 }
 

@@ -56,8 +56,10 @@ const std::vector<LayoutGroup>& layoutGroups()
         {"pool", "The doubles of the part `pool`.", "width length depth rim size"},
         {"shore", "The shore field: the codes of a gain of 1 and of no shift, its layers, and its pages.",
          "unit=8192 phaseZero=32768 gainLayer=0 surfLayer firstBand tableSide=128"},
-        {"rings", "The water's whole mesh: its rings, and the cells from the middle to a ring's edge and to its hole.",
-         "count=12 edge=49 hole=24"},
+        {"rings",
+         "The water's whole mesh: its rings, and the cells from the middle to a ring's edge and to its hole. At low "
+         "and high quality, a ring's half is not 48 cells.",
+         "count=12 edge=49 hole=24 lowHalf=24 highHalf=72"},
         {"land", "The land's mesh takes every second node of a ground with more cells. A relief is drawn in blocks.",
          "mostCellsUnthinned=200 blockCells=32 apronCells=32"},
         {"relief", "The doubles of the part `relief`. A node's height above sea level is lowest + step times its code.",
@@ -85,6 +87,9 @@ const std::vector<LayoutGroup>& layoutGroups()
         {"page",
          "A row of `flowPages`: the corner of a page that has a mesh, the range of its levels, and its main level.",
          "x z low high level size"},
+        {"probe",
+         "A row of `checks`: the water's height at export, for an engine's self-test; and how many rows there are.",
+         "x z time height size rows=32"},
         {"spray", "The grids of puffs, their cells from the middle to the edge, and the puffs of a splash.",
          "grids=5 reach=15 splashPuffs=12"},
         {"wake",
@@ -95,7 +100,7 @@ const std::vector<LayoutGroup>& layoutGroups()
          "causticDrift flowFrame flowSize flowMore weather texels=1062 sharedTexels=38 weatherTexels=256 mostTaps=239 "
          "texelsPerWave=3 "
          "mostWaves=256 mostRipples=8 originStep=256 "
-         "maskTexels=128"},
+         "maskTexels=128 view=128 eye checks"},
     };
     return groups;
 }
@@ -132,6 +137,7 @@ const QStringList partNames{"header",
                             "weatherNames",
                             "flow",
                             "flowPages",
+                            "checks",
                             "undineFlowMap",
                             "waterVertices",
                             "waterIndices",

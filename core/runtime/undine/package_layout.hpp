@@ -142,11 +142,13 @@ inline constexpr unsigned firstBand = 2;
 inline constexpr unsigned tableSide = 128;
 }
 
-/// The water's whole mesh: its rings, and the cells from the middle to a ring's edge and to its hole.
+/// The water's whole mesh: its rings, and the cells from the middle to a ring's edge and to its hole. At low and high quality, a ring's half is not 48 cells.
 namespace rings {
 inline constexpr unsigned count = 12;
 inline constexpr unsigned edge = 49;
 inline constexpr unsigned hole = 24;
+inline constexpr unsigned lowHalf = 24;
+inline constexpr unsigned highHalf = 72;
 }
 
 /// The land's mesh takes every second node of a ground with more cells. A relief is drawn in blocks.
@@ -291,6 +293,16 @@ inline constexpr unsigned level = 4;
 inline constexpr unsigned size = 5;
 }
 
+/// A row of `checks`: the water's height at export, for an engine's self-test; and how many rows there are.
+namespace probe {
+inline constexpr unsigned x = 0;
+inline constexpr unsigned z = 1;
+inline constexpr unsigned time = 2;
+inline constexpr unsigned height = 3;
+inline constexpr unsigned size = 4;
+inline constexpr unsigned rows = 32;
+}
+
 /// The grids of puffs, their cells from the middle to the edge, and the puffs of a splash.
 namespace spray {
 inline constexpr unsigned grids = 5;
@@ -330,6 +342,9 @@ inline constexpr unsigned mostWaves = 256;
 inline constexpr unsigned mostRipples = 8;
 inline constexpr unsigned originStep = 256;
 inline constexpr unsigned maskTexels = 128;
+inline constexpr unsigned view = 128;
+inline constexpr unsigned eye = 129;
+inline constexpr unsigned checks = 130;
 }
 
 inline constexpr const char* partNames[] = {
@@ -363,6 +378,7 @@ inline constexpr const char* partNames[] = {
     "weatherNames",
     "flow",
     "flowPages",
+    "checks",
     "undineFlowMap",
     "waterVertices",
     "waterIndices",

@@ -31,11 +31,11 @@ struct GridMesh {
     std::vector<std::uint32_t> indices;
 };
 
-/// All the rings of the water. A vertex is (column, ring, row); see undineGameRest.
-inline GridMesh ringMesh()
+/// All the rings of the water. A vertex is (column, ring, row); see undineRingRest.
+inline GridMesh ringMesh(int halfCells)
 {
-    constexpr int edge = layout::rings::edge;
-    constexpr int hole = layout::rings::hole;
+    const int edge = halfCells + 1;
+    const int hole = halfCells / 2;
     GridMesh mesh;
     for (unsigned ring = 0; ring < layout::rings::count; ++ring) {
         const auto vertexAt = [&](int column, int row) {
@@ -82,15 +82,50 @@ void addInlandCells(GridMesh& mesh, const Flow& flow, const VertexAt& vertexAt)
     }
 }
 
+inline GridMesh waterMesh(const Flow& flow, int halfCells = layout::rings::edge - 1)
+{
+    GridMesh mesh = ringMesh(halfCells);
+    addInlandCells(mesh, flow, [](double x, double z) {
+        return GridMesh::Vertex{static_cast<float>(x), -1, static_cast<float>(z)};
+    });
+    return mesh;
+}
+
+/// The puffs of spray, the furthest first. See undinePuffCorner.
+inline GridMesh puffMesh()
+{
+    constexpr int reach = layout::spray::reach;
+    constexpr int splashPuffs = layout::spray::splashPuffs;
+    GridMesh mesh;
+    const auto add = [&](int x, int grid, int z) {
+        mesh.addGrid(0, 0, 1, 1, [&](int column, int row) {
+            return GridMesh::Vertex{static_cast<float>(x + 0.5 * column - 0.25), static_cast<float>(grid),
+                                    static_cast<float>(z + 0.5 * row - 0.25)};
+        });
+    };
+    for (int grid = layout::spray::grids - 1; grid >= 0; --grid) {
+        for (int z = -reach; z <= reach; ++z) {
+            for (int x = -reach; x <= reach; ++x) {
+                if (std::hypot(x, z) <= reach + 1)
+                    add(x, grid, z);
+            }
+        }
+    }
+    for (int puff = 0; puff < static_cast<int>(layout::frame::mostRipples) * splashPuffs; ++puff)
+        add(puff / splashPuffs, -1, puff % splashPuffs);
+    return mesh;
+}
+
 /// The terrain and its apron, with heights above sea level. Empty for an open sea.
-inline GridMesh landMesh(const Chunk& xs, const Chunk& zs, const Chunk& heights)
+inline GridMesh landMesh(const Chunk& xs, const Chunk& zs, const Chunk& heights,
+                         int mostCellsUnthinned = layout::land::mostCellsUnthinned)
 {
     GridMesh mesh;
     if (!heights.data)
         return mesh;
     const int lastColumn = static_cast<int>(heights.width) - 1;
     const int lastRow = static_cast<int>(heights.height) - 1;
-    const int stride = (std::max)(lastColumn, lastRow) > static_cast<int>(layout::land::mostCellsUnthinned) ? 2 : 1;
+    const int stride = (std::max)(lastColumn, lastRow) > mostCellsUnthinned ? 2 : 1;
     mesh.addGrid(0, 0, (lastColumn + stride - 1) / stride, (lastRow + stride - 1) / stride, [&](int across, int down) {
         const auto column = static_cast<std::size_t>((std::min)(across * stride, lastColumn));
         const auto row = static_cast<std::size_t>((std::min)(down * stride, lastRow));
@@ -130,11 +165,7 @@ inline const char* completeMeshes(PackageParts& parts, const Flow& flow)
         {"waterVertices", "waterIndices"}, {"landVertices", "landIndices"}, {"skyVertices", "skyIndices"}};
     for (int i = 0; i < 3; ++i) {
         if (parts.version() > 1 && !parts.find(names[i][0]).data && !parts.find(names[i][1]).data) {
-            GridMesh mesh = i == 0 ? ringMesh() : i == 1 ? landMesh(xs, zs, heights) : skyMesh();
-            if (i == 0)
-                addInlandCells(mesh, flow, [](double x, double z) {
-                    return GridMesh::Vertex{static_cast<float>(x), -1, static_cast<float>(z)};
-                });
+            GridMesh mesh = i == 0 ? waterMesh(flow) : i == 1 ? landMesh(xs, zs, heights) : skyMesh();
             parts.add(names[i][0], std::move(mesh.vertices));
             parts.add(names[i][1], std::move(mesh.indices));
             continue;

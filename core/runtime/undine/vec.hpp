@@ -55,6 +55,16 @@ inline double length(Vec3 a)
     return std::sqrt(a.x * a.x + a.y * a.y + a.z * a.z);
 }
 
+inline Vec3 lowestOf(Vec3 a, Vec3 b)
+{
+    return {std::fmin(a.x, b.x), std::fmin(a.y, b.y), std::fmin(a.z, b.z)};
+}
+
+inline Vec3 highestOf(Vec3 a, Vec3 b)
+{
+    return {std::fmax(a.x, b.x), std::fmax(a.y, b.y), std::fmax(a.z, b.z)};
+}
+
 /// A vector of no length gives straight up.
 inline Vec3 normalized(Vec3 a)
 {
