@@ -7,53 +7,11 @@
 #include "core/preset/ExportParams.h"
 #include "core/shaders/ShaderSource.h"
 
-#include <QCryptographicHash>
 #include <QDirIterator>
-#include <QFileInfo>
 #include <QRegularExpression>
-
-#include <set>
 
 namespace undine {
 namespace {
-
-/// From the path alone, so that references in a Unity project survive every export.
-QString unityGuid(const QString& path)
-{
-    return QCryptographicHash::hash("undine/" + path.toUtf8(), QCryptographicHash::Md5).toHex();
-}
-
-void addUnityMetaFiles(ExportFiles& files)
-{
-    std::set<QString> paths;
-    for (const auto& [path, bytes] : files) {
-        for (QString part = path; part != "."; part = QFileInfo(part).path())
-            paths.insert(part);
-    }
-    for (const QString& path : paths)
-        files[path + ".meta"] = QString("fileFormatVersion: 2\nguid: %1\n%2")
-                                    .arg(unityGuid(path), files.contains(path) ? "" : "folderAsset: yes\n")
-                                    .toUtf8();
-}
-
-QString unityProperties(const std::vector<Uniform>& uniforms)
-{
-    QString text;
-    for (const Uniform& uniform : uniforms) {
-        const glm::dvec4& v = uniform.value;
-        text += QString("        %1 (\"%1\", %2) = %3\n")
-                    .arg(uniform.name, uniform.length == 1 ? "Float" : "Vector",
-                         uniform.length == 1 ? floatList({v.x}) : u'(' + floatList({v.x, v.y, v.z, v.w}) + u')');
-    }
-    return text;
-}
-
-/// Unity is left-handed: its z is our -z.
-QString inUnity(const QString& triple)
-{
-    const QStringList parts = triple.split(", ");
-    return QString("{x: %1, y: %2, z: %3}").arg(parts[0], parts[1], floatList({-parts[2].toDouble()}));
-}
 
 /// A game that is exported by its scenes gets only what they name, because Godot does not look into scripts or shaders.
 QString godotDependencies(const QString& id)
@@ -130,54 +88,6 @@ ExportFiles buildThreeExport(const Preset& preset, const Surface& surface, Progr
     package.fields["UNIFORMS"] = uniformLines(package.uniforms, "    @NAME@: [@NUMBERS@],");
     ExportFiles files = fillTemplateFolder(":/templates/three", package.fields);
     files[package.fields["ID"] + ".bytes"] = package.bytes;
-    return files;
-}
-
-ExportFiles buildUnityExport(const Preset& preset, const Surface& surface, Progress& progress)
-{
-    GamePackage package = buildGamePackage(preset, surface, progress);
-    TemplateFields& fields = package.fields;
-    const QString folder = "Presets/" + fields["ID"] + u'/';
-    fields["LIBRARY"] = linesOf(gameTextureNames, "Texture2D<float4> %1;") + expandShader("game/hlsl_host.glsl");
-    fields["LAYOUT"] = packageLayoutSource(LayoutLanguage::CSharp);
-    fields["UNIFORMS"] = uniformLines(package.uniforms, "    @TYPE@ @NAME@;", true);
-    fields["PROPERTIES"] = unityProperties(package.uniforms) +
-                           linesOf(gameTextureNames, R"(        [HideInInspector] %1 ("%1", 2D) = "black" {})");
-    for (const auto& [field, path] : {std::pair("SHADER_GUID", folder + "Water.shader"),
-                                      {"MATERIAL_GUID", folder + "Water.mat"},
-                                      {"DATA_GUID", folder + "Water.bytes"},
-                                      {"WATER_GUID", "Runtime/UndineWater.cs"},
-                                      {"DEMO_GUID", "Runtime/UndineDemo.cs"}})
-        fields[field] = unityGuid(path);
-    for (const char* place : {"CAMERA", "TARGET", "SUN", "FLOAT_AT"})
-        fields[place] = inUnity(fields[place]);
-    ExportFiles files = fillTemplateFolder(":/templates/unity", fields);
-    files[folder + "Water.bytes"] = package.bytes;
-    addEngineTerrain(files, folder, TerrainForm::Unity, surface, progress);
-    addUnityMetaFiles(files);
-    return files;
-}
-
-ExportFiles buildUnrealExport(const Preset& preset, const Surface& surface, Progress& progress)
-{
-    GamePackage package = buildGamePackage(preset, surface, progress);
-    TemplateFields& fields = package.fields;
-    fields["LIBRARY"] = linesOf(gameTextureNames, "static Texture2D %1;") + expandShader("game/hlsl_host.glsl");
-    fields["UNIFORMS"] = uniformLines(package.uniforms, "static @TYPE@ @NAME@ = @VALUE@;", true);
-    fields["TEXTURES"] =
-        linesOf(gameTextureNames.mid(0, surface.flow ? -1 : gameTextureNames.indexOf("undineFlowMap")), "    \"%1\",");
-    std::erase_if(package.uniforms, [&](const Uniform& uniform) {
-        const bool varies = package.weather.isPresent() &&
-                            std::ranges::count(package.weather.tables().names, uniform.name.toStdString()) > 0;
-        return !varies && !uniform.name.startsWith("water") && !uniform.name.startsWith("foam") &&
-               !uniform.name.startsWith("detail");
-    });
-    fields["PARAMETERS"] = uniformLines(package.uniforms, "    \"@NAME@\": [@NUMBERS@],");
-    ExportFiles files = fillTemplateFolder(":/templates/unreal", fields);
-    for (const auto& [path, bytes] : fillTemplateFolder(":/runtime"))
-        files["Source/ThirdParty/" + path] = bytes;
-    files["Data/" + fields["ID"] + ".bytes"] = package.bytes;
-    addEngineTerrain(files, "Terrain/" + fields["ID"] + u'/', TerrainForm::Unreal, surface, progress);
     return files;
 }
 

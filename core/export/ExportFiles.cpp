@@ -22,12 +22,14 @@ bool isScaffolding(const QString& name)
     return QStringList{"README.md", "project.godot", "index.html", "package.json"}.contains(name);
 }
 
-/// Whether a file is a Godot or three.js preset's from before those had a lighting, and will have the scene's.
+/// Whether a file is a Godot, three.js or Unity preset's from before those had a lighting, and will have the scene's.
 bool gainsSceneLighting(const QString& path, const QByteArray& bytes)
 {
-    const bool isPreset = path.endsWith("/water.tscn") || path.endsWith("_water.js");
-    return isPreset && (bytes.contains("\nlighting = 1") || bytes.contains("lighting: 'scene'")) &&
-           QFileInfo::exists(path) && !readFile(path, 64 * mebibyte).contains("lighting");
+    const bool isPreset = path.endsWith("/water.tscn") || path.endsWith("_water.js") || path.endsWith("/Water.shader");
+    return isPreset &&
+           (bytes.contains("\nlighting = 1") || bytes.contains("lighting: 'scene'") ||
+            bytes.contains(R"(Lighting" = "scene")")) &&
+           QFileInfo::exists(path) && !readFile(path, 64 * mebibyte).toLower().contains("lighting");
 }
 
 QString digestOfFile(const QString& path)

@@ -19,8 +19,8 @@ inline bool isGltf(const Values& values) { return values.text(target) == "gltf";
 
 inline constexpr Param lighting{.key = "lighting", .label = "Lighting", .kind = ParamKind::Choice, .initial = "scene",
     .choices = "scene=The game's scene|preset=The preset's own", .sparse = true,
-    .relevant = [](const Values& v) { return v.text(target) == "godot" || v.text(target) == "three"; },
-    .tip = "godot, three: whose sun, sky, fog and tone mapping the water starts with. A game can change it."};
+    .relevant = [](const Values& v) { return v.text(target) == "godot" || v.text(target) == "three" || v.text(target) == "unity"; },
+    .tip = "godot, three, unity: whose sun, sky, fog and tone mapping the water takes. In the first two a game can change it."};
 inline bool isBaked(const Values& values) { return isTerrain(values) || isTextures(values) || isGltf(values); }
 inline constexpr Param state{.key = "state", .label = "State", .kind = ParamKind::Text, .initial = "base", .sparse = true,
     .relevant = isBaked, .tip = "textures, gltf, terrain: the state that is baked, at no tide."};

@@ -1,12 +1,5 @@
-// Turns the shared shader code into HLSL. The host defines UNDINE_REPEAT and UNDINE_CLAMP as trilinear samplers.
-#define vec2 float2
-#define vec3 float3
-#define vec4 float4
-#define mix lerp
-#define fract frac
-#define inversesqrt rsqrt
-#define atan atan2
-
+// What the shared code asks of a host, for hlslOf to put before it. The host defines UNDINE_REPEAT and UNDINE_CLAMP as
+// trilinear samplers.
 float undineWidthOf(Texture2D map) {
     uint width;
     uint height;
@@ -17,15 +10,10 @@ float undineWidthOf(Texture2D map) {
 #define UNDINE_TEXTURE_LEVEL(map, at, level) map.SampleLevel(UNDINE_CLAMP, at, level)
 #define UNDINE_TEXTURE_BLURRED(map, at, blur) map.SampleLevel(UNDINE_REPEAT, at, log2((blur) * undineWidthOf(map) + 0.000001))
 #define UNDINE_FETCH(map, texel) map.Load(int3(int2(texel), 0))
+#define UNDINE_TIMES(left, right) mul(left, right)
 
-#include "game/library.glsl"
-
-#undef vec2
-#undef vec3
-#undef vec4
-#undef mix
-#undef fract
-#undef inversesqrt
-#undef atan
-#undef UNDINE_ROW
-#define UNDINE_ROW(index) undineFrameMap.Load(int3(index, 0, 0))
+// The frame map's second row has the masks, then texels for the view and the eye, and then the places of the self-test.
+#define UNDINE_MASK_ROW(index) undineFrameMap.Load(int3(index, 1, 0))
+// The cells from the middle of a ring to its edge, the number of masks, the water's level, and its turn in radians.
+#define undineView UNDINE_MASK_ROW(UNDINE_FRAME_VIEW)
+#define UNDINE_LAND_IN_PLACE

@@ -30,19 +30,24 @@
 #endif
 #define undineReliefRise 0.0
 #if UNDINE_IN_LEVEL
-// A runtime that draws inside a level chooses the quality and the light, and defines UNDINE_WAVE_ROW and
-// UNDINE_MASK_ROW. It gives the rest of the row as uniforms, which are faster, for one camera at a time.
+// A runtime that draws inside a level chooses the quality and the light, and defines UNDINE_MASK_ROW.
 #undef UNDINE_QUALITY
 #define UNDINE_QUALITY UNDINE_LEVEL_QUALITY
-uniform vec4 undineRows[UNDINE_FRAME_SHARED_TEXELS];
 uniform vec4 undineViewBack; // the camera's z axis, and 1 if it is orthographic
+#endif
+#if UNDINE_IN_LEVEL && !defined(UNDINE_MAP_ROW)
+// It may define UNDINE_WAVE_ROW, and give the rest of the row as uniforms, which are faster, for one camera at a time.
+uniform vec4 undineRows[UNDINE_FRAME_SHARED_TEXELS];
 #define UNDINE_ROW(index) undineRows[index - UNDINE_FRAME_PIXEL_WAVES]
 #if UNDINE_WEATHER > 0
 uniform vec4 undineWeatherRows[UNDINE_WEATHER];
 #define UNDINE_WEATHER_ROW(index) undineWeatherRows[min(index, UNDINE_WEATHER - 1)]
 #endif
 #else
-#define UNDINE_ROW(index) UNDINE_FETCH(undineFrameMap, vec2(float(index), 0.0))
+#ifndef UNDINE_MAP_ROW
+#define UNDINE_MAP_ROW 0.0
+#endif
+#define UNDINE_ROW(index) UNDINE_FETCH(undineFrameMap, vec2(float(index), UNDINE_MAP_ROW))
 #define UNDINE_WAVE_ROW(index) UNDINE_ROW(index)
 #define UNDINE_WEATHER_ROW(index) UNDINE_ROW(UNDINE_FRAME_WEATHER + index)
 #endif
@@ -53,7 +58,9 @@ uniform vec4 undineWeatherRows[UNDINE_WEATHER];
 #define undineFlowFrame UNDINE_ROW(UNDINE_FRAME_FLOW_FRAME)
 #define undineFlowSize UNDINE_ROW(UNDINE_FRAME_FLOW_SIZE)
 #define undineFlowMore UNDINE_ROW(UNDINE_FRAME_FLOW_MORE)
+#ifndef undineCamera
 #define undineCamera UNDINE_ROW(UNDINE_FRAME_CAMERA).xyz
+#endif
 #define undineClearance UNDINE_ROW(UNDINE_FRAME_CAMERA).w
 #define undineOrigin UNDINE_ROW(UNDINE_FRAME_ORIGIN).xy
 #define undineWaveCount int(UNDINE_ROW(UNDINE_FRAME_ORIGIN).z)

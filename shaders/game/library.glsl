@@ -9,15 +9,20 @@
 #include "water/shade.glsl"
 #include "water/spray.glsl"
 
-// grid: a vertex of the package's water mesh, as (column, ring, row). Returns its rest position and spacing.
-vec3 undineGameRest(vec3 grid) {
+// grid: a vertex of a whole water mesh, as (column, ring, row). Returns its rest position and spacing.
+vec3 undineRingRest(vec3 grid, float halfCells) {
 #if UNDINE_FLOW
     if (grid.y < -0.5) { // a node of a lake or a river, at (x, z) in the preset
         return vec3(grid.xz - undineOrigin, -1.0 / undineFlowFrame.z);
     }
 #endif
-    float cell = exp2(ceil(log2(undineClearance / 48.0)) + grid.y);
-    return undineMeshVertex(grid.xz, cell, 48.0, vec3(undineCamera.x, undineClearance, undineCamera.z), grid.y > 10.5);
+    vec3 eye = UNDINE_ROW(UNDINE_FRAME_CAMERA).xwz;
+    return undineMeshVertex(grid.xz, exp2(ceil(log2(eye.y / halfCells)) + grid.y), halfCells, eye, grid.y > 10.5);
+}
+
+// The same for the package's own mesh.
+vec3 undineGameRest(vec3 grid) {
+    return undineRingRest(grid, 48.0);
 }
 
 float undineWetness(vec3 place) {
@@ -80,7 +85,7 @@ vec4 undineMarchedLand(UndinePoint spot) {
         }
         cover = max(cover, inside);
     }
-    for (int i = 0; i < 5; i++) {
+    for (int halving = 0; halving < 5; halving++) {
         vec3 place = spot.place + mirrored * found;
         found += undineCoarseGround(place.xz).x > max(place.y, spot.medium.level) ? -stride : stride;
         stride *= 0.5;

@@ -1,7 +1,7 @@
 // The land in a level. Under the scene's light it is an ordinary matte surface, above and below the water.
 #include "game/library.glsl"
 
-#if UNDINE_RELIEF
+#if UNDINE_RELIEF && !defined(UNDINE_LAND_IN_PLACE)
 #include "level/relief.glsl"
 #else
 #define undinePlacedLand(vertex, block) (vertex)
@@ -9,7 +9,7 @@
 
 vec4 undineLevelGround(vec3 place) {
     vec4 ground = undineCoarseGround(place.xz);
-#if UNDINE_RELIEF
+#if UNDINE_RELIEF && !defined(UNDINE_LAND_IN_PLACE)
     ground.yz = undineLandSlopes(place.xz + undineOrigin, ground.yz, 0.3 * length(fwidth(place)));
 #endif
     return ground;

@@ -18,7 +18,7 @@ struct UndineLens {
 
 // Where on the screen a point is, given from the shaded one.
 vec2 undineOnScreen(UndineLens lens, vec3 offset) {
-    vec3 place = lens.at + lens.viewFromLocal * offset;
+    vec3 place = lens.at + UNDINE_TIMES(lens.viewFromLocal, offset);
     vec2 across = place.xy / mix(max(-place.z, 1e-4), 1.0, undineViewBack.w);
     return 0.5 + 0.5 * (across - lens.spread.zw) / lens.spread.xy;
 }
@@ -26,7 +26,8 @@ vec2 undineOnScreen(UndineLens lens, vec3 offset) {
 // From the shaded point to one on the screen.
 vec3 undineOffsetTo(UndineLens lens, vec2 uv, float depth) {
     vec2 across = (2.0 * uv - 1.0) * lens.spread.xy + lens.spread.zw;
-    return (vec3(across * (undineViewBack.w > 0.5 ? 1.0 : depth), -depth) - lens.at) * lens.viewFromLocal;
+    vec3 inView = vec3(across * (undineViewBack.w > 0.5 ? 1.0 : depth), -depth) - lens.at;
+    return UNDINE_TIMES(inView, lens.viewFromLocal);
 }
 
 vec3 undineToScene(UndineLens lens, vec2 uv) {

@@ -2,8 +2,9 @@
 #include "level/lit.glsl"
 
 UndinePuff undineLevelPuff(vec3 node, mat4 clipFromLocal) {
-    vec2 rest = undinePuffRest(floor(node + 0.5)).xy;
-    return undineSprayPuff(floor(node + 0.5), undineMayShow(clipFromLocal * vec4(rest.x, 0.0, rest.y, 1.0)));
+    vec4 rest = vec4(0.0, 0.0, 0.0, 1.0);
+    rest.xz = undinePuffRest(floor(node + 0.5)).xy;
+    return undineSprayPuff(floor(node + 0.5), undineMayShow(UNDINE_TIMES(clipFromLocal, rest)));
 }
 
 UndineLit undineLevelSpray(vec3 place, vec2 corner, vec4 look, float blur) {

@@ -26,10 +26,10 @@ namespace Undine
             eye.transform.SetPositionAndRotation(cameraPosition, Quaternion.LookRotation(cameraTarget - cameraPosition));
             eye.fieldOfView = fieldOfView;
             eye.farClipPlane = 20000;
-            GetComponent<UndineWater>().viewer = eye;
 
             Light sun = new GameObject("Sun").AddComponent<Light>();
             sun.type = LightType.Directional;
+            sun.shadows = LightShadows.Soft;
             sun.transform.rotation = Quaternion.LookRotation(-towardSun);
 
             GameObject crate = GameObject.CreatePrimitive(PrimitiveType.Cube);
@@ -37,6 +37,8 @@ namespace Undine
             UndineBuoyancy buoyancy = crate.AddComponent<UndineBuoyancy>();
             buoyancy.water = GetComponent<UndineWater>();
             crate.transform.localScale = buoyancy.size = new Vector3(1, 0.6f, 1) * crateSize;
+            UndineWake wake = crate.AddComponent<UndineWake>();
+            wake.length = wake.beam = crateSize;
         }
     }
 }

@@ -19,6 +19,7 @@ namespace Undine
         readonly byte[] bytes;
         readonly int width, height, columns, rows;
         readonly double cell;
+        readonly double[][] pages;
 
         internal UndineFlow(UndinePackage package)
         {
@@ -27,6 +28,7 @@ namespace Undine
             UndinePackage.Require(table.Length > 0 && UndinePackage.IsIndex(table[0][Flow.Columns] - 1, map.Width) &&
                 UndinePackage.IsIndex(table[0][Flow.Rows] - 1, map.Height) && table[0][Flow.Cell] > 0, "flow");
             numbers = table[0];
+            pages = package.Chunks.ContainsKey("flowPages") ? package.Rows("flowPages", Page.Size) : new double[0][];
             bytes = map.Data;
             width = map.Width;
             height = map.Height;
@@ -77,6 +79,25 @@ namespace Undine
         }
 
         /// <summary>Their cells, as vertices (x, -1, z). Those of the sea are left out.</summary>
+        internal double Cell => cell;
+        internal double Lowest => numbers[Flow.LowestLevel];
+        internal double Highest => numbers[Flow.HighestLevel];
+
+        /// <summary>The level that one mirror serves best from an eye: the nearest lake's or river's, or the sea's.</summary>
+        public double MirrorLevel(UndineVector eye, double seaLevel)
+        {
+            double half = 0.5 * cell * Cells, nearest = 2 * Math.Abs(eye.Y - seaLevel), level = seaLevel;
+            foreach (double[] page in pages)
+            {
+                double apart = new UndineVector(Math.Max(Math.Abs(eye.X - page[Page.X] - half) - half, 0), eye.Y - page[Page.Level],
+                    Math.Max(Math.Abs(eye.Z - page[Page.Z] - half) - half, 0)).Length;
+                if (apart >= nearest) continue;
+                nearest = apart;
+                level = page[Page.Level];
+            }
+            return Math.Abs(level - seaLevel) > 0.5 ? level : seaLevel;
+        }
+
         internal void AddCells(UndineMeshes mesh)
         {
             for (int index = 0; index < columns * rows; index++)

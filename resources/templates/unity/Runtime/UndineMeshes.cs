@@ -6,11 +6,11 @@ using Chunk = Undine.UndineSurface.Chunk;
 
 namespace Undine
 {
-    /// <summary>The meshes of the water, the land and the sky, which a package leaves to its reader.</summary>
+    /// <summary>The meshes that a package leaves to its reader, in Undine's axes and with its winding.</summary>
     sealed class UndineMeshes
     {
-        readonly List<float> vertices = new List<float>();
-        readonly List<int> indices = new List<int>();
+        public readonly List<float> Vertices = new List<float>();
+        public readonly List<int> Indices = new List<int>();
 
         /// <summary>Makes them, or checks those that are stored.</summary>
         public static void Complete(Dictionary<string, Chunk> chunks, long version, UndineFlow flow)
@@ -25,15 +25,79 @@ namespace Undine
                         corners.As<uint>(4).All(index => index < places.Data.Length / 12), name + "Indices");
                     continue;
                 }
-                UndineMeshes mesh = new UndineMeshes();
-                if (name == "water") mesh.AddRings();
-                if (name == "water") flow?.AddCells(mesh);
-                if (name == "land" && chunks.ContainsKey("groundHeights")) mesh.AddLand(chunks);
+                UndineMeshes mesh = name == "water" ? Water(Rings.Edge - 1, flow) : new UndineMeshes();
+                if (name == "land" && chunks.ContainsKey("groundHeights")) mesh.AddLand(chunks, Land.MostCellsUnthinned);
                 if (name == "sky") mesh.AddCube();
-                chunks[name + "Vertices"] = new Chunk { Data = UndinePackage.BytesOf(mesh.vertices.ToArray()) };
-                chunks[name + "Indices"] = new Chunk { Data = UndinePackage.BytesOf(mesh.indices.ToArray()) };
+                chunks[name + "Vertices"] = new Chunk { Data = UndinePackage.BytesOf(mesh.Vertices.ToArray()) };
+                chunks[name + "Indices"] = new Chunk { Data = UndinePackage.BytesOf(mesh.Indices.ToArray()) };
             }
         }
+
+        public static UndineMeshes Stored(Dictionary<string, Chunk> chunks, string name)
+        {
+            UndineMeshes mesh = new UndineMeshes();
+            mesh.Vertices.AddRange(chunks[name + "Vertices"].As<float>(4));
+            mesh.Indices.AddRange(chunks[name + "Indices"].As<int>(4));
+            return mesh;
+        }
+
+        /// <summary>A vertex is (column, ring, row); see undineRingRest.</summary>
+        public static UndineMeshes Water(int halfCells, UndineFlow flow)
+        {
+            UndineMeshes mesh = new UndineMeshes();
+            mesh.AddRings(halfCells + 1, halfCells / 2);
+            flow?.AddCells(mesh);
+            return mesh;
+        }
+
+        /// <summary>With every node that the package has.</summary>
+        public static UndineMeshes WholeLand(Dictionary<string, Chunk> chunks)
+        {
+            if (!chunks.ContainsKey("groundHeights")) return Stored(chunks, "land");
+            UndineMeshes mesh = new UndineMeshes();
+            mesh.AddLand(chunks, int.MaxValue);
+            return mesh;
+        }
+
+        /// <summary>A pool's lawn, walls and floor. No two faces share a vertex, so each has its own normal.</summary>
+        public static UndineMeshes Basin(double[] pool)
+        {
+            const double lawn = 2000;
+            double width = pool[Pool.Width] / 2, length = pool[Pool.Length] / 2, rim = pool[Pool.Rim], floor = -pool[Pool.Depth];
+            double[,] loops = { { lawn, rim, lawn }, { width, rim, length }, { width, floor, length }, { 0, floor, 0 } };
+            int[,] signs = { { -1, 1, -1 }, { 1, 1, -1 }, { 1, 1, 1 }, { -1, 1, 1 }, { -1, 1, -1 } };
+            UndineMeshes mesh = new UndineMeshes();
+            for (int face = 0; face < 12; face++)
+                mesh.AddGrid(face % 4, face / 4, face % 4 + 1, face / 4 + 1, (side, loop, axis) => (float)(signs[side, axis] * loops[loop, axis]));
+            return mesh;
+        }
+
+        /// <summary>A grid over the near plane, a little larger than it.</summary>
+        public static UndineMeshes Lens()
+        {
+            UndineMeshes mesh = new UndineMeshes();
+            mesh.AddGrid(-16, -8, 16, 8, (column, row, axis) => 1.02f * (axis == 0 ? column / 16f : axis == 1 ? row / 8f : 0));
+            return mesh;
+        }
+
+        /// <summary>The puffs of spray, the furthest first. See undinePuffCorner.</summary>
+        public static UndineMeshes Puffs()
+        {
+            UndineMeshes mesh = new UndineMeshes();
+            for (int grid = Spray.Grids - 1; grid >= 0; grid--)
+            {
+                for (int z = -Spray.Reach; z <= Spray.Reach; z++)
+                {
+                    for (int x = -Spray.Reach; x <= Spray.Reach; x++)
+                        if (UndineMath.Length(x, z) <= Spray.Reach + 1) mesh.AddPuff(x, grid, z);
+                }
+            }
+            for (int puff = 0; puff < Frame.MostRipples * Spray.SplashPuffs; puff++) mesh.AddPuff(puff / Spray.SplashPuffs, -1, puff % Spray.SplashPuffs);
+            return mesh;
+        }
+
+        void AddPuff(int x, int grid, int z) =>
+            AddGrid(0, 0, 1, 1, (column, row, axis) => axis == 0 ? x + 0.5f * column - 0.25f : axis == 1 ? grid : z + 0.5f * row - 0.25f);
 
         public void AddGrid(int left, int top, int right, int bottom, Func<int, int, int, float> coordinateAt)
         {
@@ -42,16 +106,15 @@ namespace Undine
             {
                 for (int column = left; column <= right; column++)
                 {
-                    int at = vertices.Count / 3;
-                    for (int axis = 0; axis < 3; axis++) vertices.Add(coordinateAt(column, row, axis));
-                    if (column < right && row < bottom) indices.AddRange(new[] { at, at + columns, at + columns + 1, at, at + columns + 1, at + 1 });
+                    int at = Vertices.Count / 3;
+                    for (int axis = 0; axis < 3; axis++) Vertices.Add(coordinateAt(column, row, axis));
+                    if (column < right && row < bottom) Indices.AddRange(new[] { at, at + columns, at + columns + 1, at, at + columns + 1, at + 1 });
                 }
             }
         }
 
-        void AddRings()
+        void AddRings(int edge, int hole)
         {
-            const int edge = Rings.Edge, hole = Rings.Hole;
             for (int ring = 0; ring < Rings.Count; ring++)
             {
                 Func<int, int, int, float> coordinateAt = (column, row, axis) => axis == 0 ? column : axis == 1 ? ring : row;
@@ -63,7 +126,7 @@ namespace Undine
             }
         }
 
-        void AddLand(Dictionary<string, Chunk> chunks)
+        void AddLand(Dictionary<string, Chunk> chunks, int mostCellsUnthinned)
         {
             Chunk grid = chunks["groundHeights"];
             chunks.TryGetValue("groundX", out Chunk columns);
@@ -71,7 +134,7 @@ namespace Undine
             UndinePackage.Require(Math.Min(grid.Width, grid.Height) >= 2 && columns?.Data.Length == 4L * grid.Width &&
                 rows?.Data.Length == 4L * grid.Height && grid.Data.Length == 4L * grid.Width * grid.Height, "groundHeights");
             float[] xs = columns.As<float>(4), zs = rows.As<float>(4), heights = grid.As<float>(4);
-            int stride = Math.Max(xs.Length, zs.Length) - 1 > Land.MostCellsUnthinned ? 2 : 1;
+            int stride = Math.Max(xs.Length, zs.Length) - 1 > mostCellsUnthinned ? 2 : 1;
             AddGrid(0, 0, (xs.Length + stride - 2) / stride, (zs.Length + stride - 2) / stride, (across, down, axis) =>
             {
                 int column = Math.Min(across * stride, xs.Length - 1), row = Math.Min(down * stride, zs.Length - 1);

@@ -1,6 +1,7 @@
 using System;
 using System.Collections.Generic;
 using Undine.Layout;
+using static Undine.UndineMath;
 using Field = Undine.Layout.Wave;
 using Codes = Undine.Layout.Shore;
 
@@ -69,6 +70,8 @@ namespace Undine
         public readonly UndineWeather Weather;
         /// <summary>Null for a preset with no lakes and no rivers.</summary>
         public readonly UndineFlow Flow;
+        public readonly UndineGround Ground;
+        public readonly UndineTrails Wakes = new UndineTrails();
         readonly UndineBlend blend;
         readonly Wave[] allWaves;
         readonly double[] weights, blendedWeights, lookNumbers = new double[4];
@@ -85,6 +88,7 @@ namespace Undine
             isPaged = Chunks.ContainsKey("shorePages");
             fields = package.Fields;
             Flow = package.Flow;
+            Ground = new UndineGround(Chunks);
             waves.AddRange(Array.ConvertAll(package.WaveRows, WaveOf));
             ownWaveCount = waves.Count;
             Level = SeaLevel;
@@ -110,14 +114,18 @@ namespace Undine
         {
             UndineFlow.Inland inland = InlandAt(x, z, time);
             double own = inland.OwnShare;
-            return Level + inland.Lift + (own > 0 ? own * Rings(x, z, time) : 0) + (own < 1 ? (1 - own) * MotionAbove(x, z, time).Y : 0);
+            return Level + inland.Lift + Wakes.At(x, z, time).Height + (own > 0 ? own * Rings(x, z, time) : 0) + (own < 1 ? (1 - own) * MotionAbove(x, z, time).Y : 0);
         }
 
         public Sample SampleAt(double x, double z, double time)
         {
             UndineFlow.Inland inland = InlandAt(x, z, time);
-            double own = inland.OwnShare, left = 1 - own, slopeX = inland.SlopeX, slopeZ = inland.SlopeZ;
-            Sample found = new Sample { Height = Level + inland.Lift, VelocityX = inland.VelocityX, VelocityY = inland.VelocityY, VelocityZ = inland.VelocityZ };
+            UndineTrail.Rise wake = Wakes.At(x, z, time);
+            double own = inland.OwnShare, left = 1 - own, slopeX = inland.SlopeX + wake.SlopeX, slopeZ = inland.SlopeZ + wake.SlopeZ;
+            Sample found = new Sample
+            {
+                Height = Level + inland.Lift + wake.Height, VelocityX = inland.VelocityX, VelocityY = inland.VelocityY + wake.Rate, VelocityZ = inland.VelocityZ,
+            };
             if (own > 0)
             {
                 double rings = Rings(x, z, time);
@@ -142,6 +150,38 @@ namespace Undine
             found.NormalX = -slopeX * found.NormalY;
             found.NormalZ = -slopeZ * found.NormalY;
             return found;
+        }
+
+        /// <summary>The slow current that waves make along their way (Stokes 1847).</summary>
+        public UndineVector Drift(double x, double z, double time)
+        {
+            double share = 1 - InlandAt(x, z, time).OwnShare;
+            UndineVector drift = new UndineVector();
+            foreach (Wave w in waves)
+            {
+                double amplitude = w.Shape == Directional ? w.Amplitude * Shore(x, z, w.Layer, 0, Codes.Unit) / Codes.Unit : 0;
+                drift += new UndineVector(w.X, 0, w.Z) * (share * 0.5 * w.Omega * w.K * amplitude * amplitude);
+            }
+            return drift;
+        }
+
+        /// <summary>How high the waves usually get, as of the last Settle.</summary>
+        public double Reach => reach;
+
+        // For a ray: a height that they never pass, their shortest length, and a slope that they seldom pass.
+        internal void Bounds(out double highest, out double shortest, out double steepest)
+        {
+            double slopeVariance = 0, squeezeVariance = 0;
+            highest = 0.001 + Wakes.Reach;
+            shortest = 10;
+            foreach (Wave w in waves)
+            {
+                highest += 2.8 * Math.Abs(w.Amplitude) * Math.Max(header[Header.GreatestGain], 1);
+                shortest = Math.Min(shortest, Turn / w.K);
+                slopeVariance += Math.Pow(w.Amplitude * w.K, 2) * Math.Max(w.Sharpness, 1) / 2;
+                squeezeVariance += Math.Pow(w.Sway * w.K, 2) / 2;
+            }
+            steepest = 3 * Math.Sqrt(slopeVariance) / Math.Max(1 - 2 * Math.Sqrt(squeezeVariance), 0.3);
         }
 
         /// <summary>Brings the waves and the level to a time. Height, MotionAbove and Pack do so. A surface with weather is
@@ -263,6 +303,7 @@ namespace Undine
             Put(frame, Frame.DetailWeights, Math.Cos(first), Math.Sin(first), Math.Cos(second), Math.Sin(second));
             for (int i = 0; i < 6; i++) frame[4 * Frame.DetailScroll + i] = (float)Fraction(h[Header.ScrollRates + i] * time);
             frame[4 * Frame.CausticDrift + 3] = (float)(Layout.Flow.Loop * Fraction(time / Layout.Flow.Loop));
+            Wakes.Pack(x, z, time, waves.Count, frame);
             Flow?.Pack(x, z, Level, time, frame);
             if (Weather == null) return;
             UndineWeatherFrame.PackShading(Weather.Tables, blend.Weights, x, z, time, frame);
@@ -377,8 +418,6 @@ namespace Undine
             frame[4 * texel + 3] = (float)w;
         }
 
-        static double Ease(double x) => x >= 1 ? 1 : x * x * (3 - 2 * x);
         static double Fraction(double x) => x - Math.Floor(x);
-        static double Length(double x, double z) => Math.Sqrt(x * x + z * z);
     }
 }

@@ -1,30 +1,88 @@
+using System;
 using System.Collections.Generic;
 using UnityEngine;
 using UnityEngine.Rendering;
+using UnityEngine.Rendering.Universal;
 
 namespace Undine
 {
-    /// <summary>Draws a preset round a camera, and answers queries about the same surface in Unity's axes. Its position
-    /// shifts the preset in the world; keep its scale at 1.</summary>
-    [DefaultExecutionOrder(1000)]
+    public enum UndineQuality
+    {
+        /// <summary>A coarse mesh, and no mirror, lamps, caustics, spray or bending of what is under the water.</summary>
+        Low,
+        /// <summary>A mirror at half size.</summary>
+        Medium,
+        /// <summary>A fine mesh, every wave in every pixel, and a mirror at full size.</summary>
+        High,
+    }
+
+    /// <summary>Draws a preset for every camera, and answers queries about the same surface. Its position shifts the
+    /// preset, and its turn about y turns it. Tilt and scale are ignored.</summary>
+    [ExecuteAlways, DefaultExecutionOrder(1000)]
     public sealed class UndineWater : MonoBehaviour
     {
         public TextAsset data;
-        public Material material;
-        [Tooltip("The main camera, if empty.")] public Camera viewer;
+        [Tooltip("The preset's Water.shader. If empty, that of the material.")] public Shader shader;
+        [Tooltip("Optional. Its values stand in for the export's, also for those of later exports.")] public Material material;
+        /// <summary>Has no effect: the water serves every camera.</summary>
+        [HideInInspector] public Camera viewer;
+        public UndineQuality quality = UndineQuality.Medium;
+        [Tooltip("What the water mirrors. With nothing, it mirrors only the sky, and saves a pass.")] public LayerMask mirroredLayers = ~0;
         [Tooltip("Turn this off to use your own terrain.")] public bool drawLand = true;
-        public bool drawSky = true;
+        [Tooltip("Gives the drawn land a collider in play.")] public bool solidLand = true;
+        [Tooltip("For a preset that was exported with its own lighting.")] public bool drawSky = true;
         public float timeScale = 1;
+        [HideInInspector] public List<UndineOverride> overrides = new List<UndineOverride>();
+
+        // Unity keeps these two through a script reload.
+        double clock;
+        double[] keptWeather;
+        [NonSerialized] double clockAt = double.NaN;
+        [NonSerialized] bool clockWasSet;
+        [NonSerialized] UndineSea sea;
+        [NonSerialized] TextAsset readData;
+        [NonSerialized] UndinePainter painter;
+        [NonSerialized] UndineMirror mirror;
+        [NonSerialized] MeshCollider ground;
+        [NonSerialized] bool hasFailed;
+        readonly List<UndineMask> masks = new List<UndineMask>();
 
         /// <summary>The one clock, in seconds. A multiplayer game sets it from its server.</summary>
         public double Clock
         {
             get => clock;
-            set { clock = value; clockWasSet = true; }
+            set { clock = value; clockAt = Now; clockWasSet = true; }
         }
 
-        /// <summary>Read on first use, so that other scripts can query it in their own Awake.</summary>
-        public UndineSurface Surface => surface ?? (surface = new UndineSurface(data.bytes));
+        /// <summary>The clock at the start of this physics step, of which a slow frame has several.</summary>
+        public double PhysicsClock => clock + (double.IsNaN(clockAt) ? 0 : (Time.fixedTimeAsDouble - clockAt) * timeScale);
+
+        /// <summary>The water in the world, without Unity's types. It is read on first use, so that other scripts can
+        /// query it in their own Awake.</summary>
+        public UndineSea Sea
+        {
+            get
+            {
+                if (sea == null || readData != data) Read();
+                Place();
+                return sea;
+            }
+        }
+
+        /// <summary>The same in Undine's own axes.</summary>
+        public UndineSurface Surface => Sea.Surface;
+
+        public Shader UsedShader => shader != null ? shader : material != null ? material.shader : null;
+
+        /// <summary>The height of the water at rest, with the tide.</summary>
+        public float Level
+        {
+            get
+            {
+                Surface.Settle(Clock);
+                return transform.position.y + (float)Surface.Level;
+            }
+        }
 
         /// <summary>All that has been ordered of the weather and the tide. A player who is given these and the clock has the same sea.</summary>
         public double[] WeatherNumbers
@@ -33,18 +91,30 @@ namespace Undine
             set { if (Surface.Weather != null || value.Length > 0) Weather.Numbers = value; }
         }
 
-        UndineWeather Weather => Surface.Weather ??
-            throw new System.InvalidOperationException("This preset has no states and no tide. Give it some in Undine, and export it again.");
+        internal Quaternion Heading => Quaternion.Euler(0, (float)Sea.Turn * Mathf.Rad2Deg, 0);
+        internal Vector3 LandOrigin => transform.position + Vector3.up * (float)Surface.SeaLevel;
 
-        UndineSurface surface;
-        double clock;
-        bool clockWasSet;
-        readonly List<Transform> parts = new List<Transform>();
-        readonly float[] frame = new float[4 * UndineSurface.FrameTexels];
-        readonly Dictionary<string, Texture2D> textures = new Dictionary<string, Texture2D>();
-        readonly List<Mesh> meshes = new List<Mesh>();
-        readonly List<MaterialPropertyBlock> blocks = new List<MaterialPropertyBlock>();
-        System.Action<string, int, double[]> takeLook;
+        // It outlives the painter, which is replaced while a camera renders, when no GameObject may be destroyed at once.
+        internal UndineMirror Mirror => mirror ?? (mirror = new UndineMirror());
+
+#if UNITY_EDITOR
+        static bool IsInPrefabMode(Component part) => UnityEditor.SceneManagement.EditorSceneManager.IsPreviewSceneObject(part.gameObject);
+
+        // Without a reload of the scene, the same object serves the preview and every play.
+        void StartAfresh(UnityEditor.PlayModeStateChange change)
+        {
+            if (change != UnityEditor.PlayModeStateChange.ExitingEditMode && change != UnityEditor.PlayModeStateChange.EnteredEditMode) return;
+            Reload();
+            (sea, keptWeather, clock, clockAt, clockWasSet) = (null, null, 0, double.NaN, false);
+        }
+#else
+        static bool IsInPrefabMode(Component part) => false;
+#endif
+
+        static double Now => Application.isPlaying ? Time.timeAsDouble : Time.realtimeSinceStartupAsDouble;
+
+        UndineWeather Weather => Surface.Weather ??
+            throw new InvalidOperationException("This preset has no states and no tide. Give it some in Undine, and export it again.");
 
         /// <summary>From wherever the sea is, blends to a state and stays there.</summary>
         public void SetWeather(string state, float seconds = 0) => Weather.SetWeather(state, seconds, Clock);
@@ -56,112 +126,185 @@ namespace Undine
 
         public void FollowTide(float seconds = 0) => Weather.FollowTide(seconds, Clock);
 
-        public float HeightAt(Vector3 place)
-        {
-            place -= transform.position;
-            return transform.position.y + (float)Surface.Height(place.x, -place.z, Clock);
-        }
+        public float HeightAt(Vector3 place) => (float)Sea.HeightAt(place.Exact(), Clock);
 
+        /// <summary>Returns the height. The velocity has the current in it.</summary>
         public float Sample(Vector3 place, out Vector3 normal, out Vector3 velocity)
         {
-            place -= transform.position;
-            UndineSurface.Sample found = Surface.SampleAt(place.x, -place.z, Clock);
-            normal = new Vector3((float)found.NormalX, (float)found.NormalY, (float)-found.NormalZ);
-            velocity = new Vector3((float)found.VelocityX, (float)found.VelocityY, (float)-found.VelocityZ);
-            return transform.position.y + (float)found.Height;
+            UndineSea.Sample found = Sea.SampleAt(place.Exact(), Clock);
+            normal = found.Normal.InUnity();
+            velocity = found.Velocity.InUnity();
+            return (float)found.Height;
         }
 
-        public void AddRipple(Vector3 place, float amplitude = 0.05f, float wavelength = 0.5f) =>
-            Surface.AddRipple(place.x - transform.position.x, transform.position.z - place.z, Clock, amplitude, wavelength);
+        /// <summary>How far a place is below the surface. Negative above it.</summary>
+        public float DepthAt(Vector3 place) => HeightAt(place) - place.y;
 
-        // Not Awake, which AddComponent calls before a script can set the fields.
-        void Start()
+        /// <summary>The height of the preset's ground, or minus infinity where it has none.</summary>
+        public float GroundAt(Vector3 place) => (float)Sea.GroundAt(place.Exact());
+
+        /// <summary>From the surface down to the preset's ground: 0 on dry land, and infinity in the open sea.</summary>
+        public float WaterDepthAt(Vector3 place) => Mathf.Max(HeightAt(place) - GroundAt(place), 0);
+
+        /// <summary>Whether a place is below the surface, and not under dry land or in a mask.</summary>
+        public bool IsUnderWater(Vector3 place) => Sea.IsUnderWater(place.Exact(), Clock);
+
+        /// <summary>Finds where a ray first meets the surface, from above or below. It passes through masks.</summary>
+        public bool Raycast(Ray ray, out Vector3 point, float maxDistance = 1000)
         {
-            if (data == null || material == null)
-            {
-                Debug.LogError("UndineWater needs a preset's Water.bytes and Water.mat.", this);
-                enabled = false;
-                return;
-            }
-            textures["undineFrameMap"] = new Texture2D(UndineSurface.FrameTexels, 1, TextureFormat.RGBAFloat, false, true) { filterMode = FilterMode.Point };
-            UploadFrame(); // there may be no camera yet, and the shader reads the lengths of its loops from it
-            foreach (KeyValuePair<string, UndineSurface.Chunk> entry in Surface.Chunks)
-            {
-                UndineSurface.Chunk chunk = entry.Value;
-                if (chunk.Kind == 0) continue;
-                TextureFormat format = chunk.Kind == 2 || chunk.Kind == 3 ? TextureFormat.RGBAHalf : TextureFormat.RGBA32;
-                Texture2D texture = textures[entry.Key] = new Texture2D(chunk.Width, chunk.Height, format, chunk.Kind <= 2, true);
-                // OpenGL ignores the shader's samplers, and uses these.
-                texture.wrapMode = chunk.Kind == 1 ? TextureWrapMode.Repeat : TextureWrapMode.Clamp;
-                texture.filterMode = FilterMode.Trilinear;
-                texture.SetPixelData(chunk.Data, 0);
-                texture.Apply(true, true);
-            }
-            AddPart("water", 0);
-            if (drawLand) AddPart("land", 1);
-            if (drawSky) AddPart("sky", 2);
+            double distance = Sea.Raycast(ray.origin.Exact(), ray.direction.Exact(), Clock, maxDistance);
+            point = ray.GetPoint((float)Math.Min(distance, maxDistance));
+            return !double.IsInfinity(distance);
         }
+
+        /// <summary>Rings that are part of the surface. The newest eight are kept.</summary>
+        public void AddRipple(Vector3 place, float amplitude = 0.05f, float wavelength = 0.5f)
+        {
+            UndineVector at = Sea.InPreset(place.Exact());
+            Surface.AddRipple(at.X, at.Z, Clock, amplitude, wavelength);
+        }
+
+        /// <summary>Overrides one of the look's values, such as waterVisibility. A number goes in x.</summary>
+        public void SetLook(string valueName, Vector4 value)
+        {
+            ResetLook(valueName);
+            overrides.Add(new UndineOverride { name = valueName, value = value });
+        }
+
+        public void SetLook(string valueName, float value) => SetLook(valueName, new Vector4(value, 0, 0, 0));
+        public void SetLook(string valueName, Color color) => SetLook(valueName, (Vector4)color.linear);
+        public void ResetLook(string valueName) => overrides.RemoveAll(one => one.name == valueName);
+
+        /// <summary>Reads the package and the shader again. The editor calls it after an export.</summary>
+        public void Reload()
+        {
+            Release();
+            readData = null;
+            hasFailed = false;
+        }
+
+        void OnEnable()
+        {
+            RenderPipelineManager.beginCameraRendering += Paint;
+#if UNITY_EDITOR
+            UnityEditor.EditorApplication.playModeStateChanged += StartAfresh;
+#endif
+            foreach (UndineMask mask in UndineConvert.All<UndineMask>())
+            {
+                if (mask.enabled) Add(mask);
+            }
+        }
+
+        void OnDisable()
+        {
+            RenderPipelineManager.beginCameraRendering -= Paint;
+#if UNITY_EDITOR
+            UnityEditor.EditorApplication.playModeStateChanged -= StartAfresh;
+#endif
+            keptWeather = sea?.Surface.Weather?.Numbers ?? keptWeather;
+            clockAt = double.NaN;
+            if (!Application.isPlaying) clock = 0; // or play would start from the preview's
+            Release();
+            mirror?.Dispose();
+            mirror = null;
+        }
+
+        void OnValidate() => hasFailed = false;
+
+        // The land must be there before anything falls on it, also where no camera draws, as on a server.
+        void FixedUpdate() => FollowWithGround();
 
         void LateUpdate()
         {
-            if (!clockWasSet) clock += Time.deltaTime * timeScale;
+            if (Application.isPlaying) Advance();
+        }
+
+        void Advance()
+        {
+            if (!clockWasSet && !double.IsNaN(clockAt)) clock += Math.Max(Now - clockAt, 0) * timeScale;
+            clockAt = Now;
             clockWasSet = false;
-            Camera eye = viewer != null ? viewer : Camera.main;
-            if (eye == null) return;
-            Vector3 place = eye.transform.position - transform.position;
-            Surface.Pack(place.x, place.y, -place.z, Clock, frame, out double x, out double z);
-            Vector3 origin = transform.position + new Vector3((float)x, (float)Surface.Level, (float)-z);
-            foreach (Transform part in parts) part.SetPositionAndRotation(origin, Quaternion.identity);
-            UploadFrame();
-            if (Surface.Weather == null) return;
-            Surface.Look(Clock, takeLook ?? (takeLook = TakeLook));
-            for (int i = 0; i < parts.Count; i++) parts[i].GetComponent<MeshRenderer>().SetPropertyBlock(blocks[i]);
         }
 
-        void TakeLook(string uniform, int length, double[] numbers)
+        void Place()
         {
-            foreach (MaterialPropertyBlock block in blocks)
+            Vector3 right = transform.right;
+            sea.Place(transform.position.Exact(), Math.Atan2(-right.z, right.x));
+            sea.HasLand = drawLand;
+            sea.Masks.Clear();
+            masks.RemoveAll(mask => mask == null);
+            foreach (UndineMask mask in masks) sea.Masks.Add(mask.Placed);
+        }
+
+        internal void Add(UndineMask mask)
+        {
+            if (!masks.Contains(mask) && IsInPrefabMode(mask) == IsInPrefabMode(this)) masks.Add(mask);
+        }
+
+        internal void Remove(UndineMask mask) => masks.Remove(mask);
+
+        void Read()
+        {
+            if (data == null) throw new InvalidOperationException($"{name} has no preset. Use the Water.prefab in a preset's folder.");
+            bool isAfterReload = sea == null && Application.isPlaying;
+            sea = new UndineSea(new UndineSurface(data.bytes));
+            readData = data;
+            Release();
+            if (isAfterReload && keptWeather?.Length > 0 && sea.Surface.Weather != null) sea.Surface.Weather.Numbers = keptWeather;
+        }
+
+        // It waits for a script to set the fields, which it cannot do before AddComponent has enabled this.
+        bool IsReady()
+        {
+            if (data == null || UsedShader == null || hasFailed) return false;
+            try
             {
-                if (length == 1) block.SetFloat(uniform, (float)numbers[0]);
-                else block.SetVector(uniform, new Vector4((float)numbers[0], (float)numbers[1], (float)numbers[2], (float)numbers[3]));
+                if (readData != data || sea == null) Read();
             }
+            catch (ArgumentException refusal)
+            {
+                Debug.LogError($"{data.name}: {refusal.Message}", this);
+                hasFailed = true;
+                return false;
+            }
+            if (painter != null && (painter.Shader != UsedShader || painter.Quality != quality)) Release();
+            if (painter == null) painter = new UndinePainter(this, UsedShader);
+            return true;
         }
 
-        void UploadFrame()
+        void Paint(ScriptableRenderContext context, Camera camera)
         {
-            textures["undineFrameMap"].SetPixelData(frame, 0);
-            textures["undineFrameMap"].Apply(false);
+            bool isOtherStage = camera.scene.IsValid() ? camera.scene != gameObject.scene : IsInPrefabMode(this);
+            // An overlay has no pictures of the scene, and a mirror drawn in the middle of a stack would take the stack's buffers.
+            bool isOverlay = camera.TryGetComponent(out UniversalAdditionalCameraData settings) && settings.renderType == CameraRenderType.Overlay;
+            if (isOtherStage || isOverlay || camera.cameraType == CameraType.Preview || (camera.cullingMask & 1 << gameObject.layer) == 0 || !IsReady()) return;
+            if (!Application.isPlaying) Advance();
+            Place();
+            painter.Paint(context, camera);
         }
 
-        void OnDestroy()
+        void FollowWithGround()
         {
-            foreach (Texture2D texture in textures.Values) Destroy(texture);
-            foreach (Mesh mesh in meshes) Destroy(mesh);
+            if (!Application.IsPlaying(gameObject) || !IsReady()) return;
+            bool isWanted = drawLand && solidLand && painter.HasSolidLand;
+            if (ground == null && isWanted)
+            {
+                // It is no child, which would take this object's tilt and scale.
+                ground = new GameObject($"{name} land") { layer = gameObject.layer }.AddComponent<MeshCollider>();
+                UnityEngine.SceneManagement.SceneManager.MoveGameObjectToScene(ground.gameObject, gameObject.scene);
+                ground.sharedMesh = painter.LandMesh;
+            }
+            if (ground == null) return;
+            ground.enabled = isWanted;
+            if (ground.transform.position != LandOrigin || ground.transform.rotation != Heading) ground.transform.SetPositionAndRotation(LandOrigin, Heading);
         }
 
-        void AddPart(string partName, int part)
+        void Release()
         {
-            float[] floats = Surface.Chunks[partName + "Vertices"].As<float>(4);
-            if (floats.Length == 0) return; // open water has no land
-            Vector3[] vertices = new Vector3[floats.Length / 3];
-            for (int i = 0; i < vertices.Length; i++) vertices[i] = new Vector3(floats[3 * i], floats[3 * i + 1], floats[3 * i + 2]);
-            Mesh mesh = new Mesh { indexFormat = IndexFormat.UInt32, vertices = vertices, triangles = Surface.Chunks[partName + "Indices"].As<int>(4) };
-            mesh.bounds = new Bounds(Vector3.zero, Vector3.one * 1e5f); // the shader places the vertices
-            meshes.Add(mesh);
-
-            MaterialPropertyBlock block = new MaterialPropertyBlock();
-            blocks.Add(block);
-            block.SetFloat("undinePart", part);
-            foreach (KeyValuePair<string, Texture2D> entry in textures) block.SetTexture(entry.Key, entry.Value);
-            GameObject child = new GameObject(partName);
-            child.transform.SetParent(transform, false);
-            parts.Add(child.transform);
-            child.AddComponent<MeshFilter>().sharedMesh = mesh;
-            MeshRenderer drawn = child.AddComponent<MeshRenderer>();
-            drawn.sharedMaterial = material;
-            drawn.sortingOrder = -1 - part;
-            drawn.shadowCastingMode = ShadowCastingMode.Off;
-            drawn.SetPropertyBlock(block);
+            if (ground != null) UndineConvert.Free(ground.gameObject);
+            ground = null;
+            painter?.Dispose();
+            painter = null;
         }
     }
 }

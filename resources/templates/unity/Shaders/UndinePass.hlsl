@@ -1,4 +1,4 @@
-// The stages for URP. undinePart is 0 for the water, 1 for the land and 2 for the sky.
+// The stages of presets that were exported before UndineForward.hlsl, and not again since. undinePart is 0 for the water, 1 for the land and 2 for the sky.
 #include "Packages/com.unity.render-pipelines.universal/ShaderLibrary/DeclareDepthTexture.hlsl"
 #include "Packages/com.unity.render-pipelines.universal/ShaderLibrary/DeclareOpaqueTexture.hlsl"
 
@@ -51,7 +51,9 @@ float4 UndinePixelStage(UndineCarried carried) : SV_Target {
     v.haze = carried.haze;
     UndinePoint spot = undineWaterPoint(v, float4(ddx(v.rest.xy), ddy(v.rest.xy)));
     float2 behind = GetNormalizedScreenSpaceUV(carried.clipPosition) + undineSceneShift(spot);
-    float depthRatio = LinearEyeDepth(SampleSceneDepth(behind), _ZBufferParams) / LinearEyeDepth(carried.clipPosition.z, _ZBufferParams);
+    float sceneDepth = LinearEyeDepth(SampleSceneDepth(behind), _ZBufferParams);
+    // The skybox lies on the far plane, just behind far water, and must not show through it.
+    float depthRatio = sceneDepth > 0.99 * _ProjectionParams.z ? 0 : sceneDepth / LinearEyeDepth(carried.clipPosition.z, _ZBufferParams);
     float4 color = undineGameWater(v, spot, SampleSceneColor(behind), spot.range * depthRatio);
 #if UNDINE_FLOW
     if (undineIsUnseen(v, color.a)) discard;

@@ -7,7 +7,7 @@ public class Undine : ModuleRules
 	{
 		PCHUsage = PCHUsageMode.UseExplicitOrSharedPCHs;
 		PublicDependencyModuleNames.AddRange(new string[] { "Core", "CoreUObject", "Engine", "ProceduralMeshComponent" });
-		PrivateDependencyModuleNames.AddRange(new string[] { "Projects", "RenderCore", "RHI" });
+		PrivateDependencyModuleNames.AddRange(new string[] { "PhysicsCore", "Projects", "RenderCore", "RHI" });
 		PrivateIncludePaths.Add(Path.Combine(PluginDirectory, "Source", "ThirdParty"));
 		RuntimeDependencies.Add(Path.Combine(PluginDirectory, "Data", "*.bytes"));
 	}

@@ -2,10 +2,25 @@
 
 #include "Components/StaticMeshComponent.h"
 #include "Engine/StaticMesh.h"
-#include "Engine/World.h"
 #include "Kismet/GameplayStatics.h"
 #include "UObject/ConstructorHelpers.h"
+#include "UndineRuntime.h"
 #include "UndineWater.h"
+
+struct FUndineHull {
+    FUndineHull(const UBodySetup* Collision, const FVector& Scale, const FVector& InSize) : Size(InSize)
+    {
+        for (const std::vector<undine::Vec3>& Shape : Undine::ShapesOf(Collision, Scale)) {
+            const std::vector<undine::HullCell> More = undine::hullCellsOf(Shape);
+            Cells.insert(Cells.end(), More.begin(), More.end());
+        }
+        if (Cells.empty())
+            Cells = undine::hullCellsOf(undine::roundedBox(Undine::ToMetres(Size / 2.0), 0));
+    }
+
+    FVector Size;
+    std::vector<undine::HullCell> Cells;
+};
 
 UUndineBuoyancyComponent::UUndineBuoyancyComponent()
 {
@@ -13,29 +28,44 @@ UUndineBuoyancyComponent::UUndineBuoyancyComponent()
     PrimaryComponentTick.TickGroup = TG_PrePhysics;
 }
 
-void UUndineBuoyancyComponent::BeginPlay()
+void UUndineBuoyancyComponent::RebuildHull()
 {
-    Super::BeginPlay();
-    if (!Water)
-        Water = Cast<AUndineWater>(UGameplayStatics::GetActorOfClass(this, AUndineWater::StaticClass()));
+    Hull.Reset();
 }
 
 void UUndineBuoyancyComponent::TickComponent(float Seconds, ELevelTick Type, FActorComponentTickFunction* Function)
 {
     Super::TickComponent(Seconds, Type, Function);
-    UPrimitiveComponent* Body = Cast<UPrimitiveComponent>(GetOwner()->GetRootComponent());
-    if (!Water || !Body || !Body->IsSimulatingPhysics())
+    if (!IsValid(Water))
+        Water = Cast<AUndineWater>(UGameplayStatics::GetActorOfClass(this, AUndineWater::StaticClass()));
+    UPrimitiveComponent* Root = Cast<UPrimitiveComponent>(GetOwner()->GetRootComponent());
+    if (!Water || !Root || !Root->IsSimulatingPhysics() || Seconds <= 0)
         return;
-    // More drag than stops the body in one frame would throw it back.
-    const double Damping = Drag / FMath::Max(1.0, Drag * Seconds / Density);
-    for (int32 Corner = 0; Corner < 4; ++Corner) {
-        const FVector Arm = FVector(Corner % 2 - 0.5, Corner / 2 - 0.5, 0.0) * Size * 0.7;
-        const FVector Place = Body->GetComponentLocation() + Body->GetComponentQuat().RotateVector(Arm);
-        FVector Normal, Flow;
-        const double Under = FMath::Clamp((Water->Sample(Place, Normal, Flow) - Place.Z) / Size.Z + 0.5, 0.0, 1.0);
-        const FVector Push =
-            (Flow - Body->GetPhysicsLinearVelocityAtPoint(Place)) * Damping - FVector(0, 0, GetWorld()->GetGravityZ());
-        Body->AddForceAtLocation(Push * (Under * Body->GetMass() / (4 * Density)), Place);
+    if (!Hull || Hull->Size != Size)
+        Hull = MakeShared<FUndineHull>(bUseCollision ? Root->GetBodySetup() : nullptr, Root->GetComponentScale(), Size);
+
+    undine::FloatingBody Body;
+    Body.cells = &Hull->Cells;
+    Body.hull.density = bUseBodyMass ? 0 : undine::waterDensity * Density;
+    Body.hull.drag = Drag / 3;
+    // The runtime's boats point along its z, which is Unreal's Y.
+    Body.hull.dragAlong = DragAcross;
+    Body.hull.dragAcross = DragAlong;
+    Body.pose = Undine::PoseOf(Root->GetComponentTransform());
+    Body.massCenter = Undine::ToMetres(Root->GetCenterOfMass());
+    Body.velocity = Undine::ToMetres(Root->GetPhysicsLinearVelocity());
+    Body.spin = Undine::WayFrom(-Root->GetPhysicsAngularVelocityInRadians());
+    Body.mass = Root->GetMass();
+    Body.carrier = GetOwner();
+    const undine::WaterLoad Load = Water->GetWater().loadOn(Body, Water->Clock, Seconds);
+    Submerged = Load.submerged;
+    if (Submerged > 0) {
+        Root->AddForce(Undine::ToUnreal(Load.force));
+        Root->AddTorqueInRadians(Undine::ToUnreal(Load.torque) * -100.0); // in kg cm^2 / s^2
+    }
+    if (bInWater != (Submerged > (bInWater ? 0 : 0.01))) {
+        bInWater = !bInWater;
+        (bInWater ? OnEntered : OnExited).Broadcast();
     }
 }
 

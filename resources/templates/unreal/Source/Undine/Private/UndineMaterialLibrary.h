@@ -19,5 +19,9 @@ public:
     /** Early versions of Unreal 5 hide this input from Python's MaterialProperty. */
     UFUNCTION(BlueprintCallable, Category = Undine)
     static void ConnectWorldPositionOffset(UMaterial* Material, UMaterialExpression* Node);
+
+    /** The editor keeps each shader file as it first read it, and an export may have replaced them since. */
+    UFUNCTION(BlueprintCallable, Category = Undine)
+    static void ForgetShaderFiles();
 #endif
 };

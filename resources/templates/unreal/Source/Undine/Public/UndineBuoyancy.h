@@ -7,7 +7,11 @@
 // Unreal wants this one last.
 #include "UndineBuoyancy.generated.h"
 
-/** Floats its actor's simulating root as a box, by forces at four points. */
+struct FUndineHull;
+
+DECLARE_DYNAMIC_MULTICAST_DELEGATE(FUndineWetted);
+
+/** Floats its actor's simulating root by its hull, as Undine's editor does. */
 UCLASS(ClassGroup = Undine, meta = (BlueprintSpawnableComponent))
 class UNDINE_API UUndineBuoyancyComponent : public UActorComponent {
     GENERATED_BODY()
@@ -19,6 +23,11 @@ public:
     UPROPERTY(EditAnywhere, BlueprintReadWrite, Category = Undine)
     TObjectPtr<class AUndineWater> Water;
 
+    /** Takes the hull from the root's simple collision. */
+    UPROPERTY(EditAnywhere, BlueprintReadWrite, Category = Undine)
+    bool bUseCollision = false;
+
+    /** Otherwise the hull is a box of this size. */
     UPROPERTY(EditAnywhere, BlueprintReadWrite, Category = Undine)
     FVector Size = FVector(100.0);
 
@@ -26,11 +35,40 @@ public:
     UPROPERTY(EditAnywhere, BlueprintReadWrite, Category = Undine, meta = (ClampMin = 0.05))
     double Density = 0.5;
 
+    /** Lets the body's mass set its draft, in place of the density. */
+    UPROPERTY(EditAnywhere, BlueprintReadWrite, Category = Undine)
+    bool bUseBodyMass = false;
+
     UPROPERTY(EditAnywhere, BlueprintReadWrite, Category = Undine)
     double Drag = 3;
 
-    void BeginPlay() override;
+    /** Scales the drag along the body's X. A boat has about 0.05. */
+    UPROPERTY(EditAnywhere, BlueprintReadWrite, Category = Undine, meta = (ClampMin = 0))
+    double DragAlong = 1;
+
+    /** Scales it along the body's Y. A keel makes it 2 or more. */
+    UPROPERTY(EditAnywhere, BlueprintReadWrite, Category = Undine, meta = (ClampMin = 0))
+    double DragAcross = 1;
+
+    /** The share of the hull's volume that is under water. */
+    UPROPERTY(Transient, BlueprintReadOnly, Category = Undine)
+    double Submerged = 0;
+
+    UPROPERTY(BlueprintAssignable, Category = Undine)
+    FUndineWetted OnEntered;
+
+    UPROPERTY(BlueprintAssignable, Category = Undine)
+    FUndineWetted OnExited;
+
+    /** Call it after the collision or the scale has changed. */
+    UFUNCTION(BlueprintCallable, Category = Undine)
+    void RebuildHull();
+
     void TickComponent(float Seconds, ELevelTick Type, FActorComponentTickFunction* Function) override;
+
+private:
+    TSharedPtr<FUndineHull> Hull;
+    bool bInWater = false;
 };
 
 /** The demo's floating cube. */

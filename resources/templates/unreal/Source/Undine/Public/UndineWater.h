@@ -7,10 +7,20 @@
 #include "UndineWater.generated.h"
 
 namespace undine {
-class Package;
+class PlacedWater;
 }
+struct FUndineSea;
+class UMaterialInstanceDynamic;
+class UMaterialInterface;
+class UTexture2D;
 
-/** Draws a preset round the player's camera, and answers queries about the same surface in centimetres. */
+UENUM(BlueprintType)
+enum class EUndineQuality : uint8 { Low, Medium, High };
+
+/**
+ * Draws a preset, also in the editor, and answers queries about the same surface in centimetres. Its location shifts
+ * the preset, and its yaw turns it. Tilt and scale are ignored.
+ */
 UCLASS()
 class UNDINE_API AUndineWater : public AActor {
     GENERATED_BODY()
@@ -22,19 +32,69 @@ public:
     UPROPERTY(EditAnywhere, Category = Undine)
     FString Preset;
 
-    UPROPERTY(EditAnywhere, Category = Undine)
-    TObjectPtr<class UMaterialInterface> Material;
+    /** Low has a coarse mesh, and no spray, caustics or refraction. High has a fine one, and every wave in every pixel.
+     */
+    UPROPERTY(EditAnywhere, BlueprintReadWrite, Category = Undine)
+    EUndineQuality Quality = EUndineQuality::Medium;
 
-    /** The one clock, in seconds. A multiplayer game sets it from its server. */
-    UPROPERTY(BlueprintReadWrite, Category = Undine)
+    /** The materials' parameters that this level changes, such as waterVisibility. A number goes in red. They outlast
+     * an export. */
+    UPROPERTY(EditAnywhere, BlueprintReadWrite, Category = Undine)
+    TMap<FName, FLinearColor> LookOverrides;
+
+    /** Whether the level's ground is the preset's, so that queries may take what is under it for dry. */
+    UPROPERTY(EditAnywhere, BlueprintReadWrite, Category = Undine)
+    bool bHasPresetsGround = true;
+
+    /** Whether a client takes its clock and its weather from the server. */
+    UPROPERTY(EditAnywhere, BlueprintReadWrite, Category = Undine)
+    bool bFollowsServer = true;
+
+    /** One for each quality. The preset's script builds these and the next three. */
+    UPROPERTY(EditAnywhere, AdvancedDisplay, Category = Undine)
+    TArray<TObjectPtr<UMaterialInterface>> SurfaceMaterials;
+
+    UPROPERTY(EditAnywhere, AdvancedDisplay, Category = Undine)
+    TObjectPtr<UMaterialInterface> SprayMaterial;
+
+    UPROPERTY(EditAnywhere, AdvancedDisplay, Category = Undine)
+    TObjectPtr<UMaterialInterface> UnderwaterMaterial;
+
+    UPROPERTY(EditAnywhere, AdvancedDisplay, Category = Undine)
+    TObjectPtr<UMaterialInterface> SelfTestMaterial;
+
+    /** Draws the surface while there are no Surface Materials. */
+    UPROPERTY(EditAnywhere, AdvancedDisplay, Category = Undine)
+    TObjectPtr<UMaterialInterface> Material;
+
+    /** The one clock, in seconds. */
+    UPROPERTY(Transient, NonTransactional, BlueprintReadWrite, Category = Undine)
     double Clock = 0;
 
     UFUNCTION(BlueprintPure, Category = Undine)
     double HeightAt(FVector Place) const;
 
+    /** Returns the height. The velocity has the current in it. */
     UFUNCTION(BlueprintPure, Category = Undine)
     double Sample(FVector Place, FVector& Normal, FVector& Velocity) const;
 
+    /** How far a place is below the surface. Negative above it. */
+    UFUNCTION(BlueprintPure, Category = Undine)
+    double DepthAt(FVector Place) const;
+
+    /** The height of the preset's ground. False where it has none. */
+    UFUNCTION(BlueprintPure, Category = Undine)
+    bool GroundAt(FVector Place, double& Height) const;
+
+    /** Whether a place is below the surface, and not under dry land or in a mask. */
+    UFUNCTION(BlueprintPure, Category = Undine)
+    bool IsUnderWater(FVector Place) const;
+
+    /** Finds where a line first meets the surface, from above or below. It passes through masks. */
+    UFUNCTION(BlueprintCallable, Category = Undine)
+    bool LineTrace(FVector Start, FVector End, FVector& Place, FVector& Normal) const;
+
+    /** Rings that are part of the surface, on this machine. The newest eight are kept. */
     UFUNCTION(BlueprintCallable, Category = Undine)
     void AddRipple(FVector Place, double Amplitude = 5.0, double Wavelength = 50.0);
 
@@ -59,21 +119,57 @@ public:
     UFUNCTION(BlueprintCallable, Category = Undine)
     bool SetWeatherNumbers(const TArray<double>& Numbers);
 
-    void BeginPlay() override;
+    /** Reads the package and the materials again. */
+    UFUNCTION(BlueprintCallable, CallInEditor, Category = Undine)
+    void Reload();
+
+    /** Draws heights on this GPU, and compares them with the queries and with those that the export stored. */
+    UFUNCTION(BlueprintCallable, Category = Undine)
+    FString RunSelfTest();
+
+    /** The runtime's water, in metres. It is read on first use. */
+    undine::PlacedWater& GetWater() const;
+
     void Tick(float Seconds) override;
+    bool ShouldTickIfViewportsOnly() const override { return true; }
+    void GetLifetimeReplicatedProps(TArray<FLifetimeProperty>& OutLifetimeProps) const override;
+#if WITH_EDITOR
+    void PostEditChangeProperty(FPropertyChangedEvent& Event) override;
+#endif
 
 private:
-    void BuildMesh();
+    void AdvanceClock(float Seconds);
+    void FindMasks();
+    TOptional<FVector> FindEye() const;
+    void Build();
+    UMaterialInstanceDynamic* InstanceOf(UMaterialInterface* Parent);
+    void SetLook();
 
-    UPROPERTY()
-    TObjectPtr<class UProceduralMeshComponent> Mesh;
+    UFUNCTION()
+    void OnRep_ServerWeather();
 
-    UPROPERTY(Transient)
-    TObjectPtr<class UTexture2D> Frame;
+    /** The server's clock, less its world's time. So it is sent only when a game has set the clock. */
+    UPROPERTY(Transient, Replicated)
+    double ServerClockLead = 0;
 
-    UPROPERTY(Transient)
-    TObjectPtr<class UMaterialInstanceDynamic> Instance;
+    UPROPERTY(Transient, ReplicatedUsing = OnRep_ServerWeather)
+    TArray<double> ServerWeather;
 
-    TArray<uint8> Bytes;
-    TSharedPtr<undine::Package> Water;
+    UPROPERTY(Transient, DuplicateTransient, NonTransactional)
+    TObjectPtr<class UProceduralMeshComponent> Drawn;
+
+    UPROPERTY(Transient, DuplicateTransient, NonTransactional)
+    TObjectPtr<class UPostProcessComponent> Underwater;
+
+    UPROPERTY(Transient, DuplicateTransient, NonTransactional)
+    TMap<FName, TObjectPtr<UTexture2D>> Textures;
+
+    UPROPERTY(Transient, DuplicateTransient, NonTransactional)
+    TArray<TObjectPtr<UMaterialInstanceDynamic>> Instances;
+
+    mutable TSharedPtr<FUndineSea> Sea;
+    TOptional<EUndineQuality> BuiltQuality;
+    int32 HalfCells = 0;
+    int32 SetOverrides = 0;
+    double DrawnClock = 0;
 };
