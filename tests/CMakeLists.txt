@@ -79,7 +79,7 @@ foreach(engine three godot-web forward_plus mobile gl_compatibility)
         endif()
     endforeach()
 endforeach()
-set_tests_properties(EngineTest HlslTest PROPERTIES TIMEOUT 600)
+set_tests_properties(EngineTest HlslTest UnityTest UnrealTest PROPERTIES TIMEOUT 600)
 add_test(NAME WholeJobAtDoubleScale COMMAND gui_tests WholeJobTest)
 set_tests_properties(WholeJobAtDoubleScale PROPERTIES ENVIRONMENT QT_SCALE_FACTOR=2 TIMEOUT ${time_limit}
     RESOURCE_LOCK display)

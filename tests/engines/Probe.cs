@@ -7,7 +7,7 @@ using System.Linq;
 using System.Security.Cryptography;
 using Undine;
 
-static class Probe
+static class Program
 {
     static int Describe(string path)
     {
@@ -28,6 +28,7 @@ static class Probe
     {
         if (File.Exists(arguments[0])) return Describe(arguments[0]);
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        if (arguments.Length > 1) return Play.Run(arguments[0]);
         using (BinaryWriter frames = new BinaryWriter(File.Create(arguments[0] + "/frames.bin")))
         {
             foreach (string[] words in File.ReadLines(arguments[0] + "/cases.txt").Select(line => line.Split(' ')))

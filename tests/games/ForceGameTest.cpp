@@ -58,8 +58,8 @@ private slots:
 
         const Vec2 stern = voyage.placeAt(14.8);
         const glm::dvec3 trail(stern.x, 0, stern.z);
-        const QImage picture =
-            m_shots.of("still", {trail + glm::dvec3(0, 40, 10), trail}, Shots::daylight + "'time': 16, 'afterPlay': true, ");
+        const QImage picture = m_shots.of("still", {trail + glm::dvec3(0, 40, 10), trail},
+                                          Shots::daylight + "'time': 16, 'afterPlay': true, ");
         VERIFY_MORE(m_shots.colorAt(picture, trail).r, 5 * m_shots.colorAt(picture, trail + glm::dvec3(10, 0, -10)).r);
     }
 

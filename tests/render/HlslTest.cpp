@@ -1,32 +1,14 @@
-#include "render/Gl.h"
 #include "render/OffscreenContext.h"
+#include "tests/render/HlslTools.h"
 #include "tests/support/DamagedPackages.h"
 #include "tests/support/Parity.h"
-
-#include <QOpenGLFramebufferObject>
-#include <QOpenGLShaderProgram>
-#include <QRegularExpression>
+#include "tests/support/UnityPlayer.h"
 
 namespace undine {
 
-/// What can be run of the Unity and Unreal exports without those engines.
+/// The queries, the package readers and the wave shaders of the Unity and Unreal exports, without those engines.
 class HlslTest : public QObject {
     Q_OBJECT
-
-    /// Compiles one stage, and returns it as GLSL. Empty on failure.
-    QString translate(const QString& hlsl, const QString& folder, const QString& stage, const QString& entry)
-    {
-        writeFileAtomically(folder + "/stage.hlsl", hlsl.toUtf8());
-        const Finished run =
-            runProgram("glslangValidator", {"-D", "-V", "-S", stage, "-e", entry, "--auto-map-bindings",
-                                            folder + "/stage.hlsl", "-o", folder + "/stage.spv"});
-        if (run.exitCode != 0)
-            qWarning("%s", qPrintable(run.output + run.errors));
-        return run.exitCode != 0 ? QString()
-                                 : runProgram("spirv-cross", {"--version", "330", "--no-420pack-extension",
-                                                              "--flatten-ubo", folder + "/stage.spv"})
-                                       .output;
-    }
 
     /// The heights that the library gives for a case, from the package's shore field and a frame texture.
     std::vector<double> probe(const QString& library, const QString& folder, const Parity::Case& one,
@@ -34,73 +16,27 @@ class HlslTest : public QObject {
     {
         QString& glsl = m_translated[folder + one.id];
         if (glsl.isEmpty()) {
-            glsl = translate(library + "float4 main(float4 at : SV_POSITION) : SV_Target { float4 ray = "
-                                       "UNDINE_ROW(UNDINE_FRAME_DETAIL_SCROLL); "
-                                       "return undineMotionAbove(ray.xy + floor(at.x) * ray.zw).offset.y; }\n",
-                             folder, "frag", "main");
+            glsl = glslOfHlsl(library + QString("float4 main(float4 at : SV_POSITION) : SV_Target { float4 ray = "
+                                                "undineFrameMap.Load(int3(%1, 0, 0)); "
+                                                "return undineMotionAbove(ray.xy + floor(at.x) * ray.zw).offset.y; }\n")
+                                            .arg(layout::frame::detailScroll),
+                              folder, "frag", "main");
         }
-        Gl& gl = currentGl();
-        QOpenGLShaderProgram program;
-        program.addShaderFromSourceCode(QOpenGLShader::Vertex,
-                                        "#version 330\nvoid main() { gl_Position = vec4(gl_VertexID == 1 ? 3 : -1, "
-                                        "gl_VertexID == 2 ? 3 : -1, 0, 1); }");
-        program.addShaderFromSourceCode(QOpenGLShader::Fragment, glsl);
-        program.bind();
-        QOpenGLFramebufferObject target(16, 1, QOpenGLFramebufferObject::NoAttachment, GL_TEXTURE_2D, GL_RGBA32F);
-        target.bind();
-
-        std::vector<glm::vec4> texels(frameTexels);
-        std::copy_n(frame, 4 * frameTexels, &texels[0].x);
-        texels[layout::frame::detailScroll] = {one.first.x - texels[layout::frame::origin].x,
-                                               one.first.y - texels[layout::frame::origin].y, one.stride,
-                                               -one.stride / 2};
-        std::array<GLuint, 3> textures{};
-        gl.glGenTextures(3, textures.data());
-        for (const int unit : {2, 1, 0}) {
-            const Chunk map = package.chunk(unit == 1 ? "undineShoreMap" : "undineFlowMap");
-            gl.glActiveTexture(GL_TEXTURE0 + unit);
-            gl.glBindTexture(GL_TEXTURE_2D, textures[unit]);
-            gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
-            if (unit == 0)
-                gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA32F, frameTexels, 1, 0, GL_RGBA, GL_FLOAT, texels.data());
-            else
-                gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, map.width, map.height, 0, GL_RGBA, GL_UNSIGNED_BYTE,
-                                map.data);
-        }
-        for (const auto& match : QRegularExpression("sampler2D (\\w*(Shore|Flow)Map\\w*)").globalMatch(glsl))
-            program.setUniformValue(qPrintable(match.captured(1)), match.captured(2) == "Shore" ? 1 : 2);
-        gl.glViewport(0, 0, 16, 1);
-        Geometry(gl, {}).drawScreen();
-        std::array<float, 16> offsets{};
-        gl.glReadPixels(0, 0, 16, 1, GL_RED, GL_FLOAT, offsets.data());
-        gl.glDeleteTextures(3, textures.data());
-        std::vector<double> heights;
-        heights.reserve(offsets.size());
-        for (const float offset : offsets)
-            heights.push_back(offset + one.level());
+        std::vector<float> floats(frame, frame + 4 * frameTexels);
+        const auto texel = [&](std::size_t index) -> glm::vec4& {
+            return reinterpret_cast<glm::vec4*>(floats.data())[index];
+        };
+        texel(layout::frame::detailScroll) = {one.first - glm::dvec2(texel(layout::frame::origin)), one.stride,
+                                              -one.stride / 2};
+        PackageTextures textures(package);
+        textures.setFrame(floats);
+        std::vector<double> heights = HlslProgram(glsl).drawRow(16, textures.ids);
+        for (double& height : heights)
+            height += one.level();
         return heights;
     }
 
-    static void buildProbe(const QTemporaryDir& folder)
-    {
-        QStringList arguments{"-warnaserror", "-out:" + folder.filePath("probe.exe"), engineFile("Probe.cs")};
-        for (const QString name :
-             {"Surface", "Package", "Meshes", "Layout", "Weather", "WeatherTables", "WeatherFrame", "Blend", "Flow"})
-            arguments << folder.filePath("Runtime/Undine" + name + ".cs");
-        const Finished built = runProgram("mcs", arguments);
-        QVERIFY2(built.exitCode == 0, qPrintable(built.output + built.errors));
-    }
-
-    static QString outsideUnity(QString text)
-    {
-        return text.remove(QRegularExpression("#include \"(Packages.*|.*UndinePass.hlsl)\"|#pragma.*"));
-    }
-
-    static QString unityLibraryOf(const QString& preset)
-    {
-        return readResource(engineFile("urp.hlsl")) +
-               outsideUnity(readResource(preset + "/Water.shader").section("HLSLPROGRAM", 1).section("ENDHLSL", 0, 0));
-    }
+    static QString outsideUnreal(QString text) { return text.remove(QRegularExpression("#pragma.*")); }
 
     OffscreenContext m_context;
     std::optional<Parity> m_parity;
@@ -117,7 +53,7 @@ private slots:
     {
         const QTemporaryDir folder;
         m_parity->write("unity", folder.path());
-        buildProbe(folder);
+        QCOMPARE(buildUnityProbe(folder.path()), "");
         const QString output = runProgram("mono", {folder.filePath("probe.exe"), folder.path()}).output;
         m_parity->verify("C#", Parity::answers(output, "query"));
         for (std::size_t line = 0; const std::vector<double>& found : Parity::answers(output, "velocity")) {
@@ -132,15 +68,10 @@ private slots:
         std::vector<std::vector<double>> heights;
         for (const Parity::Case& one : m_parity->cases) {
             const QString preset = folder.filePath("Presets/" + one.id);
-            const QString library = unityLibraryOf(preset);
-            if (one.ripple && QRegularExpression("surf|pool|cartoon|stormy|river").match(one.id).hasMatch()) {
-                const QString pass = library + outsideUnity(readResource(folder.filePath("Shaders/UndinePass.hlsl")));
-                QVERIFY(!translate(pass, preset, "vert", "UndineVertexStage").isEmpty());
-                QVERIFY(!translate(pass, preset, "frag", "UndinePixelStage").isEmpty());
-            }
             const QByteArray bytes = readFile(preset + "/Water.bytes", 1 << 28);
             heights.push_back(
-                probe(library, preset, one, packageOf(bytes),
+                probe(m_translated.contains(preset + one.id) ? QString() : unityPassOf(preset, "Check"), preset, one,
+                      packageOf(bytes),
                       reinterpret_cast<const float*>(frames.constData()) + 4 * frameTexels * heights.size()));
         }
         m_parity->verify("HLSL", heights);
@@ -150,7 +81,7 @@ private slots:
     {
         const QTemporaryDir folder;
         QCOMPARE(runUndine({"export", "calm-sea", "--target", "unity", "-o", folder.path()}).exitCode, 0);
-        buildProbe(folder);
+        QCOMPARE(buildUnityProbe(folder.path()), "");
         for (const PackageCase& one : packageCases()) {
             writeFileAtomically(folder.filePath("a.bytes"), one.bytes);
             const Finished run = runProgram("mono", {folder.filePath("probe.exe"), folder.filePath("a.bytes")});
@@ -169,18 +100,18 @@ private slots:
             QCOMPARE(runUndine({"export", "calm-sea", "--target", target, "-o", folder.filePath(target)}).exitCode, 0);
         const QString preset = folder.filePath("unity/Presets/calm_sea_water");
         writeFileAtomically(preset + "/Water.shader", readResource(releasedFile("unity/Water.shader")).toUtf8());
-        QVERIFY(!translate(unityLibraryOf(preset) +
-                               outsideUnity(readResource(folder.filePath("unity/Shaders/UndinePass.hlsl"))),
-                           preset, "frag", "UndinePixelStage")
-                     .isEmpty());
+        for (const auto& [stage, entry] : {std::pair("vert", "UndineVertexStage"), {"frag", "UndinePixelStage"}}) {
+            QVERIFY(!glslOfHlsl(unityPassOf(preset, ""), preset, stage, entry).isEmpty());
+            QCOMPARE(direct3dErrorsIn(unityPassOf(preset, ""), preset, stage, entry), "");
+        }
         const QString shared = folder.filePath("unreal/Shaders/Undine.ush");
         writeFileAtomically(shared, readResource(shared).replace("static Texture2D", "Texture2D").toUtf8());
-        QVERIFY(
-            !translate("SamplerState GlobalTrilinearWrappedSampler, GlobalTrilinearClampedSampler;\n" +
-                           outsideUnity(readResource(releasedFile("unreal/released_cove_water.ush"))) +
-                           "float4 main(float3 at : TEXCOORD0) : SV_Target { return UndineColor(UndineOffset(at)); }\n",
-                       folder.filePath("unreal/Shaders"), "frag", "main")
-                 .isEmpty());
+        QVERIFY(!glslOfHlsl(
+                     "SamplerState GlobalTrilinearWrappedSampler, GlobalTrilinearClampedSampler;\n" +
+                         outsideUnreal(readResource(releasedFile("unreal/released_cove_water.ush"))) +
+                         "float4 main(float3 at : TEXCOORD0) : SV_Target { return UndineColor(UndineOffset(at)); }\n",
+                     folder.filePath("unreal/Shaders"), "frag", "main")
+                     .isEmpty());
     }
 
     void unrealRuntimeAndShaderAgreeWithTheEditor()
@@ -210,13 +141,10 @@ private slots:
             writeFileAtomically(shared, readResource(shared).replace("static Texture2D", "Texture2D").toUtf8());
             heights.push_back(probe(library, folder.filePath("Shaders"), one, package, frame.data()));
             if (one.ripple && QRegularExpression("beach|river").match(one.id).hasMatch()) {
-                QVERIFY(!translate(library + "float4 main(float3 at : TEXCOORD0) : SV_Target { return "
-                                             "UndineColor(UndineOffset(at)); }\n",
-                                   folder.filePath("Shaders"), "frag", "main")
+                QVERIFY(!glslOfHlsl(library + "float4 main(float3 at : TEXCOORD0) : SV_Target { return "
+                                              "UndineColor(UndineOffset(at)); }\n",
+                                    folder.filePath("Shaders"), "frag", "main")
                              .isEmpty());
-                QCOMPARE(
-                    runProgram("python3", {"-m", "py_compile", folder.filePath("Scripts/" + one.id + ".py")}).errors,
-                    "");
             }
         }
         m_parity->verify("C++", queries);
