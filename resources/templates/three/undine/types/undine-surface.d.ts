@@ -1,4 +1,3 @@
-export { UndineWeather };
 /** The width of the float texture that `pack` fills. */
 export const FRAME_TEXELS: number;
 export class UndineSurface {
@@ -8,6 +7,11 @@ export class UndineSurface {
      * @param {string} [source] What the error calls it.
      */
     constructor(file: ArrayBuffer | Uint8Array, source?: string);
+    /**
+     * The pieces of all the wakes that make waves, the newest first.
+     * @type {import('./undine/trail.js').Piece[]}
+     */
+    wakePieces: import("./undine/trail.js").Piece[];
     package: Package;
     header: Float64Array<ArrayBufferLike>;
     shading: Float64Array<ArrayBufferLike>;
@@ -41,6 +45,7 @@ export class UndineSurface {
     drift(x: number, z: number): Vector;
     clearance(above: number): number;
     sample(x: number, z: number, time: number): Sample;
+    followWake(trail: UndineTrail, x: number, z: number, velocityX: number, velocityZ: number, time: number, wetness?: number): void;
     addRipple(x: number, z: number, time: number, amplitude?: number, wavelength?: number): void;
     pack(camera: Vector, time: number, frame: Float32Array): Vector;
     #private;
@@ -74,7 +79,9 @@ export type Sample = {
     normal: Vector;
     velocity: Vector;
 };
+import { UndineTrail } from './undine/trail.js';
 import { UndineWeather } from './undine/weather.js';
 import { Package } from './undine/package.js';
 import { Ground } from './undine/ground.js';
 import { Flow } from './undine/flow.js';
+export { UndineTrail, UndineWeather };

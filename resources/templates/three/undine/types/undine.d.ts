@@ -3,6 +3,7 @@ export { UndineFloat } from "./undine/float.js";
 export { UndineHull } from "./undine/hull.js";
 export { UndineMask } from "./undine/mask.js";
 export { UndineRapierBuoyancy } from "./undine/rapier.js";
+export { UndineWake } from "./undine/wake.js";
 /**
  * The water, the land and the sky, for every camera that draws the scene; hide or remove the parts that you do not
  * want. The queries are those of UndineSea.
@@ -25,7 +26,7 @@ export class UndineWater extends UndineSea {
      * @type {import('./undine/material.js').Uniforms}
      */
     uniforms: import("./undine/material.js").Uniforms;
-    /** The surface. Its children draw the view from below. */
+    /** The surface. Its children draw the view from below, and the spray. */
     water: Part;
     land: Land;
     /** The preset's own. Under the scene's lighting it starts hidden. */

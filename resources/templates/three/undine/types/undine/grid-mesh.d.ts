@@ -5,5 +5,6 @@ export class GridMesh {
     indices: number[];
     addGrid(left: number, top: number, right: number, bottom: number, vertexAt: (column: number, row: number) => number[]): this;
     addRings(): this;
+    addPuffs(): this;
     addCube(): this;
 }

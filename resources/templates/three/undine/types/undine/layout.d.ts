@@ -135,6 +135,8 @@ export namespace RINGS {
     export { count_3 as count };
     export let edge: number;
     export let hole: number;
+    export let lowHalf: number;
+    export let highHalf: number;
 }
 export namespace LAND {
     let mostCellsUnthinned: number;
@@ -286,6 +288,32 @@ export namespace PAGE {
     let size_15: number;
     export { size_15 as size };
 }
+export namespace PROBE {
+    let x_4: number;
+    export { x_4 as x };
+    let z_4: number;
+    export { z_4 as z };
+    let time_1: number;
+    export { time_1 as time };
+    let height_1: number;
+    export { height_1 as height };
+    let size_16: number;
+    export { size_16 as size };
+    let rows_3: number;
+    export { rows_3 as rows };
+}
+export namespace SPRAY {
+    export let grids: number;
+    let reach_2: number;
+    export { reach_2 as reach };
+    export let splashPuffs: number;
+}
+export namespace WAKE {
+    export let pieces: number;
+    let seconds_1: number;
+    export { seconds_1 as seconds };
+    export let mostPieces: number;
+}
 export namespace FRAME {
     let waves: number;
     let pixelWaves: number;
@@ -310,5 +338,8 @@ export namespace FRAME {
     let mostRipples: number;
     let originStep: number;
     let maskTexels: number;
+    let view: number;
+    let eye: number;
+    let checks: number;
 }
 export const PART_NAMES: string[];

@@ -5,7 +5,7 @@ export class StageMaterial extends THREE.MeshStandardMaterial {
      * @param {keyof STAGES} [stage]
      * @param {THREE.MeshStandardMaterialParameters & {defines?: Record<string, number>}} [settings]
      */
-    constructor(stage?: "land" | "sky" | "surface" | "lens", { defines, ...settings }?: THREE.MeshStandardMaterialParameters & {
+    constructor(stage?: "land" | "sky" | "surface" | "lens" | "spray", { defines, ...settings }?: THREE.MeshStandardMaterialParameters & {
         defines?: Record<string, number>;
     });
     /** The #define lines that choose a variant. */
