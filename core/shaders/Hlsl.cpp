@@ -77,7 +77,8 @@ QString hlslOf(QString glsl)
     castLoneArguments(glsl);
     addMakers(glsl);
     // Direct3D's compilers would unroll these, which takes them minutes.
-    glsl.replace(QRegularExpression("(for \\([^;]*( = |; \\w+ < )\\d\\d\\b)"), "[loop] \\1");
+    glsl.replace(QRegularExpression("(for \\([^;]*( = |; \\w+ < )\\d\\d\\b|\\bdo \\{|(?<!\\} )\\bwhile \\()"),
+                 "[loop] \\1");
     return glsl;
 }
 
