@@ -54,7 +54,7 @@ tutorial() {
     for point in 590:340 570:355 562:375 535:390 515:408 495:430; do
         xdotool mousemove "${point%:*}" "${point#*:}" sleep 0.5
     done
-    xdotool mouseup 1 sleep 3
+    xdotool mouseup 1 sleep 15
     set_number 'rocks' 0.5
     shoot 4 14
 
