@@ -1,4 +1,5 @@
 #include "core/preset/BuiltinPresets.h"
+#include "core/preset/LayerParams.h"
 #include "tests/games/Shots.h"
 #include "tests/support/Floating.h"
 
@@ -45,6 +46,14 @@ class GameplayTest : public QObject {
         VERIFY_NEAR(apart, 0, 0.4);
     }
 
+    /// With round crests. Peaked ones sway more, so a crate that starts from rest is kicked harder, and less alike.
+    static Preset island()
+    {
+        Preset preset = builtinPreset("island");
+        preset.layers.back().values.set(wind::peaks, 0.0);
+        return preset;
+    }
+
     void addPhysics()
     {
         QTest::addColumn<QString>("physics");
@@ -59,7 +68,7 @@ class GameplayTest : public QObject {
         presetOf(R"("name": "swell", "layers": [{"type": "gerstner", "wavelength": 25, "amplitude": 0.6},
         {"type": "sine", "wavelength": 17, "amplitude": 0.2, "sharpness": 2, "direction": 100},
         {"type": "gerstner", "wavelength": 14, "amplitude": 0.15, "center": [30, 10]}])");
-    const SurfacePtr m_island = compile(builtinPreset("island"));
+    const SurfacePtr m_island = compile(island());
 
 private slots:
     void initTestCase()
@@ -67,7 +76,7 @@ private slots:
         NEED_STAGE(m_stage);
         m_stage.add(presetOf(R"("name": "still")"));
         m_stage.add(presetOf(R"("name": "pool", "seaLevel": 2, "pool": {"enabled": true})"));
-        m_stage.add(builtinPreset("island"));
+        m_stage.add(island());
         m_stage.add(m_swell);
     }
 

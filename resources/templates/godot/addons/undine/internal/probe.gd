@@ -227,9 +227,7 @@ func _term_of(w: UndineSurface.Wave, gain: float, sway_gain: float, bend: Vector
 	term.sharpness = w.sharpness
 	term.mean = w.mean
 	var squared: float = w.omega * w.omega
-	# The editor's current is the mean of nine points out to the hull's corners, which is a mean over twice the width.
-	var flow: Vector2 = sway * (w.omega * pow(_felt(k.length()), 3.0))
-	term.by_sine = Vector4(amplitude, flow.x, flow.y, -squared * amplitude)
+	term.by_sine = Vector4(amplitude, w.omega * sway.x, w.omega * sway.y, -squared * amplitude)
 	term.by_cosine = Vector3(k.x, k.y, -w.omega) * amplitude
 	term.sideways = Vector4(sway.x, sway.y, -squared * sway.x, -squared * sway.y)
 	term.stretch = -Vector3(sway.x * k.x, 0.5 * (sway.x * k.y + sway.y * k.x), sway.y * k.y)
