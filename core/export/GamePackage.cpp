@@ -51,6 +51,17 @@ FloatImage bakedCascade()
     return image;
 }
 
+FloatImage detailMapOf(int index, const Values& look, const LookTextures& textures, std::span<const Wave> waves)
+{
+    if (hasCascades(look))
+        return index == 0 ? bakedCascade() : FloatImage({2, 2}, glm::vec4(0.5));
+    const ImagePtr& given = textures.slopeMaps[index];
+    FloatImage map = given ? *given : standingSlopes(waves, 256);
+    for (glm::vec4& texel : map.values())
+        texel = given ? glm::vec4(texel.x, texel.y, 0.5, 0.5) : 0.5F + texel / 4.0F;
+    return map;
+}
+
 /// Adds the maps of fine ripples and foam, and puts the rates that animate them in the header.
 void addDetail(PackageWriter& package, std::vector<double>& header, const Values& look, const LookTextures& textures)
 {
@@ -58,13 +69,8 @@ void addDetail(PackageWriter& package, std::vector<double>& header, const Values
     const std::size_t half = waves.size() / 2;
     double* scrollRates = &header[layout::header::scrollRates];
     for (int i = 0; i < 2; ++i) {
-        FloatImage map = textures.slopeMaps[i] ? *textures.slopeMaps[i]
-                                               : standingSlopes(std::span(waves).subspan(i * half, half), 256);
-        for (glm::vec4& texel : map.values())
-            texel = textures.slopeMaps[i] ? glm::vec4(texel.x, texel.y, 0.5, 0.5) : 0.5F + texel / 4.0F;
-        if (hasCascades(look))
-            map = i == 0 ? bakedCascade() : FloatImage({2, 2}, glm::vec4(0.5));
-        package.addPattern(i == 0 ? "undineFirstDetail" : "undineSecondDetail", map);
+        package.addPattern(i == 0 ? "undineFirstDetail" : "undineSecondDetail",
+                           detailMapOf(i, look, textures, std::span(waves).subspan(i * half, half)));
         const glm::dvec2 scroll = textures.slopeMaps[i]         ? detailScrollOf(look)[i]
                                   : i == 1 && hasCascades(look) ? cascadeRatesOf(look)
                                                                 : glm::dvec2(0);
