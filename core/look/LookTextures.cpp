@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/base/Text.h"
+#include "core/look/Cascades.h"
 #include "core/look/Patterns.h"
 #include "core/preset/SkyParams.h"
 #include "core/preset/WaterParams.h"
@@ -35,7 +36,7 @@ std::array<ImagePtr, 2> bakeSlopeMaps(const Values& look, QStringList& warnings)
 {
     const QString source = look.text(ripples::source);
     std::array<ImagePtr, 2> maps;
-    for (unsigned i = 0; i < 2 && source != "waves" && source != "spectrum"; ++i) {
+    for (unsigned i = 0; i < 2 && source != "waves" && !hasCascades(look); ++i) {
         const auto image = ripples::isImage(look)
                                ? userImage(look, i == 0 ? ripples::firstMap : ripples::secondMap, warnings)
                                : std::nullopt;

@@ -1,6 +1,7 @@
 #include "core/look/ShadingWaves.h"
 
 #include "core/base/Random.h"
+#include "core/look/Cascades.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/WaterParams.h"
 #include "core/waves/Snapping.h"
@@ -78,7 +79,7 @@ std::vector<Wave> shadingWavesOf(std::vector<Wave> pixelWaves)
 std::vector<Wave> shadingWavesOf(const WaveTable& table, const Values& look)
 {
     std::vector<Wave> waves = shadingWavesOf(pixelWavesOf(table));
-    if (!ripples::isTile(look)) {
+    if (hasCascades(look)) {
         std::fill_n(waves.begin(), pixelWaveSlots, Wave{.wavenumber = 0});
         std::ranges::copy(leadingWavesOf(table), waves.begin());
     }

@@ -16,7 +16,6 @@ vec4 undineCascadeWaves(vec2 rest, float cascade, vec2 heading, float blur) {
 
 struct UndineRipples {
     vec2 slope;
-    float height;    // in deviations of a slope, so that each size counts alike
     float tableDrawn; // the variance of the table's slopes that they stand in for
     float shortLost; // and that of the shorter waves' that they leave out
 };
@@ -31,7 +30,6 @@ UndineRipples undineCascades(vec2 rest, vec2 footprint, float spacing, vec2 gain
     float handedOver = 0.5 * log2(spacing * 7.0 * 64.0 + 1e-9);
     UndineRipples ripples;
     ripples.slope = vec2(0.0, 0.0);
-    ripples.height = 0.0;
     vec2 drawn = vec2(0.0, 0.0);
     for (int i = 0; i < 2 + UNDINE_QUALITY; i++) {
         float cascade = finest + float(i);
@@ -46,7 +44,6 @@ UndineRipples undineCascades(vec2 rest, vec2 footprint, float spacing, vec2 gain
         vec4 waves = undineCascadeWaves(rest, cascade, heading, blur) * sqrt(dot(variances, gains));
         // Water gathers in a crest, which steepens it and flattens the troughs.
         ripples.slope += undineTurn(waves.xy, heading) * (1.0 + 2.5 * waves.z);
-        ripples.height += waves.z;
         drawn += variances * kept;
     }
     ripples.tableDrawn = drawn.x;
