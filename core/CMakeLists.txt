@@ -20,6 +20,7 @@ set_source_files_properties(flow/FlowTile.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUS
 undine_resources(undine_core shaders ${PROJECT_SOURCE_DIR}/shaders *)
 undine_resources(undine_core presets ${PROJECT_SOURCE_DIR}/resources/presets *.json)
 undine_resources(undine_core templates ${PROJECT_SOURCE_DIR}/resources/templates *)
+undine_resources(undine_core runtimes ${PROJECT_SOURCE_DIR}/resources/runtimes *)
 undine_resources(undine_core runtime ${CMAKE_CURRENT_SOURCE_DIR}/runtime *.hpp)
 
 # GDAL is in a module that only an import loads. It lies in the same place beside bin/ when built and when installed.

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/formats/PointList.h"
-#include "render/WaveBuffer.h"
+#include "render/scene/WaveBuffer.h"
 
 #include <undine/query.hpp>
 

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "render/DeferredWater.h"
-#include "render/ObjectPass.h"
-#include "render/OverlayPass.h"
-#include "render/SprayPass.h"
-#include "render/TerrainPass.h"
-#include "render/WaterPass.h"
-#include "render/WaterlinePass.h"
+#include "render/passes/DeferredWater.h"
+#include "render/passes/ObjectPass.h"
+#include "render/passes/OverlayPass.h"
+#include "render/passes/SprayPass.h"
+#include "render/passes/TerrainPass.h"
+#include "render/passes/WaterPass.h"
+#include "render/passes/WaterlinePass.h"
 
 #include <QImage>
 

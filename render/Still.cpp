@@ -1,6 +1,7 @@
 #include "render/Still.h"
 
 #include "core/preset/TouchParams.h"
+#include "core/warnings/Warnings.h"
 
 namespace undine {
 
@@ -21,7 +22,7 @@ QStringList prepareStill(Frame& frame, const Preset& preset)
         playground.advanceTo(start + second, *frame.surface);
     playground.advanceTo(frame.time, *frame.surface);
     frame.playground = playground.state();
-    return frame.surface->warnings + frame.textures.warnings() + playground.warnings();
+    return warningTextsOf(*frame.surface) + frame.textures.warnings() + playground.warnings();
 }
 
 } // namespace undine

@@ -3,7 +3,7 @@
 #include "core/base/Text.h"
 #include "core/preset/BuiltinPresets.h"
 #include "core/preset/States.h"
-#include "render/Gl.h"
+#include "render/gl/Gl.h"
 
 #include <QApplication>
 #include <QDeadlineTimer>

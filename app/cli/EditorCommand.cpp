@@ -6,7 +6,7 @@
 #include "app/window/Translations.h"
 #include "core/base/Text.h"
 #include "core/preset/BuiltinPresets.h"
-#include "render/OffscreenContext.h"
+#include "render/gl/OffscreenContext.h"
 
 #include <QApplication>
 #include <QMessageBox>

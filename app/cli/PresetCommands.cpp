@@ -1,8 +1,9 @@
 #include "app/cli/Command.h"
-#include "core/Surface.h"
+#include "core/surface/Surface.h"
 #include "core/base/Text.h"
 #include "core/preset/BuiltinPresets.h"
 #include "core/preset/Schema.h"
+#include "core/warnings/Warnings.h"
 
 namespace undine {
 namespace {
@@ -29,7 +30,7 @@ int validatePresets(Invocation& invocation)
             SurfacePtr surface = compileDraft(loaded.preset);
             if (Progress unwatched; surface->inland)
                 surface = withFlow(*surface, solveFlow(surface->inland, nullptr, false, unwatched));
-            for (const QString& warning : surface->warnings)
+            for (const QString& warning : warningTextsOf(*surface))
                 printWarnings({name + ": " + warning});
             loaded.preset.forFiles([&](Values& values, const Param& param, const QString& place) {
                 if (!QFileInfo::exists(values.text(param)))

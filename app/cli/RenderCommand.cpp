@@ -3,7 +3,7 @@
 #include "core/base/Text.h"
 #include "core/formats/Png.h"
 #include "core/preset/SceneParams.h"
-#include "render/OffscreenContext.h"
+#include "render/gl/OffscreenContext.h"
 #include "render/Renderer.h"
 #include "render/Still.h"
 

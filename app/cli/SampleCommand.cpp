@@ -4,7 +4,8 @@
 #include "core/base/Text.h"
 #include "core/formats/PointList.h"
 #include "render/GpuProbe.h"
-#include "render/OffscreenContext.h"
+#include "render/gl/OffscreenContext.h"
+#include "core/warnings/Warnings.h"
 
 #include <QFile>
 
@@ -38,7 +39,7 @@ int sampleWater(Invocation& invocation)
 {
     const double time = invocation.number("time", 0, timeLimits);
     const SurfacePtr surface = invocation.surface(invocation.preset());
-    printWarnings(surface->warnings);
+    printWarnings(warningTextsOf(*surface));
     const auto points = parsePointList(decodeText(readStandardInput()), time, Text::tr("standard input"));
 
     std::vector<Sample> fromGpu;

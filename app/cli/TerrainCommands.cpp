@@ -4,7 +4,7 @@
 #include "core/import/TerrainImport.h"
 #include "core/preset/BuiltinPresets.h"
 #include "core/preset/SceneParams.h"
-#include "core/terrain/Templates.h"
+#include "core/sculpt/Templates.h"
 
 namespace undine {
 namespace {

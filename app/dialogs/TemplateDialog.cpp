@@ -3,7 +3,7 @@
 #include "app/dialogs/HeightPreview.h"
 #include "app/widgets/LongTask.h"
 #include "core/terrain/HeightField.h"
-#include "core/terrain/Templates.h"
+#include "core/sculpt/Templates.h"
 
 namespace undine {
 namespace {

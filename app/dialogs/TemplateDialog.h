@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/dialogs/FormDialog.h"
-#include "core/terrain/Templates.h"
+#include "core/sculpt/Templates.h"
 
 namespace undine {
 

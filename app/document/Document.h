@@ -2,7 +2,7 @@
 
 #include "app/document/FlowFollower.h"
 #include "app/document/ShoreFollower.h"
-#include "core/Surface.h"
+#include "core/surface/Surface.h"
 #include "core/preset/PresetFile.h"
 
 #include <QUndoStack>

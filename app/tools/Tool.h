@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/document/Workspace.h"
-#include "render/Overlay.h"
+#include "render/scene/Overlay.h"
 
 namespace undine {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/Frame.h"
+#include "render/scene/Frame.h"
 
 #include <QObject>
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/terrain/Contours.h"
-#include "render/Overlay.h"
+#include "render/scene/Overlay.h"
 
 namespace undine {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/View.h"
+#include "core/surface/View.h"
 
 namespace undine {
 

@@ -6,7 +6,7 @@
 #include "app/viewport/ResolutionGovernor.h"
 #include "app/viewport/ScaleBar.h"
 #include "app/viewport/ViewportInput.h"
-#include "render/Frame.h"
+#include "render/scene/Frame.h"
 
 #include <QOpenGLWidget>
 #include <QTimer>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/viewport/Viewport.h"
-#include "render/OffscreenContext.h"
+#include "render/gl/OffscreenContext.h"
 
 #include <QFutureWatcher>
 

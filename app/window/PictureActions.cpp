@@ -10,7 +10,7 @@
 #include "core/preset/SceneParams.h"
 #include "core/preset/States.h"
 #include "core/preset/TouchParams.h"
-#include "render/OffscreenContext.h"
+#include "render/gl/OffscreenContext.h"
 #include "render/Renderer.h"
 #include "render/Still.h"
 

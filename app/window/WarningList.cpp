@@ -1,7 +1,7 @@
 #include "app/window/WarningList.h"
 
 #include "app/widgets/Actions.h"
-#include "core/Warnings.h"
+#include "core/warnings/Warnings.h"
 #include "core/preset/SkyParams.h"
 
 #include <QFileDialog>

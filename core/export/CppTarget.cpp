@@ -187,7 +187,7 @@ ExportFiles buildCppExport(const Preset& preset, const Surface& surface, Progres
     addGroundFields(fields, surface.ground(), progress);
     progress.report(0.8);
 
-    ExportFiles files = fillTemplateFolder(":/templates/cpp", fields);
+    ExportFiles files = fillTemplateFolder(":/runtimes/cpp", fields);
     for (const auto& [path, bytes] : fillTemplateFolder(":/runtime"))
         files["include/" + path] = bytes;
     files["shaders/undine_waves.glsl"] = expandShader("standalone/waves.glsl").toUtf8();

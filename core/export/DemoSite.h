@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/Surface.h"
-#include "core/View.h"
+#include "core/surface/Surface.h"
+#include "core/surface/View.h"
 #include "core/export/Template.h"
 
 namespace undine {

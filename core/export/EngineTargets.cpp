@@ -2,7 +2,7 @@
 
 #include "core/export/EngineTerrain.h"
 #include "core/export/GodotLook.h"
-#include "core/export/PackageLayout.h"
+#include "core/formats/PackageLayout.h"
 #include "core/export/PackageWriter.h"
 #include "core/preset/ExportParams.h"
 #include "core/shaders/ShaderSource.h"
@@ -16,7 +16,7 @@ namespace {
 /// A game that is exported by its scenes gets only what they name, because Godot does not look into scripts or shaders.
 QString godotDependencies(const QString& id)
 {
-    const QString root = ":/templates/godot/";
+    const QString root = ":/runtimes/godot/";
     QStringList paths;
     for (QDirIterator entries(root + "addons", {"*.gd*"}, QDir::Files, QDirIterator::Subdirectories);
          entries.hasNext();)
@@ -69,7 +69,7 @@ ExportFiles buildGodotExport(const Preset& preset, const Surface& surface, Progr
     fields["LENGTH"] = QString::number(package.bytes.size());
     fields["DATA"] = deflatedPackage(package.bytes, progress).toBase64();
     fields["DEPENDENCIES"] = godotDependencies(fields["ID"]);
-    ExportFiles files = fillTemplateFolder(":/templates/godot", fields);
+    ExportFiles files = fillTemplateFolder(":/runtimes/godot", fields);
     addEngineTerrain(files, "addons/undine/presets/" + fields["ID"] + u'/', TerrainForm::Godot, surface, progress);
     return files;
 }
@@ -86,7 +86,7 @@ ExportFiles buildThreeExport(const Preset& preset, const Surface& surface, Progr
     for (const char* shader : {"LIBRARY", "MAINS", "LEVEL_WATER", "LEVEL_LAND", "LEVEL_RELIEF"})
         package.fields[shader].replace(u'`', u'\'');
     package.fields["UNIFORMS"] = uniformLines(package.uniforms, "    @NAME@: [@NUMBERS@],");
-    ExportFiles files = fillTemplateFolder(":/templates/three", package.fields);
+    ExportFiles files = fillTemplateFolder(":/runtimes/three", package.fields);
     files[package.fields["ID"] + ".bytes"] = package.bytes;
     return files;
 }

@@ -5,7 +5,7 @@
 
 namespace undine {
 
-// Each fills the templates of its folder in resources/templates.
+// Each fills the templates of its folder in resources/runtimes.
 ExportFiles buildGodotExport(const Preset& preset, const Surface& surface, Progress& progress);
 ExportFiles buildThreeExport(const Preset& preset, const Surface& surface, Progress& progress);
 ExportFiles buildUnityExport(const Preset& preset, const Surface& surface, Progress& progress);

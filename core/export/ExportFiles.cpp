@@ -3,7 +3,7 @@
 #include "core/base/Error.h"
 #include "core/base/Files.h"
 #include "core/base/Text.h"
-#include "core/preset/JsonText.h"
+#include "core/param/JsonText.h"
 
 #include <QCryptographicHash>
 #include <QDir>

@@ -8,6 +8,7 @@
 #include "core/preset/ExportParams.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/States.h"
+#include "core/warnings/Warnings.h"
 
 namespace undine {
 
@@ -55,7 +56,7 @@ ExportFiles ExportTarget::compileAndBuild(const Preset& preset, const SurfacePtr
                                                                   preset.values.text(scene::name)))
                                   : preset;
     const SurfacePtr surface = compile(wanted, previous, progress.part(0, 0.25));
-    warnings = surface->warnings;
+    warnings = warningTextsOf(*surface);
     Progress building = progress.part(0.25, 1);
     ExportFiles files = build(wanted, *surface, building);
     progress.notes += building.notes;

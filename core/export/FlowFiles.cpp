@@ -4,7 +4,7 @@
 #include "core/export/TerrainMeshFiles.h"
 #include "core/formats/Exr.h"
 #include "core/preset/FlowParams.h"
-#include "core/preset/JsonText.h"
+#include "core/param/JsonText.h"
 
 #include <undine/package_meshes.hpp>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/View.h"
+#include "core/surface/View.h"
 #include "core/base/Progress.h"
 #include "core/export/LandParts.h"
 #include "core/export/ShaderText.h"

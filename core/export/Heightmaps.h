@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/Progress.h"
-#include "core/preset/Param.h"
+#include "core/param/Param.h"
 #include "core/terrain/CompiledTerrain.h"
 
 namespace undine {

@@ -1,6 +1,6 @@
 #include "core/export/EngineTargets.h"
 #include "core/export/EngineTerrain.h"
-#include "core/export/PackageLayout.h"
+#include "core/formats/PackageLayout.h"
 #include "core/preset/ExportParams.h"
 #include "core/shaders/Hlsl.h"
 #include "core/shaders/ShaderSource.h"
@@ -97,7 +97,7 @@ ExportFiles buildUnityExport(const Preset& preset, const Surface& surface, Progr
         fields[field] = unityGuid(path);
     for (const char* place : {"CAMERA", "TARGET", "SUN", "FLOAT_AT"})
         fields[place] = inUnity(fields[place]);
-    ExportFiles files = fillTemplateFolder(":/templates/unity", fields);
+    ExportFiles files = fillTemplateFolder(":/runtimes/unity", fields);
     files[folder + "Water.bytes"] = package.bytes;
     addEngineTerrain(files, folder, TerrainForm::Unity, surface, progress);
     addUnityMetaFiles(files);
@@ -120,7 +120,7 @@ ExportFiles buildUnrealExport(const Preset& preset, const Surface& surface, Prog
                !uniform.name.startsWith("detail") && !uniform.name.startsWith("breakers");
     });
     fields["PARAMETERS"] = uniformLines(package.uniforms, "        \"@NAME@\": [@NUMBERS@],");
-    ExportFiles files = fillTemplateFolder(":/templates/unreal", fields);
+    ExportFiles files = fillTemplateFolder(":/runtimes/unreal", fields);
     for (const auto& [path, bytes] : fillTemplateFolder(":/runtime"))
         files["Source/ThirdParty/" + path] = bytes;
     files["Data/" + fields["ID"] + ".bytes"] = package.bytes;

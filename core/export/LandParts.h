@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/Surface.h"
+#include "core/surface/Surface.h"
 #include "core/export/PackageWriter.h"
 #include "core/look/GroundMap.h"
 

@@ -8,7 +8,7 @@
 #include "core/formats/Exr.h"
 
 #include "core/preset/ExportParams.h"
-#include "core/preset/JsonText.h"
+#include "core/param/JsonText.h"
 #include "core/preset/SceneParams.h"
 #include "core/terrain/Contours.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/import/ImportParams.h"
+#include "core/preset/ImportParams.h"
 #include "core/import/SampleWindow.h"
 
 namespace undine {

@@ -10,7 +10,7 @@
 #include "core/import/TerrainFormats.h"
 #include "core/import/TileNames.h"
 #include "core/import/Tiles.h"
-#include "core/preset/ParamJson.h"
+#include "core/param/ParamJson.h"
 #include "core/preset/SceneParams.h"
 #include "core/terrain/Fit.h"
 

@@ -2,7 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/base/Text.h"
-#include "core/look/Cascades.h"
+#include "core/waves/Cascades.h"
 #include "core/look/Patterns.h"
 #include "core/preset/SkyParams.h"
 #include "core/preset/WaterParams.h"

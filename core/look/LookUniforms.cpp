@@ -1,8 +1,8 @@
 #include "core/look/LookUniforms.h"
 
 #include "core/base/Text.h"
-#include "core/look/Cascades.h"
-#include "core/look/ShadingWaves.h"
+#include "core/waves/Cascades.h"
+#include "core/waves/ShadingWaves.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/SkyParams.h"
 #include "core/preset/WaterParams.h"
@@ -87,7 +87,7 @@ std::vector<Uniform> lookUniforms(const Surface& surface, const Sky& sky, const 
     if (surface.plan) // nothing grows where the tide comes
         look.set(ground::grassHeight,
                  std::max(look.number(ground::grassHeight), 1.25 * (surface.plan->levels().high - surface.seaLevel)));
-    const Wind wind = prevailingWind(surface);
+    const Wind wind = surface.prevailingWind();
     if (hasCascades(look) && wind.peakWavelength > 0 && look.isDefault(ripples::direction))
         look.set(ripples::direction, degreesOf(wind.heading));
     const CascadeSlopes slopes = cascadeSlopesOf(surface.table, look);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/Surface.h"
+#include "core/surface/Surface.h"
 #include "core/look/GroundMap.h"
 #include "core/look/Sky.h"
 #include "core/preset/Sections.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/formats/FloatImage.h"
-#include "core/preset/Param.h"
+#include "core/param/Param.h"
 
 namespace undine {
 

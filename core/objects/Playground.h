@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/Surface.h"
+#include "core/surface/Surface.h"
 #include "core/objects/Model.h"
 #include "core/objects/Splashes.h"
 

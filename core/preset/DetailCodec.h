@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/Progress.h"
-#include "core/preset/ParamJson.h"
+#include "core/param/ParamJson.h"
 #include "core/terrain/Terrain.h"
 
 namespace undine {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/preset/Layer.h"
-#include "core/preset/ParamJson.h"
+#include "core/param/ParamJson.h"
 
 namespace undine {
 

@@ -4,7 +4,7 @@
 #include "core/base/Files.h"
 #include "core/base/Text.h"
 #include "core/preset/Migration.h"
-#include "core/preset/ParamJson.h"
+#include "core/param/ParamJson.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/StateJson.h"
 #include "core/preset/States.h"

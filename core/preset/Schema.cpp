@@ -1,6 +1,6 @@
 #include "core/preset/Schema.h"
 
-#include "core/import/ImportParams.h"
+#include "core/preset/ImportParams.h"
 #include "core/preset/States.h"
 
 #include <QJsonArray>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/preset/Param.h"
+#include "core/param/Param.h"
 
 namespace undine {
 

@@ -2,7 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/base/Text.h"
-#include "core/import/ImportParams.h"
+#include "core/preset/ImportParams.h"
 #include "core/preset/DetailCodec.h"
 #include "core/preset/TerrainJson.h"
 

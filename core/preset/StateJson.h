@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/preset/ParamJson.h"
+#include "core/param/ParamJson.h"
 #include "core/preset/Preset.h"
 
 namespace undine {

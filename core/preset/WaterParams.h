@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/preset/Param.h"
+#include "core/param/Param.h"
 
 // clang-format off
 namespace undine::water {

@@ -1,8 +1,8 @@
 #include "core/shaders/ShaderSource.h"
 
 #include "core/base/Files.h"
-#include "core/export/PackageLayout.h"
-#include "core/look/Cascades.h"
+#include "core/formats/PackageLayout.h"
+#include "core/waves/Cascades.h"
 #include "core/look/LookUniforms.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/TouchParams.h"
@@ -45,7 +45,7 @@ ShaderFeatures featuresOf(const Surface& surface, Quality quality)
                std::ranges::any_of(surface.stateLooks(), [&](const Values& look) { return look.number(param) > 0; });
     };
     // In a lighter wind they would cover less than a thousandth of the sea.
-    const bool whitecaps = isEverOn(foam::whitecaps) && prevailingWind(surface).speed > 5;
+    const bool whitecaps = isEverOn(foam::whitecaps) && surface.prevailingWind().speed > 5;
     const bool breakers = hasGround && surface.look.flag(breakers::enabled);
     return {.quality = quality,
             .shading = static_cast<Shading>(water::shading.choiceKeys().indexOf(surface.look.text(water::shading))),

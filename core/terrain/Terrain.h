@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/SharedGrid.h"
-#include "core/preset/Param.h"
+#include "core/param/Param.h"
 
 #include <undine/nurbs.hpp>
 

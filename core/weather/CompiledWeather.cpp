@@ -1,7 +1,7 @@
 #include "core/weather/CompiledWeather.h"
 
-#include "core/look/Cascades.h"
-#include "core/look/ShadingWaves.h"
+#include "core/waves/Cascades.h"
+#include "core/waves/ShadingWaves.h"
 #include "core/preset/WeatherParams.h"
 
 #include <undine/shader_data.hpp>

@@ -1,5 +1,5 @@
 // The waves that no sum draws: those shorter than the table's, and far off the table's own. Cascade n is one tile of 16
-// to 64 crests with a side of 4^n m; see core/look/Cascades.h. A pixel reads the few that are nearest to its own size.
+// to 64 crests with a side of 4^n m; see core/waves/Cascades.h. A pixel reads the few that are nearest to its own size.
 #include "surface/pixel_waves.glsl"
 
 #if UNDINE_CASCADES

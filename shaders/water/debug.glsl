@@ -1,4 +1,4 @@
-// Views of the numbers behind the picture, as sRGB. The order is that of DebugView in render/Frame.h.
+// Views of the numbers behind the picture, as sRGB. The order is that of DebugView in render/scene/Frame.h.
 #include "water/point.glsl"
 
 // Blue at -1, white at 0, red at 1.

@@ -1,6 +1,6 @@
 #include "app/widgets/Focus.h"
 #include "app/window/Theme.h"
-#include "render/Gl.h"
+#include "render/gl/Gl.h"
 #include "tests/support/Testing.h"
 
 #include <QApplication>

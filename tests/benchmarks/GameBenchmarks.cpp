@@ -1,4 +1,4 @@
-#include "core/View.h"
+#include "core/surface/View.h"
 #include "core/export/Template.h"
 #include "core/preset/BuiltinPresets.h"
 #include "core/preset/SceneParams.h"

@@ -1,4 +1,4 @@
-#include "core/Surface.h"
+#include "core/surface/Surface.h"
 #include "core/base/Random.h"
 #include "core/preset/BuiltinPresets.h"
 #include "core/preset/LayerParams.h"

@@ -1,4 +1,4 @@
-#include "core/Surface.h"
+#include "core/surface/Surface.h"
 #include "core/preset/BuiltinPresets.h"
 #include "tests/benchmarks/Benchmarks.h"
 

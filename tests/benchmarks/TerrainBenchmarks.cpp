@@ -1,7 +1,7 @@
-#include "core/Surface.h"
+#include "core/surface/Surface.h"
 #include "core/preset/BuiltinPresets.h"
 #include "core/sculpt/Brush.h"
-#include "render/GroundTextures.h"
+#include "render/scene/GroundTextures.h"
 #include "tests/benchmarks/Benchmarks.h"
 #include "tests/support/ReferenceBasis.h"
 

@@ -1,4 +1,4 @@
-#include "render/OffscreenContext.h"
+#include "render/gl/OffscreenContext.h"
 #include "tests/benchmarks/Benchmarks.h"
 
 #include <benchmark/benchmark.h>

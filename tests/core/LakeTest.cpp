@@ -1,4 +1,4 @@
-#include "core/Warnings.h"
+#include "core/warnings/Warnings.h"
 #include "tests/support/Valleys.h"
 
 #include <undine/raycast.hpp>
@@ -112,7 +112,7 @@ private slots:
             VERIFY_CONTAINS(warnings[0].text, "Mere");
             warnings[0].fix(preset);
             QCOMPARE(preset.lakes.size(), count);
-            QCOMPARE(compile(preset)->warnings, {});
+            QCOMPARE(warningTextsOf(*compile(preset)), {});
         }
     }
 };

@@ -1,5 +1,5 @@
 #include "core/export/ExportTarget.h"
-#include "core/export/PackageLayout.h"
+#include "core/formats/PackageLayout.h"
 #include "core/look/LookTextures.h"
 #include "core/preset/BuiltinPresets.h"
 #include "tests/support/DamagedPackages.h"

@@ -1,5 +1,5 @@
 #include "core/preset/BuiltinPresets.h"
-#include "core/preset/ParamJson.h"
+#include "core/param/ParamJson.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/WaterParams.h"
 #include "tests/support/Testing.h"
@@ -35,7 +35,7 @@ private slots:
         QVERIFY(builtinPresetNames().size() >= 10);
         for (const QString& name : builtinPresetNames()) {
             const LoadedPreset loaded = findPreset(name);
-            QCOMPARE(loaded.warnings + compile(loaded.preset)->warnings, QStringList());
+            QCOMPARE(loaded.warnings + warningTextsOf(*compile(loaded.preset)), QStringList());
             const QByteArray bytes = writePreset(loaded.preset);
             QVERIFY(readPreset(bytes, name).preset == loaded.preset);
             QCOMPARE(writePreset(readPreset(bytes, name).preset), bytes);
@@ -146,3 +146,4 @@ private slots:
 
 UNDINE_TEST(PresetFileTest)
 #include "PresetFileTest.moc"
+#include "core/warnings/Warnings.h"

@@ -1,5 +1,5 @@
 #include "core/base/Text.h"
-#include "core/preset/ParamJson.h"
+#include "core/param/ParamJson.h"
 #include "core/preset/Schema.h"
 #include "core/preset/States.h"
 #include "tests/support/Testing.h"

@@ -1,4 +1,4 @@
-#include "core/Warnings.h"
+#include "core/warnings/Warnings.h"
 #include "core/export/ExportTarget.h"
 #include "core/flow/RiverBeds.h"
 #include "core/formats/Exr.h"
@@ -21,10 +21,10 @@ class RiverTest : public QObject {
     {
         const std::vector<Warning> warnings = warningsOf(*compile(preset));
         const auto found = std::ranges::find(warnings, remedy, &Warning::remedy);
-        QVERIFY2(found != warnings.end(), qPrintable(compile(preset)->warnings.join(u'\n')));
+        QVERIFY2(found != warnings.end(), qPrintable(warningTextsOf(*compile(preset)).join(u'\n')));
         VERIFY_CONTAINS(found->text, cause);
         found->fix(preset);
-        QCOMPARE(compile(preset)->warnings.join(u'\n'), "");
+        QCOMPARE(warningTextsOf(*compile(preset)).join(u'\n'), "");
     }
 
 private slots:
@@ -63,7 +63,7 @@ private slots:
         QCOMPARE(preset.lakes.at(0).number(lake::level), 42);
         QCOMPARE(preset.sources.at(0).pair(spring::point), glm::dvec2(3, 4));
         QVERIFY(readPreset(writePreset(preset), "saved").preset == preset);
-        QCOMPARE(compile(preset)->warnings.size(), 3); // there is no terrain
+        QCOMPARE(warningTextsOf(*compile(preset)).size(), 3); // there is no terrain
         for (const auto& [members, place] :
              {std::pair(R"("sources": [{"discharge": -1}])", "sources[0].discharge"),
               {R"("lakes": [{"point": [1]}])", "lakes[0].point"},

@@ -77,7 +77,7 @@ private slots:
         QCOMPARE(scaleFor(0, 0)->table.steepnessScale, 1.0);
         VERIFY_NEAR(scaleFor(180, 1)->table.steepnessScale, 0.95 / 1.8, 1e-12);
         VERIFY_NEAR(scaleFor(60, 1)->table.steepnessScale, 0.95 / (0.9 * 1.5), 1e-12);
-        VERIFY_CONTAINS(scaleFor(60, 1)->warnings.join(u' '), "fold");
+        VERIFY_CONTAINS(warningTextsOf(*scaleFor(60, 1)).join(u' '), "fold");
     }
 
     void muteAndSoloChooseTheLayers()
@@ -167,3 +167,4 @@ private slots:
 
 UNDINE_TEST(RuntimeTest)
 #include "RuntimeTest.moc"
+#include "core/warnings/Warnings.h"

@@ -2,7 +2,7 @@
 #include "core/sculpt/Coast.h"
 #include "core/sculpt/Refine.h"
 #include "core/terrain/Fit.h"
-#include "core/terrain/Templates.h"
+#include "core/sculpt/Templates.h"
 #include "tests/support/ReferenceNurbs.h"
 
 namespace undine {

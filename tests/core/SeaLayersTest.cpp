@@ -140,7 +140,7 @@ private slots:
             QVERIFY2(std::isfinite(height(wind(keys)->water(), 1, 2, 3)), qPrintable(keys));
         const SurfacePtr crowded = surfaceOf(R"("layers": [{"type": "wind", "count": 256, "choppiness": 0}, {}])");
         QCOMPARE(crowded->table.waves.size(), 256U);
-        VERIFY_CONTAINS(crowded->warnings.join(u' '), "257");
+        VERIFY_CONTAINS(warningTextsOf(*crowded).join(u' '), "257");
     }
 };
 
@@ -148,3 +148,4 @@ private slots:
 
 UNDINE_TEST(SeaLayersTest)
 #include "SeaLayersTest.moc"
+#include "core/warnings/Warnings.h"

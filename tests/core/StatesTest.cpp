@@ -1,5 +1,5 @@
 #include "core/preset/States.h"
-#include "core/Warnings.h"
+#include "core/warnings/Warnings.h"
 #include "core/preset/LayerParams.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/SkyParams.h"
@@ -113,7 +113,7 @@ private slots:
             QCOMPARE(warnings.size(), 1);
             VERIFY_CONTAINS(warnings[0].text, message);
             warnings[0].fix(preset);
-            QCOMPARE(compile(preset)->warnings, QStringList());
+            QCOMPARE(warningTextsOf(*compile(preset)), QStringList());
         }
     }
 
@@ -125,7 +125,7 @@ private slots:
             preset.states.push_back(beaufortState(preset, force));
             VERIFY_NEAR(significantHeight(compileWaves(inState(preset, 1)).waves), (least + most) / 2,
                         (most - least) / 2);
-            QCOMPARE(compile(preset)->warnings, QStringList());
+            QCOMPARE(warningTextsOf(*compile(preset)), QStringList());
         }
     }
 

@@ -76,7 +76,7 @@ private slots:
         const SurfacePtr surface = surfaceOf(
             R"("terrain": {"degree": [1, 1], "count": [4, 2], "points": [ )"
             R"([0, 0, 0], [20, 0, 0], [10, 5, 0], [30, 5, 0], [0, 0, 9], [20, 0, 9], [10, 5, 9], [30, 5, 9]]})");
-        VERIFY_CONTAINS(surface->warnings.join(u' '), "folds");
+        VERIFY_CONTAINS(warningTextsOf(*surface).join(u' '), "folds");
         VERIFY_NEAR(groundHeight(surface->ground(), 15, 4).value(), 5, 1e-6);
         VERIFY_NEAR(groundHeight(surface->ground(), 9, 4).value(), 0, 1e-6);
         VERIFY_NEAR(surface->terrain->field().heightAt({15, 4}), 5, 1e-4);
@@ -115,3 +115,4 @@ private slots:
 
 UNDINE_TEST(TerrainTest)
 #include "TerrainTest.moc"
+#include "core/warnings/Warnings.h"

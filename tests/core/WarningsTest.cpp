@@ -1,4 +1,4 @@
-#include "core/Warnings.h"
+#include "core/warnings/Warnings.h"
 #include "core/preset/LayerParams.h"
 #include "tests/support/Testing.h"
 
@@ -41,7 +41,7 @@ private slots:
         VERIFY_CONTAINS(warnings[0].text, about);
         const std::size_t layers = preset.layers.size();
         warnings[0].fix(preset);
-        QCOMPARE(compileDraft(preset)->warnings, QStringList());
+        QCOMPARE(warningTextsOf(*compileDraft(preset)), QStringList());
         QCOMPARE(preset.layers.size(), layers);
     }
 

@@ -1,4 +1,4 @@
-#include "core/look/Cascades.h"
+#include "core/waves/Cascades.h"
 #include "core/preset/LayerParams.h"
 #include "core/preset/WaterParams.h"
 #include "tests/support/Testing.h"

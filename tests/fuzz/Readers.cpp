@@ -1,6 +1,6 @@
 #include "tests/fuzz/Readers.h"
 
-#include "core/Surface.h"
+#include "core/surface/Surface.h"
 #include "core/base/Error.h"
 #include "core/base/Files.h"
 #include "core/formats/PointList.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/View.h"
+#include "core/surface/View.h"
 #include "tests/support/Pixels.h"
 #include "tests/support/Stage.h"
 #include "tests/support/Testing.h"

@@ -1,4 +1,4 @@
-#include "render/OffscreenContext.h"
+#include "render/gl/OffscreenContext.h"
 #include "tests/render/HlslTools.h"
 #include "tests/support/DamagedPackages.h"
 #include "tests/support/Parity.h"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/Files.h"
-#include "render/Gl.h"
+#include "render/gl/Gl.h"
 #include "tests/support/Stage.h"
 #include "tests/support/Testing.h"
 

@@ -1,8 +1,8 @@
 #include "core/preset/BuiltinPresets.h"
-#include "core/preset/ParamJson.h"
+#include "core/param/ParamJson.h"
 #include "core/preset/ShoreParams.h"
 #include "core/preset/TouchParams.h"
-#include "core/terrain/Templates.h"
+#include "core/sculpt/Templates.h"
 #include "render/Still.h"
 #include "tests/render/Studio.h"
 

@@ -1,7 +1,7 @@
 #include "core/export/GamePackage.h"
 #include "core/preset/BuiltinPresets.h"
 #include "render/GpuProbe.h"
-#include "render/OffscreenContext.h"
+#include "render/gl/OffscreenContext.h"
 #include "tests/support/ReferenceWaves.h"
 
 #include <QDir>

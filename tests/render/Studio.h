@@ -1,6 +1,6 @@
 #pragma once
 
-#include "render/OffscreenContext.h"
+#include "render/gl/OffscreenContext.h"
 #include "render/Renderer.h"
 #include "tests/support/Pixels.h"
 #include "tests/support/Testing.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/View.h"
+#include "core/surface/View.h"
 #include "tests/render/HlslTools.h"
 #include "tests/support/DamagedPackages.h"
 #include "tests/support/UnityPlayer.h"

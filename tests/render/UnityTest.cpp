@@ -1,4 +1,4 @@
-#include "render/OffscreenContext.h"
+#include "render/gl/OffscreenContext.h"
 #include "tests/render/UnityStudio.h"
 #include "tests/support/Parity.h"
 

@@ -1,5 +1,5 @@
 #include "core/preset/WaterParams.h"
-#include "render/OffscreenContext.h"
+#include "render/gl/OffscreenContext.h"
 #include "tests/render/HlslTools.h"
 #include "tests/support/Parity.h"
 

@@ -1,4 +1,4 @@
-// Where things are in a package. Generated from Undine's core/export/PackageLayout.cpp.
+// Where things are in a package. Generated from Undine's core/formats/PackageLayout.cpp.
 #ifndef UNDINE_PACKAGE_LAYOUT_HPP
 #define UNDINE_PACKAGE_LAYOUT_HPP
 

@@ -1,0 +1,135 @@
+#include "core/surface/Surface.h"
+
+#include "core/flow/RiverBeds.h"
+#include "core/preset/SceneParams.h"
+#include "core/preset/ShoreParams.h"
+#include "core/preset/States.h"
+#include "core/weather/CompiledWeather.h"
+
+namespace undine {
+namespace {
+
+std::optional<ShoreProblem> shoreProblemOf(const Surface& surface)
+{
+    const Values& look = surface.look;
+    if (!surface.terrain || !look.flag(shore::enabled) || look.flag(pool::enabled) ||
+        (surface.plan ? surface.plan->seas.all() : surface.table).waves.empty())
+        return std::nullopt;
+    const std::vector<ShoreSea> seas = surface.plan ? surface.plan->shoreSeas() : std::vector<ShoreSea>();
+    if (seas.size() > 1 || (!seas.empty() && seas.front().levelCount > 1))
+        return ShoreProblem{surface.terrain, 0, {}, {}, seas};
+    return ShoreProblem{surface.terrain, surface.seaLevel, groupIntoBands(surface.table), shoreStrengthsOf(look)};
+}
+
+void planInland(Surface& surface, const Preset& preset, const Surface* previous)
+{
+    if (preset.lakes.empty() && preset.sources.empty() && preset.rivers.empty())
+        return;
+    surface.shaping = std::make_shared<Preset>(
+        Preset{.terrain = preset.terrain, .lakes = preset.lakes, .sources = preset.sources, .rivers = preset.rivers});
+    surface.inland = InlandPlan::of(preset, surface.terrain,
+                                    surface.plan ? surface.plan->levels() : Range{surface.seaLevel, surface.seaLevel});
+    if (!surface.inland)
+        return;
+    surface.flow = previous ? previous->flow : nullptr;
+    surface.flowIsFinal = surface.flow && surface.flow->solves(*surface.inland);
+}
+
+} // namespace
+
+Water Surface::water(std::span<const WakePiece> wakes) const
+{
+    const Shore view = shore ? shore->view() : Shore();
+    const Flow inlandView = flow ? flow->view() : Flow();
+    return plan ? Water{nullptr, 0, seaLevel, view, &weather, 0, inlandView, wakes.data(), wakes.size()}
+                : Water{table.waves.data(), table.waves.size(), seaLevel,    view, nullptr, 0,
+                        inlandView,         wakes.data(),       wakes.size()};
+}
+
+Wind Surface::prevailingWind() const
+{
+    const auto strength = [](const WaveTable& sea) { return sea.wind.speed; };
+    return plan ? std::ranges::max_element(plan->seas.seas(), {}, strength)->wind : table.wind;
+}
+
+std::shared_ptr<const CompiledTerrain> compileTerrain(const Preset& preset, const Surface* previous, Progress& progress)
+{
+    if (!preset.terrain)
+        return nullptr;
+    if (previous && previous->shaping && haveSameGround(*previous->shaping, preset))
+        return previous->terrain;
+    return CompiledTerrain::compile(carvedTerrain(preset), previous ? previous->terrain : nullptr, progress);
+}
+
+SurfacePtr compileDraft(const Preset& preset, const SurfacePtr& previous,
+                        const std::shared_ptr<const CompiledTerrain>& terrain, int state)
+{
+    Surface surface;
+    surface.plan = WeatherPlan::of(preset);
+    surface.table = surface.plan ? surface.plan->seas.seas()[surface.plan->seaOf[state]] : compileWaves(preset);
+    surface.seaLevel = surface.plan ? surface.plan->levelOf(state) : preset.seaLevel();
+    surface.look = inState(preset, state).values;
+    Progress unwatched;
+    surface.terrain = terrain && preset.terrain ? terrain : compileTerrain(preset, previous.get(), unwatched);
+    planInland(surface, preset, previous.get());
+    surface.shoreProblem = shoreProblemOf(surface);
+    const bool solved = previous && previous->shoreIsFinal && previous->shoreProblem == surface.shoreProblem;
+    return withShore(surface, previous && surface.shoreProblem ? previous->shore : nullptr,
+                     solved || !surface.shoreProblem);
+}
+
+SurfacePtr compileDraft(const Preset& preset, const SurfacePtr& previous, Progress&& progress)
+{
+    return compileDraft(preset, previous, compileTerrain(preset, previous.get(), progress));
+}
+
+SurfacePtr withShore(Surface surface, ShorePtr shore, bool isFinal)
+{
+    if (shore && !shore->seas().empty() && !surface.plan) // left from before the weather was taken away
+        shore.reset();
+    assignBands(surface.table, shore ? shore->values().bands : std::vector<Band>());
+    if (surface.plan) {
+        const std::vector<double> orders = surface.weather.numbers();
+        surface.weather = Weather(weatherTablesOf(*surface.plan, shore.get()));
+        surface.weather.setNumbers(orders.data(), orders.size());
+    }
+    surface.shore = std::move(shore);
+    surface.shoreIsFinal = isFinal;
+    return std::make_shared<Surface>(std::move(surface));
+}
+
+SurfacePtr withFlow(Surface surface, FlowPtr flow)
+{
+    surface.flow = surface.inland ? std::move(flow) : nullptr;
+    surface.flowIsFinal = !surface.inland || (surface.flow && surface.flow->solves(*surface.inland));
+    return std::make_shared<Surface>(std::move(surface));
+}
+
+SurfacePtr heldIn(Surface surface, std::optional<int> state)
+{
+    if (surface.plan && state)
+        surface.weather.setWeather(surface.weather.stateName(*state), 0, 0);
+    else
+        surface.weather.followForecast(0, 0);
+    return std::make_shared<Surface>(std::move(surface));
+}
+
+SurfacePtr compile(const Preset& preset, const SurfacePtr& previous)
+{
+    return compile(preset, previous, Progress());
+}
+
+SurfacePtr compile(const Preset& preset, const SurfacePtr& previous, Progress&& progress)
+{
+    SurfacePtr draft = compileDraft(preset, previous, progress.part(0, 0.2));
+    const double flowing = draft->flowIsFinal ? 0.2 : 0.8;
+    if (Progress part = progress.part(0.2, flowing); !draft->flowIsFinal)
+        draft = withFlow(*draft, solveFlow(draft->inland, draft->flow, false, part));
+    if (draft->shoreIsFinal)
+        return draft;
+    Progress solving = progress.part(flowing, 1);
+    ShoreMemory memory;
+    return withShore(*draft, solveFullShore(*draft->shoreProblem, solving, memory), true);
+}
+
+} // namespace undine

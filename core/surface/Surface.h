@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/flow/FlowField.h"
+#include "core/shore/ShoreSolver.h"
+#include "core/weather/WeatherPlan.h"
+
+#include <span>
+
+namespace undine {
+
+/// A compiled preset: what the viewport, the queries and the exporters work from. It never changes.
+struct Surface {
+    // With weather, these three are those of one state, at no tide.
+    WaveTable table;
+    double seaLevel = 0;
+    Values look; ///< The preset's sections.
+
+    std::shared_ptr<const CompiledTerrain> terrain; ///< Null where the sea is open.
+    std::optional<ShoreProblem> shoreProblem; ///< Nothing where the waves do not feel the bed.
+    ShorePtr shore;
+    bool shoreIsFinal = true;                ///< False while `shore` is missing, coarse, or left from an earlier edit.
+    std::shared_ptr<const WeatherPlan> plan; ///< Null where the sea never changes.
+    Weather weather;
+    /// The preset's terrain, lakes, sources and rivers, if it has any of the last three.
+    std::shared_ptr<const Preset> shaping;
+    InlandPlanPtr inland; ///< Null where there are no lakes and no running water.
+    FlowPtr flow;
+    bool flowIsFinal = true; ///< As for the shore.
+
+    /// `wakes` must outlive the result.
+    Water water(std::span<const WakePiece> wakes = {}) const;
+    Ground ground() const { return terrain ? terrain->ground() : Ground(); }
+    /// With weather, that of each state.
+    std::vector<Values> stateLooks() const { return plan ? plan->looks : std::vector<Values>(); }
+    /// With weather, the strongest of any state, since the cascades cannot turn without sliding.
+    Wind prevailingWind() const;
+    double levelAt(double time) const { return plan ? weather.at(time).level : seaLevel; }
+};
+
+using SurfacePtr = std::shared_ptr<const Surface>;
+
+/// `previous` only saves time: the result is the same without it.
+SurfacePtr compile(const Preset& preset, const SurfacePtr& previous = {});
+
+/// Throws Cancelled.
+SurfacePtr compile(const Preset& preset, const SurfacePtr& previous, Progress&& progress);
+
+/// The quick part of compile. It solves no shore field and no flow, and keeps those of `previous`. `terrain` stands in
+/// for its terrain, if the preset's has been compiled already. `state` gives the table, the level and the look.
+SurfacePtr compileDraft(const Preset& preset, const SurfacePtr& previous = {},
+                        const std::shared_ptr<const CompiledTerrain>& terrain = {}, int state = 0);
+
+/// The same, with reports while it meshes the terrain. Throws Cancelled.
+SurfacePtr compileDraft(const Preset& preset, const SurfacePtr& previous, Progress&& progress);
+
+SurfacePtr withShore(Surface surface, ShorePtr shore, bool isFinal);
+
+SurfacePtr withFlow(Surface surface, FlowPtr flow);
+
+/// The terrain with its rivers' beds, or null. `previous` only saves time. Throws Cancelled.
+std::shared_ptr<const CompiledTerrain> compileTerrain(const Preset& preset, const Surface* previous,
+                                                      Progress& progress);
+
+/// It stays in that state, or with none follows its forecast. The tide runs on.
+SurfacePtr heldIn(Surface surface, std::optional<int> state);
+
+} // namespace undine

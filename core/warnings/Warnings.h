@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/surface/Surface.h"
+
+namespace undine {
+
+/// Something in a preset that is not as its author meant, and an edit that mends it.
+struct Warning {
+    QString text;
+    QString remedy;                   ///< Short enough for a button.
+    std::function<void(Preset&)> fix; ///< For the whole preset, and not the view of a state.
+};
+
+std::vector<Warning> waveWarningsOf(const WaveTable& table);
+std::vector<Warning> warningsOf(const Surface& surface);
+QStringList warningTextsOf(const Surface& surface);
+
+} // namespace undine

@@ -1,0 +1,128 @@
+#include "render/passes/WaterPass.h"
+
+#include "core/preset/SceneParams.h"
+
+namespace undine {
+namespace {
+
+/// How far from the camera the mesh has work to do; beyond that, one flat ring runs to the horizon.
+double meshedRange(const SceneInputs& scene, int halfCells)
+{
+    double range = 400; // gusts and haze are interpolated from the vertices
+    for (const Wave& wave : scene.waves())
+        range = std::max(range, wavelengthOf(wave) * halfCells / 5);
+    if (scene.groundMap()) {
+        const GroundMap& ground = *scene.groundMap();
+        const glm::dvec2 middle = (ground.frame.low + ground.frame.high) / 2.0;
+        range = std::max(range, glm::distance(middle, flat(scene.frame().camera.position)) + 2 * ground.apronWidth);
+    }
+    return range;
+}
+
+int halfCellsOf(const SceneInputs& scene)
+{
+    if (scene.frame().options.meshCells > 0)
+        return scene.frame().options.meshCells / 2;
+    // Surf is seen from further off than the waves of an open sea are, and only the vertices know the shore.
+    return byQuality(scene.frame().options.quality, 18, scene.frame().surface->shore ? 60 : 48, 120);
+}
+
+/// The camera's height over the waves, which sets the size of the finest ring.
+double clearanceOf(const SceneInputs& scene)
+{
+    const double height = std::abs(scene.frame().camera.position.y - scene.origin().y);
+    return std::max(height - scene.reach() / 6, std::min(0.25 + scene.reach(), 2.0));
+}
+
+} // namespace
+
+void WaterPass::build(int halfCells)
+{
+    constexpr int blocksPerHalf = 6;
+    const auto edgeAt = [&](int line) {
+        // The outer blocks have a spare cell, which takes up the shift between one ring's grid and the next's.
+        return line * halfCells / blocksPerHalf + line / blocksPerHalf;
+    };
+    std::vector<glm::vec2> vertices;
+    std::vector<GLuint> indices;
+    m_blocks.clear();
+    Region{glm::ivec2(-blocksPerHalf), glm::ivec2(blocksPerHalf - 1)}.forEach([&](glm::ivec2 at) {
+        const Region corners{{edgeAt(at.x), edgeAt(at.y)}, {edgeAt(at.x + 1), edgeAt(at.y + 1)}};
+        const glm::ivec2 outer = glm::max(glm::abs(corners.first), glm::abs(corners.last));
+        const std::size_t firstIndex = indices.size();
+        addGrid(indices, corners.last - corners.first + 1, vertices.size());
+        corners.forEach([&](glm::ivec2 node) { vertices.emplace_back(node); });
+        m_blocks.push_back(
+            {corners, std::max(outer.x, outer.y) <= halfCells / 2, firstIndex, indices.size() - firstIndex});
+    });
+    m_geometry.setVertices(vertices);
+    m_geometry.setIndices(indices);
+    m_halfCells = halfCells;
+}
+
+void WaterPass::describeMesh(const SceneInputs& scene, Program& program)
+{
+    program.set("meshHalfCells", static_cast<double>(halfCellsOf(scene)));
+    program.set("meshClearance", clearanceOf(scene));
+}
+
+void WaterPass::draw(SceneInputs& scene, Purpose purpose, const Scenery& scenery)
+{
+    drawMeshes(scene, [&](const QString& vertex, bool withFlow) -> Program& {
+        Program& program = scene.use(vertex, "water.frag", purpose, withFlow);
+        scenery.applyTo(program);
+        program.set("debugView", static_cast<int>(scene.frame().options.debugView));
+        return program;
+    });
+}
+
+void WaterPass::drawMeshes(const SceneInputs& scene, const std::function<Program&(const QString&, bool)>& use)
+{
+    drawRings(scene, use("water.vert", false), false);
+    if (!scene.features().flow)
+        return;
+    drawRings(scene, use("water.vert", true), true);
+    m_inland.draw(scene, use("water_block.vert", true));
+}
+
+void WaterPass::drawRings(const SceneInputs& scene, Program& program, bool nearFlow)
+{
+    if (halfCellsOf(scene) != m_halfCells)
+        build(halfCellsOf(scene));
+    describeMesh(scene, program);
+    const Surface& surface = *scene.frame().surface;
+    const glm::dvec3 eye = scene.frame().camera.position;
+
+    double sway = 0;
+    for (const Wave& wave : scene.waves())
+        sway = std::hypot(sway, 2.5 * wave.sway); // three and a half standard deviations
+    const double range = meshedRange(scene, m_halfCells);
+    const bool pool = scene.features().bed == Bed::Pool;
+    const glm::dvec2 poolCorner = surface.look.pair(pool::size) / 2.0 + 0.2;
+    const int finest = static_cast<int>(std::ceil(std::log2(clearanceOf(scene) / m_halfCells)));
+    for (int level = finest;; ++level) {
+        const double cell = std::ldexp(1.0, level);
+        const bool outermost = cell * m_halfCells > range && level > finest;
+        program.set("meshCell", cell);
+        program.set("meshOutermost", outermost ? 1 : 0);
+        for (const Block& block : m_blocks) {
+
+            const glm::dvec3 margin(sway + 2 * cell, scene.reach() + (surface.flow ? 0.6 : 0), sway + 2 * cell);
+            const Box box{atHeight(flat(eye) + glm::dvec2(block.corners.first) * cell, scene.origin().y) - margin,
+                          atHeight(flat(eye) + glm::dvec2(block.corners.last) * cell, scene.origin().y) + margin};
+            const bool reachesHorizon =
+                outermost && (glm::any(glm::lessThan(block.corners.first, glm::ivec2(-m_halfCells))) ||
+                              glm::any(glm::greaterThan(block.corners.last, glm::ivec2(m_halfCells))));
+            const bool outsidePool = pool && (glm::any(glm::greaterThan(flat(box.low), poolCorner)) ||
+                                              glm::any(glm::lessThan(flat(box.high), -poolCorner)));
+            if ((level == finest || !block.inHole) && !outsidePool && (reachesHorizon || scene.view().maySee(box)) &&
+                (surface.flow && hasFlowUnder(surface.flow->view(), box)) == nearFlow)
+                m_geometry.drawTriangles(block.firstIndex, block.indexCount);
+        }
+        startFilling(m_gl);
+        if (outermost)
+            return;
+    }
+}
+
+} // namespace undine

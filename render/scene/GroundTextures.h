@@ -1,0 +1,33 @@
+#pragma once
+
+#include "render/gl/Program.h"
+
+namespace undine {
+
+/// The ground map and the relief on the GPU. An edit uploads only the parts of the relief that it changed.
+class GroundTextures {
+public:
+    explicit GroundTextures(Gl& gl) : m_mapTexture(gl), m_landHeights(gl) {}
+
+    void update(const Surface& surface, const glm::dvec3& sunDirection);
+    void applyTo(Program& program) const;
+
+    /// Null without terrain. The pointer changes when the map does.
+    const std::shared_ptr<const GroundMap>& map() const { return m_map; }
+    /// The relief in full floats. The map's halves are exact enough near sea level alone.
+    GLuint landHeights() const { return m_landHeights.id(); }
+
+private:
+    void uploadRelief(const Relief& relief, bool levelMoved);
+
+    Texture m_mapTexture;
+    Texture m_landHeights;
+    std::shared_ptr<const GroundMap> m_map;
+    std::shared_ptr<const CompiledTerrain> m_terrain;
+    double m_seaLevel = 0;
+    glm::dvec3 m_sunDirection{0};
+    ReliefHeights m_uploaded;
+    double m_reliefLevel = 0;
+};
+
+} // namespace undine
