@@ -1,7 +1,7 @@
-#include "core/surface/View.h"
 #include "core/export/Template.h"
 #include "core/preset/BuiltinPresets.h"
 #include "core/preset/SceneParams.h"
+#include "core/surface/View.h"
 #include "tests/benchmarks/Benchmarks.h"
 #include "tests/support/Stage.h"
 

@@ -1,7 +1,7 @@
-#include "core/surface/Surface.h"
 #include "core/base/Random.h"
 #include "core/preset/BuiltinPresets.h"
 #include "core/preset/LayerParams.h"
+#include "core/surface/Surface.h"
 #include "tests/benchmarks/Benchmarks.h"
 
 #include <undine/fast_heights.hpp>
@@ -139,10 +139,10 @@ Contest heightContest(bool withShore, const HeightMethod& subject)
 
 void addQueryBenchmarks()
 {
-    const QStringList sets{"portable", "AVX2", "AVX-512"};
+    const QStringList sets{"portable", "AVX2", "AVX-512", "NEON"};
     for (const bool withShore : {false, true}) {
         const QString name = withShore ? "heights, shore, " : "heights, open, ";
-        for (int set = 0; set <= static_cast<int>(bestInstructionSet()); ++set)
+        for (int set = 0; set <= static_cast<int>(bestInstructionSet()); set += UNDINE_NEON ? 3 : 1)
             compare(name + sets[set], [=] { return heightContest(withShore, fastWith(InstructionSet(set))); });
         compare(name + "exact", [=] { return heightContest(withShore, exactHeights); });
     }

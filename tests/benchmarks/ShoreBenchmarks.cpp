@@ -1,5 +1,5 @@
-#include "core/surface/Surface.h"
 #include "core/preset/BuiltinPresets.h"
+#include "core/surface/Surface.h"
 #include "tests/benchmarks/Benchmarks.h"
 
 namespace undine {

@@ -1,6 +1,6 @@
-#include "core/surface/Surface.h"
 #include "core/preset/BuiltinPresets.h"
 #include "core/sculpt/Brush.h"
+#include "core/surface/Surface.h"
 #include "render/scene/GroundTextures.h"
 #include "tests/benchmarks/Benchmarks.h"
 #include "tests/support/ReferenceBasis.h"

@@ -73,7 +73,7 @@ struct HullMeasures {
     double volume = 0;
     double mass = 0;
     double radius = 0;
-    double thinnest = std::numeric_limits<double>::max();
+    double thinnest = (std::numeric_limits<double>::max)();
     Vec3 inertia; ///< About the body's axes.
 };
 
@@ -244,7 +244,7 @@ void restOnGround(Body& body, const Hull& hull, const HullMeasures& measures, co
             return impulse;
         };
         constexpr double friction = 0.7;
-        const double support = push(normal, std::numeric_limits<double>::max());
+        const double support = push(normal, (std::numeric_limits<double>::max)());
         const Vec3 sliding = body.velocity + cross(body.spin, arm);
         push(normalized(normal * dot(sliding, normal) - sliding), friction * support);
     }

@@ -94,6 +94,14 @@ namespace portable {
 #undef UNDINE_KERNEL
 } // namespace portable
 
+#if UNDINE_NEON
+namespace neon {
+#define UNDINE_KERNEL
+#include "fast_kernel.hpp"
+#undef UNDINE_KERNEL
+} // namespace neon
+#endif
+
 #if UNDINE_X86
 namespace avx2 {
 #define UNDINE_KERNEL UNDINE_AVX2
@@ -127,6 +135,9 @@ inline void fastHeightBatch(const Water& water, const Vec2* points, std::size_t 
         batch = detail::avx512::batchHeights;
     if (chosen == InstructionSet::Avx2)
         batch = detail::avx2::batchHeights;
+#elif UNDINE_NEON
+    if (limit != InstructionSet::Portable)
+        batch = detail::neon::batchHeights;
 #endif
     batch(sea, points, count, heights);
     for (std::size_t i = 0; (water.flow.texels || water.wakeCount > 0) && i < count; ++i)

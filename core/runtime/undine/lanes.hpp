@@ -1,5 +1,5 @@
-// Several floats worked on at once: for any processor, and for two x86 instruction sets. fast_kernel.hpp is written in
-// them.
+// Several floats worked on at once: for any processor, for two x86 instruction sets, and for 64-bit ARM.
+// fast_kernel.hpp is written in them.
 #ifndef UNDINE_LANES_HPP
 #define UNDINE_LANES_HPP
 
@@ -24,10 +24,17 @@
 #define UNDINE_X86 0
 #endif
 
+#if defined(__aarch64__) || defined(_M_ARM64)
+#define UNDINE_NEON 1
+#include <arm_neon.h>
+#else
+#define UNDINE_NEON 0
+#endif
+
 namespace undine {
 
-/// From slow to fast. A processor that has one has those before it.
-enum class InstructionSet { Portable, Avx2, Avx512 };
+/// An x86 processor that has Avx512 has Avx2. Every 64-bit ARM has Neon, and uses it at any limit but Portable.
+enum class InstructionSet { Portable, Avx2, Avx512, Neon };
 
 inline InstructionSet bestInstructionSet()
 {
@@ -52,6 +59,8 @@ inline InstructionSet bestInstructionSet()
         return InstructionSet::Portable;
     return __builtin_cpu_supports("avx512f") && __builtin_cpu_supports("avx512dq") ? InstructionSet::Avx512
                                                                                    : InstructionSet::Avx2;
+#elif UNDINE_NEON
+    return InstructionSet::Neon;
 #else
     return InstructionSet::Portable;
 #endif
@@ -127,6 +136,53 @@ inline void gather(const unsigned short* codes, Lanes node, Lanes& first, Lanes&
 }
 
 } // namespace detail::portable
+
+#if UNDINE_NEON
+namespace detail::neon {
+
+struct Lanes {
+    static constexpr int count = 4;
+    float32x4_t v;
+};
+
+inline Lanes all(float a) { return {vdupq_n_f32(a)}; }
+inline Lanes load(const float* a) { return {vld1q_f32(a)}; }
+inline void store(Lanes a, float* to) { vst1q_f32(to, a.v); }
+inline Lanes operator+(Lanes a, Lanes b) { return {vaddq_f32(a.v, b.v)}; }
+inline Lanes operator-(Lanes a, Lanes b) { return {vsubq_f32(a.v, b.v)}; }
+inline Lanes operator*(Lanes a, Lanes b) { return {vmulq_f32(a.v, b.v)}; }
+inline Lanes operator/(Lanes a, Lanes b) { return {vdivq_f32(a.v, b.v)}; }
+inline Lanes mulAdd(Lanes a, Lanes b, Lanes c) { return {vfmaq_f32(c.v, a.v, b.v)}; }
+inline Lanes root(Lanes a) { return {vsqrtq_f32(a.v)}; }
+inline Lanes lesser(Lanes a, Lanes b) { return {vminnmq_f32(a.v, b.v)}; }
+inline Lanes greater(Lanes a, Lanes b) { return {vmaxnmq_f32(a.v, b.v)}; }
+inline Lanes truncated(Lanes a) { return {vrndq_f32(a.v)}; }
+inline Lanes wrapped(Lanes a) { return a - Lanes{vrndnq_f32(a.v)}; }
+
+inline float32x2_t halfOfTurnsAt(const double* x, const double* z, double kx, double kz, double phase)
+{
+    const float64x2_t turns = vfmaq_n_f64(vfmaq_n_f64(vdupq_n_f64(phase), vld1q_f64(z), kz), vld1q_f64(x), kx);
+    return vcvt_f32_f64(vsubq_f64(turns, vrndnq_f64(turns)));
+}
+
+inline Lanes turnsAt(const double* x, const double* z, double kx, double kz, double phase)
+{
+    return {vcombine_f32(halfOfTurnsAt(x, z, kx, kz, phase), halfOfTurnsAt(x + 2, z + 2, kx, kz, phase))};
+}
+
+inline void gather(const unsigned short* codes, Lanes node, Lanes& first, Lanes& second)
+{
+    std::uint32_t words[Lanes::count];
+    vst1q_u32(words, vcvtq_u32_f32(node.v));
+    for (std::uint32_t& word : words)
+        std::memcpy(&word, codes + 2 * std::size_t{word}, sizeof(word));
+    const uint32x4_t both = vld1q_u32(words);
+    first = {vcvtq_f32_u32(vandq_u32(both, vdupq_n_u32(0xffff)))};
+    second = {vcvtq_f32_u32(vshrq_n_u32(both, 16))};
+}
+
+} // namespace detail::neon
+#endif
 
 #if UNDINE_X86
 namespace detail::avx2 {
