@@ -61,6 +61,7 @@ std::vector<Sample> GpuProbe::sample(const Surface& surface, const std::vector<Q
             }
         }
     }
+    checkDriver(m_gl);
     return samples;
 }
 

@@ -1,9 +1,13 @@
 #pragma once
 
 #include "core/formats/PointList.h"
+#include "render/gl/Geometry.h"
+#include "render/gl/Texture.h"
 #include "render/scene/WaveBuffer.h"
 
 #include <undine/query.hpp>
+
+#include <QOpenGLFramebufferObject>
 
 namespace undine {
 

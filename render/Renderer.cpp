@@ -26,9 +26,10 @@ glm::vec3 sandOnScreen(const SceneInputs& scene)
 
 } // namespace
 
-Renderer::Renderer()
-    : m_gl(currentGl()), m_programs(m_gl), m_scene(m_gl, m_programs), m_screen(m_gl, {}), m_terrain(m_gl),
-      m_water(m_gl), m_deferredWater(m_gl), m_spray(m_gl), m_objects(m_gl), m_waterline(m_gl), m_overlay(m_gl)
+Renderer::Renderer(ShaderFilter filter)
+    : m_gl(currentGl()), m_programs(m_gl, std::move(filter)), m_scene(m_gl, m_programs), m_screen(m_gl, {}),
+      m_terrain(m_gl), m_water(m_gl), m_deferredWater(m_gl), m_spray(m_gl), m_objects(m_gl), m_waterline(m_gl),
+      m_overlay(m_gl)
 {}
 
 void Renderer::render(const Frame& frame)
@@ -48,6 +49,7 @@ void Renderer::render(const Frame& frame)
     if (m_scene.isHalfIn())
         m_waterline.draw(m_scene, m_fromBelow.texture());
     resolve(frame.size);
+    checkDriver(m_gl);
 }
 
 void Renderer::drawSide(Target& target)

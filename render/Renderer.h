@@ -1,5 +1,7 @@
 #pragma once
 
+#include "render/gl/Geometry.h"
+#include "render/gl/Target.h"
 #include "render/passes/DeferredWater.h"
 #include "render/passes/ObjectPass.h"
 #include "render/passes/OverlayPass.h"
@@ -16,8 +18,9 @@ namespace undine {
 class Renderer {
 public:
     /// Throws Error without OpenGL 3.3.
-    Renderer();
+    explicit Renderer(ShaderFilter filter = {});
 
+    /// Throws DriverError, after which the renderer is of no more use.
     void render(const Frame& frame);
     /// Stretches the last picture over a framebuffer and draws the overlay on it.
     void present(GLuint framebuffer, glm::ivec2 size, const Overlay& overlay);

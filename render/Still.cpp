@@ -1,7 +1,9 @@
 #include "render/Still.h"
 
+#include "core/base/Text.h"
 #include "core/preset/TouchParams.h"
 #include "core/warnings/Warnings.h"
+#include "render/Renderer.h"
 
 namespace undine {
 
@@ -23,6 +25,37 @@ QStringList prepareStill(Frame& frame, const Preset& preset)
     playground.advanceTo(frame.time, *frame.surface);
     frame.playground = playground.state();
     return warningTextsOf(*frame.surface) + frame.textures.warnings() + playground.warnings();
+}
+
+StillRenderer::StillRenderer(ShaderFilter filter) : m_filter(std::move(filter)) {}
+
+StillRenderer::~StillRenderer() = default;
+
+QImage StillRenderer::draw(Frame frame)
+{
+    for (;;) {
+        m_highest = frame.options.quality = std::min(frame.options.quality, m_highest);
+        try {
+            if (!m_renderer)
+                m_renderer = std::make_unique<Renderer>(m_filter);
+            m_renderer->render(frame);
+            return m_renderer->image();
+        } catch (const DriverError& error) {
+            m_renderer.reset();
+            if (m_highest == Quality::Low)
+                throw;
+            m_warnings << fallBack(m_highest, error);
+        }
+    }
+}
+
+QString fallBack(Quality& quality, const DriverError& error)
+{
+    const QString failed = qualityNames[static_cast<int>(quality)];
+    quality = static_cast<Quality>(static_cast<int>(quality) - 1);
+    // A driver's log can run to pages; `undine doctor` has it whole.
+    return Text::tr("Drawn at %1 quality, since %2 failed. %3")
+        .arg(qualityNames[static_cast<int>(quality)], failed, error.message().section(u'\n', 0, 0));
 }
 
 } // namespace undine

@@ -3,9 +3,8 @@
 #include "core/base/Text.h"
 #include "core/formats/Png.h"
 #include "core/preset/SceneParams.h"
-#include "render/gl/OffscreenContext.h"
-#include "render/Renderer.h"
 #include "render/Still.h"
+#include "render/gl/OffscreenContext.h"
 
 namespace undine {
 namespace {
@@ -43,9 +42,10 @@ int renderPicture(Invocation& invocation)
     const OffscreenContext context;
     printWarnings(prepareStill(frame, preset));
 
-    Renderer renderer;
-    renderer.render(frame);
-    writeFileAtomically(invocation.text("output"), encodePng(renderer.image()));
+    StillRenderer renderer;
+    const QImage picture = renderer.draw(frame);
+    printWarnings(renderer.warnings());
+    writeFileAtomically(invocation.text("output"), encodePng(picture));
     return 0;
 }
 

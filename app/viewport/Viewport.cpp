@@ -4,6 +4,7 @@
 #include "app/tools/ToolParams.h"
 #include "core/base/Error.h"
 #include "render/Renderer.h"
+#include "render/Still.h"
 
 #include <QPainter>
 
@@ -20,6 +21,7 @@ Viewport::Viewport(Workspace& workspace) : m_workspace(workspace), m_input(*this
     connect(&document, &Document::gestureEnded, this, &Viewport::requestLook);
     connect(&document, &Document::wasReset, this,
             [this, &document] { setCamera(defaultCamera(document.preset(), *document.surface())); });
+    connect(&document, &Document::wasReset, this, &Viewport::forgetFailures);
     connect(&document, &Document::shoreChanged, this, redraw);
     connect(&document, &Document::flowChanged, this, redraw);
     connect(&workspace.selection, &Selection::inlandChanged, this, redraw);
@@ -69,9 +71,18 @@ void Viewport::updateScaleBar()
 
 void Viewport::setOptions(const RenderOptions& options)
 {
+    if (options.quality != m_options.quality)
+        forgetFailures();
     m_options = options;
     m_failure.clear();
     requestLook();
+}
+
+void Viewport::forgetFailures()
+{
+    m_highestQuality = Quality::High;
+    m_fallbacks.clear();
+    m_failure.clear();
 }
 
 void Viewport::setGuides(const Guides& guides)
@@ -89,7 +100,7 @@ QImage Viewport::scenePicture()
 void Viewport::requestLook()
 {
     const Surface& surface = *m_workspace.document.surface();
-    m_look.request(surface.look, surface.stateLooks(), skySideFor(m_options.quality), m_workspace.document.inGesture());
+    m_look.request(surface.look, surface.stateLooks(), skySideFor(drawnQuality()), m_workspace.document.inGesture());
     update();
 }
 
@@ -117,12 +128,14 @@ void Viewport::drawScene(glm::ivec2 fullSize)
     Playground& playground = m_workspace.playground;
     playground.lookAt(flat(m_camera.target));
     playground.advanceTo(time, *m_workspace.document.surface());
+    RenderOptions options = m_options;
+    options.quality = drawnQuality();
     const Frame frame{.surface = m_workspace.document.surface(),
                       .textures = m_look.textures(),
                       .camera = m_camera,
                       .size = glm::max(glm::ivec2(glm::dvec2(fullSize) * scale), 1),
                       .time = time,
-                      .options = m_options,
+                      .options = options,
                       .playground = playground.state()};
     QElapsedTimer clock;
     clock.start();
@@ -136,7 +149,7 @@ void Viewport::drawScene(glm::ivec2 fullSize)
     if (m_renderer->compiledShaderCount() == shadersBefore)
         m_governor.recordFrame(milliseconds, scale);
     m_drawn = frame;
-    if (const QStringList now = frame.textures.warnings() + playground.warnings();
+    if (const QStringList now = m_fallbacks + frame.textures.warnings() + playground.warnings();
         std::exchange(m_warnings, now) != now)
         emit warningsChanged();
     // A slow frame leaves a gap after it, so that the panels stay alive.
@@ -173,9 +186,22 @@ Overlay Viewport::buildOverlay()
     return overlay;
 }
 
+void Viewport::recoverFrom(const DriverError& error)
+{
+    releaseGl();
+    makeCurrent();
+    m_highestQuality = drawnQuality();
+    if (m_highestQuality == Quality::Low) {
+        m_failure = error.message() + tr("\n\nHelp > Diagnostics tells more.");
+        return;
+    }
+    m_fallbacks = {fallBack(m_highestQuality, error)};
+    requestLook();
+}
+
 void Viewport::paintGL()
 {
-    if (m_failure.isEmpty()) {
+    while (m_failure.isEmpty()) {
         try {
             if (!m_renderer)
                 m_renderer = std::make_unique<Renderer>();
@@ -184,8 +210,12 @@ void Viewport::paintGL()
             m_renderer->present(defaultFramebufferObject(), {pixels.width(), pixels.height()}, buildOverlay());
             m_comparison.present(defaultFramebufferObject(), {pixels.width(), pixels.height()});
             return;
+        } catch (const DriverError& error) {
+            recoverFrom(error);
+        } catch (const std::bad_alloc&) {
+            recoverFrom(DriverError(tr("The computer has run out of memory.")));
         } catch (const Error& error) {
-            m_failure = error.message() + tr("\n\nAnother quality in the View menu may work.");
+            m_failure = error.message();
             releaseGl();
             makeCurrent();
         }

@@ -13,6 +13,7 @@
 
 namespace undine {
 
+class DriverError;
 class Renderer;
 
 struct Guides {
@@ -52,7 +53,7 @@ public:
         return m_look.isBusy() || m_workspace.document.shore().isBusy() || m_workspace.document.flow().isBusy() ||
                m_workspace.models.isBusy() || m_settle.isActive();
     }
-    /// About the files that the picture needs.
+    /// About the files that the picture needs, and a quality that the driver could not manage.
     const QStringList& warnings() const { return m_warnings; }
     /// The last picture, without the overlay.
     QImage scenePicture();
@@ -68,9 +69,12 @@ protected:
     void resizeGL(int, int) override { updateScaleBar(); }
 
 private:
+    void forgetFailures();
     void requestLook();
     void updateScaleBar();
+    Quality drawnQuality() const { return std::min(m_options.quality, m_highestQuality); }
     void drawScene(glm::ivec2 fullSize);
+    void recoverFrom(const DriverError& error);
     Overlay buildOverlay();
     void releaseGl();
 
@@ -89,6 +93,8 @@ private:
     std::unique_ptr<Renderer> m_renderer;
     Frame m_drawn;
     QStringList m_warnings;
+    Quality m_highestQuality = Quality::High; ///< That has not failed since the user last chose one.
+    QStringList m_fallbacks;
     QString m_failure;
 };
 

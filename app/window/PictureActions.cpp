@@ -10,9 +10,8 @@
 #include "core/preset/SceneParams.h"
 #include "core/preset/States.h"
 #include "core/preset/TouchParams.h"
-#include "render/gl/OffscreenContext.h"
-#include "render/Renderer.h"
 #include "render/Still.h"
+#include "render/gl/OffscreenContext.h"
 
 #include <QFileDialog>
 #include <QInputDialog>
@@ -71,14 +70,14 @@ bool PictureActions::draw(const Preset& preset, const std::vector<double>& times
             frame.surface = heldIn(*compile(preset, frame.surface, progress.part(0, 0)), held);
             m_warnings = prepareStill(frame, preset);
             const OffscreenContext context(&surface);
-            Renderer renderer;
+            StillRenderer renderer;
             for (int i = 0; i < std::ssize(times); ++i) {
                 frame.time = times[i];
-                renderer.render(frame);
-                const QImage picture = renderer.image();
+                const QImage picture = renderer.draw(frame);
                 progress.report((i + 1.0) / times.size());
                 save(i, picture);
             }
+            m_warnings += renderer.warnings();
         });
     });
     return done;

@@ -2,12 +2,12 @@
 
 #include "core/base/Files.h"
 #include "core/formats/PackageLayout.h"
-#include "core/waves/Cascades.h"
 #include "core/look/LookUniforms.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/TouchParams.h"
 #include "core/preset/WaterParams.h"
 #include "core/shore/ShoreStack.h"
+#include "core/waves/Cascades.h"
 
 namespace undine {
 namespace {

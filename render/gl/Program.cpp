@@ -1,30 +1,65 @@
 #include "render/gl/Program.h"
 
-#include "core/base/Error.h"
 #include "core/base/Text.h"
 
 namespace undine {
 
-Program::Program(Gl& gl, const QString& vertexSource, const QString& fragmentSource, const QString& name) : m_gl(gl)
+// QOpenGLShaderProgram is not used, since it prints all of a source that fails.
+Program::Program(Gl& gl, const QString& vertexSource, const QString& fragmentSource, const QString& name)
+    : m_gl(gl), m_id(gl.glCreateProgram())
 {
-    if (!m_program.addShaderFromSourceCode(QOpenGLShader::Vertex, vertexSource) ||
-        !m_program.addShaderFromSourceCode(QOpenGLShader::Fragment, fragmentSource) || !m_program.link())
-        throw Error(name, Text::tr("the graphics driver rejected this shader: %1").arg(m_program.log()));
+    std::array<char, 2048> log{};
+    GLint isSound = GL_TRUE;
+    for (const auto& [stage, source] : {std::pair(GL_VERTEX_SHADER, vertexSource.toLatin1()),
+                                        std::pair(GL_FRAGMENT_SHADER, fragmentSource.toLatin1())}) {
+        if (isSound != GL_TRUE)
+            break;
+        const GLuint shader = gl.glCreateShader(stage);
+        const char* text = source.constData();
+        gl.glShaderSource(shader, 1, &text, nullptr);
+        gl.glCompileShader(shader);
+        gl.glGetShaderiv(shader, GL_COMPILE_STATUS, &isSound);
+        gl.glGetShaderInfoLog(shader, log.size(), nullptr, log.data());
+        gl.glAttachShader(m_id, shader);
+        gl.glDeleteShader(shader); // it lasts as long as the program
+    }
+    if (isSound == GL_TRUE) {
+        gl.glLinkProgram(m_id);
+        gl.glGetProgramiv(m_id, GL_LINK_STATUS, &isSound);
+        gl.glGetProgramInfoLog(m_id, log.size(), nullptr, log.data());
+    }
+    if (isSound != GL_TRUE) {
+        gl.glDeleteProgram(m_id);
+        throw DriverError(name, Text::tr("the graphics driver rejected this shader: %1").arg(log.data()));
+    }
     // WaveBuffer binds to point 0.
-    if (const GLuint block = gl.glGetUniformBlockIndex(m_program.programId(), "UndineWaves"); block != GL_INVALID_INDEX)
-        gl.glUniformBlockBinding(m_program.programId(), block, 0);
+    if (const GLuint block = gl.glGetUniformBlockIndex(m_id, "UndineWaves"); block != GL_INVALID_INDEX)
+        gl.glUniformBlockBinding(m_id, block, 0);
 }
 
 void Program::bind()
 {
-    m_program.bind();
+    m_gl.glUseProgram(m_id);
     m_nextUnit = 1; // unit 0 stays free for uploads
+}
+
+int Program::samplerCount() const
+{
+    GLint uniforms = 0;
+    m_gl.glGetProgramiv(m_id, GL_ACTIVE_UNIFORMS, &uniforms);
+    int samplers = 0;
+    for (GLuint i = 0; static_cast<GLint>(i) < uniforms; ++i) {
+        GLint type = 0;
+        m_gl.glGetActiveUniformsiv(m_id, 1, &i, GL_UNIFORM_TYPE, &type);
+        samplers += type == GL_SAMPLER_2D || type == GL_SAMPLER_2D_ARRAY ? 1 : 0;
+    }
+    return samplers;
 }
 
 GLint Program::locationOf(const char* name)
 {
     const auto found = m_locations.find(name);
-    return found != m_locations.end() ? found->second : m_locations[name] = m_program.uniformLocation(name);
+    return found != m_locations.end() ? found->second : m_locations[name] = m_gl.glGetUniformLocation(m_id, name);
 }
 
 void Program::set(const char* name, const std::vector<glm::vec4>& values)
@@ -68,9 +103,11 @@ void Program::setTexture(const char* name, GLuint texture, GLenum target)
 Program& Programs::use(const QString& vertex, const QString& fragment, const ShaderFeatures& features)
 {
     auto& program = m_programs[{vertex, fragment, features}];
+    const auto sourceOf = [&](const QString& name) {
+        return m_filter ? m_filter(name, assembleShader(name, features)) : assembleShader(name, features);
+    };
     if (!program)
-        program = std::make_unique<Program>(m_gl, assembleShader(vertex, features), assembleShader(fragment, features),
-                                            fragment);
+        program = std::make_unique<Program>(m_gl, sourceOf(vertex), sourceOf(fragment), fragment);
     program->bind();
     return *program;
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "render/gl/Geometry.h"
+#include "render/gl/Texture.h"
 #include "render/passes/WaterPass.h"
 
 namespace undine {

@@ -15,9 +15,7 @@ ObjectPass::Part::Part(Gl& gl, const ModelPart& source)
         image = image.scaled(longestSide, longestSide, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
     }
     image.convertTo(QImage::Format_RGBA8888);
-    gl.glBindTexture(GL_TEXTURE_2D, texture.id());
-    gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_SRGB8_ALPHA8, image.width(), image.height(), 0, GL_RGBA, GL_UNSIGNED_BYTE,
-                    image.constBits());
+    texture.store({image.width(), image.height()}, GL_SRGB8_ALPHA8, GL_RGBA, GL_UNSIGNED_BYTE, image.constBits());
     setSampling(gl, Tiling::Repeated, Mipmaps::Blended);
 }
 

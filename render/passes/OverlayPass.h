@@ -1,7 +1,8 @@
 #pragma once
 
-#include "render/scene/Overlay.h"
+#include "render/gl/Geometry.h"
 #include "render/gl/Program.h"
+#include "render/scene/Overlay.h"
 
 namespace undine {
 

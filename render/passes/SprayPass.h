@@ -1,5 +1,6 @@
 #pragma once
 
+#include "render/gl/Geometry.h"
 #include "render/scene/SceneInputs.h"
 
 namespace undine {

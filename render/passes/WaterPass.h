@@ -1,5 +1,6 @@
 #pragma once
 
+#include "render/gl/Geometry.h"
 #include "render/passes/InlandPass.h"
 
 namespace undine {

@@ -10,9 +10,7 @@ void CascadeTexture::update(const Frame& frame)
     m_clock = glm::fract(cascadeRatesOf(frame.surface->look) * frame.time);
     if (m_bakedBytes.empty()) {
         m_bakedBytes = cascadeTile();
-        m_gl.glBindTexture(GL_TEXTURE_2D, m_baked.id());
-        m_gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, cascadeTexels, cascadeTexels, 0, GL_RGBA, GL_UNSIGNED_BYTE,
-                          m_bakedBytes.data());
+        m_baked.store(glm::ivec2(cascadeTexels), GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE, m_bakedBytes.data());
         setSampling(m_gl, Tiling::Repeated, Mipmaps::Nearest);
     }
     if (frame.options.quality == Quality::High && m_transformedTime != frame.time)

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "render/scene/Frame.h"
 #include "render/gl/Program.h"
+#include "render/gl/Texture.h"
+#include "render/scene/Frame.h"
 
 namespace undine {
 

@@ -1,7 +1,10 @@
 #pragma once
 
-#include "render/scene/Frame.h"
+#include "render/gl/Geometry.h"
 #include "render/gl/Program.h"
+#include "render/gl/Target.h"
+#include "render/gl/Texture.h"
+#include "render/scene/Frame.h"
 
 namespace undine {
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/surface/View.h"
 #include "core/look/LookTextures.h"
 #include "core/objects/Playground.h"
 #include "core/shaders/ShaderSource.h"
+#include "core/surface/View.h"
 
 namespace undine {
 

@@ -1,9 +1,9 @@
 #include "render/scene/SceneInputs.h"
 
-#include "core/waves/ShadingWaves.h"
 #include "core/look/WeatherLook.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/WaterParams.h"
+#include "core/waves/ShadingWaves.h"
 
 #include <undine/undine.hpp>
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/look/InlandBlocks.h"
+#include "render/gl/Texture.h"
 #include "render/scene/CascadeTexture.h"
 #include "render/scene/DetailPass.h"
 #include "render/scene/GroundTextures.h"

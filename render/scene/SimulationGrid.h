@@ -1,6 +1,8 @@
 #pragma once
 
+#include "render/gl/Geometry.h"
 #include "render/gl/Program.h"
+#include "render/gl/Target.h"
 
 #include <undine/ripple_sim.hpp>
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "render/gl/Target.h"
+#include "render/gl/Texture.h"
 #include "render/scene/Frame.h"
 #include "render/scene/SimulationGrid.h"
 

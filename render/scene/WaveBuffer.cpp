@@ -35,19 +35,15 @@ void WaveBuffer::update(const Surface& surface, const Weather& weather, const Mo
         std::exchange(m_hasBreakers, hasBreakers) != hasBreakers)
         m_uploadedShore.reset();
     if (std::exchange(m_uploadedShore, surface.shore) != surface.shore && surface.shore) {
-        m_gl.glBindTexture(GL_TEXTURE_2D, m_shoreCodes.id());
-        m_gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RG16, water.shore.stride(), water.shore.rows * water.shore.layers, 0,
-                          GL_RG, GL_UNSIGNED_SHORT, water.shore.codes);
+        m_shoreCodes.store({water.shore.stride(), water.shore.rows * water.shore.layers}, GL_RG16, GL_RG,
+                           GL_UNSIGNED_SHORT, water.shore.codes);
         m_surf.upload(surface.shore->surfMap(m_hasBreakers), GL_RGBA16F, Tiling::Clamped, Mipmaps::None);
     }
     std::array<float, 12> flow{};
     packFlow(water, {origin.x, origin.y}, time, flow.data());
     std::memcpy(static_cast<void*>(m_flowUniforms.data()), flow.data(), sizeof(flow));
-    if (std::exchange(m_uploadedFlow, surface.flow) != surface.flow && surface.flow) {
-        m_gl.glBindTexture(GL_TEXTURE_2D, m_flow.id());
-        m_gl.glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, water.flow.width, water.flow.height, 0, GL_RGBA, GL_UNSIGNED_BYTE,
-                          water.flow.texels);
-    }
+    if (std::exchange(m_uploadedFlow, surface.flow) != surface.flow && surface.flow)
+        m_flow.store({water.flow.width, water.flow.height}, GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE, water.flow.texels);
     m_count = static_cast<int>(water.waveCount);
     m_plainCount = static_cast<int>(plainWaveCount(water));
 }

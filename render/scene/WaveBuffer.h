@@ -1,6 +1,7 @@
 #pragma once
 
 #include "render/gl/Program.h"
+#include "render/gl/Texture.h"
 
 namespace undine {
 

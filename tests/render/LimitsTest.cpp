@@ -1,5 +1,5 @@
-#include "core/preset/BuiltinPresets.h"
 #include "core/param/ParamJson.h"
+#include "core/preset/BuiltinPresets.h"
 #include "core/preset/ShoreParams.h"
 #include "core/preset/TouchParams.h"
 #include "core/sculpt/Templates.h"

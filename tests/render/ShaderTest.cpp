@@ -15,6 +15,7 @@ class ShaderTest : public QObject {
 private slots:
     void everyVariantIsStrictGlsl330()
     {
+        NEED_LINUX("It runs glslangValidator.");
         std::vector<ShaderFeatures> variants;
         for (const Quality quality : {Quality::Low, Quality::Medium, Quality::High}) {
             for (const Bed bed : {Bed::None, Bed::Terrain, Bed::Pool}) {
@@ -70,8 +71,9 @@ private slots:
                  qPrintable(check.output.mid(check.output.indexOf(": 0:") - 60, 900)));
     }
 
-    void theLevelsCodeIsStrictGlsl330Too()
+    void theLevelsCodeIsStrictGlsl330AndFitsTheLeastLimits()
     {
+        NEED_LINUX("It runs glslangValidator.");
         QString host =
             "#define UNDINE_IN_LEVEL 1\n#define UNDINE_GLASS 1\nuniform vec4 rows[9];\nuniform bool undineHasGlass;\n"
             "#define UNDINE_WAVE_ROW(index) rows[index]\n#define UNDINE_MASK_ROW(index) rows[index]\n";
@@ -80,9 +82,13 @@ private slots:
                 "vec3 undineSceneColor(vec2 uv) { return uv.xyx; }\n" +
                 linesOf(gameTextureNames, "uniform sampler2D %1;") + expandShader("generated/look_uniforms.glsl") +
                 expandShader("game/glsl_host.glsl") + expandShader("level/water.glsl") +
-                expandShader("level/land.glsl", "level/water.glsl") + "void main() {}\n";
-        const QTemporaryDir folder;
-        QStringList files;
+                expandShader("level/land.glsl", "level/water.glsl");
+        const QString main =
+            "in vec4 at;\nout vec4 pixel;\nvoid main() {\n"
+            "UndineVertex v = undineLevelVertex(at.xy, at);\n"
+            "UndineLens lens = UndineLens(mat3(1.0), at.xyz, at, at);\n"
+            "pixel = vec4(undineLevelWater(v, at, lens).alpha + undineLevelUnderside(v, at, lens).alpha);\n}\n";
+        std::map<QString, QString> stages;
         for (int i = 0; i < 3 * 4 * 3 * 2; ++i) {
             const bool isLarge = i / 3 % 4 == 3;
             const bool isRough = (i / 3 + i / 12) % 2 == 1;
@@ -99,13 +105,10 @@ private slots:
                                           .rain = isRough};
             const QString level =
                 QString("#define UNDINE_LEVEL_QUALITY %1\n#define UNDINE_SCENE_LIGHT %2\n").arg(i / 12 % 3).arg(i / 36);
-            files << folder.filePath(QString::number(i) + ".frag");
-            writeFileAtomically(files.back(),
-                                ("#version 330 core\n" + shaderSwitches(features, false) + level + host).toUtf8());
+            stages[QString::number(i) + ".frag"] =
+                "#version 330 core\n" + shaderSwitches(features, false) + level + host + main;
         }
-        const Finished check = runProgram("glslangValidator", files);
-        QVERIFY2(check.exitCode == 0 && !check.output.contains("WARNING"),
-                 qPrintable(check.output.mid(check.output.indexOf(": 0:") - 60, 900)));
+        QCOMPARE(stagesPastTheLeastLimits(stages), QStringList());
     }
 
     /// Mesa takes a switch that nobody defined as 0, where WebGL and some drivers refuse it.
@@ -179,3 +182,4 @@ private slots:
 
 UNDINE_TEST(ShaderTest)
 #include "ShaderTest.moc"
+#include "tests/render/ShaderLimits.h"

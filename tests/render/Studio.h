@@ -1,7 +1,7 @@
 #pragma once
 
-#include "render/gl/OffscreenContext.h"
 #include "render/Renderer.h"
+#include "render/gl/OffscreenContext.h"
 #include "tests/support/Pixels.h"
 #include "tests/support/Testing.h"
 

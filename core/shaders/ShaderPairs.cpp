@@ -1,0 +1,41 @@
+#include "core/shaders/ShaderPairs.h"
+
+#include <undine/package_layout.hpp>
+
+namespace undine {
+
+const std::vector<ShaderPair>& shaderPairs()
+{
+    static const std::vector<ShaderPair> pairs = [] {
+        std::vector<ShaderPair> all{{"land_block.vert", "land_far.frag"},
+                                    {"water.vert", "water_gather.frag"},
+                                    {"water_block.vert", "water.frag"},
+                                    {"water_block.vert", "water_gather.frag"}};
+        for (const QString name :
+             {"caustics", "land_block", "object", "overlay", "sim_splash", "spray", "terrain", "water", "waterline"})
+            all.push_back({name + ".vert", name + ".frag"});
+        for (const QString name : {"antialias", "copy", "detail_maps", "detail_waves", "pool", "probe", "sim_place",
+                                   "sim_shape", "sim_step", "sky", "water_deferred"})
+            all.push_back({"screen.vert", name + ".frag"});
+        return all;
+    }();
+    return pairs;
+}
+
+ShaderFeatures fullestFeatures(Quality quality)
+{
+    return {.quality = quality,
+            .bed = Bed::Terrain,
+            .relief = true,
+            .pagedShore = true,
+            .weatherRows = static_cast<int>(layout::frame::weatherTexels),
+            .ebbs = true,
+            .flow = true,
+            .cascades = true,
+            .whitecaps = true,
+            .breakers = true,
+            .spray = true,
+            .rain = true};
+}
+
+} // namespace undine
