@@ -8,10 +8,10 @@ undine_sources(undine_core *.cpp)
 get_target_property(sources undine_core SOURCES)
 list(FILTER sources EXCLUDE REGEX "/core/import/gdal/")
 set_target_properties(undine_core PROPERTIES SOURCES "${sources}")
-target_compile_definitions(undine_core PUBLIC UNDINE_VERSION="${PROJECT_VERSION}")
+target_compile_definitions(undine_core PUBLIC UNDINE_VERSION="${PROJECT_VERSION}" UNDINE_DATA_FOLDER="${data_folder}")
 # Qt Gui is here for QImage alone.
 target_link_libraries(undine_core PUBLIC undine_runtime Qt6::Gui Qt6::Concurrent glm::glm
-    PRIVATE OpenEXR::OpenEXR ZLIB::ZLIB assimp::assimp Eigen3::Eigen)
+    PRIVATE OpenEXR::OpenEXR ZLIB::ZLIB assimp::assimp Eigen3::Eigen FastFloat::fast_float)
 
 # The flow's inner loops become vector code only where arithmetic may skip errno and traps. No result changes.
 set_source_files_properties(flow/FlowTile.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
@@ -23,17 +23,17 @@ undine_resources(undine_core templates ${PROJECT_SOURCE_DIR}/resources/templates
 undine_resources(undine_core runtimes ${PROJECT_SOURCE_DIR}/resources/runtimes *)
 undine_resources(undine_core runtime ${CMAKE_CURRENT_SOURCE_DIR}/runtime *.hpp)
 
-# GDAL is in a module that only an import loads. It lies in the same place beside bin/ when built and when installed.
-set(module_folder ../lib/undine)
+# GDAL is in a module that only an import loads.
 set_source_files_properties(import/GdalModule.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
     COMPILE_DEFINITIONS UNDINE_GDAL_MODULE="${module_folder}/undine_gdal${CMAKE_SHARED_MODULE_SUFFIX}")
 if(UNDINE_GDAL)
     add_library(undine_gdal MODULE)
     undine_sources(undine_gdal import/gdal/*.cpp)
     target_link_libraries(undine_gdal PRIVATE undine_runtime Qt6::Core glm::glm GDAL::GDAL HDF5::HDF5)
+    target_compile_definitions(undine_gdal PRIVATE UNDINE_DATA_FOLDER="${data_folder}")
     set_target_properties(undine_gdal PROPERTIES PREFIX ""
         LIBRARY_OUTPUT_DIRECTORY ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/${module_folder})
     add_dependencies(undine_core undine_gdal)
-    cmake_path(SET installed_folder NORMALIZE ${CMAKE_INSTALL_BINDIR}/${module_folder})
+    cmake_path(SET installed_folder NORMALIZE ${program_folder}/${module_folder}/.)
     install(TARGETS undine_gdal LIBRARY DESTINATION ${installed_folder})
 endif()

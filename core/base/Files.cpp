@@ -4,13 +4,30 @@
 #include "core/base/Text.h"
 
 #include <QCryptographicHash>
+#include <QDeadlineTimer>
+#include <QDir>
 #include <QFileInfo>
 #include <QRegularExpression>
 #include <QSaveFile>
 #include <QStringDecoder>
+#include <QThread>
 
 namespace undine {
 namespace {
+
+#ifdef Q_OS_WIN
+constexpr bool isWindows = true;
+#else
+constexpr bool isWindows = false;
+#endif
+
+/// From Microsoft's "Naming Files, Paths, and Namespaces".
+bool namesADevice(const QString& name)
+{
+    static const QRegularExpression device(R"(^(con|conin\$|conout\$|prn|aux|nul|(com|lpt)[\d¹²³]) *([.:].*)?$)",
+                                           QRegularExpression::CaseInsensitiveOption);
+    return name.contains(device);
+}
 
 QStringConverter::Encoding detectEncoding(const QByteArray& bytes)
 {
@@ -35,8 +52,17 @@ QString decodeWindows1252(const QByteArray& bytes)
 
 } // namespace
 
+void refuseDevices(const QString& path)
+{
+    for (const QString& name : isWindows ? QDir::fromNativeSeparators(path).split(u'/') : QStringList()) {
+        if (namesADevice(name))
+            throw Error(path, Text::tr("Windows keeps the name %1 for a device; choose another").arg(quoted(name)));
+    }
+}
+
 QByteArray readFile(const QString& path, qint64 sizeLimit)
 {
+    refuseDevices(path);
     if (QFileInfo(path).isDir())
         throw Error(path, Text::tr("this is a folder, not a file"));
     QFile file(path);
@@ -75,10 +101,34 @@ void writeWhole(QFileDevice& file, const QByteArray& bytes, const QString& name)
 
 void writeFileAtomically(const QString& path, const QByteArray& bytes)
 {
-    QSaveFile file(path);
-    writeWhole(file, bytes, path);
-    if (!file.commit())
-        throw Error(path, Text::tr("cannot be written: %1").arg(file.errorString()));
+    refuseDevices(path);
+    QString cause;
+    if (!retryWhileHeld([&] {
+            QSaveFile file(path);
+            writeWhole(file, bytes, path);
+            const bool done = file.commit();
+            cause = file.errorString();
+            return done;
+        }))
+        throw Error(path, cannotReplace(cause));
+}
+
+bool retryWhileHeld(const std::function<bool()>& attempt)
+{
+    const QDeadlineTimer deadline(isWindows ? 1000 : 0);
+    while (!attempt()) {
+        if (deadline.hasExpired())
+            return false;
+        QThread::msleep(100);
+    }
+    return true;
+}
+
+QString cannotReplace(const QString& cause)
+{
+    return (isWindows ? Text::tr("cannot be written, perhaps because another program has it open: %1")
+                      : Text::tr("cannot be written: %1"))
+        .arg(cause);
 }
 
 QString digestOf(const QByteArray& bytes)
@@ -90,9 +140,7 @@ QString fileStemFor(const QString& name)
 {
     // A leading dot would hide the file, and Windows keeps a few names for devices.
     const QString stem = name.trimmed().left(60).replace(QRegularExpression(R"(^\.|[\\/:*?"<>|\p{Cc}])"), "_");
-    const QRegularExpression device(R"(^(|(con|prn|aux|nul|com\d|lpt\d)(\..*)?)$)",
-                                    QRegularExpression::CaseInsensitiveOption);
-    return stem.contains(device) ? u'_' + stem : stem;
+    return stem.isEmpty() || namesADevice(stem) ? u'_' + stem : stem;
 }
 
 QString decodeText(const QByteArray& bytes, bool* guessed)

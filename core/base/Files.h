@@ -3,11 +3,16 @@
 #include <QByteArray>
 #include <QString>
 
+#include <functional>
+
 class QFileDevice;
 
 namespace undine {
 
 inline constexpr qint64 mebibyte = 1 << 20;
+
+/// Throws Error on Windows if a part of the path is a name such as "con" or "nul.png", which stands for a device there.
+void refuseDevices(const QString& path);
 
 /// Throws Error if the file cannot be read or holds more than `sizeLimit` bytes.
 QByteArray readFile(const QString& path, qint64 sizeLimit);
@@ -20,6 +25,13 @@ void writeWhole(QFileDevice& file, const QByteArray& bytes, const QString& name)
 
 /// Replaces the file in one step. Throws Error, and leaves the old file whole, if that fails.
 void writeFileAtomically(const QString& path, const QByteArray& bytes);
+
+/// Tries until it succeeds, for a second at most. On Windows a virus scanner or an engine's importer holds a new file
+/// for a moment, and a file that is open cannot be replaced; elsewhere it tries once.
+bool retryWhileHeld(const std::function<bool()>& attempt);
+
+/// What to say of a file that could not be replaced.
+QString cannotReplace(const QString& cause);
 
 /// SHA-256, in hexadecimal.
 QString digestOf(const QByteArray& bytes);

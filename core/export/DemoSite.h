@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/export/Template.h"
 #include "core/surface/Surface.h"
 #include "core/surface/View.h"
-#include "core/export/Template.h"
 
 namespace undine {
 

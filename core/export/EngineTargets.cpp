@@ -2,8 +2,8 @@
 
 #include "core/export/EngineTerrain.h"
 #include "core/export/GodotLook.h"
-#include "core/formats/PackageLayout.h"
 #include "core/export/PackageWriter.h"
+#include "core/formats/PackageLayout.h"
 #include "core/preset/ExportParams.h"
 #include "core/shaders/ShaderSource.h"
 

@@ -53,8 +53,10 @@ public:
     void rename(const QString& from, const QString& to, const QString& blamed)
     {
         QFile file(from);
-        if (!QDir().mkpath(QFileInfo(to).path()) || !file.rename(to))
+        if (!QDir().mkpath(QFileInfo(to).path()))
             throw Error(blamed, Text::tr("cannot be written; check the permissions of its folder"));
+        if (!retryWhileHeld([&] { return file.rename(to); }))
+            throw Error(blamed, cannotReplace(file.errorString()));
         m_done.emplace_back(from, to);
     }
     void keep() { m_done.clear(); }
@@ -97,6 +99,7 @@ QString ExportReport::summary(const QString& folder) const
 
 ExportReport writeExport(const ExportFiles& files, const QString& folder)
 {
+    refuseDevices(folder);
     const QDir root(folder);
     if (!QDir().mkpath(folder))
         throw Error(folder, Text::tr("cannot be made as a folder"));

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/surface/Surface.h"
 #include "core/base/Progress.h"
 #include "core/export/ExportFiles.h"
+#include "core/surface/Surface.h"
 
 namespace undine {
 

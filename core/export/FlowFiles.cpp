@@ -3,8 +3,8 @@
 #include "core/base/Text.h"
 #include "core/export/TerrainMeshFiles.h"
 #include "core/formats/Exr.h"
-#include "core/preset/FlowParams.h"
 #include "core/param/JsonText.h"
+#include "core/preset/FlowParams.h"
 
 #include <undine/package_meshes.hpp>
 

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/surface/View.h"
 #include "core/base/Progress.h"
 #include "core/export/LandParts.h"
 #include "core/export/ShaderText.h"
 #include "core/export/Template.h"
+#include "core/surface/View.h"
 
 namespace undine {
 

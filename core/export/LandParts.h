@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/surface/Surface.h"
 #include "core/export/PackageWriter.h"
 #include "core/look/GroundMap.h"
+#include "core/surface/Surface.h"
 
 namespace undine {
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/surface/Surface.h"
 #include "core/export/ExportFiles.h"
+#include "core/surface/Surface.h"
 
 namespace undine {
 

@@ -7,8 +7,8 @@
 #include "core/export/TerrainMeshFiles.h"
 #include "core/formats/Exr.h"
 
-#include "core/preset/ExportParams.h"
 #include "core/param/JsonText.h"
+#include "core/preset/ExportParams.h"
 #include "core/preset/SceneParams.h"
 #include "core/terrain/Contours.h"
 

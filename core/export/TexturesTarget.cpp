@@ -8,8 +8,8 @@
 #include "core/formats/Png.h"
 #include "core/look/CausticNet.h"
 #include "core/look/Patterns.h"
-#include "core/preset/ExportParams.h"
 #include "core/param/JsonText.h"
+#include "core/preset/ExportParams.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/WaterParams.h"
 

@@ -86,8 +86,8 @@ void addLakeWaves(InlandNodes& inland, const InlandPlan& plan)
         // A cell takes the direction of its first node, so the waves must have ended where that changes.
         glm::vec2 sum(0);
         bool isEdge = false;
-        Region{cell - 1, cell + 1}.forEach([&](glm::ivec2 near) {
-            const Node* other = inland.nodes.find(near);
+        Region{cell - 1, cell + 1}.forEach([&](glm::ivec2 nearby) {
+            const Node* other = inland.nodes.find(nearby);
             isEdge = isEdge || !other || other->windDirection != node.windDirection;
             sum += glm::vec2(other ? other->peakWavelength : 0, 1);
         });
@@ -214,8 +214,8 @@ void addInlandLook(InlandNodes& inland, const InlandPlan& plan, const Progress& 
     smoothOver(inland, &Node::wetness, 2);
     inland.forAll([&](glm::ivec2, Node& node) {
         const auto splashed = static_cast<float>(0.1 + 0.06 * inland.bed.cell() + 0.4 * node.white);
-        const float near = std::clamp(1.5F - 0.5F * static_cast<float>(node.ashore), 0.0F, 1.0F);
-        node.wetness *= node.isSea ? 0 : near * (1 - glm::smoothstep(0.5F * splashed, 2 * splashed, -node.depth()));
+        const float nearby = std::clamp(1.5F - 0.5F * static_cast<float>(node.ashore), 0.0F, 1.0F);
+        node.wetness *= node.isSea ? 0 : nearby * (1 - glm::smoothstep(0.5F * splashed, 2 * splashed, -node.depth()));
     });
 }
 

@@ -29,8 +29,33 @@ public:
         m_position += count;
         return m_position < size;
     }
-    uint64_t tellg() override { return m_position; }
-    void seekg(uint64_t position) override { m_position = position; }
+#if OPENEXR_VERSION_MAJOR * 100 + OPENEXR_VERSION_MINOR >= 303
+    // From 3.3 the library reads ahead in blocks, and this way takes a short one at the end of the file.
+    bool isStatelessRead() const override
+    {
+        return true;
+    }
+    int64_t size() override
+    {
+        return m_bytes.size();
+    }
+    int64_t read(void* target, uint64_t count, uint64_t offset) override
+    {
+        const auto size = static_cast<uint64_t>(m_bytes.size());
+        const uint64_t given = offset < size ? std::min(count, size - offset) : 0;
+        if (given > 0)
+            std::memcpy(target, m_bytes.data() + offset, given);
+        return static_cast<int64_t>(given);
+    }
+#endif
+    uint64_t tellg() override
+    {
+        return m_position;
+    }
+    void seekg(uint64_t position) override
+    {
+        m_position = position;
+    }
 
 private:
     QByteArrayView m_bytes;

@@ -115,12 +115,12 @@ FloatImage shrunk(FloatImage image, int longestSide)
     const int factor = (std::max(image.size().x, image.size().y) + longestSide - 1) / longestSide;
     if (factor <= 1)
         return image;
-    FloatImage small(glm::max(image.size() / factor, 1));
-    small.region().forEach([&](glm::ivec2 at) {
-        Region{at * factor, (at + 1) * factor - 1}.forEach([&](glm::ivec2 from) { small[at] += image.clamped(from); });
-        small[at] /= static_cast<float>(factor * factor);
+    FloatImage shrunk(glm::max(image.size() / factor, 1));
+    shrunk.region().forEach([&](glm::ivec2 at) {
+        Region{at * factor, (at + 1) * factor - 1}.forEach([&](glm::ivec2 from) { shrunk[at] += image.clamped(from); });
+        shrunk[at] /= static_cast<float>(factor * factor);
     });
-    return small;
+    return shrunk;
 }
 
 } // namespace undine

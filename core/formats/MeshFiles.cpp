@@ -7,6 +7,8 @@
 #include <assimp/DefaultIOSystem.h>
 #include <assimp/Importer.hpp>
 #include <assimp/MemoryIOWrapper.h>
+#include <assimp/postprocess.h>
+#include <assimp/scene.h>
 
 #include <QDir>
 #include <QJsonArray>
@@ -105,11 +107,33 @@ private:
 
 } // namespace
 
-const aiScene& readMeshScene(Assimp::Importer& importer, const QString& path, unsigned steps)
+double fbxSetting(const aiScene& scene, const char* key, double fallback)
 {
+    int whole = 0;
+    float single = 0;
+    double precise = 0;
+    const aiMetadata* data = scene.mMetaData;
+    return !data                     ? fallback
+           : data->Get(key, whole)   ? whole
+           : data->Get(key, single)  ? single
+           : data->Get(key, precise) ? precise
+                                     : fallback;
+}
+
+const aiScene& readMeshScene(Assimp::Importer& importer, const QString& path, unsigned steps, FbxAxes axes)
+{
+    refuseDevices(path);
     auto* folder = new MeshFolder(path);
     importer.SetIOHandler(folder); // which owns it
-    const aiScene* scene = importer.ReadFile(path.toStdString(), steps);
+    const aiScene* scene = importer.ReadFile(path.toStdString(), steps & aiProcess_ValidateDataStructure);
+    // An FBX's root has no transform of its own. What Assimp puts there, for axes and units, depends on its version.
+    if (scene && path.endsWith(".fbx", Qt::CaseInsensitive)) {
+        const bool turned = axes == FbxAxes::YUp && fbxSetting(*scene, "UpAxis", 1) == 2;
+        scene->mRootNode->mTransformation =
+            turned ? aiMatrix4x4(1, 0, 0, 0, 0, 0, 1, 0, 0, -1, 0, 0, 0, 0, 0, 1) : aiMatrix4x4();
+    }
+    if (scene)
+        scene = importer.ApplyPostProcessing(steps & ~unsigned{aiProcess_ValidateDataStructure});
     if (!scene && !folder->refused().isEmpty())
         throw Error(
             path,

@@ -9,8 +9,14 @@ class Importer;
 
 namespace undine {
 
+/// Either way an FBX keeps its own unit.
+enum class FbxAxes { AsInTheFile, YUp };
+
 /// Reads a mesh through Assimp, which may open only files in the mesh's own folder and below it. Text may be in any
 /// encoding. The scene belongs to `importer`. Throws Error.
-const aiScene& readMeshScene(Assimp::Importer& importer, const QString& path, unsigned steps);
+const aiScene& readMeshScene(Assimp::Importer& importer, const QString& path, unsigned steps, FbxAxes axes);
+
+/// A number from an FBX's global settings, such as UpAxis or UnitScaleFactor.
+double fbxSetting(const aiScene& scene, const char* key, double fallback);
 
 } // namespace undine

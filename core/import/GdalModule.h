@@ -58,6 +58,8 @@ class GdalModule {
 public:
     virtual ~GdalModule() = default;
 
+    virtual QString version() const = 0;
+    virtual bool hasDriver(const char* name) const = 0;
     /// Only `drivers` may read the file. `variable` may be empty. Throws Error.
     virtual std::unique_ptr<GdalRaster> open(const QString& path, const QStringList& drivers,
                                              const QString& variable) const = 0;

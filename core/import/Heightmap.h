@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/preset/ImportParams.h"
 #include "core/import/SampleWindow.h"
+#include "core/preset/ImportParams.h"
 
 namespace undine {
 

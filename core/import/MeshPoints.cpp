@@ -5,7 +5,6 @@
 #include <assimp/Importer.hpp>
 #include <assimp/postprocess.h>
 #include <assimp/scene.h>
-#include <assimp/version.h>
 
 #include <QFileInfo>
 #include <QtEndian>
@@ -50,19 +49,6 @@ void gatherScene(const aiScene& scene, const HeightmapSource& source, MeshPoints
     }
 }
 
-double fbxSetting(const aiScene& scene, const char* key, double fallback)
-{
-    int whole = 0;
-    float single = 0;
-    double precise = 0;
-    const aiMetadata* data = scene.mMetaData;
-    return !data                     ? fallback
-           : data->Get(key, whole)   ? whole
-           : data->Get(key, single)  ? single
-           : data->Get(key, precise) ? precise
-                                     : fallback;
-}
-
 /// A binary STL may start with "solid" too, but its count of triangles fits its size.
 bool isBinaryStl(const QByteArray& bytes)
 {
@@ -83,16 +69,15 @@ MeshPoints readMeshPoints(const HeightmapSource& source)
         return {readTextStlPoints(source)};
 
     Assimp::Importer importer;
-    const aiScene& scene =
-        readMeshScene(importer, source.path, aiProcess_Triangulate | aiProcess_ValidateDataStructure);
+    const aiScene& scene = readMeshScene(importer, source.path, aiProcess_Triangulate | aiProcess_ValidateDataStructure,
+                                         FbxAxes::AsInTheFile);
     MeshPoints found;
     gatherScene(scene, source, found);
-    // glTF is Y up in metres, and Assimp converts COLLADA to that. It converts FBX only from version 5.4.
-    const bool rawFbx = suffix == "fbx" && aiGetVersionMajor() * 100 + aiGetVersionMinor() < 504;
+    // glTF is Y up in metres, and Assimp converts COLLADA to that.
     if (suffix != "stl")
-        found.zUp = rawFbx && fbxSetting(scene, "UpAxis", 1) == 2;
+        found.zUp = suffix == "fbx" && fbxSetting(scene, "UpAxis", 1) == 2;
     if (suffix == "fbx")
-        found.unit = 0.01 * (rawFbx ? fbxSetting(scene, "UnitScaleFactor", 1) : 1);
+        found.unit = 0.01 * fbxSetting(scene, "UnitScaleFactor", 1);
     return found;
 }
 

@@ -15,9 +15,9 @@ struct RatedLayout : RawLayout {
 RatedLayout rated(const RawLayout& layout, const QByteArray& bytes)
 {
     const RawStep across = stepAt(layout, bytes, 1);
-    const double near = (across.size + stepAt(layout, bytes, layout.size.x).size) / 2;
-    const double far = stepAt(layout, bytes, layout.size.y / 3 * layout.size.x + layout.size.x / 6 * 2 + 1).size;
-    return {layout, near, (far > 0 ? near / far : 0) + 1.5 * across.absurd};
+    const double nearStep = (across.size + stepAt(layout, bytes, layout.size.x).size) / 2;
+    const double farStep = stepAt(layout, bytes, layout.size.y / 3 * layout.size.x + layout.size.x / 6 * 2 + 1).size;
+    return {layout, nearStep, (farStep > 0 ? nearStep / farStep : 0) + 1.5 * across.absurd};
 }
 
 QString describeLayout(const RawLayout& layout)

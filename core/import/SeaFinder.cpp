@@ -37,17 +37,17 @@ void forSeaPatches(const Grid<float>& heights, Grid<Cover>& cover, Progress& pro
             if (next % 65536 == 65535)
                 progress.report(done);
             const glm::ivec2 at(patch.members[next] % columns, patch.members[next] / columns);
-            for (const glm::ivec2 near :
+            for (const glm::ivec2 neighbour :
                  {at + glm::ivec2(1, 0), at - glm::ivec2(1, 0), at + glm::ivec2(0, 1), at - glm::ivec2(0, 1)}) {
-                if (!heights.contains(near)) {
+                if (!heights.contains(neighbour)) {
                     patch.atEdge = true;
-                } else if (!belongs(heights[near])) {
-                    patch.seaOnRim += cover[near] == Cover::Sea ? 1 : 0;
-                    if (!std::isnan(heights[near]))
-                        patch.rim.push_back(heights[near]);
-                } else if (cover[near] == Cover::Land) {
-                    cover[near] = Cover::Visited;
-                    patch.members.push_back(near.y * columns + near.x);
+                } else if (!belongs(heights[neighbour])) {
+                    patch.seaOnRim += cover[neighbour] == Cover::Sea ? 1 : 0;
+                    if (!std::isnan(heights[neighbour]))
+                        patch.rim.push_back(heights[neighbour]);
+                } else if (cover[neighbour] == Cover::Land) {
+                    cover[neighbour] = Cover::Visited;
+                    patch.members.push_back(neighbour.y * columns + neighbour.x);
                 }
             }
         }

@@ -92,6 +92,7 @@ const TerrainFormat& formatOf(const QString& path, const QByteArray& start, cons
 
 Heightmap readHeightmap(const QString& path, const Values& options, const WindowRequest& request, Progress& progress)
 {
+    refuseDevices(path);
     QFile file(path);
     const uchar* mapped =
         QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) ? file.map(0, file.size()) : nullptr;
@@ -111,7 +112,8 @@ Heightmap readHeightmap(const QString& path, const Values& options, const Window
 ParamList importOptionsFor(const QString& path)
 {
     QFile file(path);
-    return formatOf(path, file.open(QIODevice::ReadOnly) ? file.read(16) : QByteArray(), {}).options;
+    return formatOf(path, QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) ? file.read(16) : QByteArray(), {})
+        .options;
 }
 
 QStringList terrainFilePatterns()

@@ -4,8 +4,9 @@
 #include "core/base/Files.h"
 #include "core/base/Text.h"
 
+#include <fast_float/fast_float.h>
+
 #include <algorithm>
-#include <charconv>
 #include <cmath>
 
 namespace undine {
@@ -105,8 +106,11 @@ std::optional<double> TextRows::numberOf(std::string_view field)
 {
     const auto whole = [](std::string_view text) -> std::optional<double> {
         double value = 0;
-        const auto [end, error] = std::from_chars(text.data(), text.data() + text.size(), value);
-        return error == std::errc() && end == text.data() + text.size() ? std::optional(value) : std::nullopt;
+        // Apple's library has no std::from_chars for doubles. Only newer versions of this one report an overflow.
+        const auto [end, error] = fast_float::from_chars(text.data(), text.data() + text.size(), value);
+        const bool overflows = std::isinf(value) && text.find_first_of("iI") == std::string_view::npos;
+        return error == std::errc() && end == text.data() + text.size() && !overflows ? std::optional(value)
+                                                                                      : std::nullopt;
     };
     if (const auto value = whole(field))
         return value;

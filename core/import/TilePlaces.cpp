@@ -87,13 +87,13 @@ public:
     }
 
 private:
-    const Grid<float>& edge(std::size_t tile, int axis, bool far)
+    const Grid<float>& edge(std::size_t tile, int axis, bool isLast)
     {
-        Grid<float>& strip = m_edges[{tile, axis, far}];
+        Grid<float>& strip = m_edges[{tile, axis, isLast}];
         if (strip.empty()) {
             Region region = Region::whole(m_tiles[tile].size());
             const int width = std::min(widestOverlap, m_tiles[tile].size()[axis] / 2 + 1);
-            (far ? region.first : region.last)[axis] = far ? region.last[axis] + 1 - width : width - 1;
+            (isLast ? region.first : region.last)[axis] = isLast ? region.last[axis] + 1 - width : width - 1;
             Progress reading = m_progress.part(0, 0);
             strip = m_tiles[tile].read(region, 1, reading);
         }

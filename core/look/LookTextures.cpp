@@ -2,10 +2,10 @@
 
 #include "core/base/Error.h"
 #include "core/base/Text.h"
-#include "core/waves/Cascades.h"
 #include "core/look/Patterns.h"
 #include "core/preset/SkyParams.h"
 #include "core/preset/WaterParams.h"
+#include "core/waves/Cascades.h"
 
 namespace undine {
 namespace {

@@ -1,11 +1,11 @@
 #include "core/look/LookUniforms.h"
 
 #include "core/base/Text.h"
-#include "core/waves/Cascades.h"
-#include "core/waves/ShadingWaves.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/SkyParams.h"
 #include "core/preset/WaterParams.h"
+#include "core/waves/Cascades.h"
+#include "core/waves/ShadingWaves.h"
 
 #include <undine/shader_data.hpp>
 

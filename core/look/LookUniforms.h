@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/surface/Surface.h"
 #include "core/look/GroundMap.h"
 #include "core/look/Sky.h"
 #include "core/preset/Sections.h"
+#include "core/surface/Surface.h"
 
 namespace undine {
 

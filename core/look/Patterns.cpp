@@ -56,8 +56,10 @@ Grid<glm::vec2> unitSlopes(const FloatImage& image)
     Grid<glm::vec2> slopes(image.size());
     double sum = 0;
     slopes.region().forEach([&](glm::ivec2 at) {
-        const auto near = [&](int x, int y) { return image[(at + glm::ivec2(x, y) + image.size()) % image.size()].r; };
-        slopes[at] = {near(1, 0) - near(-1, 0), near(0, 1) - near(0, -1)};
+        const auto beside = [&](int x, int y) {
+            return image[(at + glm::ivec2(x, y) + image.size()) % image.size()].r;
+        };
+        slopes[at] = {beside(1, 0) - beside(-1, 0), beside(0, 1) - beside(0, -1)};
         sum += glm::dot(slopes[at], slopes[at]);
     });
     const float scale = std::sqrt(slopes.values().size() / sum);

@@ -42,7 +42,8 @@ Model loadModel(const QString& path, QStringList& warnings)
     Assimp::Importer importer;
     const aiScene& scene = readMeshScene(importer, path,
                                          aiProcess_Triangulate | aiProcess_PreTransformVertices | aiProcess_GenNormals |
-                                             aiProcess_FlipUVs | aiProcess_ValidateDataStructure);
+                                             aiProcess_FlipUVs | aiProcess_ValidateDataStructure,
+                                         FbxAxes::YUp);
 
     constexpr std::size_t mostTriangles = 2'000'000;
     std::size_t triangles = 0;

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/surface/Surface.h"
 #include "core/objects/Model.h"
 #include "core/objects/Splashes.h"
+#include "core/surface/Surface.h"
 
 namespace undine {
 

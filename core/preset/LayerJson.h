@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/preset/Layer.h"
 #include "core/param/ParamJson.h"
+#include "core/preset/Layer.h"
 
 namespace undine {
 

@@ -2,8 +2,8 @@
 
 #include "core/base/Error.h"
 #include "core/base/Text.h"
-#include "core/preset/ImportParams.h"
 #include "core/preset/DetailCodec.h"
+#include "core/preset/ImportParams.h"
 #include "core/preset/TerrainJson.h"
 
 namespace undine {

@@ -44,8 +44,8 @@ void dabNet(Terrain& terrain, const Dab& dab, double spacing)
         if (share == 0)
             return;
         if (dab.kind == BrushKind::Smooth)
-            point.y = glm::mix(point.y, meanAround(at, reach, [&](glm::ivec2 near) { return before.clamped(near).y; }),
-                               0.6 * share);
+            point.y = glm::mix(
+                point.y, meanAround(at, reach, [&](glm::ivec2 other) { return before.clamped(other).y; }), 0.6 * share);
         else if (dab.kind == BrushKind::Flatten)
             point.y = glm::mix(point.y, dab.level, 0.6 * share);
         else
@@ -99,7 +99,7 @@ void dabDetail(Terrain& terrain, const Dab& dab, double spacing, bool alone)
         double height = before[at];
         if (dab.kind == BrushKind::Smooth)
             height = glm::mix(height,
-                              meanAround(at, reach, [&](glm::ivec2 near) { return before.clamped(near); }) *
+                              meanAround(at, reach, [&](glm::ivec2 other) { return before.clamped(other); }) *
                                   (alone ? 1 : 0.8),
                               0.8 * share);
         else if (dab.kind == BrushKind::Flatten)

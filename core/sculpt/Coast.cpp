@@ -102,12 +102,12 @@ void drawLandform(Terrain& terrain, Landform form, const Polyline& outline, doub
     const double sign = form == Landform::Island ? 1 : -1;
     const auto wantedAt = [&](const glm::dvec2& place) {
         const double inside = depthInside(outline, place);
-        const double far = std::max(std::abs(inside) - 0.12 * width, 0.0);
+        const double beyond = std::max(std::abs(inside) - 0.12 * width, 0.0);
         const double hills = form == Landform::Island
                                  ? 0.4 + 0.35 * fractalNoise(glm::mod(place * (3 / width), 1000.0), untiled, 2, 3)
                                  : 0;
-        return seaLevel + sign * (slope * inside +
-                                  (inside > 0 ? hills * far * far / (far + 0.1 * width) : -0.5 * far * far / width));
+        return seaLevel + sign * (slope * inside + (inside > 0 ? hills * beyond * beyond / (beyond + 0.1 * width)
+                                                               : -0.5 * beyond * beyond / width));
     };
 
     // A spline sags between its points, so the difference is added back a few times.

@@ -98,8 +98,8 @@ double reefHeight(glm::dvec2 p, unsigned seed)
 double lakeHeight(glm::dvec2 p, unsigned seed)
 {
     const double inland = glm::length(p * glm::dvec2(1.25, 0.95)) - 0.46 + 0.13 * roughness(p, 2.2, seed);
-    const double far = smoothstep(-0.6, 0.5, -p.y);
-    return coastProfile(inland, 4, 0.3, 12) + (25 + 115 * far) * std::pow(smoothstep(-0.05, 0.7, inland), 1.2) *
+    const double back = smoothstep(-0.6, 0.5, -p.y);
+    return coastProfile(inland, 4, 0.3, 12) + (25 + 115 * back) * std::pow(smoothstep(-0.05, 0.7, inland), 1.2) *
                                                   smoothstep(0.0, 0.1, inland) * (0.05 + ridges(p, 2.3, seed + 5));
 }
 

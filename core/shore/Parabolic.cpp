@@ -116,9 +116,9 @@ Grid<glm::vec4> incomingFlux(const Seabed& seabed, const Band& band, const std::
         const glm::vec4 value(std::sqrt(wave.energy * glm::mix(1.0, wave.spread * forward, refraction)),
                               wavenumber * wave.shift * refraction, wave.fetch, wave.lag);
         // Two nodes deep, for the interpolation.
-        Region{wave.node - 1, wave.node + 1}.clipped(flux.region()).forEach([&](glm::ivec2 near) {
-            if (near == wave.node || (flux.contains(near - 1) && flux.contains(near + 1)))
-                flux[near] = value;
+        Region{wave.node - 1, wave.node + 1}.clipped(flux.region()).forEach([&](glm::ivec2 neighbour) {
+            if (neighbour == wave.node || (flux.contains(neighbour - 1) && flux.contains(neighbour + 1)))
+                flux[neighbour] = value;
         });
     }
     return flux;

@@ -16,7 +16,7 @@ struct Surface {
     Values look; ///< The preset's sections.
 
     std::shared_ptr<const CompiledTerrain> terrain; ///< Null where the sea is open.
-    std::optional<ShoreProblem> shoreProblem; ///< Nothing where the waves do not feel the bed.
+    std::optional<ShoreProblem> shoreProblem;       ///< Nothing where the waves do not feel the bed.
     ShorePtr shore;
     bool shoreIsFinal = true;                ///< False while `shore` is missing, coarse, or left from an earlier edit.
     std::shared_ptr<const WeatherPlan> plan; ///< Null where the sea never changes.

@@ -1,9 +1,9 @@
 #include "core/warnings/Warnings.h"
 
 #include "core/base/Text.h"
-#include "core/warnings/FlowWarnings.h"
 #include "core/preset/LayerParams.h"
 #include "core/sculpt/Refine.h"
+#include "core/warnings/FlowWarnings.h"
 #include "core/warnings/WeatherWarnings.h"
 
 #include <undine/shader_data.hpp>

@@ -1,9 +1,9 @@
 #include "core/waves/Cascades.h"
 
 #include "core/base/Random.h"
-#include "core/waves/ShadingWaves.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/WaterParams.h"
+#include "core/waves/ShadingWaves.h"
 
 #include <undine/shader_data.hpp>
 

@@ -1,8 +1,8 @@
 #include "core/weather/CompiledWeather.h"
 
+#include "core/preset/WeatherParams.h"
 #include "core/waves/Cascades.h"
 #include "core/waves/ShadingWaves.h"
-#include "core/preset/WeatherParams.h"
 
 #include <undine/shader_data.hpp>
 

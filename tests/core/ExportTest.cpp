@@ -18,6 +18,7 @@ class ExportTest : public QObject {
 private slots:
     void cppExampleBuildsOutsideTheCheckout()
     {
+        NEED_LINUX("It runs the compiler.");
         const QTemporaryDir folder;
         Preset preset =
             presetOf(R"("seaLevel": 2, "layers": [{"type": "sine", "wavelength": 8, "amplitude": 0.5, "speed": 2}])");
@@ -55,6 +56,7 @@ private slots:
             if (target == "cpp")
                 writeExport(files, folder.path());
         }
+        NEED_LINUX("The sizes have passed, and the rest runs the compiler.");
         writeFileAtomically(folder.filePath("ask.cpp"), "#include \"long_coast_water.hpp\"\n#include <cstdio>\n"
                                                         "using namespace long_coast_water;\nint main() { "
                                                         "std::printf(\"%f %f\", undine::height(water, 420, -10, 3), "
@@ -143,6 +145,7 @@ private slots:
 
     void twoCppExportsShareASourceFile()
     {
+        NEED_LINUX("It runs the compiler.");
         const QTemporaryDir folder;
         for (const QString name : {"storm", "calm-sea"})
             QCOMPARE(runUndine({"export", name, "--target", "cpp", "-o", folder.filePath(name)}).exitCode, 0);

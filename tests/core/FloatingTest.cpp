@@ -21,6 +21,18 @@ class FloatingTest : public QObject {
     }
 
 private slots:
+    void anFbxWithZUpFloatsUpright()
+    {
+        // The ramp is 8 by 4, and 2 high along its Z.
+        QStringList warnings;
+        Box box;
+        const Model ramp = loadModel(UNDINE_SOURCE_DIR "/tests/data/ramp.fbx", warnings);
+        for (const ModelVertex& vertex : ramp.parts.front().corners)
+            box.add(vertex.position);
+        VERIFY_NEAR(box.size().y / box.size().x, 0.25, 1e-6);
+        VERIFY_NEAR(box.size().z / box.size().x, 0.5, 1e-6);
+    }
+
     void boxFloatsAsArchimedesSays()
     {
         const auto cells = boxCells({2, 1, 3});

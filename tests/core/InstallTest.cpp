@@ -24,6 +24,7 @@ class InstallTest : public QObject {
 private slots:
     void initTestCase()
     {
+        NEED_LINUX("It checks the files of its desktops.");
         QCOMPARE(runProgram("cmake", {"--install", UNDINE_BINARY_DIR, "--prefix", m_prefix.path()}).exitCode, 0);
     }
 

@@ -1,5 +1,5 @@
-#include "core/preset/BuiltinPresets.h"
 #include "core/param/ParamJson.h"
+#include "core/preset/BuiltinPresets.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/WaterParams.h"
 #include "tests/support/Testing.h"

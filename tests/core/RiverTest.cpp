@@ -1,9 +1,9 @@
-#include "core/warnings/Warnings.h"
 #include "core/export/ExportTarget.h"
 #include "core/flow/RiverBeds.h"
 #include "core/formats/Exr.h"
 #include "core/preset/ExportParams.h"
 #include "core/preset/FlowParams.h"
+#include "core/warnings/Warnings.h"
 #include "tests/support/Valleys.h"
 
 #include <QImage>

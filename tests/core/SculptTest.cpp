@@ -1,8 +1,8 @@
 #include "core/sculpt/Brush.h"
 #include "core/sculpt/Coast.h"
 #include "core/sculpt/Refine.h"
-#include "core/terrain/Fit.h"
 #include "core/sculpt/Templates.h"
+#include "core/terrain/Fit.h"
 #include "tests/support/ReferenceNurbs.h"
 
 namespace undine {

@@ -1,10 +1,10 @@
 #include "core/preset/States.h"
-#include "core/warnings/Warnings.h"
 #include "core/preset/LayerParams.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/SkyParams.h"
 #include "core/preset/WaterParams.h"
 #include "core/preset/WeatherParams.h"
+#include "core/warnings/Warnings.h"
 #include "core/weather/Beaufort.h"
 #include "tests/support/Testing.h"
 

@@ -70,6 +70,7 @@ private slots:
 
     void glbPassesTheKhronosValidator()
     {
+        NEED_LINUX("It runs Node.js.");
         const QDir engines(UNDINE_SOURCE_DIR "/tests/engines");
         if (!engines.exists("node_modules"))
             QSKIP("Run scripts/test --engines to install the validator.");

@@ -207,6 +207,7 @@ private slots:
 
     void theCppExportHasTheWeather()
     {
+        NEED_LINUX("It runs the compiler.");
         const QTemporaryDir folder;
         savePreset(stormyBeach(), folder.filePath("a.water.json"));
         QCOMPARE(

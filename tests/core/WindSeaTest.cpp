@@ -1,6 +1,6 @@
-#include "core/waves/Cascades.h"
 #include "core/preset/LayerParams.h"
 #include "core/preset/WaterParams.h"
+#include "core/waves/Cascades.h"
 #include "tests/support/Testing.h"
 
 #include <undine/query.hpp>

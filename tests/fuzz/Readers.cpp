@@ -1,14 +1,15 @@
 #include "tests/fuzz/Readers.h"
 
-#include "core/surface/Surface.h"
 #include "core/base/Error.h"
 #include "core/base/Files.h"
 #include "core/formats/PointList.h"
 #include "core/formats/RadianceHdr.h"
+#include "core/import/ClassicNetcdf.h"
 #include "core/import/TerrainImport.h"
 #include "core/preset/PresetFile.h"
+#include "core/surface/Surface.h"
 
-#include <undine/query.hpp>
+#include <undine/undine.hpp>
 
 #include <QTemporaryDir>
 
@@ -45,13 +46,31 @@ void feedHeightmap(const QByteArray& bytes, const QString& name)
     QFile file(folder.filePath(name));
     promise(file.open(QIODevice::WriteOnly) && file.write(bytes) == bytes.size() && file.flush(), "no scratch file");
     Values options;
-    if (name.endsWith("obj") || name.endsWith("ply")) // or each takes a million samples
+    if (name.endsWith("obj") || name.endsWith("ply") || name.endsWith("stl")) // or each takes a million samples
         options.set(importing::resolution, 17.0);
     Progress progress;
     const ImportedHeights imported = importHeights(file.fileName(), options, progress);
     promise(std::isfinite(imported.size.x + imported.size.y) && imported.size.x > 0 && imported.size.y > 0, "no size");
     for (const float value : imported.heights.values())
         promise(std::isfinite(value), "an imported height is not finite");
+}
+
+void feedPackage(const QByteArray& bytes)
+{
+    const std::vector<unsigned char> aligned(bytes.begin(), bytes.end());
+    Package package(aligned.data(), aligned.size());
+    if (!package.isValid())
+        throw Error("input", QString::fromStdString(package.error()));
+    // Its numbers may be absurd, so the answers may be too. They must come, and from within its parts.
+    package.addRipple({1, 2}, 4);
+    std::vector<float> frame(4 * frameTexels);
+    package.pack({3, 2, -4}, 5, frame.data());
+    package.look(5);
+    const std::array<Vec2, 3> points{Vec2{3, -4}, {-40, 0}, {1e4, 7}};
+    std::array<double, 3> heights{};
+    fastHeightBatch(package.water(), points.data(), points.size(), 5, heights.data());
+    for (const Vec2& point : points)
+        sample(package.water(), point.x, point.z, 5);
 }
 
 } // namespace
@@ -63,8 +82,12 @@ bool feedReader(const QString& reader, const QByteArray& bytes)
             feedPreset(bytes);
         else if (reader == "grid")
             feedHeightmap(bytes, "input.asc");
-        else if (QStringList{"raw", "xyz", "las", "obj", "ply", "tga"}.contains(reader))
+        else if (QStringList{"raw", "xyz", "las", "obj", "ply", "stl", "tga"}.contains(reader))
             feedHeightmap(bytes, "input." + reader);
+        else if (reader == "package")
+            feedPackage(bytes);
+        else if (reader == "netcdf")
+            checkClassicNetcdf(bytes, "input");
         else if (reader == "hdr")
             decodeRadianceHdr(bytes, "input");
         else if (reader == "points")

@@ -6,6 +6,11 @@
 #include <gdal.h>
 #include <ogr_srs_api.h>
 
+#include <QCoreApplication>
+#include <QFileInfo>
+
+#include <array>
+
 namespace undine {
 namespace {
 
@@ -38,6 +43,15 @@ void emptyVirtualFileSystems(CPLStringList& prefixes)
     VSIFreeFilesystemPluginCallbacksStruct(nothing);
 }
 
+/// Where PROJ comes with Undine, so does its database. A PROJ_LIB that another program has set would not fit it.
+void useBundledProjData()
+{
+    const QByteArray folder = (QCoreApplication::applicationDirPath() + "/" UNDINE_DATA_FOLDER "/proj").toUtf8();
+    const std::array<const char*, 2> folders{folder.constData(), nullptr};
+    if (QFileInfo::exists(folder + "/proj.db"))
+        OSRSetPROJSearchPaths(folders.data());
+}
+
 CPLHTTPResult* refuseFetch(const char*, CSLConstList, GDALProgressFunc, void*, CPLHTTPFetchWriteFunc, void*, void*)
 {
     auto* result = static_cast<CPLHTTPResult*>(CPLCalloc(1, sizeof(CPLHTTPResult)));
@@ -53,12 +67,15 @@ public:
         keepOnlyNeededDrivers();
         emptyVirtualFileSystems(m_prefixes);
         CPLHTTPSetFetchCallback(refuseFetch, nullptr);
+        useBundledProjData();
         OSRSetPROJEnableNetwork(FALSE);
         CPLSetConfigOption("GTIFF_REPORT_COMPD_CS", "YES");         // or GeoTIFF 1.0 loses its vertical system
         CPLSetConfigOption("GDAL_ERROR_ON_LIBJPEG_WARNING", "YES"); // or a JPEG that is cut short ends in grey
         GDALSetCacheMax64(256 << 20);                               // the default is a twentieth of all memory
     }
 
+    QString version() const override { return GDALVersionInfo("RELEASE_NAME"); }
+    bool hasDriver(const char* name) const override { return GDALGetDriverByName(name) != nullptr; }
     std::unique_ptr<GdalRaster> open(const QString& path, const QStringList& drivers,
                                      const QString& variable) const override
     {
