@@ -1,14 +1,16 @@
 add_library(undine_app STATIC)
-foreach(folder cli dialogs document inland panels tools viewport weather widgets window)
+foreach(folder cli dialogs doctor document inland panels tools viewport weather widgets window)
     undine_sources(undine_app ${folder}/*.cpp ${folder}/*.h)
 endforeach()
 set_target_properties(undine_app PROPERTIES AUTOMOC ON)
-target_link_libraries(undine_app PUBLIC undine_render Qt6::Widgets Qt6::OpenGLWidgets Qt6::Svg)
-undine_resources(undine_app icons ${PROJECT_SOURCE_DIR}/resources/icons *.svg)
+target_link_libraries(undine_app PUBLIC undine_render Qt6::Widgets Qt6::OpenGLWidgets)
+undine_icons(undine_app)
 undine_resources(undine_app theme ${PROJECT_SOURCE_DIR}/resources/theme *.qss)
 
 undine_resources(undine_app thumbnails ${PROJECT_SOURCE_DIR}/resources/thumbnails *.jpg)
 
-add_executable(undine)
-undine_sources(undine main.cpp)
-target_link_libraries(undine PRIVATE undine_app)
+undine_program(undine)
+# Windows opens a console for any program that may print to one, so its shortcuts start a twin that cannot.
+if(WIN32)
+    undine_program(undine-editor WIN32)
+endif()

@@ -1,14 +1,15 @@
 #include "app/cli/Command.h"
 
+#include "app/document/UserFolders.h"
 #include "core/base/Text.h"
 #include "core/preset/BuiltinPresets.h"
 #include "core/preset/States.h"
 #include "render/gl/Gl.h"
 
 #include <QApplication>
-#include <QDeadlineTimer>
+#include <QDir>
 
-#include <cstdio>
+#include <cstdlib>
 
 namespace undine {
 namespace {
@@ -22,8 +23,20 @@ void adviseOnFatalMessage(QtMsgType type, const QMessageLogContext&, const QStri
                                    ? missingGlAdvice()
                                    : Text::tr("cannot open a display. Run this in a desktop session, or without one "
                                               "under Xvfb: `xvfb-run undine ...`. "
-                                              "Only the editor, `render` and `--gpu` need a display.")));
+                                              "Only the editor, `render`, `doctor` and `--gpu` need a display.")));
     std::_Exit(1);
+}
+
+/// The shells of Windows leave * and ? to the program.
+QStringList filesMatching(const QString& pattern)
+{
+    const QFileInfo file(pattern);
+    QStringList paths;
+    if (!file.exists() && (file.fileName().contains(u'*') || file.fileName().contains(u'?'))) {
+        for (const QString& name : file.dir().entryList({file.fileName()}, QDir::Files, QDir::Name))
+            paths << file.dir().filePath(name);
+    }
+    return paths.isEmpty() ? QStringList(pattern) : paths;
 }
 
 } // namespace
@@ -34,6 +47,7 @@ Invocation::Invocation(int argc, char** argv)
     QCoreApplication::setOrganizationName("Undine");
     QCoreApplication::setApplicationName("Undine");
     QCoreApplication::setApplicationVersion(UNDINE_VERSION);
+    placeSettings();
 }
 
 void Invocation::parse(const Command& command, const QStringList& words)
@@ -47,7 +61,10 @@ void Invocation::parse(const Command& command, const QStringList& words)
         if (option.required && text(option.name).isEmpty())
             throw UsageError(Text::tr("%1 %2 is missing").arg(option.spelling(), option.valueName));
     }
-    const qsizetype most = command.operands.isEmpty() ? 0 : command.operands.endsWith("...") ? words.size() : 1;
+    const bool takesMany = command.operands.endsWith("...");
+    for (const QString& operand : m_parser.positionalArguments())
+        m_operands += takesMany ? filesMatching(operand) : QStringList(operand);
+    const qsizetype most = command.operands.isEmpty() ? 0 : takesMany ? operands().size() : 1;
     if (operands().size() > most)
         throw UsageError(Text::tr("unexpected argument %1").arg(quoted(operands()[most])));
     if (operands().isEmpty() && !command.operands.isEmpty() && !command.operands.startsWith(u'['))
@@ -166,35 +183,6 @@ void Invocation::connectToDisplay()
     const QtMessageHandler previous = qInstallMessageHandler(adviseOnFatalMessage);
     m_application = std::make_unique<QApplication>(m_argumentCount, m_arguments);
     qInstallMessageHandler(previous);
-}
-
-void printResult(const QString& text)
-{
-    const QByteArray bytes = text.toUtf8();
-    if (std::fwrite(bytes.constData(), 1, bytes.size(), stdout) != static_cast<std::size_t>(bytes.size()) ||
-        std::fflush(stdout) != 0)
-        throw Error(Text::tr("standard output"), Text::tr("cannot be written: %1").arg(qt_error_string()));
-}
-
-void printMessage(const QString& line)
-{
-    std::fputs((line + u'\n').toUtf8().constData(), stderr);
-}
-
-Progress consoleProgress()
-{
-    return Progress([next = QDeadlineTimer(1000)](double fraction) mutable {
-        if (!next.hasExpired())
-            return;
-        next.setRemainingTime(1000);
-        printMessage(QString("%1%").arg(static_cast<int>(100 * fraction)));
-    });
-}
-
-void printWarnings(const QStringList& warnings)
-{
-    for (const QString& warning : warnings)
-        printMessage(Text::tr("warning: %1").arg(warning));
 }
 
 } // namespace undine

@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/surface/Surface.h"
+#include "app/cli/Console.h"
 #include "core/base/Error.h"
+#include "core/surface/Surface.h"
 
 #include <QCommandLineParser>
 #include <QCoreApplication>
@@ -47,6 +48,7 @@ Command newTerrainCommand();
 Command importTerrainCommand();
 Command reloadTerrainCommand();
 Command exportCommand();
+Command doctorCommand();
 
 /// One run of the program: its parsed arguments and its Qt application. The readers throw UsageError.
 class Invocation {
@@ -54,7 +56,7 @@ public:
     Invocation(int argc, char** argv);
 
     void parse(const Command& command, const QStringList& words);
-    QStringList operands() const { return m_parser.positionalArguments(); }
+    const QStringList& operands() const { return m_operands; }
     bool has(const QString& option) const { return m_parser.isSet(option); }
     QString text(const QString& option) const { return m_parser.value(option); }
     double number(const QString& option, double fallback, Range limits) const;
@@ -79,17 +81,10 @@ private:
     char** m_arguments;
     std::unique_ptr<QCoreApplication> m_application;
     QCommandLineParser m_parser;
+    QStringList m_operands;
 };
 
 /// Times beyond this, about 3,000 years, have no phase left in a double.
 inline constexpr Range timeLimits{-1e11, 1e11};
-
-/// To standard output. Throws Error if that fails.
-void printResult(const QString& text);
-/// A line to standard error.
-void printMessage(const QString& line);
-void printWarnings(const QStringList& warnings);
-/// Shows a percentage on standard error once the work has taken a second.
-Progress consoleProgress();
 
 } // namespace undine

@@ -1,11 +1,11 @@
 #include "app/cli/CommandLine.h"
 
 #include "app/cli/Command.h"
+#include "app/widgets/Messages.h"
 #include "core/base/Text.h"
 
 #include <QFileInfo>
-
-#include <csignal>
+#include <QMessageBox>
 
 namespace undine {
 namespace {
@@ -39,7 +39,7 @@ QString overallHelp(const std::vector<Command>& commands)
         help += QString("  %1\n      %2\n").arg(usageOf(command), command.summary);
     return help +
            Text::tr("  undine --help | --version | COMMAND --help\n\nPRESET is a file or a built-in preset's name. "
-                    "Only the editor, render and --gpu need a display.\n"
+                    "Only the editor, render, doctor and --gpu need a display.\n"
                     "Exit codes: 0 on success, 1 on bad input or a failed write, 2 on bad usage.\n");
 }
 
@@ -69,30 +69,37 @@ int dispatch(Invocation& invocation, QStringList words, QString& usage)
     return command.run(invocation);
 }
 
+void complain(Invocation& invocation, const QString& message)
+{
+    if (hasConsole())
+        return printMessage("undine: " + message);
+    invocation.connectToDisplay();
+    showMessage(nullptr, QMessageBox::Critical, "Undine", message);
+}
+
 } // namespace
 
 std::vector<Command> allCommands()
 {
-    return {editorCommand(),     presetsCommand(),       validateCommand(),      sampleCommand(), renderCommand(),
-            newTerrainCommand(), importTerrainCommand(), reloadTerrainCommand(), exportCommand(), schemaCommand()};
+    return {editorCommand(), presetsCommand(),    validateCommand(),      sampleCommand(),
+            renderCommand(), newTerrainCommand(), importTerrainCommand(), reloadTerrainCommand(),
+            exportCommand(), schemaCommand(),     doctorCommand()};
 }
 
 int runCommandLine(int argc, char** argv)
 {
-#ifdef SIGXFSZ
-    std::signal(SIGXFSZ, SIG_IGN); // a file-size limit then fails the write, and does not kill the program
-#endif
+    prepareConsole();
     Invocation invocation(argc, argv);
     QString usage = "undine --help";
     try {
         return dispatch(invocation, QCoreApplication::arguments().mid(1), usage);
     } catch (const UsageError& error) {
-        printMessage(Text::tr("undine: %1\nUsage: %2").arg(error.message(), usage));
+        complain(invocation, Text::tr("%1\nUsage: %2").arg(error.message(), usage));
         return 2;
     } catch (const Error& error) {
-        printMessage("undine: " + error.message());
+        complain(invocation, error.message());
     } catch (const std::bad_alloc&) {
-        printMessage(Text::tr("undine: out of memory"));
+        complain(invocation, Text::tr("out of memory"));
     }
     return 1;
 }

@@ -1,6 +1,7 @@
 #include "app/cli/Command.h"
 #include "app/widgets/Focus.h"
 #include "app/window/MainWindow.h"
+#include "app/window/OpenRequests.h"
 #include "app/window/Recovery.h"
 #include "app/window/Theme.h"
 #include "app/window/Translations.h"
@@ -25,6 +26,7 @@ int runEditor(Invocation& invocation)
     installTranslations();
     applyTheme();
     const FocusRules focusRules;
+    const OpenRequests openRequests;
     try {
         const OffscreenContext trial;
     } catch (const Error& error) {

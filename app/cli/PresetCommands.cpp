@@ -1,8 +1,8 @@
 #include "app/cli/Command.h"
-#include "core/surface/Surface.h"
 #include "core/base/Text.h"
 #include "core/preset/BuiltinPresets.h"
 #include "core/preset/Schema.h"
+#include "core/surface/Surface.h"
 #include "core/warnings/Warnings.h"
 
 namespace undine {

@@ -3,9 +3,9 @@
 #include "core/base/Parallel.h"
 #include "core/base/Text.h"
 #include "core/formats/PointList.h"
+#include "core/warnings/Warnings.h"
 #include "render/GpuProbe.h"
 #include "render/gl/OffscreenContext.h"
-#include "core/warnings/Warnings.h"
 
 #include <QFile>
 

@@ -1,9 +1,8 @@
 #pragma once
 
 #include "app/dialogs/FormDialog.h"
-#include "core/base/Text.h"
-#include "core/export/ExportTarget.h"
-#include "core/preset/ExportParams.h"
+
+#include <QDir>
 
 namespace undine {
 
@@ -12,19 +11,16 @@ class ExportDialog : public FormDialog {
     Q_OBJECT
 
 public:
-    ExportDialog(QWidget* parent, const Values& values)
-        : FormDialog(parent, tr("Export"), tr("Export"), sectionNamed("export").params, nullptr)
-    {
-        const auto describe = [this] {
-            const QString about = Text::tr(findExportTarget(options().text(exporting::target))->description);
-            const bool homeless = options().isDefault(exporting::folder);
-            setMessage(homeless ? about + tr("\n\nChoose a folder.") : about);
-            setAcceptable(!homeless);
-        };
-        connect(this, &FormDialog::optionsSettled, this, describe);
-        setOptions(values);
-        describe();
-    }
+    /// A relative folder is taken from `base`.
+    ExportDialog(QWidget* parent, const Values& values, const QDir& base);
+
+    /// The options, with the folder's whole path.
+    Values choices() const;
+
+private:
+    void describe();
+
+    QDir m_base;
 };
 
 } // namespace undine

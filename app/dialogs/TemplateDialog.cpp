@@ -2,8 +2,8 @@
 
 #include "app/dialogs/HeightPreview.h"
 #include "app/widgets/LongTask.h"
-#include "core/terrain/HeightField.h"
 #include "core/sculpt/Templates.h"
+#include "core/terrain/HeightField.h"
 
 namespace undine {
 namespace {

@@ -1,9 +1,9 @@
 #include "app/document/Autosave.h"
 
+#include "app/document/UserFolders.h"
 #include "core/base/Error.h"
 #include "core/base/Parallel.h"
 
-#include <QStandardPaths>
 #include <QUuid>
 #include <QtConcurrentRun>
 
@@ -15,7 +15,7 @@ constexpr const char* originKey = "autosaveOf";
 
 QDir autosaveFolder()
 {
-    return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/autosave";
+    return userFolder("autosave", QStandardPaths::AppLocalDataLocation);
 }
 
 /// Null if a running program holds the lock, or it cannot be made.

@@ -144,6 +144,7 @@ void Document::reset(const LoadedPreset& loaded, const QString& path, SurfacePtr
     m_path = path.isEmpty() ? path : QFileInfo(path).absoluteFilePath();
     m_loadWarnings = loaded.warnings;
     m_fileDigest = loaded.digest;
+    m_exportChoices.recall(m_path, m_fileDigest);
     m_filePreset = m_view = m_preset = loaded.preset;
     m_state = 0;
     m_showsForecast = true;
@@ -185,13 +186,25 @@ void Document::markSaved(const QString& path, const QString& digest)
     emit saved();
 }
 
-void Document::edit(const QString& name, const Change& change, bool continuing)
+Preset Document::forExport() const
 {
-    editWhole(
-        name, [&](Preset& whole) { whole = withChange(whole, change); }, {}, continuing);
+    Preset preset = m_preset;
+    m_exportChoices.applyTo(preset);
+    return preset;
 }
 
-void Document::editWhole(const QString& name, const Change& change, std::optional<int> state, bool continuing)
+void Document::adoptExportChoices()
+{
+    editWhole(tr("Change export options"), [this](Preset& preset) { m_exportChoices.applyTo(preset); });
+    m_exportChoices.forget(m_path);
+}
+
+void Document::edit(const QString& name, const Change& change)
+{
+    editWhole(name, [&](Preset& whole) { whole = withChange(whole, change); });
+}
+
+void Document::editWhole(const QString& name, const Change& change, std::optional<int> state)
 {
     if (m_showing)
         return;
@@ -210,7 +223,7 @@ void Document::editWhole(const QString& name, const Change& change, std::optiona
     }
     m_showsForecast = m_showsForecast && !state;
     const int chosen = std::min<int>(state.value_or(m_state), after.states.size());
-    push(name, current(), {std::move(after), chosen, terrain}, continuing);
+    push(name, current(), {std::move(after), chosen, terrain}, m_heldKey.isRepeating());
 }
 
 void Document::undo()
@@ -232,7 +245,7 @@ void Document::redo()
 void Document::beginGesture(const QString& name)
 {
     commitGesture();
-    m_gesture = {name, current()};
+    m_gesture = {name, current(), m_heldKey.isRepeating()};
 }
 
 void Document::preview(const Change& change)
@@ -253,7 +266,7 @@ void Document::commitGesture()
 {
     if (auto gesture = std::exchange(m_gesture, std::nullopt)) {
         if (gesture->start.preset != m_preset)
-            push(gesture->name, std::move(gesture->start), current(), false);
+            push(gesture->name, std::move(gesture->start), current(), gesture->continuing);
         emit gestureEnded();
     }
 }

@@ -1,9 +1,11 @@
 #pragma once
 
+#include "app/document/ExportChoices.h"
 #include "app/document/FlowFollower.h"
+#include "app/document/HeldKey.h"
 #include "app/document/ShoreFollower.h"
-#include "core/surface/Surface.h"
 #include "core/preset/PresetFile.h"
+#include "core/surface/Surface.h"
 
 #include <QUndoStack>
 
@@ -63,11 +65,18 @@ public:
     /// Says that the preset did not come from its file.
     void markRecovered();
 
-    /// One undo step. With `continuing`, it joins the last step if that has the same name, as a held key should.
+    /// `whole`, with the export options that were last chosen.
+    Preset forExport() const;
+    /// This is no edit: see ExportChoices.
+    void chooseExport(const Values& options) { m_exportChoices.choose(options, m_path, m_fileDigest); }
+    /// Makes them part of the preset, for a save.
+    void adoptExportChoices();
+
+    /// One undo step. That of a key which repeats joins the last step, if that has the same name.
     /// A large terrain is meshed as a long task first, and cancelling that cancels the edit.
-    void edit(const QString& name, const Change& change, bool continuing = false);
+    void edit(const QString& name, const Change& change);
     /// The same for a change to `whole`. With `state`, that is chosen afterwards.
-    void editWhole(const QString& name, const Change& change, std::optional<int> state = {}, bool continuing = false);
+    void editWhole(const QString& name, const Change& change, std::optional<int> state = {});
     /// During a gesture these only cancel it.
     void undo();
     void redo();
@@ -108,6 +117,7 @@ private:
     struct Gesture {
         QString name;
         Version start;
+        bool continuing;
     };
 
     Version current() const { return {m_preset, m_state, m_surface->terrain}; }
@@ -127,6 +137,8 @@ private:
     QStringList m_loadWarnings;
     bool m_showing = false; ///< While the listeners hear of a change, perhaps from inside the history.
     std::optional<Gesture> m_gesture;
+    HeldKey m_heldKey;
+    ExportChoices m_exportChoices;
     ShoreFollower m_shore;
     FlowFollower m_flow;
     QUndoStack m_history;

@@ -2,18 +2,17 @@
 
 #include "core/base/Files.h"
 
+#include "app/document/UserFolders.h"
 #include "core/formats/Png.h"
 #include "core/preset/ExportParams.h"
 #include "core/preset/PresetFile.h"
 #include "core/preset/SceneParams.h"
 
-#include <QStandardPaths>
-
 namespace undine {
 
 QString libraryFolder()
 {
-    QString folder = QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/library";
+    QString folder = userFolder("library");
     QDir().mkpath(folder);
     return folder;
 }
@@ -43,9 +42,9 @@ void addToLibrary(Preset preset, const QImage& picture)
     preset.values.set(exporting::onSave, false);
     const QString path = libraryPathFor(preset.values.text(scene::name));
     QRect middle(0, 0, 208, 117);
-    const QImage small = picture.scaled(middle.size(), Qt::KeepAspectRatioByExpanding, Qt::SmoothTransformation);
-    middle.moveCenter(small.rect().center());
-    writeFileAtomically(thumbnailPathOf(path), encodePng(small.copy(middle)));
+    const QImage shrunk = picture.scaled(middle.size(), Qt::KeepAspectRatioByExpanding, Qt::SmoothTransformation);
+    middle.moveCenter(shrunk.rect().center());
+    writeFileAtomically(thumbnailPathOf(path), encodePng(shrunk.copy(middle)));
     savePreset(preset, path);
 }
 

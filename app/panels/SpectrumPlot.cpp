@@ -123,8 +123,7 @@ void SpectrumPlot::keyPressEvent(QKeyEvent* event)
         update();
     } else if (key == Qt::Key_Up || key == Qt::Key_Down) {
         const double gain = m_workspace.selection.layer()->values.numbers(wind::gains)[m_octave];
-        m_workspace.document.edit(tr("Change octave gain"), settingGain(gain + (key == Qt::Key_Up ? 0.1 : -0.1)),
-                                  event->isAutoRepeat());
+        m_workspace.document.edit(tr("Change octave gain"), settingGain(gain + (key == Qt::Key_Up ? 0.1 : -0.1)));
     } else {
         QWidget::keyPressEvent(event);
     }

@@ -79,8 +79,8 @@ std::vector<std::pair<glm::ivec2, double>> PointTool::softShares() const
     std::vector<glm::dvec2> rim; // only the selection's outline can be nearest to a point outside it
     for (const glm::ivec2 at : selection().points()) {
         bool inner = true;
-        Region{at - 1, at + 1}.clipped(terrain.points.region()).forEach([&](glm::ivec2 near) {
-            inner = inner && selection().contains(near);
+        Region{at - 1, at + 1}.clipped(terrain.points.region()).forEach([&](glm::ivec2 neighbour) {
+            inner = inner && selection().contains(neighbour);
         });
         if (!inner && radius > 0)
             rim.push_back(flat(terrain.points[at]));
@@ -180,7 +180,7 @@ void PointTool::cancel()
     Tool::cancel();
 }
 
-bool PointTool::key(int key, bool repeated)
+bool PointTool::key(int key, bool)
 {
     const std::map<int, QString> modes{{Qt::Key_V, "vertical"}, {Qt::Key_H, "horizontal"}, {Qt::Key_C, "camera"}};
     if (const auto mode = modes.find(key); mode != modes.end()) {
@@ -194,16 +194,13 @@ bool PointTool::key(int key, bool repeated)
     const bool heavier = key == Qt::Key_Plus || key == Qt::Key_Equal;
     if ((!heavier && key != Qt::Key_Minus) || m_move)
         return false;
-    document().edit(
-        Text::tr("Change weights"),
-        [&](Preset& preset) {
-            for (const glm::ivec2 at : selection().points()) {
-                glm::dvec4 point = preset.terrain->points[at];
-                point.w = roundSignificant(point.w * (heavier ? 1.25 : 0.8), 10);
-                preset.terrain->setPoint(at, point);
-            }
-        },
-        repeated);
+    document().edit(Text::tr("Change weights"), [&](Preset& preset) {
+        for (const glm::ivec2 at : selection().points()) {
+            glm::dvec4 point = preset.terrain->points[at];
+            point.w = roundSignificant(point.w * (heavier ? 1.25 : 0.8), 10);
+            preset.terrain->setPoint(at, point);
+        }
+    });
     return true;
 }
 

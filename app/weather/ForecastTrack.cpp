@@ -204,12 +204,9 @@ bool ForecastTrack::takeKey(const QKeyEvent& event, bool act)
             action = [&] { m_document.cancelGesture(); };
     } else if (isArrow && event.modifiers() == Qt::ShiftModifier && hasKey()) {
         action = [&] {
-            m_document.edit(
-                tr("Move forecast key"),
-                [&](Preset& preset) {
-                    preset.forecast[m_key].set(forecast::time, preset.forecast[m_key].number(forecast::time) + way);
-                },
-                event.isAutoRepeat());
+            m_document.edit(tr("Move forecast key"), [&](Preset& preset) {
+                preset.forecast[m_key].set(forecast::time, preset.forecast[m_key].number(forecast::time) + way);
+            });
         };
     } else if (isArrow && !(event.modifiers() & Qt::AltModifier)) {
         action = [&] { scrubTo(m_workspace.playback.time() + way * (span().high - span().low) / 100); };

@@ -9,7 +9,7 @@ namespace undine {
 
 inline QIcon icon(const QString& name)
 {
-    return QIcon(":/icons/" + name + ".svg");
+    return QIcon(":/icons/" + name + "." UNDINE_ICON_FORMAT);
 }
 
 inline QString withoutMnemonic(QString text)

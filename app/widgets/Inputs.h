@@ -62,6 +62,8 @@ private:
 };
 
 class ChoiceBox : public QComboBox {
+    Q_OBJECT
+
 public:
     ChoiceBox()
     {

@@ -1,5 +1,6 @@
 #include "app/widgets/ParamEditor.h"
 
+#include "app/widgets/FolderField.h"
 #include "app/widgets/Inputs.h"
 #include "core/base/Text.h"
 
@@ -60,7 +61,7 @@ ParamEditor::ParamEditor(const Param& param) : m_param(param)
         buildColor();
         break;
     case ParamKind::File:
-        buildFile();
+        qstrlen(param.patterns) == 0 ? buildFolder() : buildFile();
         break;
     }
 }
@@ -178,6 +179,13 @@ void ParamEditor::buildColor()
     };
 }
 
+void ParamEditor::buildFolder()
+{
+    auto* field = add(new FolderField(Text::tr(m_param.label)), 1);
+    connect(field, &FolderField::edited, this, [this](const QString& path) { emit edited(path); });
+    m_refresh = [this, field] { field->setPath(std::get<QString>(m_value)); };
+}
+
 void ParamEditor::buildFile()
 {
     auto* button = add(new QPushButton, 1);
@@ -185,10 +193,8 @@ void ParamEditor::buildFile()
     button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     connect(button, &QPushButton::clicked, this, [this] {
         const QString path =
-            qstrlen(m_param.patterns) == 0
-                ? QFileDialog::getExistingDirectory(this, Text::tr(m_param.label), std::get<QString>(m_value))
-                : QFileDialog::getOpenFileName(this, Text::tr(m_param.label), std::get<QString>(m_value),
-                                               tr("Supported files (%1);;All files (*)").arg(m_param.patterns));
+            QFileDialog::getOpenFileName(this, Text::tr(m_param.label), std::get<QString>(m_value),
+                                         tr("Supported files (%1);;All files (*)").arg(m_param.patterns));
         if (!path.isEmpty())
             emit edited(path);
     });

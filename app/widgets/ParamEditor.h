@@ -30,6 +30,7 @@ private:
     void buildChoice();
     void buildText();
     void buildColor();
+    void buildFolder();
     void buildFile();
     template <typename Control>
     Control* add(Control* control, int stretch = 0);

@@ -11,6 +11,7 @@
 #include "app/panels/ToolOptions.h"
 #include "app/widgets/Actions.h"
 #include "app/widgets/Focus.h"
+#include "app/window/DockTitles.h"
 #include "app/window/FileActions.h"
 #include "app/window/TerrainActions.h"
 #include "app/window/ToolActions.h"
@@ -100,6 +101,7 @@ DockMenus addDocks(QMainWindow& window, Workspace& workspace, const WindowParts&
     QDockWidget* terrain = addDock(Text::tr("Terrain"), "terrain",
                                    new TerrainPanel(workspace, terrainOptions, parts.terrain.actions()), right, layer);
     QDockWidget* objects = addDock(Text::tr("Objects"), "objects", objectList, right, layer);
+    new DockTitles(window);
     layers->raise();
     profile->raise();
     window.resizeDocks({layers, layer}, {238, objectList->sizeHint().width()}, Qt::Horizontal);

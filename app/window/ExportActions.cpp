@@ -4,6 +4,8 @@
 #include "app/widgets/Actions.h"
 #include "app/widgets/LongTask.h"
 #include "app/widgets/Messages.h"
+#include "core/export/ExportTarget.h"
+#include "core/preset/ExportParams.h"
 
 namespace undine {
 
@@ -11,7 +13,7 @@ ExportActions::ExportActions(Document& document, QWidget* window)
     : QObject(window), m_document(document), m_window(window)
 {
     connect(&document, &Document::saved, this, [this] {
-        const Values& values = m_document.preset().values;
+        const Values& values = m_document.whole().values;
         if (values.flag(exporting::onSave) && !values.isDefault(exporting::folder))
             exportAgain();
     });
@@ -19,25 +21,23 @@ ExportActions::ExportActions(Document& document, QWidget* window)
     QAction* again = makeAction(this, tr("Export a&gain"), {}, Qt::CTRL | Qt::Key_E);
     connect(choose, &QAction::triggered, this, &ExportActions::ask);
     connect(again, &QAction::triggered, this,
-            [this] { m_document.preset().values.isDefault(exporting::folder) ? ask() : exportAgain(); });
+            [this] { m_document.forExport().values.isDefault(exporting::folder) ? ask() : exportAgain(); });
     m_actions = {choose, again};
 }
 
 void ExportActions::ask()
 {
-    ExportDialog dialog(m_window, m_document.preset().values);
+    const QString& path = m_document.path();
+    ExportDialog dialog(m_window, m_document.forExport().values, path.isEmpty() ? QDir::home() : QFileInfo(path).dir());
     if (dialog.exec() != QDialog::Accepted)
         return;
-    m_document.edit(tr("Change export options"), [&](Preset& preset) {
-        for (const Param* param : sectionNamed("export").params)
-            preset.values.set(*param, dialog.options().get(*param));
-    });
+    m_document.chooseExport(dialog.choices());
     exportAgain();
 }
 
 void ExportActions::exportAgain()
 {
-    const Preset preset = m_document.whole();
+    const Preset preset = m_document.forExport();
     const QString folder = preset.values.text(exporting::folder);
     reportingErrors(m_window, tr("Cannot export"), [&] {
         ExportReport report;

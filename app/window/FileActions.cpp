@@ -20,7 +20,7 @@ constexpr const char* recentFilesKey = "recentFiles";
 
 QString presetFilter()
 {
-    return FileActions::tr("Water presets (*.water.json);;All files (*)");
+    return FileActions::tr("Water presets (*.water.json *.undine);;All files (*)");
 }
 
 } // namespace
@@ -137,7 +137,7 @@ bool FileActions::saveAs()
         presetFilter());
     if (path.isEmpty())
         return false;
-    if (!path.endsWith(".json", Qt::CaseInsensitive)) {
+    if (!path.endsWith(".json", Qt::CaseInsensitive) && !path.endsWith(".undine", Qt::CaseInsensitive)) {
         path += path.endsWith(".water") ? ".json" : presetSuffix;
         // The dialog asked about the name as it was typed, not about this one.
         if (QFileInfo::exists(path) &&
@@ -158,6 +158,7 @@ bool FileActions::saveTo(const QString& path)
 {
     commitTyping();
     m_document.commitGesture();
+    m_document.adoptExportChoices();
     try {
         QString digest;
         const Preset preset = m_document.whole();

@@ -126,17 +126,21 @@ void MainWindow::dragEnterEvent(QDragEnterEvent* event)
 
 void MainWindow::dropEvent(QDropEvent* event)
 {
-    // Later, so that the program that the file came from is not held up by our questions.
     QStringList paths;
     for (const QUrl& url : event->mimeData()->urls())
         paths << url.toLocalFile();
+    openSoon(paths);
+    event->acceptProposedAction();
+}
+
+void MainWindow::openSoon(const QStringList& paths)
+{
     QTimer::singleShot(0, this, [this, paths] {
         if (const QStringList terrains = terrainFilesAmong(paths); !terrains.isEmpty())
             m_terrain->importFiles(terrains);
         else
             m_files->openFile(paths.value(0));
     });
-    event->acceptProposedAction();
 }
 
 } // namespace undine

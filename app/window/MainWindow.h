@@ -28,6 +28,8 @@ public:
     Autosave& autosave() { return m_autosave; }
     Viewport& viewport() { return *m_viewport; }
     void showStartPage() { m_startPage->show(); }
+    /// A preset, or a terrain's files. It returns at once, so that the program that sent them is not held up.
+    void openSoon(const QStringList& paths);
 
 protected:
     void closeEvent(QCloseEvent* event) override;

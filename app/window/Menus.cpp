@@ -1,6 +1,7 @@
 #include "app/window/Menus.h"
 
 #include "app/dialogs/ActionSearch.h"
+#include "app/doctor/DiagnosticsDialog.h"
 #include "app/panels/Timeline.h"
 #include "app/widgets/Actions.h"
 #include "app/widgets/Messages.h"
@@ -64,20 +65,37 @@ void addEditMenu(MainWindow& window, const DockMenus& docks, QToolBar& bar)
     menu->addSeparator();
     menu->addActions(docks.clipboard);
     bar.addActions({undo, redo});
+    bar.addSeparator();
 }
 
-void addToolsMenu(MainWindow& window, const ToolActions& tools, QToolBar& bar)
+void addToolsMenu(MainWindow& window, const ToolActions& tools)
 {
-    const QList<QAction*> actions = tools.actions();
-    window.menuBar()->addMenu(Text::tr("&Tools"))->addActions(actions);
-    for (int i = 0; i < actions.size(); ++i) {
-        if (i == 0 || tools.tools()[i].kind == ToolKind::Touch)
-            bar.addSeparator();
-        bar.addAction(actions[i]);
+    QMenu* menu = window.menuBar()->addMenu(Text::tr("&Tools"));
+    QToolBar* bar = window.addToolBar(Text::tr("Tools"));
+    bar->setObjectName("tools");
+    bar->setMovable(false);
+    bar->setIconSize({18, 18});
+    bar->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
+    const QStringList startsGroup{"points", "shoreline", "fill-lake", "touch"};
+    for (int i = 0; i < tools.actions().size(); ++i) {
+        if (startsGroup.contains(tools.tools()[i].iconName)) {
+            menu->addSeparator();
+            bar->addSeparator();
+        }
+        menu->addAction(tools.actions()[i]);
+        bar->addAction(tools.actions()[i]);
     }
-    for (QAction* action : actions.first(2))
-        static_cast<QToolButton*>(bar.widgetForAction(action))->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
-    bar.addSeparator();
+}
+
+/// Beside the menus, which leaves the toolbar's whole width to the tools and their names.
+void placeCommandBar(MainWindow& window, QToolBar* bar)
+{
+    if (window.menuBar()->isNativeMenuBar()) {
+        window.addToolBarBreak();
+        window.addToolBar(bar);
+    } else {
+        window.menuBar()->setCornerWidget(bar);
+    }
 }
 
 void addViewMenu(MainWindow& window, const WindowParts& parts, QToolBar& bar)
@@ -100,6 +118,9 @@ void addHelpMenu(MainWindow& window)
     search->setShortcuts({search->shortcut(), Qt::Key_F3});
     QObject::connect(search, &QAction::triggered, &window, [&window] { ActionSearch(window).ask(); });
     menu->addAction(search);
+    QAction* diagnostics = makeAction(&window, Text::tr("&Diagnostics…"));
+    QObject::connect(diagnostics, &QAction::triggered, &window, [&window] { showDiagnostics(&window); });
+    menu->addAction(diagnostics);
     menu->addAction(Text::tr("&About Undine"), &window, [&window] {
         showMessage(&window, QMessageBox::NoIcon, Text::tr("About Undine"),
                     Text::tr("Undine %1, an editor for game water. MIT licence.\nIt runs on Qt %2.")
@@ -111,20 +132,21 @@ void addHelpMenu(MainWindow& window)
 
 void addMenus(MainWindow& window, const WindowParts& parts, const DockMenus& docks)
 {
-    QToolBar* bar = window.addToolBar(Text::tr("Tools"));
-    bar->setObjectName("tools");
+    auto* bar = new QToolBar(Text::tr("Commands"), &window);
+    bar->setObjectName("commands");
     bar->setMovable(false);
-    bar->setIconSize({18, 18});
+    bar->setIconSize({16, 16});
     addFileMenu(window, parts, *bar);
     addEditMenu(window, docks, *bar);
     window.menuBar()->addMenu(docks.layers);
     window.menuBar()->addMenu(docks.objects);
     window.menuBar()->addMenu(Text::tr("Te&rrain"))->addActions(parts.terrain.actions());
     window.menuBar()->addMenu(parts.weather.menu());
-    addToolsMenu(window, parts.tools, *bar);
+    addToolsMenu(window, parts.tools);
     addViewMenu(window, parts, *bar);
     window.menuBar()->addMenu(docks.panels);
     addHelpMenu(window);
+    placeCommandBar(window, bar);
 }
 
 } // namespace undine

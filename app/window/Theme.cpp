@@ -42,7 +42,7 @@ void applyTheme()
     for (const auto role : {QPalette::Text, QPalette::WindowText, QPalette::ButtonText})
         palette.setColor(QPalette::Disabled, role, QColor("#74808c"));
     QApplication::setPalette(palette);
-    qApp->setStyleSheet(readResource(":/theme/dark.qss"));
+    qApp->setStyleSheet(readResource(":/theme/dark.qss").replace(".svg)", "." UNDINE_ICON_FORMAT ")"));
 }
 
 } // namespace undine

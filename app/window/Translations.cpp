@@ -1,9 +1,10 @@
 #include "app/window/Translations.h"
 
+#include "app/document/UserFolders.h"
+
 #include <QCoreApplication>
 #include <QLibraryInfo>
 #include <QLocale>
-#include <QStandardPaths>
 #include <QTranslator>
 
 namespace undine {
@@ -20,9 +21,8 @@ bool installCatalogue(const QString& name, const QString& folder)
 void installTranslations()
 {
     // Qt's own buttons follow only if Undine's texts do, or one dialog would mix two languages.
-    if (installCatalogue("undine",
-                         QStandardPaths::writableLocation(QStandardPaths::AppDataLocation) + "/translations") ||
-        installCatalogue("undine", QCoreApplication::applicationDirPath() + "/../share/undine/translations"))
+    if (installCatalogue("undine", userFolder("translations")) ||
+        installCatalogue("undine", QCoreApplication::applicationDirPath() + "/" UNDINE_DATA_FOLDER "/translations"))
         installCatalogue("qtbase", QLibraryInfo::path(QLibraryInfo::TranslationsPath));
 }
 

@@ -1,8 +1,8 @@
 #include "app/window/WarningList.h"
 
 #include "app/widgets/Actions.h"
-#include "core/warnings/Warnings.h"
 #include "core/preset/SkyParams.h"
+#include "core/warnings/Warnings.h"
 
 #include <QFileDialog>
 #include <QGridLayout>

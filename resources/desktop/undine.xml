@@ -5,5 +5,6 @@
     <sub-class-of type="application/json"/>
     <icon name="undine"/>
     <glob pattern="*.water.json" weight="60"/>
+    <glob pattern="*.undine"/>
   </mime-type>
 </mime-info>

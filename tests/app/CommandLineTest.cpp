@@ -105,6 +105,7 @@ private slots:
 
     void missingDisplayOrOpenGlGetsAdvice()
     {
+        NEED_LINUX("It takes X11 away.");
         const QStringList render{"render", "island", "-o", m_folder.filePath("x.png")};
         for (const QStringList& arguments : {QStringList(), render, QStringList{"sample", "island", "--gpu"}}) {
             const Finished run =
@@ -120,6 +121,7 @@ private slots:
 
     void failedWriteLeavesTheOldFileWhole()
     {
+        NEED_LINUX("It limits a file's size.");
         const QString path = bay();
         const QByteArray before = readFile(path, mebibyte);
         const Finished run =

@@ -13,8 +13,12 @@
 #include <QStandardPaths>
 #include <QStatusBar>
 
+#ifdef Q_OS_WIN
+#include <qt_windows.h>
+#else
 #include <csignal>
 #include <sys/resource.h>
+#endif
 
 namespace undine {
 
@@ -22,18 +26,38 @@ namespace undine {
 class FileSafetyTest : public QObject {
     Q_OBJECT
 
+#ifdef Q_OS_WIN
+    static void die(int)
+    {
+        TerminateProcess(GetCurrentProcess(), 0xc0000005);
+    }
+    /// Windows has no limit on a file's size.
+    static int limitingFiles(void (*)(int))
+    {
+        return 0;
+    }
+#else
+    static void die(int)
+    {
+        std::raise(SIGKILL);
+    }
+
     /// While this lasts, a write past the first kilobyte of a file fails as on a full disk, and `handler` is called.
     static auto limitingFiles(void (*handler)(int))
     {
         rlimit usual{};
         getrlimit(RLIMIT_FSIZE, &usual);
-        const rlimit small{1024, usual.rlim_max};
-        std::signal(SIGXFSZ, handler);
-        setrlimit(RLIMIT_FSIZE, &small);
+        const rlimit tight{1024, usual.rlim_max};
+        std::signal(SIGXFSZ, handler ? handler : SIG_IGN);
+        setrlimit(RLIMIT_FSIZE, &tight);
         return qScopeGuard([usual] { setrlimit(RLIMIT_FSIZE, &usual); });
     }
+#endif
 
-    static double wavelengthIn(const Preset& preset) { return preset.layers[0].values.number(layer::wavelength); }
+    static double wavelengthIn(const Preset& preset)
+    {
+        return preset.layers[0].values.number(layer::wavelength);
+    }
     static void setWavelength(Driver& user, const QString& text)
     {
         user.enter(user.find<NumberField>("wavelength"), text);
@@ -43,24 +67,19 @@ class FileSafetyTest : public QObject {
         return presetJson(QString(R"("layers": [{"wavelength": %1}])").arg(wavelength));
     }
 
-    /// Runs `victim` in a process of its own, and waits for it to die.
+    /// Runs `workUntilKilled` in a process of its own, and waits for it to die.
     static bool crash(const QString& moment, const QString& path)
     {
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
 
-        environment.insert("UNDINE_TEST_HOME", qEnvironmentVariable("XDG_DATA_HOME"));
+        environment.insert("UNDINE_TEST_HOME", qEnvironmentVariable("UNDINE_HOME"));
         environment.insert("UNDINE_CRASH", moment);
         environment.insert("UNDINE_CRASH_FILE", path);
-        return runProgram(QCoreApplication::applicationFilePath(), {"FileSafetyTest", "victim"}, {}, environment)
-                   .exitCode == -1;
+        return runProgram(QCoreApplication::applicationFilePath(), {"FileSafetyTest"}, {}, environment).exitCode == -1;
     }
 
-private slots:
-    void victim()
+    static void workUntilKilled(const QString& moment)
     {
-        const QString moment = qEnvironmentVariable("UNDINE_CRASH");
-        if (moment.isEmpty())
-            QSKIP("This is the process that other tests kill.");
         Driver user(readPreset(oneWave(10), "").preset);
         if (const QString path = qEnvironmentVariable("UNDINE_CRASH_FILE"); !path.isEmpty())
             user.dropFile(path);
@@ -68,12 +87,20 @@ private slots:
         setWavelength(user, "17");
         QVERIFY(copied.wait(20000));
         if (moment == "idle")
-            std::raise(SIGKILL);
-        const auto limit = limitingFiles([](int) { std::raise(SIGKILL); });
+            die(0);
+        [[maybe_unused]] const auto limit = limitingFiles(die);
         setWavelength(user, "18");
         if (moment == "saving")
             user.key(Qt::Key_S, Qt::ControlModifier);
         copied.wait(20000);
+        QFAIL("It is still alive.");
+    }
+
+private slots:
+    void initTestCase()
+    {
+        if (qEnvironmentVariableIsSet("UNDINE_CRASH"))
+            workUntilKilled(qEnvironmentVariable("UNDINE_CRASH"));
     }
 
     void workSurvivesAKill_data()
@@ -87,6 +114,8 @@ private slots:
     void workSurvivesAKill()
     {
         QFETCH(bool, titled);
+        if (titled)
+            NEED_LINUX("It is killed by a limit on a file's size.");
         const QTemporaryDir folder;
         const QString path = titled ? folder.filePath("a.water.json") : QString();
         writeFileAtomically(folder.filePath("a.water.json"), oneWave(10));
@@ -114,6 +143,7 @@ private slots:
 
     void aFullDiskLosesNothing()
     {
+        NEED_LINUX("It limits a file's size.");
         const QTemporaryDir folder;
         const QString path = folder.filePath("a.water.json");
         writeFileAtomically(path, oneWave(10));
@@ -121,7 +151,7 @@ private slots:
         user.dropFile(path);
         QString message;
         {
-            const auto limit = limitingFiles(SIG_IGN);
+            [[maybe_unused]] const auto limit = limitingFiles(nullptr);
             setWavelength(user, "17");
             user.answer(QMessageBox::No, &message);
             user.key(Qt::Key_S, Qt::ControlModifier);

@@ -60,7 +60,9 @@ private slots:
             const auto change = [&](Preset& preset) { editAtRandom(preset, dice); };
             const int kind = dice.below(100);
             if (kind < 60) {
-                document.edit("edit", change, dice.below(8) == 0);
+                QKeyEvent key(QEvent::KeyPress, Qt::Key_Up, {}, {}, dice.below(8) == 0); // a repeat joins the last step
+                QCoreApplication::sendEvent(&document, &key);
+                document.edit("edit", change);
             } else if (kind < 72) {
                 document.beginGesture("gesture");
                 document.preview(change);

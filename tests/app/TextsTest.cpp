@@ -59,6 +59,7 @@ class TextsTest : public QObject {
 private slots:
     void everyTextIsTranslatedAndExtracted()
     {
+        NEED_LINUX("It runs a shell script.");
         MarkingTranslator translator;
         QCoreApplication::installTranslator(&translator);
         Driver user(presetOf(R"("layers": [{"steepness": 1}], "terrain": {}, "objects": [{}])"));

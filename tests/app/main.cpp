@@ -1,3 +1,4 @@
+#include "app/document/UserFolders.h"
 #include "app/widgets/Focus.h"
 #include "app/window/Theme.h"
 #include "render/gl/Gl.h"
@@ -8,8 +9,9 @@
 int main(int argc, char** argv)
 {
     const QTemporaryDir home;
-    for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"})
-        qputenv(variable, qEnvironmentVariable("UNDINE_TEST_HOME", home.path()).toLocal8Bit());
+    qputenv("UNDINE_HOME", qEnvironmentVariable("UNDINE_TEST_HOME", home.path()).toLocal8Bit());
+    qputenv("XDG_CONFIG_HOME", home.path().toLocal8Bit()); // Qt's file dialog keeps settings of its own
+    undine::placeSettings();
     QSurfaceFormat::setDefaultFormat(undine::glFormat());
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
 

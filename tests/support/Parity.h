@@ -148,6 +148,7 @@ inline void verifyLooksLikeTheEditor(const QImage& found, const QImage& wanted)
 }
 
 #define NEED_ENGINES()                                                                                                 \
+    NEED_LINUX("It runs engines and compilers.");                                                                      \
     if (!QFileInfo::exists(undine::engineFile("node_modules/three")))                                                  \
     QSKIP("Run scripts/test --engines to install the engines.")
 

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/surface/Surface.h"
 #include "core/base/Error.h"
 #include "core/base/Files.h"
 #include "core/base/Random.h"
 #include "core/preset/PresetFile.h"
+#include "core/surface/Surface.h"
 
 #include <QProcessEnvironment>
 #include <QTemporaryDir>
@@ -29,6 +29,13 @@
         const QString& whole = (text);                                                                                 \
         QVERIFY2(whole.contains(part), qPrintable(whole));                                                             \
     } while (false)
+
+// For a test that drives Linux's own tools.
+#ifdef Q_OS_LINUX
+#define NEED_LINUX(reason) static_cast<void>(0)
+#else
+#define NEED_LINUX(reason) QSKIP("This is for Linux. " reason)
+#endif
 
 namespace undine {
 

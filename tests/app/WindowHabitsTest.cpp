@@ -1,0 +1,149 @@
+#include "app/widgets/FolderField.h"
+#include "app/widgets/Inputs.h"
+#include "app/window/OpenRequests.h"
+#include "core/preset/ExportParams.h"
+#include "core/preset/LayerParams.h"
+#include "tests/app/Driver.h"
+
+#include <QDockWidget>
+#include <QLabel>
+#include <QMenuBar>
+#include <QSettings>
+#include <QTabBar>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace undine {
+
+/// The toolbar, the tabs, held keys and the first export, in a small window.
+class WindowHabitsTest : public QObject {
+    Q_OBJECT
+
+    static void hold(Driver& user, Qt::Key key, int repeats)
+    {
+        QWindow* window = user.window.windowHandle();
+        for (int i = 0; i <= repeats; ++i) {
+            qt_handleKeyEvent(window, QEvent::KeyPress, key, {}, {}, i > 0);
+            qt_handleKeyEvent(window, QEvent::KeyRelease, key, {}, {}, i < repeats);
+            QCoreApplication::processEvents();
+        }
+    }
+
+    /// Types the folder into the field that has the keyboard, presses Enter, and gives what the dialog said.
+    static QString exportTo(Driver& user, const QString& typed)
+    {
+        QString said;
+        user.onDialog([&](QWidget* dialog) {
+            if (!dialog->findChild<FolderField*>())
+                return false;
+            QTest::keyClicks(dialog->focusWidget(), typed);
+            said = dialog->findChild<QLabel*>("message")->text();
+            QTest::keyClick(dialog->focusWidget(), Qt::Key_Return);
+            return true;
+        });
+        user.key(Qt::Key_E, Qt::ControlModifier);
+        return said;
+    }
+
+private slots:
+    void cleanup() { QSettings().clear(); }
+
+    void everyToolShowsItsNameAndEveryButtonFits()
+    {
+        Driver user("calm-sea");
+        for (const char* name : {"tools", "commands"}) {
+            const auto* bar = user.window.findChild<QToolBar*>(name);
+            for (QAction* action : bar->actions())
+                QVERIFY2(bar->widgetForAction(action)->isVisible(), qPrintable(action->text()));
+        }
+        const auto* tools = user.window.findChild<QToolBar*>("tools");
+        for (QAction* action : tools->actions()) {
+            if (const auto* button = qobject_cast<QToolButton*>(tools->widgetForAction(action))) {
+                QCOMPARE(button->toolButtonStyle(), Qt::ToolButtonTextUnderIcon);
+                QVERIFY(button->width() > button->fontMetrics().horizontalAdvance(button->text()));
+                QVERIFY2(!button->icon().pixmap(18).isNull(), qPrintable(button->text()));
+            }
+        }
+        const QMenuBar* menus = user.window.menuBar();
+        QVERIFY(menus->actionGeometry(menus->actions().back()).right() < menus->cornerWidget()->x());
+    }
+
+    void aPanelIsNamedByItsTabOrByItsTitle()
+    {
+        Driver user("calm-sea");
+        auto* layers = user.window.findChild<QDockWidget*>("layers");
+        auto* gallery = user.window.findChild<QDockWidget*>("gallery");
+        const auto hasTitle = [](const QDockWidget* dock) { return dock->widget()->y() > 8; };
+        QTRY_VERIFY(!hasTitle(layers));
+        for (QTabBar* tabs : user.window.findChildren<QTabBar*>()) {
+            if (tabs->isVisible() && tabs->tabText(1) == "Gallery")
+                QTest::mouseDClick(tabs, Qt::LeftButton, {}, tabs->tabRect(1).center());
+        }
+        QVERIFY(gallery->isFloating() && !gallery->titleBarWidget());
+        QTRY_VERIFY(hasTitle(layers));
+        for (QAction* action : user.window.findChildren<QAction*>()) {
+            if (action->text() == "&Reset the layout")
+                action->trigger();
+        }
+        QTRY_VERIFY(!gallery->isFloating() && !hasTitle(layers));
+        gallery->close();
+        QTRY_VERIFY(hasTitle(layers));
+    }
+
+    void aHeldKeyIsOneStep()
+    {
+        Driver user(presetOf(R"("layers": [{"wavelength": 20}])"));
+        const auto wavelength = [&] { return user.document.preset().layers[0].values.number(layer::wavelength); };
+        user.click(user.find<NumberField>("wavelength"));
+        hold(user, Qt::Key_Up, 5);
+        QCOMPARE(std::pair(user.steps(), wavelength()), std::pair(1, 26.0));
+        hold(user, Qt::Key_Up, 2);
+        QCOMPARE(std::pair(user.steps(), wavelength()), std::pair(2, 29.0));
+        user.find<Slider>("wavelength")->setFocus();
+        hold(user, Qt::Key_Right, 4);
+        QCOMPARE(user.steps(), 3);
+        user.key(Qt::Key_Z, Qt::ControlModifier);
+        QCOMPARE(wavelength(), 29.0);
+    }
+
+    void anExportIsNoEditAndIsRemembered()
+    {
+        const QTemporaryDir folder;
+        const QString path = folder.filePath("a.undine");
+        const QByteArray saved = presetJson(R"("layers": [{}], "export": {"target": "cpp"})");
+        writeFileAtomically(path, saved);
+        {
+            Driver user("calm-sea");
+            user.dropFile(path);
+            VERIFY_CONTAINS(exportTo(user, " \"my game/water\""),
+                            "the new folder " + QDir::toNativeSeparators(folder.filePath("my game/water")));
+            QVERIFY(QFile::remove(folder.filePath("my game/water/example.cpp")));
+            QVERIFY(!user.window.isWindowModified());
+            QCOMPARE(user.steps(), 0);
+            QCOMPARE(readFile(path, mebibyte), saved);
+        }
+        Driver user("calm-sea");
+        user.dropFile(path);
+        user.key(Qt::Key_E, Qt::ControlModifier);
+        QVERIFY(QFileInfo::exists(folder.filePath("my game/water/example.cpp")));
+        user.key(Qt::Key_S, Qt::ControlModifier);
+        VERIFY_CONTAINS(readResource(path), "\"folder\": \"my game/water\"");
+        QVERIFY(!user.window.isWindowModified());
+    }
+
+    void aFileThatTheSystemHandsOverOpens()
+    {
+        const QTemporaryDir folder;
+        writeFileAtomically(folder.filePath("a.undine"), presetJson(""));
+        Driver user("calm-sea");
+        const OpenRequests requests;
+        QFileOpenEvent event(folder.filePath("a.undine"));
+        QCoreApplication::sendEvent(qApp, &event);
+        QTRY_COMPARE(user.document.path(), folder.filePath("a.undine"));
+    }
+};
+
+} // namespace undine
+
+UNDINE_TEST(WindowHabitsTest)
+#include "WindowHabitsTest.moc"
