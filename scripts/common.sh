@@ -4,8 +4,12 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 build=$root/build
 
 build_packages=(g++ cmake ninja-build ccache qt6-base-dev qt6-svg-dev libqt6opengl6-dev qt6-qpa-plugins libglm-dev
-    libopenexr-dev libgdal-dev libhdf5-dev zlib1g-dev libassimp-dev libeigen3-dev qt6-image-formats-plugins
-    libgl1-mesa-dri fonts-dejavu-core)
+    libopenexr-dev libgdal-dev libhdf5-dev zlib1g-dev libassimp-dev libeigen3-dev libfast-float-dev
+    qt6-image-formats-plugins libgl1-mesa-dri fonts-dejavu-core)
+# From Debian 13, the plugins that draw the icons are in a package of their own.
+if grep -qs '^VERSION_CODENAME=' /etc/os-release && ! grep -qE '^VERSION_CODENAME=(bookworm|jammy|noble)' /etc/os-release; then
+    build_packages+=(qt6-svg-plugins)
+fi
 display_packages=(xvfb xauth)
 test_packages=("${display_packages[@]}" glslang-tools make qt6-l10n-tools python3-jsonschema desktop-file-utils
     shared-mime-info locales libtiff-dev gdal-bin)
@@ -53,6 +57,14 @@ configure() {
 compile() {
     cmake --build "$build" --target "$@" </dev/null |
         sed -u '/no work to do\|Re-checking globbed directories/d' >&2
+}
+
+# run_tests [CTEST ARGUMENTS]: ctest counts a class as passed if any of it ran, so the skipped parts are listed too.
+run_tests() {
+    local status=0
+    with_display ctest --test-dir "$build" --output-on-failure --no-tests=error --parallel 2 "$@" || status=$?
+    grep -ahs '^SKIP  ' "$build/Testing/Temporary/LastTest.log" | sed 's/undine:://' | sort -u || true
+    return $status
 }
 
 # with_display COMMAND...

@@ -49,10 +49,10 @@ private slots:
 
         // A game that has gone 50 km, and has moved the world back under its camera.
         const glm::dvec3 gone(50000, 0, -20000);
-        const QImage far = m_shots.of("breeze", {m_camera.position + gone, gone}, Shots::daylight);
+        const QImage distant = m_shots.of("breeze", {m_camera.position + gone, gone}, Shots::daylight);
         const QImage back =
             m_shots.of("breeze", m_camera, Shots::daylight + "'water': {'position': " + listOf(-gone) + "}, ");
-        VERIFY_NEAR(difference(far, back), 0, 1);
+        VERIFY_NEAR(difference(distant, back), 0, 1);
         VERIFY_MORE(difference(m_shots.of("breeze", m_camera, Shots::daylight), back), 3);
     }
 

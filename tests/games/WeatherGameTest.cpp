@@ -1,5 +1,5 @@
-#include "core/preset/BuiltinPresets.h"
 #include "core/param/JsonText.h"
+#include "core/preset/BuiltinPresets.h"
 #include "tests/games/Shots.h"
 #include "tests/support/Parity.h"
 
