@@ -1,6 +1,9 @@
 # Installs the libraries that vcpkg built, with Qt's plugins and every licence. This has never run.
 set(vcpkg_folder ${VCPKG_INSTALLED_DIR}/${VCPKG_TARGET_TRIPLET})
 
+# vcpkg copies Qt's libraries beside the programs that are built, but not its plugins.
+file(WRITE ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/qt.conf "[Paths]\nPlugins=${vcpkg_folder}/Qt6/plugins\n")
+
 file(GLOB licences ${vcpkg_folder}/share/*/copyright)
 foreach(licence ${licences})
     cmake_path(GET licence PARENT_PATH port)

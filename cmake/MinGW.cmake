@@ -17,3 +17,6 @@ set(ENV{PKG_CONFIG_LIBDIR} $ENV{UNDINE_WINDOWS_LIBRARIES}/prefix/lib/pkgconfig)
 # moc and rcc are the system's, of the same version.
 set(QT_HOST_PATH /usr CACHE PATH "")
 set(QT_HOST_PATH_CMAKE_DIR /usr/lib/${CMAKE_HOST_SYSTEM_PROCESSOR}-linux-gnu/cmake CACHE PATH "")
+
+# Or FindHDF5 would ask the system's h5cc.
+set(HDF5_DIR $ENV{UNDINE_WINDOWS_LIBRARIES}/prefix/share/cmake CACHE PATH "")

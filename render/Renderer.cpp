@@ -30,7 +30,14 @@ Renderer::Renderer(ShaderFilter filter)
     : m_gl(currentGl()), m_programs(m_gl, std::move(filter)), m_scene(m_gl, m_programs), m_screen(m_gl, {}),
       m_terrain(m_gl), m_water(m_gl), m_deferredWater(m_gl), m_spray(m_gl), m_objects(m_gl), m_waterline(m_gl),
       m_overlay(m_gl)
-{}
+{
+    // An earlier renderer in this context may have failed in the middle of a pass.
+    for (const GLenum feature : {GL_STENCIL_TEST, GL_SCISSOR_TEST, GL_CULL_FACE, GL_CLIP_DISTANCE0,
+                                 GL_POLYGON_OFFSET_FILL, GL_POLYGON_OFFSET_LINE})
+        m_gl.glDisable(feature);
+    m_gl.glDepthMask(GL_TRUE);
+    m_gl.glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
+}
 
 void Renderer::render(const Frame& frame)
 {

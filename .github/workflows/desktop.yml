@@ -17,7 +17,7 @@ jobs:
       matrix:
         include:
           - {os: windows-2022, preset: msvc}
-          - {os: macos-14, preset: macos}
+          - {os: macos-15, preset: macos}
     runs-on: ${{ matrix.os }}
     timeout-minutes: 360 # the first run builds Qt and GDAL
     defaults:
@@ -32,7 +32,8 @@ jobs:
         if: runner.os == 'Windows'
       - run: brew install autoconf autoconf-archive automake libtool ninja
         if: runner.os == 'macOS'
-      - uses: actions/cache@v4
+      - uses: actions/cache/restore@v4
+        id: libraries
         with:
           path: build/vcpkg-cache
           key: ${{ matrix.preset }}-${{ hashFiles('vcpkg.json') }}-${{ github.run_id }}
@@ -43,6 +44,11 @@ jobs:
           export VCPKG_ROOT=$VCPKG_INSTALLATION_ROOT
           cmake --preset "$PRESET"
           cmake --build --preset "$PRESET"
+      - uses: actions/cache/save@v4
+        if: always() # the libraries take hours, whatever fails after them
+        with:
+          path: build/vcpkg-cache
+          key: ${{ steps.libraries.outputs.cache-primary-key }}
       - name: Test
         run: ctest --preset "$PRESET" --label-exclude 'display|games'
       - name: Package

@@ -141,9 +141,13 @@ void Invocation::read(const ParamList& params, Values& values) const
 
 std::vector<Option> optionsFor(const ParamList& params)
 {
-    const std::map<QString, QString> valueNames{{"size", "WIDTH,DEPTH"},      {"height", "LOW,HIGH"},
-                                                {"raw-size", "COLUMNS,ROWS"}, {"crop", "COLUMN,ROW,COLUMNS,ROWS"},
-                                                {"columns", "X,Y,Z"},         {"channel", "NAME"}};
+    const std::map<QString, QString> valueNames{{"size", "WIDTH,DEPTH"},
+                                                {"height", "LOW,HIGH"},
+                                                {"raw-size", "COLUMNS,ROWS"},
+                                                {"crop", "COLUMN,ROW,COLUMNS,ROWS"},
+                                                {"columns", "X,Y,Z"},
+                                                {"channel", "NAME"},
+                                                {"state", "NAME"}};
     std::vector<Option> options;
     for (const Param* param : params) {
         const QString value = param->kind == ParamKind::Flag     ? QString()

@@ -96,7 +96,7 @@ void Autosave::write()
         return m_delay.start();
     if (!m_lock && autosaveFolder().mkpath("."))
         m_lock = lockFor(m_file);
-    Preset copy = m_document.whole();
+    Preset copy = m_document.withExportChoices();
     copy.values.unknown[originKey] = QJsonObject{{"path", m_document.path()}, {"digest", m_document.fileDigest()}};
     m_progress = std::make_shared<Progress>();
     m_job.setFuture(QtConcurrent::run(workerPool(), [copy, file = m_file, progress = m_progress] {

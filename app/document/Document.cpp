@@ -162,6 +162,7 @@ void Document::reload(const LoadedPreset& loaded)
 {
     m_loadWarnings = loaded.warnings;
     m_fileDigest = loaded.digest;
+    m_exportChoices.recall(m_path, m_fileDigest);
     m_filePreset = loaded.preset;
     editWhole(tr("Reload from disk"), [&](Preset& preset) { preset = loaded.preset; });
     if (m_preset == loaded.preset)
@@ -181,22 +182,17 @@ void Document::markSaved(const QString& path, const QString& digest)
     m_fileDigest = digest;
     m_filePreset = m_preset;
     m_path = QFileInfo(path).absoluteFilePath();
+    ExportChoices::noteSaved(m_path);
     m_history.setClean();
     emit fileStateChanged();
     emit saved();
 }
 
-Preset Document::forExport() const
+Preset Document::withExportChoices() const
 {
     Preset preset = m_preset;
     m_exportChoices.applyTo(preset);
     return preset;
-}
-
-void Document::adoptExportChoices()
-{
-    editWhole(tr("Change export options"), [this](Preset& preset) { m_exportChoices.applyTo(preset); });
-    m_exportChoices.forget(m_path);
 }
 
 void Document::edit(const QString& name, const Change& change)

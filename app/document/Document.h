@@ -65,12 +65,10 @@ public:
     /// Says that the preset did not come from its file.
     void markRecovered();
 
-    /// `whole`, with the export options that were last chosen.
-    Preset forExport() const;
+    /// `whole`, with the export options that were last chosen. This is what is saved and exported.
+    Preset withExportChoices() const;
     /// This is no edit: see ExportChoices.
     void chooseExport(const Values& options) { m_exportChoices.choose(options, m_path, m_fileDigest); }
-    /// Makes them part of the preset, for a save.
-    void adoptExportChoices();
 
     /// One undo step. That of a key which repeats joins the last step, if that has the same name.
     /// A large terrain is meshed as a long task first, and cancelling that cancels the edit.

@@ -39,10 +39,9 @@ void ExportChoices::choose(const Values& options, const QString& path, const QSt
                              QStringList{fileDigest, writeParams(sectionNamed("export").params, options).onOneLine()});
 }
 
-void ExportChoices::forget(const QString& path)
+void ExportChoices::noteSaved(const QString& path)
 {
-    if (std::exchange(m_options, std::nullopt))
-        QSettings().remove(settingFor(path));
+    QSettings().remove(settingFor(path));
 }
 
 void ExportChoices::applyTo(Preset& preset) const

@@ -9,7 +9,7 @@ namespace undine {
 bool InlandTool::key(int key, bool repeated)
 {
     const auto item = selection().inland();
-    if (key != Qt::Key_Delete || repeated || !item || document().inGesture())
+    if ((key != Qt::Key_Delete && key != Qt::Key_Backspace) || repeated || !item || document().inGesture())
         return false;
     document().edit(Text::tr("Delete %1").arg(item->valuesIn(preset()).text(*item->params().front())),
                     [&](Preset& edited) { item->removeFrom(edited); });

@@ -29,7 +29,7 @@ Gallery::Gallery(int thumbnailWidth) : m_library({libraryFolder()})
             this, [this, entry = item->data(Qt::UserRole).toString()] { emit chosen(entry); }, Qt::QueuedConnection);
     });
 
-    QAction* remove = makeAction(this, tr("&Remove from my library"), "delete", QKeySequence::Delete);
+    QAction* remove = makeAction(this, tr("&Remove from my library"), "delete", deleteKey());
     remove->setShortcutContext(Qt::WidgetShortcut);
     remove->setEnabled(false);
     connect(remove, &QAction::triggered, this, &Gallery::removeCurrent);

@@ -69,8 +69,8 @@ LayersPanel::LayersPanel(Workspace& workspace)
     QAction* split = offer(tr("S&plit into layers"), "split", {}, [this, &selection] {
         insertLayers(tr("Split into layers"), splitIntoLayers(*selection.layer()), true);
     });
-    QAction* remove = offer(tr("De&lete layer"), "delete", QKeySequence::Delete,
-                            [this] { insertLayers(tr("Delete layer"), {}, true); });
+    QAction* remove =
+        offer(tr("De&lete layer"), "delete", deleteKey(), [this] { insertLayers(tr("Delete layer"), {}, true); });
     // Delete pressed over selected control points must not take a layer.
     remove->setShortcutContext(Qt::WidgetShortcut);
     m_list->addAction(remove);

@@ -202,7 +202,7 @@ bool ForecastTrack::takeKey(const QKeyEvent& event, bool act)
     if (m_heldSpan) {
         if (event.key() == Qt::Key_Escape)
             action = [&] { m_document.cancelGesture(); };
-    } else if (isArrow && event.modifiers() == Qt::ShiftModifier && hasKey()) {
+    } else if (isArrow && (event.modifiers() & ~Qt::KeypadModifier) == Qt::ShiftModifier && hasKey()) {
         action = [&] {
             m_document.edit(tr("Move forecast key"), [&](Preset& preset) {
                 preset.forecast[m_key].set(forecast::time, preset.forecast[m_key].number(forecast::time) + way);
@@ -215,7 +215,7 @@ bool ForecastTrack::takeKey(const QKeyEvent& event, bool act)
             m_key = hasKey() ? (m_key + way + count) % count : 0;
             scrubTo(m_document.whole().forecast[m_key].number(forecast::time) + shiftOf(m_key));
         };
-    } else if (event.key() == Qt::Key_Delete && hasKey()) {
+    } else if ((event.key() == Qt::Key_Delete || event.key() == Qt::Key_Backspace) && hasKey()) {
         action = [&] { removeKey(); };
     }
     if (action && act)

@@ -12,6 +12,18 @@ inline QIcon icon(const QString& name)
     return QIcon(":/icons/" + name + "." UNDINE_ICON_FORMAT);
 }
 
+#ifdef Q_OS_MACOS
+inline constexpr bool onMacOs = true;
+#else
+inline constexpr bool onMacOs = false;
+#endif
+
+/// The key that a Mac calls delete is Backspace.
+inline QKeySequence deleteKey()
+{
+    return onMacOs ? QKeySequence(Qt::Key_Backspace) : QKeySequence(QKeySequence::Delete);
+}
+
 inline QString withoutMnemonic(QString text)
 {
     for (qsizetype at = 0; (at = text.indexOf(u'&', at)) >= 0; ++at)

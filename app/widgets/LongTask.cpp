@@ -1,10 +1,13 @@
 #include "app/widgets/LongTask.h"
 
 #include "core/base/Error.h"
+#include "core/base/Parallel.h"
 #include "core/base/Text.h"
 
 #include <QEventLoop>
 #include <QProgressDialog>
+#include <QScopeGuard>
+#include <QThread>
 #include <QTimer>
 
 #include <future>
@@ -14,7 +17,12 @@ namespace undine {
 bool runLongTask(QWidget* parent, const QString& label, const std::function<void(Progress&)>& work)
 {
     Progress progress;
-    std::future<void> job = std::async(std::launch::async, work, std::ref(progress));
+    std::packaged_task<void()> task([&] { work(progress); });
+    std::future<void> job = task.get_future();
+    const std::unique_ptr<QThread> thread(QThread::create(std::ref(task)));
+    thread->setStackSize(workerStackBytes);
+    thread->start();
+    const auto joined = qScopeGuard([&thread] { thread->wait(); });
     const auto endsWithin = [&job](int milliseconds) {
         return job.wait_for(std::chrono::milliseconds(milliseconds)) == std::future_status::ready;
     };

@@ -38,8 +38,10 @@ void DockTitles::refresh()
         const bool hasTab = !dock->isFloating() && std::ranges::any_of(m_window.tabifiedDockWidgets(dock), isDocked);
         showTitle(*dock, !hasTab);
     }
-    for (QTabBar* tabs : m_window.findChildren<QTabBar*>(Qt::FindDirectChildrenOnly))
+    for (QTabBar* tabs : m_window.findChildren<QTabBar*>(Qt::FindDirectChildrenOnly)) {
+        tabs->setDrawBase(false);
         tabs->installEventFilter(this);
+    }
 }
 
 QDockWidget* DockTitles::dockAt(const QTabBar& tabs, QPoint place) const

@@ -119,7 +119,9 @@ DockMenus addDocks(QMainWindow& window, Workspace& workspace, const WindowParts&
             probe->raise();
         }
     });
-    QAction* showHistory = makeAction(&window, Text::tr("Undo &history"), {}, Qt::CTRL | Qt::Key_H);
+    // On macOS the plain one hides the program.
+    QAction* showHistory = makeAction(&window, Text::tr("Undo &history"), {},
+                                      onMacOs ? Qt::CTRL | Qt::SHIFT | Qt::Key_H : Qt::CTRL | Qt::Key_H);
     QObject::connect(showHistory, &QAction::triggered, history, [history, steps] { focusInto(*history, *steps); });
     panels->addSeparator();
     panels->addAction(Text::tr("&Next panel"), Qt::Key_F6, &window,

@@ -13,7 +13,7 @@ ExportActions::ExportActions(Document& document, QWidget* window)
     : QObject(window), m_document(document), m_window(window)
 {
     connect(&document, &Document::saved, this, [this] {
-        const Values& values = m_document.whole().values;
+        const Values values = m_document.withExportChoices().values;
         if (values.flag(exporting::onSave) && !values.isDefault(exporting::folder))
             exportAgain();
     });
@@ -21,14 +21,15 @@ ExportActions::ExportActions(Document& document, QWidget* window)
     QAction* again = makeAction(this, tr("Export a&gain"), {}, Qt::CTRL | Qt::Key_E);
     connect(choose, &QAction::triggered, this, &ExportActions::ask);
     connect(again, &QAction::triggered, this,
-            [this] { m_document.forExport().values.isDefault(exporting::folder) ? ask() : exportAgain(); });
+            [this] { m_document.withExportChoices().values.isDefault(exporting::folder) ? ask() : exportAgain(); });
     m_actions = {choose, again};
 }
 
 void ExportActions::ask()
 {
     const QString& path = m_document.path();
-    ExportDialog dialog(m_window, m_document.forExport().values, path.isEmpty() ? QDir::home() : QFileInfo(path).dir());
+    ExportDialog dialog(m_window, m_document.withExportChoices().values,
+                        path.isEmpty() ? QDir::home() : QFileInfo(path).dir());
     if (dialog.exec() != QDialog::Accepted)
         return;
     m_document.chooseExport(dialog.choices());
@@ -37,7 +38,7 @@ void ExportActions::ask()
 
 void ExportActions::exportAgain()
 {
-    const Preset preset = m_document.forExport();
+    const Preset preset = m_document.withExportChoices();
     const QString folder = preset.values.text(exporting::folder);
     reportingErrors(m_window, tr("Cannot export"), [&] {
         ExportReport report;

@@ -158,10 +158,9 @@ bool FileActions::saveTo(const QString& path)
 {
     commitTyping();
     m_document.commitGesture();
-    m_document.adoptExportChoices();
     try {
         QString digest;
-        const Preset preset = m_document.whole();
+        const Preset preset = m_document.withExportChoices();
         if (!runLongTask(m_window, tr("Saving…"),
                          [&](Progress& progress) { digest = savePreset(preset, path, progress); }))
             return false;

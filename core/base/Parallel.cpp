@@ -12,7 +12,10 @@ QThreadPool* workerPool()
 {
     static QThreadPool pool;
     static std::once_flag registered;
-    std::call_once(registered, [] { qAddPostRoutine([] { pool.waitForDone(); }); });
+    std::call_once(registered, [] {
+        pool.setStackSize(workerStackBytes);
+        qAddPostRoutine([] { pool.waitForDone(); });
+    });
     return &pool;
 }
 

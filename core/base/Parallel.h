@@ -6,6 +6,9 @@ class QThreadPool;
 
 namespace undine {
 
+/// What Linux gives a thread. macOS gives a sixteenth, and the readers of meshes and of JSON recurse.
+inline constexpr unsigned workerStackBytes = 8 << 20;
+
 /// For all work in the background. Qt 6.4 paints on its global pool, so a long job there freezes the window.
 QThreadPool* workerPool();
 

@@ -25,7 +25,8 @@ std::vector<float> undeclaredNoData(const Heightmap& map)
     std::array<bool, usual.size()> held{};
     Range others{infinity, -infinity};
     for (const float value : map.values.values()) {
-        const auto* found = std::abs(value) < 999 ? usual.end() : std::find(usual.begin(), usual.end(), value);
+        // NOLINTNEXTLINE(readability-qualified-auto): the iterator is no pointer in MSVC's library
+        const auto found = std::abs(value) < 999 ? usual.end() : std::find(usual.begin(), usual.end(), value);
         if (found != usual.end())
             held[found - usual.begin()] = true;
         else if (std::abs(value) < maxCoordinate)

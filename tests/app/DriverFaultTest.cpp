@@ -51,19 +51,26 @@ private slots:
     void aPictureIsDrawnAtTheBestQualityThatWorks()
     {
         const OffscreenContext context;
-        const Preset preset = presetOf(R"("layers": [{}])");
+        const Preset preset = builtinPreset("island");
         Frame frame{.surface = compile(preset),
                     .textures = bakeLookTextures(preset.values, 64),
-                    .camera = {},
+                    .camera = {{0, 40, 160}},
                     .size = {64, 36},
                     .options = {Quality::Medium}};
         const QImage wanted = StillRenderer().draw(frame);
         frame.options.quality = Quality::High;
-        StillRenderer renderer(rejecting({"define UNDINE_QUALITY 2"}));
-        QCOMPARE(renderer.draw(frame), wanted);
-        QCOMPARE(renderer.draw(frame), wanted);
-        QCOMPARE(renderer.warnings().size(), 1);
-        VERIFY_CONTAINS(renderer.warnings().front(), "Drawn at medium quality, since high failed");
+        {
+            StillRenderer renderer(rejecting({"define UNDINE_QUALITY 2"}));
+            QCOMPARE(renderer.draw(frame), wanted);
+            QCOMPARE(renderer.draw(frame), wanted);
+            QCOMPARE(renderer.warnings().size(), 1);
+            VERIFY_CONTAINS(renderer.warnings().front(), "Drawn at medium quality, since high failed");
+        }
+        const QImage plainest =
+            StillRenderer(rejecting({"define UNDINE_QUALITY 2", "define UNDINE_QUALITY 1"})).draw(frame);
+        frame.options.quality = Quality::Low;
+        const OffscreenContext untouched;
+        QCOMPARE(plainest, StillRenderer().draw(frame));
         VERIFY_CONTAINS(errorOf([&] { StillRenderer(rejecting({"define UNDINE_QUALITY"})).draw(frame); }), "rejected");
     }
 

@@ -129,6 +129,11 @@ private slots:
         user.key(Qt::Key_S, Qt::ControlModifier);
         VERIFY_CONTAINS(readResource(path), "\"folder\": \"my game/water\"");
         QVERIFY(!user.window.isWindowModified());
+        QCOMPARE(user.steps(), 0);
+
+        // What someone else then chooses in the file wins.
+        writeFileAtomically(path, presetJson(R"("export": {"folder": "theirs"})"));
+        QTRY_COMPARE(user.document.withExportChoices().values.text(exporting::folder), folder.filePath("theirs"));
     }
 
     void aFileThatTheSystemHandsOverOpens()

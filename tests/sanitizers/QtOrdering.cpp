@@ -4,7 +4,7 @@
 #include <QSemaphore>
 #include <QThreadPool>
 
-#if __has_include(<sanitizer/tsan_interface.h>)
+#if defined(__linux__) && __has_include(<sanitizer/tsan_interface.h>)
 #include <sanitizer/tsan_interface.h>
 
 #define WRAPPED(Result, name, symbol, ...)                                                                             \
