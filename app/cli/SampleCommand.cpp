@@ -16,7 +16,8 @@ QByteArray readStandardInput()
 {
     constexpr qint64 limit = 256 * mebibyte;
     QFile input;
-    input.open(stdin, QIODevice::ReadOnly);
+    if (!input.open(stdin, QIODevice::ReadOnly))
+        throw Error(Text::tr("standard input"), Text::tr("cannot be read: %1").arg(input.errorString()));
     QByteArray bytes;
     for (QByteArray more; !(more = input.read(mebibyte)).isEmpty();) {
         bytes += more;

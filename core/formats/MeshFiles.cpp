@@ -66,11 +66,13 @@ QByteArray mendedMeshFile(const QString& path)
                : QByteArray();
 }
 
-class MeshFolder : public Assimp::DefaultIOSystem {
+class MeshFolder : public Assimp::IOSystem {
 public:
     explicit MeshFolder(const QString& path) : m_path(path), m_mesh(mendedMeshFile(path)) {}
 
-    bool Exists(const char* name) const override { return isWithin(name) && DefaultIOSystem::Exists(name); }
+    bool Exists(const char* name) const override { return isWithin(name) && m_disk.Exists(name); }
+    char getOsSeparator() const override { return m_disk.getOsSeparator(); }
+    void Close(Assimp::IOStream* stream) override { m_disk.Close(stream); }
     Assimp::IOStream* Open(const char* name, const char* mode) override
     {
         if (!isWithin(name)) {
@@ -83,7 +85,7 @@ public:
                 : m_others.emplace_back(QString(name).endsWith(".mtl", Qt::CaseInsensitive) ? mendedMeshFile(name)
                                                                                             : QByteArray());
         return bytes.isEmpty()
-                   ? DefaultIOSystem::Open(name, mode)
+                   ? m_disk.Open(name, mode)
                    : new Assimp::MemoryIOStream(reinterpret_cast<const uint8_t*>(bytes.constData()), bytes.size());
     }
 
@@ -99,6 +101,7 @@ private:
                                             name.endsWith(".mtl", Qt::CaseInsensitive));
     }
 
+    Assimp::DefaultIOSystem m_disk;
     QString m_path;
     QString m_refused;
     QByteArray m_mesh;

@@ -4,6 +4,7 @@
 #include "core/base/Text.h"
 #include "core/formats/FloatImage.h"
 
+#include <QTransform>
 #include <QtEndian>
 
 namespace undine {
@@ -98,7 +99,7 @@ QImage decodeTga(const QByteArray& bytes, const QString& path)
         else
             reinterpret_cast<QRgb*>(image.scanLine(at.y))[at.x] = hasAlpha ? color : color | 0xff000000;
     });
-    return std::move(image).mirrored((header.flags & 16) != 0, (header.flags & 32) == 0);
+    return image.transformed(QTransform::fromScale(header.flags & 16 ? -1 : 1, header.flags & 32 ? 1 : -1));
 }
 
 } // namespace undine

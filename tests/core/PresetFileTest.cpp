@@ -2,6 +2,7 @@
 #include "core/preset/BuiltinPresets.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/WaterParams.h"
+#include "core/warnings/Warnings.h"
 #include "tests/support/Testing.h"
 
 #include <QJsonArray>
@@ -146,4 +147,3 @@ private slots:
 
 UNDINE_TEST(PresetFileTest)
 #include "PresetFileTest.moc"
-#include "core/warnings/Warnings.h"

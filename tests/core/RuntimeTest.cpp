@@ -1,5 +1,6 @@
 #include "core/base/Parallel.h"
 #include "core/preset/BuiltinPresets.h"
+#include "core/warnings/Warnings.h"
 #include "tests/support/ReferenceWaves.h"
 
 #include <undine/undine.hpp>
@@ -167,4 +168,3 @@ private slots:
 
 UNDINE_TEST(RuntimeTest)
 #include "RuntimeTest.moc"
-#include "core/warnings/Warnings.h"

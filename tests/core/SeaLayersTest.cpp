@@ -1,3 +1,4 @@
+#include "core/warnings/Warnings.h"
 #include "core/waves/Spectrum.h"
 #include "core/waves/WindWaves.h"
 #include "tests/support/Testing.h"
@@ -148,4 +149,3 @@ private slots:
 
 UNDINE_TEST(SeaLayersTest)
 #include "SeaLayersTest.moc"
-#include "core/warnings/Warnings.h"

@@ -1,4 +1,5 @@
 #include "core/terrain/Contours.h"
+#include "core/warnings/Warnings.h"
 #include "tests/support/ReferenceNurbs.h"
 
 namespace undine {
@@ -115,4 +116,3 @@ private slots:
 
 UNDINE_TEST(TerrainTest)
 #include "TerrainTest.moc"
-#include "core/warnings/Warnings.h"

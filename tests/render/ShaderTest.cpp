@@ -2,6 +2,7 @@
 #include "core/preset/BuiltinPresets.h"
 #include "render/GpuProbe.h"
 #include "render/gl/OffscreenContext.h"
+#include "tests/render/ShaderLimits.h"
 #include "tests/support/ReferenceWaves.h"
 
 #include <QDir>
@@ -182,4 +183,3 @@ private slots:
 
 UNDINE_TEST(ShaderTest)
 #include "ShaderTest.moc"
-#include "tests/render/ShaderLimits.h"
