@@ -13,6 +13,14 @@ target_compile_definitions(undine_core PUBLIC UNDINE_VERSION="${PROJECT_VERSION}
 target_link_libraries(undine_core PUBLIC undine_runtime Qt6::Gui Qt6::Concurrent glm::glm
     PRIVATE OpenEXR::OpenEXR ZLIB::ZLIB assimp::assimp Eigen3::Eigen FastFloat::fast_float)
 
+if(MINGW)
+    set(math_names ${PROJECT_SOURCE_DIR}/packaging/windows/math.def)
+    add_custom_command(OUTPUT libsystem_math.a COMMAND ${CMAKE_DLLTOOL} -d ${math_names} -l libsystem_math.a
+        DEPENDS ${math_names})
+    target_sources(undine_core PRIVATE libsystem_math.a)
+    target_link_libraries(undine_core PUBLIC ${CMAKE_CURRENT_BINARY_DIR}/libsystem_math.a)
+endif()
+
 # The flow's inner loops become vector code only where arithmetic may skip errno and traps. No result changes.
 set_source_files_properties(flow/FlowTile.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
     COMPILE_OPTIONS "$<$<NOT:$<BOOL:${MSVC}>>:-fno-math-errno;-fno-trapping-math>")

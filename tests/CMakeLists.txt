@@ -93,5 +93,6 @@ foreach(engine three godot-web forward_plus mobile gl_compatibility)
 endforeach()
 set_tests_properties(EngineTest HlslTest UnityTest UnrealTest PROPERTIES TIMEOUT 600)
 add_test(NAME WholeJobAtDoubleScale COMMAND gui_tests WholeJobTest)
-set_tests_properties(WholeJobAtDoubleScale PROPERTIES ENVIRONMENT QT_SCALE_FACTOR=2 TIMEOUT ${time_limit}
-    RESOURCE_LOCK display LABELS display)
+# Wine passes on a variable of Qt's only under a name of its own.
+set_tests_properties(WholeJobAtDoubleScale PROPERTIES ENVIRONMENT "QT_SCALE_FACTOR=2;WINEQT_SCALE_FACTOR=2"
+    TIMEOUT ${time_limit} RESOURCE_LOCK display LABELS display)

@@ -62,6 +62,11 @@ QImage decodeImage(QByteArray bytes, const QString& path)
 {
     if (isTga(bytes))
         return decodeTga(bytes, path);
+    // Newer Qt refuses a WebP that is shorter than what it peeks at, as one of a single colour is.
+    constexpr int peeked = 64;
+    if (bytes.startsWith("RIFF") && bytes.size() > 8 && bytes.size() < peeked &&
+        qFromLittleEndian<quint32>(bytes.constData() + 4) <= bytes.size() - 8)
+        bytes = bytes.leftJustified(peeked, '\0');
     QBuffer buffer(&bytes);
     QImageReader reader(&buffer);
     if (!reader.canRead())

@@ -114,8 +114,9 @@ private slots:
     void workSurvivesAKill()
     {
         QFETCH(bool, titled);
-        if (titled)
+        if (titled) {
             NEED_LINUX("It is killed by a limit on a file's size.");
+        }
         const QTemporaryDir folder;
         const QString path = titled ? folder.filePath("a.water.json") : QString();
         writeFileAtomically(folder.filePath("a.water.json"), oneWave(10));

@@ -79,7 +79,8 @@ private slots:
             user.key(key, Qt::ControlModifier);
         }
         VERIFY_CONTAINS(readResource(folder.filePath("cove.water.json")), "\"folder\": \"game\"");
-        NEED_LINUX("All but building the export has passed.");
+        if (!onLinux) // the rest runs the compiler
+            return;
         const QString example = buildExample(folder.filePath("game"));
         QVERIFY2(QFileInfo::exists(example), qPrintable(example));
         VERIFY_NEAR(runProgram(example, {"12", "60", "3.5"}).output.toDouble(),

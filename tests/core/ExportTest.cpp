@@ -56,7 +56,8 @@ private slots:
             if (target == "cpp")
                 writeExport(files, folder.path());
         }
-        NEED_LINUX("The sizes have passed, and the rest runs the compiler.");
+        if (!onLinux) // the rest runs the compiler
+            return;
         writeFileAtomically(folder.filePath("ask.cpp"), "#include \"long_coast_water.hpp\"\n#include <cstdio>\n"
                                                         "using namespace long_coast_water;\nint main() { "
                                                         "std::printf(\"%f %f\", undine::height(water, 420, -10, 3), "

@@ -53,6 +53,7 @@ private slots:
         QTest::newRow("alpha_band.tif") << "36 NODATA" << 36;
         QTest::newRow("tfw.tif") << "taken as metres; --cell-units" << 0;
         QTest::newRow("gebco.nc") << "" << 0;
+        QTest::newRow("surfer_7.grd") << "" << 0; // GDAL 3.13 cannot write one that is wider than it is high
     }
     void surveysComeInMetres()
     {
@@ -84,7 +85,8 @@ private slots:
         QTest::newRow("degrees.asc") << inDegrees << "from degrees";
         QTest::newRow("feet.asc") << inFeet << "taken as feet";
         QTest::newRow("feet.bil") << inFeet << "taken as feet";
-        QTest::newRow("plate_carree.tif") << "-a_srs EPSG:4087 -a_ullr 0 6679414 1300 6678924"
+        // At 60° on a sphere, since versions of PROJ differ on this projection of an ellipsoid.
+        QTest::newRow("plate_carree.tif") << "-a_srs ESRI:53001 -a_ullr 0 6671941 1300 6671451"
                                           << "on the ground";
         QTest::newRow("cloud_optimised.tif") << "-of COG"
                                              << "";
@@ -93,8 +95,6 @@ private slots:
         QTest::newRow("surfer_text.grd") << "-of GSAG"
                                          << "";
         QTest::newRow("surfer_6.grd") << "-of GSBG"
-                                      << "";
-        QTest::newRow("surfer_7.grd") << "-of GS7BG"
                                       << "";
         QTest::newRow("grid.xyz") << ""
                                   << "--columns";

@@ -109,7 +109,7 @@ private slots:
         for (const Preset& preset : {builtinPreset("island"), m_swell, presetOf(R"("name": "still")"),
                                      presetOf(R"("name": "pool", "seaLevel": 2, "pool": {"enabled": true})")})
             writeExport(findExportTarget("unity")->build(preset, *compile(preset), progress), m_folder.path());
-        if (QFileInfo::exists(engineFile("node_modules/three"))) {
+        if (onLinux && QFileInfo::exists(engineFile("node_modules/three"))) {
             QCOMPARE(buildUnityProbe(m_folder.path()), "");
             m_unity.emplace(m_folder.path());
         }

@@ -13,6 +13,9 @@ auto& testClasses()
 
 } // namespace
 
+// Or on Windows QtTest writes to a debugger, wherever its output is a pipe.
+const bool logsToStreams = qputenv("QT_FORCE_STDERR_LOGGING", "1");
+
 bool registerTest(const char* name, std::unique_ptr<QObject> (*make)())
 {
     return testClasses().emplace(name, make).second;

@@ -31,13 +31,17 @@
     } while (false)
 
 // For a test that drives Linux's own tools.
-#ifdef Q_OS_LINUX
-#define NEED_LINUX(reason) static_cast<void>(0)
-#else
-#define NEED_LINUX(reason) QSKIP("This is for Linux. " reason)
-#endif
+#define NEED_LINUX(reason)                                                                                             \
+    if (!undine::onLinux)                                                                                              \
+    QSKIP("This is for Linux. " reason)
 
 namespace undine {
+
+#ifdef Q_OS_LINUX
+inline constexpr bool onLinux = true;
+#else
+inline constexpr bool onLinux = false;
+#endif
 
 bool registerTest(const char* name, std::unique_ptr<QObject> (*make)());
 /// Runs the class named by the first argument, or all of them.
