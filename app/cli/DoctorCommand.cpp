@@ -8,21 +8,18 @@ namespace {
 
 int runDoctor(Invocation& invocation)
 {
-    // This much is printed at once, since without a display Qt ends the program.
-    Diagnosis diagnosis;
+    Diagnosis diagnosis{printResult};
     describeSystem(diagnosis);
-    printResult(std::exchange(diagnosis.lines, {}).join(u'\n') + "\n\n");
-
     invocation.connectToDisplay();
     describeDisplay(diagnosis);
     try {
         const OffscreenContext context;
-        Progress progress = consoleProgress();
+        Progress progress; // the lines show it
         examineDriver(diagnosis, progress);
     } catch (const Error& error) {
         diagnosis.check("OpenGL", error.message(), false);
     }
-    printResult(diagnosis.text());
+    diagnosis.conclude();
     return diagnosis.faults == 0 ? 0 : 1;
 }
 

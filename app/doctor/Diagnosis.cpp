@@ -26,14 +26,9 @@ QString compilerName()
 
 } // namespace
 
-void Diagnosis::heading(const QString& title)
+void Diagnosis::add(const QString& name, const QString& value) const
 {
-    lines << (lines.isEmpty() ? title : u'\n' + title);
-}
-
-void Diagnosis::add(const QString& name, const QString& value)
-{
-    lines << QString("  %1 %2").arg(name + u':', -30).arg(value.trimmed());
+    write(QString("  %1 %2\n").arg(name + u':', -30).arg(value.trimmed()));
 }
 
 void Diagnosis::check(const QString& name, const QString& value, bool isSound)
@@ -42,15 +37,15 @@ void Diagnosis::check(const QString& name, const QString& value, bool isSound)
     faults += isSound ? 0 : 1;
 }
 
-QString Diagnosis::text() const
+void Diagnosis::conclude() const
 {
-    return lines.join(u'\n') + (faults == 0 ? QString("\n\nNo faults.\n") : QString("\n\nFaults: %1.\n").arg(faults));
+    heading(faults == 0 ? QString("No faults.") : QString("Faults: %1.").arg(faults));
 }
 
 void describeSystem(Diagnosis& diagnosis)
 {
     const QStringList instructionSets{"portable", "AVX2", "AVX-512", "NEON"};
-    diagnosis.heading("Undine " UNDINE_VERSION);
+    diagnosis.write("Undine " UNDINE_VERSION "\n");
     diagnosis.add(
         "System",
         QString("%1 (%2 %3)").arg(QSysInfo::prettyProductName(), QSysInfo::kernelType(), QSysInfo::kernelVersion()));

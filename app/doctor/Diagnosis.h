@@ -4,18 +4,20 @@
 
 #include <QStringList>
 
+#include <functional>
+
 namespace undine {
 
 /// A report to paste into a bug report. It holds no path and no name of the user's, and is never translated.
 struct Diagnosis {
-    QStringList lines;
+    /// Takes each line at once, so that a driver which crashes does not take the report with it.
+    std::function<void(const QString&)> write;
     int faults = 0;
 
-    void heading(const QString& title);
-    void add(const QString& name, const QString& value);
+    void heading(const QString& title) const { write(u'\n' + title + u'\n'); }
+    void add(const QString& name, const QString& value) const;
     void check(const QString& name, const QString& value, bool isSound);
-    /// With the verdict at its end.
-    QString text() const;
+    void conclude() const;
 };
 
 /// The versions, the processor and the formats. It needs no display.

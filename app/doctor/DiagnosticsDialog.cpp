@@ -19,7 +19,8 @@ namespace undine {
 
 void showDiagnostics(QWidget* window)
 {
-    Diagnosis diagnosis;
+    QString text;
+    Diagnosis diagnosis{[&text](const QString& line) { text += line; }};
     describeSystem(diagnosis);
     describeDisplay(diagnosis);
     OffscreenSurface surface;
@@ -32,11 +33,12 @@ void showDiagnostics(QWidget* window)
     } catch (const Error& error) {
         diagnosis.check("OpenGL", error.message(), false);
     }
+    diagnosis.conclude();
 
     QDialog dialog(window);
     dialog.setWindowTitle(diagnosis.faults == 0 ? Text::tr("Diagnostics: no faults")
                                                 : Text::tr("Diagnostics: see the lines marked FAULT"));
-    auto* report = new QPlainTextEdit(diagnosis.text());
+    auto* report = new QPlainTextEdit(text);
     report->setAccessibleName(Text::tr("Report"));
     report->setReadOnly(true);
     report->setFont(QFontDatabase::systemFont(QFontDatabase::FixedFont));

@@ -43,7 +43,8 @@ vec2 undineFarCaps(vec2 rest, float range, vec2 footprint, float gain, float gus
     float excess = 0.75 * dot(wave, wave) + log(cover * seen + 1e-12) + 6.0 * (gust - 0.5);
     float age = fract(0.33 - atan(wave.y, wave.x + 1e-6) / (2.0 * UNDINE_PI));
     float amount = clamp(0.5 * excess + 1.22 - 2.4 * cover, 0.0, 1.4) * smoothstep(0.0, 0.08, age) * (1.0 - age * age * 0.5 - age * 0.5);
-    return vec2(max(amount, streaks), cover * (1.0 - seen));
+    // A pixel that is metres wide averages the foam's pattern away, and with it nearly half of what a cap covers.
+    return vec2(max(amount, streaks), cover * (1.0 - seen * (1.0 - 0.45 * smoothstep(2.0, 10.0, blur))));
 #else
     return vec2(0.0, cover * clamp(1.0 + 5.0 * (gust - 0.5), 0.0, 2.0));
 #endif

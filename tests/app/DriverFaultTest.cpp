@@ -127,8 +127,7 @@ private slots:
         NEED_LINUX("It sets variables of Mesa's.");
         QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
         environment.insert("LIBGL_ALWAYS_SOFTWARE", "1");
-        environment.insert("MESA_GLSL_VERSION_OVERRIDE", "150");
-        environment.insert("MESA_GL_VERSION_OVERRIDE", "3.3");
+        environment.insert("MESA_GL_VERSION_OVERRIDE", "3.0");
         const Finished run = runProgram(UNDINE_PROGRAM, {"doctor"}, {}, environment);
         QCOMPARE(run.exitCode, 1);
         for (const char* part : {"Assimp:", "FAULT: ", "Faults: "})

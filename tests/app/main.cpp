@@ -10,7 +10,8 @@ int main(int argc, char** argv)
 {
     const QTemporaryDir home;
     qputenv("UNDINE_HOME", qEnvironmentVariable("UNDINE_TEST_HOME", home.path()).toLocal8Bit());
-    qputenv("XDG_CONFIG_HOME", home.path().toLocal8Bit()); // Qt's file dialog keeps settings of its own
+    for (const char* variable : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"}) // for Qt's file dialog, and the trash
+        qputenv(variable, home.path().toLocal8Bit());
     undine::placeSettings();
     QSurfaceFormat::setDefaultFormat(undine::glFormat());
     QApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
