@@ -71,9 +71,7 @@ tutorial() {
     answer_dialog 'Save the preset' "$work/Cove"
     shoot 6 3
 
-    mkdir "$work/game"
-    xdotool key ctrl+shift+e search --sync --onlyvisible --name '^Export$' sleep 1 key Tab key Tab key space >/dev/null
-    answer_dialog Folder "$work/game"
+    xdotool key ctrl+shift+e search --sync --onlyvisible --name '^Export$' sleep 1 type game >/dev/null
     shoot 7 1
     xdotool key Return sleep 12
 

@@ -34,17 +34,18 @@ void parallelFor(int count, const std::function<void(int)>& work)
         }
     };
     // The caller works too and takes only idle threads, so a call from a pool thread cannot deadlock.
-    QSemaphore finished;
-    const auto help = [&] {
+    // The helpers share the semaphore, since a release may still touch it after the caller has woken and left.
+    const auto finished = std::make_shared<QSemaphore>();
+    const auto help = [&drain, finished] {
         drain();
-        finished.release();
+        finished->release();
     };
     QThreadPool* pool = workerPool();
     int helpers = 0;
     while (helpers + 1 < std::min(count, pool->maxThreadCount()) && pool->tryStart(help))
         ++helpers;
     drain();
-    finished.acquire(helpers);
+    finished->acquire(helpers);
     if (failure)
         std::rethrow_exception(failure);
 }

@@ -204,6 +204,7 @@ private slots:
 
     void gdalIsLoadedOnlyByAnImportThatNeedsIt()
     {
+        NEED_LINUX("It asks the dynamic loader.");
         QProcessEnvironment tracing = QProcessEnvironment::systemEnvironment();
         tracing.insert("LD_DEBUG", "files");
         const auto loads = [&](const QString& name) {

@@ -99,7 +99,7 @@ private slots:
     {
         QTest::addColumn<bool>("isUnity");
         QTest::newRow("Unreal") << false;
-        if (QFileInfo::exists(engineFile("node_modules/three")))
+        if (onLinux && QFileInfo::exists(engineFile("node_modules/three")))
             QTest::newRow("Unity") << true;
     }
 

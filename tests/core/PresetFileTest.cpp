@@ -45,7 +45,7 @@ private slots:
 
     void filesOfEveryVersionOpenWhole()
     {
-        const QDir folder(QDir(UNDINE_SOURCE_DIR "/tests/data").absolutePath()); // with its drive, on Windows
+        const QDir folder = QFileInfo(UNDINE_SOURCE_DIR "/tests/data/any").absoluteDir(); // with its drive, on Windows
         for (int version = 1; version <= presetVersion; ++version) {
             const QString path = folder.filePath(QString("version-%1.water.json").arg(version));
             const LoadedPreset loaded = loadPreset(path);
