@@ -23,7 +23,9 @@ std::unique_ptr<QLockFile> lockFor(const QString& file)
 {
     auto lock = std::make_unique<QLockFile>(file + ".lock");
     lock->setStaleLockTime(0); // a lock is stale when its program has gone, and never by age
-    return lock->tryLock() ? std::move(lock) : nullptr;
+    // Qt goes by the process's number, which a later Undine may have been given. Only a lock that no one holds can be
+    // removed.
+    return lock->tryLock() || (lock->removeStaleLockFile() && lock->tryLock()) ? std::move(lock) : nullptr;
 }
 
 } // namespace

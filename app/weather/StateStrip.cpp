@@ -86,7 +86,8 @@ QWidget* StateStrip::controlsFor(const WeatherActions& actions)
     column->addLayout(buttons);
     column->addWidget(repeat);
     column->addStretch();
-    controls->setFixedWidth(fontMetrics().horizontalAdvance(u'0') * 34);
+    controls->ensurePolished();
+    controls->setFixedWidth(std::max(fontMetrics().horizontalAdvance(u'0') * 34, buttons->sizeHint().width()));
     return controls;
 }
 

@@ -26,17 +26,24 @@
 namespace undine {
 namespace {
 
-/// Water in the middle of the view, or nearer the camera if there is land or only sky.
+/// Water in the middle of the view, or nearer the camera if there is land, a shallow or only sky.
 glm::dvec2 waterInView(const View& view, const Surface& surface)
 {
+    constexpr double afloat = 1; // metres
+    std::optional<glm::dvec2> shallow;
     for (int step = 0; step < 10; ++step) {
         const Ray ray = view.rayAt(view.size() * glm::dvec2(0.5, 0.5 + 0.05 * step));
         const auto hit = scenePointUnder(surface, ray);
-        if (hit && hit->y < restingLevelAt(surface, flat(*hit)) + (surface.flow ? 0.05 : 1e-6) &&
-            glm::distance(*hit, ray.origin) < 2 * view.camera().distance())
+        if (!hit || glm::distance(*hit, ray.origin) >= 2 * view.camera().distance())
+            continue;
+        const double level = restingLevelAt(surface, flat(*hit));
+        if (hit->y >= level + (surface.flow ? 0.05 : 1e-6))
+            continue;
+        if (level - groundHeight(surface.ground(), hit->x, hit->z).value_or(-infinity) >= afloat)
             return flat(*hit);
+        shallow = shallow.value_or(flat(*hit));
     }
-    return flat(view.camera().target);
+    return shallow.value_or(flat(view.camera().target));
 }
 
 /// Goes round the open panels, and the viewport.

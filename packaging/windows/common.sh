@@ -9,7 +9,7 @@ prefix=$UNDINE_WINDOWS_LIBRARIES/prefix
 build=$root/build/windows
 
 mingw_packages=(cmake ninja-build ccache g++-mingw-w64-x86-64-posix libz-mingw-w64-dev qt6-base-dev qt6-base-dev-tools
-    wine wine64)
+    wine wine64 fonts-wine)
 # Debian's source packages, each after those that it needs.
 windows_libraries=(libpng1.6 libjpeg-turbo libwebp qt6-base libzstd lerc tiff qt6-imageformats imath openexr zlib assimp
     sqlite3 proj hdf5 netcdf gdal)

@@ -1,3 +1,4 @@
+#include "app/document/UserFolders.h"
 #include "app/widgets/Inputs.h"
 #include "app/window/Recovery.h"
 #include "core/preset/BuiltinPresets.h"
@@ -140,6 +141,21 @@ private slots:
             }
         }
         QVERIFY(Orphan::findAll().empty());
+    }
+
+    void workIsFoundByAProgramWithTheDeadOnesNumber()
+    {
+        const QString copy = userFolder("autosave") + "/a.water.json";
+        QVERIFY(QDir().mkpath(userFolder("autosave")));
+        writeFileAtomically(copy, oneWave(10));
+        QLockFile lock(copy + ".lock");
+        QVERIFY(lock.tryLock());
+        const QByteArray owner = readFile(lock.fileName(), mebibyte);
+        QVERIFY(Orphan::findAll().empty());
+        lock.unlock();
+        writeFileAtomically(lock.fileName(), owner);
+        QCOMPARE(Orphan::findAll().size(), 1);
+        QVERIFY(QFile::remove(copy));
     }
 
     void aFullDiskLosesNothing()

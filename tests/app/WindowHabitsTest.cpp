@@ -3,6 +3,7 @@
 #include "app/window/OpenRequests.h"
 #include "core/preset/ExportParams.h"
 #include "core/preset/LayerParams.h"
+#include "core/preset/TouchParams.h"
 #include "tests/app/Driver.h"
 
 #include <QDockWidget>
@@ -134,6 +135,16 @@ private slots:
         // What someone else then chooses in the file wins.
         writeFileAtomically(path, presetJson(R"("export": {"folder": "theirs"})"));
         QTRY_COMPARE(user.document.withExportChoices().values.text(exporting::folder), folder.filePath("theirs"));
+    }
+
+    void aBoatIsDroppedWhereItFloats()
+    {
+        // The bed falls by 1 in 20 toward the camera, from a waterline at z = 0.
+        Driver user(presetOf(R"("terrain": {"degree": [1, 1], "count": [2, 2], "points": )"
+                             R"([[-99, 5, -100], [99, 5, -100], [-99, -5, 100], [99, -5, 100]]})"));
+        user.viewport.setCamera({{0, 40, 80}, {0, 0, 2}});
+        user.action("Boat")->trigger();
+        QVERIFY(user.document.preset().objects.at(0).numbers(object::position).back() >= 20);
     }
 
     void aFileThatTheSystemHandsOverOpens()
