@@ -127,7 +127,11 @@ private slots:
         user.click(gallery->viewport(), gallery->visualItemRect(gallery->item(0)).center());
         QTRY_COMPARE(user.document.preset().values.text(scene::name), "../<b>海");
         QVERIFY(user.document.preset().layers == builtinPreset("calm-sea").layers && user.document.path().isEmpty());
-        user.answer(QMessageBox::Yes);
+        // Where there is no trash, as under Wine, it asks a second time.
+        user.onDialog([](QWidget* dialog) {
+            QTest::mouseClick(qobject_cast<QMessageBox*>(dialog)->button(QMessageBox::Yes), Qt::LeftButton);
+            return false;
+        });
         user.key(Qt::Key_Delete);
         QTRY_COMPARE(gallery->count(), builtinPresetNames().size());
     }
