@@ -51,7 +51,7 @@ QImage StillRenderer::draw(Frame frame)
 
 QString fallBack(Quality& quality, const DriverError& error)
 {
-    const QString failed = qualityNames[static_cast<int>(quality)];
+    const QString& failed = qualityNames[static_cast<int>(quality)];
     quality = static_cast<Quality>(static_cast<int>(quality) - 1);
     // A driver's log can run to pages; `undine doctor` has it whole.
     return Text::tr("Drawn at %1 quality, since %2 failed. %3")

@@ -6,6 +6,14 @@
 #include <QOpenGLVersionFunctionsFactory>
 
 namespace undine {
+namespace {
+
+bool isLlvmpipe(Gl& gl)
+{
+    return QByteArrayView(reinterpret_cast<const char*>(gl.glGetString(GL_RENDERER))).startsWith("llvmpipe");
+}
+
+} // namespace
 
 QSurfaceFormat glFormat()
 {
@@ -58,8 +66,14 @@ void checkDriver(Gl& gl)
 
 void startFilling(Gl& gl)
 {
-    if (QByteArrayView(reinterpret_cast<const char*>(gl.glGetString(GL_RENDERER))).startsWith("llvmpipe"))
+    if (isLlvmpipe(gl))
         gl.glFlush();
+}
+
+void finishFilling(Gl& gl)
+{
+    if (isLlvmpipe(gl))
+        gl.glFinish();
 }
 
 } // namespace undine

@@ -29,5 +29,7 @@ void checkDriver(Gl& gl);
 /// llvmpipe shades vertices on this thread, and fills pixels on others once it is handed the triangles so far. Other
 /// drivers are left alone, since a flush costs a tiling GPU much.
 void startFilling(Gl& gl);
+/// Nor do its vertices always wait for those threads, so this follows drawing or mipmapping a texture that they read.
+void finishFilling(Gl& gl);
 
 } // namespace undine

@@ -22,8 +22,8 @@ double heightOverWater(const glm::dvec3& eye, const Surface& surface, const Wate
 } // namespace
 
 SceneInputs::SceneInputs(Gl& gl, Programs& programs)
-    : m_programs(programs), m_waves(gl), m_detail(gl, programs), m_cascades(gl), m_simulation(gl, programs), m_sky(gl),
-      m_foam(gl), m_ground(gl), m_groundPattern(gl)
+    : m_gl(gl), m_programs(programs), m_waves(gl), m_detail(gl, programs), m_cascades(gl), m_simulation(gl, programs),
+      m_sky(gl), m_foam(gl), m_ground(gl), m_groundPattern(gl)
 {}
 
 void SceneInputs::uploadTextures(const Frame& frame)
@@ -32,8 +32,10 @@ void SceneInputs::uploadTextures(const Frame& frame)
     const LookTextures& held = m_frame.textures;
     const bool fine = frame.options.quality == Quality::High;
     const bool refiltered = frame.options.quality != m_frame.options.quality;
-    if (!held.sky || &fresh.skyMap() != &held.skyMap())
+    if (!held.sky || &fresh.skyMap() != &held.skyMap()) {
         m_sky.upload(fresh.skyMap(), GL_RGBA16F, Tiling::Clamped, Mipmaps::Blended);
+        finishFilling(m_gl);
+    }
     if (fresh.foam != held.foam || refiltered)
         m_foam.upload(*fresh.foam, GL_RGBA8, Tiling::Repeated, fine ? Mipmaps::Blended : Mipmaps::Nearest);
     if (fresh.ground != held.ground || refiltered)

@@ -50,6 +50,7 @@ private:
     void takeShadingRows(const std::vector<glm::vec4>& rows);
     void placeLens();
 
+    Gl& m_gl;
     Programs& m_programs;
     Frame m_frame;
     View m_view;

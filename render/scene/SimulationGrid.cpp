@@ -44,6 +44,8 @@ void SimulationGrid::drawShape(Target& target, double cell, bool curvature) cons
     program.set("wantsCurvature", curvature ? 1 : 0);
     m_screen.drawScreen();
     target.finishTile(m_gl, Mipmaps::Blended);
+    if (!curvature)
+        finishFilling(m_gl);
 }
 
 Grid<glm::vec4> SimulationGrid::readBack()

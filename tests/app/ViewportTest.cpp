@@ -4,6 +4,7 @@
 #include "app/tools/ToolParams.h"
 #include "app/widgets/Inputs.h"
 #include "core/preset/LayerParams.h"
+#include "core/preset/SkyParams.h"
 #include "tests/app/Driver.h"
 #include "tests/render/Studio.h"
 
@@ -23,6 +24,23 @@ class ViewportTest : public QObject {
     }
 
 private slots:
+    /// A paused view draws it once, and at low quality the vertices read it.
+    void aNewSkyIsWholeInItsFirstFrame()
+    {
+        Driver user("open-ocean");
+        user.viewport.setOptions({Quality::Low});
+        for (int height = 20; height < 60; height += 5) {
+            user.document.edit("", [&](Preset& preset) { preset.values.set(sky::sunElevation, 1.0 * height); });
+            user.picture();
+            const QImage first = user.viewport.scenePicture();
+            user.viewport.setOptions({.quality = Quality::Low, .wireframe = true});
+            user.picture();
+            user.viewport.setOptions({Quality::Low});
+            user.picture();
+            QCOMPARE(difference(first, user.viewport.scenePicture()), 0.0);
+        }
+    }
+
     void pointsAreHoveredPickedAndBoxed()
     {
         Driver user(seabed());
