@@ -250,8 +250,9 @@ private slots:
         user.viewport.setFocus();
         for (qsizetype i = 0; i < docks.size(); ++i) {
             user.key(Qt::Key_F6);
+            const QWidget* focused = QApplication::focusWidget();
             for (QDockWidget* dock : docks) {
-                if (dock->isAncestorOf(QApplication::focusWidget()) && !dock->visibleRegion().isEmpty())
+                if (dock->isAncestorOf(focused) && !focused->visibleRegion().isEmpty())
                     reached << dock;
             }
         }
