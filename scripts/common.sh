@@ -21,9 +21,11 @@ need() {
         echo "This system has no apt. If the build fails, install its equivalents of: $*" >&2
         return
     fi
-    local missing=() package as_root=()
+    local missing=() package as_root=() present
+    # One that a newer Debian has merged into another is listed among what that provides.
+    present=$(dpkg-query -W -f='${Status}: ${Package}, ${Provides}\n' | sed -n 's/.* ok installed://p' | tr '\n,' '  ')
     for package in "$@"; do
-        dpkg-query -W -f='${Status}\n' "$package" 2>/dev/null | grep -q 'ok installed' || missing+=("$package")
+        [[ $present == *" $package "* ]] || missing+=("$package")
     done
     [ ${#missing[@]} -gt 0 ] || return 0
     if [ "$(id -u)" != 0 ]; then

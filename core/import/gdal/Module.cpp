@@ -11,8 +11,21 @@
 
 #include <array>
 
+#ifdef UNDINE_LEAK_SANITIZER
+#include <sanitizer/lsan_interface.h>
+#endif
+
 namespace undine {
 namespace {
+
+/// GDAL has no call that frees a file system, so those replaced below, 3 kB in all, stay until exit.
+void excuseOwnFileSystems()
+{
+#ifdef UNDINE_LEAK_SANITIZER
+    const __lsan::ScopedDisabler excused;
+    CSLDestroy(VSIGetFileSystemsPrefixes()); // which makes them
+#endif
+}
 
 /// Some systems build drivers as plugins, so they cannot be registered one by one.
 void keepOnlyNeededDrivers()
@@ -64,6 +77,7 @@ public:
     ConfinedGdal()
     {
         CPLSetErrorHandler([](CPLErr, CPLErrorNum, const char*) {}); // the last error is asked for where it matters
+        excuseOwnFileSystems();
         keepOnlyNeededDrivers();
         emptyVirtualFileSystems(m_prefixes);
         CPLHTTPSetFetchCallback(refuseFetch, nullptr);
