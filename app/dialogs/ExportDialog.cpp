@@ -6,6 +6,16 @@
 #include "core/preset/ExportParams.h"
 
 namespace undine {
+namespace {
+
+/// With ~ for the home folder, where the system's users know that.
+QString asTyped(const QString& path)
+{
+    const bool isAtHome = QDir::separator() == u'/' && path.startsWith(QDir::homePath() + u'/');
+    return isAtHome ? u'~' + path.mid(QDir::homePath().size()) : QDir::toNativeSeparators(path);
+}
+
+} // namespace
 
 ExportDialog::ExportDialog(QWidget* parent, const Values& values, const QDir& base)
     : FormDialog(parent, tr("Export"), tr("Export"), sectionNamed("export").params, nullptr), m_base(base)
@@ -30,7 +40,7 @@ void ExportDialog::describe()
     const bool homeless = options().isDefault(exporting::folder);
     const QFileInfo folder(choices().text(exporting::folder));
     const bool blocked = folder.exists() && !folder.isDir();
-    const QString path = QDir::toNativeSeparators(folder.filePath());
+    const QString path = asTyped(folder.filePath());
     setMessage(Text::tr(findExportTarget(options().text(exporting::target))->description) + "\n\n" +
                (homeless          ? tr("Give an empty folder, a new one, or your game's own.")
                 : blocked         ? tr("%1 is a file.").arg(path)

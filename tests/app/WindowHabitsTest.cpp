@@ -116,8 +116,10 @@ private slots:
         {
             Driver user("calm-sea");
             user.dropFile(path);
-            VERIFY_CONTAINS(exportTo(user, " \"my game/water\""),
-                            "the new folder " + QDir::toNativeSeparators(folder.filePath("my game/water")));
+            const auto restore = qScopeGuard([home = qgetenv("HOME")] { qputenv("HOME", home); });
+            qputenv("HOME", folder.path().toLocal8Bit());
+            const QString shown = QDir::separator() == u'/' ? "~/my game/water" : folder.filePath("my game/water");
+            VERIFY_CONTAINS(exportTo(user, " \"my game/water\""), "the new folder " + QDir::toNativeSeparators(shown));
             QVERIFY(QFile::remove(folder.filePath("my game/water/example.cpp")));
             QVERIFY(!user.window.isWindowModified());
             QCOMPARE(user.steps(), 0);
