@@ -1,5 +1,6 @@
 #include "app/window/Theme.h"
 
+#include "app/widgets/HoverKeeper.h"
 #include "core/base/Files.h"
 
 #include <QApplication>
@@ -29,6 +30,7 @@ public:
 void applyTheme()
 {
     QApplication::setStyle(new EditorStyle);
+    new HoverKeeper(qApp);
     QPalette palette(QColor("#2c333c"), QColor("#1f252c"));
     const std::initializer_list<std::pair<QPalette::ColorRole, const char*>> colors{
         {QPalette::Base, "#15191e"},        {QPalette::AlternateBase, "#1a1f25"},

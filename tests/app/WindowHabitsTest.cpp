@@ -69,6 +69,19 @@ private slots:
         QVERIFY(menus->actionGeometry(menus->actions().back()).right() < menus->cornerWidget()->x());
     }
 
+    /// These are the events that Qt sends when a menu closes over a button: it is entered, and never left.
+    void noButtonStaysLitAfterAMenu()
+    {
+        Driver user("calm-sea");
+        const auto* tools = user.window.findChild<QToolBar*>("tools");
+        QWidget* button = tools->widgetForAction(tools->actions().back());
+        QEnterEvent enter({}, {}, {});
+        QCoreApplication::sendEvent(button, &enter);
+        QVERIFY(button->underMouse());
+        QCoreApplication::sendEvent(&user.viewport, &enter);
+        QVERIFY(!button->underMouse());
+    }
+
     void aPanelIsNamedByItsTabOrByItsTitle()
     {
         Driver user("calm-sea");
