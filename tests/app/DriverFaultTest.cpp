@@ -117,7 +117,8 @@ private slots:
         });
         user.action("Diagnostics")->trigger();
         const QString report = QGuiApplication::clipboard()->text();
-        for (const char* part : {"Undine " UNDINE_VERSION, qVersion(), "Renderer:", "Round an island:", "No faults."})
+        VERIFY_CONTAINS(report, "Undine " UNDINE_VERSION);
+        for (const char* part : {qVersion(), "Renderer:", "Round an island:", "No faults."})
             VERIFY_CONTAINS(report, part);
         QVERIFY(!report.contains(QDir::homePath() + u'/'));
     }
