@@ -1,6 +1,7 @@
 #include "core/preset/BuiltinPresets.h"
 
 #include "core/base/Error.h"
+#include "core/base/Files.h"
 #include "core/base/Text.h"
 
 namespace undine {
@@ -39,6 +40,7 @@ LoadedPreset findPreset(const QString& nameOrPath)
 {
     if (isBuiltinPreset(nameOrPath))
         return {builtinPreset(nameOrPath), {}};
+    refuseDevices(nameOrPath);
     if (!QFileInfo::exists(nameOrPath))
         throw Error(nameOrPath, Text::tr("no such file or built-in preset; `undine presets` lists the built-in ones"));
     return loadPreset(nameOrPath);
