@@ -178,7 +178,7 @@ private slots:
         Driver user("calm-sea");
         user.saveAs(folder.filePath("gone/a.water.json"));
         user.key(Qt::Key_M);
-        QVERIFY(QDir(folder.filePath("gone")).removeRecursively());
+        QVERIFY(QDir(folder.path()).rename("gone", "moved")); // Wine keeps a deleted folder while it is watched
         QString message;
         user.answer(QMessageBox::No, &message);
         user.key(Qt::Key_S, Qt::ControlModifier);

@@ -2,6 +2,8 @@
 
 #include "tests/support/Testing.h"
 
+#include <QDir>
+
 namespace undine {
 
 /// Any value that a file may hold for a parameter. Half of the numbers are at a limit.
@@ -23,7 +25,7 @@ inline Value anyValue(const Param& param, Dice& dice)
     case ParamKind::Text:
         return QStringList{"", "a", "\"\\\n*/", "海 %1"}[dice.below(4)];
     case ParamKind::File:
-        return QStringList{"", "/missing/a.png"}[dice.below(2)];
+        return QStringList{"", QDir::rootPath() + "missing/a.png"}[dice.below(2)];
     case ParamKind::Numbers: {
         std::vector<double> list(param.length);
         std::generate(list.begin(), list.end(), number);
