@@ -13,6 +13,13 @@ namespace undine {
 class PlacedWaterTest : public QObject {
     Q_OBJECT
 
+    /// Under qemu Qt can start no program, and Mono would be the host's.
+    static bool canRunMono()
+    {
+        return onLinux && QFileInfo::exists(engineFile("node_modules/three")) &&
+               !qEnvironmentVariableIsSet("QEMU_LD_PREFIX");
+    }
+
     /// As tests/engines/Play.cs.
     Numbers askRuntime(const QString& word, const Numbers& n)
     {
@@ -99,7 +106,7 @@ private slots:
     {
         QTest::addColumn<bool>("isUnity");
         QTest::newRow("Unreal") << false;
-        if (onLinux && QFileInfo::exists(engineFile("node_modules/three")))
+        if (canRunMono())
             QTest::newRow("Unity") << true;
     }
 
@@ -109,7 +116,7 @@ private slots:
         for (const Preset& preset : {builtinPreset("island"), m_swell, presetOf(R"("name": "still")"),
                                      presetOf(R"("name": "pool", "seaLevel": 2, "pool": {"enabled": true})")})
             writeExport(findExportTarget("unity")->build(preset, *compile(preset), progress), m_folder.path());
-        if (onLinux && QFileInfo::exists(engineFile("node_modules/three"))) {
+        if (canRunMono()) {
             QCOMPARE(buildUnityProbe(m_folder.path()), "");
             m_unity.emplace(m_folder.path());
         }
