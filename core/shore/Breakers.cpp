@@ -14,11 +14,13 @@ float iribarrenNumber(const Seabed& seabed, const Band& band, glm::ivec2 node, f
 {
     const Grid<float>& depths = seabed.depths();
     const auto cell = static_cast<float>(seabed.frame().cell().x);
-    const int reach = std::max(1, static_cast<int>(std::round(2 * depths[node] / cell)));
+    const float reach = std::max(1.0F, std::round(2 * depths[node] / cell));
+    // A deep place on a small terrain reaches further than an int can count.
+    const int steps = static_cast<int>(std::min(reach, static_cast<float>(depths.size().x + depths.size().y)));
     const auto fall = [&](glm::ivec2 way) {
-        return depths.clamped(node + way * reach) - depths.clamped(node - way * reach);
+        return depths.clamped(node + way * steps) - depths.clamped(node - way * steps);
     };
-    const float slope = std::hypot(fall({1, 0}), fall({0, 1})) / (2 * static_cast<float>(reach) * cell);
+    const float slope = std::hypot(fall({1, 0}), fall({0, 1})) / (2 * reach * cell);
     return std::min(slope / std::sqrt(static_cast<float>(height * band.wavenumber / (2 * pi)) + 1e-6F), 8.0F);
 }
 
