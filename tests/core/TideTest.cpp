@@ -46,7 +46,9 @@ class TideTest : public QObject {
         Dice dice(7);
         std::vector<double> errors;
         while (errors.size() < 150) {
-            const glm::dvec2 place = reach * glm::dvec2(dice.between(-1, 1), dice.between(-1, 1));
+            // One at a time, since the order of a call's arguments differs between compilers.
+            const double z = dice.between(-1, 1);
+            const glm::dvec2 place = reach * glm::dvec2(dice.between(-1, 1), z);
             if (const double depth = solved->seaLevel - solved->terrain->heightAt(place); depth > 0.2 && depth < 4)
                 errors.push_back(std::abs(deviationAt(blended, place) / deviationAt(*solved, place) - 1));
         }
