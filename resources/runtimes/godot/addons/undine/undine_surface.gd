@@ -8,9 +8,10 @@ extends RefCounted
 
 const Blend := preload("internal/blend.gd")
 const Flow := preload("internal/flow.gd")
-const GridMesh := preload("internal/grid_mesh.gd")
+const FrameRows := preload("internal/frame_rows.gd")
 const Ground := preload("internal/ground.gd")
 const Layout := preload("internal/layout.gd")
+const MeshParts := preload("internal/mesh_parts.gd")
 const Package := preload("internal/package.gd")
 const Wake := preload("internal/wake.gd")
 const WeatherFrame := preload("internal/weather_frame.gd")
@@ -87,7 +88,7 @@ class Wave:
 var chunks: Dictionary:
 	get:
 		if is_valid() and not package.parts.has("skyIndices"):
-			_add_meshes()
+			MeshParts.add(package, ground)
 		return package.parts
 ## The base state's, at no tide. The ground's heights are above it.
 var sea_level: float
@@ -143,6 +144,7 @@ func _init(data: Resource) -> void:
 		package.parts.clear()
 		package.shading.resize(Layout.Shading.ROWS * Layout.Shading.SIZE)
 		_header.resize(Header.SIZE)
+		package.header = _header
 		ground = Ground.new(package)
 		return
 	ground = Ground.new(package)
@@ -287,41 +289,8 @@ func clearance(above: float) -> float:
 ## Fills the shaders' frame texture, and returns the origin that their positions are then relative to.
 func pack(camera: Vector3, time: float, frame: PackedFloat32Array) -> Vector3:
 	settle(time)
-	var x: float = snappedf(camera.x, Frame.ORIGIN_STEP)
-	var z: float = snappedf(camera.z, Frame.ORIGIN_STEP)
-	var plain_count: int = 0
-	for i: int in waves.size():
-		var w: Wave = waves[i]
-		var texel: int = Frame.WAVES + Frame.TEXELS_PER_WAVE * i
-		var place_x: float = w.x if w.shape == DIRECTIONAL else x - w.x
-		var place_z: float = w.z if w.shape == DIRECTIONAL else z - w.z
-		var travelled: float = w.x * x + w.z * z if w.shape == DIRECTIONAL else sqrt(place_x * place_x + place_z * place_z)
-		plain_count = maxi(plain_count, w.run_end)
-		if w.shape == RIPPLE:
-			var age: float = w.ripple_age(time)
-			_put(frame, texel, place_x, place_z, w.k, fmod(-w.omega * age, TAU))
-			_put(frame, texel + 1, 0.0, w.ripple_amplitude(age), w.omega, 0.0)
-			_put(frame, texel + 2, RIPPLE, 1.0 / (w.spread * age), 0.0, age)
-		else:
-			_put(frame, texel, place_x, place_z, w.k, fmod(w.k * travelled - w.omega * time + w.phase, TAU))
-			_put(frame, texel + 1, w.amplitude, w.sway, w.omega, w.layer)
-			_put(frame, texel + 2, w.shape, w.sharpness, w.mean, w.run_end)
-	_pack_shading(x, z, time, frame)
-	_pack_wakes(x, z, time, frame)
-	var h: PackedFloat64Array = _header
-	_put(frame, Frame.SHORE_FRAME, h[Header.SHORE_LOW_X] - x, h[Header.SHORE_LOW_Z] - z,
-			1.0 / h[Header.SHORE_CELL_X], 1.0 / h[Header.SHORE_CELL_Z])
-	_put(frame, Frame.SHORE_SIZE, h[Header.SHORE_COLUMNS], h[Header.SHORE_ROWS], h[Header.PHASE_STEP],
-			-h[Header.SETUP_STEP] if _is_paged else h[Header.SETUP_STEP])
-	_put(frame, Frame.CAMERA, camera.x - x, camera.y - level, camera.z - z, clearance(camera.y - level))
-	_put(frame, Frame.ORIGIN, x, z, waves.size(), plain_count)
-	if flow != null:
-		var rows: PackedFloat32Array = flow.rows(x, z, level, time)
-		for i: int in rows.size():
-			frame[4 * Frame.FLOW_FRAME + i] = rows[i]
-	if weather != null:
-		_pack_weather(x, z, time, frame)
-	return Vector3(x, level, z)
+	_drop_dead_wakes(time)
+	return FrameRows.fill(frame, self, _blend, camera, time)
 
 
 ## Whether a lake or a river may be at a point.
@@ -427,16 +396,6 @@ func _take_weights(weights: PackedFloat64Array) -> void:
 	_list_ripples()
 
 
-func _pack_weather(x: float, z: float, time: float, frame: PackedFloat32Array) -> void:
-	var shading: PackedFloat32Array = WeatherFrame.shading_rows(weather, _blend.weights, x, z, time)
-	for i: int in shading.size():
-		frame[4 * Frame.PIXEL_WAVES + i] = shading[i]
-	var taps: Array[Blend.Tap] = _blend.taps.slice(0, _blend.taps.size() if _header[Header.SHORE_COLUMNS] > 0.0 else 0)
-	var rows: PackedFloat32Array = WeatherFrame.weather_rows(weather, taps, time, sea_level, package.fields)
-	for i: int in rows.size():
-		frame[4 * Frame.WEATHER + i] = rows[i]
-
-
 func _drop_dead_wakes(time: float) -> void:
 	for i: int in range(_wakes.size() - 1, -1, -1):
 		if absf(time - _wakes[i].path[-1].time) > Layout.Wake.SECONDS + 1.0:
@@ -454,64 +413,11 @@ func _list_wake_pieces() -> void:
 				_wake_pieces.append(wake.path[-back])
 
 
-func _pack_wakes(x: float, z: float, time: float, frame: PackedFloat32Array) -> void:
-	_drop_dead_wakes(time)
-	var count: int = mini(wake_pieces.size(), Frame.MOST_WAVES - waves.size())
-	for i: int in count:
-		var p: Wake.Piece = _wake_pieces[i]
-		var texel: int = Frame.WAVES + Frame.TEXELS_PER_WAVE * (waves.size() + i)
-		_put(frame, texel, p.x - x, p.z - z, p.heading.x, p.heading.y)
-		_put(frame, texel + 1, p.speed, time - p.time, p.before, p.after)
-		_put(frame, texel + 2, p.amplitude, p.beam, p.length, p.foam)
-	frame[4 * Frame.CAUSTIC_DRIFT + 2] = count
-	frame[4 * Frame.CAUSTIC_DRIFT + 3] = fposmod(time, Layout.Flow.LOOP)
-
-
 func _list_ripples() -> void:
 	ripples.clear()
 	for w: Wave in waves:
 		if w.shape == RIPPLE:
 			ripples.append(w)
-
-
-func _add_meshes() -> void:
-	var meshes: Dictionary[String, GridMesh] = {
-		"water": GridMesh.new(), "land": ground.mesh_of(Vector2i.ZERO, Vector2i.MAX, ground.stride, false), "sky": GridMesh.new()
-	}
-	meshes["water"].add_rings()
-	if flow != null:
-		flow.add_cells(meshes["water"])
-	meshes["sky"].add_cube()
-	for mesh: String in meshes:
-		if package.parts.has(mesh + "Indices"):
-			continue
-		var floats: PackedFloat32Array = PackedFloat32Array()
-		for vertex: Vector3 in meshes[mesh].vertices:
-			floats.append_array([vertex.x, vertex.y, vertex.z])
-		package.parts[mesh + "Vertices"] = Chunk.new()
-		package.parts[mesh + "Vertices"].data = floats.to_byte_array()
-		package.parts[mesh + "Indices"] = Chunk.new()
-		package.parts[mesh + "Indices"].data = meshes[mesh].indices.to_byte_array()
-
-
-func _pack_shading(x: float, z: float, time: float, frame: PackedFloat32Array) -> void:
-	const Field := Layout.Shading
-	for slot: int in Field.ROWS if weather == null else 0:
-		var s: PackedFloat64Array = package.shading.slice(Field.SIZE * slot, Field.SIZE * (slot + 1))
-		var turns: float = s[Field.X] * x + s[Field.Z] * z + s[Field.PHASE] - s[Field.FREQUENCY] * time
-		_put(frame, Frame.PIXEL_WAVES + slot, s[Field.X], s[Field.Z], fposmod(turns, 1.0), s[Field.AMPLITUDE])
-	var first: float = _header[Header.FIRST_RATE] * time
-	var second: float = _header[Header.SECOND_RATE] * time
-	_put(frame, Frame.DETAIL_WEIGHTS, cos(first), sin(first), cos(second), sin(second))
-	for i: int in 6:
-		frame[4 * Frame.DETAIL_SCROLL + i] = fposmod(_header[Header.SCROLL_RATES + i] * time, 1.0)
-
-
-func _put(frame: PackedFloat32Array, texel: int, x: float, y: float, z: float, w: float) -> void:
-	frame[4 * texel] = x
-	frame[4 * texel + 1] = y
-	frame[4 * texel + 2] = z
-	frame[4 * texel + 3] = w
 
 
 # One channel of the shore field in codes, or `open` where there is no field.
