@@ -113,7 +113,13 @@ void Driver::onDialog(const std::function<bool(QWidget*)>& handle)
 {
     auto* timer = new QTimer(&window);
     QObject::connect(timer, &QTimer::timeout, timer, [timer, handle] {
-        if (QWidget* dialog = QApplication::activeModalWidget(); dialog && handle(dialog))
+        QWidget* dialog = QApplication::activeModalWidget();
+        if (!dialog)
+            return;
+        // On a busy machine it can show before it has the keyboard, and keys typed then would be lost.
+        if (QApplication::activeWindow() != dialog)
+            dialog->activateWindow();
+        else if (handle(dialog))
             timer->stop();
     });
     timer->start(20);

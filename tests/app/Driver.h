@@ -47,7 +47,7 @@ public:
     void dropFile(const QString& path);
     void saveAs(const QString& path);
 
-    /// Each of these deals with the next modal dialog of its kind.
+    /// Each of these deals with the next modal dialog of its kind, once that has the keyboard.
     void onDialog(const std::function<bool(QWidget*)>& handle);
     void answer(QMessageBox::StandardButton button, QString* text = nullptr);
     void chooseFile(const QString& path);
