@@ -9,6 +9,8 @@ extends RefCounted
 const Blend := preload("internal/blend.gd")
 const Flow := preload("internal/flow.gd")
 const FrameRows := preload("internal/frame_rows.gd")
+# Unused here, but games can reach it through this class.
+const GridMesh := preload("internal/grid_mesh.gd")
 const Ground := preload("internal/ground.gd")
 const Layout := preload("internal/layout.gd")
 const MeshParts := preload("internal/mesh_parts.gd")
