@@ -39,6 +39,9 @@ target_sources(undine_core PRIVATE ${solver_version})
 set_source_files_properties(cache/DiskCache.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON
     INCLUDE_DIRECTORIES ${CMAKE_CURRENT_BINARY_DIR}/generated)
 
+# GLM calls its test of a ray against a triangle experimental.
+target_compile_definitions(undine_core PRIVATE GLM_ENABLE_EXPERIMENTAL)
+
 # Draco's headers define macros with common names, which a batch would pass on to other files.
 set_source_files_properties(formats/GltfAccessors.cpp formats/GltfFile.cpp formats/GltfUnpacking.cpp
     PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)

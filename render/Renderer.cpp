@@ -28,8 +28,8 @@ glm::vec3 sandOnScreen(const SceneInputs& scene)
 
 Renderer::Renderer(ShaderFilter filter)
     : m_gl(currentGl()), m_programs(m_gl, std::move(filter)), m_scene(m_gl, m_programs), m_screen(m_gl, {}),
-      m_terrain(m_gl), m_water(m_gl), m_deferredWater(m_gl), m_spray(m_gl), m_objects(m_gl), m_waterline(m_gl),
-      m_overlay(m_gl)
+      m_terrain(m_gl), m_levelMeshes(m_gl, m_programs), m_levelWater(m_gl), m_water(m_gl), m_deferredWater(m_gl),
+      m_spray(m_gl), m_objects(m_gl), m_waterline(m_gl), m_overlay(m_gl)
 {
     // An earlier renderer in this context may have failed in the middle of a pass.
     for (const GLenum feature : {GL_STENCIL_TEST, GL_SCISSOR_TEST, GL_CULL_FACE, GL_CLIP_DISTANCE0,
@@ -62,6 +62,7 @@ bool Renderer::render(const Frame& frame)
     if (m_programs.missCount() != missesBefore)
         drawn.time = m_scene.frame().time;
     m_scene.update(drawn);
+    m_levelMeshes.follow(drawn);
 
     if (m_scene.isHalfIn()) {
         m_scene.setUnderwater(true);
@@ -81,10 +82,16 @@ void Renderer::drawSide(Target& target)
     const Frame& frame = m_scene.frame();
     m_gl.glEnable(GL_DEPTH_TEST);
     m_gl.glDepthFunc(GL_LEQUAL);
-    const Scenery scenery = drawScenery();
-    target.bind(m_gl, {.size = frame.size, .depth = true});
-    clear(m_scene.features().bed == Bed::Terrain ? glm::vec4(sandOnScreen(m_scene), 1) : glm::vec4(0));
-    drawScene(scenery);
+    if (m_scene.features().gameBed) {
+        drawLevel(target);
+    } else {
+        const Scenery scenery = drawScenery();
+        target.bind(m_gl, {.size = frame.size, .depth = true});
+        clear(m_scene.features().bed == Bed::Terrain ? glm::vec4(sandOnScreen(m_scene), 1) : glm::vec4(0));
+        drawScene(scenery);
+    }
+    startFilling(m_gl);
+    m_spray.draw(m_scene);
     if (frame.options.debugView != DebugView::None)
         drawDebugView();
     if (frame.options.wireframe)
@@ -134,10 +141,6 @@ void Renderer::drawScene(const Scenery& scenery)
 
     // The sky comes last, to fill only what is left. Past a lake's land the water is clear, and needs it behind.
     const bool skyFirst = m_scene.groundMap() && m_scene.groundMap()->landlocked;
-    const auto drawSky = [this] {
-        m_scene.use("screen.vert", "sky.frag");
-        m_screen.drawScreen();
-    };
     if (skyFirst)
         drawSky();
 
@@ -145,15 +148,52 @@ void Renderer::drawScene(const Scenery& scenery)
     if (features.bed == Bed::Terrain)
         m_gl.glEnable(GL_BLEND);
     m_gl.glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ONE, GL_ONE);
-    if (features.quality != Quality::Low && features.shading != Shading::Stylised) // its edges need true derivatives
+    // Stylised edges need true derivatives, and the deferred pass takes its rays from one eye.
+    if (features.quality != Quality::Low && features.shading != Shading::Stylised && !features.orthographic)
         m_deferredWater.draw(m_scene, m_water, scenery);
     else
         m_water.draw(m_scene, Purpose::Picture, scenery);
     m_gl.glDisable(GL_BLEND);
     if (!skyFirst)
         drawSky();
-    startFilling(m_gl);
-    m_spray.draw(m_scene);
+}
+
+// In an engine's order: all that is opaque as if there were no water, and then the water over that picture.
+void Renderer::drawLevel(Target& target)
+{
+    const Frame& frame = m_scene.frame();
+    const ShaderFeatures features = m_scene.features();
+    m_scene.setUnderwater(false);
+    m_levelMeshes.updateShadows(m_scene);
+    const bool mirrors =
+        features.quality != Quality::Low && features.shading == Shading::Physical && !features.underwater;
+    if (mirrors) {
+        m_mirror.bind(m_gl, {.size = glm::max(frame.size / 2, 1), .depth = true});
+        clear();
+        drawSolids(Purpose::Mirror);
+    }
+    m_levelPicture.bind(m_gl, {.size = frame.size, .depth = true, .readsDepth = true});
+    clear();
+    drawSolids(Purpose::Picture);
+    drawSky();
+
+    m_scene.setUnderwater(features.underwater);
+    target.bind(m_gl, {.size = frame.size, .depth = true});
+    clear();
+    m_levelWater.draw(m_scene, m_water, m_levelPicture, mirrors ? m_mirror.texture() : 0);
+}
+
+void Renderer::drawSolids(Purpose purpose)
+{
+    m_levelMeshes.draw(m_scene, purpose);
+    m_terrain.draw(m_scene, purpose);
+    m_objects.draw(m_scene, purpose);
+}
+
+void Renderer::drawSky()
+{
+    m_scene.use("screen.vert", "sky.frag");
+    m_screen.drawScreen();
 }
 
 void Renderer::drawDebugView()

@@ -3,6 +3,8 @@
 #include "render/gl/Geometry.h"
 #include "render/gl/Target.h"
 #include "render/passes/DeferredWater.h"
+#include "render/passes/LevelMeshPass.h"
+#include "render/passes/LevelWaterPass.h"
 #include "render/passes/ObjectPass.h"
 #include "render/passes/OverlayPass.h"
 #include "render/passes/SprayPass.h"
@@ -39,6 +41,9 @@ private:
     void drawSide(Target& target);
     Scenery drawScenery();
     void drawScene(const Scenery& scenery);
+    void drawLevel(Target& target);
+    void drawSolids(Purpose purpose);
+    void drawSky();
     void drawDebugView();
     void drawWireframe();
     bool resolve(glm::ivec2 size, qint64 missesBefore);
@@ -48,6 +53,8 @@ private:
     SceneInputs m_scene;
     Geometry m_screen;
     TerrainPass m_terrain;
+    LevelMeshPass m_levelMeshes;
+    LevelWaterPass m_levelWater;
     WaterPass m_water;
     DeferredWater m_deferredWater;
     SprayPass m_spray;
@@ -56,6 +63,7 @@ private:
     OverlayPass m_overlay;
     Target m_mirror;
     Target m_submerged;
+    Target m_levelPicture;
     Target m_fromBelow;
     Target m_drawn;
     Target m_smoothed;

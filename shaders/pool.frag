@@ -1,6 +1,15 @@
 // The deck and the dry part of the pool's walls; from under water, the walls and the floor.
 #include "host/scene.glsl"
 #include "host/view_ray.glsl"
+
+#if UNDINE_ORTHOGRAPHIC
+// Each ray starts on the camera's plane.
+vec3 rayStart;
+void startRayAt(vec2 screen) {
+    rayStart = undineCamera + rayFromScreen * vec3(screen, 0.0);
+}
+#define undineCamera rayStart
+#endif
 #include "optics/deck.glsl"
 #include "optics/display.glsl"
 
@@ -9,7 +18,12 @@ layout(location = 0) out vec4 pixel;
 
 void main() {
     vec3 ray = viewRay(screen);
+#if UNDINE_ORTHOGRAPHIC
+    startRayAt(screen);
+    float pixelAngle = length(fwidth(rayStart)) / max(rayStart.y, 0.01);
+#else
     float pixelAngle = length(fwidth(ray));
+#endif
 #if UNDINE_UNDERWATER
     UndineBed bed = undineTraceBed(undineSeaMedium(), undineCamera, ray, vec3(0.0), 2.0 * pixelAngle);
     float range = bed.range;

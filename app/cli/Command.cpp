@@ -3,6 +3,8 @@
 #include "app/document/UserFolders.h"
 #include "core/base/Text.h"
 #include "core/preset/BuiltinPresets.h"
+#include "core/preset/Linking.h"
+#include "core/preset/SceneParams.h"
 #include "core/preset/States.h"
 #include "render/gl/Gl.h"
 #include "render/gl/HeadlessContext.h"
@@ -183,6 +185,19 @@ SurfacePtr Invocation::surface(const Preset& preset, std::span<const double> tim
     return solved(narrowedTo(*draft, times), progress.part(meshed, 1));
 }
 
+Preset presetToChange(const QString& path, const QString& notice)
+{
+    if (QFileInfo(path).isFile() && QFileInfo(path).size() > 0) {
+        LoadedPreset loaded = loadPreset(path);
+        printWarnings(loaded.warnings);
+        printMessage(notice.arg(path));
+        return std::move(loaded.preset);
+    }
+    Preset preset = newPreset();
+    preset.values.set(scene::name, presetStem(path));
+    return preset;
+}
+
 Option stateOption()
 {
     return {"state", "NAME", Text::tr("hold this state (default: follow the forecast)")};
@@ -191,7 +206,7 @@ Option stateOption()
 Preset Invocation::preset() const
 {
     LoadedPreset loaded = findPreset(operands().front());
-    printWarnings(loaded.warnings);
+    printWarnings(loaded.warnings + levelWarningsOf(loaded.preset));
     return std::move(loaded.preset);
 }
 

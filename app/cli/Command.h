@@ -39,6 +39,9 @@ std::vector<Option> optionsFor(const ParamList& params);
 
 Option stateOption();
 
+/// The preset at `path`, or else a new one with a light wind. For one that exists it prints `notice`, with the path.
+Preset presetToChange(const QString& path, const QString& notice);
+
 Command editorCommand();
 Command presetsCommand();
 Command validateCommand();
@@ -48,6 +51,7 @@ Command renderCommand();
 Command newTerrainCommand();
 Command importTerrainCommand();
 Command reloadTerrainCommand();
+Command linkLevelCommand();
 Command exportCommand();
 Command doctorCommand();
 Command cacheCommand();

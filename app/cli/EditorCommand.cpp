@@ -1,4 +1,6 @@
 #include "app/cli/Command.h"
+#include "app/level/LevelActions.h"
+#include "app/level/OpenPresetClaim.h"
 #include "app/widgets/Focus.h"
 #include "app/widgets/LongTask.h"
 #include "app/window/MainWindow.h"
@@ -8,6 +10,7 @@
 #include "app/window/Translations.h"
 #include "core/base/Text.h"
 #include "core/preset/BuiltinPresets.h"
+#include "core/preset/Linking.h"
 #include "render/gl/OffscreenContext.h"
 
 #include <QApplication>
@@ -20,8 +23,13 @@ namespace {
 int runEditor(Invocation& invocation)
 {
     const QString name = invocation.operands().value(0);
-    const LoadedPreset loaded = name.isEmpty() ? LoadedPreset{builtinPreset(defaultPresetName), {}} : findPreset(name);
-    printWarnings(loaded.warnings);
+    const QString level = invocation.text("level");
+    if (!level.isEmpty() && OpenPresetClaim::passToOwner(name, level))
+        return 0;
+    const LoadedPreset loaded = !name.isEmpty()   ? findPreset(name)
+                                : level.isEmpty() ? LoadedPreset{builtinPreset(defaultPresetName), {}}
+                                                  : LoadedPreset{newPreset(), {}};
+    printWarnings(loaded.warnings + levelWarningsOf(loaded.preset));
     invocation.connectToDisplay();
     QGuiApplication::setDesktopFileName("undine");
     installTranslations();
@@ -44,8 +52,12 @@ int runEditor(Invocation& invocation)
     if (!runLongTask(nullptr, Text::tr("Opening…"), prepare))
         return 0;
     MainWindow& window = MainWindow::open(loaded, name.isEmpty() || isBuiltinPreset(name) ? QString() : name, draft);
-    QTimer::singleShot(0, &window, [&window] { offerRecovery(window); });
-    if (name.isEmpty())
+    QTimer::singleShot(0, &window, [&window, level] {
+        if (!level.isEmpty())
+            window.level().link(level);
+        offerRecovery(window);
+    });
+    if (name.isEmpty() && level.isEmpty())
         window.showStartPage();
     return QApplication::exec();
 }
@@ -54,7 +66,11 @@ int runEditor(Invocation& invocation)
 
 Command editorCommand()
 {
-    return {"", "[PRESET]", Text::tr("Opens the editor."), {}, runEditor};
+    return {"",
+            "[PRESET]",
+            Text::tr("Opens the editor."),
+            {{"level", "FILE", Text::tr("link this level; a window that has the preset open takes it")}},
+            runEditor};
 }
 
 } // namespace undine

@@ -1,6 +1,7 @@
 #include "app/cli/Command.h"
 #include "core/base/Text.h"
 #include "core/export/ExportTarget.h"
+#include "core/preset/BuiltinPresets.h"
 #include "core/preset/ExportParams.h"
 
 namespace undine {
@@ -27,7 +28,9 @@ int exportPreset(Invocation& invocation)
         runWithProgress(Text::tr("Exporting"), ProgressInLog::Percentages,
                         [&](Progress& progress) { files = target.compileAndBuild(preset, {}, progress, warnings); });
     printWarnings(warnings);
-    const ExportReport report = target.write(files, preset, invocation.text("output"));
+    const QString& name = invocation.operands().front();
+    const ExportReport report =
+        target.write(files, preset, invocation.text("output"), isBuiltinPreset(name) ? QString() : name);
     std::ranges::for_each(notes, printMessage);
     printWarnings(report.notes);
     printMessage(report.summary(invocation.text("output")));

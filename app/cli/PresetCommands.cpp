@@ -1,6 +1,8 @@
 #include "app/cli/Command.h"
 #include "core/base/Text.h"
 #include "core/preset/BuiltinPresets.h"
+#include "core/preset/LevelParams.h"
+#include "core/preset/Linking.h"
 #include "core/preset/Schema.h"
 #include "core/surface/Surface.h"
 #include "core/warnings/Warnings.h"
@@ -36,14 +38,14 @@ int validatePresets(Invocation& invocation)
     for (const QString& name : invocation.operands()) {
         try {
             LoadedPreset loaded = findPreset(name);
-            printWarnings(loaded.warnings);
+            printWarnings(loaded.warnings + levelWarningsOf(loaded.preset));
             SurfacePtr surface;
             runWithProgress(Text::tr("Checking"), ProgressInLog::Nothing,
                             [&](Progress& progress) { surface = compileForWarnings(loaded.preset, progress); });
             for (const QString& warning : warningTextsOf(*surface))
                 printWarnings({name + ": " + warning});
             loaded.preset.forFiles([&](Values& values, const Param& param, const QString& place) {
-                if (!QFileInfo::exists(values.text(param)))
+                if (&param != &linking::file && !QFileInfo::exists(values.text(param)))
                     printWarnings({Text::tr("%1: %2: there is no file %3").arg(name, place, values.text(param))});
             });
             printResult(Text::tr("%1: valid\n").arg(name));

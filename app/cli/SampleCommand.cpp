@@ -42,12 +42,11 @@ std::vector<QString> csvRows(const Surface& surface, const std::vector<QueryPoin
 {
     constexpr std::size_t rowsPerPart = 512;
     std::vector<QString> parts((points.size() + rowsPerPart - 1) / rowsPerPart);
-    const Ground ground = surface.ground();
     parallelFor(parts.size(), progress, [&](int part) {
         for (std::size_t i = part * rowsPerPart; i < std::min(points.size(), (part + 1) * rowsPerPart); ++i) {
             const auto [x, z, t] = points[i];
             parts[part] += csvRow(points[i], fromGpu.empty() ? sample(surface.water(), x, z, t) : fromGpu[i],
-                                  groundHeight(ground, x, z));
+                                  surface.groundAt({x, z}));
         }
     });
     return parts;

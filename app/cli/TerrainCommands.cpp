@@ -2,25 +2,15 @@
 #include "core/base/Text.h"
 #include "core/import/Reload.h"
 #include "core/import/TerrainImport.h"
-#include "core/preset/BuiltinPresets.h"
-#include "core/preset/SceneParams.h"
+#include "core/preset/PresetFile.h"
 #include "core/sculpt/Templates.h"
 
 namespace undine {
 namespace {
 
-/// The preset at `path`, whose waves and look are then kept, or else a new one with a light wind.
 Preset presetToReceiveTerrain(const QString& path)
 {
-    if (QFileInfo(path).isFile() && QFileInfo(path).size() > 0) {
-        LoadedPreset loaded = loadPreset(path);
-        printWarnings(loaded.warnings);
-        printMessage(Text::tr("%1 exists: its terrain is replaced, and the rest is kept.").arg(path));
-        return std::move(loaded.preset);
-    }
-    Preset preset = newPreset();
-    preset.values.set(scene::name, presetStem(path));
-    return preset;
+    return presetToChange(path, Text::tr("%1 exists: its terrain is replaced, and the rest is kept."));
 }
 
 int newTerrain(Invocation& invocation)

@@ -75,7 +75,7 @@ void compareHeights(Diagnosis& diagnosis, const QString& name, const Surface& su
         const double error = std::abs(drawn[i].height - height(surface.water(), points[i].x, points[i].z, time));
         worst = std::isfinite(error) ? std::max(worst, error) : infinity;
     }
-    const double allowed = surface.terrain ? 5 : 1;
+    const double allowed = surface.bed ? 5 : 1;
     diagnosis.check(name, QString("%1 mm at worst (allowed: %2)").arg(1000 * worst, 0, 'f', 3).arg(allowed),
                     1000 * worst <= allowed);
 }

@@ -73,6 +73,8 @@ Document::Document() : m_surface(compileDraft(m_preset))
         m_surface = withFlow(*m_surface, field);
         emit flowChanged();
     });
+    connect(&m_bed, &BedFollower::bedChanged, this, &Document::takeBed);
+    connect(&m_bed, &BedFollower::failureChanged, this, &Document::solvingFailureChanged);
     connect(this, &Document::gestureEnded, this, &Document::followSurface);
     connect(&m_shore, &ShoreFollower::failureChanged, this, &Document::solvingFailureChanged);
     connect(&m_flow, &FlowFollower::failureChanged, this, &Document::solvingFailureChanged);
@@ -80,14 +82,31 @@ Document::Document() : m_surface(compileDraft(m_preset))
 
 void Document::retrySolving()
 {
+    if (!m_bed.failure().isEmpty())
+        m_bed.retry();
     if (!m_shore.failure().isEmpty())
         m_shore.retry();
     if (!m_flow.failure().isEmpty())
         m_flow.retry();
 }
 
+void Document::takeBed(const LevelBedPtr& bed)
+{
+    redraft(offeringBed(*m_surface, bed), m_surface->terrain);
+    emit bedChanged();
+}
+
+void Document::redraft(const SurfacePtr& previous, const MeshedTerrain& terrain)
+{
+    m_surface = compileDraft(m_preset, previous, terrain, m_state);
+    if (m_surface->plan)
+        m_surface = heldIn(*m_surface, heldState());
+    followSurface();
+}
+
 void Document::followSurface()
 {
+    m_bed.follow(m_surface->bedProblem, m_surface->levelBed, inGesture());
     m_shore.follow(m_surface->shoreProblem, inGesture());
     m_flow.follow(m_surface->inland, inGesture());
 }
@@ -127,10 +146,7 @@ void Document::show(Version version)
     m_preset = std::move(version.preset);
     m_state = version.state;
     m_view = inState(m_preset, m_state);
-    m_surface = compileDraft(m_preset, m_surface, version.terrain, m_state);
-    if (m_surface->plan)
-        m_surface = heldIn(*m_surface, heldState());
-    followSurface();
+    redraft(m_surface, version.terrain);
     emit changed();
 }
 
@@ -159,6 +175,7 @@ void Document::reset(const LoadedPreset& loaded, const QString& path, SurfacePtr
     m_state = 0;
     m_showsForecast = true;
     m_surface = draft ? std::move(draft) : compileDraft(m_preset);
+    m_bed.follow(m_surface->bedProblem, m_surface->levelBed, false);
     m_shore.restart(m_surface->shoreProblem, m_surface->shore, m_surface->shoreIsFinal);
     m_flow.forget();
     m_flow.follow(m_surface->inland, false);
@@ -178,6 +195,16 @@ void Document::reload(const LoadedPreset& loaded, MeshedTerrain terrain)
         m_history.setClean();
     else
         markOutOfStep();
+}
+
+void Document::reloadLevel(Preset after)
+{
+    const bool wasSaved = !isModified();
+    replace(tr("Reload the level"), std::move(after));
+    if (!wasSaved)
+        return;
+    m_filePreset = m_preset;
+    m_history.setClean();
 }
 
 void Document::markRecovered()

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/document/BedFollower.h"
 #include "app/document/ExportChoices.h"
 #include "app/document/FlowFollower.h"
 #include "app/document/HeldKey.h"
@@ -38,7 +39,7 @@ public:
     void chooseState(int state);
     /// Until a state is chosen or edited.
     void showForecast();
-    /// Its shore field and its flow may lag behind the edits; compile gives the final ones.
+    /// Its level's bed, its shore field and its flow may lag behind the edits; compile gives the final ones.
     const SurfacePtr& surface() const { return m_surface; }
     /// Empty until it has been saved.
     const QString& path() const { return m_path; }
@@ -52,8 +53,10 @@ public:
     const QString& fileDigest() const { return m_fileDigest; }
     /// What reading the file had to say.
     const QStringList& loadWarnings() const { return m_loadWarnings; }
+    const BedFollower& bed() const { return m_bed; }
     const ShoreFollower& shore() const { return m_shore; }
     const FlowFollower& flow() const { return m_flow; }
+    bool isSolving() const { return m_bed.isBusy() || m_shore.isBusy() || m_flow.isBusy(); }
     /// Starts again whichever of their solves has failed.
     void retrySolving();
     /// On a large level, the waves here are solved first.
@@ -65,6 +68,11 @@ public:
     void reset(const LoadedPreset& loaded, const QString& path, SurfacePtr draft = {});
     /// Takes on the file's new contents as one undo step.
     void reload(const LoadedPreset& loaded, MeshedTerrain terrain = {});
+    /// Takes on a new version of the level as one undo step. The preset's file holds none of it, so if there was
+    /// nothing to save, there still is nothing.
+    void reloadLevel(Preset after);
+    /// Shows a bed that has been made for the level.
+    void takeBed(const LevelBedPtr& bed);
     /// Says that the preset, as it is now, has been written.
     void markSaved(const QString& path, const QString& digest);
     /// Says that the file no longer holds any state of the history.
@@ -105,13 +113,15 @@ public:
 
 signals:
     void changed();
-    /// The surface has a newer shore field. The preset is the same.
+    /// The surface has a newer bed for its level. The preset is the same.
+    void bedChanged();
+    /// The same for its shore field.
     void shoreChanged();
     /// The same for its lakes and rivers.
     void flowChanged();
     /// It follows the forecast now, or has stopped doing so. The preset is the same.
     void heldStateChanged();
-    /// The shore's or the flow's `failure` has changed.
+    /// The `failure` of the bed, the shore or the flow has changed.
     void solvingFailureChanged();
     void wasReset();
     void saved();
@@ -143,6 +153,7 @@ private:
 
     Version current() const { return {m_preset, m_state, m_surface->terrain}; }
     void applyWaitingEdits();
+    void redraft(const SurfacePtr& previous, const MeshedTerrain& terrain);
     void followSurface();
     void show(Version version);
     void push(const QString& name, Version before, Version after, bool continuing);
@@ -161,6 +172,7 @@ private:
     std::optional<Gesture> m_gesture;
     HeldKey m_heldKey;
     ExportChoices m_exportChoices;
+    BedFollower m_bed;
     ShoreFollower m_shore;
     FlowFollower m_flow;
     QUndoStack m_history;

@@ -2,7 +2,7 @@
 
 #include "app/document/ModelLoader.h"
 #include "app/document/Playback.h"
-#include "app/document/Selection.h"
+#include "app/document/SceneState.h"
 #include "app/document/ToolSettings.h"
 #include "core/objects/Playground.h"
 
@@ -14,6 +14,7 @@ struct Workspace {
 
     Document document;
     Selection selection{document};
+    SceneState scene{document, selection};
     Playback playback;
     ToolSettings settings;
     Playground playground;

@@ -19,13 +19,14 @@ bool InlandTool::key(int key, bool repeated)
 
 std::optional<glm::dvec3> InlandTool::groundUnder(const Pointer& pointer) const
 {
-    return surface().terrain && surface().terrain->pick(pointer.ray()) ? scenePointUnder(surface(), pointer.ray())
-                                                                       : std::nullopt;
+    return surface().bed && solidUnder(surface(), pointer.ray()) ? scenePointUnder(surface(), pointer.ray())
+                                                                 : std::nullopt;
 }
 
 glm::dvec3 InlandTool::markAt(const glm::dvec2& place) const
 {
-    return atHeight(place, std::max(surface().terrain->heightAt(place), restingLevelAt(surface(), place)));
+    const double ground = surface().bed ? surface().bed->heightAt(place) : -infinity;
+    return atHeight(place, std::max(ground, restingLevelAt(surface(), place)));
 }
 
 const FoundLake* InlandTool::foundLake(std::size_t index) const
@@ -53,7 +54,7 @@ void InlandTool::drawSpillPoint(Overlay& overlay, const glm::dvec3& spill)
 
 void InlandTool::draw(Overlay& overlay) const
 {
-    for (const InlandItem& item : surface().terrain ? InlandItem::allOf(preset()) : std::vector<InlandItem>()) {
+    for (const InlandItem& item : surface().bed ? InlandItem::allOf(preset()) : std::vector<InlandItem>()) {
         const QColor color = isSelected(item) ? ink::handle : ink::lowWater;
         const Values& values = item.valuesIn(preset());
         if (item.kind == InlandItem::Lake) {

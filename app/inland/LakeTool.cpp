@@ -7,8 +7,8 @@ namespace undine {
 
 Hollow LakeTool::hollowAbout(const glm::dvec2& place)
 {
-    if (!m_bed || &m_bed->terrain() != surface().terrain.get() || m_bed->seaLevel() != surface().seaLevel) {
-        const FlowBed any(surface().terrain, surface().seaLevel, 1);
+    if (!m_bed || &m_bed->terrain() != surface().bed.get() || m_bed->seaLevel() != surface().seaLevel) {
+        const FlowBed any(surface().bed, surface().seaLevel, 1);
         m_bed = any.resized(std::max(any.sample(), any.longerSide() / 300));
     }
     return {*m_bed, place, infinity, -infinity, {}};
@@ -68,7 +68,7 @@ void LakeTool::drag(const Pointer& pointer)
 void LakeTool::draw(Overlay& overlay) const
 {
     InlandTool::draw(overlay);
-    if (!m_hollow || !surface().terrain)
+    if (!m_hollow || !surface().bed)
         return;
     if (!document().inGesture())
         drawSpillPoint(overlay, m_hollow->spill);

@@ -61,7 +61,8 @@ bool RiverTool::press(const Pointer& pointer)
 
 void RiverTool::drag(const Pointer& pointer)
 {
-    const auto ground = groundUnder(pointer);
+    // A river carves the terrain, and never a level.
+    const auto ground = surface().terrain ? groundUnder(pointer) : std::nullopt;
     if (ground && m_grip)
         document().accumulate(
             [&](Preset& edited) { edited.rivers[m_grip->river].points[m_grip->point] = toCentimetres(flat(*ground)); });

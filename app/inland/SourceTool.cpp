@@ -8,7 +8,7 @@ namespace undine {
 void SourceTool::hover(const std::optional<Pointer>& pointer)
 {
     m_source.reset();
-    for (std::size_t i = 0; pointer && surface().terrain && i < preset().sources.size(); ++i) {
+    for (std::size_t i = 0; pointer && surface().bed && i < preset().sources.size(); ++i) {
         if (pointer->pixelsTo(markAt(preset().sources[i].pair(spring::point))) < 1.5 * grabRadius)
             m_source = i;
     }
@@ -23,7 +23,7 @@ bool SourceTool::press(const Pointer& pointer)
     document().beginGesture(m_source ? Text::tr("Move a source") : Text::tr("Add a source"));
     if (!m_source) {
         // Sized so that its river is about a hundredth of the level wide.
-        const double side = glm::length(flat(surface().terrain->mesh().bounds().size())) / std::sqrt(2.0);
+        const double side = glm::length(flat(surface().bed->mesh().bounds().size())) / std::sqrt(2.0);
         const double width = std::clamp(side / 100, 2.0, 12.0);
         Values added;
         added.set(spring::name, unusedName(Text::tr("Source")));
@@ -48,7 +48,7 @@ void SourceTool::drag(const Pointer& pointer)
 void SourceTool::draw(Overlay& overlay) const
 {
     InlandTool::draw(overlay);
-    if (m_source && *m_source < preset().sources.size() && surface().terrain)
+    if (m_source && *m_source < preset().sources.size() && surface().bed)
         overlay.dot(markAt(preset().sources[*m_source].pair(spring::point)), ink::hovered, 6);
 }
 

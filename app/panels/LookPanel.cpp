@@ -21,9 +21,7 @@ LookPanel::LookPanel(Document& document)
         add(fold);
         if (!section.relevant)
             continue;
-        const auto follow = [fold, &section, &document] {
-            fold->setVisible(section.relevant(document.preset().values, document.preset().terrain.has_value()));
-        };
+        const auto follow = [fold, &section, &document] { fold->setVisible(section.relevant(document.preset())); };
         connect(&document, &Document::changed, fold, follow);
         follow();
     }

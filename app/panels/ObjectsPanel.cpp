@@ -13,6 +13,14 @@
 
 namespace undine {
 
+QString titleOfObject(const Values& values)
+{
+    const QString shape = values.text(object::shape);
+    const QString name = shape == "mesh" ? QFileInfo(values.text(object::file)).fileName()
+                                         : object::shape.choiceLabels()[object::shape.choiceKeys().indexOf(shape)];
+    return ObjectsPanel::tr("%1, %2 m").arg(name, shortNumber(values.number(object::size), 2));
+}
+
 ObjectsPanel::ObjectsPanel(Workspace& workspace, QWidget* toolOptions, std::function<glm::dvec2()> dropPlace)
     : m_workspace(workspace), m_dropPlace(std::move(dropPlace)), m_menu(new QMenu(tr("&Object"), this)),
       m_remove(makeAction(this, tr("&Delete object"), "delete")), m_list(new QListWidget),
@@ -94,13 +102,8 @@ void ObjectsPanel::refresh()
     const QSignalBlocker blocker(m_list);
     while (m_list->count() > std::ssize(objects))
         delete m_list->takeItem(m_list->count() - 1);
-    for (int i = 0; i < std::ssize(objects); ++i) {
-        const QString shape = objects[i].text(object::shape);
-        const QString name = shape == "mesh" ? QFileInfo(objects[i].text(object::file)).fileName()
-                                             : object::shape.choiceLabels()[object::shape.choiceKeys().indexOf(shape)];
-        (i < m_list->count() ? m_list->item(i) : new QListWidgetItem(m_list))
-            ->setText(tr("%1, %2 m").arg(name, shortNumber(objects[i].number(object::size), 2)));
-    }
+    for (int i = 0; i < std::ssize(objects); ++i)
+        (i < m_list->count() ? m_list->item(i) : new QListWidgetItem(m_list))->setText(titleOfObject(objects[i]));
     m_list->setCurrentRow(selected);
     m_list->setVisible(selected >= 0);
     m_form->setVisible(selected >= 0);

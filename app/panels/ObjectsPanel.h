@@ -10,6 +10,9 @@ namespace undine {
 
 class ParamForm;
 
+/// Such as "Boat, 6 m".
+QString titleOfObject(const Values& values);
+
 /// The floating objects, and the settings of the wave simulation.
 class ObjectsPanel : public ScrollingColumn {
     Q_OBJECT

@@ -49,10 +49,10 @@ TerrainPanel::TerrainPanel(Workspace& workspace, QWidget* toolOptions, const QLi
     const auto follow = [=, &document] {
         inland->setVisible(!InlandItem::allOf(document.preset()).empty());
         running->setVisible(!document.preset().sources.empty() || !document.preset().rivers.empty());
-        shore->setVisible(document.preset().terrain && !document.preset().values.flag(pool::enabled));
+        shore->setVisible(document.preset().hasGround() && !document.preset().values.flag(pool::enabled));
         tide->setVisible(!document.preset().values.flag(pool::enabled));
         net->setVisible(document.preset().terrain.has_value());
-        none->setVisible(!document.preset().terrain);
+        none->setVisible(!document.preset().hasGround());
     };
     connect(&document, &Document::changed, this, follow);
     follow();

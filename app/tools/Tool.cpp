@@ -10,12 +10,21 @@ double restingLevelAt(const Surface& surface, const glm::dvec2& place)
            (surface.flow ? inlandAt(surface.flow->view(), {place.x, place.y}, surface.seaLevel, std::nullopt).lift : 0);
 }
 
+std::optional<glm::dvec3> solidUnder(const Surface& surface, const Ray& ray)
+{
+    const auto terrain = surface.terrain ? surface.terrain->pick(ray) : std::nullopt;
+    const auto mesh = surface.level() ? surface.level()->level().pick(ray, surface.level()->drawn()) : std::nullopt;
+    if (mesh && (!terrain || mesh->distance < glm::distance(terrain->position, ray.origin)))
+        return ray.at(mesh->distance);
+    return terrain ? std::optional(terrain->position) : std::nullopt;
+}
+
 std::optional<glm::dvec3> scenePointUnder(const Surface& surface, const Ray& ray)
 {
-    const auto ground = surface.terrain ? surface.terrain->pick(ray) : std::nullopt;
-    const auto water = ray.hitLevel(ground ? restingLevelAt(surface, flat(ground->position)) : surface.seaLevel);
-    if (ground && (!water || glm::distance(ground->position, ray.origin) < glm::distance(*water, ray.origin)))
-        return ground->position;
+    const auto ground = solidUnder(surface, ray);
+    const auto water = ray.hitLevel(ground ? restingLevelAt(surface, flat(*ground)) : surface.seaLevel);
+    if (ground && (!water || glm::distance(*ground, ray.origin) < glm::distance(*water, ray.origin)))
+        return ground;
     return water;
 }
 
@@ -38,7 +47,8 @@ double slideAlong(const Pointer& pointer, const glm::dvec3& origin, const glm::d
 {
     const View& view = pointer.view;
     const double scale = view.metresPerPixel(origin);
-    const glm::dvec3 toEye = glm::normalize(view.camera().position - origin);
+    const glm::dvec3 toEye =
+        view.camera().isOrthographic() ? -view.forward() : glm::normalize(view.camera().position - origin);
     const glm::dvec3 facing = toEye - axis * glm::dot(toEye, axis);
     const auto start = view.pixelOf(origin);
     if (!start)

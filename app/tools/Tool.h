@@ -63,7 +63,10 @@ inline constexpr double grabRadius = 9;
 /// That of the sea without its waves, or of the lake or river there.
 double restingLevelAt(const Surface& surface, const glm::dvec2& place);
 
-/// What the pointer is on: the terrain, or else the water at rest.
+/// Where a ray meets the terrain or a mesh of the level, above the water or below it.
+std::optional<glm::dvec3> solidUnder(const Surface& surface, const Ray& ray);
+
+/// What the pointer is on: the terrain or the level, or else the water at rest.
 std::optional<glm::dvec3> scenePointUnder(const Surface& surface, const Ray& ray);
 
 /// The place on the waves that the pointer is on.

@@ -9,7 +9,7 @@ namespace {
 /// A round interval that cuts the terrain's depths into at most ten steps.
 double contourInterval(const Surface& surface)
 {
-    const double least = std::max(surface.seaLevel - surface.terrain->mesh().bounds().low.y, 0.01) / 10;
+    const double least = std::max(surface.seaLevel - surface.bed->mesh().bounds().low.y, 0.01) / 10;
     const double decade = std::pow(10.0, std::floor(std::log10(least)));
     return decade * (least <= decade ? 1 : least <= 2 * decade ? 2 : least <= 5 * decade ? 5 : 10);
 }
@@ -19,11 +19,11 @@ double contourInterval(const Surface& surface)
 void GroundLines::follow(const Surface& surface)
 {
     constexpr std::size_t mostLevels = 32; // a drag of the tide leaves many
-    if (surface.terrain != m_terrain || surface.seaLevel != m_seaLevel || m_lines.size() > mostLevels) {
+    if (surface.bed != m_terrain || surface.seaLevel != m_seaLevel || m_lines.size() > mostLevels) {
         m_lines.clear();
         m_shorelineIsFine = false;
     }
-    m_terrain = surface.terrain;
+    m_terrain = surface.bed;
     m_seaLevel = surface.seaLevel;
 }
 

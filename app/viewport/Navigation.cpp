@@ -9,7 +9,7 @@ Camera orbited(const Camera& camera, const glm::dvec2& drag)
     const double bearing = degreesOf(flat(axes[0])) + 90 + drag.x * degreesPerPixel;
     const double elevation = glm::degrees(std::asin(std::clamp(axes[2].y, -1.0, 1.0))) + drag.y * degreesPerPixel;
     const glm::dvec2 tilt = headingOf(std::clamp(elevation, -89.5, 89.5));
-    return {camera.target + atHeight(headingOf(bearing) * tilt.x, tilt.y) * camera.distance(), camera.target,
+    return {camera.target + atHeight(headingOf(bearing) * tilt.x, tilt.y) * camera.apparentDistance(), camera.target,
             camera.fieldOfView};
 }
 
@@ -29,21 +29,32 @@ Camera panned(const View& view, const glm::dvec3& grabbed, const glm::dvec2& dra
 {
     const Camera& camera = view.camera();
     const glm::dvec3 shift = camera.axes() * glm::dvec3(-drag.x, drag.y, 0) * view.metresPerPixel(grabbed);
-    return {camera.position + shift, camera.target + shift, camera.fieldOfView};
+    return {camera.position + shift, camera.target + shift, camera.fieldOfView, camera.orthographicHeight};
 }
 
 Camera zoomed(const Camera& camera, const glm::dvec3& focus, double factor)
 {
     constexpr double nearest = 0.05;
     constexpr double farthest = 2e6;
-    factor =
-        std::clamp(factor, std::min(1.0, nearest / camera.distance()), std::max(1.0, farthest / camera.distance()));
+    const double distance = camera.apparentDistance();
+    factor = std::clamp(factor, std::min(1.0, nearest / distance), std::max(1.0, farthest / distance));
+    if (camera.isOrthographic()) {
+        const glm::dvec3 back = camera.axes()[2];
+        const glm::dvec3 toFocus = focus - camera.target;
+        const glm::dvec3 shift = (toFocus - back * glm::dot(toFocus, back)) * (1 - factor);
+        return {camera.position + shift, camera.target + shift, camera.fieldOfView, camera.orthographicHeight * factor};
+    }
     return {glm::mix(focus, camera.position, factor), glm::mix(focus, camera.target, factor), camera.fieldOfView};
 }
 
-Camera fromAbove(const Camera& camera)
+Camera fromAbove(const Camera& camera, const Box& ground, double aspect)
 {
-    return {camera.target + glm::dvec3(0, camera.distance(), 0), camera.target, camera.fieldOfView};
+    const double shown = 2 * camera.apparentDistance() * std::tan(glm::radians(camera.fieldOfView) / 2);
+    if (ground.empty())
+        return {camera.target + glm::dvec3(0, camera.distance(), 0), camera.target, camera.fieldOfView, shown};
+    constexpr double margin = 1.1;
+    const double height = margin * std::max({ground.size().z, ground.size().x / aspect, 0.1});
+    return {atHeight(flat(ground.center()), ground.high.y + height), ground.center(), camera.fieldOfView, height};
 }
 
 } // namespace undine

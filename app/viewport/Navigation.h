@@ -4,7 +4,7 @@
 
 namespace undine {
 
-/// Turns the camera about its target, by a drag of so many pixels.
+/// Turns the camera about its target, by a drag of so many pixels. The result is a perspective.
 Camera orbited(const Camera& camera, const glm::dvec2& drag);
 
 /// Turns the camera where it stands.
@@ -19,7 +19,8 @@ Camera panned(const View& view, const glm::dvec3& grabbed, const glm::dvec2& dra
 /// Scales the camera's distance from `focus`, which stays on the same pixel.
 Camera zoomed(const Camera& camera, const glm::dvec3& focus, double factor);
 
-/// Looks straight down on the target from the same distance, with north up.
-Camera fromAbove(const Camera& camera);
+/// An orthographic view straight down, with north up. It shows all of `ground`, or if that is empty, the target at the
+/// same size. `aspect` is the picture's width over its height.
+Camera fromAbove(const Camera& camera, const Box& ground, double aspect);
 
 } // namespace undine

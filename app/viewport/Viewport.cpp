@@ -1,5 +1,6 @@
 #include "app/viewport/Viewport.h"
 
+#include "app/level/ScenePicking.h"
 #include "app/tools/ControlNet.h"
 #include "app/tools/ToolParams.h"
 #include "core/base/Error.h"
@@ -22,6 +23,8 @@ Viewport::Viewport(Workspace& workspace) : m_workspace(workspace), m_input(*this
     connect(&document, &Document::wasReset, this,
             [this, &document] { setCamera(defaultCamera(document.preset(), *document.surface())); });
     connect(&document, &Document::wasReset, this, &Viewport::forgetFailures);
+    connect(&document, &Document::bedChanged, this, redraw);
+    connect(&workspace.scene, &SceneState::changed, this, redraw);
     connect(&document, &Document::shoreChanged, this, redraw);
     connect(&document, &Document::flowChanged, this, redraw);
     connect(&workspace.selection, &Selection::inlandChanged, this, redraw);
@@ -137,7 +140,8 @@ void Viewport::drawScene(glm::ivec2 fullSize)
                       .size = glm::max(glm::ivec2(glm::dvec2(fullSize) * scale), 1),
                       .time = time,
                       .options = options,
-                      .playground = playground.state()};
+                      .playground = playground.state(),
+                      .display = m_workspace.scene.display()};
     QElapsedTimer clock;
     clock.start();
     m_comparison.render(frame);
@@ -188,6 +192,7 @@ Overlay Viewport::buildOverlay()
         overlay.line(foot, head, ink::hovered, 1.5);
         overlay.dot(head, ink::handle, 4);
     }
+    drawSceneSelection(overlay, m_workspace);
     if (m_input.tool())
         m_input.tool()->draw(overlay);
     if (m_input.pointer() && m_input.isPointerKeyed())

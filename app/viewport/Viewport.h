@@ -51,8 +51,8 @@ public:
     /// Whether work is under way that will change the picture.
     bool isBusy() const
     {
-        return m_look.isBusy() || m_workspace.document.shore().isBusy() || m_workspace.document.flow().isBusy() ||
-               m_workspace.models.isBusy() || m_settle.isActive() || m_isWaitingForGpu;
+        return m_look.isBusy() || m_workspace.document.isSolving() || m_workspace.models.isBusy() ||
+               m_settle.isActive() || m_isWaitingForGpu;
     }
     /// About the files that the picture needs, and a quality that the driver could not manage.
     const QStringList& warnings() const { return m_warnings; }

@@ -1,5 +1,6 @@
 #include "app/viewport/ViewportInput.h"
 
+#include "app/level/ScenePicking.h"
 #include "app/viewport/Navigation.h"
 #include "app/viewport/Viewport.h"
 
@@ -108,6 +109,7 @@ bool ViewportInput::eventFilter(QObject*, QEvent* event)
         cancelToolDrag();
         m_flight.releaseKeys();
         m_drag = Drag::None;
+        m_isClick = false;
         return false;
     default:
         return false;
@@ -137,6 +139,7 @@ void ViewportInput::press(const QMouseEvent& event)
     } else {
         m_drag = Drag::Orbit;
     }
+    m_isClick = m_button == Qt::LeftButton && m_drag == Drag::Orbit;
     if (m_button == Qt::RightButton)
         m_viewport.setFocus();
 }
@@ -144,6 +147,10 @@ void ViewportInput::press(const QMouseEvent& event)
 void ViewportInput::move(const Pointer& pointer)
 {
     m_pointer = pointer;
+    constexpr double clickSlop = 3; // pixels
+    m_isClick = m_isClick && glm::distance(pointer.pixel, m_lastPixel) < clickSlop;
+    if (m_isClick)
+        return;
     const glm::dvec2 moved = m_pointer->pixel - std::exchange(m_lastPixel, m_pointer->pixel);
     if (m_drag == Drag::Tool) {
         m_tool->drag(*m_pointer);
@@ -161,6 +168,8 @@ void ViewportInput::move(const Pointer& pointer)
 
 void ViewportInput::release(const QMouseEvent& event)
 {
+    if (std::exchange(m_isClick, false))
+        m_workspace.scene.select(sceneItemUnder(m_workspace, pointerAt(event.position(), event.modifiers())));
     if (event.button() == m_button && m_drag == Drag::Look)
         land();
     if (event.button() == m_button && std::exchange(m_drag, Drag::None) == Drag::Tool)

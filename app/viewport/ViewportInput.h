@@ -60,6 +60,7 @@ private:
     std::optional<Pointer> m_pointer;
     bool m_keyed = false;
     glm::dvec2 m_lastPixel{0};
+    bool m_isClick = false; ///< The pointer has stayed where the left button went down, and no tool took it.
     glm::dvec3 m_grabbed{0};
 };
 

@@ -1,5 +1,7 @@
 #include "app/window/Docks.h"
 
+#include "app/level/LevelActions.h"
+#include "app/level/ScenePanel.h"
 #include "app/panels/Gallery.h"
 #include "app/panels/LayerProperties.h"
 #include "app/panels/LayersPanel.h"
@@ -39,7 +41,7 @@ glm::dvec2 waterInView(const View& view, const Surface& surface)
         const double level = restingLevelAt(surface, flat(*hit));
         if (hit->y >= level + (surface.flow ? 0.05 : 1e-6))
             continue;
-        if (level - groundHeight(surface.ground(), hit->x, hit->z).value_or(-infinity) >= afloat)
+        if (level - surface.groundAt(flat(*hit)).value_or(-infinity) >= afloat)
             return flat(*hit);
         shallow = shallow.value_or(flat(*hit));
     }
@@ -97,6 +99,8 @@ DockMenus addDocks(QMainWindow& window, Workspace& workspace, const WindowParts&
     QDockWidget* layers = addDock(Text::tr("Layers"), "layers", layerList, left);
     QDockWidget* profile = addDock(Text::tr("Profile"), "profile", new ProfilePlot(workspace), left);
     QDockWidget* probe = addDock(Text::tr("Probe"), "probe", new ProbePlot(workspace), left, profile);
+    QDockWidget* scene =
+        addDock(Text::tr("Scene"), "scene", new ScenePanel(workspace, parts.level.actions()), left, layers);
     addDock(Text::tr("Gallery"), "gallery", gallery, left, layers);
     auto* steps = new QUndoView(&workspace.document.history());
     steps->setAccessibleName(Text::tr("History"));
@@ -114,6 +118,11 @@ DockMenus addDocks(QMainWindow& window, Workspace& workspace, const WindowParts&
     window.resizeDocks({layers, layer}, {238, objectList->sizeHint().width()}, Qt::Horizontal);
     window.resizeDocks({layers, profile}, {600, 230}, Qt::Vertical);
 
+    QObject::connect(&parts.level, &LevelActions::shown, scene, &QWidget::raise);
+    QObject::connect(&workspace.scene, &SceneState::changed, scene, [scene, &workspace] {
+        if (workspace.scene.display().selectedNode >= 0)
+            scene->raise();
+    });
     QObject::connect(gallery, &Gallery::chosen, &parts.files, &FileActions::openCopy);
     QObject::connect(layerList->list(), &QTreeWidget::itemPressed, layer, &QWidget::raise);
     QObject::connect(&parts.tools, &ToolActions::chosen, layer, [=, &tools](int index) {

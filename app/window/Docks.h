@@ -9,6 +9,7 @@ class QMenu;
 namespace undine {
 
 class FileActions;
+class LevelActions;
 class StatusLine;
 class TerrainActions;
 class Timeline;
@@ -20,6 +21,8 @@ class WeatherActions;
 struct WindowParts {
     Viewport& viewport;
     FileActions& files;
+    LevelActions& level;
+    QAction& newFromGodot;
     TerrainActions& terrain;
     ToolActions& tools;
     Timeline& timeline;

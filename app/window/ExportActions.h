@@ -2,6 +2,8 @@
 
 #include "app/document/Document.h"
 
+#include <QTimer>
+
 class QAction;
 
 namespace undine {
@@ -15,16 +17,23 @@ public:
 
     const QList<QAction*>& actions() const { return m_actions; }
 
+    /// With export on save, sends the water for a new version of the level, once that has been solved. Unsaved edits
+    /// hold it back.
+    void followLevel();
+
 signals:
     void finished(const QString& summary);
 
 private:
     void ask();
     void exportAgain();
+    bool exportsOnSave() const;
+    void exportOnceSolved();
 
     Document& m_document;
     QWidget* m_window;
     QList<QAction*> m_actions;
+    QTimer m_awaitingSolve;
 };
 
 } // namespace undine

@@ -1,8 +1,11 @@
 #include "app/window/MainWindow.h"
 
+#include "app/level/GodotStarter.h"
+#include "app/level/OpenPresetClaim.h"
 #include "app/panels/Timeline.h"
 #include "app/weather/StateStrip.h"
 #include "app/widgets/Actions.h"
+#include "app/widgets/Messages.h"
 #include "app/window/FileActions.h"
 #include "app/window/FileWatcher.h"
 #include "app/window/Menus.h"
@@ -12,6 +15,7 @@
 #include "app/window/ToolActions.h"
 #include "app/window/WarningList.h"
 #include "core/import/TerrainFormats.h"
+#include "core/level/LevelFile.h"
 #include "core/preset/SceneParams.h"
 
 #include <QApplication>
@@ -27,9 +31,11 @@ namespace undine {
 
 MainWindow::MainWindow()
     : m_viewport(new Viewport(m_workspace)), m_files(new FileActions(m_workspace.document, this)),
+      m_level(new LevelActions(m_workspace, *m_viewport, this)),
+      m_godot(new GodotStarter(m_workspace.document, *m_files, *m_level, this)),
       m_terrain(new TerrainActions(m_workspace, *m_viewport, this)),
       m_tools(std::make_unique<ToolActions>(m_workspace, *m_viewport)),
-      m_startPage(new StartPage(m_workspace.document, *m_files))
+      m_startPage(new StartPage(m_workspace.document, *m_files, m_godot->action()))
 {
     setWindowIcon(icon("undine"));
     setAcceptDrops(true);
@@ -45,7 +51,7 @@ MainWindow::MainWindow()
     middle->addWidget(timeline);
     middle->addWidget(m_startPage);
     m_startPage->hide();
-    auto* warnings = new WarningList(document(), *m_viewport, m_autosave, m_files->saveAsAction());
+    auto* warnings = new WarningList(document(), *m_viewport, m_autosave, m_files->saveAsAction(), *m_level);
     auto* status = new StatusLine(m_workspace, *m_viewport);
     setStatusBar(status);
     connect(m_tools.get(), &ToolActions::chosen, status,
@@ -54,8 +60,11 @@ MainWindow::MainWindow()
     status->addAlert(warnings->showAction());
     connect(new FileWatcher(document(), this), &FileWatcher::noticed, status, &StatusLine::announce);
     connect(m_terrain, &TerrainActions::noticed, status, &StatusLine::announce);
+    connect(m_level, &LevelActions::noticed, status, &StatusLine::announce);
+    connect(new OpenPresetClaim(document(), this), &OpenPresetClaim::levelSent, this, &MainWindow::takeSentLevel);
 
-    const WindowParts parts{*m_viewport, *m_files, *m_terrain, *m_tools, *timeline, *weather, *status};
+    const WindowParts parts{*m_viewport, *m_files, *m_level, *m_godot->action(), *m_terrain, *m_tools,
+                            *timeline,   *weather, *status};
     const DockMenus docks = addDocks(*this, m_workspace, parts);
     addMenus(*this, parts, docks);
     docks.panels->addAction(warnings->showAction());
@@ -84,6 +93,7 @@ MainWindow::~MainWindow()
     // The panels refer to the workspace, so they go first, and quietly.
     document().disconnect();
     m_tools.reset();
+    delete m_level;
     qDeleteAll(findChildren<QDockWidget*>());
     delete statusBar();
     delete centralWidget();
@@ -133,10 +143,40 @@ void MainWindow::dropEvent(QDropEvent* event)
     event->acceptProposedAction();
 }
 
+void MainWindow::openMesh(const QString& path)
+{
+    const int answer =
+        ask(this, tr("Open a mesh"),
+            tr("A linked level stays as your game has it. An imported terrain is a copy to sculpt. Which is %1?")
+                .arg(QFileInfo(path).fileName()),
+            {{QMessageBox::Yes, tr("Link as a level")},
+             {QMessageBox::No, tr("Import as terrain")},
+             {QMessageBox::Cancel, tr("Cancel")}});
+    if (answer == QMessageBox::Yes)
+        m_level->link(path);
+    else if (answer == QMessageBox::No)
+        m_terrain->importFiles({path});
+}
+
+void MainWindow::takeSentLevel(const QString& path)
+{
+    // A dialog or a task may be working on the preset.
+    constexpr int retryMilliseconds = 100;
+    if (QApplication::activeModalWidget())
+        return QTimer::singleShot(retryMilliseconds, this, [this, path] { takeSentLevel(path); });
+    setWindowState(windowState() & ~Qt::WindowMinimized);
+    raise();
+    activateWindow();
+    m_level->link(path);
+}
+
 void MainWindow::openSoon(const QStringList& paths)
 {
     QTimer::singleShot(0, this, [this, paths] {
-        if (const QStringList terrains = terrainFilesAmong(paths); !terrains.isEmpty())
+        const QStringList terrains = terrainFilesAmong(paths);
+        if (terrains.size() == 1 && isLevelFile(terrains.front()))
+            openMesh(terrains.front());
+        else if (!terrains.isEmpty())
             m_terrain->importFiles(terrains);
         else
             m_files->openFile(paths.value(0));

@@ -8,6 +8,8 @@
 namespace undine {
 
 class FileActions;
+class GodotStarter;
+class LevelActions;
 class TerrainActions;
 class ToolActions;
 class Viewport;
@@ -27,8 +29,9 @@ public:
     Document& document() { return m_workspace.document; }
     Autosave& autosave() { return m_autosave; }
     Viewport& viewport() { return *m_viewport; }
+    LevelActions& level() { return *m_level; }
     void showStartPage() { m_startPage->show(); }
-    /// A preset, or a terrain's files. It returns at once, so that the program that sent them is not held up.
+    /// A preset, a level, or a terrain's files. It returns at once, so that the program that sent them is not held up.
     void openSoon(const QStringList& paths);
 
 protected:
@@ -39,11 +42,15 @@ protected:
 private:
     void restoreLayout(QMenu& panels);
     void updateTitle();
+    void openMesh(const QString& path);
+    void takeSentLevel(const QString& path);
 
     Workspace m_workspace;
     Autosave m_autosave{m_workspace.document};
     Viewport* m_viewport;
     FileActions* m_files;
+    LevelActions* m_level;
+    GodotStarter* m_godot;
     TerrainActions* m_terrain;
     std::unique_ptr<ToolActions> m_tools;
     QWidget* m_startPage;

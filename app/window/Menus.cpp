@@ -3,6 +3,7 @@
 #include "app/dialogs/ActionSearch.h"
 #include "app/dialogs/CacheDialog.h"
 #include "app/doctor/DiagnosticsDialog.h"
+#include "app/level/LevelActions.h"
 #include "app/panels/Timeline.h"
 #include "app/widgets/Actions.h"
 #include "app/widgets/Messages.h"
@@ -30,7 +31,9 @@ void addFileMenu(MainWindow& window, const WindowParts& parts, QToolBar& bar)
     auto* pictures = new PictureActions(window.document(), parts.viewport, &window);
     QObject::connect(exports, &ExportActions::finished, &parts.status, &StatusLine::announce);
     QObject::connect(pictures, &PictureActions::finished, &parts.status, &StatusLine::announce);
+    QObject::connect(&parts.level, &LevelActions::reloaded, exports, &ExportActions::followLevel);
     parts.files.addTo(*menu);
+    menu->insertAction(parts.files.openAction(), &parts.newFromGodot);
     menu->addActions(pictures->actions());
     menu->addSeparator();
     menu->addActions(exports->actions());
@@ -145,6 +148,7 @@ void addMenus(MainWindow& window, const WindowParts& parts, const DockMenus& doc
     addEditMenu(window, docks, *bar);
     window.menuBar()->addMenu(docks.layers);
     window.menuBar()->addMenu(docks.objects);
+    window.menuBar()->addMenu(Text::tr("S&cene"))->addActions(parts.level.actions());
     window.menuBar()->addMenu(Text::tr("Te&rrain"))->addActions(parts.terrain.actions());
     window.menuBar()->addMenu(parts.weather.menu());
     addToolsMenu(window, parts.tools);

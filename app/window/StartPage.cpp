@@ -10,7 +10,7 @@
 
 namespace undine {
 
-StartPage::StartPage(Document& document, FileActions& files)
+StartPage::StartPage(Document& document, FileActions& files, QAction* newFromGodot)
 {
     setObjectName("startPage");
     auto* title = new QLabel(tr("Start from a preset"));
@@ -21,7 +21,7 @@ StartPage::StartPage(Document& document, FileActions& files)
 
     auto* heading = new QHBoxLayout;
     heading->addWidget(title, 1);
-    for (QAction* action : {files.newAction(), files.openAction(), files.recentMenu()->menuAction()}) {
+    for (QAction* action : {files.newAction(), newFromGodot, files.openAction(), files.recentMenu()->menuAction()}) {
         QToolButton* button = buttonFor(action);
         button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
         button->setPopupMode(QToolButton::InstantPopup);

@@ -13,7 +13,7 @@ class StartPage : public QFrame {
     Q_OBJECT
 
 public:
-    StartPage(Document& document, FileActions& files);
+    StartPage(Document& document, FileActions& files, QAction* newFromGodot);
 };
 
 } // namespace undine

@@ -10,8 +10,8 @@ namespace {
 
 QString describeGround(const Surface& surface, const Ray& ray)
 {
-    const auto hit = surface.terrain ? surface.terrain->pick(ray) : std::nullopt;
-    const auto point = hit ? hit->position : ray.hitLevel(surface.seaLevel);
+    const auto hit = solidUnder(surface, ray);
+    const auto point = hit ? hit : ray.hitLevel(surface.seaLevel);
     if (!point)
         return {};
     QString place = Text::tr("x %1   z %2").arg(point->x, 0, 'f', 1).arg(point->z, 0, 'f', 1);

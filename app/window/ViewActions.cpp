@@ -1,5 +1,6 @@
 #include "app/window/ViewActions.h"
 
+#include "app/level/ScenePicking.h"
 #include "app/viewport/Navigation.h"
 #include "app/widgets/Actions.h"
 #include "core/preset/LayerParams.h"
@@ -64,10 +65,9 @@ void ViewActions::addTo(QMenu& menu, QToolBar& bar)
     connect(frame, &QAction::triggered, this, &ViewActions::frameSelection);
     QAction* top = makeAction(this, tr("&Top view"), "top", Qt::Key_T);
     connect(top, &QAction::triggered, this, [this] {
-        const Camera above = fromAbove(m_viewport.camera());
-        const auto& terrain = m_workspace.document.surface()->terrain;
+        const glm::dvec2 size = m_viewport.view().size();
         m_viewport.setCamera(
-            terrain ? zoomed(above.framing(terrain->mesh().bounds()), terrain->mesh().bounds().center(), 0.72) : above);
+            fromAbove(m_viewport.camera(), groundBoundsOf(*m_workspace.document.surface()), size.x / size.y));
     });
     QAction* home = makeAction(this, tr("&Home view"), {}, Qt::Key_Home);
     connect(home, &QAction::triggered, this, [this] {
@@ -113,17 +113,20 @@ void ViewActions::frameSelection()
 {
     const Surface& surface = *m_workspace.document.surface();
     const Layer* layer = m_workspace.selection.layer();
+    const std::optional<SceneItem>& selected = m_workspace.scene.selected();
     Box box = m_workspace.selection.pointBounds();
     double margin = 0;
     if (!box.empty()) {
         const glm::dvec2 spacing =
             flat(surface.terrain->mesh().bounds().size()) / glm::dvec2(surface.terrain->source().count());
         margin = 1.5 * std::max(spacing.x, spacing.y);
+    } else if (const Box chosen = selected ? boundsOfSceneItem(m_workspace, *selected) : Box(); !chosen.empty()) {
+        box = chosen;
     } else if (layer && layer->center()) {
         box.add(atHeight(layer->values.pair(*layer->center()), surface.seaLevel));
         margin = 3 * layer->values.number(layer->is("ripple") ? ripple::wavelength : layer::wavelength);
-    } else if (surface.terrain) {
-        box = surface.terrain->mesh().bounds();
+    } else if (surface.bed) {
+        box = groundBoundsOf(surface);
     } else {
         box.add(glm::dvec3(0, surface.seaLevel, 0));
         margin = 5 + 10 * significantHeight(surface.table.waves);

@@ -2,6 +2,7 @@
 
 #include "app/widgets/Actions.h"
 #include "app/widgets/SlowEdit.h"
+#include "core/preset/Linking.h"
 #include "core/preset/SkyParams.h"
 #include "core/warnings/Warnings.h"
 
@@ -12,9 +13,10 @@
 
 namespace undine {
 
-WarningList::WarningList(Document& document, Viewport& viewport, const Autosave& autosave, QAction* saveAs)
+WarningList::WarningList(Document& document, Viewport& viewport, const Autosave& autosave, QAction* saveAs,
+                         LevelActions& level)
     : QFrame(&viewport), m_document(document), m_viewport(viewport), m_autosave(autosave), m_saveAs(saveAs),
-      m_show(makeAction(this, tr("&Warnings"), "warning", Qt::Key_F8)), m_more(new QLabel)
+      m_level(level), m_show(makeAction(this, tr("&Warnings"), "warning", Qt::Key_F8)), m_more(new QLabel)
 {
     setObjectName("warnings");
     setAttribute(Qt::WA_NoMousePropagation);
@@ -54,6 +56,8 @@ WarningList::WarningList(Document& document, Viewport& viewport, const Autosave&
     });
     connect(&document, &Document::wasReset, this, [this] { m_dismissed.clear(); });
     connect(&document, &Document::changed, this, &WarningList::refresh);
+    connect(&document, &Document::bedChanged, this, &WarningList::refresh);
+    connect(&level.watcher(), &LevelWatcher::failureChanged, this, &WarningList::refresh, Qt::QueuedConnection);
     connect(&document, &Document::flowChanged, this, &WarningList::refresh);
     connect(&document, &Document::solvingFailureChanged, this, &WarningList::refresh, Qt::QueuedConnection);
     connect(&viewport.look(), &LookLoader::baked, this, &WarningList::refresh);
@@ -70,6 +74,9 @@ std::vector<WarningList::Entry> WarningList::gather()
         entries.push_back(
             {tr("Autosave failed: %1").arg(m_autosave.failure()), tr("Save as…"), [this] { m_saveAs->trigger(); }});
     const auto retry = [this] { m_document.retrySolving(); };
+    gatherLevelEntries(entries);
+    if (const QString& cause = m_document.bed().failure(); !cause.isEmpty())
+        entries.push_back({tr("The level's seabed could not be made. %1").arg(cause), tr("Try again"), retry});
     if (const QString& cause = m_document.shore().failure(); !cause.isEmpty())
         entries.push_back({tr("The waves over the seabed could not be solved. %1").arg(cause), tr("Try again"), retry});
     if (const QString& cause = m_document.flow().failure(); !cause.isEmpty())
@@ -89,6 +96,25 @@ std::vector<WarningList::Entry> WarningList::gather()
         entries.push_back(loadEntry());
     std::erase_if(entries, [this](const Entry& entry) { return m_dismissed.contains(entry.text); });
     return entries;
+}
+
+void WarningList::gatherLevelEntries(std::vector<Entry>& entries)
+{
+    const Preset& preset = m_document.whole();
+    if (!preset.level)
+        return;
+    const QStringList messages = levelWarningsOf(preset);
+    if (!preset.level->loaded)
+        return entries.push_back({messages.front(), tr("Find it…"), [this] { m_level.choose(); }});
+    if (const QString& cause = m_level.watcher().failure(); !cause.isEmpty())
+        entries.push_back({tr("%1. The level is kept as it was last read.").arg(cause), tr("Try again"),
+                           [this] { m_level.watcher().reload(); }});
+    if (!messages.isEmpty()) {
+        const QString text =
+            tr("%n texture(s) of the level cannot be read. %1", nullptr, static_cast<int>(messages.size()))
+                .arg(messages.front());
+        entries.push_back({text, tr("Dismiss"), [this, text] { m_dismissed << text; }});
+    }
 }
 
 WarningList::Entry WarningList::loadEntry()

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/document/Autosave.h"
-#include "app/viewport/Viewport.h"
+#include "app/level/LevelActions.h"
 
 #include <QFrame>
 
@@ -15,7 +15,7 @@ class WarningList : public QFrame {
     Q_OBJECT
 
 public:
-    WarningList(Document& document, Viewport& viewport, const Autosave& autosave, QAction* saveAs);
+    WarningList(Document& document, Viewport& viewport, const Autosave& autosave, QAction* saveAs, LevelActions& level);
 
     /// Shows the list, and says how long it is. It is disabled while there are no warnings.
     QAction* showAction() const { return m_show; }
@@ -32,6 +32,7 @@ private:
     };
 
     std::vector<Entry> gather();
+    void gatherLevelEntries(std::vector<Entry>& entries);
     Entry loadEntry();
     Entry exposureEntry(const QString& message, double exposure);
     Entry fileEntry(const QString& message);
@@ -42,6 +43,7 @@ private:
     Viewport& m_viewport;
     const Autosave& m_autosave;
     QAction* m_saveAs;
+    LevelActions& m_level;
     QAction* m_show;
     std::vector<Row> m_rows;
     QLabel* m_more;

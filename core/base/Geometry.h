@@ -62,6 +62,8 @@ struct Box {
     bool empty() const { return low.x > high.x; }
     glm::dvec3 center() const { return (low + high) / 2.0; }
     glm::dvec3 size() const { return high - low; }
+    /// In the level plane at this height.
+    Box mirroredIn(double y) const { return {{low.x, 2 * y - high.y, low.z}, {high.x, 2 * y - low.y, high.z}}; }
 };
 
 struct Ray {

@@ -15,7 +15,7 @@ double demoDepthAt(const Surface& surface, const glm::dvec2& place)
         const bool inside = glm::all(glm::lessThan(2.0 * glm::abs(place), surface.look.pair(pool::size)));
         return inside ? surface.look.number(pool::depth) : -surface.look.number(pool::rim);
     }
-    return surface.terrain ? surface.seaLevel - surface.terrain->heightAt(place) : 1e9;
+    return surface.bed ? surface.seaLevel - surface.bed->heightAt(place) : 1e9;
 }
 
 /// Water in front of the camera that is deep enough for the demo's crate.
@@ -24,7 +24,7 @@ glm::dvec3 placeToFloat(const Camera& camera, const Surface& surface)
     const View view(camera, {16, 9});
     for (int step = 0; step < 30; ++step) {
         const auto hit = view.rayAt({9.5, 7 - 0.1 * step}).hitLevel(surface.seaLevel);
-        if (hit && (!surface.terrain || surface.terrain->heightAt(flat(*hit)) < surface.seaLevel - 0.6))
+        if (hit && (!surface.bed || surface.bed->heightAt(flat(*hit)) < surface.seaLevel - 0.6))
             return *hit;
     }
     return atHeight(flat(camera.target), surface.seaLevel);
@@ -36,8 +36,8 @@ double demoScale(const Surface& surface)
     double room = 1e9;
     if (surface.look.flag(pool::enabled)) {
         room = std::min(surface.look.pair(pool::size).x, surface.look.pair(pool::size).y);
-    } else if (surface.terrain) {
-        const GridFrame& frame = surface.terrain->field().frame();
+    } else if (surface.bed) {
+        const GridFrame& frame = surface.bed->field().frame();
         room = 0.5 * std::min(frame.high.x - frame.low.x, frame.high.y - frame.low.y);
     }
     return roundSignificant(std::min(room / 30, std::max(1.0, significantHeight(surface.table.waves) / 2)), 2);
@@ -89,8 +89,8 @@ QString springOf(const Surface& surface)
     glm::dvec2 way(1e-3, 0);
     for (int degrees = 0; degrees < 360; degrees += 20) {
         const glm::dvec2 place = spring.point + headingOf(degrees) * (spring.radius + 1);
-        way += flat(toGlm(waterAt(place).velocity)) *
-               std::max(waterAt(place).height - surface.terrain->heightAt(place), 0.0);
+        way +=
+            flat(toGlm(waterAt(place).velocity)) * std::max(waterAt(place).height - surface.bed->heightAt(place), 0.0);
     }
     way = glm::normalize(way);
     const glm::dvec2 start = spring.point + way * spring.radius;

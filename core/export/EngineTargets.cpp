@@ -62,6 +62,7 @@ ExportFiles buildGodotExport(const Preset& preset, const Surface& surface, Progr
     fields["LIBRARY"] = expandShader("game/glsl_host.glsl") + expandShader("game/library.glsl");
     fields["LOOK_PROPERTIES"] = godotLookProperties(package.uniforms);
     fields["LIGHTING_NUMBER"] = preset.values.text(exporting::lighting) == "scene" ? "1" : "0";
+    fields["LAND_SETTING"] = surface.level() ? "\ndraw_land = false" : "";
     addLevelShaders(fields);
     fields["UNIFORMS"] = uniformLines(package.uniforms, "uniform @TYPE@ @NAME@ = @VALUE@;");
     fields["BASIS"] =

@@ -1,14 +1,22 @@
 #include "core/export/ExportTarget.h"
 
+#include "core/base/Error.h"
+#include "core/base/Text.h"
 #include "core/export/CppTarget.h"
 #include "core/export/EngineTargets.h"
 #include "core/export/GltfTarget.h"
+#include "core/export/GodotProject.h"
+#include "core/export/Template.h"
 #include "core/export/TerrainTarget.h"
 #include "core/export/TexturesTarget.h"
+#include "core/level/LevelGlb.h"
 #include "core/preset/ExportParams.h"
+#include "core/preset/LevelParams.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/States.h"
 #include "core/warnings/Warnings.h"
+
+#include <QJsonDocument>
 
 namespace undine {
 namespace {
@@ -75,6 +83,10 @@ const std::vector<ExportTarget>& exportTargets()
 ExportFiles ExportTarget::compileAndBuild(const Preset& preset, const SurfacePtr& previous, Progress& progress,
                                           QStringList& warnings) const
 {
+    // Water with no coast must not replace that which the game has.
+    if (preset.level && !preset.level->loaded)
+        throw Error(
+            Text::tr("%1. Nothing was exported; restore the level's file, or unlink it").arg(preset.level->problem));
     const Preset wanted = isBaked ? stateAlone(preset, stateNamed(preset, preset.values.text(exporting::state),
                                                                   preset.values.text(scene::name)))
                                   : preset;
@@ -87,12 +99,23 @@ ExportFiles ExportTarget::compileAndBuild(const Preset& preset, const SurfacePtr
     warnings = warningTextsOf(*surface);
     Progress building = progress.part(compiled, 1);
     ExportFiles files = build(wanted, *surface, building);
+    if (preset.level && preset.level->values.isDefault(linking::file) && !isBaked)
+        files["undine-sample-level.glb"] = encodeLevel(preset.level->loaded->scene());
     progress.notes += building.notes;
     return files;
 }
 
-ExportReport ExportTarget::write(const ExportFiles& files, const Preset& preset, const QString& folder) const
+ExportReport ExportTarget::write(ExportFiles files, const Preset& preset, const QString& folder,
+                                 const QString& presetPath) const
 {
+    if (build == buildGodotExport && !presetPath.isEmpty()) {
+        const QString id = identifierFor(preset.values.text(scene::name));
+        const QString relative =
+            QDir(QDir(folder).absolutePath()).relativeFilePath(QFileInfo(presetPath).absoluteFilePath());
+        files["addons/undine/presets/" + id + "/source.json"] =
+            QJsonDocument(QJsonObject{{"preset", relative}}).toJson();
+        introduceToGodot(folder);
+    }
     return writeExport(files, folder, {.layout = demoLayout, .wantsDemo = preset.values.flag(exporting::demo)});
 }
 

@@ -19,8 +19,10 @@ struct ExportTarget {
     /// `warnings`. Throws Error and Cancelled.
     ExportFiles compileAndBuild(const Preset& preset, const SurfacePtr& previous, Progress& progress,
                                 QStringList& warnings) const;
-    /// writeExport, with a demo where the folder holds no game or the preset asks for one.
-    ExportReport write(const ExportFiles& files, const Preset& preset, const QString& folder) const;
+    /// writeExport, with a demo where the folder holds no game or the preset asks for one. With the preset's own path,
+    /// Godot's "Edit in Undine" can find it.
+    ExportReport write(ExportFiles files, const Preset& preset, const QString& folder,
+                       const QString& presetPath = {}) const;
 };
 
 const std::vector<ExportTarget>& exportTargets();

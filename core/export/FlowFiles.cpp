@@ -94,7 +94,7 @@ void addFlowFiles(ExportFiles& files, const Surface& surface, const GridFrame& f
             const Inland inland = restingInland(surface, place);
             levels[at] = static_cast<float>(surface.seaLevel + inland.lift);
             flow[at] = {inland.velocity.x, inland.velocity.z, surface.flow->whiteWaterAt(place),
-                        std::max(levels[at] - surface.terrain->heightAt(place), 0.0)};
+                        std::max(levels[at] - surface.bed->heightAt(place), 0.0)};
         }
     });
     float fastest = 1;

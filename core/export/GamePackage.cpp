@@ -7,6 +7,7 @@
 #include "core/look/CausticNet.h"
 #include "core/look/LookTextures.h"
 #include "core/look/WeatherLook.h"
+#include "core/preset/Linking.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/WaterParams.h"
 #include "core/shaders/ShaderSource.h"
@@ -163,6 +164,11 @@ void addPool(PackageWriter& package, const Values& look)
     package.addTable("pool", numbers, layout::pool::size);
 }
 
+void addAnchor(PackageWriter& package, const glm::dvec4& anchor)
+{
+    package.addTable("anchor", {anchor.x, anchor.y, anchor.z, -glm::radians(anchor.w)}, layout::anchor::size);
+}
+
 /// Along a spiral over the terrain, or about the origin.
 void addChecks(PackageWriter& package, const Surface& surface, const GroundMap& ground)
 {
@@ -202,8 +208,9 @@ double rawBytesOf(const Surface& surface, const LookTextures& textures, const Gr
     return shoreBytes + landBytes + 4 * areaOf(textures.skyMap().size());
 }
 
-QByteArray packageBytes(const Surface& surface, const Weather& weather, const LookTextures& textures,
-                        const PackageAtlases& atlases, const GroundMap& ground, LandForm form, Progress& progress)
+QByteArray packageBytes(const Preset& preset, const Surface& surface, const Weather& weather,
+                        const LookTextures& textures, const PackageAtlases& atlases, const GroundMap& ground,
+                        LandForm form, Progress& progress)
 {
     Progress encoding = progress.part(progress.fraction(), packagedShare);
     PackageWriter package(packageVersionOf(surface, weather, atlases), encoding, rawBytesOf(surface, textures, ground));
@@ -228,6 +235,8 @@ QByteArray packageBytes(const Surface& surface, const Weather& weather, const Lo
         addFlowParts(package, *surface.flow);
     if (surface.look.flag(pool::enabled))
         addPool(package, surface.look);
+    if (surface.level())
+        addAnchor(package, anchorOf(*preset.level));
     if (form == LandForm::Mesh)
         addChecks(package, surface, ground);
     progress.notes += package.warnings();
@@ -244,12 +253,12 @@ GamePackage buildGamePackage(const Preset& preset, const Surface& surface, Progr
     progress.notes += textures.warnings();
     ShaderFeatures features = featuresOf(surface, Quality::Medium);
     GroundMap ground = features.bed == Bed::Terrain
-                           ? buildGroundMap(*surface.terrain, surface.seaLevel, textures.sky->sunDirection)
+                           ? buildGroundMap(*surface.bed, surface.seaLevel, textures.sky->sunDirection)
                            : GroundMap();
     ground.thinToFit();
     const Weather weather = surface.plan ? weatherWithLook(surface, textures, ground) : Weather();
     features.weatherRows = surface.plan ? mostWeatherRows(weather) : 0;
-    GamePackage package{packageBytes(surface, weather, textures, atlases, ground, form, progress),
+    GamePackage package{packageBytes(preset, surface, weather, textures, atlases, ground, form, progress),
                         lookUniforms(surface, *textures.sky, ground),
                         defaultCamera(preset, surface),
                         {},

@@ -3,76 +3,13 @@
 #include "core/export/GameMesh.h"
 #include "core/export/LoopedSea.h"
 #include "core/export/Template.h"
+#include "core/formats/GlbBuffer.h"
 #include "core/preset/ExportParams.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/WaterParams.h"
 
-#include <QJsonArray>
-#include <QJsonDocument>
-
 namespace undine {
 namespace {
-
-/// The binary part of a GLB and its accessors. It is written here because Assimp 5.2 drops animated morph weights.
-class GlbBuffer {
-public:
-    int add(const std::vector<glm::vec3>& vectors)
-    {
-        Box box;
-        for (const glm::vec3& vector : vectors)
-            box.add(vector);
-        return add(vectors,
-                   {{"componentType", 5126},
-                    {"type", "VEC3"},
-                    {"min", QJsonArray{box.low.x, box.low.y, box.low.z}},
-                    {"max", QJsonArray{box.high.x, box.high.y, box.high.z}}},
-                   34962);
-    }
-    int add(const std::vector<unsigned>& indices)
-    {
-        return add(indices, {{"componentType", 5125}, {"type", "SCALAR"}}, 34963);
-    }
-    int add(const std::vector<float>& numbers)
-    {
-        const auto [low, high] = std::minmax_element(numbers.begin(), numbers.end());
-        return add(numbers,
-                   {{"componentType", 5126}, {"type", "SCALAR"}, {"min", QJsonArray{*low}}, {"max", QJsonArray{*high}}},
-                   0);
-    }
-
-    QByteArray finish(QJsonObject root) const
-    {
-        root["accessors"] = m_accessors;
-        root["bufferViews"] = m_views;
-        root["buffers"] = QJsonArray{QJsonObject{{"byteLength", m_bytes.size()}}};
-        QByteArray json = QJsonDocument(root).toJson(QJsonDocument::Compact);
-        json.append(-json.size() & 3, ' ');
-        const auto word = [](qsizetype value) { return QByteArray(reinterpret_cast<const char*>(&value), 4); };
-        return "glTF" + word(2) + word(28 + json.size() + m_bytes.size()) + word(json.size()) + "JSON" + json +
-               word(m_bytes.size()) + QByteArray("BIN\0", 4) + m_bytes;
-    }
-
-private:
-    template <typename T>
-    int add(const std::vector<T>& items, QJsonObject accessor, int target)
-    {
-        QJsonObject view{{"buffer", 0},
-                         {"byteOffset", m_bytes.size()},
-                         {"byteLength", static_cast<qint64>(items.size() * sizeof(T))}};
-        if (target != 0)
-            view["target"] = target;
-        accessor["bufferView"] = m_views.size();
-        accessor["count"] = static_cast<qint64>(items.size());
-        m_views << view;
-        m_accessors << accessor;
-        m_bytes.append(reinterpret_cast<const char*>(items.data()), items.size() * sizeof(T));
-        return static_cast<int>(m_accessors.size()) - 1;
-    }
-
-    QByteArray m_bytes;
-    QJsonArray m_views;
-    QJsonArray m_accessors;
-};
 
 QJsonObject gltfMaterial(const char* name, double roughness)
 {
@@ -83,7 +20,7 @@ QJsonObject gltfMaterial(const char* name, double roughness)
 /// The colour that the editor shows from straight above, without its reflections.
 glm::vec3 waterColorAt(const Surface& surface, const glm::dvec2& place)
 {
-    const double depth = surface.terrain ? std::max(surface.seaLevel - surface.terrain->heightAt(place), 0.0) : 1e5;
+    const double depth = surface.bed ? std::max(surface.seaLevel - surface.bed->heightAt(place), 0.0) : 1e5;
     const glm::dvec3 extinction = (2.0 - 4.0 * glm::log(glm::max(surface.look.linearColor(water::tint), 1e-4))) /
                                   surface.look.number(water::visibility);
     return glm::mix(surface.look.linearColor(water::scatter), 0.7 * surface.look.linearColor(ground::sand),
@@ -123,7 +60,7 @@ ExportFiles buildGltfExport(const Preset& preset, const Surface& surface, Progre
     const int cells = preset.values.integer(exporting::patchCells);
     const int frames = preset.values.integer(exporting::frames);
     const LoopedSea sea = loopSea(preset, surface, false, cells, frames);
-    const glm::dvec2 middle = surface.terrain ? flat(surface.terrain->mesh().bounds().center()) : glm::dvec2(0);
+    const glm::dvec2 middle = surface.bed ? flat(surface.bed->mesh().bounds().center()) : glm::dvec2(0);
     GameMesh patch;
     std::vector<glm::vec3> colors;
     patch.addGrid({{0, 0}, {cells, cells}}, [&](glm::ivec2 node) {

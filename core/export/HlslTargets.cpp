@@ -114,6 +114,7 @@ ExportFiles buildUnityExport(const Preset& preset, const Surface& surface, Progr
     fields["LAYOUT"] = packageLayoutSource(LayoutLanguage::CSharp);
     fields["LIGHTING"] = preset.values.text(exporting::lighting);
     fields["LIGHTING_NUMBER"] = fields["LIGHTING"] == "scene" ? "1" : "0";
+    fields["DRAW_LAND"] = surface.level() ? "0" : "1";
     fields["KEYWORDS"] = unityKeywords(surface, fields["LIGHTING"] == "scene");
     fields["UNIFORMS"] = uniformLines(package.uniforms, "    @TYPE@ @NAME@;", true);
     fields["PROPERTIES"] = linesOf(gameTextureNames, R"(        [HideInInspector] %1 ("%1", 2D) = "black" {})");

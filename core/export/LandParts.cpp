@@ -112,7 +112,7 @@ void addLandMesh(PackageWriter& package, const GroundMap& ground, const Relief& 
 
 void addLandParts(PackageWriter& package, const GroundMap& ground, const Surface& surface, LandForm form)
 {
-    const CompiledTerrain& terrain = *surface.terrain;
+    const CompiledTerrain& terrain = *surface.bed;
     const double seaLevel = surface.seaLevel;
     const Relief* relief = terrain.relief();
     addGroundTexture(package, ground, relief, seaLevel,

@@ -25,12 +25,12 @@ LoopedSea loopSea(const Preset& preset, const Surface& surface, bool tiled, int 
     sea.period = preset.values.numberOr(scene::loopPeriod, roundSignificant(std::max(2, frames / 20) * period, 2));
     if (tiled)
         looped.shore.reset();
-    else if (surface.terrain)
-        sea.tileSize = std::max(surface.terrain->mesh().bounds().size().x, surface.terrain->mesh().bounds().size().z);
+    else if (surface.bed)
+        sea.tileSize = std::max(surface.bed->mesh().bounds().size().x, surface.bed->mesh().bounds().size().z);
     looped.table = {};
     for (const Wave& authored : table.waves) {
         Wave wave = authored;
-        snapToTile(wave, tiled || !surface.terrain ? sea.tileSize : 0);
+        snapToTile(wave, tiled || !surface.bed ? sea.tileSize : 0);
         snapToLoop(wave, sea.period);
         const bool resolved = wavelengthOf(wave) > 3 * sea.tileSize / cells &&
                               (frames == 1 || std::abs(wave.frequency) * sea.period / frames < 2 * pi / 3);

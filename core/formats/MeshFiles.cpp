@@ -11,7 +11,12 @@
 #include <assimp/postprocess.h>
 #include <assimp/scene.h>
 
+#include <glm/gtc/type_ptr.hpp>
+
+#include <QBuffer>
 #include <QDir>
+#include <QImage>
+#include <QUrl>
 
 namespace undine {
 namespace {
@@ -90,6 +95,40 @@ void refuseOutsideFile(const QString& mesh, const QString& other)
     throw Error(
         mesh, Text::tr("it takes data from %1, outside its folder, which Undine does not follow; export it as one file")
                   .arg(QDir::cleanPath(other)));
+}
+
+glm::dmat4 transformOf(const aiNode& node)
+{
+    return glm::transpose(glm::dmat4(glm::make_mat4(node.mTransformation[0])));
+}
+
+QString baseColorTextureName(const aiMaterial& material)
+{
+    aiString name;
+    if (material.GetTexture(aiTextureType_DIFFUSE, 0, &name) != AI_SUCCESS)
+        material.GetTexture(aiTextureType_BASE_COLOR, 0, &name);
+    return QString::fromUtf8(name.C_Str());
+}
+
+MeshTextureFile readMeshTexture(const aiScene& scene, const QString& name, const QString& meshPath)
+{
+    if (const aiTexture* embedded = scene.GetEmbeddedTexture(qUtf8Printable(name))) {
+        if (embedded->mHeight == 0)
+            return {QByteArray(reinterpret_cast<const char*>(embedded->pcData), embedded->mWidth), meshPath};
+        // A few old formats hold plain pixels.
+        const auto* pixels = reinterpret_cast<const uchar*>(embedded->pcData);
+        QBuffer encoded;
+        QImage(pixels, embedded->mWidth, embedded->mHeight, QImage::Format_ARGB32).save(&encoded, "PNG");
+        return {encoded.data(), meshPath};
+    }
+    // Exporters often write a path from the author's machine, with the file itself beside the mesh.
+    const QDir folder = QFileInfo(meshPath).dir();
+    const QFileInfo named(folder.filePath(QString(name).replace(u'\\', u'/')));
+    const QFileInfo unescaped(folder.filePath(QUrl::fromPercentEncoding(name.toUtf8())));
+    const QString path = named.exists()       ? named.filePath()
+                         : unescaped.exists() ? unescaped.filePath()
+                                              : folder.filePath(named.fileName());
+    return {readFile(path, 256 * mebibyte), path};
 }
 
 double fbxSetting(const aiScene& scene, const char* key, double fallback)

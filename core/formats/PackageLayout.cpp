@@ -56,6 +56,9 @@ const std::vector<LayoutGroup>& layoutGroups()
         {"shading", "The doubles of a row of the part `shading`, in turns, and the number of rows.",
          "x z phase frequency amplitude size rows=28"},
         {"pool", "The doubles of the part `pool`.", "width length depth rim size"},
+        {"anchor",
+         "The doubles of the part `anchor`: the water's place and turn, in radians, when its level was captured.",
+         "x y z turn size"},
         {"shore", "The shore field: the codes of a gain of 1 and of no shift, its layers, and its pages.",
          "unit=8192 phaseZero=32768 gainLayer=0 surfLayer firstBand tableSide=128"},
         {"rings",
@@ -147,7 +150,8 @@ const QStringList partNames{"header",
                             "landVertices",
                             "landIndices",
                             "skyVertices",
-                            "skyIndices"};
+                            "skyIndices",
+                            "anchor"};
 
 QString shouted(QString name)
 {

@@ -22,10 +22,7 @@ void gatherScene(const aiScene& scene, const HeightmapSource& source, MeshPoints
     while (!pending.empty()) {
         const auto [node, parent] = pending.back();
         pending.pop_back();
-        glm::dmat4 local;
-        Region::whole({4, 4}).forEach(
-            [&local, node = node](glm::ivec2 at) { local[at.x][at.y] = node->mTransformation[at.y][at.x]; });
-        const glm::dmat4 worldFromNode = parent * local;
+        const glm::dmat4 worldFromNode = parent * transformOf(*node);
         for (unsigned i = 0; i < node->mNumChildren; ++i)
             pending.emplace_back(node->mChildren[i], worldFromNode);
         for (const unsigned index : std::span(node->mMeshes, node->mNumMeshes)) {

@@ -1,5 +1,4 @@
 #include "core/base/Error.h"
-#include "core/base/Files.h"
 #include "core/base/Text.h"
 #include "core/formats/FloatImage.h"
 #include "core/formats/MeshFiles.h"
@@ -9,8 +8,6 @@
 #include <assimp/postprocess.h>
 #include <assimp/scene.h>
 
-#include <QDir>
-
 #include <span>
 
 namespace undine {
@@ -18,21 +15,11 @@ namespace {
 
 QImage textureOf(const aiScene& scene, const aiMaterial& material, const QString& modelPath)
 {
-    aiString name;
-    if (material.GetTexture(aiTextureType_DIFFUSE, 0, &name) != AI_SUCCESS &&
-        material.GetTexture(aiTextureType_BASE_COLOR, 0, &name) != AI_SUCCESS)
+    const QString name = baseColorTextureName(material);
+    if (name.isEmpty())
         return {};
-    if (const aiTexture* embedded = scene.GetEmbeddedTexture(name.C_Str())) {
-        const auto* bytes = reinterpret_cast<const uchar*>(embedded->pcData);
-        return embedded->mHeight == 0
-                   ? decodeImage(QByteArray(reinterpret_cast<const char*>(bytes), embedded->mWidth), modelPath)
-                   : QImage(bytes, embedded->mWidth, embedded->mHeight, QImage::Format_ARGB32).copy();
-    }
-    // Exporters often write a path from the author's machine, with the file itself beside the mesh.
-    const QDir folder = QFileInfo(modelPath).dir();
-    const QFileInfo named(folder.filePath(QString(name.C_Str()).replace(u'\\', u'/')));
-    const QString path = named.exists() ? named.filePath() : folder.filePath(named.fileName());
-    return decodeImage(readFile(path, 256 * mebibyte), path);
+    const MeshTextureFile file = readMeshTexture(scene, name, modelPath);
+    return decodeImage(file.bytes, file.path);
 }
 
 /// Vertices count a little too, or a mesh with one triangle could bring any number of them.

@@ -16,8 +16,8 @@ double bedHeightAt(const Surface& surface, const glm::dvec2& place)
 {
     if (surface.look.flag(pool::enabled))
         return surface.seaLevel - surface.look.number(pool::depth);
-    const GridFrame* frame = surface.terrain ? &surface.terrain->field().frame() : nullptr;
-    return frame && glm::clamp(place, frame->low, frame->high) == place ? surface.terrain->heightAt(place) : -infinity;
+    const GridFrame* frame = surface.bed ? &surface.bed->field().frame() : nullptr;
+    return frame && glm::clamp(place, frame->low, frame->high) == place ? surface.bed->heightAt(place) : -infinity;
 }
 
 void keepInPool(Body& body, double radius, const Values& look)

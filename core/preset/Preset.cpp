@@ -1,6 +1,7 @@
 #include "core/preset/Preset.h"
 
 #include "core/preset/LayerParams.h"
+#include "core/preset/LevelParams.h"
 #include "core/preset/SceneParams.h"
 
 #include <algorithm>
@@ -36,6 +37,8 @@ void Preset::forFiles(const std::function<void(Values&, const Param&, const QStr
     }
     for (std::size_t i = 0; i < objects.size(); ++i)
         visitIn(objects[i], objectParams(), QString("objects[%1]").arg(i));
+    if (level)
+        visitIn(level->values, linking::all, "level");
 }
 
 Preset Preset::withoutUnknownKeys() const
@@ -60,6 +63,8 @@ Preset Preset::withoutUnknownKeys() const
         for (std::size_t i = 0; state.layers && i < state.layers->size(); ++i)
             (*state.layers)[i].values.unknown = {};
     }
+    if (known.level)
+        known.level->values.unknown = {};
     if (known.terrain)
         known.terrain->unknown = known.terrain->unknownInDetail = {};
     if (known.terrain && known.terrain->source)

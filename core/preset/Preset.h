@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/preset/Layer.h"
+#include "core/preset/LevelLink.h"
 #include "core/preset/Sections.h"
 #include "core/terrain/Terrain.h"
 
@@ -60,8 +61,11 @@ struct Preset {
     std::vector<Values> lakes;
     std::vector<Values> sources;
     std::vector<River> rivers;
+    std::optional<LevelLink> level{};
 
     double seaLevel() const;
+    /// Whether it has a terrain or a level for the waves to meet.
+    bool hasGround() const { return terrain || level; }
     /// Calls `visit(values, param, its key's path)` for each file that is chosen.
     void forFiles(const std::function<void(Values&, const Param&, const QString&)>& visit);
     /// False for a layer that is muted, or left out because another is solo.

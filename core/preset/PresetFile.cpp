@@ -4,6 +4,8 @@
 #include "core/base/Files.h"
 #include "core/base/Text.h"
 #include "core/param/ParamJson.h"
+#include "core/preset/LevelJson.h"
+#include "core/preset/Linking.h"
 #include "core/preset/Migration.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/StateJson.h"
@@ -103,6 +105,7 @@ LoadedPreset presetFrom(const QByteArray& bytes, const QString& name, const QDir
                                                  << "lakes"
                                                  << "sources"
                                                  << "rivers"
+                                                 << "level"
                                                  << "terrain";
     readParams(root, topLevelParams(), preset.values);
     for (const Section& section : sections()) {
@@ -126,14 +129,21 @@ LoadedPreset presetFrom(const QByteArray& bytes, const QString& name, const QDir
     preset.lakes = readRecords(root["lakes"], lakeParams(), maxWaters, Text::tr("lakes"), warnings);
     preset.sources = readRecords(root["sources"], sourceParams(), maxWaters, Text::tr("sources"), warnings);
     preset.rivers = readRivers(root["rivers"], warnings);
+    if (root["level"].exists())
+        preset.level = readLevelLink(root["level"], warnings);
+    const double terrainShare = preset.level ? 0.1 : 1;
+    Progress decoding = progress.part(0, terrainShare);
     if (root["terrain"].exists())
-        preset.terrain = readTerrain(root["terrain"], folder, warnings, progress);
+        preset.terrain = readTerrain(root["terrain"], folder, warnings, decoding);
     preset.values.unknown = root.unknownMembers(known << schemaKey, warnings);
     if (root[schemaKey].exists())
         preset.values.unknown[schemaKey] = root[schemaKey].value();
     preset.forFiles([&](Values& values, const Param& param, const QString&) {
         values.set(param, QDir::cleanPath(folder.absoluteFilePath(values.text(param).replace(u'\\', u'/'))));
     });
+    Progress linking = progress.part(terrainShare, 1);
+    if (preset.level)
+        loadLinkedLevel(preset, linking);
     return loaded;
 }
 
@@ -169,6 +179,8 @@ QByteArray presetText(Preset preset, const QDir& folder, Progress& progress)
         root.add("sources", recordsText(preset.sources, sourceParams()));
     if (!preset.rivers.empty())
         root.add("rivers", riversText(preset.rivers));
+    if (preset.level)
+        root.add("level", writeLevelLink(*preset.level));
 
     root.add("objects", recordsText(preset.objects, objectParams()));
     root.add("cameras", recordsText(preset.cameras, cameraParams()));

@@ -28,6 +28,9 @@ inline constexpr Param target{.key = "target", .label = "Target", .kind = ParamK
     .limits = {-1e8, 1e8}, .length = 3, .tip = "The point that it looks at and orbits."};
 inline constexpr Param fieldOfView{.key = "fieldOfView", .label = "Field of view", .unit = "°", .initial = 45.0,
     .limits = {1, 150}, .tip = "From the bottom of the picture to the top."};
+inline constexpr Param orthographicHeight{.key = "orthographicHeight", .label = "Orthographic height", .unit = "m",
+    .initial = 100.0, .limits = {0.01, 1e7}, .absent = "perspective",
+    .tip = "Makes the camera orthographic, and shows this much from the bottom of the picture to the top."};
 
 } // namespace undine::camera
 

@@ -1,6 +1,8 @@
 #include "core/preset/Schema.h"
 
 #include "core/preset/ImportParams.h"
+#include "core/preset/LevelJson.h"
+#include "core/preset/LevelParams.h"
 #include "core/preset/States.h"
 
 #include <QJsonArray>
@@ -122,6 +124,14 @@ QJsonObject riverSchema()
     return schema;
 }
 
+QJsonObject levelSchema()
+{
+    QJsonObject properties = propertiesOf(linking::all);
+    for (const auto& [key, list] : nodePatternKeys)
+        properties[key] = listSchema(QJsonObject{{"type", "string"}}, 0, maxNodePatterns);
+    return objectSchema(properties);
+}
+
 QJsonObject terrainSchema()
 {
     const QJsonObject coordinate = numberSchema({-maxCoordinate, maxCoordinate});
@@ -158,6 +168,7 @@ QByteArray presetSchema()
     properties["lakes"] = listSchema(objectSchema(propertiesOf(lakeParams())), 0, maxWaters);
     properties["sources"] = listSchema(objectSchema(propertiesOf(sourceParams())), 0, maxWaters);
     properties["rivers"] = listSchema(riverSchema(), 0, maxWaters);
+    properties["level"] = levelSchema();
     properties["terrain"] = terrainSchema();
     QJsonObject schema = objectSchema(properties);
     schema["$schema"] = "http://json-schema.org/draft-07/schema#";

@@ -2,6 +2,7 @@
 
 #include "core/preset/ExportParams.h"
 #include "core/preset/FlowParams.h"
+#include "core/preset/Preset.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/ShoreParams.h"
 #include "core/preset/SkyParams.h"
@@ -20,7 +21,8 @@ const ParamList& topLevelParams()
 
 const ParamList& cameraParams()
 {
-    static const ParamList params{&camera::name, &camera::position, &camera::target, &camera::fieldOfView};
+    static const ParamList params{&camera::name, &camera::position, &camera::target, &camera::fieldOfView,
+                                  &camera::orthographicHeight};
     return params;
 }
 
@@ -83,11 +85,11 @@ const std::vector<Section>& sections()
         {"phong",
          QT_TRANSLATE_NOOP("undine::Text", "Phong"),
          {&phong::ambient, &phong::diffuse, &phong::specular, &phong::shininess},
-         [](const Values& values, bool) { return values.text(water::shading) == "phong"; }},
+         [](const Preset& preset) { return preset.values.text(water::shading) == "phong"; }},
         {"stylised",
          QT_TRANSLATE_NOOP("undine::Text", "Stylised"),
          {&stylised::ramp, &stylised::light, &stylised::middle, &stylised::dark, &stylised::depth, &stylised::bands},
-         [](const Values& values, bool) { return values.text(water::shading) == "stylised"; }},
+         [](const Preset& preset) { return preset.values.text(water::shading) == "stylised"; }},
         {"detail",
          QT_TRANSLATE_NOOP("undine::Text", "Fine ripples"),
          {&ripples::source, &ripples::strength, &ripples::size, &ripples::speed, &ripples::direction, &ripples::gusts,
@@ -99,8 +101,8 @@ const std::vector<Section>& sections()
         {"breakers",
          QT_TRANSLATE_NOOP("undine::Text", "Breakers"),
          {&breakers::enabled, &breakers::plunge},
-         [](const Values& values, bool hasTerrain) {
-             return hasTerrain && !values.flag(pool::enabled) && values.flag(shore::enabled);
+         [](const Preset& preset) {
+             return preset.hasGround() && !preset.values.flag(pool::enabled) && preset.values.flag(shore::enabled);
          }},
         {"sky",
          QT_TRANSLATE_NOOP("undine::Text", "Sky and light"),
@@ -110,7 +112,7 @@ const std::vector<Section>& sections()
         {"ground",
          QT_TRANSLATE_NOOP("undine::Text", "Ground"),
          {&ground::sand, &ground::grass, &ground::rock, &ground::grassHeight, &ground::rockSlope, &ground::snowHeight},
-         [](const Values& values, bool hasTerrain) { return hasTerrain && !values.flag(pool::enabled); }},
+         [](const Preset& preset) { return preset.terrain && !preset.values.flag(pool::enabled); }},
         {"pool",
          QT_TRANSLATE_NOOP("undine::Text", "Pool"),
          {&pool::enabled, &pool::size, &pool::depth, &pool::rim, &pool::tileSize, &pool::tileColor, &pool::deckColor}},

@@ -4,13 +4,15 @@
 
 namespace undine {
 
+struct Preset;
+
 /// A group of parameters: an object in the file, a box in the Look panel and a prefix of shader uniforms.
 struct Section {
     const char* key;
     const char* label;
     ParamList params;
     /// Panels hide the section while this gives false.
-    bool (*relevant)(const Values& values, bool hasTerrain) = nullptr;
+    bool (*relevant)(const Preset& preset) = nullptr;
     /// False for one that is no part of the look, and has no place in that panel.
     bool inLook = true;
 };

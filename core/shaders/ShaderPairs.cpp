@@ -7,9 +7,10 @@ namespace undine {
 const std::vector<ShaderPair>& shaderPairs()
 {
     static const std::vector<ShaderPair> pairs = [] {
-        std::vector<ShaderPair> all{{"land_block.vert", "land_far.frag"},
-                                    {"water.vert", "water_gather.frag"},
-                                    {"water_block.vert", "water.frag"},
+        std::vector<ShaderPair> all{{"land_block.vert", "land_far.frag"},     {"level_mesh.vert", "level_mesh.frag"},
+                                    {"level_mesh.vert", "level_shadow.frag"}, {"screen.vert", "level_backdrop.frag"},
+                                    {"water.vert", "level_water.frag"},       {"water_block.vert", "level_water.frag"},
+                                    {"water.vert", "water_gather.frag"},      {"water_block.vert", "water.frag"},
                                     {"water_block.vert", "water_gather.frag"}};
         for (const QString name :
              {"caustics", "land_block", "object", "overlay", "sim_splash", "spray", "terrain", "water", "waterline"})

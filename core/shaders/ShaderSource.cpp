@@ -39,7 +39,7 @@ QString expandOnce(const QString& name, QStringList& included)
 
 ShaderFeatures featuresOf(const Surface& surface, Quality quality)
 {
-    const bool hasGround = surface.terrain && !surface.look.flag(pool::enabled);
+    const bool hasGround = surface.bed && !surface.look.flag(pool::enabled);
     const auto isEverOn = [&](const Param& param) {
         return surface.look.number(param) > 0 ||
                std::ranges::any_of(surface.stateLooks(), [&](const Values& look) { return look.number(param) > 0; });
@@ -50,9 +50,10 @@ ShaderFeatures featuresOf(const Surface& surface, Quality quality)
     return {.quality = quality,
             .shading = static_cast<Shading>(water::shading.choiceKeys().indexOf(surface.look.text(water::shading))),
             .bed = surface.look.flag(pool::enabled) ? Bed::Pool
-                   : surface.terrain                ? Bed::Terrain
+                   : surface.bed                    ? Bed::Terrain
                                                     : Bed::None,
-            .relief = hasGround && surface.terrain->relief(),
+            .gameBed = surface.level() != nullptr,
+            .relief = hasGround && surface.bed->relief(),
             .pagedShore =
                 surface.water().shore.isPaged || (surface.shoreProblem && isShorePaged(*surface.shoreProblem)),
             .weatherRows = surface.plan ? static_cast<int>(layout::frame::weatherTexels) : 0,
@@ -81,6 +82,7 @@ QString shaderSwitches(const ShaderFeatures& features, bool withSimulation)
         {"STYLISED", features.shading == Shading::Stylised},
         {"TERRAIN", features.bed == Bed::Terrain},
         {"SHORE", features.bed == Bed::Terrain},
+        {"GAME_BED", features.gameBed},
         {"RELIEF", features.relief},
         {"PAGED_SHORE", features.pagedShore},
         {"WEATHER", features.weatherRows},
@@ -96,6 +98,7 @@ QString shaderSwitches(const ShaderFeatures& features, bool withSimulation)
         {"SIMULATION", withSimulation && features.simulation},
         {"OBJECTS", features.objects},
         {"UNDERWATER", features.underwater},
+        {"ORTHOGRAPHIC", features.orthographic},
         {"MIRROR_PASS", features.purpose == Purpose::Mirror},
         {"SUBMERGED_PASS", features.purpose == Purpose::Submerged},
         {"WIREFRAME", features.purpose == Purpose::Wireframe},

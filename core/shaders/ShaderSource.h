@@ -8,13 +8,14 @@ enum class Quality { Low, Medium, High };
 enum class Shading { Physical, Phong, Stylised };
 enum class Bed { None, Terrain, Pool };
 /// What a draw is for.
-enum class Purpose { Picture, Deferred, Mirror, Submerged, Wireframe, Debug };
+enum class Purpose { Picture, Deferred, Mirror, Submerged, Wireframe, Debug, Shadow };
 
 /// The switches that select a variant of a shader. Every other value is a uniform, so no slider compiles anything.
 struct ShaderFeatures {
     Quality quality = Quality::High;
     Shading shading = Shading::Physical;
     Bed bed = Bed::None;
+    bool gameBed = false;    ///< The bed is a game's level, which the water finds in the depth buffer.
     bool relief = false;     ///< The terrain has one.
     bool pagedShore = false; ///< The shore field may come in pages.
     int weatherRows = 0;     ///< The most that packWeather fills, or 0 without weather.
@@ -29,6 +30,7 @@ struct ShaderFeatures {
     bool simulation = true;
     bool objects = true;
     bool underwater = false;
+    bool orthographic = false;
     bool shapedWaves = true; ///< False leaves out the per-pixel loop for circular and sharpened waves.
     Purpose purpose = Purpose::Picture;
 

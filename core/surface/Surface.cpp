@@ -2,6 +2,7 @@
 
 #include "core/flow/CurrentCache.h"
 #include "core/flow/RiverBeds.h"
+#include "core/preset/LevelParams.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/ShoreParams.h"
 #include "core/preset/States.h"
@@ -14,13 +15,37 @@ namespace {
 std::optional<ShoreProblem> shoreProblemOf(const Surface& surface)
 {
     const Values& look = surface.look;
-    if (!surface.terrain || !look.flag(shore::enabled) || look.flag(pool::enabled) ||
+    if (!surface.bed || !look.flag(shore::enabled) || look.flag(pool::enabled) ||
         (surface.plan ? surface.plan->seas.all() : surface.table).waves.empty())
         return std::nullopt;
     const std::vector<ShoreSea> seas = surface.plan ? surface.plan->shoreSeas() : std::vector<ShoreSea>();
     if (seas.size() > 1 || (!seas.empty() && seas.front().levelCount > 1))
-        return ShoreProblem{surface.terrain, 0, {}, {}, seas};
-    return ShoreProblem{surface.terrain, surface.seaLevel, groupIntoBands(surface.table), shoreStrengthsOf(look)};
+        return ShoreProblem{surface.bed, 0, {}, {}, seas};
+    return ShoreProblem{surface.bed, surface.seaLevel, groupIntoBands(surface.table), shoreStrengthsOf(look)};
+}
+
+Range seaLevelsOf(const Surface& surface)
+{
+    return surface.plan ? surface.plan->levels() : Range{surface.seaLevel, surface.seaLevel};
+}
+
+void planBed(Surface& surface, const Preset& preset, const Surface* previous)
+{
+    surface.bed = surface.terrain;
+    if (!preset.level || !preset.level->loaded || preset.values.flag(pool::enabled))
+        return;
+    const LevelLink& link = *preset.level;
+    const LevelGround* known = previous ? previous->level() : nullptr;
+    const bool isKnown = known && known->isOf(*link.loaded, link.patterns);
+    surface.bedProblem = {isKnown ? previous->bedProblem->level
+                                  : std::make_shared<LevelGround>(link.loaded, link.patterns),
+                          surface.terrain,
+                          preset.seaLevel(),
+                          seaLevelsOf(surface).low,
+                          link.values.numberOr(linking::floor, preset.seaLevel() - usualFloorDepth),
+                          !preset.lakes.empty() || !preset.sources.empty()};
+    surface.levelBed = previous ? previous->levelBed : nullptr;
+    surface.bed = surface.levelBed ? surface.levelBed->heights() : nullptr;
 }
 
 void planInland(Surface& surface, const Preset& preset, const Surface* previous)
@@ -29,8 +54,7 @@ void planInland(Surface& surface, const Preset& preset, const Surface* previous)
         return;
     surface.shaping = std::make_shared<Preset>(
         Preset{.terrain = preset.terrain, .lakes = preset.lakes, .sources = preset.sources, .rivers = preset.rivers});
-    surface.inland = InlandPlan::of(preset, surface.terrain,
-                                    surface.plan ? surface.plan->levels() : Range{surface.seaLevel, surface.seaLevel});
+    surface.inland = InlandPlan::of(preset, surface.bed, seaLevelsOf(surface));
     if (!surface.inland)
         return;
     surface.flow = previous ? previous->flow : nullptr;
@@ -71,6 +95,11 @@ Water Surface::water(std::span<const WakePiece> wakes) const
                         inlandView,         wakes.data(),       wakes.size()};
 }
 
+std::optional<double> Surface::groundAt(const glm::dvec2& place) const
+{
+    return levelBed ? levelBed->groundAt(place) : groundHeight(ground(), place.x, place.y);
+}
+
 Wind Surface::prevailingWind() const
 {
     const auto strength = [](const WaveTable& sea) { return sea.wind.speed; };
@@ -96,6 +125,7 @@ SurfacePtr compileDraft(const Preset& preset, const SurfacePtr& previous,
     surface.look = inState(preset, state).values;
     Progress unwatched;
     surface.terrain = terrain && preset.terrain ? terrain : compileTerrain(preset, previous.get(), unwatched);
+    planBed(surface, preset, previous.get());
     planInland(surface, preset, previous.get());
     surface.shoreProblem = shoreProblemOf(surface);
     const bool solved = previous && previous->shoreIsFinal && previous->shoreProblem == surface.shoreProblem;
@@ -105,7 +135,20 @@ SurfacePtr compileDraft(const Preset& preset, const SurfacePtr& previous,
 
 SurfacePtr compileDraft(const Preset& preset, const SurfacePtr& previous, Progress&& progress)
 {
-    return compileDraft(preset, previous, compileTerrain(preset, previous.get(), progress));
+    const double meshed = preset.level ? 0.1 : 1;
+    Progress meshing = progress.part(0, meshed);
+    SurfacePtr draft = compileDraft(preset, previous, compileTerrain(preset, previous.get(), meshing));
+    if (draft->bedIsFinal())
+        return draft;
+    Progress surveying = progress.part(meshed, 1);
+    const auto bed = std::make_shared<LevelBed>(*draft->bedProblem, draft->levelBed.get(), surveying);
+    return compileDraft(preset, offeringBed(*draft, bed), draft->terrain);
+}
+
+SurfacePtr offeringBed(Surface surface, LevelBedPtr bed)
+{
+    surface.levelBed = std::move(bed);
+    return std::make_shared<Surface>(std::move(surface));
 }
 
 SurfacePtr withShore(Surface surface, ShorePtr shore, bool isFinal)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/flow/FlowField.h"
+#include "core/level/LevelBed.h"
 #include "core/shore/ShoreSolver.h"
 #include "core/weather/WeatherPlan.h"
 
@@ -15,8 +16,12 @@ struct Surface {
     double seaLevel = 0;
     Values look; ///< The preset's sections.
 
-    std::shared_ptr<const CompiledTerrain> terrain; ///< Null where the sea is open.
-    std::optional<ShoreProblem> shoreProblem;       ///< Nothing where the waves do not feel the bed.
+    std::shared_ptr<const CompiledTerrain> terrain; ///< The preset's own net, or null.
+    std::optional<BedProblem> bedProblem;           ///< Nothing without a level.
+    LevelBedPtr levelBed;                           ///< In a draft it may be missing, or left from an earlier edit.
+    /// What the water feels: the terrain, or with a level the heights of `levelBed`. Null where the sea is open.
+    std::shared_ptr<const CompiledTerrain> bed;
+    std::optional<ShoreProblem> shoreProblem; ///< Nothing where the waves do not feel the bed.
     ShorePtr shore;
     bool shoreIsFinal = true;                ///< False while `shore` is missing, coarse, or left from an earlier edit.
     std::shared_ptr<const WeatherPlan> plan; ///< Null where the sea never changes.
@@ -29,7 +34,12 @@ struct Surface {
 
     /// `wakes` must outlive the result.
     Water water(std::span<const WakePiece> wakes = {}) const;
-    Ground ground() const { return terrain ? terrain->ground() : Ground(); }
+    Ground ground() const { return bed ? bed->ground() : Ground(); }
+    /// The bed under the water, or the top of what stands there. A level is asked exactly, and not through its grid.
+    std::optional<double> groundAt(const glm::dvec2& place) const;
+    /// Null without a level, or while its file cannot be read.
+    const LevelGround* level() const { return bedProblem ? bedProblem->level.get() : nullptr; }
+    bool bedIsFinal() const { return !bedProblem || (levelBed && levelBed->problem() == *bedProblem); }
     /// With weather, that of each state.
     std::vector<Values> stateLooks() const { return plan ? plan->looks : std::vector<Values>(); }
     /// With weather, the strongest of any state, since the cascades cannot turn without sliding.
@@ -45,12 +55,13 @@ SurfacePtr compile(const Preset& preset, const SurfacePtr& previous = {});
 /// Throws Cancelled.
 SurfacePtr compile(const Preset& preset, const SurfacePtr& previous, Progress&& progress);
 
-/// The quick part of compile. It solves no shore field and no flow, and keeps those of `previous`. `terrain` stands in
-/// for its terrain, if the preset's has been compiled already. `state` gives the table, the level and the look.
+/// The quick part of compile. It makes no level's bed, no shore field and no flow, and keeps those of `previous`.
+/// `terrain` stands in for its terrain, if the preset's has been compiled already. `state` gives the table, the level
+/// and the look.
 SurfacePtr compileDraft(const Preset& preset, const SurfacePtr& previous = {},
                         const std::shared_ptr<const CompiledTerrain>& terrain = {}, int state = 0);
 
-/// The same, with reports while it meshes the terrain. Throws Cancelled.
+/// The same, with the level's bed, and with reports while it makes that and meshes the terrain. Throws Cancelled.
 SurfacePtr compileDraft(const Preset& preset, const SurfacePtr& previous, Progress&& progress);
 
 /// The slow part of compile: it solves whichever of the draft's shore and flow is not final. Throws Cancelled.
@@ -64,6 +75,9 @@ SurfacePtr narrowedTo(Surface draft, std::span<const double> times);
 
 /// What an editor shows first: a draft with the cache's shore, or else a coarse one. Throws Cancelled.
 SurfacePtr compileForOpening(const Preset& preset, Progress&& progress);
+
+/// A `previous` for compileDraft that brings this bed.
+SurfacePtr offeringBed(Surface surface, LevelBedPtr bed);
 
 SurfacePtr withShore(Surface surface, ShorePtr shore, bool isFinal);
 

@@ -22,7 +22,7 @@ void addStrayWarnings(std::vector<Warning>& warnings, const Surface& surface)
     const Preset& preset = *surface.shaping;
     const std::vector<Spring> springs = springsOf(preset);
     for (std::size_t i = 0; i < springs.size(); ++i) {
-        if (surface.terrain && surface.terrain->covers(springs[i].point))
+        if (surface.bed && surface.bed->covers(springs[i].point))
             continue;
         warnings.push_back(
             {Text::tr("%1 starts off the terrain, so no water comes from it.").arg(nameOfSpring(preset, i)),
@@ -37,7 +37,7 @@ void addStrayWarnings(std::vector<Warning>& warnings, const Surface& surface)
     for (std::size_t i = 0; i < preset.lakes.size(); ++i) {
         const FoundLake* found = surface.flow && surface.flowIsFinal ? &surface.flow->lakes()[i] : nullptr;
         const QString name = quoted(preset.lakes[i].text(lake::name));
-        if (!surface.terrain || (found && !found->exists))
+        if (!surface.bed || (found && !found->exists))
             warnings.push_back(
                 {Text::tr("The lake %1 is in no hollow that would hold water.").arg(name), Text::tr("Delete it"),
                  [i](Preset& edited) { edited.lakes.erase(edited.lakes.begin() + static_cast<std::ptrdiff_t>(i)); }});
@@ -85,7 +85,7 @@ Warning floodWarning(const Surface& surface, double share)
     const FlowField& flow = *surface.flow;
     const std::vector<Spring> springs = springsOf(*surface.shaping);
     const auto greatest = std::ranges::max_element(
-        springs, {}, [&](const Spring& one) { return surface.terrain->covers(one.point) ? one.discharge : 0; });
+        springs, {}, [&](const Spring& one) { return surface.bed->covers(one.point) ? one.discharge : 0; });
     const QString name = nameOfSpring(*surface.shaping, greatest - springs.begin());
     const QString percent = shortNumber(100 * share, 0);
     if (flow.stillArea() < 0.5 * flow.wetArea() || surface.shaping->rivers.size() >= maxWaters)

@@ -2,6 +2,7 @@
 
 #include "core/base/Text.h"
 #include "core/preset/LayerParams.h"
+#include "core/preset/SceneParams.h"
 #include "core/sculpt/Refine.h"
 #include "core/warnings/FlowWarnings.h"
 #include "core/warnings/WeatherWarnings.h"
@@ -90,6 +91,17 @@ void lengthenShortWaves(Preset& preset)
     }
 }
 
+std::vector<Warning> dryLevelWarningsOf(const LevelBed& bed)
+{
+    const Box& bounds = bed.problem().level->level().bounds();
+    if (bounds.low.y < bed.problem().seaLevel)
+        return {};
+    const double raised = std::ceil(10 * (bounds.low.y + std::max(0.2 * bounds.size().y, 0.1))) / 10;
+    return {
+        {Text::tr("The whole level is above the sea: its lowest point is at %1 m.").arg(shortNumber(bounds.low.y, 2)),
+         Text::tr("Raise the sea"), [raised](Preset& preset) { preset.values.set(scene::seaLevel, raised); }}};
+}
+
 } // namespace
 
 std::vector<Warning> waveWarningsOf(const WaveTable& table)
@@ -122,6 +134,8 @@ std::vector<Warning> warningsOf(const Surface& surface)
         warnings.push_back({Text::tr("The terrain folds over itself; the water answers to the topmost ground."),
                             Text::tr("Even out the net"), untangleNet});
     }
+    if (surface.levelBed && surface.bedIsFinal() && !surface.levelBed->hasCoast() && !surface.terrain)
+        std::ranges::copy(dryLevelWarningsOf(*surface.levelBed), std::back_inserter(warnings));
     std::ranges::copy(flowWarningsOf(surface), std::back_inserter(warnings));
     return warnings;
 }
@@ -131,6 +145,8 @@ QStringList warningTextsOf(const Surface& surface)
     QStringList texts;
     for (const Warning& warning : warningsOf(surface))
         texts << warning.text;
+    if (const QString note = surface.levelBed ? surface.levelBed->inventionNote() : QString(); !note.isEmpty())
+        texts << note;
     return texts;
 }
 

@@ -13,6 +13,7 @@ struct Warning {
 
 std::vector<Warning> waveWarningsOf(const WaveTable& table);
 std::vector<Warning> warningsOf(const Surface& surface);
+/// With the note on an invented seabed, which needs no mending.
 QStringList warningTextsOf(const Surface& surface);
 
 } // namespace undine

@@ -101,4 +101,11 @@ void Program::setTexture(const char* name, GLuint texture, GLenum target)
     set(name, m_nextUnit++);
 }
 
+void Program::replaceLastTexture(GLuint texture)
+{
+    m_gl.glActiveTexture(GL_TEXTURE0 + m_nextUnit - 1);
+    m_gl.glBindTexture(GL_TEXTURE_2D, texture);
+    m_gl.glActiveTexture(GL_TEXTURE0);
+}
+
 } // namespace undine

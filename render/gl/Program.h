@@ -33,6 +33,8 @@ public:
     void set(const Uniform& uniform);
     /// Binds the texture to the next free unit.
     void setTexture(const char* name, GLuint texture, GLenum target = GL_TEXTURE_2D);
+    /// Binds another texture in the place of the last that was set.
+    void replaceLastTexture(GLuint texture);
 
 private:
     GLint locationOf(const char* name);

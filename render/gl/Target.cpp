@@ -11,11 +11,19 @@ public:
     /// Leaves itself and its texture bound.
     Framebuffer(Gl& gl, const Shape& shape) : m_gl(gl), m_color(gl)
     {
+        if (shape.readsDepth) {
+            m_depths.emplace(gl).store(shape.size, GL_DEPTH_COMPONENT32F, GL_DEPTH_COMPONENT, GL_FLOAT, nullptr);
+            setSampling(gl, Tiling::Clamped, Mipmaps::None);
+            for (const GLenum filter : {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER})
+                gl.glTexParameteri(GL_TEXTURE_2D, filter, GL_NEAREST);
+        }
         m_color.allocate(shape.size, static_cast<GLint>(shape.format));
         gl.glGenFramebuffers(1, &m_id);
         bind();
         gl.glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, m_color.id(), 0);
-        if (!shape.depth)
+        if (m_depths)
+            gl.glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_TEXTURE_2D, m_depths->id(), 0);
+        if (!shape.depth || m_depths)
             return;
         gl.glGenRenderbuffers(1, &m_depth);
         gl.glBindRenderbuffer(GL_RENDERBUFFER, m_depth);
@@ -31,10 +39,12 @@ public:
 
     void bind() const { m_gl.glBindFramebuffer(GL_FRAMEBUFFER, m_id); }
     GLuint texture() const { return m_color.id(); }
+    GLuint depthTexture() const { return m_depths->id(); }
 
 private:
     Gl& m_gl;
     Texture m_color;
+    std::optional<Texture> m_depths;
     GLuint m_id = 0;
     GLuint m_depth = 0;
 };
@@ -63,6 +73,11 @@ void Target::bind(Gl& gl, const Shape& shape)
 GLuint Target::texture() const
 {
     return m_framebuffer ? m_framebuffer->texture() : 0;
+}
+
+GLuint Target::depthTexture() const
+{
+    return m_framebuffer->depthTexture();
 }
 
 void Target::finishTile(Gl& gl, Mipmaps mipmaps) const

@@ -16,6 +16,7 @@ public:
         bool depth = false;
 
         GLenum format = GL_RGBA8;
+        bool readsDepth = false; ///< Its depth is a texture.
         bool operator==(const Shape&) const = default;
     };
 
@@ -27,6 +28,8 @@ public:
     void bind(Gl& gl, const Shape& shape);
     /// 0 until it has been bound.
     GLuint texture() const;
+    /// For a shape with `readsDepth`.
+    GLuint depthTexture() const;
     /// Makes its texture a mipmapped tile.
     void finishTile(Gl& gl, Mipmaps mipmaps) const;
     /// Reads it back, as an opaque picture.

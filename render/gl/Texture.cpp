@@ -36,6 +36,20 @@ void Texture::upload(const FloatImage& image, GLint format, Tiling tiling, Mipma
     setSampling(m_gl, tiling, mipmaps);
 }
 
+void Texture::uploadBaseColor(QImage image)
+{
+    constexpr int longestSide = 2048;
+    if (image.isNull()) {
+        image = QImage(1, 1, QImage::Format_RGB32);
+        image.fill(Qt::white);
+    } else if (std::max(image.width(), image.height()) > longestSide) {
+        image = image.scaled(longestSide, longestSide, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+    }
+    image.convertTo(QImage::Format_RGBA8888);
+    store({image.width(), image.height()}, GL_SRGB8_ALPHA8, GL_RGBA, GL_UNSIGNED_BYTE, image.constBits());
+    setSampling(m_gl, Tiling::Repeated, Mipmaps::Blended);
+}
+
 void Texture::allocate(glm::ivec2 size, GLint format)
 {
     store(size, format, GL_RGBA, GL_FLOAT, nullptr);

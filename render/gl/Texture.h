@@ -21,6 +21,8 @@ public:
     Q_DISABLE_COPY_MOVE(Texture)
 
     void upload(const FloatImage& image, GLint format, Tiling tiling, Mipmaps mipmaps);
+    /// A mesh's sRGB texture, tiled and mipmapped. A null image gives white.
+    void uploadBaseColor(QImage image);
     /// Makes room for drawing into it.
     void allocate(glm::ivec2 size, GLint format);
     /// Takes texels of any layout and type, or null for none. Throws DriverError if it is too large, as those above do.

@@ -6,17 +6,7 @@ ObjectPass::Part::Part(Gl& gl, const ModelPart& source)
     : geometry(gl, {3, 3, 3, 2}), texture(gl), cornerCount(source.corners.size())
 {
     geometry.setVertices(source.corners);
-    constexpr int longestSide = 2048;
-    QImage image = source.texture;
-    if (image.isNull()) {
-        image = QImage(1, 1, QImage::Format_RGB32);
-        image.fill(Qt::white);
-    } else if (std::max(image.width(), image.height()) > longestSide) {
-        image = image.scaled(longestSide, longestSide, Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
-    }
-    image.convertTo(QImage::Format_RGBA8888);
-    texture.store({image.width(), image.height()}, GL_SRGB8_ALPHA8, GL_RGBA, GL_UNSIGNED_BYTE, image.constBits());
-    setSampling(gl, Tiling::Repeated, Mipmaps::Blended);
+    texture.uploadBaseColor(source.texture);
 }
 
 void ObjectPass::draw(SceneInputs& scene, Purpose purpose)
@@ -26,7 +16,9 @@ void ObjectPass::draw(SceneInputs& scene, Purpose purpose)
         return;
     if (purpose != Purpose::Picture)
         m_gl.glEnable(GL_CLIP_DISTANCE0);
-    for (const ObjectPose& pose : scene.frame().playground->objects) {
+    for (int index = 0; const ObjectPose& pose : scene.frame().playground->objects) {
+        if (scene.frame().display.hiddenObjects.contains(index++))
+            continue;
         auto& parts = m_uploaded[pose.model];
         while (parts.size() < pose.model->parts.size())
             parts.push_back(std::make_unique<Part>(m_gl, pose.model->parts[parts.size()]));

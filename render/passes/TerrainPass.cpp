@@ -100,6 +100,10 @@ void TerrainPass::uploadApron(const GroundMap& ground, const Surface& surface)
 void TerrainPass::draw(SceneInputs& scene, Purpose purpose)
 {
     const Surface& surface = *scene.frame().surface;
+    if (!surface.terrain || scene.frame().display.hidesTerrain)
+        return;
+    if (scene.features().gameBed)
+        return drawInLevel(scene, purpose);
     if (std::exchange(m_uploadedGround, scene.groundMap()) != scene.groundMap())
         uploadApron(*scene.groundMap(), surface);
 
@@ -118,9 +122,7 @@ void TerrainPass::draw(SceneInputs& scene, Purpose purpose)
                              : mirrored                  ? glm::dvec2(mirror - level)
                                                          : lowestWater - coarseness;
     const auto shows = [&](const Box& box) {
-        const Box flipped{{box.low.x, 2 * mirror - box.high.y, box.low.z},
-                          {box.high.x, 2 * mirror - box.low.y, box.high.z}};
-        return box.high.y > level + lowest.x && scene.view().maySee(mirrored ? flipped : box);
+        return box.high.y > level + lowest.x && scene.view().maySee(mirrored ? box.mirroredIn(mirror) : box);
     };
 
     m_gl.glEnable(GL_CLIP_DISTANCE0);
@@ -140,10 +142,24 @@ void TerrainPass::draw(SceneInputs& scene, Purpose purpose)
     startFilling(m_gl);
 }
 
+// The water finds it in the depth buffer, so all of it is drawn. It has no apron, as the game will have none.
+void TerrainPass::drawInLevel(SceneInputs& scene, Purpose purpose)
+{
+    const bool mirrored = purpose == Purpose::Mirror;
+    const double mirror = scene.nearestInland().mirrorLevel;
+    if (mirrored)
+        m_gl.glEnable(GL_CLIP_DISTANCE0);
+    scene.use("terrain.vert", "terrain.frag", purpose).set("lowestDrawn", glm::vec2(mirror - scene.origin().y));
+    drawMesh(scene, purpose,
+             [&](const Box& box) { return scene.view().maySee(mirrored ? box.mirroredIn(mirror) : box); });
+    m_gl.glDisable(GL_CLIP_DISTANCE0);
+}
+
 void TerrainPass::drawBlocks(SceneInputs& scene, Purpose purpose, const Shows& shows, glm::vec2 lowest)
 {
     const Frame& frame = scene.frame();
-    const double pixelsPerRadian = frame.size.y / glm::radians(frame.camera.fieldOfView);
+    const double zoom = frame.camera.distance() / frame.camera.apparentDistance();
+    const double pixelsPerRadian = zoom * frame.size.y / glm::radians(frame.camera.fieldOfView);
     // However small the picture, a wall of a few samples keeps its shape from a hundred samples away.
     const double sharpness = std::max(pixelsPerRadian / byQuality(frame.options.quality, 12, 5, 3), 80.0);
     const CompiledTerrain& terrain = *frame.surface->terrain;
@@ -189,7 +205,7 @@ void TerrainPass::drawMesh(const SceneInputs& scene, Purpose purpose, const Show
     const TerrainMesh& mesh = terrain->mesh();
     const glm::ivec2 size = mesh.vertices().size();
     if (std::exchange(m_uploadedTerrain, terrain) != terrain)
-        m_terrain.setVertices(withSkirt(mesh.vertices(), 2 * scene.groundMap()->frame.cell().x));
+        m_terrain.setVertices(withSkirt(mesh.vertices(), 2 * terrain->field().frame().cell().x));
     const int wantedCells =
         byQuality(scene.frame().options.quality, 100, 200, 1000) / (purpose == Purpose::Mirror ? 2 : 1);
     int stride = 1;

@@ -16,6 +16,7 @@ private:
     using Shows = std::function<bool(const Box&)>;
 
     void drawMesh(const SceneInputs& scene, Purpose purpose, const Shows& shows);
+    void drawInLevel(SceneInputs& scene, Purpose purpose);
     void drawBlocks(SceneInputs& scene, Purpose purpose, const Shows& shows, glm::vec2 lowest);
     void uploadApron(const GroundMap& ground, const Surface& surface);
 

@@ -30,7 +30,9 @@ int halfCellsOf(const SceneInputs& scene)
 /// The camera's height over the waves, which sets the size of the finest ring.
 double clearanceOf(const SceneInputs& scene)
 {
-    const double height = std::abs(scene.frame().camera.position.y - scene.origin().y);
+    const Camera& camera = scene.frame().camera;
+    const double height =
+        camera.isOrthographic() ? camera.apparentDistance() : std::abs(camera.position.y - scene.origin().y);
     return std::max(height - scene.reach() / 6, std::min(0.25 + scene.reach(), 2.0));
 }
 
@@ -116,7 +118,7 @@ void WaterPass::drawRings(const SceneInputs& scene, Program& program, bool nearF
             const bool outsidePool = pool && (glm::any(glm::greaterThan(flat(box.low), poolCorner)) ||
                                               glm::any(glm::lessThan(flat(box.high), -poolCorner)));
             if ((level == finest || !block.inHole) && !outsidePool && (reachesHorizon || scene.view().maySee(box)) &&
-                (surface.flow && hasFlowUnder(surface.flow->view(), box)) == nearFlow)
+                (scene.features().flow && hasFlowUnder(surface.flow->view(), box)) == nearFlow)
                 m_geometry.drawTriangles(block.firstIndex, block.indexCount);
         }
         startFilling(m_gl);

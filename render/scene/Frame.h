@@ -4,6 +4,7 @@
 #include "core/objects/Playground.h"
 #include "core/shaders/ShaderSource.h"
 #include "core/surface/View.h"
+#include "render/scene/SceneDisplay.h"
 
 namespace undine {
 
@@ -32,6 +33,7 @@ struct Frame {
     std::shared_ptr<const PlaygroundState> playground{}; ///< May be null.
     /// How many seconds before `time` the wave simulation starts, if it has to start afresh. For single pictures.
     double warmUp = 0;
+    SceneDisplay display{};
 
     bool hasObjects() const { return playground && !playground->objects.empty(); }
     bool operator==(const Frame&) const = default;

@@ -4,9 +4,9 @@ namespace undine {
 
 void GroundTextures::update(const Surface& surface, const glm::dvec3& sunDirection)
 {
-    if (surface.terrain == m_terrain && surface.seaLevel == m_seaLevel && sunDirection == m_sunDirection)
+    if (surface.bed == m_terrain && surface.seaLevel == m_seaLevel && sunDirection == m_sunDirection)
         return;
-    m_terrain = surface.terrain;
+    m_terrain = surface.bed;
     m_seaLevel = surface.seaLevel;
     m_sunDirection = sunDirection;
     const auto before = std::exchange(m_map, nullptr);

@@ -50,11 +50,13 @@ void SceneInputs::placeLens()
     // At the surface the near plane is a port, wide enough to show some waves on each side of the line.
     const double port = 0.1 * scale;
     const double portRadius = port * glm::length(m_view.rayFromScreen() * glm::dvec3(1, 1, 0));
-    m_halfIn = std::abs(above) < portRadius + 0.02 * scale + 0.02 * m_reach;
+    m_halfIn = !camera.isOrthographic() && std::abs(above) < portRadius + 0.02 * scale + 0.02 * m_reach;
     m_features.underwater = above < 0 && !m_halfIn;
     m_nearestInland = NearestInland(*m_frame.surface, camera.position, m_origin.y);
     const double clearance = std::min(std::abs(camera.position.y - m_origin.y) - m_reach, m_nearestInland.distance / 2);
-    m_nearPlane = m_halfIn ? port : 0.02 * std::max(scale, std::min(clearance, camera.distance()));
+    // A level's meshes may be close to a camera that is high over the water.
+    const double room = m_features.gameBed ? std::min(clearance, 0.25 * camera.distance()) : clearance;
+    m_nearPlane = m_halfIn ? port : 0.02 * std::max(scale, std::min(room, camera.distance()));
 }
 
 const glm::dvec4& SceneInputs::uniform(const char* name) const
@@ -96,6 +98,8 @@ void SceneInputs::update(const Frame& frame)
     m_now.emplace(frame.playground ? surface.water(frame.playground->wakes) : surface.water(), frame.time);
 
     m_features.quality = frame.options.quality;
+    m_features.orthographic = frame.camera.isOrthographic();
+    m_features.flow = surface.flow && !frame.display.hidesInland;
     m_view = View(m_frame.camera, frame.size);
 
     constexpr double originStep = 256; // shaders/surface/tiling.glsl counts on it
@@ -108,7 +112,8 @@ void SceneInputs::update(const Frame& frame)
                                      frame.time));
     if (surface.plan)
         followWeather();
-    m_detail.update(frame, m_features.bed != Bed::None && frame.options.quality != Quality::Low);
+    m_detail.update(frame,
+                    (m_features.bed != Bed::None || m_features.gameBed) && frame.options.quality != Quality::Low);
     if (m_features.cascades)
         m_cascades.update(frame);
     m_simulation.update(*this);
@@ -140,6 +145,7 @@ Program& SceneInputs::use(const QString& vertex, const QString& fragment, Purpos
     program.set("undineSeconds", glm::mod(m_frame.time, 256.0));
     program.set("mirrorLevel", m_nearestInland.mirrorLevel - m_origin.y);
     program.set("undineCamera", glm::vec3(m_frame.camera.position - m_origin));
+    program.set("undineViewBack", std::vector{glm::vec4(-m_view.forward(), m_features.orthographic ? 1 : 0)});
     program.set("undineOrigin", glm::vec2(flat(m_origin)));
     program.set("clipFromLocal", glm::mat4(m_view.clipFrom(m_origin, m_nearPlane)));
     program.set("rayFromScreen", glm::mat3(m_view.rayFromScreen()));
@@ -151,6 +157,9 @@ Program& SceneInputs::use(const QString& vertex, const QString& fragment, Purpos
     program.setTexture("undineFoamMap", m_foam.id());
     m_ground.applyTo(program);
     program.setTexture("undineGroundPattern", m_groundPattern.id());
+    program.set("shadowFromLocal", m_shadows.mapFromLocal);
+    program.set("shadowTexel", m_shadows.texelSize);
+    program.setTexture("shadowMap", m_shadows.map);
     return program;
 }
 

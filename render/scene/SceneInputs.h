@@ -10,6 +10,13 @@
 
 namespace undine {
 
+/// What shaders/host/sun_shadow.glsl declares.
+struct SunShadows {
+    GLuint map = 0;
+    glm::mat4 mapFromLocal{1};
+    double texelSize = 0;
+};
+
 /// The uniforms and textures that shaders/host/scene.glsl declares, kept up to date with the frame.
 class SceneInputs {
 public:
@@ -41,6 +48,7 @@ public:
     /// Whether the surface may cross the near plane. The scene is then drawn from both sides.
     bool isHalfIn() const { return m_halfIn; }
     void setUnderwater(bool underwater) { m_features.underwater = underwater; }
+    void setShadows(const SunShadows& shadows) { m_shadows = shadows; }
 
     SimulationPass& simulation() { return m_simulation; }
 
@@ -73,6 +81,7 @@ private:
     Texture m_foam;
     GroundTextures m_ground;
     Texture m_groundPattern;
+    SunShadows m_shadows;
 };
 
 } // namespace undine

@@ -28,6 +28,11 @@
 #define UNDINE_RAIN 0
 #define UNDINE_WAKES 1
 #endif
+#ifndef UNDINE_GAME_BED
+#define UNDINE_GAME_BED 0
+#endif
+#define UNDINE_ANY_PROJECTION UNDINE_IN_LEVEL
+#define UNDINE_SUN_VISIBILITY(place) 1.0
 #define undineReliefRise 0.0
 #if UNDINE_IN_LEVEL
 // A runtime that draws inside a level chooses the quality and the light, and defines UNDINE_MASK_ROW.

@@ -1,7 +1,7 @@
 // What OpenGL supplies to the files in surface/ and optics/. Positions are relative to undineOrigin in x and z, and to
 // sea level in y.
 #include "game/glsl_host.glsl"
-#define UNDINE_IN_LEVEL 0
+#define UNDINE_ANY_PROJECTION UNDINE_ORTHOGRAPHIC
 #define UNDINE_SCENE_LIGHT 0
 #define UNDINE_PIXEL_WAVE(slot) undinePixelWaves[slot]
 #define UNDINE_FOCUS_WAVE(slot) undineFocusWaves[slot]
@@ -19,6 +19,7 @@
 uniform vec4 undinePixelWaves[20]; // wave vector and phase in turns, amplitude
 uniform vec4 undineFocusWaves[8];  // the same, with curvature in place of amplitude
 uniform vec3 undineCamera;
+uniform vec4 undineViewBack; // the camera's z axis, and 1 if it is orthographic
 uniform vec2 undineOrigin; // a multiple of 256 m
 uniform mat4 clipFromLocal;
 uniform float mirrorLevel;

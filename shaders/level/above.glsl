@@ -71,7 +71,22 @@ UndineLit undinePhysicalLit(UndinePoint spot, UndineBehind behind, vec4 scenery)
     return lit;
 }
 
-UndineLit undineUnderSceneLight(UndineVertex vertex, vec4 perPixel, UndineLens lens) {
+#if !UNDINE_SCENE_LIGHT
+// Does with the preset's sun and sky what an engine does with its own.
+UndineLit undineInPresetLight(UndineLit lit, UndinePoint spot, vec3 haze) {
+    vec3 mirrored = undineMirrorDirection(spot.normal, spot.toEye, spot.slopeVariance);
+    vec3 sky = undineSky(mirrored, 1.5 * sqrt(spot.slopeVariance)) * (lit.reflectance * lit.skyShare);
+    vec3 sun = undineRespond(lit.response, undineSunDirection, spot.toEye, vec3(0.0, 1.0, 0.0)) * undineSun();
+    vec3 color = lit.passed + lit.albedo * undineAmbient + sky + sun * UNDINE_SUN_VISIBILITY(spot.place);
+    UndineLit whole = undineUnlit(undineToneMap(undineApplyHaze(color, haze, spot.range)), lit.alpha);
+    whole.clarity = lit.clarity;
+    return whole;
+}
+#endif
+
+#if !UNDINE_TRACED_BED
+// The depth buffer gives the water's depth, and the engine's picture its bed.
+UndineLit undineLevelWater(UndineVertex vertex, vec4 perPixel, UndineLens lens) {
     UndineSight straight = undineStraightBehind(lens, vertex.place.xyz);
     vec2 bed = undineKnownBed(vertex.place.xyz, straight.offset);
     // Past this depth nothing changes, and the stylised model would draw a line where it jumps.
@@ -95,10 +110,14 @@ UndineLit undineUnderSceneLight(UndineVertex vertex, vec4 perPixel, UndineLens l
     lit = undinePhysicalLit(spot, behind, undineMirroredScenery(spot, lens));
 #endif
     lit.alpha = undineWaterAlpha(spot);
+#if !UNDINE_SCENE_LIGHT
+    lit = undineInPresetLight(lit, spot, vertex.haze);
+#endif
     return lit;
 }
-
-UndineLit undineUnderPresetLight(UndineVertex vertex, vec4 perPixel, UndineLens lens) {
+#else
+// The preset's own bed is traced, and the engine's picture adds what stands on it.
+UndineLit undineLevelWater(UndineVertex vertex, vec4 perPixel, UndineLens lens) {
     vec3 bed = undineBedOf(vertex);
     vec4 submerged = vec4(0.0);
 #if UNDINE_QUALITY == 0
@@ -120,11 +139,4 @@ UndineLit undineUnderPresetLight(UndineVertex vertex, vec4 perPixel, UndineLens 
 #endif
     return lit;
 }
-
-UndineLit undineLevelWater(UndineVertex vertex, vec4 perPixel, UndineLens lens) {
-#if UNDINE_SCENE_LIGHT
-    return undineUnderSceneLight(vertex, perPixel, lens);
-#else
-    return undineUnderPresetLight(vertex, perPixel, lens);
 #endif
-}

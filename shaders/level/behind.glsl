@@ -1,5 +1,6 @@
 // The game's own things, seen through the surface from above.
 #include "level/screen.glsl"
+#include "water/point.glsl"
 
 uniform vec2 undineRimWidth; // on the screen; 0 where the pictures match the pixels
 
@@ -65,7 +66,7 @@ float undineNearness(UndineLens lens, vec3 place, vec2 rest, float blur) {
                 vec3 depths = undineDepthsRound(lens, uv);
                 offset = undineOffsetTo(lens, uv, min(depths.y, depths.z) < depths.x - reach ? 0.0 : depths.x);
             }
-#if !UNDINE_SCENE_LIGHT
+#if UNDINE_TRACED_BED
             offset.y += 1e3 * (1.0 - undineAboveBed(place + offset, -lens.at.z));
 #endif
             // A beach is near too, but only what rises to the surface counts.
@@ -102,7 +103,7 @@ UndineBehind undineBehind(UndinePoint spot, UndineLens lens, UndineSight sight) 
         behind.passed = undineAsLight(undineSceneColor(sight.uv)) * kept * down;
         behind.albedo *= 1.0 - kept;
     }
-#if !UNDINE_SCENE_LIGHT
+#if UNDINE_TRACED_BED
     // The preset's own bed is traced, and shows where nothing else does.
     behind.cover = undineAboveBed(spot.place + sight.offset, spot.range) * min(8.0 * max(kept.g, kept.b), 1.0);
     behind.passed *= behind.cover;

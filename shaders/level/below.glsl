@@ -52,7 +52,7 @@ UndineLit undineLevelFog(vec3 place, vec3 offset, UndineLens lens) {
 
 // The sky and what stands above the water show in Snell's window. Outside it the surface mirrors the deep.
 UndineLit undineLevelUnderside(UndineVertex vertex, vec4 perPixel, UndineLens lens) {
-#if UNDINE_SCENE_LIGHT
+#if !UNDINE_TRACED_BED
     UndinePoint spot = undineWaterPointOver(vertex, perPixel, vec3(1e5, 0.0, 0.0), 1e5);
 #else
     UndinePoint spot = undineWaterPoint(vertex, perPixel);
@@ -66,9 +66,9 @@ UndineLit undineLevelUnderside(UndineVertex vertex, vec4 perPixel, UndineLens le
         uv = undineOnScreen(lens, vec3(0.0));
         depth = undineSceneDepth(uv, lens.depthTerms);
     }
-#if UNDINE_SCENE_LIGHT
+#if !UNDINE_TRACED_BED
     vec3 down = reflect(-spot.toEye, -spot.normal);
-    vec3 passed = undineSceneColor(uv) * clarity;
+    vec3 passed = undineAsLight(undineSceneColor(uv)) * clarity;
     // Rays that only just miss the window have skimmed the bright water under the surface.
     vec3 mirrored = mix(undineFogAlbedo(-spot.toEye), undineFogAlbedo(vec3(down.x, -abs(down.y), down.z)), smoothstep(0.0, 0.5, -down.y));
     vec3 albedo = mirrored * (1.0 - foam - clarity) + foamColor * (0.4 * foam);

@@ -1,5 +1,5 @@
 // What a pixel hands to the engine's own lighting. Under the preset's light, `passed` is the whole colour.
-#include "game/library.glsl"
+#include "water/shade.glsl"
 
 // How a pixel answers to one light.
 struct UndineResponse {

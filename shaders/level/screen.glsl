@@ -3,7 +3,15 @@
 //   vec3 undineSceneColor(vec2 uv)                     linear
 //   vec4 undineMirrorColor(vec2 uv)                    the scenery upside down, premultiplied by its cover
 // With UNDINE_GLASS it also has the same pair for transparent things, as undineGlassDepth and undineGlassColor.
-#include "game/library.glsl"
+#include "optics/caustics.glsl"
+#include "optics/display.glsl"
+
+// Under its own light a preset traces its own bed, unless that is a game's level. Otherwise the bed is what was drawn.
+#if UNDINE_SCENE_LIGHT || UNDINE_GAME_BED
+#define UNDINE_TRACED_BED 0
+#else
+#define UNDINE_TRACED_BED 1
+#endif
 
 // How much of the light on a submerged thing is taken to be the sun's, for caustics.
 uniform float undineSunShare;

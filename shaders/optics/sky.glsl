@@ -7,7 +7,7 @@ vec3 undineSun() {
 
 vec3 undineToCamera(vec3 place) {
     vec3 toCamera = undineCamera - place;
-#if UNDINE_IN_LEVEL
+#if UNDINE_ANY_PROJECTION
     toCamera = mix(toCamera, undineViewBack.xyz * dot(toCamera, undineViewBack.xyz), undineViewBack.w);
 #endif
     return toCamera;

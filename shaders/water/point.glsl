@@ -220,7 +220,7 @@ float undineFoamOver(UndinePoint spot) {
 // The water thins to nothing at the waterline, over a few pixels at least.
 float undineWaterAlpha(UndinePoint spot) {
     float alpha = smoothstep(0.0, 0.012 + 0.05 * spot.blur, spot.depth);
-#if UNDINE_RELIEF && !UNDINE_SCENE_LIGHT
+#if UNDINE_RELIEF && !UNDINE_SCENE_LIGHT && !UNDINE_GAME_BED
     // Far off, the land's blocks may leave out a rock that the relief has. The water then stands in for it.
     alpha = max(alpha, smoothstep(40.0, 90.0, spot.range * undineReliefNodes.x) * step(undineApronShare(spot.place.xz), 0.01) * spot.seaShare);
 #endif

@@ -1,5 +1,6 @@
 #include "core/base/Text.h"
 #include "core/param/ParamJson.h"
+#include "core/preset/LevelParams.h"
 #include "core/preset/Schema.h"
 #include "core/preset/States.h"
 #include "tests/support/Testing.h"
@@ -64,6 +65,8 @@ private slots:
         page += table("Each of `sources`", sourceParams());
         page += table("Each of `rivers`", riverParams());
         page += "\nIt also has `points`: 2 to 1,024 pairs (x, z), from its head down.\n";
+        page += table("`level`", linking::all);
+        page += "\nIt may also have `ignore`, `ground` and `overhang`: lists of [patterns](linking.md#roles).\n";
         page += table("Each of `objects`", objectParams());
         page += table("Each of `cameras`", cameraParams());
 

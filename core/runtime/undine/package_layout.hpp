@@ -145,6 +145,15 @@ inline constexpr unsigned rim = 3;
 inline constexpr unsigned size = 4;
 }
 
+/// The doubles of the part `anchor`: the water's place and turn, in radians, when its level was captured.
+namespace anchor {
+inline constexpr unsigned x = 0;
+inline constexpr unsigned y = 1;
+inline constexpr unsigned z = 2;
+inline constexpr unsigned turn = 3;
+inline constexpr unsigned size = 4;
+}
+
 /// The shore field: the codes of a gain of 1 and of no shift, its layers, and its pages.
 namespace shore {
 inline constexpr unsigned unit = 8192;
@@ -400,6 +409,7 @@ inline constexpr const char* partNames[] = {
     "landIndices",
     "skyVertices",
     "skyIndices",
+    "anchor",
 };
 
 } // namespace undine::layout

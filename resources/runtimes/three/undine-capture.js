@@ -51,7 +51,7 @@ class LevelCopy {
     if (object.userData.undine === 'ignore' || !(forced || object.visible)) return null;
     if (object instanceof UndineSea) {
       const marker = placedLike(new THREE.Object3D(), object, 'UndineWater');
-      marker.matrix.copy(object.placement());
+      marker.matrix.copy(object.uprightMatrix());
       this.root.add(marker);
       return null;
     }

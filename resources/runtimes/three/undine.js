@@ -106,7 +106,9 @@ export class UndineWater extends UndineSea {
     this.#parts = this.#makeParts();
     /** The surface. Its children draw the view from below, and the spray. */
     this.water = this.#parts.top.add(this.#parts.fog, this.#parts.underside, this.#parts.waterline, this.#parts.spray);
+    /** With a linked level it is a coarse copy of that level's ground, and starts hidden. */
     this.land = this.#parts.land;
+    this.land.visible = !this.surface.ground.anchor;
     /** The preset's own. Under the scene's lighting it starts hidden. */
     this.sky = this.#parts.sky;
     this.sky.visible = this.#lighting === 'preset';

@@ -31,6 +31,7 @@ export class Level {
    */
   constructor(water, site) {
     this.water = water;
+    water.land.visible = true; // the demo does not have the meshes of a linked level
     this.site = site;
     this.renderer.toneMapping = THREE.ACESFilmicToneMapping;
     this.renderer.toneMappingExposure = 0.8;

@@ -23,6 +23,8 @@ export class Ground {
   /** @param {import('./package.js').Package} source */
   constructor(source) {
     this.pool = source.pool;
+    /** Null unless the preset has a linked level. */
+    this.anchor = source.anchor;
     /** A large terrain in full detail. The grid is then an overview of it, and its apron. */
     this.relief = source.relief && new Relief(source, source.relief);
     if (source.parts.has('groundHeights')) {

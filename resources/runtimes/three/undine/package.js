@@ -1,6 +1,6 @@
 // Takes a package apart and checks it. docs/package.md in Undine describes the format.
 import { Inflater } from './inflate.js';
-import { CODING, FORMAT, FRAME, HEADER, KIND, PART, PART_NAMES, PNG, POOL, RELIEF, SHADING, SHAPE, SHORE, START, WAVE, WEATHER } from './layout.js';
+import { ANCHOR, CODING, FORMAT, FRAME, HEADER, KIND, PART, PART_NAMES, PNG, POOL, RELIEF, SHADING, SHAPE, SHORE, START, WAVE, WEATHER } from './layout.js';
 import { levelStarts } from './relief.js';
 import { isIndex, readWeather } from './weather-tables.js';
 
@@ -59,6 +59,7 @@ export class Package {
     this.header = this.#doubles('header', HEADER.size);
     this.shading = this.#doubles('shading', SHADING.rows * SHADING.size);
     this.pool = this.parts.has('pool') ? this.#doubles('pool', POOL.size) : null;
+    this.anchor = this.parts.has('anchor') ? this.#doubles('anchor', ANCHOR.size) : null;
     PART_NAMES.filter((name) => isTexture(name) && name !== 'undineFlowMap').forEach((name) => this.part(name));
     /** The shore's texture has a block for each layer of each field, and so many in a row. */
     this.blocksAcross = this.header[HEADER.shoreColumns] === 0 ? 1 : this.part('undineShoreMap').width / this.header[HEADER.shoreColumns];

@@ -1,5 +1,6 @@
 import * as THREE from 'three';
 import { isTime } from './arguments.js';
+import { ANCHOR } from './layout.js';
 import { UndineMask } from './mask.js';
 import { UndineWake } from './wake.js';
 
@@ -25,6 +26,7 @@ export class UndineSea extends THREE.Group {
    */
   masks = [];
   #placement = new THREE.Matrix4();
+  #anchor = new THREE.Matrix4();
   /** @type {Map<THREE.Object3D, boolean>} */
   #watched = new Map();
 
@@ -139,10 +141,23 @@ export class UndineSea extends THREE.Group {
   }
 
   /**
-   * From the preset's axes to the world's. The matrix is used again by the next call.
+   * From the preset's axes to the world's. A preset with a linked level counts from where the water was when that level
+   * was captured. The matrix is used again by the next call.
    * @type {() => THREE.Matrix4}
    */
   placement() {
+    const placed = this.uprightMatrix();
+    const { anchor } = this.surface.ground;
+    if (!anchor) return placed;
+    const [x, y, z] = [anchor[ANCHOR.x], anchor[ANCHOR.y], anchor[ANCHOR.z]];
+    return placed.multiply(this.#anchor.makeRotationY(anchor[ANCHOR.turn]).setPosition(x, y, z).invert());
+  }
+
+  /**
+   * Its world position, and its turn about the vertical. The matrix is that of `placement`.
+   * @type {() => THREE.Matrix4}
+   */
+  uprightMatrix() {
     this.updateWorldMatrix(true, false);
     const { elements } = this.matrixWorld;
     return this.#placement.makeRotationY(Math.atan2(-elements[2], elements[0])).copyPosition(this.matrixWorld);

@@ -162,8 +162,14 @@ func water_level() -> float:
 	return placement().origin.y + surface.level
 
 
-## From the preset's axes to the world's: the node's position, and its turn about the vertical.
+## From the preset's axes to the world's. This is [method upright_transform], but a preset with a linked level counts
+## from where the node was when that level was captured.
 func placement() -> Transform3D:
+	return upright_transform() * surface.ground.anchor_inverse
+
+
+## The node's position, and its turn about the vertical.
+func upright_transform() -> Transform3D:
 	var placed: Transform3D = global_transform if is_inside_tree() else transform
 	return Transform3D(Basis(Vector3.UP, atan2(-placed.basis.x.z, placed.basis.x.x)), placed.origin)
 

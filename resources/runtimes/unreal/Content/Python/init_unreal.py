@@ -16,6 +16,7 @@ def add_items() -> None:
     menu.add_section("Undine", "Undine")
     for script in sorted((pathlib.Path(__file__).resolve().parents[2] / "Scripts").glob("*_water.py")):
         add_item(menu, f"UndineSetUp_{script.stem}", f"Set Up {script.stem}", f"import runpy; runpy.run_path({str(script)!r})")
+    add_item(menu, "UndineCapture", "Capture the Level for Undine", "import undine_capture; undine_capture.capture()")
     add_item(menu, "UndineSelfTest", "Undine Self-Test", "import undine_set_up; undine_set_up.self_test()")
 
 

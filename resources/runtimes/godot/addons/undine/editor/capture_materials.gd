@@ -9,6 +9,7 @@ const BASE_COLOR_WORDS: String = "(?i)albedo|diffuse|colou?r|tint"
 const OTHER_MAP_WORDS: String = "(?i)normal|rough|metal|emiss|occlusion|mask|noise|height|splat"
 
 var _copies: Dictionary[Material, StandardMaterial3D] = {}
+var _transparencies: Dictionary[Material, bool] = {}
 var _textures: Dictionary[Texture2D, ImageTexture] = {}
 
 
@@ -22,7 +23,13 @@ static func drawn_on(node: Node3D, mesh: Mesh, surface: int) -> Material:
 
 
 # A cut-out, such as foliage, is not transparent.
-static func is_transparent(material: Material) -> bool:
+func is_transparent(material: Material) -> bool:
+	if not _transparencies.has(material):
+		_transparencies[material] = _blends(material)
+	return _transparencies[material]
+
+
+static func _blends(material: Material) -> bool:
 	if material is BaseMaterial3D:
 		var base: BaseMaterial3D = material
 		var is_blended: bool = base.transparency == BaseMaterial3D.TRANSPARENCY_ALPHA

@@ -12,10 +12,13 @@ const INCLUDE_GROUP: StringName = &"undine_include"
 # UndineSea.GROUP. That class has no name until the project has been imported.
 const WATER_GROUP: StringName = &"undine_water"
 const MOST_TERRAIN_CELLS: int = 1 << 20
+const LEAST_WATER_AREA: float = 50.0
 
 var _writer: LevelWriter = LevelWriter.new()
 var _materials: Materials = Materials.new()
 var _sun: DirectionalLight3D
+# Round the largest flat, transparent mesh, which is likely to be the water that the game has had so far.
+var _old_water: AABB
 # How many things were left out, by the reason.
 var _left_out: Dictionary[String, int] = {}
 
@@ -24,6 +27,8 @@ func _init(scene: Node) -> void:
 	_visit(scene, false)
 	if _sun != null:
 		_writer.add_sun(_sun)
+	if _area_of(_old_water) > LEAST_WATER_AREA:
+		_writer.add_old_water(_old_water.get_center().y)
 
 
 func add_camera(camera: Camera3D) -> void:
@@ -168,6 +173,15 @@ func _add_terrain_3d(node: Node3D) -> void:
 	_add(mesh, [node.global_transform.affine_inverse()], node, true)
 
 
+func _area_of(box: AABB) -> float:
+	return box.size.x * box.size.z
+
+
+func _note_if_water(box: AABB) -> void:
+	if _area_of(box) > _area_of(_old_water) and box.size.y < 0.01 * sqrt(_area_of(box)):
+		_old_water = box
+
+
 # `placements` are relative to the node.
 func _add(mesh: Mesh, placements: Array[Transform3D], node: Node3D, is_forced: bool) -> void:
 	if mesh == null:
@@ -176,7 +190,8 @@ func _add(mesh: Mesh, placements: Array[Transform3D], node: Node3D, is_forced: b
 	var materials: Array[Material] = []
 	for surface: int in mesh.get_surface_count():
 		var material: Material = Materials.drawn_on(node, mesh, surface)
-		if not is_forced and (is_faded or Materials.is_transparent(material)):
+		if not is_forced and (is_faded or _materials.is_transparent(material)):
+			_note_if_water(node.global_transform * mesh.get_aabb())
 			_leave_out("transparent surfaces")
 			materials.append(null)
 		else:

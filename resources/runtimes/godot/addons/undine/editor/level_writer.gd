@@ -61,8 +61,12 @@ func add_camera(camera: Camera3D) -> void:
 
 
 func add_water(water: Node3D) -> void:
-	var placement: Transform3D = water.call(&"placement")
+	var placement: Transform3D = water.call(&"upright_transform")
 	_add_node("UndineWater", placement, -1)
+
+
+func add_old_water(height: float) -> void:
+	_add_node("UndineOldWater", Transform3D(Basis.IDENTITY, Vector3.UP * height), -1)
 
 
 # Returns what went wrong, or nothing. The file is replaced in one step, so that nothing reads half of it.

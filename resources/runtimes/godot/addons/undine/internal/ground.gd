@@ -12,6 +12,8 @@ var zs: PackedFloat32Array
 var heights: PackedFloat32Array
 # The numbers of Layout.Pool, if there is one.
 var pool: PackedFloat64Array
+# Undoes the placement that the water had when its level was captured.
+var anchor_inverse: Transform3D = Transform3D.IDENTITY
 # A large terrain in full detail, or null. The grid is then an overview of it, and its apron.
 var relief: Relief
 # The step through the nodes that gives the land's usual mesh.
@@ -20,6 +22,10 @@ var stride: int = 1
 
 func _init(package: Package) -> void:
 	pool = package.doubles("pool")
+	var anchor: PackedFloat64Array = package.doubles("anchor")
+	if anchor.size() >= Layout.Anchor.SIZE:
+		var place: Vector3 = Vector3(anchor[Layout.Anchor.X], anchor[Layout.Anchor.Y], anchor[Layout.Anchor.Z])
+		anchor_inverse = Transform3D(Basis(Vector3.UP, anchor[Layout.Anchor.TURN]), place).inverse()
 	if package.parts.has("relief"):
 		relief = Relief.new(package.doubles("relief"), package.parts["reliefHeights"].data, package.parts["reliefBlocks"].data)
 	if package.parts.has("groundHeights"):

@@ -108,7 +108,7 @@ func _span_beyond(thing: GeometryInstance3D) -> Vector2:
 	var box: AABB = AABB(thing.global_position, Vector3.ZERO)
 	if not (thing is GPUParticles3D or thing is CPUParticles3D):
 		box = thing.global_transform * thing.get_aabb()
-	var level: float = _water.global_position.y + _water.surface.level
+	var level: float = _water.placement().origin.y + _water.surface.level
 	if minf(absf(box.position.y - level), absf(box.end.y - level)) < _water.surface.reach() or _water.is_near_inland(box.get_center()):
 		level = _water.height_at(box.get_center())
 		_queries += 1

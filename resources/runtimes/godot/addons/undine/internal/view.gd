@@ -80,7 +80,7 @@ func find_side(camera: Camera3D) -> void:
 	if camera.projection == Camera3D.PROJECTION_ORTHOGONAL:
 		margin = near.dot(Vector3(pose.basis.x.y, pose.basis.y.y, pose.basis.z.y).abs()) + reach
 	margin += 0.15 + 0.1 * reach # the mesh leaves out the shortest waves
-	var depth: float = _water.global_position.y + _water.surface.level - pose.origin.y
+	var depth: float = _water.placement().origin.y + _water.surface.level - pose.origin.y
 	if absf(depth) < 1.5 * reach + margin + 0.3 or _water.is_near_inland(pose.origin):
 		depth = _water.depth_at(pose.origin)
 	sees_top = depth < margin
