@@ -126,8 +126,8 @@ set_tests_properties(WholeJobAtDoubleScale PROPERTIES
     TIMEOUT ${time_limit} RESOURCE_LOCK display LABELS display)
 
 # scripts/test --quick leaves these out, to stay under three minutes on two cores.
-set(slow_classes BackgroundWork Cache DailyUse DriverFault Engine Export ExportFolder FileSafety Flow Hlsl InlandEditing
-    InlandPicture Install LandPicture LargeLevel Limits Memory NeededLevels Package Picture PlacedWater PortableShader
+set(slow_classes BackgroundWork Cache DailyUse DriverFault Engine Export ExportFolder FileSafety Flow GodotPlugin Hlsl InlandEditing
+    InlandPicture Install LandPicture LargeLevel LevelEditing Limits Memory NeededLevels Package Picture PlacedWater PortableShader
     RandomEdits River RoughSea ShoreFollower Simulation Tide Unity Unreal Viewport Weather WeatherEditing WholeJob
     WindowHabits)
 list(TRANSFORM slow_classes APPEND Test)

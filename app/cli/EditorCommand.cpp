@@ -54,7 +54,7 @@ int runEditor(Invocation& invocation)
     MainWindow& window = MainWindow::open(loaded, name.isEmpty() || isBuiltinPreset(name) ? QString() : name, draft);
     QTimer::singleShot(0, &window, [&window, level] {
         if (!level.isEmpty())
-            window.level().link(level);
+            window.level().link(level, LevelActions::Viewpoint::CapturedCamera);
         offerRecovery(window);
     });
     if (name.isEmpty() && level.isEmpty())

@@ -37,8 +37,8 @@ Preset presetForScene(const GodotProject& project, const QString& name, Progress
 
 } // namespace
 
-GodotStarter::GodotStarter(Document& document, FileActions& files, LevelActions& level, QWidget* window)
-    : QObject(window), m_document(document), m_files(files), m_level(level), m_window(window),
+GodotStarter::GodotStarter(Document& document, FileActions& files, QWidget* window)
+    : QObject(window), m_document(document), m_files(files), m_window(window),
       m_action(makeAction(this, tr("New from a &Godot project…"), "link"))
 {
     connect(m_action, &QAction::triggered, this, &GodotStarter::start);
@@ -108,13 +108,11 @@ void GodotStarter::startFrom(const GodotProject& project, const QString& name, c
     if (!runLongTask(m_window, tr("Capturing the scene…"), work))
         return;
     m_document.reset(loaded, project.presetPath(), surface);
-    m_level.showLevel(*loaded.preset.level->loaded);
     notes.removeAll({});
     const QString id = identifierFor(loaded.preset.values.text(scene::name));
-    notes
-        << tr("In Godot, drag addons/undine/presets/%1/water.tscn onto the scene's root node, and hide any old water. "
-              "From now on, saving here updates the game, and saving the scene updates the level here.")
-               .arg(id);
+    notes << tr("In Godot, drag addons/undine/presets/%1/water.tscn into the scene, and hide any old water. "
+                "From now on, saving here updates the game, and saving the scene updates the level here.")
+                 .arg(id);
     showMessage(m_window, QMessageBox::Information, tr("The water is in your project"), notes.join("\n\n"));
 }
 

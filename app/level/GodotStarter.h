@@ -1,6 +1,8 @@
 #pragma once
 
-#include "app/level/LevelActions.h"
+#include "app/document/Document.h"
+
+class QAction;
 
 namespace undine {
 
@@ -12,7 +14,7 @@ class GodotStarter : public QObject {
     Q_OBJECT
 
 public:
-    GodotStarter(Document& document, FileActions& files, LevelActions& level, QWidget* window);
+    GodotStarter(Document& document, FileActions& files, QWidget* window);
 
     QAction* action() const { return m_action; }
 
@@ -24,7 +26,6 @@ private:
 
     Document& m_document;
     FileActions& m_files;
-    LevelActions& m_level;
     QWidget* m_window;
     QAction* m_action;
 };

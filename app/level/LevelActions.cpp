@@ -51,7 +51,7 @@ void LevelActions::choose()
         link(path);
 }
 
-bool LevelActions::link(const QString& path)
+void LevelActions::link(const QString& path, Viewpoint viewpoint)
 {
     Document& document = m_workspace.document;
     Preset preset = document.latest();
@@ -68,27 +68,22 @@ bool LevelActions::link(const QString& path)
     reportingErrors(m_window, tr("Cannot link the level"),
                     [&] { isRead = runLongTask(m_window, tr("Reading the level…"), read); });
     if (!isRead)
-        return false;
+        return;
 
-    const LevelPtr level = preset.level->loaded;
+    const std::optional<Camera> captured = viewpoint == Viewpoint::CapturedCamera
+                                               ? capturedCamera(*preset.level->loaded, preset.seaLevel())
+                                               : std::nullopt;
     const bool isNew = preset != document.latest();
     if (isSameFile)
         document.reloadLevel(std::move(preset));
     else
         document.replace(tr("Link a level"), std::move(preset), draft->terrain);
     document.takeBed(draft->levelBed);
-    showLevel(*level);
+    m_viewport.setCamera(captured.value_or(defaultCamera({}, *document.surface())));
     emit noticed(notes.join(u' '));
+    emit linked();
     if (isSameFile && isNew)
         emit reloaded();
-    return true;
-}
-
-void LevelActions::showLevel(const Level& level)
-{
-    const Surface& surface = *m_workspace.document.surface();
-    m_viewport.setCamera(capturedCamera(level, surface.seaLevel).value_or(defaultCamera({}, surface)));
-    emit shown();
 }
 
 void LevelActions::addSeabed()

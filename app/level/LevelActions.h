@@ -10,20 +10,19 @@ class LevelActions : public QObject {
     Q_OBJECT
 
 public:
+    enum class Viewpoint { Overview, CapturedCamera };
+
     LevelActions(Workspace& workspace, Viewport& viewport, QWidget* window);
 
     const QList<QAction*>& actions() const { return m_actions; }
     LevelWatcher& watcher() { return *m_watcher; }
-    /// As one undo step, and then looks at the level. Returns whether it was linked.
-    bool link(const QString& path);
-    /// From the captured camera, if there is one.
-    void showLevel(const Level& level);
+    /// As one undo step, and then looks at the level.
+    void link(const QString& path, Viewpoint viewpoint = Viewpoint::Overview);
     /// Asks for the file.
     void choose();
 
 signals:
-    /// The level is in view, and its panel should be.
-    void shown();
+    void linked();
     /// The linked file has brought something new.
     void reloaded();
     void noticed(const QString& message);

@@ -2,9 +2,7 @@
 
 #include "app/level/RoleLabels.h"
 #include "app/level/SceneTree.h"
-#include "app/panels/FormBinding.h"
 #include "app/widgets/Actions.h"
-#include "core/preset/LevelParams.h"
 
 #include <QBoxLayout>
 #include <QComboBox>
@@ -26,8 +24,7 @@ QString noteOnLevel(const Document& document)
 } // namespace
 
 ScenePanel::ScenePanel(Workspace& workspace, const QList<QAction*>& levelActions)
-    : m_workspace(workspace), m_roleRow(new QWidget), m_role(new QComboBox), m_floor(new ParamForm({&linking::floor})),
-      m_note(new QLabel)
+    : m_workspace(workspace), m_roleRow(new QWidget), m_role(new QComboBox), m_note(new QLabel)
 {
     auto* buttons = new QHBoxLayout;
     buttons->setSpacing(0);
@@ -55,15 +52,10 @@ ScenePanel::ScenePanel(Workspace& workspace, const QList<QAction*>& levelActions
     column->setSpacing(4);
     column->addLayout(buttons);
     column->addWidget(new SceneTree(workspace), 1);
-    for (QWidget* widget : std::initializer_list<QWidget*>{m_roleRow, m_floor, m_note})
+    for (QWidget* widget : std::initializer_list<QWidget*>{m_roleRow, m_note})
         column->addWidget(widget);
 
     Document& document = workspace.document;
-    bindForm(*m_floor, document, [](Preset& preset, const Param& param, const Value& value) {
-        // Ticking the box starts from the floor that is in use.
-        const bool isNew = !preset.level->values.has(param) && value == param.initialValue();
-        preset.level->values.set(param, isNew ? preset.seaLevel() - usualFloorDepth : value);
-    });
     connect(m_role, &QComboBox::activated, this, [this](int index) { setRole(static_cast<NodeRole>(index)); });
     connect(&document, &Document::changed, this, &ScenePanel::refresh);
     connect(&document, &Document::bedChanged, this, &ScenePanel::refresh);
@@ -86,9 +78,6 @@ void ScenePanel::refresh()
     m_roleRow->setVisible(link && link->loaded);
     m_roleRow->setEnabled(node >= 0);
     m_role->setCurrentIndex(node < 0 ? -1 : static_cast<int>(ownRolesOf(*link->loaded, link->patterns)[node]));
-    m_floor->setVisible(link.has_value());
-    if (link)
-        m_floor->display(link->values);
     m_note->setText(noteOnLevel(m_workspace.document));
     m_note->setVisible(!m_note->text().isEmpty());
 }

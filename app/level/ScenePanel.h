@@ -9,9 +9,7 @@ class QLabel;
 
 namespace undine {
 
-class ParamForm;
-
-/// The scene's tree, with the selected node's role and the level's settings.
+/// The scene's tree, with the selected node's role.
 class ScenePanel : public QWidget {
     Q_OBJECT
 
@@ -25,7 +23,6 @@ private:
     Workspace& m_workspace;
     QWidget* m_roleRow;
     QComboBox* m_role;
-    ParamForm* m_floor;
     QLabel* m_note;
 };
 

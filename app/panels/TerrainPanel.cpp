@@ -7,12 +7,31 @@
 #include "app/widgets/Actions.h"
 #include "app/widgets/Fold.h"
 #include "core/base/Text.h"
+#include "core/preset/LevelParams.h"
 #include "core/preset/SceneParams.h"
 
 #include <QHBoxLayout>
 #include <QLabel>
 
 namespace undine {
+namespace {
+
+ParamForm* floorForm(Document& document)
+{
+    auto* form = new ParamForm({&linking::floor});
+    bindForm(*form, document, [](Preset& preset, const Param& param, const Value& value) {
+        // Ticking the box starts from the floor that is in use.
+        const bool isNew = !preset.level->values.has(param) && value == param.initialValue();
+        preset.level->values.set(param, isNew ? preset.seaLevel() - usualFloorDepth : value);
+    });
+    QObject::connect(&document, &Document::changed, form, [form, &document] {
+        if (document.preset().level)
+            form->display(document.preset().level->values);
+    });
+    return form;
+}
+
+} // namespace
 
 TerrainPanel::TerrainPanel(Workspace& workspace, QWidget* toolOptions, const QList<QAction*>& terrainActions)
 {
@@ -44,6 +63,8 @@ TerrainPanel::TerrainPanel(Workspace& workspace, QWidget* toolOptions, const QLi
     add(shore);
     add(net);
     add(new Fold(Text::tr("Sea"), presetForm(document, {&scene::seaLevel})));
+    auto* invented = new Fold(Text::tr("Invented seabed"), floorForm(document));
+    add(invented);
     auto* tide = new Fold(Text::tr("Tide"), presetForm(document, sectionNamed("tide").params));
     add(tide);
     const auto follow = [=, &document] {
@@ -51,6 +72,7 @@ TerrainPanel::TerrainPanel(Workspace& workspace, QWidget* toolOptions, const QLi
         running->setVisible(!document.preset().sources.empty() || !document.preset().rivers.empty());
         shore->setVisible(document.preset().hasGround() && !document.preset().values.flag(pool::enabled));
         tide->setVisible(!document.preset().values.flag(pool::enabled));
+        invented->setVisible(document.preset().level.has_value());
         net->setVisible(document.preset().terrain.has_value());
         none->setVisible(!document.preset().hasGround());
     };

@@ -4,7 +4,6 @@
 #include "core/base/Parallel.h"
 #include "core/base/Text.h"
 
-#include <QApplication>
 #include <QEventLoop>
 #include <QProgressDialog>
 #include <QScopeGuard>
@@ -34,8 +33,6 @@ bool runLongTask(QWidget* parent, const QString& label, const std::function<void
         dialog.setWindowTitle(QCoreApplication::applicationName());
         dialog.setWindowModality(Qt::ApplicationModal);
         dialog.setAutoReset(false);
-        // A task that a change on disk has started must not take the keyboard from the program that made the change.
-        dialog.setAttribute(Qt::WA_ShowWithoutActivating, parent && !QApplication::activeWindow());
         QObject::connect(&dialog, &QProgressDialog::canceled, [&] { progress.cancel(); });
         QEventLoop loop;
         QTimer poll;

@@ -118,7 +118,11 @@ DockMenus addDocks(QMainWindow& window, Workspace& workspace, const WindowParts&
     window.resizeDocks({layers, layer}, {238, objectList->sizeHint().width()}, Qt::Horizontal);
     window.resizeDocks({layers, profile}, {600, 230}, Qt::Vertical);
 
-    QObject::connect(&parts.level, &LevelActions::shown, scene, &QWidget::raise);
+    QObject::connect(&parts.level, &LevelActions::linked, scene, &QWidget::raise);
+    QObject::connect(&workspace.document, &Document::wasReset, scene, [scene, &workspace] {
+        if (workspace.document.preset().level)
+            scene->raise();
+    });
     QObject::connect(&workspace.scene, &SceneState::changed, scene, [scene, &workspace] {
         if (workspace.scene.display().selectedNode >= 0)
             scene->raise();

@@ -10,6 +10,33 @@
 #include <QApplication>
 
 namespace undine {
+namespace {
+
+/// A copy of all that an export needs of the document, for another thread.
+class ExportJob {
+public:
+    explicit ExportJob(const Document& document)
+        : m_preset(document.withExportChoices()), m_presetPath(document.path()), m_surface(document.surface())
+    {}
+
+    QString folder() const { return m_preset.values.text(exporting::folder); }
+
+    ExportReport run(Progress& progress) const
+    {
+        QStringList shownAlready;
+        const ExportTarget& target = *findExportTarget(m_preset.values.text(exporting::target));
+        ExportFiles files = target.compileAndBuild(m_preset, m_surface, progress, shownAlready);
+        progress.report(1);
+        return target.write(std::move(files), m_preset, folder(), m_presetPath);
+    }
+
+private:
+    Preset m_preset;
+    QString m_presetPath;
+    SurfacePtr m_surface;
+};
+
+} // namespace
 
 ExportActions::ExportActions(Document& document, QWidget* window)
     : QObject(window), m_document(document), m_window(window)
@@ -21,6 +48,10 @@ ExportActions::ExportActions(Document& document, QWidget* window)
     m_awaitingSolve.setInterval(30);
     connect(&m_awaitingSolve, &QTimer::timeout, this, &ExportActions::exportOnceSolved);
     connect(&document, &Document::wasReset, &m_awaitingSolve, &QTimer::stop);
+    connect(&m_quietExport, &LatestJob::failureChanged, this, [this] {
+        if (!m_quietExport.failure().isEmpty())
+            emit finished(tr("Cannot export: %1").arg(m_quietExport.failure()));
+    });
     QAction* choose = makeAction(this, tr("&Export…"), "export", Qt::CTRL | Qt::SHIFT | Qt::Key_E);
     QAction* again = makeAction(this, tr("Export a&gain"), {}, Qt::CTRL | Qt::Key_E);
     connect(choose, &QAction::triggered, this, &ExportActions::ask);
@@ -46,10 +77,13 @@ void ExportActions::exportOnceSolved()
     if (m_document.isSolving() || QApplication::activeModalWidget())
         return;
     m_awaitingSolve.stop();
-    if (m_document.isModified())
+    if (m_document.isModified()) {
         emit finished(tr("The level has changed. Save to send the water to the game."));
-    else
-        exportAgain();
+        return;
+    }
+    m_quietExport.start([this, job = ExportJob(m_document)](Progress& progress) {
+        return [this, summary = job.run(progress).summary(job.folder())] { emit finished(summary); };
+    });
 }
 
 void ExportActions::ask()
@@ -65,26 +99,23 @@ void ExportActions::ask()
 
 void ExportActions::exportAgain()
 {
+    // An older export must not land after this one.
     m_awaitingSolve.stop();
-    const Preset preset = m_document.withExportChoices();
-    const QString presetPath = m_document.path();
-    const QString folder = preset.values.text(exporting::folder);
+    m_quietExport.cancel();
+    m_quietExport.finish();
+    const ExportJob job(m_document);
     reportingErrors(m_window, tr("Cannot export"), [&] {
         ExportReport report;
         QStringList notes;
-        const bool done =
-            runLongTask(m_window, tr("Exporting…"), [&, surface = m_document.surface()](Progress& progress) {
-                QStringList shownAlready;
-                const ExportTarget& target = *findExportTarget(preset.values.text(exporting::target));
-                const ExportFiles files = target.compileAndBuild(preset, surface, progress, shownAlready);
-                progress.report(1);
-                report = target.write(files, preset, folder, presetPath);
-                notes = progress.notes + report.notes;
-            });
+        const bool done = runLongTask(m_window, tr("Exporting…"), [&](Progress& progress) {
+            report = job.run(progress);
+            notes = progress.notes + report.notes;
+        });
         if (!notes.isEmpty() && report.written > 0)
             showMessage(m_window, QMessageBox::Information, tr("Exported"), notes.join("\n\n"));
         if (done)
-            emit finished(report.summary(folder) + (report.written == 0 ? ". " + report.notes.join(". ") : QString()));
+            emit finished(report.summary(job.folder()) +
+                          (report.written == 0 ? ". " + report.notes.join(". ") : QString()));
     });
 }
 

@@ -21,6 +21,8 @@ public:
     /// hold it back.
     void followLevel();
 
+    bool isBusy() const { return m_awaitingSolve.isActive() || m_quietExport.isBusy(); }
+
 signals:
     void finished(const QString& summary);
 
@@ -34,6 +36,8 @@ private:
     QWidget* m_window;
     QList<QAction*> m_actions;
     QTimer m_awaitingSolve;
+    /// With no dialog, which would bring this window in front of the engine that the user is working in.
+    LatestJob m_quietExport;
 };
 
 } // namespace undine

@@ -1,6 +1,7 @@
 #include "app/window/MainWindow.h"
 
 #include "app/level/GodotStarter.h"
+#include "app/level/LevelActions.h"
 #include "app/level/OpenPresetClaim.h"
 #include "app/panels/Timeline.h"
 #include "app/weather/StateStrip.h"
@@ -32,7 +33,7 @@ namespace undine {
 MainWindow::MainWindow()
     : m_viewport(new Viewport(m_workspace)), m_files(new FileActions(m_workspace.document, this)),
       m_level(new LevelActions(m_workspace, *m_viewport, this)),
-      m_godot(new GodotStarter(m_workspace.document, *m_files, *m_level, this)),
+      m_godot(new GodotStarter(m_workspace.document, *m_files, this)),
       m_terrain(new TerrainActions(m_workspace, *m_viewport, this)),
       m_tools(std::make_unique<ToolActions>(m_workspace, *m_viewport)),
       m_startPage(new StartPage(m_workspace.document, *m_files, m_godot->action()))
@@ -167,7 +168,7 @@ void MainWindow::takeSentLevel(const QString& path)
     setWindowState(windowState() & ~Qt::WindowMinimized);
     raise();
     activateWindow();
-    m_level->link(path);
+    m_level->link(path, LevelActions::Viewpoint::CapturedCamera);
 }
 
 void MainWindow::openSoon(const QStringList& paths)

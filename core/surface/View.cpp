@@ -75,6 +75,11 @@ Camera defaultCamera(const Preset& preset, const Surface& surface)
 {
     if (!preset.cameras.empty())
         return Camera::from(preset.cameras.front());
+    if (surface.levelBed) { // from high up, since a game's cliffs may hide its water
+        const Box bounds = groundBoundsOf(surface);
+        const glm::dvec3 target = atHeight(flat(bounds.center()), surface.seaLevel);
+        return {target + glm::dvec3(0.15, 0.6, 0.75) * std::max(glm::length(bounds.size()), 0.1), target};
+    }
     if (const Box bounds = groundBoundsOf(surface); !bounds.empty()) {
         const glm::dvec3 target = atHeight(flat(bounds.center()), std::max(surface.seaLevel, bounds.low.y));
         const double reach = std::max(glm::length(bounds.size()), 0.1);

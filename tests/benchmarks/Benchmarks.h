@@ -29,6 +29,7 @@ void addBakeBenchmarks();
 void addTerrainBenchmarks();
 void addShoreBenchmarks();
 void addSimulationBenchmarks();
+void addLevelBenchmarks();
 void addGameBenchmarks();
 
 } // namespace undine

@@ -80,6 +80,7 @@ int main(int argc, char** argv)
     undine::addWeatherBenchmarks();
     undine::addFlowBenchmarks();
     undine::addSimulationBenchmarks();
+    undine::addLevelBenchmarks();
     undine::addGameBenchmarks();
     undine::LabelReporter reporter;
     benchmark::RunSpecifiedBenchmarks(&reporter);

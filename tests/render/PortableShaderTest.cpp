@@ -64,6 +64,8 @@ private slots:
         }
         for (const Purpose purpose : {Purpose::Mirror, Purpose::Submerged, Purpose::Wireframe, Purpose::Debug})
             variants.emplace_back(fullestFeatures(Quality::High)).purpose = purpose;
+        variants.emplace_back(fullestFeatures(Quality::Medium)).gameBed = true;
+        variants.emplace_back(ShaderFeatures{.bed = Bed::Pool}).orthographic = true;
 
         std::map<QString, QString> stages;
         for (const QString& name : QDir(":/shaders").entryList({"*.vert", "*.frag"})) {

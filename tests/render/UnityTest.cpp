@@ -1,3 +1,5 @@
+#include "core/level/LevelFile.h"
+#include "core/level/LevelGround.h"
 #include "render/gl/OffscreenContext.h"
 #include "tests/render/UnityStudio.h"
 #include "tests/support/Parity.h"
@@ -117,6 +119,40 @@ private slots:
                 "");
             QCOMPARE(runProgram("mono", {program}).output, "True");
         }
+    }
+
+    void theCaptureWritesMeshesAndTerrainsInUndinesAxes()
+    {
+        QImage texture(2, 2, QImage::Format_RGB32);
+        texture.fill(Qt::blue);
+        texture.save(m_folder.filePath("texture.png"));
+        const QString program = m_folder.filePath("capture.exe");
+        QStringList arguments{"-warnaserror", "-out:" + program, engineFile("UnityCapture.cs")};
+        for (const QFileInfo& file : QDir(m_folder.filePath("Editor")).entryInfoList({"UndineLevel*.cs"}))
+            arguments << file.filePath();
+        QCOMPARE(runProgram("mcs", arguments).errors, "");
+        QCOMPARE(runProgram("mono", {program, m_folder.path(), m_folder.filePath("texture.png")}).errors, "");
+        const QString path = m_folder.filePath("Undine/Bay.level.glb");
+        const Finished validated = runProgram("node", {engineFile("validate-gltf.mjs"), path});
+        QVERIFY2(validated.exitCode == 0, qPrintable(validated.output + validated.errors));
+
+        Progress progress;
+        const LevelGround ground(loadLevel(path, nullptr, progress), {});
+        const auto topAt = [&](double x, double unityZ) {
+            return ground.columnAt({x, -unityZ}, -10).value_or(WaterColumn{-99, 0}).height;
+        };
+        VERIFY_NEAR(topAt(130, 25), -2 + 6, 1e-4);
+        QCOMPARE(topAt(110, 15), -99); // the terrain's hole
+        for (const int x : {0, 4, 8, 12, 16, 20, 24, 28})
+            VERIFY_NEAR(topAt(x, 50.5), x == 0 || x == 28 ? 1.5 : -99, 1e-4);
+        const LevelScene& scene = ground.level().scene();
+        QCOMPARE(ground.level().pathOf(scene.instances[1].node), "Rocks/Near");
+        QCOMPARE(scene.instances[1].mesh, scene.instances[2].mesh);
+        const LevelMaterial& paint = scene.materials[scene.instances[1].material];
+        QCOMPARE(paint.name, "Say \"paint\"");
+        QCOMPARE(paint.color, glm::vec3(1, 0.25, 0));
+        QCOMPARE(paint.texture.pixel(0, 0), qRgb(0, 0, 255));
+        VERIFY_NEAR(scene.markers.towardSun.value_or(glm::dvec3(0)).y, 1, 1e-6);
     }
 
     void underThePresetsLightItLooksLikeTheEditor()

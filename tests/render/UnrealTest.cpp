@@ -66,6 +66,13 @@ private slots:
         VERIFY_CONTAINS(readResource(m_folder.filePath("Config/FilterPlugin.ini")), "\n/Data/...");
     }
 
+    void theCaptureTakesStaticMeshesAndLandscapes()
+    {
+        QVERIFY(m_rounds.at(0)["menu"].toArray().contains("Capture the Level for Undine"));
+        QCOMPARE(runProgram("python3", {engineFile("unreal_capture.py"), m_folder.path(), m_folder.path()}).errors, "");
+        QCOMPARE(readResource(m_folder.filePath("Undine/Bay.level.glb")), "Fence Gate Landscape Rock");
+    }
+
     void everyStageCompilesWithinUnrealsLimits()
     {
         const QString folder = m_folder.filePath("Shaders");

@@ -96,6 +96,7 @@ func _level(request):
 		var sun = DirectionalLight3D.new()
 		sun.basis = Basis.looking_at(-vector(request.sun.toward), Vector3(0.01, 1.0, 0.02))
 		sun.light_energy = request.sun.energy
+		sun.light_color = _color(request.sun.get("color", [1, 1, 1]))
 		sun.shadow_enabled = request.sun.get("shadows", false)
 		sun.directional_shadow_mode = DirectionalLight3D.SHADOW_ORTHOGONAL
 		world.add_child(sun)
@@ -105,6 +106,8 @@ func _level(request):
 		lamp.omni_range = 100.0
 		lamp.omni_attenuation = 2.0
 		world.add_child(lamp)
+	if request.has("level"):
+		world.add_child(_linked_level(request.level))
 	for spec in request.get("things", []):
 		world.add_child(place(_thing(spec), spec))
 	var screens = request.cameras.map(func(spec): return _screen(spec, request.get("size", [480, 270])))
@@ -120,7 +123,7 @@ func _environment(request, water):
 	environment.sky.process_mode = Sky.PROCESS_MODE_QUALITY
 	environment.sky.radiance_size = Sky.RADIANCE_SIZE_32
 	environment.sky.sky_material = water.sky_material
-	if water.get("lighting") == 1:
+	if water.get("lighting") == 1 and not request.get("presetSky", false):
 		environment.sky.sky_material = ShaderMaterial.new()
 		environment.sky.sky_material.shader = _sky
 		environment.sky.sky_material.set_shader_parameter("color", _color(request.get("sky")))
@@ -135,6 +138,19 @@ func _environment(request, water):
 		environment.fog_light_color = _color(request.fog.color)
 		environment.fog_density = request.fog.density
 	return environment
+
+
+# With matte materials, as Undine draws it.
+func _linked_level(path):
+	var document = GLTFDocument.new()
+	var state = GLTFState.new()
+	state.handle_binary_image = GLTFState.HANDLE_BINARY_EMBED_AS_UNCOMPRESSED
+	document.append_from_buffer(FileAccess.get_file_as_bytes(path), "", state)
+	for material in state.materials:
+		material.metallic_specular = 0.0
+		material.diffuse_mode = BaseMaterial3D.DIFFUSE_LAMBERT
+		material.vertex_color_use_as_albedo = true
+	return document.generate_scene(state)
 
 
 func _thing(spec):

@@ -89,6 +89,14 @@ static func find_for(node: Node3D) -> UndineSea:
 
 func _enter_tree() -> void:
 	add_to_group(GROUP)
+	if Engine.is_editor_hint() and not is_node_ready() and get_parent().is_node_ready():
+		_settle_in_level.call_deferred()
+
+
+# The editor drops a new instance wherever the pointer is, but water that was made for a level has its place in it.
+func _settle_in_level() -> void:
+	if is_inside_tree() and owner != null and data != null and surface.ground.has_level:
+		global_transform = surface.ground.anchor_inverse.inverse()
 
 
 func _notification(what: int) -> void:

@@ -12,6 +12,7 @@ var zs: PackedFloat32Array
 var heights: PackedFloat32Array
 # The numbers of Layout.Pool, if there is one.
 var pool: PackedFloat64Array
+var has_level: bool = false
 # Undoes the placement that the water had when its level was captured.
 var anchor_inverse: Transform3D = Transform3D.IDENTITY
 # A large terrain in full detail, or null. The grid is then an overview of it, and its apron.
@@ -23,7 +24,8 @@ var stride: int = 1
 func _init(package: Package) -> void:
 	pool = package.doubles("pool")
 	var anchor: PackedFloat64Array = package.doubles("anchor")
-	if anchor.size() >= Layout.Anchor.SIZE:
+	has_level = anchor.size() >= Layout.Anchor.SIZE
+	if has_level:
 		var place: Vector3 = Vector3(anchor[Layout.Anchor.X], anchor[Layout.Anchor.Y], anchor[Layout.Anchor.Z])
 		anchor_inverse = Transform3D(Basis(Vector3.UP, anchor[Layout.Anchor.TURN]), place).inverse()
 	if package.parts.has("relief"):
