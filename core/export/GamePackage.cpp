@@ -28,22 +28,6 @@ namespace {
 
 constexpr double packagedShare = 0.7; ///< Of an export's progress, by the time that its package is made.
 
-/// The slopes of some waves on a tile: their cosine parts in xy and their sine parts in zw.
-FloatImage standingSlopes(std::span<const Wave> waves, int side)
-{
-    FloatImage slopes{glm::ivec2(side)};
-    parallelFor(side, [&](int row) {
-        for (glm::ivec2 at(0, row); at.x < side; ++at.x) {
-            for (const Wave& wave : waves) {
-                const glm::vec2 k = glm::dvec2(wave.heading.x, wave.heading.z) * wave.wavenumber;
-                const float theta = glm::dot(k, glm::vec2(at)) / side + wave.phase;
-                slopes[at] += glm::vec4(k * std::cos(theta), k * std::sin(theta)) * static_cast<float>(wave.amplitude);
-            }
-        }
-    });
-    return slopes;
-}
-
 FloatImage bakedCascade()
 {
     const std::vector<unsigned char> bytes = cascadeTile();
@@ -84,11 +68,8 @@ void addDetail(PackageWriter& package, std::vector<double>& header, const Values
         scrollRates[4 + i] = detailScrollOf(look)[0][i];
     }
 
-    const FloatImage longer = standingSlopes(std::span(waves).first(half), 128);
-    Grid<glm::vec2> slopes(longer.size());
-    slopes.region().forEach([&](glm::ivec2 at) { slopes[at] = longer[at]; });
     FloatImage foam = *textures.foam;
-    const Grid<float> net = causticNet(slopes, 0.011, 256);
+    const Grid<float> net = stillCausticNet();
     foam.region().forEach([&](glm::ivec2 at) {
         foam[at].a = 0.25F * net.interpolated(glm::dvec2(at * net.size()) / glm::dvec2(foam.size()));
     });

@@ -1,6 +1,32 @@
 #include "core/level/LevelBuilder.h"
 
 namespace undine {
+namespace {
+
+void separateTriangles(std::vector<LevelVertex>& vertices, std::vector<unsigned>& indices)
+{
+    std::vector<LevelVertex> corners;
+    for (unsigned& index : indices) {
+        corners.push_back(vertices[index]);
+        index = static_cast<unsigned>(corners.size()) - 1;
+    }
+    vertices = std::move(corners);
+}
+
+void addNormals(std::vector<LevelVertex>& vertices, const std::vector<unsigned>& indices)
+{
+    for (std::size_t first = 0; first < indices.size(); first += 3) {
+        const auto corner = [&](int i) -> LevelVertex& { return vertices[indices[first + i]]; };
+        const glm::vec3 area =
+            glm::cross(corner(1).position - corner(0).position, corner(2).position - corner(0).position);
+        for (int i = 0; i < 3; ++i)
+            corner(i).normal += area;
+    }
+    for (LevelVertex& vertex : vertices)
+        vertex.normal = glm::length(vertex.normal) > 1e-12F ? glm::normalize(vertex.normal) : glm::vec3(0, 1, 0);
+}
+
+} // namespace
 
 int LevelBuilder::addMaterial(const LevelMaterial& material)
 {
@@ -41,6 +67,7 @@ void LevelBuilder::addBox(const Box& box, int material, const glm::dmat4& transf
         });
         indices.insert(indices.end(), {first, first + 1, first + 3, first, first + 3, first + 2});
     }
+    addNormals(vertices, indices);
     add(std::move(vertices), std::move(indices), material, transform);
 }
 
@@ -68,15 +95,9 @@ void LevelBuilder::addPatch(glm::ivec2 cells, const Patch& patch, int material, 
         const unsigned below = corner + cells.x + 1;
         indices.insert(indices.end(), {corner, below, below + 1, corner, below + 1, corner + 1});
     });
-    for (std::size_t first = 0; isSmooth && first < indices.size(); first += 3) {
-        const auto corner = [&](int i) -> LevelVertex& { return vertices[indices[first + i]]; };
-        const glm::vec3 area =
-            glm::cross(corner(1).position - corner(0).position, corner(2).position - corner(0).position);
-        for (int i = 0; i < 3; ++i)
-            corner(i).normal += area;
-    }
-    for (LevelVertex& vertex : vertices)
-        vertex.normal /= std::max(glm::length(vertex.normal), 1e-20F);
+    if (!isSmooth)
+        separateTriangles(vertices, indices);
+    addNormals(vertices, indices);
     add(std::move(vertices), std::move(indices), material, glm::dmat4(1));
 }
 

@@ -17,7 +17,6 @@ public:
     void addBox(const Box& box, int material, const glm::dmat4& transform = glm::dmat4(1));
     /// An upright cylinder with both of its ends.
     void addPost(const glm::dvec3& foot, double radius, double height, int material);
-    /// Without `isSmooth` it has no normals, and is shaded flat.
     void addPatch(glm::ivec2 cells, const Patch& patch, int material, bool isSmooth = false);
 
     LevelScene& scene() { return m_scene; }

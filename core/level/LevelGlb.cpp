@@ -20,8 +20,7 @@ QJsonObject levelPrimitive(GlbBuffer& buffer, const LevelMesh& mesh, int materia
         return values;
     };
     QJsonObject attributes{{"POSITION", buffer.add(column(&LevelVertex::position))}};
-    if (mesh.vertices().front().normal != glm::vec3(0))
-        attributes["NORMAL"] = buffer.add(column(&LevelVertex::normal));
+    attributes["NORMAL"] = buffer.add(column(&LevelVertex::normal));
     if (mesh.vertices().front().color != glm::vec3(1))
         attributes["COLOR_0"] = buffer.add(column(&LevelVertex::color));
     if (isTextured)

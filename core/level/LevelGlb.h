@@ -4,7 +4,7 @@
 
 namespace undine {
 
-/// The scene's nodes, meshes and materials as a .glb file, laid out as an engine's capture is.
+/// A built scene's nodes, meshes and materials as a .glb file, laid out as an engine's capture is.
 QByteArray encodeLevel(const LevelScene& scene);
 
 } // namespace undine

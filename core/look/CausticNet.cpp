@@ -1,5 +1,8 @@
 #include "core/look/CausticNet.h"
 
+#include "core/base/Parallel.h"
+#include "core/waves/ShadingWaves.h"
+
 namespace undine {
 namespace {
 
@@ -33,6 +36,30 @@ Grid<float> causticNet(const Grid<glm::vec2>& slopes, double bend, int side)
             [&](glm::ivec2 node, float weight) { light[node] += weight / (raysPerTexel * raysPerTexel); });
     });
     return light;
+}
+
+FloatImage standingSlopes(std::span<const Wave> waves, int side)
+{
+    FloatImage slopes{glm::ivec2(side)};
+    parallelFor(side, [&](int row) {
+        for (glm::ivec2 at(0, row); at.x < side; ++at.x) {
+            for (const Wave& wave : waves) {
+                const glm::vec2 k = glm::dvec2(wave.heading.x, wave.heading.z) * wave.wavenumber;
+                const float theta = glm::dot(k, glm::vec2(at)) / side + wave.phase;
+                slopes[at] += glm::vec4(k * std::cos(theta), k * std::sin(theta)) * static_cast<float>(wave.amplitude);
+            }
+        }
+    });
+    return slopes;
+}
+
+Grid<float> stillCausticNet()
+{
+    const std::vector<Wave> waves = detailWavesOf({}); // a look changes only their speeds
+    const FloatImage longer = standingSlopes(std::span(waves).first(waves.size() / 2), 128);
+    Grid<glm::vec2> slopes(longer.size());
+    slopes.region().forEach([&](glm::ivec2 at) { slopes[at] = longer[at]; });
+    return causticNet(slopes, 0.011, 256);
 }
 
 } // namespace undine

@@ -112,8 +112,7 @@ void SceneInputs::update(const Frame& frame)
                                      frame.time));
     if (surface.plan)
         followWeather();
-    m_detail.update(frame,
-                    (m_features.bed != Bed::None || m_features.gameBed) && frame.options.quality != Quality::Low);
+    m_detail.update(frame, m_features.bed != Bed::None && frame.options.quality != Quality::Low);
     if (m_features.cascades)
         m_cascades.update(frame);
     m_simulation.update(*this);
@@ -154,6 +153,7 @@ Program& SceneInputs::use(const QString& vertex, const QString& fragment, Purpos
     program.setTexture("undineSkyMap", m_sky.id());
     program.setTexture("undineDetailMap", m_detail.slopes());
     program.setTexture("undineCausticsMap", m_detail.caustics());
+    program.set("causticDrift", glm::vec2(glm::fract(detailScrollOf(m_frame.surface->look)[0] * m_frame.time)));
     program.setTexture("undineFoamMap", m_foam.id());
     m_ground.applyTo(program);
     program.setTexture("undineGroundPattern", m_groundPattern.id());

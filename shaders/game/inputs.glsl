@@ -96,10 +96,7 @@ vec2 undineStoredDetail(vec2 tileUv, float blur) {
 #define undineCascadeClock UNDINE_ROW(UNDINE_FRAME_DETAIL_SCROLL).zw
 #define UNDINE_CASCADE(tileUv, blur, cascade) UNDINE_TEXTURE_BLURRED(undineFirstDetail, tileUv, blur)
 
-// Two copies of one still net, in the foam map's alpha, slide over each other.
-float undineStoredCaustics(vec2 tileUv, float blur) {
-    vec2 drift = UNDINE_ROW(UNDINE_FRAME_CAUSTIC_DRIFT).xy;
-    return 4.3 * sqrt(UNDINE_TEXTURE_BLURRED(undineFoamMap, tileUv + drift, blur).a *
-                      UNDINE_TEXTURE_BLURRED(undineFoamMap, tileUv.yx + vec2(0.4, 0.3) - drift, blur).a);
-}
+#define UNDINE_STILL_NET(tileUv, blur) UNDINE_TEXTURE_BLURRED(undineFoamMap, tileUv, blur).a
+#define UNDINE_CAUSTIC_DRIFT UNDINE_ROW(UNDINE_FRAME_CAUSTIC_DRIFT).xy
+#include "optics/stored_caustics.glsl"
 #define UNDINE_CAUSTIC_NET(tileUv, blur) undineStoredCaustics(tileUv, blur)

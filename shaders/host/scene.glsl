@@ -6,7 +6,6 @@
 #define UNDINE_PIXEL_WAVE(slot) undinePixelWaves[slot]
 #define UNDINE_FOCUS_WAVE(slot) undineFocusWaves[slot]
 #define UNDINE_DETAIL_SLOPE(uv, blur) ((UNDINE_TEXTURE_BLURRED(undineDetailMap, uv, blur).xy - 0.5) * 6.0)
-#define UNDINE_CAUSTIC_NET(uv, blur) (4.0 * UNDINE_TEXTURE_BLURRED(undineCausticsMap, uv, blur).r)
 #if UNDINE_QUALITY == 2
 #define UNDINE_CASCADE(uv, blur, cascade) textureLod(undineCascadeMaps, vec3(uv, min(cascade, 4.0)), log2((blur) * 256.0 + 0.000001))
 #else
@@ -43,3 +42,14 @@ uniform sampler2D undineSurfMap;
 uniform sampler2D undineGroundMap;
 uniform float undineReliefRise; // from sea level to the level that the relief's heights are above
 uniform sampler2D undineGroundPattern;
+
+#define UNDINE_STILL_NET(uv, blur) UNDINE_TEXTURE_BLURRED(undineCausticsMap, uv, blur).r
+#if UNDINE_GAME_BED
+// In a level they are those that the game will draw.
+uniform vec2 causticDrift;
+#define UNDINE_CAUSTIC_DRIFT causticDrift
+#include "optics/stored_caustics.glsl"
+#define UNDINE_CAUSTIC_NET(uv, blur) undineStoredCaustics(uv, blur)
+#else
+#define UNDINE_CAUSTIC_NET(uv, blur) (4.0 * UNDINE_STILL_NET(uv, blur))
+#endif

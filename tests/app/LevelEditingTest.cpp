@@ -114,7 +114,7 @@ private slots:
     {
         TestLevel level;
         addBay(level);
-        Driver user(level.preset({}, R"(, "objects": [{"shape": "crate", "position": [0, 9], "size": 2}])"));
+        Driver user(level.preset({}, R"(, "objects": [{"shape": "crate", "position": [0, 3], "size": 2}])"));
         user.picture();
         user.key(Qt::Key_T);
         QVERIFY(user.viewport.camera().isOrthographic());
@@ -134,7 +134,7 @@ private slots:
         QCOMPARE(user.steps(), 0);
 
         auto* tree = user.find<SceneTree>();
-        user.click(&user.viewport, user.pixelOf({0, 0, 9}));
+        user.click(&user.viewport, user.pixelOf({0, 0, 3}));
         QCOMPARE(tree->selectedItems().value(0), tree->rowOf({SceneItem::Object, 0}));
         user.click(&user.viewport, user.pixelOf({5, 1.5, 5}));
         QCOMPARE(tree->selectedItems().value(0)->text(0), "Deck");
@@ -152,7 +152,7 @@ private slots:
 
     void theScenePanelListsAndHidesTheTerrainAndTheLakes()
     {
-        Driver user("mountain-lake");
+        Driver user("river-valley");
         user.showPanel("scene");
         auto* tree = user.find<SceneTree>();
         QVERIFY(tree->rowOf({SceneItem::Inland, 0}));
@@ -173,7 +173,7 @@ private slots:
         user.action("Add a seabed to sculpt")->trigger();
         user.key(Qt::Key_T);
         VERIFY_NEAR(groundIn(user, 0, 4), -6, 1e-3);
-        user.action("Raise")->trigger();
+        user.key(Qt::Key_3);
         user.drag(&user.viewport, user.pixelOf({0, 0, 0}), user.pixelOf({0, 0, 7}));
         QVERIFY(groundIn(user, 0, 4) > -5.95);
         VERIFY_NEAR(user.document.surface()->bed->heightAt({0, 4}), groundIn(user, 0, 4), 0.05);

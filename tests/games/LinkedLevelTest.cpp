@@ -102,10 +102,12 @@ private slots:
         const Preset preset = loadPreset(path).preset;
         const auto light = bakeLookTextures(preset.values, 1024).sky;
         const double energy = std::max({light->sunColor.r, light->sunColor.g, light->sunColor.b});
-        const QString sun =
-            QString("'sun': {'toward': %1, 'color': %2, 'energy': %3, 'shadows': true}, 'ambient': %4, ")
-                .arg(listOf(light->sunDirection), listOf(light->sunColor / energy),
-                     QString::number(energy * preset.values.number(sky::sunStrength)), listOf(light->ambient));
+        // The Compatibility renderer adds a light with shadows in sRGB, so no sun with shadows matches there.
+        const bool hasTrueShadows = m_stage.engine() == "forward_plus" || m_stage.engine() == "mobile";
+        const QString sun = QString("'sun': {'toward': %1, 'color': %2, 'energy': %3, 'shadows': %5}, 'ambient': %4, ")
+                                .arg(listOf(light->sunDirection), listOf(light->sunColor / energy),
+                                     QString::number(energy * preset.values.number(sky::sunStrength)),
+                                     listOf(light->ambient), hasTrueShadows ? "true" : "false");
         const QImage inGame =
             m_stage.shoot(sun + QString("'preset': '%1_water', 'lighting': '%2', 'level': 'res://level.bytes', "
                                         "'land': false, 'presetSky': true, 'time': 12, 'frames': 4, 'cameras': [%3]")

@@ -39,7 +39,7 @@ public:
             const glm::dvec2 place = glm::mix(low, high, at);
             return LevelVertex{.position = atHeight(place, heightAt(place)), .uv = at};
         };
-        addPatch(cells, patch, material);
+        addPatch(cells, patch, material, true);
         return *this;
     }
 
