@@ -28,6 +28,7 @@ export class UndineWater extends UndineSea {
     uniforms: import("./undine/material.js").Uniforms;
     /** The surface. Its children draw the view from below, and the spray. */
     water: Part;
+    /** With a linked level it is a coarse copy of that level's ground, and starts hidden. */
     land: Land;
     /** The preset's own. Under the scene's lighting it starts hidden. */
     sky: Part;

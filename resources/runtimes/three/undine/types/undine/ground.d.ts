@@ -7,6 +7,8 @@ export class Ground {
     /** The step through the nodes that gives the land's usual mesh. */
     stride: number;
     pool: Float64Array<ArrayBufferLike> | null;
+    /** Null unless the preset has a linked level. */
+    anchor: Float64Array<ArrayBufferLike> | null;
     /** A large terrain in full detail. The grid is then an overview of it, and its apron. */
     relief: Relief | null;
     height(x: number, z: number): number;

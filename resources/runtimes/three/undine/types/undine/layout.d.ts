@@ -134,6 +134,16 @@ export namespace POOL {
     let size_5: number;
     export { size_5 as size };
 }
+export namespace ANCHOR {
+    let x_2: number;
+    export { x_2 as x };
+    export let y: number;
+    let z_2: number;
+    export { z_2 as z };
+    export let turn: number;
+    let size_6: number;
+    export { size_6 as size };
+}
 export namespace SHORE {
     let unit: number;
     let phaseZero: number;
@@ -165,8 +175,8 @@ export namespace RELIEF {
     export let cellZ: number;
     export let lowest: number;
     export let step: number;
-    let size_6: number;
-    export { size_6 as size };
+    let size_7: number;
+    export { size_7 as size };
 }
 export namespace WEATHER {
     export let tideAmplitude: number;
@@ -177,16 +187,16 @@ export namespace WEATHER {
     export let skies: number;
     export let lowestLevel: number;
     export let highestLevel: number;
-    let size_7: number;
-    export { size_7 as size };
+    let size_8: number;
+    export { size_8 as size };
     export let mostStates: number;
     export let mostFields: number;
 }
 export namespace KEY {
     export let time: number;
     export let state: number;
-    let size_8: number;
-    export { size_8 as size };
+    let size_9: number;
+    export { size_9 as size };
 }
 export namespace STATE {
     let seaLevel_1: number;
@@ -195,8 +205,8 @@ export namespace STATE {
     export let sky: number;
     let reach_1: number;
     export { reach_1 as reach };
-    let size_9: number;
-    export { size_9 as size };
+    let size_10: number;
+    export { size_10 as size };
 }
 export namespace SEA {
     export let waveCount: number;
@@ -208,8 +218,8 @@ export namespace SEA {
     export { lowestLevel_1 as lowestLevel };
     export let levelStep: number;
     export let overlaps: number;
-    let size_10: number;
-    export { size_10 as size };
+    let size_11: number;
+    export { size_11 as size };
 }
 export namespace SHARE {
     let amplitude_2: number;
@@ -219,14 +229,14 @@ export namespace SHARE {
     export let rank: number;
     let layer_1: number;
     export { layer_1 as layer };
-    let size_11: number;
-    export { size_11 as size };
+    let size_12: number;
+    export { size_12 as size };
 }
 export namespace SLOT {
-    let x_2: number;
-    export { x_2 as x };
-    let z_2: number;
-    export { z_2 as z };
+    let x_3: number;
+    export { x_3 as x };
+    let z_3: number;
+    export { z_3 as z };
     let phase_2: number;
     export { phase_2 as phase };
     let frequency_2: number;
@@ -234,16 +244,16 @@ export namespace SLOT {
     let amplitude_3: number;
     export { amplitude_3 as amplitude };
     export let isCommon: number;
-    let size_12: number;
-    export { size_12 as size };
+    let size_13: number;
+    export { size_13 as size };
 }
 export namespace UNIFORM {
     export let blend: number;
     let length_3: number;
     export { length_3 as length };
     export let numbers: number;
-    let size_13: number;
-    export { size_13 as size };
+    let size_14: number;
+    export { size_14 as size };
 }
 export namespace BLEND {
     let linear: number;
@@ -282,35 +292,35 @@ export namespace FLOW {
     let highestLevel_1: number;
     export { highestLevel_1 as highestLevel };
     export let solvedSeaLevel: number;
-    let size_14: number;
-    export { size_14 as size };
+    let size_15: number;
+    export { size_15 as size };
     export let pageCells: number;
     export let layers: number;
     export let loop: number;
     export let calmPeak: number;
 }
 export namespace PAGE {
-    let x_3: number;
-    export { x_3 as x };
-    let z_3: number;
-    export { z_3 as z };
-    export let low: number;
-    export let high: number;
-    export let level: number;
-    let size_15: number;
-    export { size_15 as size };
-}
-export namespace PROBE {
     let x_4: number;
     export { x_4 as x };
     let z_4: number;
     export { z_4 as z };
+    export let low: number;
+    export let high: number;
+    export let level: number;
+    let size_16: number;
+    export { size_16 as size };
+}
+export namespace PROBE {
+    let x_5: number;
+    export { x_5 as x };
+    let z_5: number;
+    export { z_5 as z };
     let time_1: number;
     export { time_1 as time };
     let height_2: number;
     export { height_2 as height };
-    let size_16: number;
-    export { size_16 as size };
+    let size_17: number;
+    export { size_17 as size };
     let rows_3: number;
     export { rows_3 as rows };
 }

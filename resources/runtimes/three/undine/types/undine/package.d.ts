@@ -14,6 +14,7 @@ export class Package {
     header: Float64Array<ArrayBufferLike>;
     shading: Float64Array<ArrayBufferLike>;
     pool: Float64Array<ArrayBufferLike> | null;
+    anchor: Float64Array<ArrayBufferLike> | null;
     /** The shore's texture has a block for each layer of each field, and so many in a row. */
     blocksAcross: number;
     /** How many shore fields there are. */

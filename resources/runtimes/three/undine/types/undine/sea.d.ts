@@ -55,6 +55,7 @@ export class UndineSea extends THREE.Group<SeaEvents> {
     setTide(height: number, seconds?: number): void;
     followTide(seconds?: number): void;
     placement(): THREE.Matrix4;
+    uprightMatrix(): THREE.Matrix4;
     inPreset(x: number, y: number, z: number): THREE.Vector3;
     heightAt(x: number, z: number): number;
     sample(x: number, z: number, time?: number): Sample;
