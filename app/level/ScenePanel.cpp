@@ -3,9 +3,9 @@
 #include "app/level/RoleLabels.h"
 #include "app/level/SceneTree.h"
 #include "app/widgets/Actions.h"
+#include "app/widgets/Inputs.h"
 
 #include <QBoxLayout>
-#include <QComboBox>
 #include <QLabel>
 
 namespace undine {
@@ -24,7 +24,7 @@ QString noteOnLevel(const Document& document)
 } // namespace
 
 ScenePanel::ScenePanel(Workspace& workspace, const QList<QAction*>& levelActions)
-    : m_workspace(workspace), m_roleRow(new QWidget), m_role(new QComboBox), m_note(new QLabel)
+    : m_workspace(workspace), m_roleRow(new QWidget), m_role(new ChoiceBox), m_note(new QLabel)
 {
     auto* buttons = new QHBoxLayout;
     buttons->setSpacing(0);

@@ -99,9 +99,9 @@ DockMenus addDocks(QMainWindow& window, Workspace& workspace, const WindowParts&
     QDockWidget* layers = addDock(Text::tr("Layers"), "layers", layerList, left);
     QDockWidget* profile = addDock(Text::tr("Profile"), "profile", new ProfilePlot(workspace), left);
     QDockWidget* probe = addDock(Text::tr("Probe"), "probe", new ProbePlot(workspace), left, profile);
+    addDock(Text::tr("Gallery"), "gallery", gallery, left, layers);
     QDockWidget* scene =
         addDock(Text::tr("Scene"), "scene", new ScenePanel(workspace, parts.level.actions()), left, layers);
-    addDock(Text::tr("Gallery"), "gallery", gallery, left, layers);
     auto* steps = new QUndoView(&workspace.document.history());
     steps->setAccessibleName(Text::tr("History"));
     steps->setEmptyLabel(Text::tr("As it was opened"));

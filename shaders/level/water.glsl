@@ -1,4 +1,5 @@
-// The water inside a game's level, for a host that has included game/library.glsl and what level/screen.glsl asks for.
+// The water inside a game's level, for a host that defines what level/screen.glsl asks for.
+#include "game/library.glsl"
 #include "level/above.glsl"
 #include "level/below.glsl"
 #include "level/spray.glsl"

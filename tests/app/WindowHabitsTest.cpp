@@ -95,6 +95,8 @@ private slots:
                 QTest::mouseDClick(tabs, Qt::LeftButton, {}, tabs->tabRect(1).center());
         }
         QVERIFY(gallery->isFloating() && !gallery->titleBarWidget());
+        auto* scene = user.window.findChild<QDockWidget*>("scene"); // the third tab
+        scene->close();
         QTRY_VERIFY(hasTitle(layers));
         for (QAction* action : user.window.findChildren<QAction*>()) {
             if (action->text() == "&Reset the layout")
@@ -102,6 +104,7 @@ private slots:
         }
         QTRY_VERIFY(!gallery->isFloating() && !hasTitle(layers));
         gallery->close();
+        scene->close();
         QTRY_VERIFY(hasTitle(layers));
     }
 
