@@ -9,6 +9,7 @@
 #include "core/level/LevelMaterials.h"
 
 #include <assimp/Importer.hpp>
+#include <assimp/ProgressHandler.hpp>
 #include <assimp/postprocess.h>
 #include <assimp/scene.h>
 
@@ -62,6 +63,15 @@ void checkGltfSize(const QString& path)
     checkLevelSize(path, triangles, 0);
 }
 
+/// Each of an OBJ's faces has a line of its own, and is one triangle or more.
+void checkObjSize(const QString& path)
+{
+    QFile file(path);
+    const uchar* bytes = file.open(QIODevice::ReadOnly) ? file.map(0, file.size()) : nullptr;
+    if (bytes)
+        checkLevelSize(path, QByteArrayView(bytes, file.size()).count("\nf "), 0);
+}
+
 void checkLevelFile(const QString& path)
 {
     refuseDevices(path);
@@ -74,6 +84,8 @@ void checkLevelFile(const QString& path)
         throw Error(path, Text::tr("more than the limit of %1 MiB for a level").arg(maxLevelFileBytes / mebibyte));
     if (isGltfName(path))
         checkGltfSize(path);
+    else if (path.endsWith(".obj", Qt::CaseInsensitive))
+        checkObjSize(path);
 }
 
 /// Gathers the nodes, and lists which meshes they show.
@@ -238,10 +250,31 @@ std::vector<SharedMesh> takeMeshes(aiScene& source, const QString& path, const L
     return meshes;
 }
 
-std::unique_ptr<aiScene> readLevelSource(const QString& path)
+/// Assimp ignores the answer, and so is stopped by the exception of a cancelled report.
+class ReadingProgress : public Assimp::ProgressHandler {
+public:
+    explicit ReadingProgress(Progress& progress) : m_progress(progress) {}
+
+    bool Update(float fraction) override
+    {
+        m_progress.report(std::max<double>(fraction, m_progress.fraction()));
+        return true;
+    }
+
+private:
+    Progress& m_progress;
+};
+
+std::unique_ptr<aiScene> readLevelSource(const QString& path, Progress& progress)
 {
     Assimp::Importer importer;
-    readMeshScene(importer, path, aiProcess_Triangulate | aiProcess_ValidateDataStructure, FbxAxes::YUp);
+    importer.SetProgressHandler(new ReadingProgress(progress)); // which owns it
+    try {
+        readMeshScene(importer, path, aiProcess_Triangulate | aiProcess_ValidateDataStructure, FbxAxes::YUp);
+    } catch (const Error&) {
+        progress.throwIfCancelled(); // Assimp turns any exception into a failure to read
+        throw;
+    }
     return std::unique_ptr<aiScene>(importer.GetOrphanedScene());
 }
 
@@ -255,9 +288,8 @@ bool isLevelFile(const QString& path)
 LevelPtr loadLevel(const QString& path, const Level* previous, Progress& progress)
 {
     checkLevelFile(path);
-    progress.report(0.05);
-    const std::unique_ptr<aiScene> source = readLevelSource(path);
-    progress.report(0.4);
+    Progress reading = progress.part(0, 0.4);
+    const std::unique_ptr<aiScene> source = readLevelSource(path, reading);
 
     LevelScene scene;
     const NodeReader nodes(*source, path, scene);

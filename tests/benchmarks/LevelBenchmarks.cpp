@@ -137,15 +137,15 @@ std::function<void()> linkingOf(int rocks, int cells)
 
 void addLevelBenchmarks()
 {
-    compare("level, a change of look", [] {
+    compare("linked level, a change of look", [] {
         const auto round = std::make_shared<LevelRound>();
         return Contest{[round] { round->changeLook(); }, {{"imported", [round] { round->exportImported(); }}}};
     });
-    compare("level, a moved rock", [] {
+    compare("linked level, a moved rock", [] {
         const auto round = std::make_shared<LevelRound>();
         return Contest{[round] { round->moveRock(); }, {{"imported", [round] { round->reloadImported(); }}}};
     });
-    compare("level, linking 5 million triangles", [] {
+    compare("linked level, linking 5 million triangles", [] {
         return Contest{linkingOf(2000, 35), {{"163,000 triangles", linkingOf(340, 13)}}};
     });
 }

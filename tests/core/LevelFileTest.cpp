@@ -118,6 +118,29 @@ private slots:
         VERIFY_CONTAINS(errorOf([&] { read(level.path()); }), "limit of 20 million triangles");
     }
 
+    void anObjWithTooManyFacesIsRefusedBeforeItIsParsed()
+    {
+        // Parsed, it would be refused for its missing vertices instead.
+        const QTemporaryDir folder;
+        writeFileAtomically(folder.filePath("a.obj"), QByteArray("\nf 1 2 3").repeated(20'000'001));
+        VERIFY_CONTAINS(errorOf([&] { read(folder.filePath("a.obj")); }), "limit of 20 million triangles");
+    }
+
+    void anObjCanBeCancelledWhileItIsParsed()
+    {
+        // A parser that reaches the last line fails there, with an Error.
+        const QTemporaryDir folder;
+        writeFileAtomically(folder.filePath("a.obj"), QByteArray("v 0 0 0\n").repeated(3'000'000) + "f 0 0 0\n");
+        double reached = 0;
+        Progress progress([&](double fraction) {
+            reached = fraction;
+            if (fraction > 0)
+                progress.cancel();
+        });
+        QVERIFY_THROWS_EXCEPTION(Cancelled, loadLevel(folder.filePath("a.obj"), nullptr, progress));
+        QVERIFY(reached > 0);
+    }
+
     void readingCanBeCancelled()
     {
         TestLevel level;
