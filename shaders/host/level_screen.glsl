@@ -35,5 +35,6 @@ vec4 undineMirrorColor(vec2 uv) {
 #include "level/screen.glsl"
 
 UndineLens lensAt(vec3 place) {
-    return UndineLens(viewFromLocal, viewFromLocal * (place - undineCamera), vec4(viewSpread, 0.0, 0.0), viewDepthTerms);
+    vec3 viewPlace = viewFromLocal * (place - undineCamera);
+    return UndineLens(viewFromLocal, viewPlace, vec4(viewSpread, 0.0, 0.0), viewDepthTerms);
 }

@@ -4,7 +4,7 @@ uniform mat4 shadowFromLocal; // to the map's uv and depth
 uniform float shadowTexel;    // in metres
 
 float sunVisibility(vec3 place, vec3 normal) {
-    // Moved along the normal, so that a surface does not shadow itself (Holbert, "Saying Goodbye to Shadow Acne", 2011).
+    // Moved along the normal, so that nothing shadows itself (Holbert, "Saying Goodbye to Shadow Acne", 2011).
     vec3 at = (shadowFromLocal * vec4(place + (1.8 * normal + undineSunDirection) * shadowTexel, 1.0)).xyz;
     vec2 size = vec2(textureSize(shadowMap, 0));
     vec2 nearest = floor(at.xy * size) + 0.5;

@@ -2,5 +2,7 @@
 // UNDINE_STILL_NET(tileUv, blur), which is a quarter of the net's light, and UNDINE_CAUSTIC_DRIFT.
 float undineStoredCaustics(vec2 tileUv, float blur) {
     vec2 drift = UNDINE_CAUSTIC_DRIFT;
-    return 4.3 * sqrt(UNDINE_STILL_NET(tileUv + drift, blur) * UNDINE_STILL_NET(tileUv.yx + vec2(0.4, 0.3) - drift, blur));
+    float first = UNDINE_STILL_NET(tileUv + drift, blur);
+    float second = UNDINE_STILL_NET(tileUv.yx + vec2(0.4, 0.3) - drift, blur);
+    return 4.3 * sqrt(first * second);
 }

@@ -12,7 +12,11 @@ using UnityEngine.Rendering;
 namespace UnityEngine
 {
     struct Vector2 { public float x, y; public Vector2(float x, float y) { this.x = x; this.y = y; } }
-    struct Vector3 { public float x, y, z; public Vector3(float x, float y, float z) { this.x = x; this.y = y; this.z = z; } }
+    struct Vector3
+    {
+        public float x, y, z;
+        public Vector3(float x, float y, float z) { this.x = x; this.y = y; this.z = z; }
+    }
     struct Vector4
     {
         public float x, y, z, w;
@@ -68,7 +72,12 @@ namespace UnityEngine
     class MeshRenderer : Renderer { }
     class MeshFilter : Component { public Mesh sharedMesh; }
     struct LOD { public Renderer[] renderers; }
-    class LODGroup : Component { public LOD[] lods; public int lodCount => lods.Length; public LOD[] GetLODs() => lods; }
+    class LODGroup : Component
+    {
+        public LOD[] lods;
+        public int lodCount => lods.Length;
+        public LOD[] GetLODs() => lods;
+    }
     class Mesh : Object
     {
         public Vector3[] vertices, normals = new Vector3[0];
@@ -89,7 +98,8 @@ namespace UnityEngine
     class RenderTexture : Texture
     {
         public static RenderTexture active;
-        public static RenderTexture GetTemporary(int w, int h, int depth, RenderTextureFormat f, RenderTextureReadWrite s) => null;
+        public static RenderTexture GetTemporary(int w, int h, int depth, RenderTextureFormat f,
+            RenderTextureReadWrite s) => null;
         public static void ReleaseTemporary(RenderTexture texture) { }
     }
     class Material : Object
@@ -109,12 +119,17 @@ namespace UnityEngine
         public int heightmapResolution => 3;
         public Vector3 size => new Vector3(40, 8, 20);
         public TerrainLayer[] terrainLayers => new[] { new TerrainLayer() };
-        public float[,] GetHeights(int x, int z, int w, int h) => new float[,] { { 0, 0, 0 }, { .5f, .5f, .5f }, { 1, 1, 1 } };
+        public float[,] GetHeights(int x, int z, int w, int h) =>
+            new float[,] { { 0, 0, 0 }, { .5f, .5f, .5f }, { 1, 1, 1 } };
         public bool[,] GetHoles(int x, int z, int w, int h) => new[,] { { false, true }, { true, true } };
     }
     class Terrain : Component { public bool enabled => true; public TerrainData terrainData => new TerrainData(); }
     static class Graphics { public static void Blit(Texture from, RenderTexture to) { } }
-    static class ImageConversion { public static byte[] png; public static byte[] EncodeToPNG(Texture2D texture) => png; }
+    static class ImageConversion
+    {
+        public static byte[] png;
+        public static byte[] EncodeToPNG(Texture2D texture) => png;
+    }
     static class RenderSettings { public static Light sun; }
     static class Application { public static string dataPath; }
     static class Debug { public static void Log(string text) => Console.Write(text); }
@@ -148,7 +163,10 @@ namespace UnityEditor
 {
     class MenuItem : Attribute { public MenuItem(string path) { } }
     class SceneView { public static SceneView lastActiveSceneView => null; public Camera camera => null; }
-    static class EditorUtility { public static void DisplayDialog(string title, string text, string ok) => Console.Write(text); }
+    static class EditorUtility
+    {
+        public static void DisplayDialog(string title, string text, string ok) => Console.Write(text);
+    }
 }
 
 namespace Undine
@@ -162,7 +180,8 @@ static class CaptureProgram
     {
         var thing = new GameObject { components = components.ToList() };
         float[] matrix = { 1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, x, y, z, 1 };
-        thing.transform = new Transform { name = name, gameObject = thing, parent = parent?.transform, localToWorldMatrix = matrix };
+        thing.transform = new Transform
+            { name = name, gameObject = thing, parent = parent?.transform, localToWorldMatrix = matrix };
         foreach (Component component in components) component.gameObject = thing;
         if (parent == null) UnityEngine.SceneManagement.Scene.roots.Add(thing);
         else parent.transform.children.Add(thing.transform);
@@ -177,11 +196,13 @@ static class CaptureProgram
         // A square of 2 m that faces up: clockwise from above.
         var square = new Mesh
         {
-            vertices = new[] { new Vector3(-1, 0, -1), new Vector3(-1, 0, 1), new Vector3(1, 0, 1), new Vector3(1, 0, -1) },
+            vertices = new[]
+                { new Vector3(-1, 0, -1), new Vector3(-1, 0, 1), new Vector3(1, 0, 1), new Vector3(1, 0, -1) },
             triangles = new[] { 0, 1, 2, 0, 2, 3 },
         };
         var paint = new Material { name = "Say \"paint\"" };
-        Func<string, float, GameObject, Material, GameObject> slab = (name, x, parent, material) => Place(name, x, 1.5f, 50,
+        Func<string, float, GameObject, Material, GameObject> slab = (name, x, parent, material) =>
+            Place(name, x, 1.5f, 50,
             parent, new MeshRenderer { sharedMaterials = new[] { material } }, new MeshFilter { sharedMesh = square });
 
         Place("Hill", 100, -2, 10, null, new Terrain());
@@ -189,7 +210,8 @@ static class CaptureProgram
         GameObject near = slab("Near", 0, rocks, paint), distant = slab("Distant", 4, rocks, paint);
         rocks.components.Add(new LODGroup
         {
-            lods = new[] { near, distant }.Select(one => new LOD { renderers = new[] { one.GetComponent<Renderer>() } }).ToArray(),
+            lods = new[] { near, distant }
+                .Select(one => new LOD { renderers = new[] { one.GetComponent<Renderer>() } }).ToArray(),
         });
         slab("Hidden", 8, null, paint).activeSelf = false;
         slab("Crate", 12, null, paint).components.Add(new Rigidbody());
@@ -201,7 +223,8 @@ static class CaptureProgram
         Place("Sun", 0, 0, 0, null, RenderSettings.sun = new Light()).transform.localToWorldMatrix =
             new float[] { 1, 0, 0, 0, 0, 0, 1, 0, 0, -1, 0, 0, 0, 0, 0, 1 };
 
-        MethodInfo run = typeof(Undine.UndineLevelCapture).GetMethod("Run", BindingFlags.NonPublic | BindingFlags.Static);
+        MethodInfo run = typeof(Undine.UndineLevelCapture)
+            .GetMethod("Run", BindingFlags.NonPublic | BindingFlags.Static);
         run.Invoke(null, null);
         run.Invoke(null, null); // which replaces the file
     }

@@ -34,7 +34,8 @@ class UndineWater(Actor):
 
 ACTORS = [Actor("Rock"), Actor("Fence", blend="MASKED"), LandscapeProxy("Landscape", None), UndineWater("Water"),
           Actor("Light", None), Actor("Boat", "MOVABLE"), Actor("Glass", blend="TRANSLUCENT"),
-          Actor("Hidden", visible=False), Actor("Tree", tag="UndineIgnore"), Actor("Gate", "MOVABLE", tag="UndineInclude")]
+          Actor("Hidden", visible=False), Actor("Tree", tag="UndineIgnore"),
+          Actor("Gate", "MOVABLE", tag="UndineInclude")]
 
 
 def export_to_gltf(world, path, options, actors):

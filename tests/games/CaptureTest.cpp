@@ -1,4 +1,5 @@
 #include "core/import/TerrainImport.h"
+#include "core/level/LevelFile.h"
 #include "tests/games/Shots.h"
 
 #include <QDir>
@@ -123,6 +124,18 @@ private slots:
         VERIFY_CONTAINS(m_printed, "transparent surfaces: 2");
         // The cube is stored for each of its four materials. CSG, the height map and the terrain have a mesh each.
         QCOMPARE(m_gltf["meshes"].toArray().size(), 4 + 3);
+    }
+
+    void aColourRampGivesItsMiddleColour()
+    {
+        if (!m_stage.isGodot())
+            QSKIP("This is for Godot.");
+        runCapture("res://grass.tscn", "grass.glb");
+        Progress progress;
+        const LevelPtr grass = loadLevel(m_stage.folder() + "/grass.glb", nullptr, progress);
+        const glm::vec3 color = grass->scene().materials[grass->scene().instances.front().material].color;
+        const glm::vec3 linearHalfGreen(0, 0.214, 0);
+        VERIFY_NEAR(glm::distance(color, linearHalfGreen), 0, 1e-3);
     }
 
     void aFailedCaptureSaysWhyAndKeepsTheOldFile()

@@ -80,8 +80,25 @@ func add_godots_own_things():
 	add(Node3D.new(), "Terrain", 0.0).set_script(load("res://stage/terrain_3d.gd"))
 
 
+func save_grass():
+	var ramp = GradientTexture1D.new()
+	ramp.gradient = Gradient.new()
+	ramp.gradient.colors = PackedColorArray([Color(0, 0.25, 0), Color(0, 0.75, 0)])
+	var grass = MeshInstance3D.new()
+	grass.mesh = cube
+	grass.material_override = ShaderMaterial.new()
+	grass.material_override.shader = Shader.new()
+	grass.material_override.shader.code = "shader_type spatial;\nuniform sampler2D ramp : source_color;"
+	grass.material_override.set_shader_parameter("ramp", ramp)
+	var packed = PackedScene.new()
+	packed.pack(grass)
+	ResourceSaver.save(packed, "res://grass.tscn")
+	grass.free()
+
+
 func _initialize():
 	cube.size = Vector3.ONE * 2.0
+	save_grass()
 	level.name = "Level"
 	add_shared_things()
 	add_godots_own_things()

@@ -15,7 +15,8 @@ func _until(condition):
 
 
 func _work():
-	await _until(func(): return not EditorInterface.get_resource_filesystem().is_scanning() and Engine.get_process_frames() > 10)
+	var files = EditorInterface.get_resource_filesystem()
+	await _until(func(): return not files.is_scanning() and Engine.get_process_frames() > 10)
 	EditorInterface.open_scene_from_path("res://bay.tscn")
 	await _until(func(): return EditorInterface.get_edited_scene_root() != null)
 	var bay = EditorInterface.get_edited_scene_root()
@@ -24,10 +25,12 @@ func _work():
 	water.owner = bay
 	water.position = Vector3(31, 47, -9)
 	await get_tree().create_timer(0.3).timeout
-	var answer = {"level": water.water_level(), "drawsLand": water.draw_land, "rock": water.ground_at(Vector3(20, 0, 10))}
+	var rock = water.ground_at(Vector3(20, 0, 10))
+	var answer = {"level": water.water_level(), "drawsLand": water.draw_land, "rock": rock}
 
 	# Undine itself may not run where Godot does, so a script takes its place.
-	FileAccess.open("res://.godot/undine_program.txt", FileAccess.WRITE).store_string(ProjectSettings.globalize_path("res://program.sh"))
+	var program = ProjectSettings.globalize_path("res://program.sh")
+	FileAccess.open("res://.godot/undine_program.txt", FileAccess.WRITE).store_string(program)
 	EditorInterface.get_base_control().find_child("EditInUndine", true, false).pressed.emit()
 	await _until(func(): return FileAccess.file_exists("res://arguments.txt"))
 

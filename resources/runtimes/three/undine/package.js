@@ -1,6 +1,9 @@
 // Takes a package apart and checks it. docs/package.md in Undine describes the format.
 import { Inflater } from './inflate.js';
-import { ANCHOR, CODING, FORMAT, FRAME, HEADER, KIND, PART, PART_NAMES, PNG, POOL, RELIEF, SHADING, SHAPE, SHORE, START, WAVE, WEATHER } from './layout.js';
+import {
+  ANCHOR, CODING, FORMAT, FRAME, HEADER, KIND, PART, PART_NAMES, PNG, POOL, RELIEF, SHADING, SHAPE, SHORE, START, WAVE,
+  WEATHER,
+} from './layout.js';
 import { levelStarts } from './relief.js';
 import { isIndex, readWeather } from './weather-tables.js';
 

@@ -44,8 +44,8 @@ namespace Undine
         void AddScenes()
         {
             var scenes = Enumerable.Range(0, SceneManager.sceneCount).Select(SceneManager.GetSceneAt);
-            foreach (GameObject root in scenes.Where(scene => scene.isLoaded).SelectMany(one => one.GetRootGameObjects()))
-                Visit(root.transform);
+            var roots = scenes.Where(scene => scene.isLoaded).SelectMany(scene => scene.GetRootGameObjects());
+            foreach (GameObject root in roots) Visit(root.transform);
             if (RenderSettings.sun != null) writer.AddMarker("UndineSun", Columns(RenderSettings.sun.transform));
             SceneView view = SceneView.lastActiveSceneView;
             if (view != null) writer.AddMarker("UndineCamera", Columns(view.camera.transform));
@@ -57,9 +57,12 @@ namespace Undine
             bool moves = thing.GetComponent<Rigidbody>() != null || thing.GetComponent<CharacterController>() != null;
             bool isWater = thing.GetComponent<UndineWater>() != null;
             if (!thing.activeSelf || thing.CompareTag("EditorOnly") || isWater || (moves && !thing.isStatic)) return;
-            LODGroup lods = thing.GetComponent<LODGroup>();
-            if (lods != null && lods.lodCount > 0)
-                distantLods.UnionWith(lods.GetLODs().SelectMany(lod => lod.renderers).Except(lods.GetLODs()[0].renderers));
+            LODGroup group = thing.GetComponent<LODGroup>();
+            if (group != null && group.lodCount > 0)
+            {
+                LOD[] lods = group.GetLODs();
+                distantLods.UnionWith(lods.SelectMany(lod => lod.renderers).Except(lods[0].renderers));
+            }
             AddRenderer(node, thing.GetComponent<MeshRenderer>(), thing.GetComponent<MeshFilter>());
             AddTerrain(node, thing.GetComponent<Terrain>());
             for (int child = 0; child < node.childCount; child++) Visit(node.GetChild(child));

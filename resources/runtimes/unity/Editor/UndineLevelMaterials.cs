@@ -60,7 +60,8 @@ namespace Undine
         {
             if (!(texture is Texture2D)) return -1;
             if (images.ContainsKey(texture)) return images[texture];
-            int width = Math.Min(texture.width, LongestTextureSide), height = Math.Min(texture.height, LongestTextureSide);
+            int width = Math.Min(texture.width, LongestTextureSide);
+            int height = Math.Min(texture.height, LongestTextureSide);
             RenderTexture before = RenderTexture.active;
             RenderTexture drawn =
                 RenderTexture.GetTemporary(width, height, 0, RenderTextureFormat.ARGB32, RenderTextureReadWrite.sRGB);

@@ -146,7 +146,8 @@ namespace Undine
 
         static string List(IEnumerable<float> values) => "[" + string.Join(",", values.Select(Number)) + "]";
 
-        static string Quoted(string text) =>
-            "\"" + string.Concat(text.Select(c => c < ' ' || c == '"' || c == '\\' ? $"\\u{(int)c:x4}" : $"{c}")) + "\"";
+        static string Quoted(string text) => "\"" + string.Concat(text.Select(Escaped)) + "\"";
+
+        static string Escaped(char c) => c < ' ' || c == '"' || c == '\\' ? $"\\u{(int)c:x4}" : $"{c}";
     }
 }

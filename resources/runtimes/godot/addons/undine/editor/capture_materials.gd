@@ -97,13 +97,18 @@ func _guess_from_shader(material: ShaderMaterial, copy: StandardMaterial3D) -> v
 		if not is_color or _matches(uniform, OTHER_MAP_WORDS):
 			continue
 		var value: Variant = material.get_shader_parameter(uniform)
-		if value is Texture2D:
-			var texture: Texture2D = value
-			copy.albedo_texture = _small_copy_of(texture)
-			copy.albedo_color = Color.WHITE
-			return
 		if value is Color:
 			colors.append(value)
+		elif value is Texture2D:
+			var texture: Texture2D = value
+			# A colour ramp is seldom read by the mesh's UV, and has no image under --headless.
+			var ramp: Gradient = texture.get(&"gradient")
+			if ramp != null:
+				colors.append(ramp.sample(0.5))
+			elif _small_copy_of(texture) != null:
+				copy.albedo_texture = _small_copy_of(texture)
+				copy.albedo_color = Color.WHITE
+				return
 	if not colors.is_empty():
 		copy.albedo_color = Color(colors[0], 1.0)
 

@@ -57,7 +57,8 @@ static func preset_of(scene: Node) -> String:
 	var data: Resource = null if water == null else water.get(&"data")
 	if data != null:
 		var note: String = data.resource_path.get_base_dir().path_join("source.json")
-		var source: Variant = JSON.parse_string(FileAccess.get_file_as_string(note)) if FileAccess.file_exists(note) else {}
+		var text: String = FileAccess.get_file_as_string(note) if FileAccess.file_exists(note) else "{}"
+		var source: Variant = JSON.parse_string(text)
 		var fields: Dictionary = source if source is Dictionary else {}
 		path = str(fields.get("preset", ""))
 		if path.is_relative_path():
