@@ -13,7 +13,8 @@ fi
 display_packages=(xvfb xauth)
 test_packages=("${display_packages[@]}" glslang-tools make qt6-l10n-tools python3-jsonschema desktop-file-utils
     shared-mime-info locales libtiff-dev gdal-bin)
-engine_packages=(chromium zip mono-mcs mono-runtime spirv-cross python3 libglfw3-dev libepoxy-dev)
+engine_packages=(chromium zip mono-mcs mono-runtime spirv-cross python3 libglfw3-dev libepoxy-dev clang
+    clang-format)
 
 # need PACKAGE...: installs those that are missing. Without apt it lists them, and the build finds what it can.
 need() {

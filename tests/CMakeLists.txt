@@ -11,7 +11,11 @@ function(undine_test_program name)
 endfunction()
 
 undine_test_program(core_tests core/*.cpp fuzz/Readers.cpp)
-target_link_libraries(core_tests PRIVATE undine_core TIFF::TIFF)
+add_library(c_interface OBJECT ../resources/runtimes/cpp/src/undine_c.cpp)
+target_include_directories(c_interface PUBLIC ../resources/runtimes/cpp/include)
+target_link_libraries(c_interface PRIVATE undine_runtime)
+set_target_properties(c_interface PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+target_link_libraries(core_tests PRIVATE undine_core TIFF::TIFF c_interface)
 undine_test_program(game_tests games/*.cpp core/main.cpp)
 target_link_libraries(game_tests PRIVATE undine_core)
 target_compile_definitions(game_tests PRIVATE GLM_ENABLE_EXPERIMENTAL)
@@ -60,7 +64,8 @@ set(nothing_ran "Totals: [012] passed, 0 failed, [1-9]")
 
 # The classes that draw or export share one cache. The rest of core/, and these of app/, test the solving itself.
 set(solving_classes "BackgroundWork|CommandLine|InlandEditing|Memory|RandomEdits|ShoreFollower|WeatherEditing")
-set(exporting_classes "BakedExport|Export|ExportFolder|Install|Package|PlacedWater|PresetFile|Runtime|TextureLimit")
+set(exporting_classes "BakedExport|Conformance|Export|ExportFolder|Install|Package|PlacedWater|PresetFile|Runtime|TextureLimit")
+string(APPEND exporting_classes |WaveLoad)
 set(shared_cache UNDINE_CACHE_MIB=4096 UNDINE_CACHE_FOLDER=${CMAKE_CURRENT_BINARY_DIR}/solved)
 # A test compiles many shaders and draws few pixels with each, so llvmpipe's optimiser costs more than it saves.
 set(quick_shaders GALLIVM_PERF=nopt)
@@ -130,5 +135,6 @@ set(slow_classes BackgroundWork Cache DailyUse DriverFault Engine Export ExportF
     InlandPicture Install LandPicture LargeLevel LevelEditing Limits Memory NeededLevels Package Picture PlacedWater PortableShader
     RandomEdits River RoughSea ShoreFollower Simulation Tide Unity Unreal Viewport Weather WeatherEditing WholeJob
     WindowHabits)
+list(APPEND slow_classes Conformance Generator)
 list(TRANSFORM slow_classes APPEND Test)
 set_property(TEST ${slow_classes} WholeJobAtDoubleScale APPEND PROPERTY LABELS slow)

@@ -3,10 +3,9 @@
 #include "core/base/BlockAtlas.h"
 #include "core/base/Files.h"
 #include "core/base/Text.h"
-#include "core/cache/Cached.h"
+#include "core/export/Deflate.h"
 
 #include <QFloat16>
-#include <QScopeGuard>
 #include <QtEndian>
 
 #include <zlib.h>
@@ -44,38 +43,6 @@ QByteArray pngChunk(const QByteArray& typeAndData)
 {
     return bigEndianWord(typeAndData.size() - 4) + typeAndData +
            bigEndianWord(crc32(0, forZlib(typeAndData), typeAndData.size()));
-}
-
-QByteArray zlibStream(const QByteArray& bytes, int level, Progress& progress)
-{
-    z_stream stream{};
-    if (deflateInit2(&stream, level, Z_DEFLATED, MAX_WBITS, 8, Z_FILTERED) != Z_OK)
-        throw std::bad_alloc();
-    const auto ending = qScopeGuard([&] { deflateEnd(&stream); });
-    QByteArray deflated(static_cast<qsizetype>(deflateBound(&stream, bytes.size())), Qt::Uninitialized);
-    stream.next_in = const_cast<Bytef*>(forZlib(bytes));
-    stream.next_out = reinterpret_cast<Bytef*>(deflated.data());
-    stream.avail_out = deflated.size();
-    for (qsizetype done = 0; done < bytes.size(); done += mebibyte) {
-        progress.report(static_cast<double>(done) / static_cast<double>(bytes.size()));
-        stream.avail_in = std::min<qsizetype>(mebibyte, bytes.size() - done);
-        deflate(&stream, Z_NO_FLUSH);
-    }
-    deflate(&stream, Z_FINISH);
-    deflated.truncate(static_cast<qsizetype>(stream.total_out));
-    deflated.squeeze();
-    return deflated;
-}
-
-/// Compressing takes several times as long as hashing, and a change of look leaves these bytes as they were.
-QByteArray cachedZlibStream(const QByteArray& bytes, int level, Progress& progress)
-{
-    if (level == 0)
-        return zlibStream(bytes, level, progress);
-    RecordWriter key = cacheKeyFor("zlib");
-    key.add(level);
-    key.addBytes(bytes);
-    return cachedBytes(DiskCache::ofUser(), key, [&] { return zlibStream(bytes, level, progress); });
 }
 
 } // namespace
@@ -191,7 +158,7 @@ QByteArray PackageWriter::finished() const
 
 QByteArray deflatedPackage(const QByteArray& bytes, Progress&& progress)
 {
-    return cachedZlibStream(bytes, 6, progress);
+    return cachedZlibStream(bytes, 8, progress);
 }
 
 QByteArray pngOfRows(const void* rows, qsizetype rowLength, int height, Progress&& progress)

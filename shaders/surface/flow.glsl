@@ -1,4 +1,4 @@
-// Lakes and rivers. core/runtime/undine/flow.hpp describes the map, and is the same for the CPU. undine::packFlow gives:
+// Lakes and rivers. core/runtime/undine/portable/flow.hpp describes the map, and is the same for the CPU. undine::packFlow gives:
 //
 //     undineFlowFrame   the table's corner; cells in a metre; the clock, which loops
 //     undineFlowSize    the table's columns and rows; the level of code 0; that of each code
@@ -21,9 +21,10 @@ struct UndineInland {
 // Where a place is in its page's first layer, in texels.
 vec2 undineFlowNode(vec2 place) {
     vec2 node = (place - undineFlowFrame.xy) * undineFlowFrame.z;
-    vec2 page = floor(node / 16.0);
+    vec2 page = floor(node / UNDINE_FLOW_PAGE_CELLS);
     vec4 entry = floor(UNDINE_FETCH(undineFlowMap, clamp(page, vec2(0.0, 0.0), max(undineFlowSize.xy - 1.0, 0.0))) * 255.0 + 0.5);
-    return entry.xz + 256.0 * entry.yw + clamp(node - 16.0 * page, 0.0, 15.999);
+    vec2 inPage = clamp(node - UNDINE_FLOW_PAGE_CELLS * page, 0.0, UNDINE_FLOW_PAGE_CELLS - 0.001);
+    return entry.xz + 256.0 * entry.yw + inPage;
 }
 
 vec4 undineFlowBytes(vec2 texel) {
@@ -32,7 +33,7 @@ vec4 undineFlowBytes(vec2 texel) {
 
 // The bytes of a layer, interpolated exactly.
 vec4 undineFlowLayer(vec2 node, float layer) {
-    vec2 first = floor(node) + vec2(17.0 * layer, 0.0);
+    vec2 first = floor(node) + vec2((UNDINE_FLOW_PAGE_CELLS + 1.0) * layer, 0.0);
     vec2 share = fract(node);
     return mix(mix(undineFlowBytes(first), undineFlowBytes(first + vec2(1.0, 0.0)), share.x),
                mix(undineFlowBytes(first + vec2(0.0, 1.0)), undineFlowBytes(first + vec2(1.0, 1.0)), share.x), share.y);
@@ -46,7 +47,7 @@ float undineFlowDepth(float code) {
 
 // The height, its slopes and its speed. peakCode and direction: as the map has them. spacing: as for undineMotion.
 vec4 undineLakeWaves(vec2 place, float peakCode, float direction, float depth, float spacing) {
-    float peak = 34.0 - peakCode / 9.0;
+    float peak = UNDINE_CALM_LAKE_PEAK - peakCode / 9.0;
     float gain = min(peakCode / 36.0, 1.0) * clamp(depth * peak * peak * peak / 2000.0, 0.0, 1.0);
     vec2 wind = undineSinCos(direction * (UNDINE_PI / 128.0)).yx;
     vec2 local = place - undineFlowFrame.xy;
@@ -55,13 +56,14 @@ vec4 undineLakeWaves(vec2 place, float peakCode, float direction, float depth, f
     int count = gain > 0.0 ? 8 : 0;
     for (int i = 0; i < count; i++) {
         float m = floor(peak) + float(i - 1);
-        float frequency = m * m * (UNDINE_PI / 128.0);
+        float frequency = m * m * (2.0 * UNDINE_PI / UNDINE_FLOW_LOOP_SECONDS);
         float k = frequency * frequency / 9.81;
         float chance = (13.0 * m - 21.0 * floor((13.0 * m + 0.5) / 21.0)) / 21.0;
         float aside = 1.5 * chance - 0.75;
         vec2 waveVector = vec2(1.0, aside) * (k * inversesqrt(1.0 + aside * aside));
         float amplitude = 0.0163 * sqrt(m) / k * smoothstep(-1.5, 0.0, m - peak) * (1.0 - smoothstep(2.0, 6.0, m - peak)) * undineMeshShare(k * spacing);
-        vec2 cycle = amplitude * undineSinCos(dot(waveVector, along) + 2.0 * UNDINE_PI * fract(5.0 * chance - m * m * undineFlowFrame.w / 256.0));
+        float turns = fract(5.0 * chance - m * m * undineFlowFrame.w / UNDINE_FLOW_LOOP_SECONDS);
+        vec2 cycle = amplitude * undineSinCos(dot(waveVector, along) + 2.0 * UNDINE_PI * turns);
         sum += vec4(cycle.x, waveVector * cycle.y, -frequency * cycle.y);
     }
     return gain * vec4(sum.x, sum.y * wind.x - sum.z * wind.y, sum.y * wind.y + sum.z * wind.x, sum.w);

@@ -1,5 +1,6 @@
-// The shore field. core/runtime/undine/shore.hpp describes its layers, and is the same for the CPU.
+// The shore field. core/runtime/undine/portable/shore.hpp describes its layers, and is the same for the CPU.
 // It is interpolated by hand, because texture units round their weights to eight bits.
+#include "surface/constants.glsl"
 #include "surface/weather.glsl"
 
 // The column and row of the block that holds one layer of one field. An export defines UNDINE_SHORE_ACROSS where it has
@@ -37,7 +38,7 @@ UndineShoreSpot undineShoreSpot(vec2 rest) {
 #if UNDINE_PAGED_SHORE
     // The sign of the set-up's step tells whether the field is in pages.
     bool isPaged = undineShoreSize.w < 0.0;
-    last = isPaged ? vec2(128.0, 128.0) : last;
+    last = isPaged ? vec2(UNDINE_SHORE_TABLE_SIDE, UNDINE_SHORE_TABLE_SIDE) : last;
 #endif
     // The two are subtracted last, because their difference is too large for a float to hold to a millimetre.
     vec2 local = rest * undineShoreFrame.zw;
@@ -102,8 +103,8 @@ UndineShorePair undineShoreLayer(UndineShoreSpot spot, float layer) {
 // The gain of the waves that belong to no band, and that of all sideways motion.
 UndineShorePair undineShoreGains(UndineShoreSpot spot) {
     UndineShorePair pair = undineShoreLayer(spot, 0.0);
-    pair.first /= 8192.0;
-    pair.second /= 8192.0;
+    pair.first /= UNDINE_SHORE_UNIT;
+    pair.second /= UNDINE_SHORE_UNIT;
     return pair;
 }
 
@@ -111,14 +112,14 @@ UndineShorePair undineShoreGains(UndineShoreSpot spot) {
 UndineShorePair undineShoreSurf(UndineShoreSpot spot) {
     UndineShorePair pair = undineShoreLayer(spot, 1.0);
     pair.first *= abs(undineShoreSize.w);
-    pair.second /= 8192.0;
+    pair.second /= UNDINE_SHORE_UNIT;
     return pair;
 }
 
 // The gain and the phase shift of a wave's layer.
 UndineShorePair undineShoreBand(UndineShoreSpot spot, float layer) {
     UndineShorePair pair = undineShoreLayer(spot, layer);
-    pair.first /= 8192.0;
-    pair.second = (pair.second - vec3(32768.0, 0.0, 0.0)) * (layer > 1.5 ? undineShoreSize.z : 0.0);
+    pair.first /= UNDINE_SHORE_UNIT;
+    pair.second = (pair.second - vec3(UNDINE_SHORE_PHASE_ZERO, 0.0, 0.0)) * (layer > 1.5 ? undineShoreSize.z : 0.0);
     return pair;
 }

@@ -1,11 +1,12 @@
-// The wakes of moving bodies. core/runtime/undine/wake.hpp is the same for the CPU, and says more. Their pieces follow
+// The wakes of moving bodies. core/runtime/undine/portable/wake.hpp is the same for the CPU. Their pieces follow
 // the waves in the table, as undine::packWakes writes them.
 #include "surface/waves.glsl"
 
 #if UNDINE_WAKES
 // clock: the piece's speed, its age, and the seconds over which it fades in and out. made: how long ago.
 float undineWakeShare(vec4 clock, float made) {
-    return max(0.0, min(1.0 + (clock.y - made) / clock.z, 1.0 + (made - clock.y) / clock.w)) * smoothstep(0.0, 1.0, 1.5 - made / 16.0);
+    float own = min(1.0 + (clock.y - made) / clock.z, 1.0 + (made - clock.y) / clock.w);
+    return max(own, 0.0) * smoothstep(0.0, 1.0, 1.5 - 1.5 * made / UNDINE_WAKE_SECONDS);
 }
 
 // How far a place is behind where the bow would now be, and beside its track.
@@ -36,10 +37,10 @@ vec4 undineWakePiece(int row, vec2 place, float blur) {
 
     float k0 = 9.81 / (clock.x * clock.x);
     float x = max(at.x, 1e-3);
-    float t = clamp(aside / x, 0.01, 0.35355339);
+    float t = clamp(aside / x, 0.01, UNDINE_KELVIN_WEDGE);
     float inside = max(1.0 - 8.0 * t * t, 0.0);
     float root = sqrt(inside + 1e-3) - 0.03162278;
-    float beyond = max(aside - 0.35355339 * x, 0.0) / (0.07 * x + 0.3 * hull.y);
+    float beyond = max(aside - UNDINE_KELVIN_WEDGE * x, 0.0) / (0.07 * x + 0.3 * hull.y);
     float height = hull.x * smoothstep(0.0, 0.5, at.x / hull.z) * exp(-min(beyond * beyond, 80.0)) *
                    inversesqrt(sqrt((inside + 0.1) * (1.0 + 0.4 * x * x / (hull.z * hull.z))));
     float steepness = 0.0;
@@ -47,7 +48,7 @@ vec4 undineWakePiece(int row, vec2 place, float blur) {
         float tangent = i == 0 ? 2.0 * t / (1.0 + root) : (1.0 + root) / (4.0 * t);
         float secantSquared = 1.0 + tangent * tangent;
         float k = k0 * secantSquared;
-        float narrow = 0.0484 * k * k * hull.y * hull.y;
+        float narrow = UNDINE_WAKE_BEAM_CUTOFF * UNDINE_WAKE_BEAM_CUTOFF * k * k * hull.y * hull.y;
         float fit = k * hull.z / ((2.0 + k * hull.z) * (1.0 + narrow * narrow));
         float amplitude = height * fit * undineWakeShare(clock, x / (clock.x * (1.0 - 0.5 / secantSquared))) * (i == 0 ? 0.5 : 1.0) * undineMeshShare(k * blur);
         float kBehind = k0 * sqrt(secantSquared);

@@ -1,4 +1,4 @@
-// The sum of the wave table. core/runtime/undine/water.hpp is the same for the CPU.
+// The sum of the wave table. core/runtime/undine/portable/motion.hpp is the same for the CPU.
 #include "surface/shore.glsl"
 #include "surface/wave.glsl"
 
@@ -109,12 +109,12 @@ UndineMotion undineAddSurfShape(UndineMotion motion, UndineShoreSpot spot) {
     float s = motion.surfSine.x;
     float c = motion.surfCosine.x;
     float perEnvelope = inversesqrt(s * s + c * c + 1e-8);
-    float skew = 0.22 * near;
-    float lean = 0.6 * near * near;
+    float skew = UNDINE_SURF_SKEW * near;
+    float lean = UNDINE_SURF_LEAN * near * near;
     float rise = (skew * (s * s - c * c) - lean * s * c) * perEnvelope;
     float bySine = (2.0 * skew * s - lean * c - rise * s * perEnvelope) * perEnvelope;
     float byCosine = (-2.0 * skew * c - lean * s - rise * c * perEnvelope) * perEnvelope;
-    float byNear = (0.22 * (s * s - c * c) - 1.2 * near * s * c) * perEnvelope;
+    float byNear = (UNDINE_SURF_SKEW * (s * s - c * c) - 2.0 * UNDINE_SURF_LEAN * near * s * c) * perEnvelope;
     vec3 change = bySine * motion.surfSine.yzw + byCosine * motion.surfCosine.yzw;
     motion.offset.y += rise + surf.first.x;
     motion.tangentX.y += change.x + byNear * surf.second.y + surf.first.y;

@@ -28,6 +28,7 @@ static class Program
     {
         if (File.Exists(arguments[0])) return Describe(arguments[0]);
         CultureInfo.CurrentCulture = CultureInfo.InvariantCulture;
+        if (arguments.Contains("conform")) return Conform.Run(arguments[0]);
         if (arguments.Length > 1) return Play.Run(arguments[0]);
         using (BinaryWriter frames = new BinaryWriter(File.Create(arguments[0] + "/frames.bin")))
         {

@@ -1,5 +1,4 @@
 #include "core/preset/BuiltinPresets.h"
-#include "core/preset/LayerParams.h"
 #include "tests/games/Shots.h"
 #include "tests/support/Floating.h"
 
@@ -26,15 +25,16 @@ class GameplayTest : public QObject {
     /// `share` is of the heave's root mean square.
     void verifyRide(const QString& preset, const Surface& surface, const glm::dvec3& start, double share)
     {
-        const std::vector<HullCell> cells = boxCells({1, 0.6, 1});
+        const std::vector<HullCell> cells = enginesBoxCells({1, 0.6, 1});
         const auto trace =
             drop("'size': [1, 0.6, 1], 'density': 0.5, 'turn': 2, 'position': " + listOf(glm::rotateY(start, 2.0)), 360,
                  "'water': {'turn': 2}, 'preset': '" + preset + "_water'");
         Body body{fromGlm(start), {}, {}, {}};
+        const auto groundAt = [&](double x, double z) { return surface.groundAt({x, z}).value_or(-infinity); };
         double error = 0;
         double motion = 0;
         for (const auto& row : trace) {
-            stepBody(body, {cells.data(), cells.size()}, surface.water(), row[4] - 1 / 60.0, 1 / 60.0);
+            stepBody(body, {cells.data(), cells.size()}, surface.water(), row[4] - 1 / 60.0, 1 / 60.0, groundAt);
             error += std::pow(row[1] - body.position.y, 2);
             motion += std::pow(body.position.y, 2);
         }
@@ -43,15 +43,7 @@ class GameplayTest : public QObject {
         qInfo("heave is off by %.1f cm of %.1f; they end %.2f m apart", 100 * std::sqrt(error / 360),
               100 * std::sqrt(motion / 360), apart);
         VERIFY_NEAR(std::sqrt(error / motion), 0, share);
-        VERIFY_NEAR(apart, 0, 0.4);
-    }
-
-    /// With round crests. Peaked ones sway more, so a crate that starts from rest is kicked harder, and less alike.
-    static Preset island()
-    {
-        Preset preset = builtinPreset("island");
-        preset.layers.back().values.set(wind::peaks, 0.0);
-        return preset;
+        VERIFY_NEAR(apart, 0, 0.1);
     }
 
     void addPhysics()
@@ -68,7 +60,7 @@ class GameplayTest : public QObject {
         presetOf(R"("name": "swell", "layers": [{"type": "gerstner", "wavelength": 25, "amplitude": 0.6},
         {"type": "sine", "wavelength": 17, "amplitude": 0.2, "sharpness": 2, "direction": 100},
         {"type": "gerstner", "wavelength": 14, "amplitude": 0.15, "center": [30, 10]}])");
-    const SurfacePtr m_island = compile(island());
+    const SurfacePtr m_island = compile(builtinPreset("island"));
 
 private slots:
     void initTestCase()
@@ -76,7 +68,7 @@ private slots:
         NEED_STAGE(m_stage);
         m_stage.add(presetOf(R"("name": "still")"));
         m_stage.add(presetOf(R"("name": "pool", "seaLevel": 2, "pool": {"enabled": true})"));
-        m_stage.add(island());
+        m_stage.add(builtinPreset("island"));
         m_stage.add(m_swell);
     }
 
@@ -217,10 +209,8 @@ private slots:
     void aCrateRidesTheWavesAsInTheEditor()
     {
         verifyRide("swell", *compile(m_swell), {3, 0, 0}, 0.04);
-        // The editor samples waves about as long as the crate at nine points, which is a fifth off sampling them under
-        // each cell. Godot averages them.
-        verifyRide("island", *m_island, {400, 0, 0}, 0.3);
-        verifyRide("island", *m_island, {10, 0, 62}, 0.3);
+        verifyRide("island", *m_island, {400, 0, 0}, 0.05);
+        verifyRide("island", *m_island, {10, 0, 62}, 0.05);
     }
 
     void bodiesTellWhenTheyEnterAndLeave_data() { addPhysics(); }

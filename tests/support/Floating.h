@@ -19,6 +19,19 @@ inline std::vector<HullCell> boxCells(const glm::dvec3& size)
     return cells;
 }
 
+/// As every engine divides a box.
+inline std::vector<HullCell> enginesBoxCells(const glm::dvec3& size)
+{
+    std::vector<HullCell> cells;
+    const glm::dvec3 cell = size / glm::dvec3(3, 2, 3);
+    for (const double y : {-0.5, 0.5}) {
+        Region::whole({3, 3}).forEach([&](glm::ivec2 at) {
+            cells.push_back({fromGlm(glm::dvec3(at.x - 1, y, at.y - 1) * cell), fromGlm(cell)});
+        });
+    }
+    return cells;
+}
+
 /// The box that every engine lets bob in still water, and what the law in docs/touch.md says of it.
 struct BobbingBox {
     glm::dvec3 size{2, 1, 3};

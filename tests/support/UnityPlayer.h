@@ -14,8 +14,10 @@ using Numbers = std::vector<double>;
 /// errors.
 inline QString buildUnityProbe(const QString& folder)
 {
-    QStringList arguments{"-warnaserror", "-out:" + folder + "/probe.exe", engineFile("Probe.cs"),
-                          engineFile("Play.cs"), engineFile("Misuse.cs")};
+    QStringList arguments{"-warnaserror",        "-out:" + folder + "/probe.exe", engineFile("Probe.cs"),
+                          engineFile("Play.cs"), engineFile("Misuse.cs"),         engineFile("Conform.cs")};
+    arguments << "-langversion:7.2"
+              << "-recurse:" + folder + "/Runtime/Generated/*.cs";
     for (const QFileInfo& file : QDir(folder + "/Runtime").entryInfoList({"*.cs"})) {
         if (!readResource(file.filePath()).contains("using UnityEngine"))
             arguments << file.filePath();

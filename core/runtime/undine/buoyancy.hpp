@@ -2,49 +2,12 @@
 #ifndef UNDINE_BUOYANCY_HPP
 #define UNDINE_BUOYANCY_HPP
 
+#include "portable/hull.hpp"
 #include "query.hpp"
 
 #include <limits>
 
 namespace undine {
-
-inline constexpr double waterDensity = 1000; ///< kg/m³
-inline constexpr double standardGravity = 9.81;
-
-/// A box that is part of a hull, in the body's axes and about its centre of mass.
-struct HullCell {
-    Vec3 center;
-    Vec3 size;
-
-    double volume() const { return size.x * size.y * size.z; }
-};
-
-/// A view of a hull. It owns nothing.
-struct Hull {
-    const HullCell* cells = nullptr;
-    std::size_t cellCount = 0;
-    double density = 500;  ///< Its mass over the volume of its cells.
-    double drag = 1;       ///< Scales the water's resistance.
-    double dragAlong = 1;  ///< Scales it again for motion along the body's z. A boat has about 0.05.
-    double dragAcross = 1; ///< And along its x. A keel makes it 2 or more.
-};
-
-/// A rotation, as the body's axes in the world.
-struct Axes {
-    Vec3 x{1, 0, 0};
-    Vec3 y{0, 1, 0};
-    Vec3 z{0, 0, 1};
-
-    Vec3 toWorld(Vec3 local) const { return x * local.x + y * local.y + z * local.z; }
-    Vec3 toLocal(Vec3 world) const { return {dot(x, world), dot(y, world), dot(z, world)}; }
-};
-
-struct Body {
-    Vec3 position; ///< Of the centre of mass.
-    Axes axes;
-    Vec3 velocity;
-    Vec3 spin; ///< Radians per second, about the world's axes.
-};
 
 /// What the water does to a body. Gravity is not in it.
 struct WaterLoad {
@@ -77,136 +40,36 @@ struct HullMeasures {
     Vec3 inertia; ///< About the body's axes.
 };
 
-/// The slow current that waves make along their way (Stokes 1847). Water with weather must be that of a Moment.
-inline Vec3 stokesDrift(const Water& water, Vec2 place)
-{
-    const ShorePoint shore(water.shore, place);
-    Vec3 drift;
-    for (std::size_t i = 0; i < water.waveCount; ++i) {
-        const Wave& wave = water.waves[i];
-        const double amplitude = wave.amplitude * shore.band(wave.shoreLayer).gain.value;
-        if (wave.shape == WaveShape::Directional)
-            drift += Vec3{wave.heading.x, 0, wave.heading.z} *
-                     (0.5 * wave.frequency * wave.wavenumber * amplitude * amplitude);
-    }
-    return drift;
-}
-
 namespace detail {
 
-/// The water round a body, from ten queries.
-class WaterPatch {
-public:
-    WaterPatch(const Water& whole, Vec3 center, double radius, double time) : m_center(center), m_radius(radius)
-    {
-        const Moment now(whole, time);
-        const Water& water = now.water();
-        constexpr double tolerance = 1e-4;
-        for (int row = 0; row < 3; ++row) {
-            for (int column = 0; column < 3; ++column)
-                m_samples[row][column] =
-                    sample(water, center.x + (column - 1) * radius, center.z + (row - 1) * radius, time, tolerance);
-        }
-        // Beside a river the surface falls to the sea's, under the banks. A hull there feels the river's.
-        if (flowPageAt(water.flow, {center.x, center.z})) {
-            const Sample own = middle();
-            for (auto& row : m_samples) {
-                for (Sample& one : row)
-                    one = one.height < own.height - 2 * radius - 0.2 ? own : one;
-            }
-        }
-        constexpr double moment = 0.01;
-        const Vec3 carried = center + middle().velocity * moment;
-        acceleration =
-            (sample(water, carried.x, carried.z, time + moment, tolerance).velocity - middle().velocity) * (1 / moment);
-        // A ripple's quick motion does not reach through a hull that is larger than it.
-        Vec3 mean;
-        for (const auto& row : m_samples) {
-            for (const Sample& one : row)
-                mean += one.velocity * (1.0 / 9);
-        }
-        acceleration = acceleration * std::fmin(1.0, length(mean) / (length(middle().velocity) + 1e-9));
-        const Inland inland = inlandAt(water.flow, {center.x, center.z}, water.seaLevel, time);
-        current = mean + stokesDrift(water, {center.x, center.z}) * (1 - inland.ownShare);
-    }
+/// Its cells are about its centre of mass. `groundAt(x, z)` gives the bed.
+template <typename GroundAt>
+Floater floaterIn(const Water& water, const Hull& hull, const Body& body, double time, const GroundAt& groundAt)
+{
+    Floater floater;
+    floater.hull = hull;
+    floater.body = body;
+    floater.origin = body.position;
+    measureHull(floater);
+    findFootprint(floater, 0);
+    feelPlacedWater(floater, water, {}, groundAt(floater.footprint.center.x, floater.footprint.center.z), time, 1);
+    return floater;
+}
 
-    const Sample& middle() const { return m_samples[1][1]; }
+inline double noGround(double /*x*/, double /*z*/)
+{
+    return -endless;
+}
 
-    double heightAt(Vec3 point) const
-    {
-        const auto parabola = [](double a, double b, double c, double t) {
-            return b + t * (c - a) / 2 + t * t * (a + c - 2 * b) / 2;
-        };
-        const auto inRow = [&](const Sample* row) {
-            return parabola(row[0].height, row[1].height, row[2].height, (point.x - m_center.x) / m_radius);
-        };
-        return parabola(inRow(m_samples[0]), inRow(m_samples[1]), inRow(m_samples[2]),
-                        (point.z - m_center.z) / m_radius);
-    }
-
-    Vec3 acceleration;
-    Vec3 current;
-
-private:
-    Vec3 m_center;
-    double m_radius;
-    Sample m_samples[3][3];
-};
+inline WaterLoad loadOf(const Floater& floater, const Sample& above)
+{
+    return {floater.force, floater.torque, floater.submerged, above};
+}
 
 inline double halfHeightOf(const HullCell& cell, const Axes& axes)
 {
     return (std::fabs(axes.x.y) * cell.size.x + std::fabs(axes.y.y) * cell.size.y + std::fabs(axes.z.y) * cell.size.z) /
            2;
-}
-
-/// `rise` is how far the water has come up since the patch was taken. No drag may stop the body faster than `step`.
-inline WaterLoad loadOn(const Hull& hull, const HullMeasures& measures, const Body& body, const WaterPatch& patch,
-                        double rise, double step)
-{
-    WaterLoad load;
-    load.water = patch.middle();
-    // Archimedes's force, in the frame of the water, which the waves accelerate.
-    const Vec3 lift =
-        Vec3{patch.acceleration.x, std::fmax(standardGravity + patch.acceleration.y, 2.0), patch.acceleration.z} *
-        waterDensity;
-    const double side = std::cbrt(measures.volume);
-    const double yaw = std::atan2(body.axes.z.x, body.axes.z.z);
-    const Axes heading{{std::cos(yaw), 0, -std::sin(yaw)}, {0, 1, 0}, {std::sin(yaw), 0, std::cos(yaw)}};
-    for (std::size_t i = 0; i < hull.cellCount; ++i) {
-        const HullCell& cell = hull.cells[i];
-        Vec3 arm = body.axes.toWorld(cell.center);
-        const double half = halfHeightOf(cell, body.axes);
-        const double under = std::clamp(
-            (patch.heightAt(body.position + arm) + rise - body.position.y - arm.y + half) / (2 * half), 0.0, 1.0);
-        arm.y -= half * (1 - under);
-        const Vec3 flow = patch.current - body.velocity - cross(body.spin, arm);
-        // Heaving makes waves, and so loses energy much faster than sliding does.
-        const auto resistance = [&](double linear, double scale) {
-            return std::fmin(waterDensity * hull.drag * scale *
-                                 (linear * std::sqrt(standardGravity / side) + 0.5 * length(flow) / side),
-                             0.5 * hull.density / step);
-        };
-        const Vec3 sliding = heading.toLocal(flow);
-        const Vec3 drag{sliding.x * resistance(0.25, hull.dragAcross), sliding.y * resistance(0.8, 1),
-                        sliding.z * resistance(0.25, hull.dragAlong)};
-        const Vec3 force = (lift + heading.toWorld(drag)) * (under * cell.volume());
-        load.force += force;
-        load.torque += cross(arm, force);
-        load.submerged += under * cell.volume() / measures.volume;
-    }
-    return load;
-}
-
-/// The water that must move with a body keeps a light one from shooting out like a bullet. An integrator knows only the
-/// body's own mass, so the load is scaled to give the same motion.
-inline WaterLoad withAddedMass(WaterLoad load, const HullMeasures& measures, Vec3 waterAcceleration)
-{
-    const double addedMass = 0.5 * waterDensity * measures.volume * load.submerged;
-    const double share = measures.mass / (measures.mass + addedMass);
-    const Vec3 weight{0, -standardGravity * measures.mass, 0};
-    load.force = (load.force + weight + waterAcceleration * addedMass) * share - weight;
-    load.torque = load.torque * share;
-    return load;
 }
 
 inline Vec3 spinFrom(Vec3 angularImpulse, const Body& body, const HullMeasures& measures)
@@ -256,17 +119,20 @@ void restOnGround(Body& body, const Hull& hull, const HullMeasures& measures, co
 /// For a game's own physics: apply the force and the torque to the body for a step of `seconds`.
 inline WaterLoad waterLoad(const Water& water, const Hull& hull, const Body& body, double time, double seconds)
 {
-    const HullMeasures measures(hull);
-    return detail::loadOn(hull, measures, body, detail::WaterPatch(water, body.position, measures.radius, time), 0,
-                          seconds);
+    const Moment now(water, time);
+    detail::Floater floater = detail::floaterIn(now.water(), hull, body, time, detail::noGround);
+    detail::pushHull(floater, 0, seconds);
+    return detail::loadOf(floater, sample(now.water(), body.position.x, body.position.z, time));
 }
 
 /// The same, allowing for the water that moves with the body, so that it bobs as stepBody and the engines have it.
 inline WaterLoad feltWaterLoad(const Water& water, const Hull& hull, const Body& body, double time, double seconds)
 {
-    const HullMeasures measures(hull);
-    const detail::WaterPatch patch(water, body.position, measures.radius, time);
-    return detail::withAddedMass(detail::loadOn(hull, measures, body, patch, 0, seconds), measures, patch.acceleration);
+    const Moment now(water, time);
+    detail::Floater floater = detail::floaterIn(now.water(), hull, body, time, detail::noGround);
+    detail::pushHull(floater, 0, seconds);
+    detail::addWaterMass(floater, hull.density * floater.volume);
+    return detail::loadOf(floater, sample(now.water(), body.position.x, body.position.z, time));
 }
 
 /// Moves a body on by `seconds`, which should be 1/30 or less, under gravity, the water and the ground.
@@ -279,7 +145,9 @@ WaterLoad stepBody(Body& body, const Hull& hull, const Water& water, double time
     if (!detail::isTime(time) || !detail::isStep(seconds))
         return {};
     const HullMeasures measures(hull);
-    const detail::WaterPatch patch(water, body.position, measures.radius, time);
+    const Moment now(water, time);
+    const Sample above = sample(now.water(), body.position.x, body.position.z, time);
+    detail::Floater floater = detail::floaterIn(now.water(), hull, body, time, groundAt);
     // A small, light body bobs fast, and needs shorter steps.
     const double bobbing = std::sqrt(standardGravity * waterDensity /
                                      (hull.density * std::fmax(measures.thinnest, 0.05 * measures.radius)));
@@ -287,12 +155,13 @@ WaterLoad stepBody(Body& body, const Hull& hull, const Water& water, double time
     const double step = seconds / parts;
     WaterLoad load;
     for (int part = 0; part < parts; ++part) {
-        load = detail::loadOn(
-            hull, measures, body, patch,
-            dot(patch.middle().velocity, patch.middle().normal) / patch.middle().normal.y * step * part, step);
-        const WaterLoad felt = detail::withAddedMass(load, measures, patch.acceleration);
-        body.velocity += (felt.force * (1 / measures.mass) + Vec3{0, -standardGravity, 0}) * step;
-        body.spin += detail::spinFrom(felt.torque, body, measures) * step;
+        floater.body = body;
+        floater.origin = body.position;
+        detail::pushHull(floater, step * part, step);
+        load = detail::loadOf(floater, above);
+        detail::addWaterMass(floater, measures.mass);
+        body.velocity += (floater.force * (1 / measures.mass) + floater.gravity) * step;
+        body.spin += detail::spinFrom(floater.torque, body, measures) * step;
         detail::restOnGround(body, hull, measures, groundAt);
         body.position += body.velocity * step;
         Axes& axes = body.axes;
@@ -305,8 +174,7 @@ WaterLoad stepBody(Body& body, const Hull& hull, const Water& water, double time
 
 inline WaterLoad stepBody(Body& body, const Hull& hull, const Water& water, double time, double seconds)
 {
-    return stepBody(body, hull, water, time, seconds,
-                    [](double, double) { return -std::numeric_limits<double>::infinity(); });
+    return stepBody(body, hull, water, time, seconds, detail::noGround);
 }
 
 } // namespace undine

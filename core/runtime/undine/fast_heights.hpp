@@ -67,16 +67,19 @@ struct FastSea {
     {
         if (plainCount == water.waveCount)
             return 0;
-        const ShorePoint shore(water.shore, rest);
-        WaveSum sum;
+        const ShoreCell cell = findShoreCell(water.shore, rest);
+        Motion motion;
+        SurfWave surf;
+        ShoreValues band;
         for (std::size_t i = plainCount; i < water.waveCount; ++i) {
             const Wave& wave = water.waves[i];
+            readShoreBand(band, water.shore, cell, wave.shoreLayer);
             if (wave.shape == WaveShape::Ripple)
-                addRipple(sum.motion, wave, shore.band(wave.shoreLayer).gain, rest, time);
+                motion.offset.y += band.first * rippleHeight(wave, rest, time);
             else
-                addWave(sum, wave, shore.band(wave.shoreLayer), rest, time);
+                addWave(motion, surf, wave, band, rest, time);
         }
-        return sum.motion.offset.y;
+        return motion.offset.y;
     }
 
     Water water; ///< The sea alone.
@@ -141,7 +144,7 @@ inline void fastHeightBatch(const Water& water, const Vec2* points, std::size_t 
 #endif
     batch(sea, points, count, heights);
     for (std::size_t i = 0; (water.flow.texels || water.wakeCount > 0) && i < count; ++i)
-        heights[i] = detail::withAdded(now.water(), points[i], time, {heights[i], {0, 1, 0}, {}}).height;
+        heights[i] = detail::heightOverSea(now.water(), points[i], time, heights[i] - now.water().seaLevel);
 }
 
 } // namespace undine

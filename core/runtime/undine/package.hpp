@@ -13,28 +13,6 @@ namespace undine {
 /// The width of the RGBA32F texture `undineFrameMap`, which is one texel high.
 inline constexpr std::size_t frameTexels = layout::frame::texels;
 
-static_assert(maxWaves == layout::frame::mostWaves && floatsPerWave == 4 * layout::frame::texelsPerWave &&
-                  shoreUnit == layout::shore::unit && shorePhaseZero == layout::shore::phaseZero &&
-                  firstBandLayer == layout::shore::firstBand && shoreTableSide == layout::shore::tableSide,
-              "the other languages take these from the layout");
-
-/// The rings that every engine's addRipple makes.
-inline Wave gameRipple(Vec2 center, double time, double amplitude, double wavelength)
-{
-    const double k = 2 * pi / wavelength;
-    return {WaveShape::Ripple,
-            center,
-            k,
-            std::sqrt(9.81 * k),
-            0,
-            amplitude,
-            0,
-            1,
-            0.5,
-            0,
-            {time, 8 * std::pow(wavelength, 1.5), 0.25 / wavelength, 0}};
-}
-
 /// A preset's water, to which a game can add ripples. Queries may run on many threads, but not during addRipple.
 class Package {
 public:
@@ -80,9 +58,7 @@ public:
     /// with nothing changed, for a number beyond layout::limit or a wavelength under a millimetre.
     bool addRipple(Vec2 center, double time, double amplitude = 0.05, double wavelength = 0.5)
     {
-        namespace limit = layout::limit;
-        if (!detail::isWithin(center, limit::distance) || !detail::isTime(time) ||
-            !detail::isWithin(amplitude, limit::height) || !detail::isLength(wavelength, limit::wavelength))
+        if (!detail::isSoundRipple(center, time, amplitude, wavelength))
             return false;
         if (m_waves.size() > m_ownWaves &&
             (m_waves.size() - m_ownWaves >= layout::frame::mostRipples || m_waves.size() >= maxWaves))
@@ -106,46 +82,17 @@ public:
     Vec3 pack(Vec3 camera, double time, float* frame) const
     {
         namespace texel = layout::frame;
-        const auto snapped = [](double place) { return texel::originStep * std::round(place / texel::originStep); };
         const Moment moment(water(), time);
-        const Water& now = moment.water();
-        const Vec3 origin{snapped(camera.x), now.seaLevel, snapped(camera.z)};
-        packWaves(now, {origin.x, origin.z}, time, frame + 4 * texel::waves);
-        const auto put = [&](std::size_t at, double x, double y, double z, double w) {
-            std::size_t i = 4 * at;
-            for (const double value : {x, y, z, w})
-                frame[i++] = static_cast<float>(value);
-        };
-        const auto fraction = [](double turns) { return turns - std::floor(turns); };
-        for (std::size_t slot = 0; slot < layout::shading::rows; ++slot) {
-            using namespace layout::shading;
-            const double* row = m_shading[slot];
-            const double turns = row[x] * origin.x + row[z] * origin.z + row[phase] - row[frequency] * time;
-            put(texel::pixelWaves + slot, row[x], row[z], fraction(turns), row[amplitude]);
-        }
-        packShore(now.shore, {origin.x, origin.z}, frame + 4 * texel::shoreFrame);
-        packFlow(now, {origin.x, origin.z}, time, frame + 4 * texel::flowFrame);
-        const Vec3 eye = camera - origin;
-        double reach = m_header[layout::header::reach];
-        if (m_weather.isPresent()) {
-            const WeatherTables& tables = m_weather.tables();
+        const bool hasWeather = m_weather.isPresent();
+        const double reach = hasWeather ? detail::blendedReach(m_weather.rows(), moment.conditions().states.data())
+                                        : m_header[layout::header::reach];
+        const Vec3 origin = detail::putFrame(frame, moment.water(), m_header, reach, camera, time);
+        if (hasWeather) {
             packShading(m_weather, moment, {origin.x, origin.z}, time, frame + 4 * texel::pixelWaves);
             packWeather(m_weather, moment, time, m_header[layout::header::seaLevel], frame + 4 * texel::weather);
-            reach = 0;
-            for (std::size_t state = 0; state < tables.states.size(); ++state)
-                reach += moment.conditions().states[state] * tables.states[state][layout::state::reach];
+        } else {
+            detail::putShading(frame, texel::pixelWaves, m_shading, {origin.x, origin.z}, time);
         }
-        put(texel::camera, eye.x, eye.y, eye.z, std::fmax(std::fabs(eye.y) - reach / 6, std::fmin(0.25 + reach, 2)));
-        put(texel::origin, origin.x, origin.z, static_cast<double>(now.waveCount),
-            static_cast<double>(plainWaveCount(now)));
-        const double first = m_header[layout::header::firstRate] * time;
-        const double second = m_header[layout::header::secondRate] * time;
-        put(texel::detailWeights, std::cos(first), std::sin(first), std::cos(second), std::sin(second));
-        const auto scroll = [&](unsigned i) { return fraction(m_header[layout::header::scrollRates + i] * time); };
-        put(texel::detailScroll, scroll(0), scroll(1), scroll(2), scroll(3));
-        put(texel::causticDrift, scroll(4), scroll(5),
-            static_cast<double>(packWakes(now, {origin.x, origin.z}, time, frame + 4 * texel::waves)),
-            fraction(time / layout::flow::loop) * layout::flow::loop);
         return origin;
     }
 
@@ -155,10 +102,8 @@ private:
     {
         if (!readDoubles(chunk("header"), 0, m_header, layout::header::size))
             return "header";
-        for (std::size_t row = 0; row < layout::shading::rows; ++row) {
-            if (!readDoubles(chunk("shading"), row * layout::shading::size, m_shading[row], layout::shading::size))
-                return "shading";
-        }
+        if (!readDoubles(chunk("shading"), 0, m_shading, std::size(m_shading)))
+            return "shading";
         for (const char* name : layout::partNames) {
             if (std::strncmp(name, "undine", 6) == 0 && std::strcmp(name, "undineFlowMap") != 0 && !chunk(name).data)
                 return name;
@@ -221,19 +166,11 @@ private:
             h[shoreRows] * std::ceil(fields * h[shoreLayers] / across) != codes.height ||
             !(h[shoreCellX] > 0 && h[shoreCellZ] > 0))
             return false;
-        m_shore = {reinterpret_cast<const unsigned short*>(codes.data),
-                   static_cast<int>(h[shoreColumns]),
-                   static_cast<int>(h[shoreRows]),
-                   static_cast<int>(h[shoreLayers]),
-                   {h[shoreLowX], h[shoreLowZ]},
-                   {h[shoreCellX], h[shoreCellZ]},
-                   h[phaseStep],
-                   h[setupStep],
-                   h[greatestGain],
-                   chunk("shorePages").data != nullptr,
-                   static_cast<int>(fields),
-                   nullptr,
-                   static_cast<int>(across)};
+        detail::readShoreNumbers(m_shore, m_header);
+        m_shore.codes = reinterpret_cast<const unsigned short*>(codes.data);
+        m_shore.isPaged = chunk("shorePages").data != nullptr;
+        m_shore.fields = static_cast<int>(fields);
+        m_shore.blocksAcross = static_cast<int>(across);
         return !m_shore.isPaged || pagesAreSound();
     }
 
@@ -261,21 +198,15 @@ private:
         if (!readDoubles(chunk("flow"), 0, f, field::size) || !detail::isIndex(f[field::columns] - 1, map.width) ||
             !detail::isIndex(f[field::rows] - 1, map.height) || !(f[field::cell] > 0))
             return "flow";
-        m_flow = {map.data,
-                  static_cast<int>(map.width),
-                  static_cast<int>(map.height),
-                  static_cast<int>(f[field::columns]),
-                  static_cast<int>(f[field::rows]),
-                  {f[field::lowX], f[field::lowZ]},
-                  f[field::cell],
-                  f[field::lowestLevel],
-                  f[field::levelStep],
-                  f[field::highestLevel],
-                  f[field::solvedSeaLevel]};
+        detail::readFlowNumbers(m_flow, f);
+        m_flow.texels = map.data;
+        m_flow.width = static_cast<int>(map.width);
+        m_flow.height = static_cast<int>(map.height);
         for (int page = 0; page < m_flow.columns * m_flow.rows; ++page) {
             const unsigned char* entry = m_flow.texel(page % m_flow.columns, page / m_flow.columns);
-            if (detail::codeAt(entry) + field::layers * (field::pageCells + 1) > map.width ||
-                detail::codeAt(entry + 2) + field::pageCells + 1 > map.height)
+            if (static_cast<unsigned>(detail::flowCode(entry, 0, 2)) + field::layers * (field::pageCells + 1) >
+                    map.width ||
+                static_cast<unsigned>(detail::flowCode(entry, 2, 2)) + field::pageCells + 1 > map.height)
                 return "undineFlowMap";
         }
         return nullptr;
@@ -307,7 +238,7 @@ private:
     std::size_t m_ownWaves = 0;
     std::vector<WakePiece> m_wakes;
     double m_header[layout::header::size] = {};
-    double m_shading[layout::shading::rows][layout::shading::size] = {};
+    double m_shading[std::size_t{layout::shading::rows} * layout::shading::size] = {};
     Shore m_shore;
     Flow m_flow;
     Weather m_weather;

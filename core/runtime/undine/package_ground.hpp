@@ -1,12 +1,14 @@
-// The ground of a package: its land's mesh, or its pool.
+// The ground of a package: its land's grid, the mesh of a large terrain, or its pool.
 #ifndef UNDINE_PACKAGE_GROUND_HPP
 #define UNDINE_PACKAGE_GROUND_HPP
 
 #include "package.hpp"
+#include "portable/ground_grid.hpp"
 #include "shapes.hpp"
 
 namespace undine {
 
+/// The package must outlive it.
 class PackageGround {
 public:
     explicit PackageGround(const Package& package) : m_cells(side * side)
@@ -15,9 +17,14 @@ public:
         m_isPool = pool.length >= sizeof m_pool;
         if (m_isPool)
             std::memcpy(m_pool, pool.data, sizeof m_pool);
-        m_mesh = detail::landMesh(package.chunk("groundX"), package.chunk("groundZ"), package.chunk("groundHeights"),
-                                  (std::numeric_limits<int>::max)());
-        if (const Chunk stored = package.chunk("landVertices"); m_mesh.indices.empty() && stored.length > 0) {
+        if (const Chunk heights = package.chunk("groundHeights"); heights.data && package.isValid()) {
+            const auto floatsOf = [&](const char* name) {
+                return reinterpret_cast<const float*>(package.chunk(name).data);
+            };
+            m_grid = {floatsOf("groundX"), floatsOf("groundZ"), floatsOf("groundHeights"),
+                      static_cast<int>(heights.width), static_cast<int>(heights.height)};
+            addRelief(package.chunk("relief"), package.chunk("reliefHeights"));
+        } else if (const Chunk stored = package.chunk("landVertices"); stored.length > 0) {
             const Chunk indices = package.chunk("landIndices");
             m_mesh.vertices.resize(stored.length / sizeof(detail::GridMesh::Vertex));
             m_mesh.indices.resize(indices.length / sizeof(std::uint32_t));
@@ -38,6 +45,8 @@ public:
     {
         if (m_isPool)
             return isOutsidePool(x, z) ? m_pool[layout::pool::rim] : -m_pool[layout::pool::depth];
+        if (m_grid.heights)
+            return detail::groundGridHeight(m_grid, {x, z});
         double top = -std::numeric_limits<double>::infinity();
         for (const std::size_t at : m_cells[cellOf(m_zs, z) * side + cellOf(m_xs, x)])
             top = std::fmax(top, detail::heightIn(corner(at), corner(at + 1), corner(at + 2), x, z).value_or(top));
@@ -46,6 +55,20 @@ public:
 
 private:
     static constexpr std::size_t side = 128;
+
+    /// A server may be given the package of a Godot or three.js game, which has a large terrain in this form.
+    void addRelief(const Chunk& numbers, const Chunk& codes)
+    {
+        if (numbers.length < layout::relief::size * sizeof(double))
+            return;
+        const auto* relief = reinterpret_cast<const double*>(numbers.data);
+        const double columns = relief[layout::relief::columns];
+        const double length = 4 * std::ceil(columns / 2) * std::ceil(relief[layout::relief::rows]);
+        if (columns == std::floor(columns) && length == static_cast<double>(codes.length)) {
+            m_grid.relief = relief;
+            m_grid.reliefCodes = reinterpret_cast<const unsigned short*>(codes.data);
+        }
+    }
 
     Vec3 corner(std::size_t at) const
     {
@@ -87,6 +110,7 @@ private:
 
     bool m_isPool = false;
     double m_pool[layout::pool::size] = {};
+    detail::GroundGrid m_grid;
     detail::GridMesh m_mesh;
     std::vector<float> m_xs;
     std::vector<float> m_zs;

@@ -64,7 +64,7 @@ void addInlandCells(GridMesh& mesh, const Flow& flow, const VertexAt& vertexAt)
             const unsigned char* node = texels + 4 * (std::ptrdiff_t{row} * flow.width + column);
             const unsigned char* kind = node + std::ptrdiff_t{8} * (side + 1);
             return kind[0] > 0 && kind[3] >= 128 &&
-                   (kind[1] == 0 || flow.lowestLevel + flow.levelStep * (codeAt(node) + 65536.0 * node[2]) >
+                   (kind[1] == 0 || flow.lowestLevel + flow.levelStep * (flowCode(node, 0, 2) + 65536.0 * node[2]) >
                                         flow.solvedSeaLevel + 0.01);
         };
         for (int row = 0; texels && row < side; ++row) {
@@ -117,15 +117,14 @@ inline GridMesh puffMesh()
 }
 
 /// The terrain and its apron, with heights above sea level. Empty for an open sea.
-inline GridMesh landMesh(const Chunk& xs, const Chunk& zs, const Chunk& heights,
-                         int mostCellsUnthinned = layout::land::mostCellsUnthinned)
+inline GridMesh landMesh(const Chunk& xs, const Chunk& zs, const Chunk& heights)
 {
     GridMesh mesh;
     if (!heights.data)
         return mesh;
     const int lastColumn = static_cast<int>(heights.width) - 1;
     const int lastRow = static_cast<int>(heights.height) - 1;
-    const int stride = (std::max)(lastColumn, lastRow) > mostCellsUnthinned ? 2 : 1;
+    const int stride = (std::max)(lastColumn, lastRow) > int{layout::land::mostCellsUnthinned} ? 2 : 1;
     mesh.addGrid(0, 0, (lastColumn + stride - 1) / stride, (lastRow + stride - 1) / stride, [&](int across, int down) {
         const auto column = static_cast<std::size_t>((std::min)(across * stride, lastColumn));
         const auto row = static_cast<std::size_t>((std::min)(down * stride, lastRow));

@@ -48,6 +48,25 @@ public:
         m_pose = {position, {{std::cos(turn), 0, std::sin(turn)}, {0, 1, 0}, {-std::sin(turn), 0, std::cos(turn)}}};
     }
 
+    double heightAt(Vec3 point, double time) const
+    {
+        point = m_pose.toLocal(point);
+        return m_pose.origin.y + height(package.water(), point.x, point.z, time);
+    }
+
+    /// How far a point is below the surface. Negative above it.
+    double depthAt(Vec3 point, double time) const { return heightAt(point, time) - point.y; }
+
+    /// From the surface down to the ground: 0 on dry land, and infinity in the open sea.
+    double waterDepthAt(Vec3 point, double time) const { return std::fmax(heightAt(point, time) - groundAt(point), 0); }
+
+    /// The slow current that the waves make.
+    Vec3 driftAt(Vec3 point, double time) const
+    {
+        point = m_pose.toLocal(point);
+        return m_pose.axes.toWorld(detail::driftAbove(Moment(package.water(), time).water(), {point.x, point.z}));
+    }
+
     Sample sampleAt(Vec3 point, double time) const
     {
         point = m_pose.toLocal(point);
@@ -56,6 +75,20 @@ public:
         found.normal = m_pose.axes.toWorld(found.normal);
         found.velocity = m_pose.axes.toWorld(found.velocity);
         return found;
+    }
+
+    /// At any depth. Above the surface it is that of the surface.
+    Vec3 velocityAt(Vec3 point, double time) const
+    {
+        const double bed = groundAt(point) - m_pose.origin.y;
+        return m_pose.axes.toWorld(undine::velocityAt(package.water(), m_pose.toLocal(point), time, bed));
+    }
+
+    /// The height of the sea at rest, with the tide.
+    double levelAt(double time) const
+    {
+        const Weather& weather = package.weather();
+        return m_pose.origin.y + (weather.isPresent() ? weather.at(time).level : package.water().seaLevel);
     }
 
     double groundAt(Vec3 point) const
@@ -76,23 +109,27 @@ public:
 
     bool isUnderWater(Vec3 point, double time) const
     {
-        const double level = sampleAt(point, time).height;
+        const double level = heightAt(point, time);
         return point.y < level && !isDry(point, level);
     }
 
     /// It passes through masks, and where the surface is under dry land.
     std::optional<RayHit> castRay(Vec3 origin, Vec3 direction, double time, double maxDistance) const
     {
-        double passed = 0;
-        for (int crossing = 0; crossing < 16 && passed < maxDistance; ++crossing) {
-            const auto hit = raycast(package.water(), m_pose.toLocal(origin + normalized(direction) * passed),
-                                     m_pose.axes.toLocal(direction), time, maxDistance - passed);
-            if (!hit)
+        if (!(length(direction) > 0))
+            return std::nullopt;
+        const Moment now(package.water(), time);
+        const Vec3 way = normalized(direction);
+        double distance = 0;
+        for (int crossing = 0; crossing < detail::mostRayCrossings; ++crossing) {
+            distance = detail::findCrossing(now.water(), m_pose.toLocal(origin), m_pose.axes.toLocal(way), time,
+                                            distance, maxDistance);
+            if (std::isinf(distance))
                 break;
-            const RayHit found{passed + hit->distance, m_pose.toWorld(hit->position), m_pose.axes.toWorld(hit->normal)};
-            if (!isDry(found.position, found.position.y))
-                return found;
-            passed = found.distance + 0.05;
+            const Vec3 position = origin + way * distance;
+            if (!isDry(position, position.y))
+                return RayHit{distance, position, sampleAt(position, time).normal};
+            distance += detail::rayRestart;
         }
         return std::nullopt;
     }
@@ -106,28 +143,23 @@ public:
     /// As feltWaterLoad, in the world.
     WaterLoad loadOn(const FloatingBody& body, double time, double seconds) const
     {
-        if (body.cells->empty() || isKeptDry(body.massCenter, body.carrier))
+        detail::Floater floater;
+        floater.hull = body.hull;
+        floater.hull.cells = body.cells->data();
+        floater.hull.cellCount = body.cells->size();
+        floater.body = {body.massCenter, body.pose.axes, body.velocity, body.spin};
+        floater.origin = body.pose.origin;
+        detail::measureHull(floater);
+        detail::findFootprint(floater, 0);
+        const Vec3 center = floater.footprint.center;
+        if (floater.volume == 0 || isKeptDry(center, body.carrier))
             return {};
-        std::vector<HullCell> cells = *body.cells;
-        double volume = 0;
-        for (HullCell& cell : cells) {
-            cell.center = cell.center - body.pose.toLocal(body.massCenter);
-            volume += cell.volume();
-        }
-        Hull hull = body.hull;
-        hull.cells = cells.data();
-        hull.cellCount = cells.size();
-        hull.density = hull.density > 0 ? hull.density : body.mass / volume;
-        const Axes& turn = m_pose.axes;
-        const Axes axes{turn.toLocal(body.pose.axes.x), turn.toLocal(body.pose.axes.y), turn.toLocal(body.pose.axes.z)};
-        WaterLoad load =
-            feltWaterLoad(package.water(), hull,
-                          {m_pose.toLocal(body.massCenter), axes, turn.toLocal(body.velocity), turn.toLocal(body.spin)},
-                          time, seconds);
-        const double scale = body.mass / (hull.density * volume);
-        load.force = turn.toWorld(load.force) * scale;
-        load.torque = turn.toWorld(load.torque) * scale;
-        return load;
+        if (!(floater.hull.density > 0))
+            floater.hull.density = detail::densityOfMass(body.mass, floater.volume);
+        detail::feelPlacedWater(floater, Moment(package.water(), time).water(), m_pose, groundAt(center), time, 1);
+        detail::pushHull(floater, 0, seconds);
+        detail::addWaterMass(floater, body.mass);
+        return detail::loadOf(floater, sampleAt(body.massCenter, time));
     }
 
     /// Call it at each step. Returns the speed at which the body has just fallen in, or 0. A step with a number
@@ -146,13 +178,11 @@ public:
         const double depth = isKeptDry(point, body->carrier) ? -1e9 : found.height - at.y;
         Wake& wake = body->wake;
         wake.follow({at.x, at.z}, {velocity.x, velocity.z}, time,
-                    detail::wakeEase((std::hypot(through.x, through.z) - 0.5) / 0.7) *
-                        detail::wakeEase(2 - 2 * std::fabs(depth) / wake.beam));
-        const double keel = -0.3 * wake.beam;
-        const double fall = body->lastDepth < keel && depth >= keel && through.y < -1.5 ? -through.y : 0;
+                    detail::wetnessOf({through.x, through.z}, depth, wake.beam));
+        const double fall = detail::fallSpeedOf(body->lastDepth, depth, through.y, wake.beam);
         if (fall > 0 && body->splashes)
-            addRipple(point, time, std::fmin(0.03 * fall, 0.2) * std::sqrt(wake.beam),
-                      1.2 * std::sqrt(wake.length * wake.beam));
+            addRipple(point, time, detail::splashAmplitudeOf(fall, wake.beam),
+                      detail::splashWavelengthOf(wake.length, wake.beam));
         body->lastPlace = at;
         body->lastTime = time;
         body->lastDepth = depth;

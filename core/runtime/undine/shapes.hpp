@@ -10,15 +10,6 @@
 
 namespace undine {
 
-/// Where a thing is in the world.
-struct Pose {
-    Vec3 origin;
-    Axes axes;
-
-    Vec3 toWorld(Vec3 local) const { return origin + axes.toWorld(local); }
-    Vec3 toLocal(Vec3 world) const { return axes.toLocal(world - origin); }
-};
-
 /// All that lies within a radius of a box about the origin: the box itself, a ball or a capsule.
 inline std::vector<Vec3> roundedBox(Vec3 half, double radius)
 {

@@ -12,6 +12,7 @@
 #include "moment.hpp"
 #include "package.hpp"
 #include "placed_water.hpp"
+#include "portable/cached_water.hpp"
 #include "query.hpp"
 #include "raycast.hpp"
 #include "ripple_sim.hpp"

@@ -2,14 +2,13 @@
 #ifndef UNDINE_WEATHER_TABLES_HPP
 #define UNDINE_WEATHER_TABLES_HPP
 
+#include "portable/blend.hpp"
 #include "wave_table.hpp"
 
 #include <string>
 #include <vector>
 
 namespace undine {
-
-inline constexpr std::size_t maxStates = layout::weather::mostStates;
 
 /// Rows of doubles, whose columns package_layout.hpp names.
 template <std::size_t Width>

@@ -35,7 +35,8 @@ export async function parity({ cases }) {
     const pixels = new Float32Array(64);
     renderer.readRenderTargetPixels(target, 0, 0, 16, 1, pixels);
     shader.push(Array.from({ length: 16 }, (_, i) => pixels[4 * i] + water.level));
-    water.surface.waves.length = water.surface.ownWaveCount;
+    // The water is used again, and silent ripples push out the loud one.
+    for (let i = 0; ripple && i < 8; i++) water.surface.addRipple(0, 0, 0, 0, 1);
   }
   return { query, shader };
 }

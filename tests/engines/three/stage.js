@@ -1,8 +1,9 @@
 // Answers the requests of tests/support/Stage.h in three.js.
 import * as capture from './capture.js';
+import * as conform from './conform.js';
 import * as gameplay from './gameplay.js';
 import * as misuse from './misuse.js';
 import * as parity from './parity.js';
 import * as shots from './shots.js';
 
-export const answer = (request) => ({ ...capture, ...gameplay, ...misuse, ...parity, ...shots })[request.do](request);
+export const answer = (request) => ({ ...capture, ...conform, ...gameplay, ...misuse, ...parity, ...shots })[request.do](request);

@@ -26,17 +26,52 @@ typedef struct UndineBody {
     double spin[3];
 } UndineBody;
 
+typedef struct UndineHit {
+    double distance;
+    double position[3];
+    double normal[3];
+} UndineHit;
+
+typedef struct UndineLoad {
+    double force[3];
+    double torque[3]; /* about the body's position */
+    double submerged; /* the share of its volume */
+} UndineLoad;
+
 /* Copies the bytes of a file in data/. Returns NULL if they are no package. */
 UndineWater* undine_open(const void* bytes, size_t length);
 /* Writes why undine_open refuses these bytes, or an empty text, in at most `capacity` bytes. */
 void undine_explain(const void* bytes, size_t length, char* reason, size_t capacity);
 void undine_close(UndineWater* water);
 
-/* Queries may run on many threads at once, but not while a ripple, a wake or the weather is changed. */
+/* Queries may run on many threads at once, but not while a ripple, a wake, a mask or the weather is changed. */
 double undine_height(const UndineWater* water, double x, double z, double time);
 /* Many heights at once, to a millimetre and far faster. `points` holds x and z for each. */
 void undine_heights(const UndineWater* water, const double* points, size_t count, double time, double* heights);
 UndineSample undine_sample(const UndineWater* water, double x, double z, double time);
+/* At any depth. Above the surface it is that of the surface. */
+void undine_velocity(const UndineWater* water, double x, double y, double z, double time, double velocity[3]);
+/* The slow current that the waves make. */
+void undine_drift(const UndineWater* water, double x, double z, double time, double velocity[3]);
+/* The height of the sea at rest, with the tide. */
+double undine_level(const UndineWater* water, double time);
+/* The height of the preset's ground, or minus infinity where it has none. */
+double undine_ground(const UndineWater* water, double x, double z);
+/* How far a point is below the surface. Negative above it. */
+double undine_depth(const UndineWater* water, double x, double y, double z, double time);
+/* From the surface down to the ground: 0 on dry land, and infinity in the open sea. */
+double undine_water_depth(const UndineWater* water, double x, double z, double time);
+/* Whether a point is below the surface, and not under dry land or in a mask. */
+int undine_is_under_water(const UndineWater* water, double x, double y, double z, double time);
+/* Whether a point is in a mask, or outside the preset's pool. */
+int undine_is_kept_dry(const UndineWater* water, double x, double y, double z);
+/* Returns 1 and fills `hit` if a ray meets the surface, from above or below. It passes through masks. */
+int undine_raycast(const UndineWater* water, const double origin[3], const double direction[3], double time,
+                   double max_distance, UndineHit* hit);
+
+/* Keeps the water out of a box at the position and the axes of `place`. `mask` is any number of your own. */
+int undine_set_mask(UndineWater* water, int mask, const UndineBody* place, const double size[3]);
+int undine_remove_mask(UndineWater* water, int mask);
 int undine_add_ripple(UndineWater* water, double x, double z, double time, double amplitude, double wavelength);
 /* Moves a body's wake on; call it at each step. `body` is any number of your own, and `hull` its length and beam. */
 int undine_follow_wake(UndineWater* water, int body, const double hull[2], double x, double z, double velocity_x,
@@ -48,14 +83,22 @@ int undine_follow_forecast(UndineWater* water, double seconds, double time);
 /* `height` is above the sea's level. */
 int undine_set_tide(UndineWater* water, double height, double seconds, double time);
 int undine_follow_tide(UndineWater* water, double seconds, double time);
+/* How much a state counts, from 0 to 1. */
+double undine_weather_weight(const UndineWater* water, const char* state, double time);
+/* The name of a state, from "base" at 0, or NULL past the last. It lasts as long as the water. */
+const char* undine_weather_name(const UndineWater* water, size_t index);
 /* All that has been ordered: at most 24 numbers, which with the clock give another machine the same sea. Returns how
  * many there are, and writes as many as fit. */
 size_t undine_weather_numbers(const UndineWater* water, double* numbers, size_t capacity);
 int undine_set_weather_numbers(UndineWater* water, const double* numbers, size_t count);
 
-/* Moves a floating box on by `seconds`, 1/30 at most. `density` is in kg/m3. A bad argument leaves it as it is. */
+/* Moves a floating box on by `seconds`, 1/30 at most, and rests it on the preset's ground. `density` is in kg/m3. A bad
+ * argument leaves it as it is. */
 void undine_step_box(const UndineWater* water, UndineBody* body, const double size[3], double density, double time,
                      double seconds);
+/* For your own physics: what to apply to that box in such a step, beside gravity. A bad argument gives none. */
+UndineLoad undine_box_load(const UndineWater* water, const UndineBody* body, const double size[3], double density,
+                           double time, double seconds);
 
 #ifdef __cplusplus
 }

@@ -8,12 +8,13 @@
 #include <memory>
 
 struct UndineWater {
-    UndineWater(const unsigned char* first, size_t length) : bytes(first, first + length), package(bytes.data(), length)
+    UndineWater(const unsigned char* first, size_t length) : bytes(first, first + length), placed(bytes.data(), length)
     {}
 
     std::vector<unsigned char> bytes;
-    undine::Package package;
+    undine::PlacedWater placed;
     std::map<int, undine::Wake> wakes;
+    std::map<int, undine::Mask> masks;
 };
 
 namespace {
@@ -33,13 +34,54 @@ bool isSoundBox(const double size[3], double density)
            undine::detail::isLength(density, undine::layout::limit::factor * undine::waterDensity);
 }
 
+void copyVector(undine::Vec3 vector, double* numbers)
+{
+    if (!numbers)
+        return;
+    numbers[0] = vector.x;
+    numbers[1] = vector.y;
+    numbers[2] = vector.z;
+}
+
+undine::Vec3 vectorOf(const double* numbers)
+{
+    return {numbers[0], numbers[1], numbers[2]};
+}
+
+undine::Body bodyOf(const UndineBody& body)
+{
+    const undine::Axes axes{vectorOf(body.axes[0]), vectorOf(body.axes[1]), vectorOf(body.axes[2])};
+    return {vectorOf(body.position), axes, vectorOf(body.velocity), vectorOf(body.spin)};
+}
+
+/// As the engines divide a box.
+std::vector<undine::HullCell> cellsOfBox(const double size[3])
+{
+    std::vector<undine::HullCell> cells;
+    const undine::Vec3 cell{size[0] / 3, size[1] / 2, size[2] / 3};
+    for (const double x : {-1.0, 0.0, 1.0}) {
+        for (const double y : {-0.5, 0.5}) {
+            for (const double z : {-1.0, 0.0, 1.0})
+                cells.push_back({{x * cell.x, y * cell.y, z * cell.z}, cell});
+        }
+    }
+    return cells;
+}
+
+void listMasks(UndineWater& water)
+{
+    water.placed.masks.clear();
+    for (const auto& entry : water.masks)
+        water.placed.masks.push_back(entry.second);
+}
+
 } // namespace
 
 UndineWater* undine_open(const void* bytes, size_t length)
 {
     try {
         auto water = std::make_unique<UndineWater>(static_cast<const unsigned char*>(bytes), bytes ? length : 0);
-        return water->package.isValid() ? water.release() : nullptr;
+        return water->placed.package.isValid() ? water.release() : nullptr;
     } catch (const std::exception&) { // it is too large for memory
         return nullptr;
     }
@@ -51,7 +93,7 @@ void undine_explain(const void* bytes, size_t length, char* reason, size_t capac
         return;
     try {
         const UndineWater water(static_cast<const unsigned char*>(bytes), bytes ? length : 0);
-        std::snprintf(reason, capacity, "%s", water.package.error().c_str());
+        std::snprintf(reason, capacity, "%s", water.placed.package.error().c_str());
     } catch (const std::exception&) {
         std::snprintf(reason, capacity, "there is not enough memory");
     }
@@ -64,7 +106,7 @@ void undine_close(UndineWater* water)
 
 double undine_height(const UndineWater* water, double x, double z, double time)
 {
-    return water ? undine::height(water->package.water(), x, z, time) : noAnswer;
+    return water ? undine::height(water->placed.package.water(), x, z, time) : noAnswer;
 }
 
 void undine_heights(const UndineWater* water, const double* points, size_t count, double time, double* heights)
@@ -76,7 +118,7 @@ void undine_heights(const UndineWater* water, const double* points, size_t count
         std::fill_n(heights, count, noAnswer);
         return;
     }
-    undine::fastHeightBatch(water->package.water(), reinterpret_cast<const undine::Vec2*>(points), count, time,
+    undine::fastHeightBatch(water->placed.package.water(), reinterpret_cast<const undine::Vec2*>(points), count, time,
                             heights);
 }
 
@@ -84,13 +126,92 @@ UndineSample undine_sample(const UndineWater* water, double x, double z, double 
 {
     if (!water)
         return {noAnswer, {0, 1, 0}, {0, 0, 0}};
-    const undine::Sample s = undine::sample(water->package.water(), x, z, time);
+    const undine::Sample s = undine::sample(water->placed.package.water(), x, z, time);
     return {s.height, {s.normal.x, s.normal.y, s.normal.z}, {s.velocity.x, s.velocity.y, s.velocity.z}};
+}
+
+void undine_velocity(const UndineWater* water, double x, double y, double z, double time, double velocity[3])
+{
+    copyVector(water ? water->placed.velocityAt({x, y, z}, time) : undine::Vec3{noAnswer, noAnswer, noAnswer},
+               velocity);
+}
+
+void undine_drift(const UndineWater* water, double x, double z, double time, double velocity[3])
+{
+    copyVector(water ? water->placed.driftAt({x, 0, z}, time) : undine::Vec3{noAnswer, noAnswer, noAnswer}, velocity);
+}
+
+double undine_level(const UndineWater* water, double time)
+{
+    return water ? water->placed.levelAt(time) : noAnswer;
+}
+
+double undine_ground(const UndineWater* water, double x, double z)
+{
+    return water ? water->placed.groundAt({x, 0, z}) : noAnswer;
+}
+
+double undine_depth(const UndineWater* water, double x, double y, double z, double time)
+{
+    return water ? water->placed.depthAt({x, y, z}, time) : noAnswer;
+}
+
+double undine_water_depth(const UndineWater* water, double x, double z, double time)
+{
+    return water ? water->placed.waterDepthAt({x, 0, z}, time) : noAnswer;
+}
+
+int undine_is_under_water(const UndineWater* water, double x, double y, double z, double time)
+{
+    return water && water->placed.isUnderWater({x, y, z}, time);
+}
+
+int undine_is_kept_dry(const UndineWater* water, double x, double y, double z)
+{
+    return water && water->placed.isKeptDry({x, y, z});
+}
+
+int undine_raycast(const UndineWater* water, const double origin[3], const double direction[3], double time,
+                   double max_distance, UndineHit* hit)
+{
+    if (!water || !origin || !direction || !hit)
+        return 0;
+    const auto found = water->placed.castRay(vectorOf(origin), vectorOf(direction), time, max_distance);
+    if (!found)
+        return 0;
+    hit->distance = found->distance;
+    copyVector(found->position, hit->position);
+    copyVector(found->normal, hit->normal);
+    return 1;
+}
+
+int undine_set_mask(UndineWater* water, int mask, const UndineBody* place, const double size[3])
+{
+    if (!water || !place || !isSoundBox(size, 1))
+        return 0;
+    const undine::Body body = bodyOf(*place);
+    const auto isAxis = [](undine::Vec3 axis) { return undine::detail::isWithin(axis, 2); };
+    const bool hasSoundAxes = isAxis(body.axes.x) && isAxis(body.axes.y) && isAxis(body.axes.z);
+    if (!hasSoundAxes || !undine::detail::isWithin(body.position, undine::layout::limit::distance))
+        return 0;
+    undine::Mask box({vectorOf(size) * 0.5, vectorOf(size) * -0.5});
+    box.pose = {body.position, body.axes};
+    water->masks.insert_or_assign(mask, box);
+    listMasks(*water);
+    return 1;
+}
+
+int undine_remove_mask(UndineWater* water, int mask)
+{
+    if (!water || water->masks.erase(mask) == 0)
+        return 0;
+    listMasks(*water);
+    return 1;
 }
 
 int undine_add_ripple(UndineWater* water, double x, double z, double time, double amplitude, double wavelength)
 {
-    return water && water->package.addRipple({x, z}, time, amplitude, wavelength);
+    return water && water->placed.package.addRipple({x, z}, time, amplitude, wavelength);
 }
 
 int undine_follow_wake(UndineWater* water, int body, const double hull[2], double x, double z, double velocity_x,
@@ -106,35 +227,47 @@ int undine_follow_wake(UndineWater* water, int body, const double hull[2], doubl
     std::vector<undine::WakePiece> pieces;
     for (const auto& entry : water->wakes)
         entry.second.addTo(pieces);
-    water->package.setWakes(std::move(pieces));
+    water->placed.package.setWakes(std::move(pieces));
     return 1;
 }
 
 int undine_set_weather(UndineWater* water, const char* state, double seconds, double time)
 {
-    return water && water->package.weather().setWeather(state, seconds, time);
+    return water && water->placed.package.weather().setWeather(state, seconds, time);
 }
 
 int undine_follow_forecast(UndineWater* water, double seconds, double time)
 {
-    return water && water->package.weather().followForecast(seconds, time);
+    return water && water->placed.package.weather().followForecast(seconds, time);
 }
 
 int undine_set_tide(UndineWater* water, double height, double seconds, double time)
 {
-    return water && water->package.weather().setTide(height, seconds, time);
+    return water && water->placed.package.weather().setTide(height, seconds, time);
 }
 
 int undine_follow_tide(UndineWater* water, double seconds, double time)
 {
-    return water && water->package.weather().followTide(seconds, time);
+    return water && water->placed.package.weather().followTide(seconds, time);
+}
+
+double undine_weather_weight(const UndineWater* water, const char* state, double time)
+{
+    return water && state ? water->placed.package.weather().weight(state, time) : noAnswer;
+}
+
+const char* undine_weather_name(const UndineWater* water, size_t index)
+{
+    if (water && index < water->placed.package.weather().stateCount())
+        return water->placed.package.weather().stateName(index).c_str();
+    return water && index == 0 ? "base" : nullptr;
 }
 
 size_t undine_weather_numbers(const UndineWater* water, double* numbers, size_t capacity)
 {
     if (!water)
         return 0;
-    const std::vector<double> all = water->package.weather().numbers();
+    const std::vector<double> all = water->placed.package.weather().numbers();
     if (numbers)
         std::copy_n(all.begin(), (std::min)(all.size(), capacity), numbers);
     return all.size();
@@ -142,7 +275,7 @@ size_t undine_weather_numbers(const UndineWater* water, double* numbers, size_t 
 
 int undine_set_weather_numbers(UndineWater* water, const double* numbers, size_t count)
 {
-    return water && water->package.weather().setNumbers(numbers, count);
+    return water && water->placed.package.weather().setNumbers(numbers, count);
 }
 
 void undine_step_box(const UndineWater* water, UndineBody* body, const double size[3], double density, double time,
@@ -151,12 +284,28 @@ void undine_step_box(const UndineWater* water, UndineBody* body, const double si
     static_assert(sizeof(UndineBody) == sizeof(undine::Body), "both are eighteen doubles");
     if (!water || !body || !isSoundBox(size, density))
         return;
-    undine::HullCell cells[27];
-    const undine::Vec3 third{size[0] / 3, size[1] / 3, size[2] / 3};
-    for (int i = 0; i < 27; ++i)
-        cells[i] = {{(i % 3 - 1) * third.x, (i / 3 % 3 - 1) * third.y, (i / 9 - 1) * third.z}, third};
-    undine::Body moved;
-    std::memcpy(static_cast<void*>(&moved), body, sizeof(moved));
-    undine::stepBody(moved, {cells, 27, density, 1}, water->package.water(), time, seconds);
+    const std::vector<undine::HullCell> cells = cellsOfBox(size);
+    undine::Body moved = bodyOf(*body);
+    const auto groundAt = [water](double x, double z) { return water->placed.groundAt({x, 0, z}); };
+    undine::stepBody(moved, {cells.data(), cells.size(), density, 1}, water->placed.package.water(), time, seconds,
+                     groundAt);
     std::memcpy(body, &moved, sizeof(moved));
+}
+
+UndineLoad undine_box_load(const UndineWater* water, const UndineBody* body, const double size[3], double density,
+                           double time, double seconds)
+{
+    UndineLoad load{};
+    if (!water || !body || !isSoundBox(size, density) || !undine::detail::isStep(seconds))
+        return load;
+    const std::vector<undine::HullCell> cells = cellsOfBox(size);
+    const undine::Body box = bodyOf(*body);
+    const double mass = density * size[0] * size[1] * size[2];
+    const undine::FloatingBody floating{
+        &cells, {nullptr, 0, 0}, {box.position, box.axes}, box.position, box.velocity, box.spin, mass};
+    const undine::WaterLoad found = water->placed.loadOn(floating, time, seconds);
+    copyVector(found.force, load.force);
+    copyVector(found.torque, load.torque);
+    load.submerged = found.submerged;
+    return load;
 }

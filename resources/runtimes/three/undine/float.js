@@ -1,4 +1,18 @@
 import * as THREE from 'three';
+import {
+  Floater,
+  HullCell,
+  addWaterMass,
+  densityOfMass,
+  feelPlacedWater,
+  findFootprint,
+  measureHull,
+  pushHull,
+  standardGravity,
+  usualDrag,
+  waterDensity,
+} from './generated/hull.js';
+import { Pose } from './generated/vec.js';
 
 /**
  * @typedef {import('../undine-surface.js').Vector} Vector
@@ -12,16 +26,27 @@ import * as THREE from 'three';
  */
 
 /** In kg/m³. */
-export const WATER_DENSITY = 1000;
-/** The `drag` that is the editor's 1. */
-const USUAL_DRAG = 3;
-const UP = new THREE.Vector3(0, 1, 0);
+export const WATER_DENSITY = waterDensity;
+
+/** @type {(axes: import('./generated/vec.js').Axes, matrix: THREE.Matrix4) => void} */
+function takeAxes(axes, { elements }) {
+  [axes.xX, axes.xY, axes.xZ, , axes.yX, axes.yY, axes.yZ, , axes.zX, axes.zY, axes.zZ] = elements;
+}
+
+/** @type {(cell: {center: Vector, size: Vector}) => HullCell} */
+function hullCellOf({ center, size }) {
+  const cell = new HullCell();
+  [cell.centerX, cell.centerY, cell.centerZ] = [center.x, center.y, center.z];
+  [cell.sizeX, cell.sizeY, cell.sizeZ] = [size.x, size.y, size.z];
+  return cell;
+}
 
 /**
  * Half the height of a turned box. `up` is the world's, in the box's axes.
  * @type {(size: Vector, up: Vector) => number}
  */
-export const halfHeightOf = (size, up) => (Math.abs(up.x) * size.x + Math.abs(up.y) * size.y + Math.abs(up.z) * size.z) / 2;
+export const halfHeightOf = (size, up) =>
+  (Math.abs(up.x) * size.x + Math.abs(up.y) * size.y + Math.abs(up.z) * size.z) / 2;
 
 /**
  * The water's force on a hull, by the same law as Undine's editor, for any physics engine. It dispatches `enter` and
@@ -35,17 +60,22 @@ export class UndineFloat extends THREE.EventDispatcher {
    */
   density = null;
   /** How much the water resists all motion. */
-  drag = USUAL_DRAG;
+  drag = usualDrag;
   /** Scales it for motion along the body's z. A boat has about 0.05. */
   dragAlong = 1;
   /** Scales it for motion along the body's x. A keel makes it 2 or more. */
   dragAcross = 1;
   /** In m/s². */
-  gravity = 9.81;
+  gravity = standardGravity;
   /** The share of the hull's volume that is under water. */
   submerged = 0;
   inWater = false;
-  #patch = { center: new THREE.Vector3(), reach: 1, heights: [-Infinity], rising: 0, current: new THREE.Vector3(), acceleration: new THREE.Vector3() };
+  #floater = new Floater();
+  #placed = new Pose();
+  #turn = new THREE.Quaternion();
+  #matrix = new THREE.Matrix4();
+  /** @type {import('./hull.js').UndineHull | null} */
+  #measuredHull = null;
 
   /**
    * @param {import('./sea.js').UndineSea} water
@@ -60,31 +90,20 @@ export class UndineFloat extends THREE.EventDispatcher {
   }
 
   /**
-   * Asks for the water round the hull: nine samples, and one a moment later.
+   * Finds the water round the hull.
    * @type {(state: BodyState) => void}
    */
-  measure({ position, quaternion }) {
-    const { water, hull: { bounds } } = this;
-    const center = bounds.getCenter(new THREE.Vector3()).applyQuaternion(quaternion).add(position);
-    const reach = Math.max(0.4 * bounds.getSize(new THREE.Vector3()).length(), 0.001);
-    const samples = [-reach, 0, reach].flatMap((z) => [-reach, 0, reach].map((x) => water.sample(center.x + x, center.z + z)));
-    // Beside a river the surface falls to the sea's, under the banks. A hull there feels the river's.
-    if (water.surface.flow) samples.forEach(({ height }, i) => (samples[i] = samples[height < samples[4].height - 2 * reach - 0.2 ? 4 : i]));
-    const { normal, velocity } = samples[4];
-    const moment = 0.01;
-    const later = water.sample(center.x + moment * velocity.x, center.z + moment * velocity.z, water.time + moment);
-    const mean = samples.reduce((sum, sample) => sum.addScaledVector(new THREE.Vector3().copy(sample.velocity), 1 / 9), new THREE.Vector3());
-    // A ripple's quick motion does not reach through a hull that is larger than it.
-    const felt = Math.min(1, mean.length() / (Math.hypot(velocity.x, velocity.y, velocity.z) + 1e-9));
-    const isDry = water.isKeptDry(center, this.object);
-    this.#patch = {
-      center,
-      reach,
-      heights: samples.map(({ height }) => (isDry ? -1e9 : height)),
-      rising: new THREE.Vector3().copy(velocity).dot(normal) / normal.y,
-      current: mean.add(water.driftAt(center.x, center.z)),
-      acceleration: new THREE.Vector3().subVectors(later.velocity, velocity).multiplyScalar(felt / moment),
-    };
+  measure(state) {
+    const { water } = this;
+    const floater = this.#floaterAt(state);
+    findFootprint(floater, 0);
+    const { centerX: x, centerY: y, centerZ: z } = floater.footprint;
+    floater.isDry = water.isKeptDry({ x, y, z }, this.object);
+    const placed = this.#placed;
+    const placement = water.placement();
+    takeAxes(placed.axes, placement);
+    [placed.originX, placed.originY, placed.originZ] = placement.elements.slice(12);
+    feelPlacedWater(floater, water.surface.waterAt(water.time), placed, water.groundAt(x, z), water.time, 1);
   }
 
   /**
@@ -93,52 +112,38 @@ export class UndineFloat extends THREE.EventDispatcher {
    * @type {(state: BodyState, seconds: number, since?: number) => {force: THREE.Vector3, torque: THREE.Vector3}}
    */
   load(state, seconds, since = 0) {
-    const { hull, gravity } = this;
-    const { acceleration, current, rising } = this.#patch;
-    // Forces are for each kg/m³ of water. No drag may stop the body in less than two steps.
-    const density = this.density ?? state.mass / (WATER_DENSITY * hull.volume);
-    const side = Math.cbrt(hull.volume);
-    const scales = new THREE.Vector3(this.dragAcross, 1, this.dragAlong).multiplyScalar(this.drag / USUAL_DRAG);
-    const slowDrag = new THREE.Vector3(0.25, 0.8, 0.25).multiply(scales).multiplyScalar(Math.sqrt(gravity / side));
-    const lift = acceleration.clone().setY(Math.max(gravity + acceleration.y, 0.2 * gravity));
-    const turn = new THREE.Quaternion().copy(state.quaternion);
-    const up = UP.clone().applyQuaternion(turn.clone().conjugate());
-    const back = new THREE.Vector3(0, 0, 1).applyQuaternion(turn);
-    const heading = new THREE.Quaternion().setFromAxisAngle(UP, Math.atan2(back.x, back.z));
-    const fromHeading = heading.clone().conjugate();
-
-    const [force, torque, arm, flow, resistance] = Array.from({ length: 5 }, () => new THREE.Vector3());
-    let wet = 0;
-    for (const { center, size, volume } of hull.cells) {
-      arm.copy(center).applyQuaternion(turn).add(state.position);
-      const half = halfHeightOf(size, up);
-      const under = Math.min(0.5 + (0.5 * (this.#heightAt(arm) + rising * since - arm.y)) / half, 1);
-      if (!(under > 0)) continue;
-      arm.sub(state.massCenter).y -= half * (1 - under);
-      flow.crossVectors(arm, state.spin).add(current).sub(state.velocity).applyQuaternion(fromHeading);
-      resistance.copy(slowDrag).addScaledVector(scales, (0.5 * flow.length()) / side).clampScalar(0, (0.5 * density) / seconds);
-      const push = flow.multiply(resistance).applyQuaternion(heading).add(lift).multiplyScalar(under * volume);
-      wet += under * volume;
-      force.add(push);
-      torque.add(arm.cross(push));
-    }
-    this.#setSubmerged(wet / hull.volume || 0);
-    if (wet === 0) return { force, torque };
-
-    // Half of the displaced water moves with the body. An engine knows only the body's mass, so the forces are scaled.
-    const own = density * hull.volume;
-    const perForce = state.mass / (own + 0.5 * wet);
-    force.addScaledVector(UP, -gravity * own).addScaledVector(acceleration, 0.5 * wet).multiplyScalar(perForce);
-    return { force: force.addScaledVector(UP, gravity * state.mass), torque: torque.multiplyScalar(perForce) };
+    const floater = this.#floaterAt(state);
+    const { hull } = floater;
+    hull.drag = this.drag / usualDrag;
+    hull.dragAlong = this.dragAlong;
+    hull.dragAcross = this.dragAcross;
+    floater.gravityY = -this.gravity;
+    pushHull(floater, since, seconds);
+    addWaterMass(floater, state.mass);
+    this.#setSubmerged(floater.submerged);
+    return {
+      force: new THREE.Vector3(floater.forceX, floater.forceY, floater.forceZ),
+      torque: new THREE.Vector3(floater.torqueX, floater.torqueY, floater.torqueZ),
+    };
   }
 
-  /** @type {(point: Vector) => number} */
-  #heightAt({ x, z }) {
-    const { center, reach, heights: h } = this.#patch;
-    /** @type {(a: number, b: number, c: number, t: number) => number} */
-    const parabola = (a, b, c, t) => b + (t * (c - a)) / 2 + (t * t * (a + c - 2 * b)) / 2;
-    const across = (x - center.x) / reach;
-    return parabola(parabola(h[0], h[1], h[2], across), parabola(h[3], h[4], h[5], across), parabola(h[6], h[7], h[8], across), (z - center.z) / reach);
+  /** @type {(state: BodyState) => Floater} */
+  #floaterAt({ mass, position, quaternion, massCenter, velocity, spin }) {
+    const floater = this.#floater;
+    const { body, hull } = floater;
+    if (this.#measuredHull !== this.hull || hull.cellCount !== this.hull.cells.length) {
+      this.#measuredHull = this.hull;
+      hull.cells = this.hull.cells.map(hullCellOf);
+      hull.cellCount = hull.cells.length;
+      measureHull(floater);
+    }
+    takeAxes(body.axes, this.#matrix.makeRotationFromQuaternion(this.#turn.copy(quaternion)));
+    [floater.originX, floater.originY, floater.originZ] = [position.x, position.y, position.z];
+    [body.positionX, body.positionY, body.positionZ] = [massCenter.x, massCenter.y, massCenter.z];
+    [body.velocityX, body.velocityY, body.velocityZ] = [velocity.x, velocity.y, velocity.z];
+    [body.spinX, body.spinY, body.spinZ] = [spin.x, spin.y, spin.z];
+    hull.density = typeof this.density === 'number' ? waterDensity * this.density : densityOfMass(mass, floater.volume);
+    return floater;
   }
 
   /** @type {(share: number) => void} */

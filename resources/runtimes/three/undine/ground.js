@@ -1,17 +1,8 @@
 // The preset's ground: a grid of heights above sea level, or a pool, or nothing.
+import { GroundGrid, groundGridHeight } from './generated/ground-grid.js';
 import { GridMesh } from './grid-mesh.js';
 import { LAND, POOL } from './layout.js';
 import { Relief } from './relief.js';
-
-/** @type {(places: Float32Array, place: number) => [cell: number, share: number]} */
-function cellOf(places, place) {
-  let [low, high] = [0, places.length - 1];
-  while (high - low > 1) {
-    const middle = (low + high) >> 1;
-    [low, high] = places[middle] <= place ? [middle, high] : [low, middle];
-  }
-  return [low, (place - places[low]) / (places[high] - places[low])];
-}
 
 export class Ground {
   xs = new Float32Array();
@@ -19,6 +10,7 @@ export class Ground {
   heights = new Float32Array();
   /** The step through the nodes that gives the land's usual mesh. */
   stride = 1;
+  #grid = new GroundGrid();
 
   /** @param {import('./package.js').Package} source */
   constructor(source) {
@@ -28,7 +20,9 @@ export class Ground {
     /** A large terrain in full detail. The grid is then an overview of it, and its apron. */
     this.relief = source.relief && new Relief(source, source.relief);
     if (source.parts.has('groundHeights')) {
-      [this.xs, this.zs, this.heights] = ['groundX', 'groundZ', 'groundHeights'].map((name) => new Float32Array(source.part(name).data));
+      [this.xs, this.zs, this.heights] = ['groundX', 'groundZ', 'groundHeights'].map(
+        (name) => new Float32Array(source.part(name).data),
+      );
       this.stride = Math.max(this.xs.length, this.zs.length) - 1 > LAND.mostCellsUnthinned ? 2 : 1;
     } else if (source.version === 1) {
       // It holds the land as a mesh of rows, whose second index is the first vertex of the second row.
@@ -39,6 +33,9 @@ export class Ground {
       this.zs = floats.filter((_, i) => i % (3 * columns) === 5);
       this.heights = floats.filter((_, i) => i % 3 === 1);
     }
+    const { xs, zs, heights } = this;
+    Object.assign(this.#grid, { xs, zs, heights, columns: xs.length, rows: zs.length });
+    if (this.relief) Object.assign(this.#grid, { relief: source.relief, reliefCodes: this.relief.codes });
   }
 
   /**
@@ -47,14 +44,7 @@ export class Ground {
    */
   height(x, z) {
     if (this.pool) return this.isOutsidePool(x, z) ? this.pool[POOL.rim] : -this.pool[POOL.depth];
-    const fine = this.relief?.height(x, z);
-    if (typeof fine === 'number') return fine;
-    const { xs, zs, heights } = this;
-    if (!(x >= xs[0] && x <= xs[xs.length - 1] && z >= zs[0] && z <= zs[zs.length - 1])) return -Infinity;
-    const [[column, across], [row, down]] = [cellOf(xs, x), cellOf(zs, z)];
-    /** @type {(at: number) => number} */
-    const inRow = (at) => heights[at] * (1 - across) + heights[at + 1] * across;
-    return inRow(row * xs.length + column) * (1 - down) + inRow((row + 1) * xs.length + column) * down;
+    return groundGridHeight(this.#grid, x, z);
   }
 
   /** @type {(x: number, z: number) => boolean} */
@@ -69,9 +59,15 @@ export class Ground {
   mesh(step) {
     const { xs, zs, heights } = this;
     if (xs.length === 0) return new GridMesh();
-    return new GridMesh().addGrid(0, 0, Math.ceil((xs.length - 1) / step), Math.ceil((zs.length - 1) / step), (across, down) => {
-      const [column, row] = [Math.min(across * step, xs.length - 1), Math.min(down * step, zs.length - 1)];
-      return [xs[column], heights[row * xs.length + column], zs[row]];
-    });
+    return new GridMesh().addGrid(
+      0,
+      0,
+      Math.ceil((xs.length - 1) / step),
+      Math.ceil((zs.length - 1) / step),
+      (across, down) => {
+        const [column, row] = [Math.min(across * step, xs.length - 1), Math.min(down * step, zs.length - 1)];
+        return [xs[column], heights[row * xs.length + column], zs[row]];
+      },
+    );
   }
 }

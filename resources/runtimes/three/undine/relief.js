@@ -1,4 +1,5 @@
 // A large terrain in full detail, and the blocks that it is drawn in. See core/terrain/LandTree.h in Undine.
+import { reliefHeight } from './generated/ground-grid.js';
 import { LAND, RELIEF } from './layout.js';
 
 /**
@@ -26,6 +27,7 @@ export function levelStarts(columns, rows) {
 
 export class Relief {
   #nodes;
+  #numbers;
   #starts;
 
   /**
@@ -43,6 +45,7 @@ export class Relief {
     this.lowest = numbers[RELIEF.lowest];
     this.step = numbers[RELIEF.step];
     this.rowLength = this.codes.length / this.rows;
+    this.#numbers = numbers;
     this.#nodes = new Float32Array(source.part('reliefBlocks').data);
     this.#starts = levelStarts(this.columns, this.rows);
   }
@@ -52,12 +55,8 @@ export class Relief {
    * @type {(x: number, z: number) => number | null}
    */
   height(x, z) {
-    const [u, v] = [(x - this.low[0]) / this.cell[0], (z - this.low[1]) / this.cell[1]];
-    if (!(u >= 0 && v >= 0 && u < this.columns - 1 && v < this.rows - 1)) return null;
-    const first = Math.floor(v) * this.rowLength + Math.floor(u);
-    /** @type {(at: number) => number} */
-    const inRow = (at) => this.codes[at] + (this.codes[at + 1] - this.codes[at]) * (u % 1);
-    return this.lowest + this.step * (inRow(first) + (inRow(first + this.rowLength) - inRow(first)) * (v % 1));
+    const height = reliefHeight(this.#numbers, this.codes, x, z);
+    return height > -Infinity ? height : null;
   }
 
   /**

@@ -1,5 +1,7 @@
 import * as THREE from 'three';
-import { isTime } from './arguments.js';
+import { areNumbers } from './arguments.js';
+import { isTime } from './generated/arguments.js';
+import { mostRayCrossings, rayRestart } from './generated/ray.js';
 import { ANCHOR } from './layout.js';
 import { UndineMask } from './mask.js';
 import { UndineWake } from './wake.js';
@@ -46,7 +48,8 @@ export class UndineSea extends THREE.Group {
   }
 
   set time(time) {
-    if (!isTime(time)) throw new RangeError(`The water's time is a number of seconds within 1e12, not ${time}.`);
+    if (!areNumbers(time) || !isTime(time))
+      throw new RangeError(`The water's time is a number of seconds within 1e12, not ${time}.`);
     this.#time = time;
   }
 
@@ -86,7 +89,7 @@ export class UndineSea extends THREE.Group {
   }
 
   /**
-   * All that has been ordered of the weather and the tide. A player who is given these and the clock has the same sea.
+   * The state of all weather and tide commands. A player who is given these and the clock has the same sea.
    * @type {number[]}
    */
   get weatherNumbers() {
@@ -169,7 +172,11 @@ export class UndineSea extends THREE.Group {
    */
   inPreset(x, y, z) {
     const [cosine, , , , , , , , sine, , , , shiftX, shiftY, shiftZ] = this.placement().elements;
-    return new THREE.Vector3((x - shiftX) * cosine - (z - shiftZ) * sine, y - shiftY, (x - shiftX) * sine + (z - shiftZ) * cosine);
+    return new THREE.Vector3(
+      (x - shiftX) * cosine - (z - shiftZ) * sine,
+      y - shiftY,
+      (x - shiftX) * sine + (z - shiftZ) * cosine,
+    );
   }
 
   /** @type {(x: number, z: number) => number} */
@@ -186,6 +193,14 @@ export class UndineSea extends THREE.Group {
     const at = this.inPreset(x, 0, z);
     const { height, normal, velocity } = this.surface.sample(at.x, at.z, time);
     return { height: height - at.y, normal: this.#turned(normal), velocity: this.#turned(velocity) };
+  }
+
+  /**
+   * The water's velocity at any depth. Above the surface it is that of the surface.
+   * @type {(point: Vector) => Vector}
+   */
+  velocityAt({ x, y, z }) {
+    return this.#turned(this.surface.velocity(this.inPreset(x, y, z), this.time));
   }
 
   /**
@@ -242,11 +257,12 @@ export class UndineSea extends THREE.Group {
     if (!(way.lengthSq() > 0.5)) return null;
     const start = this.inPreset(origin.x, origin.y, origin.z);
     const localWay = this.inPreset(origin.x + way.x, origin.y + way.y, origin.z + way.z).sub(start);
-    for (let crossing = 0, distance = 0; crossing < 16; crossing++, distance += 0.05) {
+    for (let crossing = 0, distance = 0; crossing < mostRayCrossings; crossing++, distance += rayRestart) {
       distance = this.surface.raycast(start, localWay, this.time, maxDistance, distance);
       if (distance === Infinity) break;
       const point = way.clone().multiplyScalar(distance).add(origin);
-      if (!this.#isDry(point, point.y)) return { distance, point, normal: new THREE.Vector3().copy(this.sample(point.x, point.z).normal) };
+      if (!this.#isDry(point, point.y))
+        return { distance, point, normal: new THREE.Vector3().copy(this.sample(point.x, point.z).normal) };
     }
     return null;
   }
@@ -315,7 +331,8 @@ export class UndineSea extends THREE.Group {
 
   /** @type {() => import('./weather.js').UndineWeather} */
   #weather() {
-    if (!this.surface.weather) throw new Error('This preset has no states and no tide. Give it some in Undine, and export it again.');
+    if (!this.surface.weather)
+      throw new Error('This preset has no states and no tide. Give it some in Undine, and export it again.');
     return this.surface.weather;
   }
 

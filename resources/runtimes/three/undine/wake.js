@@ -1,7 +1,8 @@
 import * as THREE from 'three';
-import { areWithin } from './arguments.js';
+import { isPlace, isWithin } from './generated/arguments.js';
+import { fallSpeedOf, splashAmplitudeOf, splashWavelengthOf, wetnessOf } from './generated/trail.js';
 import { LIMIT } from './layout.js';
-import { UndineTrail, easeWithin } from './trail.js';
+import { UndineTrail } from './trail.js';
 
 /**
  * Makes the wake of whatever carries it, and a splash when that falls in. Put it in the middle of the hull, at the
@@ -41,11 +42,14 @@ export class UndineWake extends THREE.Object3D {
     const { surface, time } = water;
     const place = this.getWorldPosition(new THREE.Vector3());
     const at = new THREE.Vector3().copy(water.inPreset(place.x, place.y, place.z));
-    if (!areWithin(LIMIT.distance, at.x, at.y, at.z)) return;
+    if (!isPlace(at.x, at.z) || !isWithin(at.y, LIMIT.distance)) return;
     const track = this.#tracks.get(water) ?? { trail: new UndineTrail(), at, time, depth: Infinity };
     this.#tracks.set(water, track);
     if (time === track.time) return;
-    const velocity = at.clone().sub(track.at).divideScalar(time - track.time);
+    const velocity = at
+      .clone()
+      .sub(track.at)
+      .divideScalar(time - track.time);
     // A body that has been put somewhere else has not sailed there.
     if (time < track.time || velocity.length() > 100) velocity.set(0, 0, 0);
     const [length, beam] = [Math.max(this.length, 0.01), Math.max(this.beam, 0.01)];
@@ -54,12 +58,13 @@ export class UndineWake extends THREE.Object3D {
     const found = surface.sample(at.x, at.z, time);
     const depth = water.isKeptDry(place, this.parent ?? undefined) ? -Infinity : found.height - at.y;
     const through = velocity.clone().sub(found.velocity);
-    const wetness = easeWithin((Math.hypot(through.x, through.z) - 0.5) / 0.7) * easeWithin(2 - (2 * Math.abs(depth)) / beam);
+    const wetness = wetnessOf(through.x, through.z, depth, beam);
     if (this.strength > 0) surface.followWake(track.trail, at.x, at.z, velocity.x, velocity.z, time, wetness);
-    const keel = -0.3 * beam;
-    if (track.depth < keel && depth >= keel && through.y < -1.5) {
-      if (this.splashes) water.addRipple(place.x, place.z, Math.min(-0.03 * through.y, 0.2) * Math.sqrt(beam), 1.2 * Math.sqrt(length * beam));
-      this.dispatchEvent({ type: 'splash', speed: -through.y });
+    const speed = fallSpeedOf(track.depth, depth, through.y, beam);
+    if (speed > 0) {
+      if (this.splashes)
+        water.addRipple(place.x, place.z, splashAmplitudeOf(speed, beam), splashWavelengthOf(length, beam));
+      this.dispatchEvent({ type: 'splash', speed });
     }
     Object.assign(track, { at, time, depth });
   }

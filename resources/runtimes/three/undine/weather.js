@@ -1,36 +1,39 @@
-// How much each state of a preset counts at a time, and the level of the tide.
-import { areWithin, isDuration, isTime } from './arguments.js';
-import { KEY, LIMIT, ORDERS, STATE, WEATHER } from './layout.js';
-import { isIndex } from './weather-tables.js';
+// A preset's forecast and tide, and a game's commands to them.
+import { areNumbers } from './arguments.js';
+import { WeatherRows, orderState, orderTide, startOrders, takeOrders, weatherAt } from './generated/forecast.js';
+import { KEY, LIMIT, ORDERS, SEA, SHARE, SLOT, STATE, UNIFORM, WAVE, WEATHER } from './layout.js';
+import { joinRows } from './rows.js';
 
-/** @typedef {{weights: number[], tide: number, level: number, rise: number}} Conditions A weight for each state; `rise` is in metres a second. */
+/**
+ * @typedef {object} Conditions
+ * @property {number[]} weights One for each state.
+ * @property {number} tide
+ * @property {number} level With the tide.
+ * @property {number} rise In metres a second.
+ */
 
-const LONG_AGO = -1e12;
-
-/** @type {(time: number, start: number, seconds: number) => [value: number, rate: number]} */
-function eased(time, start, seconds) {
-  if (time >= start + seconds || !(time > start)) return [Number(time >= start + seconds), 0];
-  const x = (time - start) / seconds;
-  return [x * x * (3 - 2 * x), (6 * x * (1 - x)) / seconds];
-}
-
-/** @type {(seconds: number, time: number, tide: number) => void} */
-function checkOrder(seconds, time, tide) {
-  if (isDuration(seconds) && isTime(time) && areWithin(LIMIT.height, tide)) return;
-  throw new RangeError(`The weather takes finite numbers, no negative seconds, and a tide within ${LIMIT.height} m.`);
-}
-
-/** @type {(numbers: number[]) => boolean} */
-function areSoundOrders(numbers) {
-  const hasSoundTide = areWithin(LIMIT.height, numbers[ORDERS.tide]) && areWithin(LIMIT.height + 1, numbers[ORDERS.tideBefore]);
-  return numbers.every(isTime) && isDuration(numbers[ORDERS.seconds]) && isDuration(numbers[ORDERS.tideSeconds]) && hasSoundTide;
+/** @type {(tables: import('./weather-tables.js').WeatherTables) => WeatherRows} */
+function rowsOf(tables) {
+  const rows = new WeatherRows();
+  rows.header = tables.header;
+  rows.keys = joinRows(tables.keys, KEY.size);
+  rows.states = joinRows(tables.states, STATE.size);
+  rows.seas = joinRows(tables.seas, SEA.size);
+  rows.waves = joinRows(tables.waves, WAVE.size);
+  rows.shares = joinRows(tables.shares, SHARE.size);
+  rows.shading = joinRows(tables.shading, SLOT.size);
+  rows.look = joinRows(tables.look, UNIFORM.size);
+  rows.keyCount = tables.keys.length;
+  rows.stateCount = tables.states.length;
+  rows.seaCount = tables.seas.length;
+  rows.waveCount = tables.waves.length;
+  return rows;
 }
 
 /** A preset's forecast and tide, and what a game has ordered in their place. */
 export class UndineWeather {
   /** It changes with every order. */
   revision = 0;
-  #orders;
 
   /** @param {import('./weather-tables.js').WeatherTables} tables */
   constructor(tables) {
@@ -38,27 +41,24 @@ export class UndineWeather {
     /** Those of the states. The first is 'base'. */
     this.names = tables.names.slice(0, tables.states.length);
     this.tideAmplitude = tables.header[WEATHER.tideAmplitude];
-    this.#orders = new Float64Array(ORDERS.weights + this.names.length);
-    this.#orders[ORDERS.state] = -1;
-    this.#orders[ORDERS.start] = this.#orders[ORDERS.tideStart] = LONG_AGO;
-    this.#orders[ORDERS.weights] = 1;
+    /** For Undine's own use, as is `orders`. */
+    this.rows = rowsOf(tables);
+    this.orders = new Float64Array(ORDERS.weights + this.names.length);
+    startOrders(this.orders);
   }
 
   /**
-   * All that has been ordered. With the clock, these doubles give another machine the same sea.
+   * The state of all weather and tide commands. With the clock, these doubles give another machine the same sea.
    * @type {number[]}
    */
   get numbers() {
-    return [...this.#orders];
+    return [...this.orders];
   }
 
   set numbers(numbers) {
-    const weights = [...numbers].slice(ORDERS.weights);
-    const sum = weights.reduce((total, weight) => total + weight, 0);
-    const isSound = numbers.length === this.#orders.length && areSoundOrders(numbers) && isIndex(numbers[ORDERS.state] + 1, this.names.length + 1);
-    if (!isSound || Math.min(...weights) < 0 || Math.abs(sum - 1) > 1e-4) throw new RangeError("These numbers are not those of this preset's weather.");
-    this.#orders.set(numbers);
-    this.#orders.set(weights.map((weight) => weight / sum), ORDERS.weights);
+    if (!areNumbers(...numbers) || !takeOrders(this.rows, this.orders, Float64Array.from(numbers), numbers.length)) {
+      throw new RangeError("These numbers are not those of this preset's weather.");
+    }
     this.revision++;
   }
 
@@ -67,13 +67,16 @@ export class UndineWeather {
    * @type {(name: string, seconds: number, time: number) => void}
    */
   setWeather(name, seconds, time) {
-    if (!this.names.includes(name)) throw new RangeError(`There is no state '${name}'; the preset has ${this.names.join(', ')}.`);
-    this.#orderState(this.names.indexOf(name), seconds, time);
+    if (!this.names.includes(name))
+      throw new RangeError(`There is no state '${name}'; the preset has ${this.names.join(', ')}.`);
+    this.#accept(
+      areNumbers(seconds, time) && orderState(this.rows, this.orders, this.names.indexOf(name), seconds, time),
+    );
   }
 
   /** @type {(seconds: number, time: number) => void} */
   followForecast(seconds, time) {
-    this.#orderState(-1, seconds, time);
+    this.#accept(areNumbers(seconds, time) && orderState(this.rows, this.orders, -1, seconds, time));
   }
 
   /**
@@ -81,74 +84,27 @@ export class UndineWeather {
    * @type {(height: number, seconds: number, time: number) => void}
    */
   setTide(height, seconds, time) {
-    this.#orderTide(true, height, seconds, time);
+    this.#accept(areNumbers(height, seconds, time) && orderTide(this.rows, this.orders, true, height, seconds, time));
   }
 
   /** @type {(seconds: number, time: number) => void} */
   followTide(seconds, time) {
-    this.#orderTide(false, 0, seconds, time);
+    this.#accept(areNumbers(seconds, time) && orderTide(this.rows, this.orders, false, 0, seconds, time));
   }
 
   /** @type {(time: number) => Conditions} */
   at(time) {
-    const orders = this.#orders;
-    const { states } = this.tables;
-    const [from, to, [done, pace]] = this.#legAt(time);
-    const [taken, takenRate] = eased(time, orders[ORDERS.start], orders[ORDERS.seconds]);
-    let [level, rise] = this.#tideAt(time);
-    const tide = level;
-    rise += taken * pace * (states[to][STATE.seaLevel] - states[from][STATE.seaLevel]);
-    const weights = states.map((row, state) => {
-      const start = orders[ORDERS.weights + state];
-      const goal = (state === from ? 1 - done : 0) + (state === to ? done : 0);
-      const weight = start * (1 - taken) + goal * taken;
-      level += weight * row[STATE.seaLevel];
-      rise += (goal - start) * takenRate * row[STATE.seaLevel];
-      return weight;
-    });
-    return { weights, tide, level, rise };
+    const weights = new Float64Array(this.names.length);
+    const { tide, level, rise } = weatherAt(this.rows, this.orders, time, weights);
+    return { weights: [...weights], tide, level, rise };
   }
 
-  /** @type {(time: number) => [from: number, to: number, done: number[]]} */
-  #legAt(time) {
-    const { keys, header } = this.tables;
-    const held = Math.max(this.#orders[ORDERS.state], 0);
-    if (this.#orders[ORDERS.state] >= 0 || keys.length === 0) return [held, held, [0, 0]];
-    // A forecast that repeats ends with its first key, a period on.
-    const period = header[WEATHER.forecastPeriod];
-    const now = period > 0 ? time - period * Math.floor((time - keys[0][KEY.time]) / period) : time;
-    let index = 0;
-    while (index + 1 < keys.length && keys[index + 1][KEY.time] <= now) index++;
-    const [key, next] = [keys[index], keys[Math.min(index + 1, keys.length - 1)]];
-    return [key[KEY.state], next[KEY.state], key[KEY.state] === next[KEY.state] ? [0, 0] : eased(now, key[KEY.time], next[KEY.time] - key[KEY.time])];
-  }
-
-  /** @type {(time: number) => [height: number, rate: number]} */
-  #tideAt(time) {
-    const [orders, { header }] = [this.#orders, this.tables];
-    const frequency = (2 * Math.PI) / header[WEATHER.tidePeriod];
-    const angle = frequency * time + header[WEATHER.tidePhase];
-    const amplitude = header[WEATHER.tideAmplitude];
-    const [goal, rate] = orders[ORDERS.tideIsHeld] ? [orders[ORDERS.tide], 0] : [amplitude * Math.sin(angle), amplitude * frequency * Math.cos(angle)];
-    const [taken, takenRate] = eased(time, orders[ORDERS.tideStart], orders[ORDERS.tideSeconds]);
-    return [orders[ORDERS.tideBefore] * (1 - taken) + goal * taken, rate * taken + (goal - orders[ORDERS.tideBefore]) * takenRate];
-  }
-
-  /**
-   * What takes no time has always been so, in case the clock is set back.
-   * @type {(state: number, seconds: number, time: number) => void}
-   */
-  #orderState(state, seconds, time) {
-    checkOrder(seconds, time, 0);
-    this.#orders.set(this.at(time).weights, ORDERS.weights);
-    this.#orders.set([state, seconds > 0 ? time : LONG_AGO, seconds], ORDERS.state);
-    this.revision++;
-  }
-
-  /** @type {(isHeld: boolean, height: number, seconds: number, time: number) => void} */
-  #orderTide(isHeld, height, seconds, time) {
-    checkOrder(seconds, time, height);
-    this.#orders.set([Number(isHeld), height, this.#tideAt(time)[0], seconds > 0 ? time : LONG_AGO, seconds], ORDERS.tideIsHeld);
+  /** @type {(wasTaken: boolean) => void} */
+  #accept(wasTaken) {
+    if (!wasTaken)
+      throw new RangeError(
+        `The weather takes finite numbers, no negative seconds, and a tide within ${LIMIT.height} m.`,
+      );
     this.revision++;
   }
 }

@@ -26,7 +26,7 @@ namespace Undine
         {
             UndineVector origin = sea.InPreset(sea.Pack(sea.InWorld(new UndineVector(rows[Probe.X], 0, rows[Probe.Z])), rows[Probe.Time], 0, frame));
             for (int i = 0; i < Count; i++)
-                UndineSurface.Put(frame, Frame.Texels + Frame.Checks + i, rows[Probe.Size * i + Probe.X] - origin.X, rows[Probe.Size * i + Probe.Z] - origin.Z, 0, 0);
+                Generated.Portable.PutTexel(frame, Frame.Texels + Frame.Checks + i, rows[Probe.Size * i + Probe.X] - origin.X, rows[Probe.Size * i + Probe.Z] - origin.Z, 0, 0);
         }
 
         /// <summary>Takes what that pass drew. Each line ends in PASS or FAIL.</summary>

@@ -14,6 +14,7 @@ namespace Undine
         /// <summary>Null unless it is one.</summary>
         internal readonly double[] Basin;
         readonly Dictionary<string, Chunk> chunks;
+        readonly Generated.GroundGrid grid;
         float[] vertices, xs, zs;
         int[] indices;
         List<int>[] cells;
@@ -22,6 +23,11 @@ namespace Undine
         {
             this.chunks = chunks;
             if (chunks.TryGetValue("pool", out Chunk pool) && pool.Data.Length >= 8 * Pool.Size) Basin = pool.As<double>(8);
+            if (!chunks.TryGetValue("groundHeights", out Chunk heights)) return;
+            grid = new Generated.GroundGrid { Columns = heights.Width, Rows = heights.Height };
+            grid.Xs = chunks["groundX"].As<float>(4);
+            grid.Zs = chunks["groundZ"].As<float>(4);
+            grid.Heights = heights.As<float>(4);
         }
 
         public bool IsOutsidePool(double x, double z) => Basin != null && (2 * Math.Abs(x) > Basin[Pool.Width] || 2 * Math.Abs(z) > Basin[Pool.Length]);
@@ -30,6 +36,7 @@ namespace Undine
         public double Height(double x, double z)
         {
             if (Basin != null) return IsOutsidePool(x, z) ? Basin[Pool.Rim] : -Basin[Pool.Depth];
+            if (grid != null) return Generated.Portable.GroundGridHeight(grid, x, z);
             if (cells == null) SortTriangles();
             double top = double.NegativeInfinity;
             List<int> near = indices.Length == 0 ? null : cells[CellOf(zs, z) * Side + CellOf(xs, x)];

@@ -67,6 +67,9 @@ namespace Undine
             return ((block - column) * (int)HeaderNumbers[Header.ShoreRows] + column) * (int)HeaderNumbers[Header.ShoreColumns];
         }
 
+        /// <summary>A table for the generated code, without the columns that a later Undine may have added.</summary>
+        public static double[] Joined(double[][] rows, int size) => rows.SelectMany(row => row.Take(size)).ToArray();
+
         public static void Require(bool sound, string name)
         {
             if (!sound) throw Refusal($"its part {name} is missing or damaged");

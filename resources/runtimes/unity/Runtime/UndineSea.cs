@@ -1,13 +1,15 @@
 using System;
 using System.Collections.Generic;
 using Undine.Layout;
+using static Undine.Generated.Portable;
 
 namespace Undine
 {
     /// <summary>A surface that is placed in Unity's world, with its masks. It needs no engine.</summary>
     public sealed class UndineSea
     {
-        /// <summary>Of the frame texture: those of UndineSurface.Pack, and then a row for the masks and the view.</summary>
+        /// <summary>Of the frame texture: those of UndineSurface.Pack, and then a row for the masks and the
+        /// view.</summary>
         public const int FrameFloats = 2 * 4 * Frame.Texels;
 
         public struct Sample
@@ -18,7 +20,8 @@ namespace Undine
 
         public readonly UndineSurface Surface;
         public readonly List<UndineConvex> Masks = new List<UndineConvex>();
-        /// <summary>With the game's own terrain in its place, the preset's ground says nothing about what is dry.</summary>
+        /// <summary>With the game's own terrain in its place, the preset's ground says nothing about what is
+        /// dry.</summary>
         public bool HasLand = true;
 
         UndinePose preset;
@@ -30,11 +33,13 @@ namespace Undine
         }
 
         public double Turn { get; private set; }
+        internal UndinePose Placement => preset;
 
-        /// <summary>Shifts the preset, and turns it by radians. A number that is out of range changes nothing.</summary>
+        /// <summary>Shifts the preset, and turns it by radians. A number that is out of range changes
+        /// nothing.</summary>
         public void Place(UndineVector position, double turn)
         {
-            if (!UndineArguments.IsPlace(position) || !UndineArguments.IsWithin(turn, double.MaxValue)) return;
+            if (!position.IsWithinLimit || !IsWithin(turn, double.MaxValue)) return;
             Turn = turn;
             preset = UndinePose.Turned(position, turn);
             preset.Z *= -1; // Unity is left-handed
@@ -53,13 +58,16 @@ namespace Undine
         {
             place = InPreset(place);
             UndineSurface.Sample found = Surface.SampleAt(place.X, place.Z, time);
-            return new Sample
-            {
+            return new Sample {
                 Height = preset.Origin.Y + found.Height,
                 Normal = preset.WayInWorld(new UndineVector(found.NormalX, found.NormalY, found.NormalZ)),
                 Velocity = preset.WayInWorld(new UndineVector(found.VelocityX, found.VelocityY, found.VelocityZ)),
             };
         }
+
+        /// <summary>At any depth. Above the surface it is that of the surface.</summary>
+        public UndineVector VelocityAt(UndineVector place, double time) => preset.WayInWorld(
+            Surface.Velocity(InPreset(place), time));
 
         /// <summary>The slow current that the waves make.</summary>
         public UndineVector DriftAt(UndineVector place, double time)
@@ -74,7 +82,8 @@ namespace Undine
             return preset.Origin.Y + Surface.SeaLevel + Surface.Ground.Height(place.X, place.Z);
         }
 
-        /// <summary>Whether a place is outside the preset's pool, or in a mask that the carrier does not carry.</summary>
+        /// <summary>Whether a place is outside the preset's pool, or in a mask that the carrier does not
+        /// carry.</summary>
         public bool IsKeptDry(UndineVector place, object carrier = null)
         {
             foreach (UndineConvex mask in Masks)
@@ -95,10 +104,13 @@ namespace Undine
         public double Raycast(UndineVector origin, UndineVector way, double time, double maxDistance)
         {
             double distance = 0;
-            for (int crossing = 0; crossing < 16 && way.Length > 0.5; crossing++, distance += 0.05)
+            UndineVector start = InPreset(origin), along = preset.WayFromWorld(way);
+            for (int crossing = 0; crossing < MostRayCrossings && way.Length > 0.5; crossing++, distance += RayRestart)
             {
-                distance = UndineRay.Crossing(Surface, InPreset(origin), preset.WayFromWorld(way), time, distance, maxDistance);
-                if (double.IsInfinity(distance) || !IsDry(origin + way * distance, origin.Y + way.Y * distance)) return distance;
+                distance = FindCrossing(Surface.WaterAt(time), start.X, start.Y, start.Z, along.X, along.Y, along.Z,
+                    time, distance, maxDistance);
+                if (double.IsInfinity(distance) || !IsDry(origin + way * distance, origin.Y + way.Y * distance))
+                    return distance;
             }
             return double.PositiveInfinity;
         }
@@ -120,11 +132,12 @@ namespace Undine
                 for (int face = 0; face < mask.Normals.Count; face++)
                 {
                     UndineVector normal = mask.Pose.WayInWorld(mask.Normals[face]);
-                    Put(frame, row++, shaders.WayFromWorld(normal), mask.Distances[face] + normal.Dot(mask.Pose.Origin - shaders.Origin));
+                    Put(frame, row++, shaders.WayFromWorld(normal),
+                        mask.Distances[face] + normal.Dot(mask.Pose.Origin - shaders.Origin));
                 }
                 count++;
             }
-            UndineSurface.Put(frame, Frame.Texels + Frame.View, halfCells, count, Surface.Level, Turn);
+            PutTexel(frame, Frame.Texels + Frame.View, halfCells, count, Surface.Level, Turn);
             return shaders.Origin;
         }
 
@@ -133,13 +146,15 @@ namespace Undine
         {
             for (int next = 1; next < Masks.Count; next++)
             {
-                for (int at = next; at > 0 && Gap(Masks[at], eye) < Gap(Masks[at - 1], eye); at--) Masks.Reverse(at - 1, 2);
+                for (int at = next; at > 0 && Gap(Masks[at], eye) < Gap(Masks[at - 1], eye); at--)
+                    Masks.Reverse(at - 1, 2);
             }
         }
 
         static double Gap(UndineConvex mask, UndineVector eye) => (mask.Pose.Origin - eye).Length - mask.Radius;
 
         bool IsDry(UndineVector place, double level) => (HasLand && GroundAt(place) > level) || IsKeptDry(place);
-        static void Put(float[] frame, int texel, UndineVector first, double last) => UndineSurface.Put(frame, texel, first.X, first.Y, first.Z, last);
+        static void Put(float[] frame, int texel, UndineVector first, double last) => PutTexel(
+            frame, texel, first.X, first.Y, first.Z, last);
     }
 }

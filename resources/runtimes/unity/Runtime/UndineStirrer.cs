@@ -1,6 +1,4 @@
-using System;
-using static Undine.UndineArguments;
-using static Undine.UndineMath;
+using static Undine.Generated.Portable;
 
 namespace Undine
 {
@@ -18,18 +16,19 @@ namespace Undine
         /// <summary>Call it at each step. Returns the speed at which the body has just fallen in, or 0.</summary>
         public double Stir(UndineSea sea, UndineVector place, double time)
         {
-            if (time == lastTime || !IsTime(time) || !IsPlace(place) || !Trail.HasSoundSettings) return 0;
+            if (time == lastTime || !IsTime(time) || !place.IsWithinLimit || !Trail.HasSoundSettings) return 0;
             UndineVector at = sea.InPreset(place), velocity = (at - lastPlace) * (1 / (time - lastTime));
             // A body that has been put somewhere else has not sailed there.
             if (!(time > lastTime && velocity.Length < 100)) velocity = new UndineVector();
             UndineSurface.Sample found = sea.Surface.SampleAt(at.X, at.Z, time);
             UndineVector through = velocity - new UndineVector(found.VelocityX, found.VelocityY, found.VelocityZ);
-            double depth = sea.IsKeptDry(place, Carrier) ? double.NegativeInfinity : found.Height - at.Y, keel = -0.3 * Trail.Beam;
-            double wetness = Ease((Length(through.X, through.Z) - 0.5) / 0.7) * Ease(2 - 2 * Math.Abs(depth) / Trail.Beam);
+            double depth = sea.IsKeptDry(place, Carrier) ? double.NegativeInfinity : found.Height - at.Y;
+            double wetness = WetnessOf(through.X, through.Z, depth, Trail.Beam);
             if (Trail.Strength > 0) sea.Surface.Wakes.Follow(Trail, at.X, at.Z, velocity.X, velocity.Z, time, wetness);
-            double fall = lastDepth < keel && depth >= keel && through.Y < -1.5 ? -through.Y : 0;
+            double fall = FallSpeedOf(lastDepth, depth, through.Y, Trail.Beam);
+            double wavelength = SplashWavelengthOf(Trail.HullLength, Trail.Beam);
             if (fall > 0 && Splashes)
-                sea.Surface.AddRipple(at.X, at.Z, time, Math.Min(0.03 * fall, 0.2) * Math.Sqrt(Trail.Beam), 1.2 * Math.Sqrt(Trail.HullLength * Trail.Beam));
+                sea.Surface.AddRipple(at.X, at.Z, time, SplashAmplitudeOf(fall, Trail.Beam), wavelength);
             lastPlace = at;
             lastTime = time;
             lastDepth = depth;

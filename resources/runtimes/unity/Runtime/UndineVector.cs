@@ -17,6 +17,7 @@ namespace Undine
         public static UndineVector Up => new UndineVector(0, 1, 0);
         public double Length => Math.Sqrt(Dot(this));
         public UndineVector Unit => this * (1 / Length);
+        internal bool IsWithinLimit => Generated.Portable.IsPlace(X, Z) && Math.Abs(Y) <= Layout.Limit.Distance;
 
         public static UndineVector operator +(UndineVector a, UndineVector b) => new UndineVector(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
         public static UndineVector operator -(UndineVector a, UndineVector b) => new UndineVector(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
@@ -51,7 +52,6 @@ namespace Undine
     static class UndineMath
     {
         public static double Clamp(double value, double low, double high) => Math.Min(Math.Max(value, low), high);
-        public static double Ease(double x) => x <= 0 ? 0 : x >= 1 ? 1 : x * x * (3 - 2 * x);
         public static double Length(double x, double z) => Math.Sqrt(x * x + z * z);
     }
 }

@@ -53,7 +53,7 @@ namespace Undine
             get => clock;
             set
             {
-                if (!UndineArguments.IsTime(value)) throw new ArgumentException($"The water's clock is a number of seconds within 1e12, not {value}.");
+                if (!Generated.Portable.IsTime(value)) throw new ArgumentException($"The water's clock is a number of seconds within 1e12, not {value}.");
                 clock = value;
                 clockAt = Now;
                 clockWasSet = true;
@@ -122,6 +122,13 @@ namespace Undine
         UndineWeather Weather => Surface.Weather ??
             throw new InvalidOperationException("This preset has no states and no tide. Give it some in Undine, and export it again.");
 
+        /// <summary>The names of the preset's states, from "base".</summary>
+        public string[] WeatherNames => Surface.Weather?.Names ?? new[] { "base" };
+
+        /// <summary>How much a state counts now, from 0 to 1.</summary>
+        public float WeatherWeight(string state) =>
+            (float)(Surface.Weather?.Weight(state, Clock) ?? (state == "base" ? 1 : 0));
+
         /// <summary>From wherever the sea is, blends to a state and stays there.</summary>
         public void SetWeather(string state, float seconds = 0) => Weather.SetWeather(state, seconds, Clock);
 
@@ -143,6 +150,22 @@ namespace Undine
             return (float)found.Height;
         }
 
+        /// <summary>Fills as many heights as there are places.</summary>
+        public void HeightsAt(Vector3[] places, float[] heights)
+        {
+            UndineSea placed = Sea;
+            for (int i = 0; i < places.Length; i++) heights[i] = (float)placed.HeightAt(places[i].Exact(), Clock);
+        }
+
+        /// <summary>At any depth. Above the surface it is that of the surface.</summary>
+        public Vector3 VelocityAt(Vector3 place) => Sea.VelocityAt(place.Exact(), Clock).InUnity();
+
+        /// <summary>The slow current that the waves make.</summary>
+        public Vector3 DriftAt(Vector3 place) => Sea.DriftAt(place.Exact(), Clock).InUnity();
+
+        /// <summary>Whether a place is in a mask, or outside the preset's pool.</summary>
+        public bool IsKeptDry(Vector3 place) => Sea.IsKeptDry(place.Exact());
+
         /// <summary>How far a place is below the surface. Negative above it.</summary>
         public float DepthAt(Vector3 place) => HeightAt(place) - place.y;
 
@@ -161,6 +184,14 @@ namespace Undine
             double distance = Sea.Raycast(ray.origin.Exact(), ray.direction.Exact(), Clock, maxDistance);
             point = ray.GetPoint((float)Math.Min(distance, maxDistance));
             return !double.IsInfinity(distance);
+        }
+
+        /// <summary>The same, with the surface's normal there.</summary>
+        public bool Raycast(Ray ray, out Vector3 point, out Vector3 normal, float maxDistance = 1000)
+        {
+            bool hits = Raycast(ray, out point, maxDistance);
+            normal = hits ? Sea.SampleAt(point.Exact(), Clock).Normal.InUnity() : Vector3.up;
+            return hits;
         }
 
         /// <summary>Rings that are part of the surface. The newest eight are kept.</summary>
@@ -228,7 +259,7 @@ namespace Undine
         void Advance()
         {
             double advanced = clock + Math.Max(Now - clockAt, 0) * timeScale;
-            if (!clockWasSet && !double.IsNaN(clockAt) && UndineArguments.IsTime(advanced)) clock = advanced;
+            if (!clockWasSet && !double.IsNaN(clockAt) && Generated.Portable.IsTime(advanced)) clock = advanced;
             clockAt = Now;
             clockWasSet = false;
         }

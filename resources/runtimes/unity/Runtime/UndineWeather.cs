@@ -1,147 +1,88 @@
 using System;
 using System.Linq;
-using Undine.Layout;
-using static Undine.UndineArguments;
+using Undine.Generated;
+using static Undine.Generated.Portable;
 
 namespace Undine
 {
-    /// <summary>A preset's forecast and tide, and what a game has ordered in their place. It needs no engine.</summary>
+    /// <summary>A preset's forecast and tide, and a game's commands to them. It needs no engine.</summary>
     public sealed class UndineWeather
     {
-        const double LongAgo = -1e12;
-
         /// <summary>Those of the states. The first is "base".</summary>
         public readonly string[] Names;
         internal readonly UndineWeatherTables Tables;
-        readonly double[] orders;
+        internal readonly WeatherRows Rows;
+        internal readonly double[] Orders;
+        readonly double[] weightsNow;
 
         internal UndineWeather(UndineWeatherTables tables)
         {
             Tables = tables;
+            Rows = tables.JoinedRows();
             Names = tables.Names.Take(tables.States.Length).ToArray();
-            orders = new double[Orders.Weights + Names.Length];
-            orders[Orders.State] = -1;
-            orders[Orders.Start] = orders[Orders.TideStart] = LongAgo;
-            orders[Orders.Weights] = 1;
+            Orders = new double[Layout.Orders.Weights + Names.Length];
+            weightsNow = new double[Names.Length];
+            StartOrders(Orders);
         }
 
         /// <summary>It changes with every order.</summary>
         public int Revision { get; private set; }
 
-        /// <summary>All that has been ordered. With the clock, these give another machine the same sea.</summary>
+        /// <summary>The state of all commands. With the clock, these give another machine the same sea.</summary>
         public double[] Numbers
         {
-            get => (double[])orders.Clone();
-            set
-            {
-                if (!AreSound(value)) throw new ArgumentException("These numbers are not those of this preset's weather.");
-                double sum = value.Skip(Orders.Weights).Sum();
-                for (int i = 0; i < orders.Length; i++) orders[i] = i >= Orders.Weights ? value[i] / sum : value[i];
-                Revision++;
-            }
+            get => (double[])Orders.Clone();
+            set => Take(value);
         }
 
         /// <summary>From wherever the sea is at that time, blends to a state and stays there.</summary>
         public void SetWeather(string name, double seconds, double time)
         {
-            if (!Names.Contains(name)) throw new ArgumentException($"There is no state \"{name}\"; the preset has {string.Join(", ", Names)}.");
-            OrderState(Array.IndexOf(Names, name), seconds, time);
+            int state = Array.IndexOf(Names, name);
+            string known = string.Join(", ", Names);
+            if (state < 0) throw new ArgumentException($"There is no state \"{name}\"; the preset has {known}.");
+            Accept(OrderState(Rows, Orders, state, seconds, time));
         }
 
-        public void FollowForecast(double seconds, double time) => OrderState(-1, seconds, time);
+        public void FollowForecast(double seconds, double time) => Accept(OrderState(Rows, Orders, -1, seconds, time));
 
         /// <summary>Brings the tide to a height above the sea's level, and holds it there.</summary>
-        public void SetTide(double height, double seconds, double time) => OrderTide(true, height, seconds, time);
+        public void SetTide(double height, double seconds, double time) => Accept(
+            OrderTide(Rows, Orders, true, height, seconds, time));
 
-        public void FollowTide(double seconds, double time) => OrderTide(false, 0, seconds, time);
+        public void FollowTide(double seconds, double time) => Accept(OrderTide(Rows, Orders, false, 0, seconds, time));
 
-        /// <summary>Returns the level of the water. `weights`, which may be null, gets how much each state counts.</summary>
+        /// <summary>Returns the water's level. `weights`, which may be null, gets how much each state counts.</summary>
         public double At(double time, double[] weights, out double rise)
         {
-            double done = LegAt(time, out int from, out int to, out double pace);
-            double taken = Eased(time, orders[Orders.Start], orders[Orders.Seconds], out double takenRate);
-            double level = TideAt(time, out rise);
-            rise += taken * pace * (Tables.States[to][State.SeaLevel] - Tables.States[from][State.SeaLevel]);
-            for (int state = 0; state < Names.Length; state++)
-            {
-                double start = orders[Orders.Weights + state], goal = (state == from ? 1 - done : 0) + (state == to ? done : 0);
-                double weight = start * (1 - taken) + goal * taken;
-                if (weights != null) weights[state] = weight;
-                level += weight * Tables.States[state][State.SeaLevel];
-                rise += (goal - start) * takenRate * Tables.States[state][State.SeaLevel];
-            }
-            return level;
+            WaterLevel now = WeatherAt(Rows, Orders, time, weights ?? Array.Empty<double>());
+            rise = now.Rise;
+            return now.Level;
         }
 
-        static double Eased(double time, double start, double seconds, out double rate)
+        /// <summary>How much a state counts, from 0 to 1.</summary>
+        public double Weight(string name, double time)
         {
-            rate = 0;
-            if (time >= start + seconds || !(time > start)) return time >= start + seconds ? 1 : 0;
-            double x = (time - start) / seconds;
-            rate = 6 * x * (1 - x) / seconds;
-            return x * x * (3 - 2 * x);
+            int state = Array.IndexOf(Names, name);
+            WeatherAt(Rows, Orders, time, weightsNow);
+            return state < 0 ? 0 : weightsNow[state];
         }
 
-        double LegAt(double time, out int from, out int to, out double pace)
+        void Take(double[] numbers)
         {
-            double[][] keys = Tables.Keys;
-            from = to = Math.Max((int)orders[Orders.State], 0);
-            pace = 0;
-            if (orders[Orders.State] >= 0 || keys.Length == 0) return 0;
-            // A forecast that repeats ends with its first key, a period on.
-            double period = Tables.Head[Weather.ForecastPeriod];
-            if (period > 0) time -= period * Math.Floor((time - keys[0][Key.Time]) / period);
-            int index = 0;
-            while (index + 1 < keys.Length && keys[index + 1][Key.Time] <= time) index++;
-            double[] key = keys[index], next = keys[Math.Min(index + 1, keys.Length - 1)];
-            from = (int)key[Key.State];
-            to = (int)next[Key.State];
-            return from == to ? 0 : Eased(time, key[Key.Time], next[Key.Time] - key[Key.Time], out pace);
-        }
-
-        double TideAt(double time, out double rise)
-        {
-            double frequency = 2 * Math.PI / Tables.Head[Weather.TidePeriod], angle = frequency * time + Tables.Head[Weather.TidePhase];
-            bool isHeld = orders[Orders.TideIsHeld] != 0;
-            double amplitude = Tables.Head[Weather.TideAmplitude], before = orders[Orders.TideBefore];
-            double goal = isHeld ? orders[Orders.Tide] : amplitude * Math.Sin(angle);
-            double taken = Eased(time, orders[Orders.TideStart], orders[Orders.TideSeconds], out double takenRate);
-            rise = (isHeld ? 0 : amplitude * frequency * Math.Cos(angle)) * taken + (goal - before) * takenRate;
-            return before * (1 - taken) + goal * taken;
-        }
-
-        bool AreSound(double[] numbers)
-        {
-            if (numbers == null || numbers.Length != orders.Length || !numbers.All(IsTime)) return false;
-            bool hasSoundWeights = numbers.Skip(Orders.Weights).Min() >= 0 && IsWithin(numbers.Skip(Orders.Weights).Sum() - 1, 1e-4);
-            bool hasSoundTide = IsWithin(numbers[Orders.Tide], Limit.Height) && IsWithin(numbers[Orders.TideBefore], Limit.Height + 1);
-            return hasSoundWeights && hasSoundTide && IsDuration(numbers[Orders.Seconds]) && IsDuration(numbers[Orders.TideSeconds]) &&
-                UndinePackage.IsIndex(numbers[Orders.State] + 1, Names.Length + 1);
-        }
-
-        void Accept(double seconds, double time, double tide = 0)
-        {
-            if (!IsDuration(seconds) || !IsTime(time) || !IsWithin(tide, Limit.Height))
-                throw new ArgumentException($"The weather takes finite numbers, no negative seconds, and a tide within {Limit.Height} m.");
+            if (numbers == null || !TakeOrders(Rows, Orders, numbers, numbers.Length))
+                throw new ArgumentException("These numbers are not those of this preset's weather.");
             Revision++;
         }
 
-        // What takes no time has always been so, in case the clock is set back.
-        void OrderState(int state, double seconds, double time)
+        void Accept(bool wasTaken)
         {
-            Accept(seconds, time);
-            double[] before = new double[Names.Length];
-            double rise;
-            At(time, before, out rise);
-            before.CopyTo(orders, Orders.Weights);
-            new[] { state, seconds > 0 ? time : LongAgo, seconds }.CopyTo(orders, Orders.State);
-        }
-
-        void OrderTide(bool isHeld, double height, double seconds, double time)
-        {
-            Accept(seconds, time, height);
-            double rise;
-            new[] { isHeld ? 1 : 0, height, TideAt(time, out rise), seconds > 0 ? time : LongAgo, seconds }.CopyTo(orders, Orders.TideIsHeld);
+            if (!wasTaken)
+            {
+                string tides = $"a tide within {Layout.Limit.Height} m";
+                throw new ArgumentException($"The weather takes finite numbers, no negative seconds, and {tides}.");
+            }
+            Revision++;
         }
     }
 }

@@ -42,11 +42,22 @@ namespace Undine
             Require(Names.Length == States.Length + Look.Length / States.Length, "weatherNames");
         }
 
-        /// <summary>Adds up the states' weights by their sea or their sky.</summary>
-        public void Sum(double[] weights, int column, double[] sums)
+        public Generated.WeatherRows JoinedRows()
         {
-            System.Array.Clear(sums, 0, sums.Length);
-            for (int state = 0; state < weights.Length; state++) sums[(int)States[state][column]] += weights[state];
+            var rows = new Generated.WeatherRows();
+            rows.Header = Head;
+            rows.Keys = Joined(Keys, Key.Size);
+            rows.States = Joined(States, State.Size);
+            rows.Seas = Joined(Seas, Sea.Size);
+            rows.Waves = Joined(Waves, Wave.Size);
+            rows.Shares = Joined(Shares, Share.Size);
+            rows.Shading = Joined(Slots, Slot.Size);
+            rows.Look = Joined(Look, Uniform.Size);
+            rows.KeyCount = Keys.Length;
+            rows.StateCount = States.Length;
+            rows.SeaCount = Seas.Length;
+            rows.WaveCount = Waves.Length;
+            return rows;
         }
     }
 }

@@ -20,15 +20,16 @@ enum HullFrom {
 	MESH, ## [member hull_mesh].
 }
 
+const Floater := preload("internal/floater.gd")
 const Hull := preload("internal/hull.gd")
-const Probe := preload("internal/probe.gd")
+const HullScript := preload("internal/generated/hull.gd")
 
 ## In kg/m³.
-const WATER_DENSITY: float = 1000.0
+const WATER_DENSITY: float = HullScript.WATER_DENSITY
 ## The [member drag] that is the editor's 1.
-const USUAL_DRAG: float = 3.0
+const USUAL_DRAG: float = HullScript.USUAL_DRAG
 ## A body that is lighter than this against the water floats as if it were not, or it would skip about.
-const LEAST_DENSITY: float = 0.03
+const LEAST_DENSITY: float = HullScript.LEAST_DENSITY / WATER_DENSITY
 
 # Bodies of one shape share their hull, by a hash of what it was measured from.
 static var _measured: Dictionary[int, Hull] = {}
@@ -77,18 +78,16 @@ var submerged: float = 0.0
 var in_water: bool = false
 
 var _hull: Hull
-var _probe: Probe
-var _probed: UndineSurface
+var _floater: Floater
+var _felt_surface: UndineSurface
 var _has_stepped: bool = false
 var _steps_left: int = 0
-# The water as of the last asking, in the world: a point of its plane, that plane's slope and rise, and its motion.
+# The water's clock, the body's origin and the water's when the water was last found.
 var _asked_at: float
-var _point: Vector3
-var _slope: Vector3
-var _rising: float
-var _current: Vector3
-var _acceleration: Vector3
+var _asked_from: Vector3
 var _placed: Vector3
+# How far ahead of that clock it was found for.
+var _lead: float
 
 
 func _get_configuration_warnings() -> PackedStringArray:
@@ -116,15 +115,19 @@ func _physics_process(delta: float) -> void:
 	var state: PhysicsDirectBodyState3D = PhysicsServer3D.body_get_direct_state(body.get_rid())
 	if state == null:
 		return
-	var middle: Vector3 = state.transform * _hull.bounds.get_center()
-	var since: float = water.physics_time() - _asked_at
+	if _felt_surface != water.surface:
+		_start(body)
+	var pose: Transform3D = state.transform
+	_floater.move(pose, pose.origin + state.center_of_mass, state.linear_velocity, state.angular_velocity)
+	_floater.hull.density = (
+			HullScript.density_of_mass(body.mass, _hull.volume) if use_body_mass else WATER_DENSITY * density)
+	var now: float = water.physics_time()
 	_steps_left -= 1
 	# A jump of the body, the water or the clock makes the last answer useless.
-	var strayed: float = Vector2(middle.x - _point.x, middle.z - _point.z).length_squared()
-	if _steps_left <= 0 or absf(since) > 0.25 or strayed > 0.25 or water.global_position != _placed:
-		_ask(body, middle, delta)
-		since = 0.0
-	_push(body, state, _point + Vector3.UP * (since * (_rising + 0.5 * since * _acceleration.y)), delta)
+	var has_jumped: bool = absf(now - _asked_at) > 0.25 or pose.origin.distance_squared_to(_asked_from) > 1.0
+	if _steps_left <= 0 or has_jumped or water.global_position != _placed:
+		_ask(body, pose.origin, now, delta)
+	_push(body, state, (now - _asked_at) / water.pace - _lead if water.pace != 0.0 else 0.0, delta)
 	if in_water != (submerged > (0.0 if in_water else 0.01)):
 		in_water = not in_water
 		(entered_water if in_water else exited_water).emit()
@@ -141,7 +144,7 @@ func hull_volume() -> float:
 ## Measures the hull again before the next step.
 func rebuild_hull() -> void:
 	_hull = null
-	_probed = null
+	_felt_surface = null
 	_steps_left = 0
 	update_configuration_warnings()
 
@@ -159,7 +162,9 @@ func _built_hull() -> Hull:
 			for i: int in 0 if body.is_shape_owner_disabled(holder) else body.shape_owner_get_shape_count(holder):
 				shapes.append(body.shape_owner_get_shape(holder, i))
 				places.append(body.shape_owner_get_transform(holder))
-	var measures: Array = shapes.map(func(shape: Shape3D) -> Array: return [shape.get_class(), PhysicsServer3D.shape_get_data(shape.get_rid())])
+	var measures: Array = []
+	for shape: Shape3D in shapes:
+		measures.append([shape.get_class(), PhysicsServer3D.shape_get_data(shape.get_rid())])
 	var key: int = hash([hull_from, size, faces, measures, places])
 	if _measured.has(key):
 		return _measured[key]
@@ -175,83 +180,43 @@ func _built_hull() -> Hull:
 	return hull
 
 
-func _ask(body: RigidBody3D, middle: Vector3, delta: float) -> void:
-	var width: float = sqrt(_hull.bounds.size.x * _hull.bounds.size.z)
-	var is_first: bool = _probed != water.surface
-	if is_first:
-		_probed = water.surface
-		_probe = Probe.new(_probed, width / 2.0)
-		body.can_sleep = false
-	var placed: Transform3D = water.placement()
-	var at: PackedFloat64Array = water.in_preset(middle, placed)
-	_placed = placed.origin
-	_asked_at = water.physics_time()
-	_probe.measure(at[0], at[2], _asked_at)
-	_point = Vector3(middle.x, -1e9 if water.is_kept_dry(middle, body) else placed.origin.y + _probe.height, middle.z)
-	_slope = placed.basis * _probe.slope
-	_rising = _probe.velocity.y - _probe.slope.dot(_probe.velocity)
-	_current = placed.basis * (_probe.velocity + _probe.drift) * water.pace
-	_acceleration = placed.basis * _probe.acceleration * (water.pace * water.pace)
+func _start(body: RigidBody3D) -> void:
+	_felt_surface = water.surface
+	_floater = Floater.new(_hull)
+	_asked_at = INF
+	_steps_left = 0
+	body.can_sleep = false
+
+
+# Finding the water is most of the cost, so it is found once for several steps, at the time of their middle.
+func _ask(body: RigidBody3D, origin: Vector3, now: float, delta: float) -> void:
+	var is_first: bool = is_inf(_asked_at)
+	_asked_at = now
+	_asked_from = origin
+	_placed = water.global_position
 
 	var camera: Camera3D = body.get_viewport().get_camera_3d() if thrifty_when_far else null
-	var widths_away: float = camera.global_position.distance_to(middle) / width if camera != null else 0.0
-	_steps_left = maxi(roundi(clampf(widths_away / 600.0, 0.05, 0.15) / delta), 1)
+	var width: float = sqrt(_hull.bounds.size.x * _hull.bounds.size.z)
+	var widths_away: float = camera.global_position.distance_to(origin) / width if camera != null else 0.0
+	_steps_left = maxi(roundi(clampf(widths_away / 600.0, 0.1, 0.15) / delta), 1)
 	if is_first:
 		_steps_left = 1 + body.get_index() % _steps_left # so that bodies made together take turns
+	_lead = 0.5 * (_steps_left - 1) * delta
+	_floater.feel(water, now, _lead, body)
 
 
-# The law is stated in docs/touch.md in Undine. `point` lies in the water's plane.
-func _push(body: RigidBody3D, state: PhysicsDirectBodyState3D, point: Vector3, delta: float) -> void:
-	var axes: Basis = state.transform.basis
+func _push(body: RigidBody3D, state: PhysicsDirectBodyState3D, since: float, delta: float) -> void:
 	var gravity: Vector3 = state.total_gravity
 	if gravity == Vector3.ZERO and not _has_stepped:
 		gravity = Vector3.DOWN * 9.8 * body.gravity_scale # the engine knows it only after a body's first step
 	_has_stepped = true
-	var mass_center: Vector3 = state.transform.origin + state.center_of_mass
-	var arms: PackedVector3Array = Transform3D(axes, -state.center_of_mass) * _hull.centers
-	var upright: Vector3 = Vector3(axes.x.y, axes.y.y, axes.z.y).abs()
-	var downward: Vector3 = _slope + Vector3.DOWN
-	var depth: float = downward.dot(mass_center - point)
-	var flow_at_center: Vector3 = _current - state.linear_velocity
-	var spin: Vector3 = state.angular_velocity
-
-	# Forces are for each m³ of wet hull and each kg/m³ of water. No drag may stop the body in less than two steps.
-	var body_density: float = maxf(body.mass / (WATER_DENSITY * _hull.volume), LEAST_DENSITY) if use_body_mass else density
-	var side: float = pow(_hull.volume, 1.0 / 3.0)
-	var scales: Vector3 = Vector3(drag_across, 1.0, drag_along) * (drag / USUAL_DRAG)
-	var slow_drag: Vector3 = scales * Vector3(0.25, 0.8, 0.25) * sqrt(gravity.length() / side)
-	var quick_drag: Vector3 = scales * (0.5 / side)
-	var most_drag: float = 0.5 * body_density / delta
-	var heading: Basis = Basis(Vector3.UP, atan2(axes.z.x, axes.z.z))
-	var lift: Vector3 = _acceleration - gravity
-	lift.y = maxf(lift.y, -0.2 * gravity.y)
-
-	var wet: float = 0.0
-	var force: Vector3 = Vector3.ZERO
-	var torque: Vector3 = Vector3.ZERO
-	var half_sizes: PackedVector3Array = _hull.half_sizes
-	var volumes: PackedFloat32Array = _hull.volumes
-	for i: int in arms.size():
-		var arm: Vector3 = arms[i]
-		var half: float = upright.dot(half_sizes[i])
-		var under: float = 0.5 + 0.5 * (depth + downward.dot(arm)) / half
-		if under <= 0.0:
-			continue
-		var volume: float = volumes[i]
-		if under < 1.0:
-			arm.y -= half * (1.0 - under)
-			volume *= under
-		var flow: Vector3 = (flow_at_center - spin.cross(arm)) * heading
-		var push: Vector3 = (lift + heading * (flow * (slow_drag + quick_drag * flow.length()).minf(most_drag))) * volume
-		wet += volume
-		force += push
-		torque += arm.cross(push)
-	submerged = wet / _hull.volume
-	if wet == 0.0:
-		return
-
-	# Half of the displaced water moves with the body. The engine knows only the body's mass, so the forces are scaled.
-	var own: float = body_density * _hull.volume
-	var per_force: float = body.mass / (own + 0.5 * wet)
-	state.apply_central_force((force + gravity * own + _acceleration * (0.5 * wet)) * per_force - gravity * body.mass)
-	state.apply_torque(torque * per_force)
+	_floater.gravity = gravity
+	var hull: HullScript._Hull = _floater.hull
+	hull.drag = drag / USUAL_DRAG
+	hull.drag_along = drag_along
+	hull.drag_across = drag_across
+	_floater.push(body.mass, since, delta)
+	submerged = _floater.submerged
+	if submerged > 0.0:
+		state.apply_central_force(_floater.force)
+		state.apply_torque(_floater.torque)

@@ -14,7 +14,7 @@ signal body_exited(body: Node3D)
 signal reloaded
 
 const ExportWatcher := preload("internal/export_watcher.gd")
-const Ray := preload("internal/ray.gd")
+const RayScript := preload("internal/generated/ray.gd")
 
 ## Every water is in this group.
 const GROUP: StringName = &"undine_water"
@@ -61,7 +61,7 @@ var surface: UndineSurface:
 		if surface == null:
 			surface = UndineSurface.new(data)
 		return surface
-## All that has been ordered of the weather and the tide. A player who is given these and [member time] has the same sea.
+## The state of all weather and tide commands. A player who is given these and [member time] has the same sea.
 var weather_numbers: PackedFloat64Array:
 	get:
 		return surface.weather.numbers if surface.weather != null else PackedFloat64Array()
@@ -224,6 +224,20 @@ func samples(places: PackedVector3Array) -> Array[UndineSurface.Sample]:
 	return found
 
 
+## The water's velocity at any depth. Above the surface it is that of the surface.
+func velocity_at(place: Vector3) -> Vector3:
+	var placed: Transform3D = placement()
+	var at: PackedFloat64Array = in_preset(place, placed)
+	return placed.basis * surface.velocity(at[0], at[1], at[2], time)
+
+
+## The slow current that the waves make.
+func drift_at(place: Vector3) -> Vector3:
+	var placed: Transform3D = placement()
+	var at: PackedFloat64Array = in_preset(place, placed)
+	return placed.basis * surface.drift(at[0], at[2], time)
+
+
 ## How far a point is below the surface. Negative above it.
 func depth_at(place: Vector3) -> float:
 	return height_at(place) - place.y
@@ -266,7 +280,7 @@ func water_depth_at(place: Vector3) -> float:
 
 ## Whether a point is below the surface, and not under dry land or in an [UndineMask].
 func is_under_water(place: Vector3) -> bool:
-	if place.y > water_level() + 3.0 * surface.reach() and surface.ripples.is_empty() and surface.wake_pieces.is_empty() and not is_near_inland(place):
+	if place.y > water_level() + 3.0 * surface.reach() and not surface._is_stirred() and not is_near_inland(place):
 		return false
 	var level: float = height_at(place)
 	return place.y < level and not _is_dry(place, level)
@@ -285,19 +299,25 @@ func are_under_water(places: PackedVector3Array) -> PackedByteArray:
 func raycast(from: Vector3, direction: Vector3, max_distance: float = 1000.0) -> Hit:
 	if not (from.is_finite() and direction.is_finite() and direction.length_squared() > 0.0):
 		return null
-	var at: PackedFloat64Array = in_preset(from)
-	var way: Vector3 = direction.normalized()
-	var ray: Ray = Ray.new(surface, time)
+	var placed: Transform3D = placement()
+	var at: PackedFloat64Array = in_preset(from, placed)
+	# In 64 bits, since a grazing ray magnifies any rounding of its direction.
+	var way: PackedFloat64Array = in_preset(direction, Transform3D(placed.basis, Vector3.ZERO))
+	var length: float = sqrt(way[0] * way[0] + way[1] * way[1] + way[2] * way[2])
 	var hit: Hit = Hit.new()
-	for crossing: int in 16:
-		hit.distance = ray.distance(at[0], at[1], at[2], way * placement().basis, hit.distance, minf(max_distance, 1e7))
+	for axis: int in 3:
+		way[axis] /= length
+	for crossing: int in RayScript.MOST_RAY_CROSSINGS:
+		hit.distance = RayScript.find_crossing(
+				surface._water_at(time), at[0], at[1], at[2], way[0], way[1], way[2], time, hit.distance, max_distance)
 		if is_inf(hit.distance):
 			break
-		hit.position = from + way * hit.distance
+		hit.position = from + direction * (hit.distance / length)
 		if not _is_dry(hit.position, hit.position.y):
-			hit.normal = sample(hit.position).normal
+			var x: float = at[0] + way[0] * hit.distance
+			hit.normal = placed.basis * surface.sample(x, at[2] + way[2] * hit.distance, time).normal
 			return hit
-		hit.distance += 0.05
+		hit.distance += RayScript.RAY_RESTART
 	return null
 
 

@@ -9,6 +9,8 @@ extends Node3D
 ## It has come down through the surface, at this many metres a second.
 signal splashed(speed: float)
 
+const TrailScript := preload("internal/generated/trail.gd")
+
 # Between the queries that tell whether it is in the water.
 const _ASKING_SECONDS: float = 0.06
 
@@ -62,10 +64,11 @@ func _ask(at: PackedFloat64Array, velocity: Vector3, now: float) -> void:
 	var found: UndineSurface.Sample = water.surface.sample(at[0], at[2], now)
 	var depth: float = -INF if water.is_kept_dry(global_position, get_parent()) else found.height - at[1]
 	var through: Vector3 = velocity - found.velocity
-	_wetness = smoothstep(0.5, 1.2, Vector2(through.x, through.z).length()) * (1.0 - smoothstep(0.5, 1.0, absf(depth) / beam))
-	var keel: float = -0.3 * beam
-	if _depth < keel and depth >= keel and through.y < -1.5:
+	_wetness = TrailScript.wetness_of(through.x, through.z, depth, beam)
+	var speed: float = TrailScript.fall_speed_of(_depth, depth, through.y, beam)
+	if speed > 0.0:
 		if splashes:
-			water.add_ripple(global_position, minf(-0.03 * through.y, 0.2) * sqrt(beam), 1.2 * sqrt(length * beam))
-		splashed.emit(-through.y)
+			var wavelength: float = TrailScript.splash_wavelength_of(length, beam)
+			water.add_ripple(global_position, TrailScript.splash_amplitude_of(speed, beam), wavelength)
+		splashed.emit(speed)
 	_depth = depth

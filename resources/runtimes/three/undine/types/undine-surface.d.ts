@@ -1,5 +1,13 @@
 /** The width of the float texture that `pack` fills. */
 export const FRAME_TEXELS: number;
+/**
+ * @typedef {import('./undine/package.js').Chunk} Chunk
+ * @typedef {{shape: number, x: number, z: number, k: number, omega: number, phase: number, amplitude: number,
+ *   sway: number, sharpness: number, mean: number, layer: number, start: number, spread: number, decay: number,
+ *   repeat: number}} Wave
+ * @typedef {{x: number, y: number, z: number}} Vector
+ * @typedef {{height: number, normal: Vector, velocity: Vector}} Sample
+ */
 export class UndineSurface {
     /**
      * Throws an Error that says why, if the package cannot be read.
@@ -7,11 +15,6 @@ export class UndineSurface {
      * @param {string} [source] What the error calls it.
      */
     constructor(file: ArrayBuffer | Uint8Array, source?: string);
-    /**
-     * The pieces of all the wakes that make waves, the newest first.
-     * @type {import('./undine/trail.js').Piece[]}
-     */
-    wakePieces: import("./undine/trail.js").Piece[];
     package: Package;
     header: Float64Array<ArrayBufferLike>;
     shading: Float64Array<ArrayBufferLike>;
@@ -19,20 +22,40 @@ export class UndineSurface {
     isPaged: boolean;
     /** The base state's, at no tide. The ground's heights are above it. */
     seaLevel: number;
-    /** The level of the water and how fast it rises, as of the last `settle`. */
-    level: number;
-    rise: number;
     /** Null for a preset with no states and no tide. */
     weather: UndineWeather | null;
-    /** How far the waves usually reach from sea level. */
-    reach: number;
     ground: Ground;
     /** Null for a preset with no lakes and no rivers. */
     flow: Flow | null;
-    /** @type {Wave[]} */
-    waves: Wave[];
-    ownWaveCount: number;
+    /**
+     * The level of the water, as of the last `settle`.
+     * @type {number}
+     */
+    get level(): number;
+    /**
+     * How fast it rises.
+     * @type {number}
+     */
+    get rise(): number;
+    /**
+     * How far the waves usually reach from sea level.
+     * @type {number}
+     */
+    get reach(): number;
+    /**
+     * Copies of the preset's own, and after them those of `addRipple`. It is the same array until they change.
+     * @type {Wave[]}
+     */
+    get waves(): Wave[];
+    /** @type {number} */
+    get ownWaveCount(): number;
+    /**
+     * Copies of the pieces of all the wakes that make waves, the newest first.
+     * @type {import('./undine/trail.js').Piece[]}
+     */
+    get wakePieces(): import("./undine/trail.js").Piece[];
     settle(time: number): void;
+    waterAt(time: number): import("./undine/generated/wave-table.js").Water;
     look(time: number): Map<string, number[]>;
     /**
      * The package's parts by name, with the textures decoded and the meshes made.
@@ -40,11 +63,12 @@ export class UndineSurface {
      */
     get chunks(): Map<string, Chunk>;
     height(x: number, z: number, time: number): number;
+    sample(x: number, z: number, time: number): Sample;
+    velocity(point: Vector, time: number): Vector;
     groundHeight(x: number, z: number): number;
     raycast(origin: Vector, way: Vector, time: number, maxDistance?: number, minDistance?: number): number;
     drift(x: number, z: number): Vector;
     clearance(above: number): number;
-    sample(x: number, z: number, time: number): Sample;
     followWake(trail: UndineTrail, x: number, z: number, velocityX: number, velocityZ: number, time: number, wetness?: number): boolean;
     addRipple(x: number, z: number, time: number, amplitude?: number, wavelength?: number): void;
     pack(camera: Vector, time: number, frame: Float32Array): Vector;
@@ -67,7 +91,6 @@ export type Wave = {
     spread: number;
     decay: number;
     repeat: number;
-    runEnd: number;
 };
 export type Vector = {
     x: number;

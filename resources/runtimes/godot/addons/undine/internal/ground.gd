@@ -3,6 +3,7 @@ extends RefCounted
 # The preset's ground: a grid of heights above sea level, or a pool, or nothing.
 
 const GridMesh := preload("grid_mesh.gd")
+const GroundGridScript := preload("generated/ground_grid.gd")
 const Layout := preload("layout.gd")
 const Package := preload("package.gd")
 const Relief := preload("relief.gd")
@@ -20,6 +21,8 @@ var relief: Relief
 # The step through the nodes that gives the land's usual mesh.
 var stride: int = 1
 
+var _grid: GroundGridScript._GroundGrid = GroundGridScript._GroundGrid.new()
+
 
 func _init(package: Package) -> void:
 	pool = package.doubles("pool")
@@ -29,7 +32,9 @@ func _init(package: Package) -> void:
 		var place: Vector3 = Vector3(anchor[Layout.Anchor.X], anchor[Layout.Anchor.Y], anchor[Layout.Anchor.Z])
 		anchor_inverse = Transform3D(Basis(Vector3.UP, anchor[Layout.Anchor.TURN]), place).inverse()
 	if package.parts.has("relief"):
-		relief = Relief.new(package.doubles("relief"), package.parts["reliefHeights"].data, package.parts["reliefBlocks"].data)
+		_grid.relief = package.doubles("relief")
+		_grid.relief_codes = package.parts["reliefHeights"].data
+		relief = Relief.new(_grid.relief, _grid.relief_codes, package.parts["reliefBlocks"].data)
 	if package.parts.has("groundHeights"):
 		xs = package.parts["groundX"].data.to_float32_array()
 		zs = package.parts["groundZ"].data.to_float32_array()
@@ -37,24 +42,18 @@ func _init(package: Package) -> void:
 		stride = 2 if maxi(xs.size(), zs.size()) - 1 > Layout.Land.MOST_CELLS_UNTHINNED else 1
 	elif package.version == 1 and package.length_of("landIndices") > 0:
 		_read_stored_mesh(package)
+	_grid.xs = xs
+	_grid.zs = zs
+	_grid.heights = heights
+	_grid.columns = xs.size()
+	_grid.rows = zs.size()
 
 
 # -INF where there is none.
 func height(x: float, z: float) -> float:
 	if not pool.is_empty():
 		return pool[Layout.Pool.RIM] if is_outside_pool(x, z) else -pool[Layout.Pool.DEPTH]
-	var fine: float = NAN if relief == null else relief.height(x, z)
-	if not is_nan(fine):
-		return fine
-	if xs.is_empty() or not (x >= xs[0] and x <= xs[-1] and z >= zs[0] and z <= zs[-1]):
-		return -INF
-	var column: int = maxi(xs.bsearch(x) - 1, 0)
-	var row: int = maxi(zs.bsearch(z) - 1, 0)
-	var across: float = inverse_lerp(xs[column], xs[column + 1], x)
-	var north: int = row * xs.size() + column
-	var south: int = north + xs.size()
-	return lerpf(lerpf(heights[north], heights[north + 1], across), lerpf(heights[south], heights[south + 1], across),
-			inverse_lerp(zs[row], zs[row + 1], z))
+	return GroundGridScript.ground_grid_height(_grid, x, z)
 
 
 func is_outside_pool(x: float, z: float) -> bool:

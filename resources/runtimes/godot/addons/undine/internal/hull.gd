@@ -3,14 +3,13 @@ extends RefCounted
 # The water that a body can displace, as small boxes in the body's axes.
 
 const Convex := preload("convex.gd")
+const HullScript := preload("generated/hull.gd")
 
 const COLUMNS: int = 36
 const LAYERS: int = 3
 const LINES: int = 6
 
-var centers: PackedVector3Array = PackedVector3Array()
-var half_sizes: PackedVector3Array = PackedVector3Array()
-var volumes: PackedFloat32Array = PackedFloat32Array()
+var cells: Array[HullScript._HullCell] = []
 var volume: float = 0.0
 var bounds: AABB
 
@@ -68,10 +67,11 @@ func _add_cell(center: Vector3, size: Vector3) -> void:
 	var box: AABB = AABB(center - size / 2.0, size)
 	if not box.has_volume():
 		return
-	bounds = box if centers.is_empty() else bounds.merge(box)
-	centers.append(center)
-	half_sizes.append(size / 2.0)
-	volumes.append(box.get_volume())
+	bounds = box if cells.is_empty() else bounds.merge(box)
+	var cell: HullScript._HullCell = HullScript._HullCell.new()
+	cell.center = center
+	cell.size = size
+	cells.append(cell)
 	volume += box.get_volume()
 
 

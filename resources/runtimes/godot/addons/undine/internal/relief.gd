@@ -58,18 +58,6 @@ func _init(numbers: PackedFloat64Array, codes: PackedByteArray, nodes: PackedByt
 	_starts = level_starts(size)
 
 
-# NAN off the terrain.
-func height(x: float, z: float) -> float:
-	var u: float = (x - low.x) / cell.x
-	var v: float = (z - low.y) / cell.y
-	if not (u >= 0.0 and v >= 0.0 and u < size.x - 1 and v < size.y - 1):
-		return NAN
-	var north: int = 2 * (int(v) * _row_length + int(u))
-	var south: int = north + 2 * _row_length
-	return lowest + step * lerpf(lerpf(_codes.decode_u16(north), _codes.decode_u16(north + 2), u - int(u)),
-			lerpf(_codes.decode_u16(south), _codes.decode_u16(south + 2), u - int(u)), v - int(v))
-
-
 func image() -> Image:
 	return Image.create_from_data(_row_length, size.y, false, Image.FORMAT_RG8, _codes)
 

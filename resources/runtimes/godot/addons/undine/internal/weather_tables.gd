@@ -2,6 +2,7 @@
 extends RefCounted
 # The weather's parts of a package, as rows.
 
+const ForecastScript := preload("generated/forecast.gd")
 const Layout := preload("layout.gd")
 const Sea := Layout.Sea
 const State := Layout.State
@@ -21,6 +22,31 @@ var names: PackedStringArray
 
 static func is_index(number: float, count: float) -> bool:
 	return number >= 0.0 and number < count and number == floorf(number)
+
+
+# A table for the generated code, without the columns that a later Undine may have added.
+static func joined(rows: Array[PackedFloat64Array], size: int) -> PackedFloat64Array:
+	var numbers: PackedFloat64Array = PackedFloat64Array()
+	for row: PackedFloat64Array in rows:
+		numbers.append_array(row.slice(0, size))
+	return numbers
+
+
+func joined_rows() -> ForecastScript._WeatherRows:
+	var rows: ForecastScript._WeatherRows = ForecastScript._WeatherRows.new()
+	rows.header = header
+	rows.keys = joined(keys, Layout.Key.SIZE)
+	rows.states = joined(states, State.SIZE)
+	rows.seas = joined(seas, Sea.SIZE)
+	rows.waves = joined(waves, Layout.Wave.SIZE)
+	rows.shares = joined(shares, Layout.Share.SIZE)
+	rows.shading = joined(shading, Layout.Slot.SIZE)
+	rows.look = joined(look, Layout.Uniform.SIZE)
+	rows.key_count = keys.size()
+	rows.state_count = states.size()
+	rows.sea_count = seas.size()
+	rows.wave_count = waves.size()
+	return rows
 
 
 # `rows_of` takes a part's name and its columns, and gives null for a damaged one. Returns the name of such a part.

@@ -1,6 +1,11 @@
 export class Flow {
     /** @param {import('./package.js').Package} file It must have the part `flow`. */
     constructor(file: import("./package.js").Package);
+    view: FlowView & {
+        texels: Uint8Array<ArrayBuffer>;
+        width: number;
+        height: number;
+    };
     /** Those that have a mesh of their own. */
     pages: Float64Array<ArrayBufferLike>[];
     /** The range of their levels, with the sea's. */
@@ -10,7 +15,6 @@ export class Flow {
     get cell(): number;
     pageAt(x: number, z: number): number;
     at(x: number, z: number, seaLevel: number, time: number): Inland | null;
-    pack(x: number, z: number, seaLevel: number, time: number, frame: Float32Array): void;
     addCells(mesh: import("./grid-mesh.js").GridMesh): void;
     nearest(eye: Vector, seaLevel: number): {
         distance: number;
@@ -27,3 +31,4 @@ export type Inland = {
     velocity: Vector;
     ownShare: number;
 };
+import { Flow as FlowView } from './generated/flow.js';

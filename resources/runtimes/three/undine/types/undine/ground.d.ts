@@ -14,6 +14,7 @@ export class Ground {
     height(x: number, z: number): number;
     isOutsidePool(x: number, z: number): boolean;
     mesh(step: number): GridMesh;
+    #private;
 }
 import { Relief } from './relief.js';
 import { GridMesh } from './grid-mesh.js';

@@ -40,7 +40,7 @@ export class UndineSea extends THREE.Group<SeaEvents> {
     get weatherNames(): string[];
     set weatherNumbers(numbers: number[]);
     /**
-     * All that has been ordered of the weather and the tide. A player who is given these and the clock has the same sea.
+     * The state of all weather and tide commands. A player who is given these and the clock has the same sea.
      * @type {number[]}
      */
     get weatherNumbers(): number[];
@@ -59,6 +59,7 @@ export class UndineSea extends THREE.Group<SeaEvents> {
     inPreset(x: number, y: number, z: number): THREE.Vector3;
     heightAt(x: number, z: number): number;
     sample(x: number, z: number, time?: number): Sample;
+    velocityAt(point: Vector): Vector;
     driftAt(x: number, z: number): Vector;
     depthAt(point: Vector): number;
     groundAt(x: number, z: number): number;

@@ -1,28 +1,22 @@
-export function addPiece(rise: Rise, piece: Piece, x: number, z: number, time: number): void;
 /**
  * @typedef {{x: number, z: number, headingX: number, headingZ: number, speed: number, time: number, before: number,
  *   after: number, amplitude: number, beam: number, length: number, foam: number}} Piece The waves made about one time.
- * @typedef {{height: number, slopeX: number, slopeZ: number, rate: number}} Rise
  */
-/** @type {(x: number) => number} */
-export const easeWithin: (x: number) => number;
-export class UndineTrail {
-    /** Of the hull at the waterline. */
-    length: number;
-    beam: number;
-    strength: number;
+/** @type {(piece: import('./generated/wake.js').WakePiece) => Piece} */
+export const copyOfPiece: (piece: import("./generated/wake.js").WakePiece) => Piece;
+/** Set its `length` and `beam` at the waterline, and its `strength`. */
+export class UndineTrail extends WakeTrail {
     /**
-     * From the oldest. The last one is the body as it is now.
+     * Copies, from the oldest. The last one is the body as it is now.
      * @type {Piece[]}
      */
-    path: Piece[];
+    get path(): Piece[];
     /**
      * Whether the hull and the strength are within the limits.
      * @type {boolean}
      */
     get hasSoundSettings(): boolean;
     follow(x: number, z: number, velocityX: number, velocityZ: number, time: number, wetness?: number): boolean;
-    #private;
 }
 /**
  * The waves made about one time.
@@ -41,9 +35,4 @@ export type Piece = {
     length: number;
     foam: number;
 };
-export type Rise = {
-    height: number;
-    slopeX: number;
-    slopeZ: number;
-    rate: number;
-};
+import { WakeTrail } from './generated/trail.js';

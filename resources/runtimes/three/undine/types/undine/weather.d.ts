@@ -8,9 +8,12 @@ export class UndineWeather {
     /** Those of the states. The first is 'base'. */
     names: string[];
     tideAmplitude: number;
+    /** For Undine's own use, as is `orders`. */
+    rows: WeatherRows;
+    orders: Float64Array<ArrayBuffer>;
     set numbers(numbers: number[]);
     /**
-     * All that has been ordered. With the clock, these doubles give another machine the same sea.
+     * The state of all weather and tide commands. With the clock, these doubles give another machine the same sea.
      * @type {number[]}
      */
     get numbers(): number[];
@@ -21,12 +24,19 @@ export class UndineWeather {
     at(time: number): Conditions;
     #private;
 }
-/**
- * A weight for each state; `rise` is in metres a second.
- */
 export type Conditions = {
+    /**
+     * One for each state.
+     */
     weights: number[];
     tide: number;
+    /**
+     * With the tide.
+     */
     level: number;
+    /**
+     * In metres a second.
+     */
     rise: number;
 };
+import { WeatherRows } from './generated/forecast.js';

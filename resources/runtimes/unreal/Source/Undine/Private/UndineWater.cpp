@@ -116,6 +116,39 @@ double AUndineWater::Sample(FVector Place, FVector& Normal, FVector& Velocity) c
     return 100 * Here.height;
 }
 
+TArray<double> AUndineWater::HeightsAt(const TArray<FVector>& Places) const
+{
+    TArray<double> Heights;
+    for (const FVector& Place : Places)
+        Heights.Add(HeightAt(Place));
+    return Heights;
+}
+
+FVector AUndineWater::VelocityAt(FVector Place) const
+{
+    return Undine::ToUnreal(GetWater().velocityAt(Undine::ToMetres(Place), Clock));
+}
+
+FVector AUndineWater::DriftAt(FVector Place) const
+{
+    return Undine::ToUnreal(GetWater().driftAt(Undine::ToMetres(Place), Clock));
+}
+
+double AUndineWater::WaterLevel() const
+{
+    return 100 * GetWater().levelAt(Clock);
+}
+
+double AUndineWater::WaterDepthAt(FVector Place) const
+{
+    return 100 * GetWater().waterDepthAt(Undine::ToMetres(Place), Clock);
+}
+
+bool AUndineWater::IsKeptDry(FVector Place) const
+{
+    return GetWater().isKeptDry(Undine::ToMetres(Place));
+}
+
 double AUndineWater::DepthAt(FVector Place) const
 {
     return HeightAt(Place) - Place.Z;
@@ -166,6 +199,20 @@ bool AUndineWater::SetTide(double Height, double Seconds)
 bool AUndineWater::FollowTide(double Seconds)
 {
     return GetWater().package.weather().followTide(Seconds, Clock);
+}
+
+TArray<FString> AUndineWater::WeatherNames() const
+{
+    const undine::Weather& Weather = GetWater().package.weather();
+    TArray<FString> Names{FString(TEXT("base"))};
+    for (std::size_t State = 1; State < Weather.stateCount(); ++State)
+        Names.Add(UTF8_TO_TCHAR(Weather.stateName(State).c_str()));
+    return Names;
+}
+
+double AUndineWater::WeatherWeight(const FString& State) const
+{
+    return GetWater().package.weather().weight(std::string(TCHAR_TO_UTF8(*State)), Clock);
 }
 
 TArray<double> AUndineWater::GetWeatherNumbers() const

@@ -78,6 +78,29 @@ public:
     UFUNCTION(BlueprintPure, Category = Undine)
     double Sample(FVector Place, FVector& Normal, FVector& Velocity) const;
 
+    UFUNCTION(BlueprintPure, Category = Undine)
+    TArray<double> HeightsAt(const TArray<FVector>& Places) const;
+
+    /** At any depth. Above the surface it is that of the surface. */
+    UFUNCTION(BlueprintPure, Category = Undine)
+    FVector VelocityAt(FVector Place) const;
+
+    /** The slow current that the waves make. */
+    UFUNCTION(BlueprintPure, Category = Undine)
+    FVector DriftAt(FVector Place) const;
+
+    /** The height of the sea at rest, with the tide. */
+    UFUNCTION(BlueprintPure, Category = Undine)
+    double WaterLevel() const;
+
+    /** From the surface down to the preset's ground: 0 on dry land, and infinity in the open sea. */
+    UFUNCTION(BlueprintPure, Category = Undine)
+    double WaterDepthAt(FVector Place) const;
+
+    /** Whether a place is in a mask, or outside the preset's pool. */
+    UFUNCTION(BlueprintPure, Category = Undine)
+    bool IsKeptDry(FVector Place) const;
+
     /** How far a place is below the surface. Negative above it. */
     UFUNCTION(BlueprintPure, Category = Undine)
     double DepthAt(FVector Place) const;
@@ -111,6 +134,14 @@ public:
 
     UFUNCTION(BlueprintCallable, Category = Undine)
     bool FollowTide(double Seconds = 0.0);
+
+    /** The names of the preset's states, from "base". */
+    UFUNCTION(BlueprintPure, Category = Undine)
+    TArray<FString> WeatherNames() const;
+
+    /** How much a state counts now, from 0 to 1. */
+    UFUNCTION(BlueprintPure, Category = Undine)
+    double WeatherWeight(const FString& State) const;
 
     /** All that has been ordered. A player who is given these and the clock has the same sea. */
     UFUNCTION(BlueprintPure, Category = Undine)

@@ -1,0 +1,120 @@
+// Height, normal and velocity of the water above a point: the sea, with lakes, rivers and wakes on top.
+#ifndef UNDINE_PORTABLE_QUERY_HPP
+#define UNDINE_PORTABLE_QUERY_HPP
+
+#include "search.hpp"
+
+namespace undine {
+
+/// How close, in metres, the water that a query finds must be to the point asked for.
+inline constexpr double defaultTolerance = 1e-6;
+
+struct Sample {
+    double height = 0; ///< World Y.
+    Vec3 normal{0, 1, 0};
+    Vec3 velocity; ///< Of the water at the surface.
+};
+
+/// The slow current that waves make along their way (Stokes 1847). Water with weather must be that of a Moment.
+inline Vec3 stokesDrift(const Water& water, Vec2 place)
+{
+    const detail::ShoreCell cell = detail::findShoreCell(water.shore, place);
+    detail::ShoreValues band;
+    Vec2 drift;
+    for (std::size_t i = 0; i < water.waveCount; ++i) {
+        const Wave& wave = water.waves[i];
+        if (i == 0 || wave.shoreLayer != water.waves[i - 1].shoreLayer)
+            detail::readShoreBand(band, water.shore, cell, wave.shoreLayer);
+        const double amplitude = wave.shape == WaveShape::Directional ? wave.amplitude * band.first : 0;
+        const double speed = 0.5 * wave.frequency * wave.wavenumber * amplitude * amplitude;
+        drift += wave.heading * speed;
+    }
+    return detail::withY(drift, 0);
+}
+
+namespace detail {
+
+/// Adds lakes, rivers and wakes to the sea's own height above its level.
+inline double heightOverSea(const Water& water, Vec2 place, double time, double sea)
+{
+    double height = water.seaLevel + sea;
+    const int page = findFlowPage(water.flow, place);
+    if (page >= 0) {
+        const Inland inland = inlandInPage(water.flow, page, place, water.seaLevel, time, 0, 0);
+        height += inland.lift - inland.ownShare * sea;
+        for (std::size_t i = 0; i < water.waveCount; ++i) {
+            if (water.waves[i].shape == WaveShape::Ripple)
+                height += inland.ownShare * rippleHeight(water.waves[i], place, time);
+        }
+    }
+    if (water.wakeCount > 0)
+        height += sumWakes(water.wakes, water.wakeCount, place, time, 0, 0).height;
+    return height;
+}
+
+/// Whether a lake or a river shuts the sea out wholly, so that its waves need no search.
+inline bool isWhollyInland(const Flow& flow, Vec2 place)
+{
+    const int page = findFlowPage(flow, place);
+    if (page < 0)
+        return false;
+    const int column = static_cast<int>(std::fmod((place.x - flow.low.x) / flow.cell, flowPageCells));
+    const int row = static_cast<int>(std::fmod((place.z - flow.low.z) / flow.cell, flowPageCells));
+    const int kinds = page + 4 * (row * flow.width + column) + 2 * flowLayerBytes;
+    return flowValue(flow, kinds, 1, {0.5, 0.5}) == 255 && flowValue(flow, kinds + 1, 1, {0.5, 0.5}) == 0;
+}
+
+inline double heightAbove(const Water& water, Vec2 place, double time, double tolerance)
+{
+    if (isWhollyInland(water.flow, place))
+        return heightOverSea(water, place, time, 0);
+    const Displacement found = findWaterOver(water, place, time, tolerance);
+    return heightOverSea(water, place, time, found.offset.y);
+}
+
+inline Sample sampleAbove(const Water& water, Vec2 place, double time, double tolerance)
+{
+    double height = 0;
+    Vec2 slope;
+    Vec3 velocity;
+    if (!isWhollyInland(water.flow, place)) {
+        const Displacement found = findWaterOver(water, place, time, tolerance);
+        const Motion motion = seaMotion(water, found.rest, time);
+        const Vec3 area = cross(motion.tangentZ, motion.tangentX);
+        height = motion.offset.y;
+        slope = flatPart(area) * (-1 / std::fmax(area.y, 1e-12));
+        velocity = motion.velocity;
+    }
+    const int page = findFlowPage(water.flow, place);
+    if (page >= 0) {
+        const Inland inland = inlandInPage(water.flow, page, place, water.seaLevel, time, 0, 0);
+        const Motion rings = inlandRipples(water, inland.ownShare, place, time, 0, 0);
+        const double seaShare = 1 - inland.ownShare;
+        height = height * seaShare + inland.lift + rings.offset.y;
+        slope = slope * seaShare + inland.slope + Vec2{rings.tangentX.y, rings.tangentZ.y};
+        velocity = velocity * seaShare + inland.velocity + rings.velocity;
+    }
+    const WakeRise wake = sumWakes(water.wakes, water.wakeCount, place, time, 0, 0);
+    slope += wake.slope;
+    const double upright = 1 / std::sqrt(1 + dotFlat(slope, slope));
+    Sample sample;
+    sample.height = water.seaLevel + height + wake.height;
+    sample.normal = withY(slope * -upright, upright);
+    sample.velocity = velocity + Vec3{0, wake.rate, 0};
+    return sample;
+}
+
+/// The waves' drift where lakes and rivers let the sea in.
+inline Vec3 driftAbove(const Water& water, Vec2 place)
+{
+    const int page = findFlowPage(water.flow, place);
+    const double ownShare =
+        page < 0 ? 0 : inlandInPage(water.flow, page, place, water.seaLevel, 0, endless, 0).ownShare;
+    const Vec3 drift = stokesDrift(water, place);
+    return drift * (1 - ownShare);
+}
+
+} // namespace detail
+} // namespace undine
+
+#endif

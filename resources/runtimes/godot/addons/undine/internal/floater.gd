@@ -1,0 +1,71 @@
+@tool
+extends "generated/hull.gd"._Floater
+# Gives a floating body and its water to the generated code.
+
+const Hull := preload("hull.gd")
+const HullScript := preload("generated/hull.gd")
+const VecScript := preload("generated/vec.gd")
+
+# While the weather blends, the waves change in every frame. The body takes them on this often.
+const WEATHER_SECONDS: float = 0.25
+# The ground is asked for again after a move of this many metres.
+const BED_REACH: float = 0.5
+
+var _placed: VecScript._Pose = VecScript._Pose.new()
+var _revision: int = -1
+var _revised_at: float = -INF
+var _wave_count: int = 0
+var _bed: float
+var _bed_place: Vector3 = Vector3.INF
+
+
+func _init(shape: Hull) -> void:
+	hull.cells = shape.cells
+	hull.cell_count = shape.cells.size()
+	felt.keeps_spectrum = true
+	HullScript.measure_hull(self)
+
+
+static func _take_axes(axes: VecScript._Axes, basis: Basis) -> void:
+	axes.x = basis.x
+	axes.y = basis.y
+	axes.z = basis.z
+
+
+# All are in the world.
+func move(pose: Transform3D, mass_center: Vector3, velocity: Vector3, spin: Vector3) -> void:
+	_take_axes(body.axes, pose.basis)
+	origin = pose.origin
+	body.position = mass_center
+	body.velocity = velocity
+	body.spin = spin
+
+
+# Finds the water round the hull as it will be `lead` seconds after `time`. The masks that `carrier` carries do not keep
+# it dry.
+func feel(sea: UndineSea, time: float, lead: float, carrier: Node) -> void:
+	var surface: UndineSurface = sea.surface
+	var water: UndineSurface.WaveTableScript._Water = surface._water_at(time)
+	var is_due: bool = water.wave_count != _wave_count or absf(time - _revised_at) >= WEATHER_SECONDS
+	if is_due and surface.revision != _revision:
+		_revision = surface.revision
+		_revised_at = time
+		_wave_count = water.wave_count
+		felt.spectrum_level = INF
+	var placement: Transform3D = sea.placement()
+	_take_axes(_placed.axes, placement.basis)
+	_placed.origin = placement.origin
+	HullScript.find_footprint(self, lead)
+	var center: Vector3 = Vector3(footprint.center_x, footprint.center_y, footprint.center_z)
+	is_dry = sea.is_kept_dry(center, carrier)
+	var at: Vector3 = center * placement
+	if not at.distance_to(_bed_place) < BED_REACH:
+		_bed_place = at
+		_bed = surface.ground_height(at.x, at.z)
+	HullScript.feel_placed_water(self, water, _placed, placement.origin.y + _bed, time + lead * sea.pace, sea.pace)
+
+
+# Sets `force` and `torque` for a step of `seconds` that starts `since` after the time that `feel` was for.
+func push(mass: float, since: float, seconds: float) -> void:
+	HullScript.push_hull(self, since, seconds)
+	HullScript.add_water_mass(self, mass)

@@ -1,0 +1,171 @@
+@tool
+extends RefCounted
+# Generated from Undine's core/runtime/undine/portable/frame.hpp. Do not edit.
+# Turns the water into the floats that the shaders read. Time and distance are folded into each phase here, in double
+# precision, so that no float holds a large value. Each function writes texels of four floats, from `first` on.
+
+const FlowScript := preload("flow.gd")
+const _Flow := FlowScript._Flow
+const Layout := preload("../layout.gd")
+const RippleScript := preload("ripple.gd")
+const ShoreScript := preload("shore.gd")
+const _Shore := ShoreScript._Shore
+const VecScript := preload("vec.gd")
+const _Vec3 := VecScript._Vec3
+const WakeScript := preload("wake.gd")
+const _WakePiece := WakeScript._WakePiece
+const WaveTableScript := preload("wave_table.gd")
+const _Water := WaveTableScript._Water
+const _Wave := WaveTableScript._Wave
+const _WaveShape := WaveTableScript._WaveShape
+
+
+const FLOATS_PER_WAVE: int = 12
+
+
+# Plain waves are directional and unsharpened. Shaders sum those at the head of the table in a faster loop.
+static func is_plain(wave: _Wave) -> bool:
+	return wave.shape == _WaveShape.DIRECTIONAL and wave.sharpness == 1.0
+
+
+static func plain_wave_count(water: _Water) -> int:
+	var count: int = 0
+	while count < water.wave_count and is_plain(water.waves[count]):
+		count += 1
+	return count
+
+
+static func put_texel(frame: PackedFloat32Array, texel: int, x: float, y: float, z: float, w: float) -> void:
+	var at: int = 4 * texel
+	frame[at] = x
+	frame[at + 1] = y
+	frame[at + 2] = z
+	frame[at + 3] = w
+
+
+# From -pi to pi.
+static func wrapped_angle(angle: float) -> float:
+	var left: float = fmod(angle, 2.0 * PI)
+	return left - 2.0 * PI * floorf(left / (2.0 * PI) + 0.5)
+
+
+static func put_ripple(frame: PackedFloat32Array, first: int, wave: _Wave, arm_x: float, arm_z: float,
+		time: float) -> void:
+	var age: float = RippleScript.ripple_seconds(wave, time)
+	var has_begun: bool = age > 1e-09
+	var seconds: float = age if has_begun else 1.0
+	var amplitude: float = RippleScript.ripple_amplitude(wave, seconds) if has_begun else 0.0
+	var growth: float = RippleScript.ripple_growth(wave, seconds) if has_begun else 0.0
+	put_texel(frame, first, arm_x, arm_z, wave.wavenumber, wrapped_angle(-wave.frequency * seconds))
+	put_texel(frame, first + 1, 0.0, amplitude, wave.frequency, 0.0)
+	put_texel(frame, first + 2, float(Layout.Shape.RIPPLE), 1.0 / (wave.envelope.spread * seconds), growth, seconds)
+
+
+static func put_waves(frame: PackedFloat32Array, first: int, water: _Water, origin_x: float, origin_z: float,
+		time: float) -> void:
+	# of the plain waves that share a shore layer with this one
+	var run_end: int = 0
+	for i: int in water.wave_count:
+		var wave: _Wave = water.waves[i]
+		var texel: int = first + Layout.Frame.TEXELS_PER_WAVE * i
+		var is_ring: bool = wave.shape != _WaveShape.DIRECTIONAL
+		var heading_x: float = origin_x - wave.heading_x if is_ring else wave.heading_x
+		var heading_z: float = origin_z - wave.heading_z if is_ring else wave.heading_z
+		if wave.shape == _WaveShape.RIPPLE:
+			put_ripple(frame, texel, wave, heading_x, heading_z, time)
+			continue
+		if run_end <= i:
+			run_end = i + 1
+			while run_end < water.wave_count and water.waves[run_end].shore_layer == wave.shore_layer \
+					and is_plain(water.waves[run_end]):
+				run_end += 1
+		var travelled: float = sqrt(heading_x * heading_x + heading_z * heading_z) if is_ring \
+				else heading_x * origin_x + heading_z * origin_z
+		var phase: float = wrapped_angle(wave.wavenumber * travelled - wave.frequency * time + wave.phase)
+		put_texel(frame, texel, heading_x, heading_z, wave.wavenumber, phase)
+		put_texel(frame, texel + 1, wave.amplitude, wave.sway, wave.frequency, float(wave.shore_layer))
+		put_texel(frame, texel + 2, float(1 if is_ring else 0), wave.sharpness, wave.mean, float(run_end))
+
+
+# The wakes' pieces go after the waves, as far as there is room. Returns how many.
+static func put_wakes(frame: PackedFloat32Array, first: int, water: _Water, origin_x: float, origin_z: float,
+		time: float) -> int:
+	var count: int = 0
+	while count < water.wake_count and count < Layout.Wake.MOST_PIECES \
+			and water.wave_count + count < WaveTableScript.MAX_WAVES:
+		var piece: _WakePiece = water.wakes[count]
+		var texel: int = first + Layout.Frame.TEXELS_PER_WAVE * (water.wave_count + count)
+		put_texel(frame, texel, piece.bow_x - origin_x, piece.bow_z - origin_z, piece.heading_x, piece.heading_z)
+		put_texel(frame, texel + 1, piece.speed, time - piece.time, piece.before, piece.after)
+		put_texel(frame, texel + 2, piece.amplitude, piece.beam, piece.length, piece.foam)
+		count += 1
+	return count
+
+
+static func put_shore(frame: PackedFloat32Array, first: int, shore: _Shore, origin_x: float, origin_z: float) -> void:
+	put_texel(frame, first, shore.low_x - origin_x, shore.low_z - origin_z, 1.0 / shore.cell_x, 1.0 / shore.cell_z)
+	var setup_step: float = -shore.setup_step if shore.is_paged else shore.setup_step
+	put_texel(frame, first + 1, float(shore.columns), float(shore.rows), shore.phase_step, setup_step)
+
+
+# The clock of lakes and rivers, which loops.
+static func flow_clock(time: float) -> float:
+	return time - FlowScript.FLOW_LOOP_SECONDS * floorf(time / FlowScript.FLOW_LOOP_SECONDS)
+
+
+static func put_flow(frame: PackedFloat32Array, first: int, water: _Water, origin_x: float, origin_z: float,
+		time: float) -> void:
+	var flow: _Flow = water.flow
+	put_texel(frame, first, flow.low_x - origin_x, flow.low_z - origin_z, 1.0 / flow.cell, flow_clock(time))
+	put_texel(frame, first + 1, float(flow.columns), float(flow.rows), flow.lowest_level - water.sea_level,
+			flow.level_step)
+	put_texel(frame, first + 2, flow.solved_sea_level - water.sea_level, 0.0, 1.0 / maxf(float(flow.width), 1.0),
+			1.0 / maxf(float(flow.height), 1.0))
+
+
+# The waves that pixels sum, from a package's part `shading`.
+static func put_shading(frame: PackedFloat32Array, first: int, shading: PackedFloat64Array, origin_x: float,
+		origin_z: float, time: float) -> void:
+	for slot: int in Layout.Shading.ROWS:
+		var row: int = slot * Layout.Shading.SIZE
+		var per_metre_x: float = shading[row + Layout.Shading.X]
+		var per_metre_z: float = shading[row + Layout.Shading.Z]
+		var turns: float = per_metre_x * origin_x + per_metre_z * origin_z + shading[row + Layout.Shading.PHASE] \
+				- shading[row + Layout.Shading.FREQUENCY] * time
+		put_texel(frame, first + slot, per_metre_x, per_metre_z, turns - floorf(turns),
+				shading[row + Layout.Shading.AMPLITUDE])
+
+
+# What sets the size of the mesh's finest cells, for a camera this far above sea level.
+static func mesh_clearance(above: float, reach: float) -> float:
+	return maxf(absf(above) - reach / 6.0, minf(0.25 + reach, 2.0))
+
+
+# Fills a package's frame texture, all but the weather and the waves that pixels sum. `reach` is how far the
+# waves usually get from sea level. Returns the origin that the shaders' positions are then relative to.
+static func put_frame(frame: PackedFloat32Array, water: _Water, header: PackedFloat64Array, reach: float,
+		camera_x: float, camera_y: float, camera_z: float, time: float) -> _Vec3:
+	var origin_x: float = Layout.Frame.ORIGIN_STEP * floorf(camera_x / Layout.Frame.ORIGIN_STEP + 0.5)
+	var origin_z: float = Layout.Frame.ORIGIN_STEP * floorf(camera_z / Layout.Frame.ORIGIN_STEP + 0.5)
+	var eye_x: float = camera_x - origin_x
+	var eye_y: float = camera_y - water.sea_level
+	var eye_z: float = camera_z - origin_z
+	put_waves(frame, Layout.Frame.WAVES, water, origin_x, origin_z, time)
+	var wake_count: int = put_wakes(frame, Layout.Frame.WAVES, water, origin_x, origin_z, time)
+	put_shore(frame, Layout.Frame.SHORE_FRAME, water.shore, origin_x, origin_z)
+	put_flow(frame, Layout.Frame.FLOW_FRAME, water, origin_x, origin_z, time)
+	put_texel(frame, Layout.Frame.CAMERA, eye_x, eye_y, eye_z, mesh_clearance(eye_y, reach))
+	put_texel(frame, Layout.Frame.ORIGIN, origin_x, origin_z, float(water.wave_count), float(plain_wave_count(water)))
+
+	var first: float = header[Layout.Header.FIRST_RATE] * time
+	var second: float = header[Layout.Header.SECOND_RATE] * time
+	put_texel(frame, Layout.Frame.DETAIL_WEIGHTS, cos(first), sin(first), cos(second), sin(second))
+	put_texel(frame, Layout.Frame.CAUSTIC_DRIFT, 0.0, 0.0, float(wake_count), flow_clock(time))
+	for i: int in 6:
+		var turns: float = header[Layout.Header.SCROLL_RATES + i] * time
+		frame[i + 4 * Layout.Frame.DETAIL_SCROLL] = turns - floorf(turns)
+	var result1: _Vec3 = _Vec3.new()
+	result1.x = origin_x
+	result1.y = water.sea_level
+	result1.z = origin_z
+	return result1

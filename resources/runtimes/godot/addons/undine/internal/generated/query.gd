@@ -1,0 +1,172 @@
+@tool
+extends RefCounted
+# Generated from Undine's core/runtime/undine/portable/query.hpp. Do not edit.
+# Height, normal and velocity of the water above a point: the sea, with lakes, rivers and wakes on top.
+
+const FlowScript := preload("flow.gd")
+const _Flow := FlowScript._Flow
+const _Inland := FlowScript._Inland
+const MotionScript := preload("motion.gd")
+const RippleScript := preload("ripple.gd")
+const _Motion := RippleScript._Motion
+const SearchScript := preload("search.gd")
+const _Displacement := SearchScript._Displacement
+const ShoreScript := preload("shore.gd")
+const _ShoreCell := ShoreScript._ShoreCell
+const _ShoreValues := ShoreScript._ShoreValues
+const VecScript := preload("vec.gd")
+const _Vec3 := VecScript._Vec3
+const WakeScript := preload("wake.gd")
+const _WakeRise := WakeScript._WakeRise
+const WaveTableScript := preload("wave_table.gd")
+const _Water := WaveTableScript._Water
+const _Wave := WaveTableScript._Wave
+const _WaveShape := WaveTableScript._WaveShape
+
+
+# How close, in metres, the water that a query finds must be to the point asked for.
+const DEFAULT_TOLERANCE: float = 1e-06
+
+
+class _Sample:
+	# World Y.
+	var height: float
+	var normal_x: float
+	var normal_y: float = 1.0
+	var normal_z: float
+	# Of the water at the surface.
+	var velocity_x: float
+	var velocity_y: float
+	var velocity_z: float
+
+	func assign(other: _Sample) -> _Sample:
+		height = other.height
+		normal_x = other.normal_x
+		normal_y = other.normal_y
+		normal_z = other.normal_z
+		velocity_x = other.velocity_x
+		velocity_y = other.velocity_y
+		velocity_z = other.velocity_z
+		return self
+
+
+# The slow current that waves make along their way (Stokes 1847). Water with weather must be that of a
+# Moment.
+static func stokes_drift(water: _Water, place_x: float, place_z: float) -> _Vec3:
+	var cell: _ShoreCell = ShoreScript.find_shore_cell(water.shore, place_x, place_z)
+	var band: _ShoreValues = _ShoreValues.new()
+	var drift_x: float = 0.0
+	var drift_z: float = 0.0
+	for i: int in water.wave_count:
+		var wave: _Wave = water.waves[i]
+		if i == 0 or wave.shore_layer != water.waves[i - 1].shore_layer:
+			ShoreScript.read_shore_band(band, water.shore, cell, wave.shore_layer)
+		var amplitude: float = wave.amplitude * band.first if wave.shape == _WaveShape.DIRECTIONAL else 0.0
+		var speed: float = 0.5 * wave.frequency * wave.wavenumber * amplitude * amplitude
+		drift_x += wave.heading_x * speed
+		drift_z += wave.heading_z * speed
+	var result1: _Vec3 = _Vec3.new()
+	result1.x = drift_x
+	result1.y = 0.0
+	result1.z = drift_z
+	return result1
+
+
+# Adds lakes, rivers and wakes to the sea's own height above its level.
+static func height_over_sea(water: _Water, place_x: float, place_z: float, time: float, sea: float) -> float:
+	var height: float = water.sea_level + sea
+	var page: int = FlowScript.find_flow_page(water.flow, place_x, place_z)
+	if page >= 0:
+		var inland: _Inland = FlowScript.inland_in_page(water.flow, page, place_x, place_z, water.sea_level, time,
+				0.0, 0.0)
+		height += inland.lift - inland.own_share * sea
+		for i: int in water.wave_count:
+			if water.waves[i].shape == _WaveShape.RIPPLE:
+				height += inland.own_share * RippleScript.ripple_height(water.waves[i], place_x, place_z, time)
+	if water.wake_count > 0:
+		height += WakeScript.sum_wakes(water.wakes, water.wake_count, place_x, place_z, time, 0.0, 0.0).height
+	return height
+
+
+# Whether a lake or a river shuts the sea out wholly, so that its waves need no search.
+static func is_wholly_inland(flow: _Flow, place_x: float, place_z: float) -> bool:
+	var page: int = FlowScript.find_flow_page(flow, place_x, place_z)
+	if page < 0:
+		return false
+	var column: int = int(fmod((place_x - flow.low_x) / flow.cell, float(FlowScript.FLOW_PAGE_CELLS)))
+	var row: int = int(fmod((place_z - flow.low_z) / flow.cell, float(FlowScript.FLOW_PAGE_CELLS)))
+	var kinds: int = page + 4 * (row * flow.width + column) + 2 * FlowScript.FLOW_LAYER_BYTES
+	return FlowScript.flow_value(flow, kinds, 1, 0.5, 0.5) == 255.0 \
+			and FlowScript.flow_value(flow, kinds + 1, 1, 0.5, 0.5) == 0.0
+
+
+static func height_above(water: _Water, place_x: float, place_z: float, time: float, tolerance: float) -> float:
+	if is_wholly_inland(water.flow, place_x, place_z):
+		return height_over_sea(water, place_x, place_z, time, 0.0)
+	var found: _Displacement = SearchScript.find_water_over(water, place_x, place_z, time, tolerance)
+	return height_over_sea(water, place_x, place_z, time, found.offset_y)
+
+
+static func sample_above(water: _Water, place_x: float, place_z: float, time: float, tolerance: float) -> _Sample:
+	var height: float = 0.0
+	var slope_x: float = 0.0
+	var slope_z: float = 0.0
+	var velocity_x: float = 0.0
+	var velocity_y: float = 0.0
+	var velocity_z: float = 0.0
+	if not is_wholly_inland(water.flow, place_x, place_z):
+		var found: _Displacement = SearchScript.find_water_over(water, place_x, place_z, time, tolerance)
+		var motion: _Motion = MotionScript.sea_motion(water, found.rest_x, found.rest_z, time)
+		var area_x: float = motion.tangent_z_y * motion.tangent_x_z - motion.tangent_z_z * motion.tangent_x_y
+		var area_y: float = motion.tangent_z_z * motion.tangent_x_x - motion.tangent_z_x * motion.tangent_x_z
+		var area_z: float = motion.tangent_z_x * motion.tangent_x_y - motion.tangent_z_y * motion.tangent_x_x
+		height = motion.offset_y
+		var factor1: float = -1.0 / maxf(area_y, 1e-12)
+		slope_x = area_x * factor1
+		slope_z = area_z * factor1
+		velocity_x = motion.velocity_x
+		velocity_y = motion.velocity_y
+		velocity_z = motion.velocity_z
+	var page: int = FlowScript.find_flow_page(water.flow, place_x, place_z)
+	if page >= 0:
+		var inland: _Inland = FlowScript.inland_in_page(water.flow, page, place_x, place_z, water.sea_level, time,
+				0.0, 0.0)
+		var rings: _Motion = RippleScript.inland_ripples(water, inland.own_share, place_x, place_z, time, 0.0, 0.0)
+		var sea_share: float = 1.0 - inland.own_share
+		height = height * sea_share + inland.lift + rings.offset_y
+		slope_x = slope_x * sea_share + inland.slope_x + rings.tangent_x_y
+		slope_z = slope_z * sea_share + inland.slope_z + rings.tangent_z_y
+		velocity_x = velocity_x * sea_share + inland.velocity_x + rings.velocity_x
+		velocity_y = velocity_y * sea_share + inland.velocity_y + rings.velocity_y
+		velocity_z = velocity_z * sea_share + inland.velocity_z + rings.velocity_z
+	var wake: _WakeRise = WakeScript.sum_wakes(water.wakes, water.wake_count, place_x, place_z, time, 0.0, 0.0)
+	slope_x += wake.slope_x
+	slope_z += wake.slope_z
+	var upright: float = 1.0 / sqrt(1.0 + (slope_x * slope_x + slope_z * slope_z))
+	var sample: _Sample = _Sample.new()
+	sample.height = water.sea_level + height + wake.height
+	sample.normal_x = slope_x * -upright
+	sample.normal_y = upright
+	sample.normal_z = slope_z * -upright
+	sample.velocity_x = velocity_x
+	sample.velocity_y = velocity_y + wake.rate
+	sample.velocity_z = velocity_z
+	return sample
+
+
+# The waves' drift where lakes and rivers let the sea in.
+static func drift_above(water: _Water, place_x: float, place_z: float) -> _Vec3:
+	var page: int = FlowScript.find_flow_page(water.flow, place_x, place_z)
+	var own_share: float = 0.0 if page < 0 \
+			else FlowScript.inland_in_page(water.flow, page, place_x, place_z, water.sea_level, 0.0,
+			VecScript.ENDLESS, 0.0).own_share
+	var found1: _Vec3 = stokes_drift(water, place_x, place_z)
+	var drift_x: float = found1.x
+	var drift_y: float = found1.y
+	var drift_z: float = found1.z
+	var factor1: float = 1.0 - own_share
+	var result1: _Vec3 = _Vec3.new()
+	result1.x = drift_x * factor1
+	result1.y = drift_y * factor1
+	result1.z = drift_z * factor1
+	return result1

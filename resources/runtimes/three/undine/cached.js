@@ -1,0 +1,33 @@
+// Hands a package to the generated code.
+import { CachedWater, openWater } from './generated/cached-water.js';
+import { WAVE } from './layout.js';
+import { joinRows } from './rows.js';
+
+/**
+ * @param {import('./package.js').Package} source
+ * @param {import('./weather.js').UndineWeather | null} weather
+ * @param {import('./flow.js').Flow | null} flow
+ * @returns {CachedWater}
+ */
+export function cachedWaterOf(source, weather, flow) {
+  const cached = new CachedWater();
+  const { shore } = cached.water;
+  cached.header = source.header;
+  cached.shading = source.shading;
+  shore.codes = new Uint16Array(source.part('undineShoreMap').data);
+  shore.isPaged = source.parts.has('shorePages');
+  shore.fields = source.fields;
+  shore.blocksAcross = source.blocksAcross;
+  if (flow) cached.water.flow = flow.view;
+  if (weather) {
+    cached.weather = weather.rows;
+    cached.orders = weather.orders;
+  }
+  openWater(cached, joinRows(source.waves, WAVE.size), source.waves.length);
+  return cached;
+}
+
+/** @type {(wave: import('./generated/wave-table.js').Wave) => import('../undine-surface.js').Wave} */
+export function copyOfWave({ headingX, headingZ, wavenumber, frequency, shoreLayer, envelope, ...rest }) {
+  return { ...rest, ...envelope, x: headingX, z: headingZ, k: wavenumber, omega: frequency, layer: shoreLayer };
+}

@@ -1,0 +1,264 @@
+// Generated from Undine's core/runtime/undine/portable/frame.hpp. Do not edit.
+// Turns the water into the floats that the shaders read. Time and distance are folded into each phase here, in double
+// precision, so that no float holds a large value. Each function writes texels of four floats, from `first` on.
+import { flowLoopSeconds } from './flow.js';
+import { FRAME, HEADER, SHADING, SHAPE, WAKE } from '../layout.js';
+import { rippleAmplitude, rippleGrowth, rippleSeconds } from './ripple.js';
+import { Vec3, pi } from './vec.js';
+import { WaveShape, maxWaves } from './wave-table.js';
+
+export const floatsPerWave = 12;
+
+/**
+ * Plain waves are directional and unsharpened. Shaders sum those at the head of the table in a faster loop.
+ * @param {import('./wave-table.js').Wave} wave
+ * @returns {boolean}
+ */
+export function isPlain(wave) {
+  return wave.shape === WaveShape.Directional && wave.sharpness === 1;
+}
+
+/**
+ * @param {import('./wave-table.js').Water} water
+ * @returns {number}
+ */
+export function plainWaveCount(water) {
+  let count = 0;
+  while (count < water.waveCount && isPlain(water.waves[count])) {
+    count += 1;
+  }
+  return count;
+}
+
+/**
+ * @param {Float32Array} frame
+ * @param {number} texel
+ * @param {number} x
+ * @param {number} y
+ * @param {number} z
+ * @param {number} w
+ * @returns {void}
+ */
+export function putTexel(frame, texel, x, y, z, w) {
+  const at = 4 * texel;
+  frame[at] = x;
+  frame[at + 1] = y;
+  frame[at + 2] = z;
+  frame[at + 3] = w;
+}
+
+/**
+ * From -pi to pi.
+ * @param {number} angle
+ * @returns {number}
+ */
+export function wrappedAngle(angle) {
+  const left = angle % (2 * pi);
+  return left - 2 * pi * Math.floor(left / (2 * pi) + 0.5);
+}
+
+/**
+ * @param {Float32Array} frame
+ * @param {number} first
+ * @param {import('./wave-table.js').Wave} wave
+ * @param {number} armX
+ * @param {number} armZ
+ * @param {number} time
+ * @returns {void}
+ */
+export function putRipple(frame, first, wave, armX, armZ, time) {
+  const age = rippleSeconds(wave, time);
+  const hasBegun = age > 1e-9;
+  const seconds = hasBegun ? age : 1;
+  const amplitude = hasBegun ? rippleAmplitude(wave, seconds) : 0;
+  const growth = hasBegun ? rippleGrowth(wave, seconds) : 0;
+  putTexel(frame, first, armX, armZ, wave.wavenumber, wrappedAngle(-wave.frequency * seconds));
+  putTexel(frame, first + 1, 0, amplitude, wave.frequency, 0);
+  putTexel(frame, first + 2, SHAPE.ripple, 1 / (wave.envelope.spread * seconds), growth, seconds);
+}
+
+/**
+ * @param {Float32Array} frame
+ * @param {number} first
+ * @param {import('./wave-table.js').Water} water
+ * @param {number} originX
+ * @param {number} originZ
+ * @param {number} time
+ * @returns {void}
+ */
+export function putWaves(frame, first, water, originX, originZ, time) {
+  // of the plain waves that share a shore layer with this one
+  let runEnd = 0;
+  for (let i = 0; i < water.waveCount; i++) {
+    const wave = water.waves[i];
+    const texel = first + FRAME.texelsPerWave * i;
+    const isRing = wave.shape !== WaveShape.Directional;
+    const headingX = isRing ? originX - wave.headingX : wave.headingX;
+    const headingZ = isRing ? originZ - wave.headingZ : wave.headingZ;
+    if (wave.shape === WaveShape.Ripple) {
+      putRipple(frame, texel, wave, headingX, headingZ, time);
+      continue;
+    }
+    if (runEnd <= i) {
+      runEnd = i + 1;
+      while (
+        runEnd < water.waveCount &&
+        water.waves[runEnd].shoreLayer === wave.shoreLayer &&
+        isPlain(water.waves[runEnd])
+      ) {
+        runEnd += 1;
+      }
+    }
+    const travelled = isRing
+      ? Math.sqrt(headingX * headingX + headingZ * headingZ)
+      : headingX * originX + headingZ * originZ;
+    const phase = wrappedAngle(wave.wavenumber * travelled - wave.frequency * time + wave.phase);
+    putTexel(frame, texel, headingX, headingZ, wave.wavenumber, phase);
+    putTexel(frame, texel + 1, wave.amplitude, wave.sway, wave.frequency, wave.shoreLayer);
+    putTexel(frame, texel + 2, isRing ? 1 : 0, wave.sharpness, wave.mean, runEnd);
+  }
+}
+
+/**
+ * The wakes' pieces go after the waves, as far as there is room. Returns how many.
+ * @param {Float32Array} frame
+ * @param {number} first
+ * @param {import('./wave-table.js').Water} water
+ * @param {number} originX
+ * @param {number} originZ
+ * @param {number} time
+ * @returns {number}
+ */
+export function putWakes(frame, first, water, originX, originZ, time) {
+  let count = 0;
+  while (count < water.wakeCount && count < WAKE.mostPieces && water.waveCount + count < maxWaves) {
+    const piece = water.wakes[count];
+    const texel = first + FRAME.texelsPerWave * (water.waveCount + count);
+    putTexel(frame, texel, piece.bowX - originX, piece.bowZ - originZ, piece.headingX, piece.headingZ);
+    putTexel(frame, texel + 1, piece.speed, time - piece.time, piece.before, piece.after);
+    putTexel(frame, texel + 2, piece.amplitude, piece.beam, piece.length, piece.foam);
+    count += 1;
+  }
+  return count;
+}
+
+/**
+ * @param {Float32Array} frame
+ * @param {number} first
+ * @param {import('./shore.js').Shore} shore
+ * @param {number} originX
+ * @param {number} originZ
+ * @returns {void}
+ */
+export function putShore(frame, first, shore, originX, originZ) {
+  putTexel(frame, first, shore.lowX - originX, shore.lowZ - originZ, 1 / shore.cellX, 1 / shore.cellZ);
+  const setupStep = shore.isPaged ? -shore.setupStep : shore.setupStep;
+  putTexel(frame, first + 1, shore.columns, shore.rows, shore.phaseStep, setupStep);
+}
+
+/**
+ * The clock of lakes and rivers, which loops.
+ * @param {number} time
+ * @returns {number}
+ */
+export function flowClock(time) {
+  return time - flowLoopSeconds * Math.floor(time / flowLoopSeconds);
+}
+
+/**
+ * @param {Float32Array} frame
+ * @param {number} first
+ * @param {import('./wave-table.js').Water} water
+ * @param {number} originX
+ * @param {number} originZ
+ * @param {number} time
+ * @returns {void}
+ */
+export function putFlow(frame, first, water, originX, originZ, time) {
+  const flow = water.flow;
+  putTexel(frame, first, flow.lowX - originX, flow.lowZ - originZ, 1 / flow.cell, flowClock(time));
+  putTexel(frame, first + 1, flow.columns, flow.rows, flow.lowestLevel - water.seaLevel, flow.levelStep);
+  putTexel(
+    frame,
+    first + 2,
+    flow.solvedSeaLevel - water.seaLevel,
+    0,
+    1 / Math.max(flow.width, 1),
+    1 / Math.max(flow.height, 1),
+  );
+}
+
+/**
+ * The waves that pixels sum, from a package's part `shading`.
+ * @param {Float32Array} frame
+ * @param {number} first
+ * @param {Float64Array} shading
+ * @param {number} originX
+ * @param {number} originZ
+ * @param {number} time
+ * @returns {void}
+ */
+export function putShading(frame, first, shading, originX, originZ, time) {
+  for (let slot = 0; slot < SHADING.rows; slot++) {
+    const row = slot * SHADING.size;
+    const perMetreX = shading[row + SHADING.x];
+    const perMetreZ = shading[row + SHADING.z];
+    const turns =
+      perMetreX * originX +
+      perMetreZ * originZ +
+      shading[row + SHADING.phase] -
+      shading[row + SHADING.frequency] * time;
+    putTexel(frame, first + slot, perMetreX, perMetreZ, turns - Math.floor(turns), shading[row + SHADING.amplitude]);
+  }
+}
+
+/**
+ * What sets the size of the mesh's finest cells, for a camera this far above sea level.
+ * @param {number} above
+ * @param {number} reach
+ * @returns {number}
+ */
+export function meshClearance(above, reach) {
+  return Math.max(Math.abs(above) - reach / 6, Math.min(0.25 + reach, 2));
+}
+
+/**
+ * Fills a package's frame texture, all but the weather and the waves that pixels sum. `reach` is how far the waves
+ * usually get from sea level. Returns the origin that the shaders' positions are then relative to.
+ * @param {Float32Array} frame
+ * @param {import('./wave-table.js').Water} water
+ * @param {Float64Array} header
+ * @param {number} reach
+ * @param {number} cameraX
+ * @param {number} cameraY
+ * @param {number} cameraZ
+ * @param {number} time
+ * @returns {import('./vec.js').Vec3}
+ */
+export function putFrame(frame, water, header, reach, cameraX, cameraY, cameraZ, time) {
+  const originX = FRAME.originStep * Math.floor(cameraX / FRAME.originStep + 0.5);
+  const originZ = FRAME.originStep * Math.floor(cameraZ / FRAME.originStep + 0.5);
+  const eyeX = cameraX - originX;
+  const eyeY = cameraY - water.seaLevel;
+  const eyeZ = cameraZ - originZ;
+  putWaves(frame, FRAME.waves, water, originX, originZ, time);
+  const wakeCount = putWakes(frame, FRAME.waves, water, originX, originZ, time);
+  putShore(frame, FRAME.shoreFrame, water.shore, originX, originZ);
+  putFlow(frame, FRAME.flowFrame, water, originX, originZ, time);
+  putTexel(frame, FRAME.camera, eyeX, eyeY, eyeZ, meshClearance(eyeY, reach));
+  putTexel(frame, FRAME.origin, originX, originZ, water.waveCount, plainWaveCount(water));
+
+  const first = header[HEADER.firstRate] * time;
+  const second = header[HEADER.secondRate] * time;
+  putTexel(frame, FRAME.detailWeights, Math.cos(first), Math.sin(first), Math.cos(second), Math.sin(second));
+  putTexel(frame, FRAME.causticDrift, 0, 0, wakeCount, flowClock(time));
+  for (let i = 0; i < 6; i++) {
+    const turns = header[HEADER.scrollRates + i] * time;
+    frame[i + 4 * FRAME.detailScroll] = turns - Math.floor(turns);
+  }
+  const result1 = new Vec3();
+  result1.x = originX;
+  result1.y = water.seaLevel;
+  result1.z = originZ;
+  return result1;
+}

@@ -1,0 +1,206 @@
+// Generated from Undine's core/runtime/undine/portable/query.hpp. Do not edit.
+// Height, normal and velocity of the water above a point: the sea, with lakes, rivers and wakes on top.
+import { findFlowPage, flowLayerBytes, flowPageCells, flowValue, inlandInPage } from './flow.js';
+import { seaMotion } from './motion.js';
+import { inlandRipples, rippleHeight } from './ripple.js';
+import { findWaterOver } from './search.js';
+import { ShoreValues, findShoreCell, readShoreBand } from './shore.js';
+import { Vec3, endless } from './vec.js';
+import { sumWakes } from './wake.js';
+import { WaveShape } from './wave-table.js';
+
+/** How close, in metres, the water that a query finds must be to the point asked for. */
+export const defaultTolerance = 1e-6;
+
+export class Sample {
+  /** World Y. */
+  height = 0;
+  normalX = 0;
+  normalY = 1;
+  normalZ = 0;
+  /** Of the water at the surface. */
+  velocityX = 0;
+  velocityY = 0;
+  velocityZ = 0;
+
+  /** @type {(other: Sample) => this} */
+  assign(other) {
+    this.height = other.height;
+    this.normalX = other.normalX;
+    this.normalY = other.normalY;
+    this.normalZ = other.normalZ;
+    this.velocityX = other.velocityX;
+    this.velocityY = other.velocityY;
+    this.velocityZ = other.velocityZ;
+    return this;
+  }
+}
+
+/**
+ * The slow current that waves make along their way (Stokes 1847). Water with weather must be that of a Moment.
+ * @param {import('./wave-table.js').Water} water
+ * @param {number} placeX
+ * @param {number} placeZ
+ * @returns {import('./vec.js').Vec3}
+ */
+export function stokesDrift(water, placeX, placeZ) {
+  const cell = findShoreCell(water.shore, placeX, placeZ);
+  const band = new ShoreValues();
+  let driftX = 0;
+  let driftZ = 0;
+  for (let i = 0; i < water.waveCount; i++) {
+    const wave = water.waves[i];
+    if (i === 0 || wave.shoreLayer !== water.waves[i - 1].shoreLayer) {
+      readShoreBand(band, water.shore, cell, wave.shoreLayer);
+    }
+    const amplitude = wave.shape === WaveShape.Directional ? wave.amplitude * band.first : 0;
+    const speed = 0.5 * wave.frequency * wave.wavenumber * amplitude * amplitude;
+    driftX += wave.headingX * speed;
+    driftZ += wave.headingZ * speed;
+  }
+  const result1 = new Vec3();
+  result1.x = driftX;
+  result1.y = 0;
+  result1.z = driftZ;
+  return result1;
+}
+
+/**
+ * Adds lakes, rivers and wakes to the sea's own height above its level.
+ * @param {import('./wave-table.js').Water} water
+ * @param {number} placeX
+ * @param {number} placeZ
+ * @param {number} time
+ * @param {number} sea
+ * @returns {number}
+ */
+export function heightOverSea(water, placeX, placeZ, time, sea) {
+  let height = water.seaLevel + sea;
+  const page = findFlowPage(water.flow, placeX, placeZ);
+  if (page >= 0) {
+    const inland = inlandInPage(water.flow, page, placeX, placeZ, water.seaLevel, time, 0, 0);
+    height += inland.lift - inland.ownShare * sea;
+    for (let i = 0; i < water.waveCount; i++) {
+      if (water.waves[i].shape === WaveShape.Ripple) {
+        height += inland.ownShare * rippleHeight(water.waves[i], placeX, placeZ, time);
+      }
+    }
+  }
+  if (water.wakeCount > 0) {
+    height += sumWakes(water.wakes, water.wakeCount, placeX, placeZ, time, 0, 0).height;
+  }
+  return height;
+}
+
+/**
+ * Whether a lake or a river shuts the sea out wholly, so that its waves need no search.
+ * @param {import('./flow.js').Flow} flow
+ * @param {number} placeX
+ * @param {number} placeZ
+ * @returns {boolean}
+ */
+export function isWhollyInland(flow, placeX, placeZ) {
+  const page = findFlowPage(flow, placeX, placeZ);
+  if (page < 0) {
+    return false;
+  }
+  const column = Math.trunc(((placeX - flow.lowX) / flow.cell) % flowPageCells);
+  const row = Math.trunc(((placeZ - flow.lowZ) / flow.cell) % flowPageCells);
+  const kinds = page + 4 * (row * flow.width + column) + 2 * flowLayerBytes;
+  return flowValue(flow, kinds, 1, 0.5, 0.5) === 255 && flowValue(flow, kinds + 1, 1, 0.5, 0.5) === 0;
+}
+
+/**
+ * @param {import('./wave-table.js').Water} water
+ * @param {number} placeX
+ * @param {number} placeZ
+ * @param {number} time
+ * @param {number} tolerance
+ * @returns {number}
+ */
+export function heightAbove(water, placeX, placeZ, time, tolerance) {
+  if (isWhollyInland(water.flow, placeX, placeZ)) {
+    return heightOverSea(water, placeX, placeZ, time, 0);
+  }
+  const found = findWaterOver(water, placeX, placeZ, time, tolerance);
+  return heightOverSea(water, placeX, placeZ, time, found.offsetY);
+}
+
+/**
+ * @param {import('./wave-table.js').Water} water
+ * @param {number} placeX
+ * @param {number} placeZ
+ * @param {number} time
+ * @param {number} tolerance
+ * @returns {Sample}
+ */
+export function sampleAbove(water, placeX, placeZ, time, tolerance) {
+  let height = 0;
+  let slopeX = 0;
+  let slopeZ = 0;
+  let velocityX = 0;
+  let velocityY = 0;
+  let velocityZ = 0;
+  if (!isWhollyInland(water.flow, placeX, placeZ)) {
+    const found = findWaterOver(water, placeX, placeZ, time, tolerance);
+    const motion = seaMotion(water, found.restX, found.restZ, time);
+    const areaX = motion.tangentZY * motion.tangentXZ - motion.tangentZZ * motion.tangentXY;
+    const areaY = motion.tangentZZ * motion.tangentXX - motion.tangentZX * motion.tangentXZ;
+    const areaZ = motion.tangentZX * motion.tangentXY - motion.tangentZY * motion.tangentXX;
+    height = motion.offsetY;
+    const factor1 = -1 / Math.max(areaY, 1e-12);
+    slopeX = areaX * factor1;
+    slopeZ = areaZ * factor1;
+    velocityX = motion.velocityX;
+    velocityY = motion.velocityY;
+    velocityZ = motion.velocityZ;
+  }
+  const page = findFlowPage(water.flow, placeX, placeZ);
+  if (page >= 0) {
+    const inland = inlandInPage(water.flow, page, placeX, placeZ, water.seaLevel, time, 0, 0);
+    const rings = inlandRipples(water, inland.ownShare, placeX, placeZ, time, 0, 0);
+    const seaShare = 1 - inland.ownShare;
+    height = height * seaShare + inland.lift + rings.offsetY;
+    slopeX = slopeX * seaShare + inland.slopeX + rings.tangentXY;
+    slopeZ = slopeZ * seaShare + inland.slopeZ + rings.tangentZY;
+    velocityX = velocityX * seaShare + inland.velocityX + rings.velocityX;
+    velocityY = velocityY * seaShare + inland.velocityY + rings.velocityY;
+    velocityZ = velocityZ * seaShare + inland.velocityZ + rings.velocityZ;
+  }
+  const wake = sumWakes(water.wakes, water.wakeCount, placeX, placeZ, time, 0, 0);
+  slopeX += wake.slopeX;
+  slopeZ += wake.slopeZ;
+  const upright = 1 / Math.sqrt(1 + (slopeX * slopeX + slopeZ * slopeZ));
+  const sample = new Sample();
+  sample.height = water.seaLevel + height + wake.height;
+  sample.normalX = slopeX * -upright;
+  sample.normalY = upright;
+  sample.normalZ = slopeZ * -upright;
+  sample.velocityX = velocityX;
+  sample.velocityY = velocityY + wake.rate;
+  sample.velocityZ = velocityZ;
+  return sample;
+}
+
+/**
+ * The waves' drift where lakes and rivers let the sea in.
+ * @param {import('./wave-table.js').Water} water
+ * @param {number} placeX
+ * @param {number} placeZ
+ * @returns {import('./vec.js').Vec3}
+ */
+export function driftAbove(water, placeX, placeZ) {
+  const page = findFlowPage(water.flow, placeX, placeZ);
+  const ownShare =
+    page < 0 ? 0 : inlandInPage(water.flow, page, placeX, placeZ, water.seaLevel, 0, endless, 0).ownShare;
+  const found1 = stokesDrift(water, placeX, placeZ);
+  const driftX = found1.x;
+  const driftY = found1.y;
+  const driftZ = found1.z;
+  const factor1 = 1 - ownShare;
+  const result1 = new Vec3();
+  result1.x = driftX * factor1;
+  result1.y = driftY * factor1;
+  result1.z = driftZ * factor1;
+  return result1;
+}

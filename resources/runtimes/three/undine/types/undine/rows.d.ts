@@ -1,0 +1,1 @@
+export function joinRows(rows: Float64Array[], size: number): Float64Array;

@@ -1,0 +1,187 @@
+// Generated from Undine's core/runtime/undine/portable/frame.hpp. Do not edit.
+// Turns the water into the floats that the shaders read. Time and distance are folded into each phase here, in double
+// precision, so that no float holds a large value. Each function writes texels of four floats, from `first` on.
+using System;
+using static Undine.Generated.Portable;
+
+namespace Undine.Generated
+{
+
+    static partial class Portable
+    {
+        public const int FloatsPerWave = 12;
+
+        // Plain waves are directional and unsharpened. Shaders sum those at the head of the table in a faster loop.
+        public static bool IsPlain(in Wave wave)
+        {
+            return wave.Shape == WaveShape.Directional && wave.Sharpness == 1.0;
+        }
+
+        public static int PlainWaveCount(Water water)
+        {
+            int count = 0;
+            while (count < water.WaveCount && IsPlain(water.Waves[count]))
+            {
+                count += 1;
+            }
+            return count;
+        }
+
+        public static void PutTexel(float[] frame, int texel, double x, double y, double z, double w)
+        {
+            int at = 4 * texel;
+            frame[at] = (float)x;
+            frame[at + 1] = (float)y;
+            frame[at + 2] = (float)z;
+            frame[at + 3] = (float)w;
+        }
+
+        // From -pi to pi.
+        public static double WrappedAngle(double angle)
+        {
+            double left = angle % (2.0 * Pi);
+            return left - 2.0 * Pi * Math.Floor(left / (2.0 * Pi) + 0.5);
+        }
+
+        public static void PutRipple(float[] frame, int first, in Wave wave, double armX, double armZ, double time)
+        {
+            double age = RippleSeconds(wave, time);
+            bool hasBegun = age > 1e-09;
+            double seconds = hasBegun ? age : 1.0;
+            double amplitude = hasBegun ? RippleAmplitude(wave, seconds) : 0.0;
+            double growth = hasBegun ? RippleGrowth(wave, seconds) : 0.0;
+            PutTexel(frame, first, armX, armZ, wave.Wavenumber, WrappedAngle(-wave.Frequency * seconds));
+            PutTexel(frame, first + 1, 0.0, amplitude, wave.Frequency, 0.0);
+            PutTexel(frame, first + 2, Layout.Shape.Ripple, 1.0 / (wave.Envelope.Spread * seconds), growth, seconds);
+        }
+
+        public static void PutWaves(float[] frame, int first, Water water, double originX, double originZ, double time)
+        {
+            // of the plain waves that share a shore layer with this one
+            int runEnd = 0;
+            for (int i = 0; i < water.WaveCount; i++)
+            {
+                ref Wave wave = ref water.Waves[i];
+                int texel = first + Layout.Frame.TexelsPerWave * i;
+                bool isRing = wave.Shape != WaveShape.Directional;
+                double headingX = isRing ? originX - wave.HeadingX : wave.HeadingX;
+                double headingZ = isRing ? originZ - wave.HeadingZ : wave.HeadingZ;
+                if (wave.Shape == WaveShape.Ripple)
+                {
+                    PutRipple(frame, texel, wave, headingX, headingZ, time);
+                    continue;
+                }
+                if (runEnd <= i)
+                {
+                    runEnd = i + 1;
+                    while (runEnd < water.WaveCount && water.Waves[runEnd].ShoreLayer == wave.ShoreLayer &&
+                        IsPlain(water.Waves[runEnd]))
+                    {
+                        runEnd += 1;
+                    }
+                }
+                double travelled = isRing ? Math.Sqrt(headingX * headingX + headingZ * headingZ)
+                                          : headingX * originX + headingZ * originZ;
+                double phase = WrappedAngle(wave.Wavenumber * travelled - wave.Frequency * time + wave.Phase);
+                PutTexel(frame, texel, headingX, headingZ, wave.Wavenumber, phase);
+                PutTexel(frame, texel + 1, wave.Amplitude, wave.Sway, wave.Frequency, wave.ShoreLayer);
+                PutTexel(frame, texel + 2, isRing ? 1 : 0, wave.Sharpness, wave.Mean, (double)runEnd);
+            }
+        }
+
+        // The wakes' pieces go after the waves, as far as there is room. Returns how many.
+        public static int PutWakes(float[] frame, int first, Water water, double originX, double originZ, double time)
+        {
+            int count = 0;
+            while (count < water.WakeCount && count < Layout.Wake.MostPieces && water.WaveCount + count < MaxWaves)
+            {
+                ref WakePiece piece = ref water.Wakes[count];
+                int texel = first + Layout.Frame.TexelsPerWave * (water.WaveCount + count);
+                PutTexel(frame, texel, piece.BowX - originX, piece.BowZ - originZ, piece.HeadingX, piece.HeadingZ);
+                PutTexel(frame, texel + 1, piece.Speed, time - piece.Time, piece.Before, piece.After);
+                PutTexel(frame, texel + 2, piece.Amplitude, piece.Beam, piece.Length, piece.Foam);
+                count += 1;
+            }
+            return count;
+        }
+
+        public static void PutShore(float[] frame, int first, Shore shore, double originX, double originZ)
+        {
+            PutTexel(frame, first, shore.LowX - originX, shore.LowZ - originZ, 1.0 / shore.CellX, 1.0 / shore.CellZ);
+            double setupStep = shore.IsPaged ? -shore.SetupStep : shore.SetupStep;
+            PutTexel(frame, first + 1, shore.Columns, shore.Rows, shore.PhaseStep, setupStep);
+        }
+
+        // The clock of lakes and rivers, which loops.
+        public static double FlowClock(double time)
+        {
+            return time - FlowLoopSeconds * Math.Floor(time / FlowLoopSeconds);
+        }
+
+        public static void PutFlow(float[] frame, int first, Water water, double originX, double originZ, double time)
+        {
+            Flow flow = water.Flow;
+            PutTexel(frame, first, flow.LowX - originX, flow.LowZ - originZ, 1.0 / flow.Cell, FlowClock(time));
+            PutTexel(frame, first + 1, flow.Columns, flow.Rows, flow.LowestLevel - water.SeaLevel, flow.LevelStep);
+            PutTexel(frame, first + 2, flow.SolvedSeaLevel - water.SeaLevel, 0.0, 1.0 / Math.Max(flow.Width, 1.0),
+                1.0 / Math.Max(flow.Height, 1.0));
+        }
+
+        // The waves that pixels sum, from a package's part `shading`.
+        public static void PutShading(
+            float[] frame, int first, double[] shading, double originX, double originZ, double time)
+        {
+            for (int slot = 0; slot < Layout.Shading.Rows; slot++)
+            {
+                int row = slot * Layout.Shading.Size;
+                double perMetreX = shading[row + Layout.Shading.X];
+                double perMetreZ = shading[row + Layout.Shading.Z];
+                double turns = perMetreX * originX + perMetreZ * originZ + shading[row + Layout.Shading.Phase] -
+                    shading[row + Layout.Shading.Frequency] * time;
+                PutTexel(frame, first + slot, perMetreX, perMetreZ, turns - Math.Floor(turns),
+                    shading[row + Layout.Shading.Amplitude]);
+            }
+        }
+
+        // What sets the size of the mesh's finest cells, for a camera this far above sea level.
+        public static double MeshClearance(double above, double reach)
+        {
+            return Math.Max(Math.Abs(above) - reach / 6.0, Math.Min(0.25 + reach, 2.0));
+        }
+
+        // Fills a package's frame texture, all but the weather and the waves that pixels sum. `reach` is how far the
+        // waves usually get from sea level. Returns the origin that the shaders' positions are then relative to.
+        public static Vec3 PutFrame(float[] frame, Water water, double[] header, double reach, double cameraX,
+            double cameraY, double cameraZ, double time)
+        {
+            double originX = Layout.Frame.OriginStep * Math.Floor(cameraX / Layout.Frame.OriginStep + 0.5);
+            double originZ = Layout.Frame.OriginStep * Math.Floor(cameraZ / Layout.Frame.OriginStep + 0.5);
+            double eyeX = cameraX - originX;
+            double eyeY = cameraY - water.SeaLevel;
+            double eyeZ = cameraZ - originZ;
+            PutWaves(frame, Layout.Frame.Waves, water, originX, originZ, time);
+            int wakeCount = PutWakes(frame, Layout.Frame.Waves, water, originX, originZ, time);
+            PutShore(frame, Layout.Frame.ShoreFrame, water.Shore, originX, originZ);
+            PutFlow(frame, Layout.Frame.FlowFrame, water, originX, originZ, time);
+            PutTexel(frame, Layout.Frame.Camera, eyeX, eyeY, eyeZ, MeshClearance(eyeY, reach));
+            PutTexel(
+                frame, Layout.Frame.Origin, originX, originZ, (double)water.WaveCount, (double)PlainWaveCount(water));
+
+            double first = header[Layout.Header.FirstRate] * time;
+            double second = header[Layout.Header.SecondRate] * time;
+            PutTexel(frame, Layout.Frame.DetailWeights, Math.Cos(first), Math.Sin(first), Math.Cos(second),
+                Math.Sin(second));
+            PutTexel(frame, Layout.Frame.CausticDrift, 0.0, 0.0, (double)wakeCount, FlowClock(time));
+            for (int i = 0; i < 6; i++)
+            {
+                double turns = header[Layout.Header.ScrollRates + i] * time;
+                frame[i + 4 * Layout.Frame.DetailScroll] = (float)(turns - Math.Floor(turns));
+            }
+            Vec3 result1 = new Vec3();
+            result1.X = originX;
+            result1.Y = water.SeaLevel;
+            result1.Z = originZ;
+            return result1;
+        }
+    }
+}

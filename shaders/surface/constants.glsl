@@ -1,0 +1,12 @@
+// Generated from the constants in Undine's core/runtime/undine/portable. Do not edit.
+#define UNDINE_FLOW_PAGE_CELLS 16.0
+#define UNDINE_FLOW_LOOP_SECONDS 256.0
+#define UNDINE_CALM_LAKE_PEAK 34.0
+#define UNDINE_SHORE_UNIT 8192.0
+#define UNDINE_SHORE_PHASE_ZERO 32768.0
+#define UNDINE_SHORE_TABLE_SIDE 128.0
+#define UNDINE_WAKE_SECONDS 24.0
+#define UNDINE_KELVIN_WEDGE 0.35355339
+#define UNDINE_WAKE_BEAM_CUTOFF 0.22
+#define UNDINE_SURF_SKEW 0.22
+#define UNDINE_SURF_LEAN 0.6
