@@ -199,7 +199,9 @@ func _ask(body: RigidBody3D, origin: Vector3, now: float, delta: float) -> void:
 	var width: float = sqrt(_hull.bounds.size.x * _hull.bounds.size.z)
 	var widths_away: float = camera.global_position.distance_to(origin) / width if camera != null else 0.0
 	_steps_left = maxi(roundi(clampf(widths_away / 600.0, 0.1, 0.15) / delta), 1)
-	if is_first:
+	if _floater.is_in_rapids:
+		_steps_left = 1
+	elif is_first:
 		_steps_left = 1 + body.get_index() % _steps_left # so that bodies made together take turns
 	_lead = 0.5 * (_steps_left - 1) * delta
 	_floater.feel(water, now, _lead, body)

@@ -2,6 +2,7 @@
 extends "generated/hull.gd"._Floater
 # Gives a floating body and its water to the generated code.
 
+const FlowScript := preload("generated/flow.gd")
 const Hull := preload("hull.gd")
 const HullScript := preload("generated/hull.gd")
 const VecScript := preload("generated/vec.gd")
@@ -10,6 +11,11 @@ const VecScript := preload("generated/vec.gd")
 const WEATHER_SECONDS: float = 0.25
 # The ground is asked for again after a move of this many metres.
 const BED_REACH: float = 0.5
+# In m/s². At a fall or a hydraulic jump the water changes within a body's length.
+const RAPIDS_ACCELERATION: float = 2.0
+
+# Whether the last answer is good for only a moment.
+var is_in_rapids: bool = false
 
 var _placed: VecScript._Pose = VecScript._Pose.new()
 var _revision: int = -1
@@ -63,6 +69,8 @@ func feel(sea: UndineSea, time: float, lead: float, carrier: Node) -> void:
 		_bed_place = at
 		_bed = surface.ground_height(at.x, at.z)
 	HullScript.feel_placed_water(self, water, _placed, placement.origin.y + _bed, time + lead * sea.pace, sea.pace)
+	var is_accelerated: bool = plane.acceleration.length() > RAPIDS_ACCELERATION
+	is_in_rapids = is_accelerated and FlowScript.find_flow_page(water.flow, at.x, at.z) >= 0
 
 
 # Sets `force` and `torque` for a step of `seconds` that starts `since` after the time that `feel` was for.
