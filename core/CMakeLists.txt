@@ -48,6 +48,7 @@ set_source_files_properties(formats/GltfAccessors.cpp formats/GltfFile.cpp forma
 
 undine_resources(undine_core shaders ${PROJECT_SOURCE_DIR}/shaders *)
 undine_resources(undine_core presets ${PROJECT_SOURCE_DIR}/resources/presets *.json)
+undine_resources(undine_core looks ${PROJECT_SOURCE_DIR}/resources/looks *.json)
 undine_resources(undine_core templates ${PROJECT_SOURCE_DIR}/resources/templates *)
 undine_resources(undine_core runtimes ${PROJECT_SOURCE_DIR}/resources/runtimes *)
 undine_resources(undine_core runtime ${CMAKE_CURRENT_SOURCE_DIR}/runtime *.hpp)

@@ -82,7 +82,7 @@ void Renderer::drawSide(Target& target)
     const Frame& frame = m_scene.frame();
     m_gl.glEnable(GL_DEPTH_TEST);
     m_gl.glDepthFunc(GL_LEQUAL);
-    if (m_scene.features().gameBed) {
+    if (m_scene.features().gameBed || m_scene.features().style.needScenePicture()) {
         drawLevel(target);
     } else {
         const Scenery scenery = drawScenery();
@@ -132,11 +132,7 @@ void Renderer::drawScene(const Scenery& scenery)
     const ShaderFeatures& features = m_scene.features();
     if (features.bed == Bed::Terrain)
         m_terrain.draw(m_scene, Purpose::Picture);
-    if (features.bed == Bed::Pool) {
-        m_scene.use("screen.vert", "pool.frag");
-        m_screen.drawScreen();
-    }
-
+    drawPool();
     m_objects.draw(m_scene, Purpose::Picture);
 
     // The sky comes last, to fill only what is left. Past a lake's land the water is clear, and needs it behind.
@@ -148,8 +144,9 @@ void Renderer::drawScene(const Scenery& scenery)
     if (features.bed == Bed::Terrain)
         m_gl.glEnable(GL_BLEND);
     m_gl.glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ONE, GL_ONE);
-    // Stylised edges need true derivatives, and the deferred pass takes its rays from one eye.
-    if (features.quality != Quality::Low && features.shading != Shading::Stylised && !features.orthographic)
+    // Hard edges need true derivatives, and the deferred pass takes its rays from one eye.
+    if (features.quality != Quality::Low && features.shading != Shading::Stylised &&
+        !features.style.needDerivatives() && !features.orthographic)
         m_deferredWater.draw(m_scene, m_water, scenery);
     else
         m_water.draw(m_scene, Purpose::Picture, scenery);
@@ -164,9 +161,11 @@ void Renderer::drawLevel(Target& target)
     const Frame& frame = m_scene.frame();
     const ShaderFeatures features = m_scene.features();
     m_scene.setUnderwater(false);
-    m_levelMeshes.updateShadows(m_scene);
-    const bool mirrors =
-        features.quality != Quality::Low && features.shading == Shading::Physical && !features.underwater;
+    if (features.gameBed)
+        m_levelMeshes.updateShadows(m_scene);
+    const bool reflects = features.shading == Shading::Physical ||
+                          (features.style.gradient && m_scene.uniform("stylisedReflection").x > 0);
+    const bool mirrors = reflects && features.quality != Quality::Low && !features.underwater;
     if (mirrors) {
         m_mirror.bind(m_gl, {.size = glm::max(frame.size / 2, 1), .depth = true});
         clear();
@@ -175,6 +174,7 @@ void Renderer::drawLevel(Target& target)
     m_levelPicture.bind(m_gl, {.size = frame.size, .depth = true, .readsDepth = true});
     clear();
     drawSolids(Purpose::Picture);
+    drawPool();
     drawSky();
 
     m_scene.setUnderwater(features.underwater);
@@ -185,9 +185,19 @@ void Renderer::drawLevel(Target& target)
 
 void Renderer::drawSolids(Purpose purpose)
 {
-    m_levelMeshes.draw(m_scene, purpose);
-    m_terrain.draw(m_scene, purpose);
+    if (m_scene.features().gameBed)
+        m_levelMeshes.draw(m_scene, purpose);
+    if (m_scene.features().bed == Bed::Terrain)
+        m_terrain.draw(m_scene, purpose);
     m_objects.draw(m_scene, purpose);
+}
+
+void Renderer::drawPool()
+{
+    if (m_scene.features().bed != Bed::Pool)
+        return;
+    m_scene.use("screen.vert", "pool.frag");
+    m_screen.drawScreen();
 }
 
 void Renderer::drawSky()

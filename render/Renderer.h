@@ -43,6 +43,7 @@ private:
     void drawScene(const Scenery& scenery);
     void drawLevel(Target& target);
     void drawSolids(Purpose purpose);
+    void drawPool();
     void drawSky();
     void drawDebugView();
     void drawWireframe();

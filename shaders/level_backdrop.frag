@@ -1,4 +1,4 @@
-// Copies the picture of a linked level, with its depth, for the water to be drawn over. Under water it adds the fog.
+// Copies the picture of the scene, with its depth, for the water to be drawn over. Under water it adds the fog.
 #include "host/scene.glsl"
 #include "host/level_screen.glsl"
 #include "host/view_ray.glsl"

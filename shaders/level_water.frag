@@ -1,4 +1,4 @@
-// The water in a linked level, by the code that the engines run.
+// The water over a picture of the scene, by the code that the engines run.
 #include "host/scene.glsl"
 #include "host/level_screen.glsl"
 #include "level/above.glsl"

@@ -6,8 +6,7 @@
 #include "surface/mesh.glsl"
 
 in vec2 screen;
-uniform sampler2D placeMap;
-uniform sampler2DArray moreMaps;
+uniform sampler2DArray gathered;
 uniform float meshHalfCells;
 uniform float meshClearance;
 
@@ -15,10 +14,10 @@ layout(location = 0) out vec4 pixel;
 
 void main() {
     ivec2 texel = ivec2(gl_FragCoord.xy);
-    vec4 place = texelFetch(placeMap, texel, 0);
-    vec4 shape = texelFetch(moreMaps, ivec3(texel, 0), 0);
-    vec4 air = texelFetch(moreMaps, ivec3(texel, 1), 0);
-    vec4 surf = UNDINE_SHORE == 1 ? texelFetch(moreMaps, ivec3(texel, 2), 0) : vec4(0.0, 0.0, 0.0, 1.0);
+    vec4 place = texelFetch(gathered, ivec3(texel, 0), 0);
+    vec4 shape = texelFetch(gathered, ivec3(texel, 1), 0);
+    vec4 air = texelFetch(gathered, ivec3(texel, 2), 0);
+    vec4 surf = UNDINE_SHORE == 1 ? texelFetch(gathered, ivec3(texel, 3), 0) : vec4(0.0, 0.0, 0.0, 1.0);
     vec3 ray = viewRay(screen);
     float spacing = undineMeshSpacing(place.xy, meshHalfCells, vec3(undineCamera.x, meshClearance, undineCamera.z));
     UndineVertex vertex = UndineVertex(vec4(undineCamera + ray * place.w, shape.z),

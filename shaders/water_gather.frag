@@ -21,7 +21,9 @@ void main() {
 #endif
 #if UNDINE_FLOW
     // Where the river's mesh shows through dry land, it must not hide the water behind it.
-    if (undineIsCeded(vertex) || (vertex.tangentZ.w > 1.5 && vertex.place.y > 1.0 && undineFlowTap(undineFlowNode(vertex.place.xz), 2.0).w < 0.44)) {
+    UndineMeshPoint mesh = undineUnpackVertex(vertex);
+    bool isDry = mesh.place.y > 1.0 && undineFlowTap(undineFlowNode(mesh.place.xz), 2.0).w < 0.44;
+    if (mesh.isCeded || (mesh.isInland && isDry)) {
         discard;
     }
 #endif

@@ -135,6 +135,6 @@ set(slow_classes BackgroundWork Cache DailyUse DriverFault Engine Export ExportF
     InlandPicture Install LandPicture LargeLevel LevelEditing Limits Memory NeededLevels Package Picture PlacedWater PortableShader
     RandomEdits River RoughSea ShoreFollower Simulation Tide Unity Unreal Viewport Weather WeatherEditing WholeJob
     WindowHabits)
-list(APPEND slow_classes Conformance Generator)
+list(APPEND slow_classes Conformance Generator LookControls Style)
 list(TRANSFORM slow_classes APPEND Test)
 set_property(TEST ${slow_classes} WholeJobAtDoubleScale APPEND PROPERTY LABELS slow)

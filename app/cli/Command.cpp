@@ -4,6 +4,7 @@
 #include "core/base/Text.h"
 #include "core/preset/BuiltinPresets.h"
 #include "core/preset/Linking.h"
+#include "core/preset/LookFile.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/States.h"
 #include "render/gl/Gl.h"
@@ -198,6 +199,11 @@ Preset presetToChange(const QString& path, const QString& notice)
     return preset;
 }
 
+Option lookOption()
+{
+    return {"look", "LOOK", Text::tr("draw the water in this look: a file, or one that `undine looks` lists")};
+}
+
 Option stateOption()
 {
     return {"state", "NAME", Text::tr("hold this state (default: follow the forecast)")};
@@ -207,6 +213,11 @@ Preset Invocation::preset() const
 {
     LoadedPreset loaded = findPreset(operands().front());
     printWarnings(loaded.warnings + levelWarningsOf(loaded.preset));
+    if (m_parser.optionNames().contains("look")) {
+        const Look look = findLook(text("look"));
+        printWarnings(look.warnings);
+        applyLook(look.values, loaded.preset.values);
+    }
     return std::move(loaded.preset);
 }
 

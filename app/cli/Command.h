@@ -37,6 +37,8 @@ struct Command {
 /// A flag for each parameter, named by its key.
 std::vector<Option> optionsFor(const ParamList& params);
 
+/// Invocation::preset applies it.
+Option lookOption();
 Option stateOption();
 
 /// The preset at `path`, or else a new one with a light wind. For one that exists it prints `notice`, with the path.
@@ -44,6 +46,7 @@ Preset presetToChange(const QString& path, const QString& notice);
 
 Command editorCommand();
 Command presetsCommand();
+Command looksCommand();
 Command validateCommand();
 Command schemaCommand();
 Command sampleCommand();

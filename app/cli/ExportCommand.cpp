@@ -44,6 +44,7 @@ Command exportCommand()
     std::vector<Option> options = optionsFor(exporting::options);
     options.insert(options.begin(), {{"target", "NAME", exportTargetKeys().join(", "), true},
                                      {"output", "DIR", Text::tr("the folder to write"), true}});
+    options.push_back(lookOption());
     return {"export", "PRESET", Text::tr("Exports the water or the terrain for a game."), options, exportPreset};
 }
 

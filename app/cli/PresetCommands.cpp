@@ -3,6 +3,7 @@
 #include "core/preset/BuiltinPresets.h"
 #include "core/preset/LevelParams.h"
 #include "core/preset/Linking.h"
+#include "core/preset/LookFile.h"
 #include "core/preset/Schema.h"
 #include "core/surface/Surface.h"
 #include "core/warnings/Warnings.h"
@@ -13,6 +14,12 @@ namespace {
 int listPresets(Invocation&)
 {
     printResult(builtinPresetNames().join(u'\n') + u'\n');
+    return 0;
+}
+
+int listLooks(Invocation&)
+{
+    printResult(builtinLookNames().join(u'\n') + u'\n');
     return 0;
 }
 
@@ -62,6 +69,11 @@ int validatePresets(Invocation& invocation)
 Command presetsCommand()
 {
     return {"presets", "", Text::tr("Lists the built-in presets."), {}, listPresets};
+}
+
+Command looksCommand()
+{
+    return {"looks", "", Text::tr("Lists the built-in looks."), {}, listLooks};
 }
 
 Command schemaCommand()

@@ -66,6 +66,7 @@ Command renderCommand()
             {{"output", "OUT.png", Text::tr("the picture to write"), true},
              {"time", "T", Text::tr("seconds (default 0)")},
              stateOption(),
+             lookOption(),
              {"size", "1280x720", Text::tr("pixels, up to 8192 a side")},
              {"quality", "NAME", Text::tr("low, medium or high (the default)")},
              {"camera", "NAME", Text::tr("one of the preset's cameras (default: the first)")},

@@ -35,24 +35,29 @@ QString thumbnailPathOf(const QString& presetPath)
     return QFileInfo(presetPath).dir().filePath(presetStem(presetPath) + ".png");
 }
 
+void saveThumbnail(const QImage& picture, const QString& path)
+{
+    QRect middle(0, 0, 208, 117);
+    const QImage shrunk = picture.scaled(middle.size(), Qt::KeepAspectRatioByExpanding, Qt::SmoothTransformation);
+    middle.moveCenter(shrunk.rect().center());
+    writeFileAtomically(path, encodePng(shrunk.copy(middle)));
+}
+
 void addToLibrary(Preset preset, const QImage& picture)
 {
     // Whatever is made from it later should not export over this game.
     preset.values.set(exporting::folder, QString());
     preset.values.set(exporting::onSave, false);
     const QString path = libraryPathFor(preset.values.text(scene::name));
-    QRect middle(0, 0, 208, 117);
-    const QImage shrunk = picture.scaled(middle.size(), Qt::KeepAspectRatioByExpanding, Qt::SmoothTransformation);
-    middle.moveCenter(shrunk.rect().center());
-    writeFileAtomically(thumbnailPathOf(path), encodePng(shrunk.copy(middle)));
+    saveThumbnail(picture, thumbnailPathOf(path));
     savePreset(preset, path);
 }
 
-bool removeFromLibrary(const QString& presetPath, Removal removal)
+bool removeFromLibrary(const QString& path, const QString& thumbnail, Removal removal)
 {
-    const bool gone = removal == Removal::ToTrash ? QFile::moveToTrash(presetPath) : QFile::remove(presetPath);
+    const bool gone = removal == Removal::ToTrash ? QFile::moveToTrash(path) : QFile::remove(path);
     if (gone)
-        QFile::remove(thumbnailPathOf(presetPath));
+        QFile::remove(thumbnail);
     return gone;
 }
 

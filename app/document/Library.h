@@ -14,12 +14,15 @@ QStringList libraryPresets();
 QString libraryPathFor(const QString& name);
 QString thumbnailPathOf(const QString& presetPath);
 
+/// The picture's middle, as a small PNG. Throws Error.
+void saveThumbnail(const QImage& picture, const QString& path);
+
 /// Under the preset's name. Throws Error.
 void addToLibrary(Preset preset, const QImage& picture);
 
 enum class Removal { ToTrash, ForGood };
 
 /// Returns whether it went.
-bool removeFromLibrary(const QString& presetPath, Removal removal);
+bool removeFromLibrary(const QString& path, const QString& thumbnail, Removal removal);
 
 } // namespace undine

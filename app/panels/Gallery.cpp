@@ -11,16 +11,48 @@
 
 namespace undine {
 
+void layOutThumbnails(QListWidget& list, int width)
+{
+    list.setViewMode(QListView::IconMode);
+    list.setMovement(QListView::Static);
+    list.setResizeMode(QListView::Adjust);
+    list.setVerticalScrollMode(QListView::ScrollPerPixel);
+    list.setHorizontalScrollMode(QListView::ScrollPerPixel);
+    list.setIconSize({width, width * 9 / 16});
+    list.setGridSize(list.iconSize() + QSize(8, list.fontMetrics().height() + 10));
+}
+
+void addThumbnail(QListWidget& list, const QPixmap& picture, const QString& title, const QString& file)
+{
+    QIcon untinted(picture);
+    untinted.addPixmap(picture, QIcon::Selected);
+    auto* item = new QListWidgetItem(untinted, title, &list);
+    item->setData(Qt::UserRole, file);
+    item->setSizeHint(list.gridSize() - QSize(2, 2));
+}
+
+QString builtinTitleOf(const QString& name)
+{
+    return name.left(1).toUpper() + name.mid(1).replace(u'-', u' ');
+}
+
+void removeAfterAsking(QWidget* parent, const QString& title, const QString& path, const QString& name,
+                       const QString& thumbnail)
+{
+    if (!confirm(parent, title, Text::tr("Move %1 to the trash?").arg(quoted(name)), Text::tr("Move to the trash")))
+        return;
+    const QString cannotTrash = Text::tr("%1 cannot be moved to the trash.").arg(path);
+    if (!removeFromLibrary(path, thumbnail, Removal::ToTrash) &&
+        confirm(parent, title, cannotTrash, Text::tr("Delete it for good")) &&
+        !removeFromLibrary(path, thumbnail, Removal::ForGood))
+        showMessage(parent, QMessageBox::Warning, title,
+                    Text::tr("%1 cannot be deleted; check the permissions of its folder.").arg(path));
+}
+
 Gallery::Gallery(int thumbnailWidth) : m_library({libraryFolder()})
 {
     setAccessibleName(tr("Gallery"));
-    setViewMode(IconMode);
-    setMovement(Static);
-    setResizeMode(Adjust);
-    setVerticalScrollMode(ScrollPerPixel);
-    setHorizontalScrollMode(ScrollPerPixel);
-    setIconSize({thumbnailWidth, thumbnailWidth * 9 / 16});
-    setGridSize(iconSize() + QSize(8, fontMetrics().height() + 10));
+    layOutThumbnails(*this, thumbnailWidth);
     refill();
     connect(&m_library, &QFileSystemWatcher::directoryChanged, this, &Gallery::refill);
     // Queued, since a question that it raises may outlast the item.
@@ -47,8 +79,7 @@ void Gallery::refill()
     for (const QString& path : libraryPresets())
         addEntry(u'★' + (u' ' + presetStem(path)), path, thumbnailPathOf(path));
     for (const QString& name : builtinPresetNames())
-        addEntry(name.left(1).toUpper() + name.mid(1).replace(u'-', u' '), builtinPresetFile(name),
-                 ":/thumbnails/" + name + ".jpg");
+        addEntry(builtinTitleOf(name), builtinPresetFile(name), ":/thumbnails/" + name + ".jpg");
 }
 
 void Gallery::addEntry(const QString& title, const QString& file, const QString& thumbnail)
@@ -56,11 +87,7 @@ void Gallery::addEntry(const QString& title, const QString& file, const QString&
     QPixmap picture(thumbnail);
     if (picture.isNull())
         picture = icon("undine").pixmap(iconSize());
-    QIcon untinted(picture);
-    untinted.addPixmap(picture, QIcon::Selected);
-    auto* item = new QListWidgetItem(untinted, title, this);
-    item->setData(Qt::UserRole, file);
-    item->setSizeHint(gridSize() - QSize(2, 2));
+    addThumbnail(*this, picture, title, file);
 }
 
 QString Gallery::currentLibraryFile() const
@@ -72,14 +99,7 @@ QString Gallery::currentLibraryFile() const
 void Gallery::removeCurrent()
 {
     const QString path = currentLibraryFile();
-    const QString title = tr("My library");
-    if (!confirm(this, title, tr("Move %1 to the trash?").arg(quoted(presetStem(path))), tr("Move to the trash")))
-        return;
-    if (!removeFromLibrary(path, Removal::ToTrash) &&
-        confirm(this, title, tr("%1 cannot be moved to the trash.").arg(path), tr("Delete it for good")) &&
-        !removeFromLibrary(path, Removal::ForGood))
-        showMessage(this, QMessageBox::Warning, title,
-                    tr("%1 cannot be deleted; check the permissions of its folder.").arg(path));
+    removeAfterAsking(this, tr("My library"), path, presetStem(path), thumbnailPathOf(path));
 }
 
 void Gallery::keyPressEvent(QKeyEvent* event)

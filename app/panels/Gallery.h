@@ -5,6 +5,15 @@
 
 namespace undine {
 
+// What the galleries of presets and of looks share.
+void layOutThumbnails(QListWidget& list, int width);
+/// The file is the item's Qt::UserRole.
+void addThumbnail(QListWidget& list, const QPixmap& picture, const QString& title, const QString& file);
+/// "Open ocean" for "open-ocean".
+QString builtinTitleOf(const QString& name);
+void removeAfterAsking(QWidget* parent, const QString& title, const QString& path, const QString& name,
+                       const QString& thumbnail);
+
 /// The user's library and then the built-in presets, as thumbnails.
 class Gallery : public QListWidget {
     Q_OBJECT

@@ -1,14 +1,14 @@
 #include "app/widgets/ParamEditor.h"
 
+#include "app/widgets/ColorPicker.h"
+#include "app/widgets/FileButton.h"
 #include "app/widgets/FolderField.h"
+#include "app/widgets/GradientEditor.h"
 #include "app/widgets/Inputs.h"
 #include "core/base/Text.h"
 
 #include <QCheckBox>
-#include <QColorDialog>
-#include <QFileDialog>
 #include <QHBoxLayout>
-#include <QPushButton>
 
 namespace undine {
 namespace {
@@ -59,6 +59,9 @@ ParamEditor::ParamEditor(const Param& param) : m_param(param)
         break;
     case ParamKind::Color:
         buildColor();
+        break;
+    case ParamKind::Gradient:
+        buildGradient();
         break;
     case ParamKind::File:
         qstrlen(param.patterns) == 0 ? buildFolder() : buildFile();
@@ -161,22 +164,23 @@ void ParamEditor::buildText()
 
 void ParamEditor::buildColor()
 {
-    auto* swatch = add(new QPushButton, 1);
-    swatch->setAutoDefault(false);
-    connect(swatch, &QPushButton::clicked, this, [this] {
-        QColorDialog dialog(QColor(std::get<QString>(m_value)), this);
-        dialog.setWindowTitle(Text::tr(m_param.label));
-        connect(&dialog, &QColorDialog::currentColorChanged, this,
-                [this](const QColor& color) { emit edited(color.name()); });
-        emit gestureStarted();
-        emit gestureFinished(dialog.exec() == QDialog::Accepted);
+    auto* swatch = add(new ColorButton, 1);
+    connect(swatch, &ColorButton::grabbed, this, &ParamEditor::gestureStarted);
+    connect(swatch, &ColorButton::moved, this, [this](const QString& name) { emit edited(name); });
+    connect(swatch, &ColorButton::finished, this, &ParamEditor::gestureFinished);
+    m_refresh = [this, swatch] { swatch->setColor(std::get<QString>(m_value)); };
+}
+
+void ParamEditor::buildGradient()
+{
+    auto* bar = add(new GradientEditor, 1);
+    connect(bar, &GradientEditor::grabbed, this, &ParamEditor::gestureStarted);
+    connect(bar, &GradientEditor::edited, this, [this](const Gradient& gradient) { emit edited(toValue(gradient)); });
+    connect(bar, &GradientEditor::finished, this, [this](bool accepted) {
+        emit gestureFinished(accepted);
+        m_refresh(); // the drag may have been undone on its way
     });
-    m_refresh = [this, swatch] {
-        const QColor color(std::get<QString>(m_value));
-        swatch->setText(color.name());
-        swatch->setStyleSheet(QString("QPushButton { background: %1; color: %2; padding: 2px; }")
-                                  .arg(color.name(), qGray(color.rgb()) > 130 ? "#101418" : "#f0f4f8"));
-    };
+    m_refresh = [this, bar] { bar->setGradient(gradientOf(m_value)); };
 }
 
 void ParamEditor::buildFolder()
@@ -188,21 +192,9 @@ void ParamEditor::buildFolder()
 
 void ParamEditor::buildFile()
 {
-    auto* button = add(new QPushButton, 1);
-    button->setAutoDefault(false); // Enter is for a dialog's own button
-    button->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    connect(button, &QPushButton::clicked, this, [this] {
-        const QString path =
-            QFileDialog::getOpenFileName(this, Text::tr(m_param.label), std::get<QString>(m_value),
-                                         tr("Supported files (%1);;All files (*)").arg(m_param.patterns));
-        if (!path.isEmpty())
-            emit edited(path);
-    });
-    m_refresh = [this, button] {
-        const QFileInfo file(std::get<QString>(m_value));
-        const QString name = file.fileName().replace(u'&', "&&");
-        button->setText(file.filePath().isEmpty() ? tr("Choose…") : file.exists() ? name : tr("Find %1…").arg(name));
-    };
+    auto* button = add(new FileButton(m_param), 1);
+    connect(button, &FileButton::chosen, this, [this](const QString& path) { emit edited(path); });
+    m_refresh = [this, button] { button->setPath(std::get<QString>(m_value)); };
 }
 
 } // namespace undine

@@ -30,6 +30,7 @@ private:
     void buildChoice();
     void buildText();
     void buildColor();
+    void buildGradient();
     void buildFolder();
     void buildFile();
     template <typename Control>

@@ -48,11 +48,19 @@ ParamForm::Row ParamForm::buildRow(const Param& param)
     keepsPlace.setRetainSizeWhenHidden(true);
     row.reset->setSizePolicy(keepsPlace);
 
-    auto* line = new QHBoxLayout(row.widget);
-    line->setContentsMargins({});
-    line->setSpacing(2);
+    auto* lines = new QVBoxLayout(row.widget);
+    lines->setContentsMargins({});
+    lines->setSpacing(2);
+    auto* line = new QHBoxLayout;
+    lines->addLayout(line);
     line->addWidget(heading);
-    line->addWidget(row.editor, 1);
+    if (param.kind == ParamKind::Gradient) { // it needs the panel's whole width
+        row.widget->setMinimumHeight(0);
+        line->addStretch();
+        lines->addWidget(row.editor);
+    } else {
+        line->addWidget(row.editor, 1);
+    }
     if (row.present) {
         row.present->setObjectName(QString("has ") + param.key);
         row.absence->setEnabled(false);

@@ -5,6 +5,7 @@
 #include "app/panels/Gallery.h"
 #include "app/panels/LayerProperties.h"
 #include "app/panels/LayersPanel.h"
+#include "app/panels/LookGallery.h"
 #include "app/panels/LookPanel.h"
 #include "app/panels/ObjectsPanel.h"
 #include "app/panels/ProbePlot.h"
@@ -100,6 +101,7 @@ DockMenus addDocks(QMainWindow& window, Workspace& workspace, const WindowParts&
     QDockWidget* profile = addDock(Text::tr("Profile"), "profile", new ProfilePlot(workspace), left);
     QDockWidget* probe = addDock(Text::tr("Probe"), "probe", new ProbePlot(workspace), left, profile);
     addDock(Text::tr("Gallery"), "gallery", gallery, left, layers);
+    addDock(Text::tr("Looks"), "looks", new LookGallery(workspace.document), left, layers);
     QDockWidget* scene =
         addDock(Text::tr("Scene"), "scene", new ScenePanel(workspace, parts.level.actions()), left, layers);
     auto* steps = new QUndoView(&workspace.document.history());

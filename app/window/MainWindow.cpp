@@ -1,5 +1,6 @@
 #include "app/window/MainWindow.h"
 
+#include "app/document/LookLibrary.h"
 #include "app/level/GodotStarter.h"
 #include "app/level/LevelActions.h"
 #include "app/level/OpenPresetClaim.h"
@@ -17,6 +18,7 @@
 #include "app/window/WarningList.h"
 #include "core/import/TerrainFormats.h"
 #include "core/level/LevelFile.h"
+#include "core/preset/LookFile.h"
 #include "core/preset/SceneParams.h"
 
 #include <QApplication>
@@ -144,6 +146,14 @@ void MainWindow::dropEvent(QDropEvent* event)
     event->acceptProposedAction();
 }
 
+void MainWindow::openLook(const QString& path)
+{
+    reportingErrors(this, tr("Cannot open the look"), [&] {
+        if (const QStringList warnings = importLook(document(), path); !warnings.isEmpty())
+            showMessage(this, QMessageBox::Information, tr("Looks"), warnings.mid(0, 10).join(u'\n'));
+    });
+}
+
 void MainWindow::openMesh(const QString& path)
 {
     const int answer =
@@ -175,7 +185,9 @@ void MainWindow::openSoon(const QStringList& paths)
 {
     QTimer::singleShot(0, this, [this, paths] {
         const QStringList terrains = terrainFilesAmong(paths);
-        if (terrains.size() == 1 && isLevelFile(terrains.front()))
+        if (paths.value(0).endsWith(lookSuffix, Qt::CaseInsensitive))
+            openLook(paths.front());
+        else if (terrains.size() == 1 && isLevelFile(terrains.front()))
             openMesh(terrains.front());
         else if (!terrains.isEmpty())
             m_terrain->importFiles(terrains);

@@ -42,6 +42,7 @@ protected:
 private:
     void restoreLayout(QMenu& panels);
     void updateTitle();
+    void openLook(const QString& path);
     void openMesh(const QString& path);
     void takeSentLevel(const QString& path);
 

@@ -2,6 +2,7 @@
 
 #include "app/dialogs/FormDialog.h"
 #include "app/document/Library.h"
+#include "app/document/LookLibrary.h"
 #include "app/widgets/Actions.h"
 #include "app/widgets/LongTask.h"
 #include "app/widgets/Messages.h"
@@ -35,12 +36,14 @@ constexpr Param loopRate{.key = "loopRate", .label = "Frame rate", .kind = Param
 PictureActions::PictureActions(Document& document, Viewport& viewport, QWidget* window)
     : QObject(window), m_document(document), m_viewport(viewport),
       m_window(window), m_actions{makeAction(this, tr("Add to my &library…"), "star", Qt::CTRL | Qt::Key_L),
+                                  makeAction(this, tr("Add to my loo&ks…"), {}, {}),
                                   makeAction(this, tr("Save a &picture…"), "camera", Qt::Key_F12),
                                   makeAction(this, tr("Save looping &frames…"), {}, Qt::SHIFT | Qt::Key_F12)}
 {
     connect(m_actions[0], &QAction::triggered, this, &PictureActions::saveToLibrary);
-    connect(m_actions[1], &QAction::triggered, this, &PictureActions::savePicture);
-    connect(m_actions[2], &QAction::triggered, this, &PictureActions::saveLoop);
+    connect(m_actions[1], &QAction::triggered, this, &PictureActions::saveToLooks);
+    connect(m_actions[2], &QAction::triggered, this, &PictureActions::savePicture);
+    connect(m_actions[3], &QAction::triggered, this, &PictureActions::saveLoop);
 }
 
 bool PictureActions::askOptions(const QString& title, const ParamList& params, const QString& message)
@@ -155,6 +158,21 @@ void PictureActions::saveToLibrary()
         runLongTask(m_window, tr("Saving…"),
                     [&, picture = m_viewport.scenePicture()](Progress&) { addToLibrary(preset, picture); });
         emit finished(tr("%1 is now in the Gallery panel.").arg(quoted(name)));
+    });
+}
+
+void PictureActions::saveToLooks()
+{
+    const QString title = tr("Add to my looks");
+    const QString name = QInputDialog::getText(m_window, title, tr("Name:")).trimmed();
+    if (name.isEmpty() ||
+        (QFileInfo::exists(lookPathFor(name)) &&
+         !confirm(m_window, title, tr("You already have a look %1.").arg(quoted(name)), tr("Replace it"))))
+        return;
+    reportingErrors(m_window, title, [&] {
+        addToLooks(m_document.preset().values, name, m_viewport.scenePicture());
+        emit finished(
+            tr("%1 is now in the Looks panel. To share it, right-click there and show its folder.").arg(quoted(name)));
     });
 }
 

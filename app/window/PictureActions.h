@@ -4,7 +4,7 @@
 
 namespace undine {
 
-/// Saves what the viewport shows: as a picture, as frames that loop, or as an entry in the user's library.
+/// Saves what the viewport shows: as a picture, as frames that loop, or as an entry in the user's library or looks.
 class PictureActions : public QObject {
     Q_OBJECT
 
@@ -20,6 +20,7 @@ private:
     void savePicture();
     void saveLoop();
     void saveToLibrary();
+    void saveToLooks();
     bool askOptions(const QString& title, const ParamList& params, const QString& message);
     /// `save(index, picture)` is called on another thread. Returns false after Cancel or an error.
     bool draw(const Preset& preset, const std::vector<double>& times,

@@ -41,8 +41,8 @@ void addLevelShaders(TemplateFields& fields)
 
 QString glslGameLibrary(const GamePackage& package)
 {
-    return "#if UNDINE_VERTEX_STAGE\n#define fwidth(value) 1.0\n#endif\n" +
-           uniformLines(package.uniforms, "uniform @TYPE@ @NAME@;") +
+    return "#if UNDINE_VERTEX_STAGE\n" + linesOf({"fwidth", "dFdx", "dFdy"}, "#define %1(value) 1.0") + "#endif\n" +
+           uniformLines(package.libraryUniforms, "uniform @TYPE@ @NAME@;") +
            linesOf(gameTextureNames, "uniform sampler2D %1;") + expandShader("game/glsl_host.glsl") +
            expandShader("game/library.glsl");
 }
@@ -51,7 +51,7 @@ QString glslGameLibrary(const GamePackage& package)
 
 QString glslGameShader(const GamePackage& package)
 {
-    return glslGameLibrary(package) + expandShader("game/glsl_mains.glsl");
+    return glslGameLibrary(package) + expandShader("game/glsl_mains.glsl", "game/library.glsl");
 }
 
 ExportFiles buildGodotExport(const Preset& preset, const Surface& surface, Progress& progress)
@@ -60,11 +60,15 @@ ExportFiles buildGodotExport(const Preset& preset, const Surface& surface, Progr
     const glm::dmat3 rows = glm::transpose(package.camera.axes());
     TemplateFields& fields = package.fields;
     fields["LIBRARY"] = expandShader("game/glsl_host.glsl") + expandShader("game/library.glsl");
-    fields["LOOK_PROPERTIES"] = godotLookProperties(package.uniforms);
+    fields["LOOK_PROPERTIES"] = godotLookProperties(package.libraryUniforms);
+    fields["LOOK_GROUPS"] = godotLookGroups();
     fields["LIGHTING_NUMBER"] = preset.values.text(exporting::lighting) == "scene" ? "1" : "0";
     fields["LAND_SETTING"] = surface.level() ? "\ndraw_land = false" : "";
     addLevelShaders(fields);
     fields["UNIFORMS"] = uniformLines(package.uniforms, "uniform @TYPE@ @NAME@ = @VALUE@;");
+    const auto isOfLayer = [](const Uniform& uniform) { return !StyleLayers().use(uniform.name); };
+    fields["SWITCHES"] +=
+        QString("#define UNDINE_STYLE_TEXELS %1\n").arg(std::ranges::count_if(package.uniforms, isOfLayer));
     fields["BASIS"] =
         floatList({rows[0].x, rows[0].y, rows[0].z, rows[1].x, rows[1].y, rows[1].z, rows[2].x, rows[2].y, rows[2].z});
     // As text in a native resource, the data passes no importer and is packed with the game.
@@ -84,7 +88,7 @@ ExportFiles buildThreeExport(const Preset& preset, const Surface& surface, Progr
     package.fields["LIGHTING"] = preset.values.text(exporting::lighting);
     package.fields["DIGEST"] = digestOf(package.bytes).left(16);
     package.fields["LIBRARY"] = glslGameLibrary(package);
-    package.fields["MAINS"] = expandShader("game/glsl_mains.glsl");
+    package.fields["MAINS"] = expandShader("game/glsl_mains.glsl", "game/library.glsl");
     package.fields["LEVEL_RELIEF"] = expandShader("level/relief.glsl");
     addLevelShaders(package.fields);
     for (const char* shader : {"LIBRARY", "MAINS", "LEVEL_WATER", "LEVEL_LAND", "LEVEL_RELIEF"})

@@ -5,6 +5,7 @@
 #include "core/export/FlowFiles.h"
 #include "core/export/PackageAtlases.h"
 #include "core/look/CausticNet.h"
+#include "core/look/CoastMap.h"
 #include "core/look/LookTextures.h"
 #include "core/look/WeatherLook.h"
 #include "core/preset/Linking.h"
@@ -68,12 +69,9 @@ void addDetail(PackageWriter& package, std::vector<double>& header, const Values
         scrollRates[4 + i] = detailScrollOf(look)[0][i];
     }
 
-    FloatImage foam = *textures.foam;
-    const Grid<float> net = stillCausticNet();
-    foam.region().forEach([&](glm::ivec2 at) {
-        foam[at].a = 0.25F * net.interpolated(glm::dvec2(at * net.size()) / glm::dvec2(foam.size()));
-    });
-    package.addPattern("undineFoamMap", foam);
+    package.addPattern("undineFoamMap", withStillCaustics(*textures.foam));
+    if (textures.pattern)
+        package.addPattern("undinePatternMap", *textures.pattern);
 }
 
 void addWaves(PackageWriter& package, const Water& water)
@@ -236,6 +234,8 @@ GamePackage buildGamePackage(const Preset& preset, const Surface& surface, Progr
     GroundMap ground = features.bed == Bed::Terrain
                            ? buildGroundMap(*surface.bed, surface.seaLevel, textures.sky->sunDirection)
                            : GroundMap();
+    if (features.style.shoreLines && !ground.nodes.empty())
+        addCoast(ground, surface);
     ground.thinToFit();
     const Weather weather = surface.plan ? weatherWithLook(surface, textures, ground) : Weather();
     features.weatherRows = surface.plan ? mostWeatherRows(weather) : 0;
@@ -248,6 +248,8 @@ GamePackage buildGamePackage(const Preset& preset, const Surface& surface, Progr
     std::erase_if(package.uniforms, [&, code = expandShader("game/library.glsl")](const Uniform& uniform) {
         return !code.contains(QRegularExpression("\\b" + uniform.name + "\\b"));
     });
+    package.libraryUniforms = package.uniforms;
+    std::erase_if(package.uniforms, [&](const Uniform& uniform) { return !features.style.use(uniform.name); });
     progress.report(packagedShare);
 
     package.fields = demoFields(package.camera, surface, textures.sky->sunDirection);

@@ -16,12 +16,15 @@ struct GamePackage {
     /// For templates: ID, the shader's SWITCHES, and those of demoFields.
     TemplateFields fields;
     Weather weather;
+    /// `uniforms`, and those of the style layers that are off. Files that all presets share must know them.
+    std::vector<Uniform> libraryUniforms{};
 };
 
 /// The samplers that the shared shader code reads.
-inline const QStringList gameTextureNames{
-    "undineFrameMap",  "undineShoreMap",      "undineSurfMap",     "undineSkyMap",       "undineFoamMap",
-    "undineGroundMap", "undineGroundPattern", "undineFirstDetail", "undineSecondDetail", "undineFlowMap"};
+inline const QStringList gameTextureNames{"undineFrameMap",      "undineShoreMap",    "undineSurfMap",
+                                          "undineSkyMap",        "undineFoamMap",     "undineGroundMap",
+                                          "undineGroundPattern", "undineFirstDetail", "undineSecondDetail",
+                                          "undineFlowMap",       "undinePatternMap"};
 
 GamePackage buildGamePackage(const Preset& preset, const Surface& surface, Progress& progress,
                              LandForm form = LandForm::Mesh);

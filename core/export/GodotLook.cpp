@@ -46,6 +46,17 @@ TemplateFields godotFieldsOf(const Param& param)
     }
 }
 
+QString godotNameOf(QString name)
+{
+    return name.replace(QRegularExpression("([A-Z])"), "_\\1").toLower();
+}
+
+/// The one property that stands for the stops' uniforms.
+constexpr const char* godotGradient = "## The water's colours and opacities, with up to eight points.\n"
+                                      "@export_custom(PROPERTY_HINT_RESOURCE_TYPE, \"Gradient\", "
+                                      "PROPERTY_USAGE_EDITOR) var stylised_gradient: Gradient:\n"
+                                      "\tget = _read_gradient, set = _write_gradient\n";
+
 } // namespace
 
 QString godotLookProperties(const std::vector<Uniform>& uniforms)
@@ -57,20 +68,33 @@ QString godotLookProperties(const std::vector<Uniform>& uniforms)
         QString properties;
         for (const Param* param : section.inLook ? section.params : ParamList()) {
             const QString uniform = uniformNameOf(section, *param);
+            if (param->kind == ParamKind::Gradient)
+                properties += godotGradient;
             if (std::ranges::count(fixed, param) > 0 ||
                 std::ranges::none_of(uniforms, [&](const Uniform& one) { return one.name == uniform; }))
                 continue;
             TemplateFields fields = godotFieldsOf(*param);
             fields["TIP"] = param->tip;
             fields["UNIFORM"] = uniform;
-            fields["NAME"] = QString(uniform).replace(QRegularExpression("([A-Z])"), "_\\1").toLower();
+            fields["NAME"] = godotNameOf(uniform);
             properties += fillTemplate("## @TIP@\n@export_custom(@HINT@, PROPERTY_USAGE_EDITOR) var @NAME@: @TYPE@:\n"
                                        "\tget:\n\t\treturn _read(&\"@UNIFORM@\", @BLANK@)\n"
                                        "\tset(value):\n\t\t_write(&\"@UNIFORM@\", @VALUE@)\n",
                                        fields);
         }
         if (!properties.isEmpty())
-            text += QString("\n@export_group(\"%1\", \"%2_\")\n").arg(section.label, section.key) + properties;
+            text +=
+                QString("\n@export_group(\"%1\", \"%2_\")\n").arg(section.label, godotNameOf(section.key)) + properties;
+    }
+    return text;
+}
+
+QString godotLookGroups()
+{
+    QString text = "\n";
+    for (const Section& section : sections()) {
+        if (section.inLook)
+            text += QString("\t\"%1_\",\n").arg(godotNameOf(section.key));
     }
     return text;
 }

@@ -2,11 +2,13 @@
 #include "core/export/EngineTerrain.h"
 #include "core/formats/PackageLayout.h"
 #include "core/preset/ExportParams.h"
+#include "core/preset/StyleParams.h"
 #include "core/shaders/Hlsl.h"
 #include "core/shaders/ShaderSource.h"
 
 #include <QCryptographicHash>
 #include <QFileInfo>
+#include <QRegularExpression>
 
 #include <set>
 
@@ -61,6 +63,12 @@ QString unityProperty(const Uniform& uniform)
                        floatList({std::min(param->sliderRange().low, v.x), std::max(param->sliderRange().high, v.x)}) +
                        u')';
         }
+    }
+    const auto stop = QRegularExpression("^stylised(At|Color|Opacity)(\\d)$").match(uniform.name);
+    if (stop.hasMatch()) {
+        const QString part = stop.captured(1) == "At" ? "place" : uniform.length == 1 ? "opacity" : "(linear colour)";
+        label = QString("Gradient: Stop %1 %2").arg(stop.captured(2), part);
+        type = uniform.length == 1 ? "Range(0.0, 1.0)" : type;
     }
     return QString("        %1%2 (\"%3\", %4) = %5\n")
         .arg(uniform.name.startsWith("undine") ? "[HideInInspector] " : "", uniform.name, label, type,
@@ -141,13 +149,20 @@ ExportFiles buildUnrealExport(const Preset& preset, const Surface& surface, Prog
     std::tie(fields["LIBRARY"], fields["MASKS"]) =
         hlslLibraryAnd("static Texture2D %1;", {"level/mask.glsl", "optics/lens.glsl"});
     fields["UNIFORMS"] = uniformLines(package.uniforms, "static @TYPE@ @NAME@ = @VALUE@;", true);
-    fields["TEXTURES"] = linesOf(gameTextureNames.mid(0, surface.flow ? -1 : gameTextureNames.indexOf("undineFlowMap")),
-                                 "        \"%1\",");
+    QStringList textures = gameTextureNames;
+    if (!surface.flow)
+        textures.removeAll("undineFlowMap");
+    if (!pattern::isTexture(surface.look))
+        textures.removeAll("undinePatternMap");
+    fields["TEXTURES"] = linesOf(textures, "        \"%1\",");
     std::erase_if(package.uniforms, [&](const Uniform& uniform) {
         const bool varies = package.weather.isPresent() &&
                             std::ranges::count(package.weather.tables().names, uniform.name.toStdString()) > 0;
-        return !varies && !uniform.name.startsWith("water") && !uniform.name.startsWith("foam") &&
-               !uniform.name.startsWith("detail") && !uniform.name.startsWith("breakers");
+        const bool isOfLayer = !StyleLayers().use(uniform.name) && !uniform.name.startsWith("undine");
+        const bool isOfRamp = uniform.name.startsWith("stylised") && stylised::isPainted(surface.look);
+        return !varies && !isOfLayer && !isOfRamp && !uniform.name.startsWith("water") &&
+               !uniform.name.startsWith("foam") && !uniform.name.startsWith("detail") &&
+               !uniform.name.startsWith("breakers");
     });
     fields["PARAMETERS"] = uniformLines(package.uniforms, "        \"@NAME@\": [@NUMBERS@],");
     ExportFiles files = fillTemplateFolder(":/runtimes/unreal", fields);

@@ -37,6 +37,11 @@ void addGroundTexture(PackageWriter& package, const GroundMap& ground, const Rel
             return glm::round(glm::min(heights, highestWater) * 256.0F) / 256.0F;
         });
     }
+    ground.coast.region().forEach([&](glm::ivec2 at) {
+        constexpr float stepsPerMetre = 64; // finer ones would not compress
+        texture[at + glm::ivec2(0, ground.firstCoastRow())] =
+            glm::round(ground.coast[at] * stepsPerMetre) / stepsPerMetre;
+    });
     package.addField("undineGroundMap", texture, 5, mapRows);
 }
 

@@ -102,7 +102,8 @@ const std::vector<LayoutGroup>& layoutGroups()
          "pieces=18 seconds=24 mostPieces=72"},
         {"frame", "The texels that `pack` fills; how many follow the waves; and the limits on waves, taps and masks.",
          "waves=0 pixelWaves=768 focusWaves=788 shoreFrame=796 shoreSize camera origin detailWeights detailScroll "
-         "causticDrift flowFrame flowSize flowMore weather texels=1062 sharedTexels=38 weatherTexels=256 mostTaps=239 "
+         "clocks causticDrift=802 flowFrame flowSize flowMore weather texels=1062 sharedTexels=38 weatherTexels=256 "
+         "mostTaps=239 "
          "texelsPerWave=3 "
          "mostWaves=256 mostRipples=8 originStep=256 "
          "maskTexels=128 view=128 eye checks"},
@@ -145,6 +146,7 @@ const QStringList partNames{"header",
                             "flowPages",
                             "checks",
                             "undineFlowMap",
+                            "undinePatternMap",
                             "waterVertices",
                             "waterIndices",
                             "landVertices",

@@ -62,4 +62,13 @@ Grid<float> stillCausticNet()
     return causticNet(slopes, 0.011, 256);
 }
 
+FloatImage withStillCaustics(FloatImage foam)
+{
+    const Grid<float> net = stillCausticNet();
+    foam.region().forEach([&](glm::ivec2 at) {
+        foam[at].a = 0.25F * net.interpolated(glm::dvec2(at * net.size()) / glm::dvec2(foam.size()));
+    });
+    return foam;
+}
+
 } // namespace undine

@@ -17,4 +17,7 @@ FloatImage standingSlopes(std::span<const Wave> waves, int side);
 /// The one net that games get, under the longer half of the fine ripples.
 Grid<float> stillCausticNet();
 
+/// The foam's pattern with a quarter of that net in its alpha.
+FloatImage withStillCaustics(FloatImage foam);
+
 } // namespace undine

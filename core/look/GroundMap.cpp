@@ -97,7 +97,7 @@ glm::dvec2 GroundMap::farPlaceOf(glm::ivec2 node) const
 
 void GroundMap::thinToFit()
 {
-    while (std::max(quarterSize().x, nodes.size().y + quarterSize().y) > mostTextureSide)
+    while (std::max(quarterSize().x, textureSize().y) > mostTextureSide)
         ++reliefStep;
 }
 

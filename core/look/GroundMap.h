@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/formats/FloatImage.h"
+#include "core/param/Param.h"
 #include "core/terrain/CompiledTerrain.h"
 
 namespace undine {
@@ -22,6 +23,10 @@ struct GroundMap {
     glm::ivec2 reliefSize{0};
     int reliefStep = 1; ///< Nodes from one of those texels to the next.
 
+    /// For shore lines, and otherwise empty; see CoastMap.h. It lies below the relief in the same texture.
+    FloatImage coast{};
+    Range coastRises{}; ///< Its lowest and highest levels, above sea level.
+
     glm::dvec3 sunDirection{0, 1, 0};
 
     glm::dvec2 worldOf(glm::ivec2 node) const;
@@ -32,9 +37,10 @@ struct GroundMap {
     {
         return reliefSize.x > 0 ? (reliefSize / 2 + reliefStep - 1) / reliefStep + 1 : glm::ivec2(0);
     }
+    int firstCoastRow() const { return nodes.size().y + quarterSize().y; }
     glm::ivec2 textureSize() const
     {
-        return {std::max(nodes.size().x, quarterSize().x), nodes.size().y + quarterSize().y};
+        return {std::max(nodes.size().x, quarterSize().x), firstCoastRow() + coast.size().y};
     }
     /// Raises reliefStep until the texture is small enough to export.
     void thinToFit();

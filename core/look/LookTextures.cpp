@@ -21,6 +21,11 @@ bool foamMatches(const LookTextures& textures, const Values& look)
     return textures.foam && agreeOn({&foam::texture}, textures.bakedFrom, look);
 }
 
+bool patternMatches(const LookTextures& textures, const Values& look)
+{
+    return agreeOn({&pattern::source, &pattern::texture}, textures.bakedFrom, look);
+}
+
 bool slopesMatch(const LookTextures& textures, const Values& look)
 {
     return agreeOn({&ripples::source, &ripples::firstMap, &ripples::secondMap, &ripples::green}, textures.bakedFrom,
@@ -57,6 +62,15 @@ std::array<ImagePtr, 2> bakeSlopeMaps(const Values& look, QStringList& warnings)
     return maps;
 }
 
+ImagePtr bakePattern(const Values& look, QStringList& warnings)
+{
+    if (!pattern::isTexture(look))
+        return {};
+    const auto image = userImage(look, pattern::texture, warnings);
+    return std::make_shared<FloatImage>(image ? surfacePatternFrom(*image)
+                                              : *cachedPattern("foam pattern", foamPattern));
+}
+
 /// Nothing for a sky that shows at this exposure. A night may be meant to be dark, so it is given more room.
 QStringList exposureAdvice(const Sky& baked, const Values& look)
 {
@@ -79,8 +93,8 @@ bool LookTextures::skyMatches(const Values& look, int skySide, const std::vector
 
 bool LookTextures::matches(const Values& look, int skySide, const std::vector<Values>& states) const
 {
-    return skyMatches(look, skySide, states) && foamMatches(*this, look) && slopesMatch(*this, look) &&
-           exposureWarnings == exposureAdvice(*sky, look);
+    return skyMatches(look, skySide, states) && foamMatches(*this, look) && patternMatches(*this, look) &&
+           slopesMatch(*this, look) && exposureWarnings == exposureAdvice(*sky, look);
 }
 
 LookTextures bakeCommonTextures()
@@ -113,6 +127,10 @@ LookTextures bakeLookTextures(const Values& look, int skySide, const LookTexture
         const auto image = userImage(look, foam::texture, textures.foamWarnings);
         textures.foam =
             image ? std::make_shared<FloatImage>(foamPatternFrom(*image)) : cachedPattern("foam pattern", foamPattern);
+    }
+    if (!patternMatches(previous, look)) {
+        textures.patternWarnings.clear();
+        textures.pattern = bakePattern(look, textures.patternWarnings);
     }
     if (!slopesMatch(previous, look)) {
         textures.slopeWarnings.clear();

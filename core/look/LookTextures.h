@@ -12,15 +12,20 @@ struct LookTextures {
     StateSkies stateSkies;
     ImagePtr foam;
     ImagePtr ground;
+    ImagePtr pattern;                  ///< Null unless the surface pattern is a texture.
     std::array<ImagePtr, 2> slopeMaps; ///< Null where the fine ripples are summed from waves.
 
     Values bakedFrom;
     QStringList skyWarnings;
     QStringList exposureWarnings;
     QStringList foamWarnings;
+    QStringList patternWarnings;
     QStringList slopeWarnings;
 
-    QStringList warnings() const { return skyWarnings + exposureWarnings + foamWarnings + slopeWarnings; }
+    QStringList warnings() const
+    {
+        return skyWarnings + exposureWarnings + foamWarnings + patternWarnings + slopeWarnings;
+    }
     /// Whether baking again would change nothing.
     bool matches(const Values& look, int skySide, const std::vector<Values>& states = {}) const;
     bool skyMatches(const Values& look, int skySide, const std::vector<Values>& states = {}) const;

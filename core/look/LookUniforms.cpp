@@ -1,6 +1,7 @@
 #include "core/look/LookUniforms.h"
 
 #include "core/base/Text.h"
+#include "core/param/Gradient.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/SkyParams.h"
 #include "core/preset/WaterParams.h"
@@ -42,11 +43,27 @@ std::optional<Uniform> uniformOf(const QByteArray& name, const Param& param, con
         return uniformOf(name, look.linearColor(param));
     case ParamKind::Numbers:
         return uniformOf(name, look.pair(param));
+    case ParamKind::Gradient:
     case ParamKind::Text:
     case ParamKind::File:
         break;
     }
     return std::nullopt;
+}
+
+/// Without a gradient they hold the three plain colours, for a preset that has one only in some states.
+void addGradientUniforms(std::vector<Uniform>& uniforms, const Values& look)
+{
+    const Gradient plain{
+        {0, look.text(stylised::light)}, {0.5, look.text(stylised::middle)}, {1, look.text(stylised::dark)}};
+    const Gradient stops = stylised::hasGradient(look) ? gradientOf(look.get(stylised::gradient)) : plain;
+    for (int i = 0; i < mostGradientStops; ++i) {
+        const GradientStop& stop = stops[std::min<std::size_t>(i, stops.size() - 1)];
+        const QByteArray number = QByteArray::number(i + 1);
+        uniforms.push_back(uniformOf("stylisedAt" + number, stop.at));
+        uniforms.push_back(uniformOf("stylisedColor" + number, glm::dvec3(gradientAt({stop}, 0))));
+        uniforms.push_back(uniformOf("stylisedOpacity" + number, stop.opacity));
+    }
 }
 
 } // namespace
@@ -65,6 +82,8 @@ std::vector<Uniform> parameterUniforms(const Values& look)
              section.inLook || &section == &sectionNamed("simulation") ? section.params : ParamList()) {
             if (auto uniform = uniformOf(uniformNameOf(section, *param), *param, look)) {
                 uniforms.push_back(*uniform);
+            } else if (param == &stylised::gradient) {
+                addGradientUniforms(uniforms, look);
             }
         }
     }
@@ -125,6 +144,10 @@ std::vector<Uniform> lookUniforms(const Surface& surface, const Sky& sky, const 
             uniformOf("undineGroundFirst", (GroundMap::border + 0.5) / nodes),
             uniformOf("undineGroundScales", glm::dvec4(1.0 / (map.frame.cell() * nodes),
                                                        GroundMap::border / std::max(map.apronWidth, 1e-3) / nodes)),
+            // From a node to its distance from the coast; the lowest of its four levels, and their number per metre.
+            uniformOf("undineCoastRow", map.firstCoastRow() / nodes.y),
+            uniformOf("undineCoastLevels",
+                      glm::dvec2(map.coastRises.low, 3 / std::max(map.coastRises.high - map.coastRises.low, 1e-3))),
             uniformOf("undineApronWidth", std::max(map.apronWidth, 1e-3)),
             uniformOf("undineLandlocked", map.landlocked ? 1 : 0),
             // Nodes per metre and in half of a side; texture coordinates of the first texel, and their growth per node.

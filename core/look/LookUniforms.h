@@ -20,7 +20,7 @@ struct Uniform {
 QByteArray uniformNameOf(const Section& section, const Param& param);
 
 /// One for each parameter of each section. Colours are linear, directions are unit
-/// vectors, a flag is 0 or 1 and a choice is its index.
+/// vectors, a flag is 0 or 1 and a choice is its index. A gradient has three for each stop, like `stylisedAt1`.
 std::vector<Uniform> parameterUniforms(const Values& look);
 
 /// Those, and the ones derived from the waves, the sky and the ground. The list's names never vary.

@@ -111,6 +111,29 @@ FloatImage foamPatternFrom(const FloatImage& image)
     }));
 }
 
+FloatImage surfacePatternFrom(FloatImage image)
+{
+    for (glm::vec4& pixel : image.values())
+        pixel = {std::clamp((pixel.r + pixel.g + pixel.b) * pixel.a / 3, 0.0F, 1.0F), 0, 0, 1};
+    return image;
+}
+
+FloatImage stretchedTile(const FloatImage& tile, int side)
+{
+    const glm::ivec2 size = tile.size();
+    if (size == glm::ivec2(side))
+        return tile;
+    return paintTile(glm::ivec2(side), [&](glm::vec2 at) {
+        const glm::vec2 place = (at + 0.5F / static_cast<float>(side)) * glm::vec2(size) - 0.5F;
+        const glm::vec2 share = glm::fract(place);
+        const auto texel = [&](int x, int y) {
+            return tile[(glm::ivec2(glm::floor(place)) + glm::ivec2(x, y) + size) % size];
+        };
+        return glm::mix(glm::mix(texel(0, 0), texel(1, 0), share.x), glm::mix(texel(0, 1), texel(1, 1), share.x),
+                        share.y);
+    });
+}
+
 FloatImage groundPattern()
 {
     FloatImage image = paintTile({512, 512}, [](glm::vec2 at) {

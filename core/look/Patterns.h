@@ -11,6 +11,12 @@ FloatImage foamPattern();
 /// The same, with red taken from the brightness of the user's image.
 FloatImage foamPatternFrom(const FloatImage& image);
 
+/// Red is the image's brightness times its alpha.
+FloatImage surfacePatternFrom(FloatImage image);
+
+/// Interpolated across its edges.
+FloatImage stretchedTile(const FloatImage& tile, int side);
+
 /// Red is fractal noise and green and blue its slope. Alpha is another, cracked noise for rock.
 FloatImage groundPattern();
 

@@ -2,6 +2,7 @@
 
 #include "core/base/Color.h"
 #include "core/base/Text.h"
+#include "core/param/Gradient.h"
 
 #include <algorithm>
 
@@ -9,6 +10,8 @@ namespace undine {
 
 Value Param::initialValue() const
 {
+    if (kind == ParamKind::Gradient)
+        return toValue(Gradient{{0, "#7fe3d4", 0.35}, {0.4, "#22a7cf", 0.85}, {1, "#1462b0", 1}});
     if (const auto* number = std::get_if<double>(&initial))
         return kind == ParamKind::Numbers ? Value(std::vector<double>(length, *number)) : Value(*number);
     if (const auto* triple = std::get_if<Triple>(&initial))

@@ -22,9 +22,10 @@ enum class ParamKind {
     Flag,
     Choice,
     Text,
-    Color,   ///< "#rrggbb" in sRGB.
-    File,    ///< A path.
-    Numbers, ///< A list of `length` numbers: a point, a size or a curve.
+    Color,    ///< "#rrggbb" in sRGB.
+    File,     ///< A path.
+    Numbers,  ///< A list of `length` numbers: a point, a size or a curve.
+    Gradient, ///< See Gradient.h.
 };
 
 struct Range {

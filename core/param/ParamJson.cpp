@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/base/Text.h"
+#include "core/param/Gradient.h"
 
 #include <QJsonArray>
 #include <QRegularExpression>
@@ -46,6 +47,8 @@ Value readValue(const JsonNode& node, const Param& param)
             list.push_back(item.number(param.limits));
         return list;
     }
+    case ParamKind::Gradient:
+        return toValue(readGradient(node));
     case ParamKind::Text:
     case ParamKind::File:
         break;
@@ -144,8 +147,12 @@ void readParams(const JsonNode& object, const ParamList& params, Values& values)
     }
 }
 
-QString valueText(const Value& value)
+QString valueText(const Param& param, const Value& value)
 {
+    if (std::holds_alternative<std::monostate>(value))
+        return "null";
+    if (param.kind == ParamKind::Gradient)
+        return gradientText(gradientOf(value));
     if (const auto* number = std::get_if<double>(&value))
         return exactNumber(*number);
     if (const auto* flag = std::get_if<bool>(&value))
@@ -160,7 +167,7 @@ JsonMembers writeParams(const ParamList& params, const Values& values)
     JsonMembers members;
     for (const Param* param : params) {
         if (values.has(*param) && !(param->sparse && values.isDefault(*param)))
-            members.add(param->key, valueText(values.get(*param)));
+            members.add(param->key, valueText(*param, values.get(*param)));
     }
     return members;
 }

@@ -37,7 +37,7 @@ private:
 QStringList keysOf(const ParamList& params);
 void readParams(const JsonNode& object, const ParamList& params, Values& values);
 /// The value must not be absent.
-QString valueText(const Value& value);
+QString valueText(const Param& param, const Value& value);
 JsonMembers writeParams(const ParamList& params, const Values& values);
 /// On one line, after `members`, and with the keys that are not known.
 QString recordText(JsonMembers members, const ParamList& params, const Values& values);

@@ -1,5 +1,6 @@
 #include "core/preset/Schema.h"
 
+#include "core/param/Gradient.h"
 #include "core/preset/ImportParams.h"
 #include "core/preset/LevelJson.h"
 #include "core/preset/LevelParams.h"
@@ -42,6 +43,13 @@ QJsonObject kindSchema(const Param& param)
         return {{"type", "string"}, {"pattern", "^#[0-9a-fA-F]{6}$"}};
     case ParamKind::Numbers:
         return listSchema(numberSchema(param.limits), param.length, param.length);
+    case ParamKind::Gradient: {
+        QJsonObject stop = objectSchema({{"at", numberSchema({0, 1})},
+                                         {"color", kindSchema({.kind = ParamKind::Color})},
+                                         {"opacity", numberSchema({0, 1})}});
+        stop["required"] = QJsonArray{"at", "color"};
+        return listSchema(stop, 1, mostGradientStops);
+    }
     case ParamKind::Text:
     case ParamKind::File:
         break;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/param/Param.h"
+#include "core/preset/ShadingParams.h"
 
 // clang-format off
 namespace undine::sky {
@@ -45,7 +45,8 @@ inline constexpr Param haze{.key = "haze", .label = "Haze", .initial = 0.25, .ti
 inline constexpr Param exposure{.key = "exposure", .label = "Exposure", .unit = "EV", .limits = {-30, 30},
     .slider = {-3, 3}, .tip = "Each step of 1 doubles the brightness of the picture."};
 inline constexpr Param toneMapping{.key = "toneMapping", .label = "Tone mapping", .kind = ParamKind::Flag,
-    .initial = true, .tip = "Rolls highlights off as film does. Without it they clip."};
+    .initial = true, .relevant = [](const Values& v) { return !water::isStylised(v); },
+    .tip = "Rolls highlights off as film does. Without it they clip."};
 
 } // namespace undine::sky
 // clang-format on

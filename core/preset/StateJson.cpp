@@ -60,7 +60,7 @@ JsonMembers writeGiven(const ParamList& params, const NamedState& state)
     JsonMembers members;
     for (const Param* param : params) {
         if (state.given.contains(param))
-            members.add(param->key, valueText(state.values.get(*param)));
+            members.add(param->key, valueText(*param, state.values.get(*param)));
     }
     return members;
 }

@@ -17,10 +17,17 @@ const ParamList& stateParams()
 {
     static const ParamList params = [] {
         ParamList all{&scene::seaLevel, &ripples::strength, &ripples::gusts, &simulation::rain, &breakers::plunge};
-        for (const char* key : {"shore", "water", "phong", "stylised", "foam", "sky", "ground"})
+        // Sizes and speeds are left out, since a blend of them would slide the pattern about.
+        all.insert(all.end(), {&pattern::strength, &pattern::color, &pattern::thickness, &pattern::softness,
+                               &pattern::breakUp, &pattern::shade, &shoreLines::thickness, &shoreLines::dissolve,
+                               &sparkles::amount, &sparkles::color});
+        for (const char* key : {"shore", "water", "phong", "stylised", "foam", "contactFoam", "highlights", "shadows",
+                                "emission", "sky", "ground"})
             std::ranges::copy(sectionNamed(key).params, std::back_inserter(all));
-        for (const Param* fixed : {&shore::enabled, &water::shading, &water::displace, &stylised::ramp,
-                                   &stylised::bands, &foam::size, &foam::texture, &sky::toneMapping})
+        for (const Param* fixed :
+             {&shore::enabled, &water::shading, &water::displace, &stylised::ramp, &stylised::bands, &stylised::smooth,
+              &stylised::causticsSize, &stylised::reflectionSteps, &foam::style, &foam::size, &foam::texture,
+              &sky::toneMapping})
             std::erase(all, fixed);
         return all;
     }();

@@ -1,47 +1,49 @@
 #pragma once
 
-#include "core/param/Param.h"
+#include "core/preset/StyleParams.h"
 
 // clang-format off
 namespace undine::water {
 
-inline constexpr Param shading{.key = "shading", .label = "Shading", .kind = ParamKind::Choice, .initial = "physical",
-    .choices = "physical=Physical|phong=Phong|stylised=Stylised", .tip = "How the surface is lit."};
-inline bool isPhysical(const Values& values) { return values.text(shading) == "physical"; }
+inline bool absorbs(const Values& values) { return isPhysical(values) && !stylised::hasGradient(values); }
 
 inline constexpr Param displace{.key = "displace", .label = "Displace", .kind = ParamKind::Flag, .initial = true,
     .tip = "Off, the drawn mesh stays flat and waves show in its normals only. Queries still give the waves."};
 inline constexpr Param tint{.key = "tint", .label = "Shallow tint", .kind = ParamKind::Color, .initial = "#59d2dc",
-    .relevant = isPhysical, .tip = "Absorption: the colour that white light takes in a quarter of the visibility distance."};
+    .relevant = absorbs, .tip = "Absorption: the colour that white light takes in a quarter of the visibility distance."};
 inline constexpr Param scatter{.key = "scatter", .label = "Deep colour", .kind = ParamKind::Color, .initial = "#07324a",
-    .relevant = isPhysical, .tip = "Scattering: the colour of water too deep to see through."};
+    .relevant = absorbs, .tip = "Scattering: the colour of water too deep to see through."};
 inline constexpr Param visibility{.key = "visibility", .label = "Visibility", .unit = "m", .initial = 24.0,
-    .limits = {0.01, 1e5}, .slider = {0.5, 150}, .logarithmic = true, .relevant = isPhysical,
-    .tip = "How far one sees through the water."};
+    .limits = {0.01, 1e5}, .slider = {0.5, 150}, .logarithmic = true,
+    .relevant = [](const Values& v) { return isPhysical(v) || stylised::isPainted(v); },
+    .tip = "How far one sees through the water. With a ramp by depth, only from under it."};
 inline constexpr Param refractiveIndex{.key = "refractiveIndex", .label = "Refractive index", .initial = 1.333,
-    .limits = {1, 3}, .slider = {1, 2}, .relevant = isPhysical, .tip = "Sets how much light bends, and how much is reflected."};
+    .limits = {1, 3}, .slider = {1, 2},
+    .relevant = [](const Values& v) { return isPhysical(v) || stylised::hasGradient(v); },
+    .tip = "Sets how much light bends, and how much is reflected."};
 inline constexpr Param reflection{.key = "reflection", .label = "Reflection", .initial = 1.0, .limits = {0, 10},
     .slider = {0, 2}, .relevant = isPhysical, .tip = "Scales the Fresnel reflection. 1 is physical."};
 inline constexpr Param distortion{.key = "distortion", .label = "Distortion", .initial = 0.6, .limits = {0, 4},
-    .slider = {0, 1.5}, .relevant = isPhysical,
+    .slider = {0, 1.5}, .relevant = [](const Values& v) { return isPhysical(v) || stylised::reflects(v); },
     .tip = "How much waves break up the reflection of terrain and objects. It fades with distance."};
 inline constexpr Param roughness{.key = "roughness", .label = "Roughness", .initial = 0.02, .slider = {0, 0.3},
-    .relevant = isPhysical, .tip = "The slope of ripples too small to draw. It widens the sun's highlight."};
+    .relevant = [](const Values& v) { return isPhysical(v) || stylised::reflects(v) || highlights::isOn(v); },
+    .tip = "The slope of ripples too small to draw. It widens the sun's highlight."};
 inline constexpr Param glitter{.key = "glitter", .label = "Sun glitter", .initial = 1.0, .limits = {0, 20},
     .slider = {0, 3}, .relevant = isPhysical, .tip = "The strength of the sun's reflection."};
 inline constexpr Param crestGlow{.key = "crestGlow", .label = "Crest glow", .initial = 1.0, .limits = {0, 20},
-    .slider = {0, 3}, .relevant = isPhysical, .tip = "Light scattered through the crests, most when looking toward the sun."};
+    .slider = {0, 3}, .relevant = absorbs, .tip = "Light scattered through the crests, most when looking toward the sun."};
 inline constexpr Param crestColor{.key = "crestColor", .label = "Glow colour", .kind = ParamKind::Color,
-    .initial = "#14897f", .relevant = isPhysical, .tip = "The colour of that light, and of bubbles under foam."};
+    .initial = "#14897f", .relevant = absorbs, .tip = "The colour of that light, and of bubbles under foam."};
 inline constexpr Param caustics{.key = "caustics", .label = "Caustics", .initial = 1.0, .limits = {0, 4},
-    .slider = {0, 2}, .relevant = isPhysical, .tip = "Sunlight that the surface focuses on the bed."};
+    .slider = {0, 2}, .relevant = absorbs, .tip = "Sunlight that the surface focuses on the bed."};
 
 } // namespace undine::water
 
 namespace undine::phong {
 
 inline constexpr Param ambient{.key = "ambient", .label = "Ambient", .kind = ParamKind::Color, .initial = "#0b2f4a",
-    .tip = "The colour where no sun falls."};
+    .relevant = [](const Values& v) { return !stylised::hasGradient(v); }, .tip = "The colour where no sun falls."};
 inline constexpr Param diffuse{.key = "diffuse", .label = "Diffuse", .kind = ParamKind::Color, .initial = "#1a6f9e",
     .tip = "Added as the surface turns toward the sun."};
 inline constexpr Param specular{.key = "specular", .label = "Specular", .kind = ParamKind::Color, .initial = "#ffffff",
@@ -50,24 +52,6 @@ inline constexpr Param shininess{.key = "shininess", .label = "Shininess", .init
     .slider = {2, 1000}, .logarithmic = true, .tip = "Higher makes the highlight smaller."};
 
 } // namespace undine::phong
-
-namespace undine::stylised {
-
-inline constexpr Param ramp{.key = "ramp", .label = "Ramp by", .kind = ParamKind::Choice, .initial = "depth",
-    .choices = "depth=Depth|height=Wave height", .tip = "What picks the colour from the ramp."};
-inline constexpr Param light{.key = "light", .label = "Light", .kind = ParamKind::Color, .initial = "#7fe3d4",
-    .tip = "The colour of the shallows, or of the crests."};
-inline constexpr Param middle{.key = "middle", .label = "Middle", .kind = ParamKind::Color, .initial = "#22a7cf",
-    .tip = "The middle of the ramp."};
-inline constexpr Param dark{.key = "dark", .label = "Dark", .kind = ParamKind::Color, .initial = "#1462b0",
-    .tip = "The colour of deep water, or of the troughs."};
-inline constexpr Param depth{.key = "depth", .label = "Ramp depth", .unit = "m", .initial = 6.0, .limits = {0.01, 1e4},
-    .slider = {0.5, 50}, .logarithmic = true, .relevant = [](const Values& v) { return v.text(ramp) == "depth"; },
-    .tip = "The depth at which the ramp ends."};
-inline constexpr Param bands{.key = "bands", .label = "Bands", .kind = ParamKind::Integer, .initial = 5.0,
-    .limits = {2, 64}, .slider = {2, 16}, .tip = "How many flat colours the ramp is cut into."};
-
-} // namespace undine::stylised
 
 namespace undine::ripples {
 
@@ -97,10 +81,15 @@ inline constexpr Param green{.key = "green", .label = "Green points", .kind = Pa
 
 namespace undine::foam {
 
+inline constexpr Param style{.key = "style", .label = "Style", .kind = ParamKind::Choice, .initial = "automatic",
+    .choices = "automatic=As the shading|soft=Soft|hard=Hard edges|bubbles=Round bubbles", .sparse = true,
+    .tip = "How foam is drawn on crests, surf, wakes and rivers. The hard styles also draw spray and rain as shapes."};
 inline constexpr Param whitecaps{.key = "whitecaps", .label = "Whitecaps", .initial = 1.0, .limits = {0, 100},
     .slider = {0, 4}, .tip = "Crests that the wind breaks. At 1 they cover as much as on a real sea in that wind."};
 inline constexpr Param spray{.key = "spray", .label = "Spray", .initial = 1.0, .limits = {0, 4}, .slider = {0, 2},
     .tip = "Blows off whitecaps, and bursts from breakers, rocks and splashes. Low quality has none."};
+inline constexpr Param surf{.key = "surf", .label = "On surf", .initial = 1.0, .limits = {0, 2}, .slider = {0, 1.5},
+    .sparse = true, .tip = "Scales the white water where waves break on the shore."};
 inline constexpr Param crests{.key = "crests", .label = "On crests",
     .tip = "Foam where the waves squeeze the surface together, whatever the wind."};
 inline constexpr Param trail{.key = "trail", .label = "Trail", .unit = "s", .initial = 2.5, .limits = {0, 10},
@@ -113,7 +102,8 @@ inline constexpr Param size{.key = "size", .label = "Pattern size", .unit = "m",
 inline constexpr Param color{.key = "color", .label = "Colour", .kind = ParamKind::Color, .initial = "#eef3f4",
     .tip = "The colour of thick foam."};
 inline constexpr Param texture{.key = "texture", .label = "Texture", .kind = ParamKind::File, .initial = "",
-    .sparse = true, .tip = "Your own tiling pattern. Its bright parts are the first to appear and the last to fade."};
+    .sparse = true, .relevant = [](const Values& v) { return v.text(style) != "bubbles"; },
+    .tip = "Your own tiling pattern. Its bright parts are the first to appear and the last to fade."};
 
 } // namespace undine::foam
 

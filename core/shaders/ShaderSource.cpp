@@ -63,7 +63,8 @@ ShaderFeatures featuresOf(const Surface& surface, Quality quality)
             .whitecaps = whitecaps,
             .breakers = breakers,
             .spray = isEverOn(foam::spray),
-            .rain = isEverOn(simulation::rain)};
+            .rain = isEverOn(simulation::rain),
+            .style = styleLayersOf(surface)};
 }
 
 QString expandShader(const QString& name, const QString& after)
@@ -80,6 +81,20 @@ QString shaderSwitches(const ShaderFeatures& features, bool withSimulation)
         {"QUALITY", static_cast<int>(features.quality)},
         {"PHONG", features.shading == Shading::Phong},
         {"STYLISED", features.shading == Shading::Stylised},
+        {"GRADIENT", features.style.gradient},
+        {"CLASSIC_FOAM", features.style.foam == FoamStyle::Classic},
+        {"HARD_FOAM", features.style.foam >= FoamStyle::Hard},
+        {"BUBBLE_FOAM", features.style.foam == FoamStyle::Bubbles},
+        {"PATTERN", features.style.pattern},
+        {"PATTERN_SHADE", features.style.patternShade},
+        {"SHORE_LINES", features.style.shoreLines},
+        {"CONTACT_FOAM", features.style.contactFoam},
+        {"HIGHLIGHTS", features.style.highlights},
+        {"SPARKLES", features.style.sparkles},
+        {"SHADOW_TINT", features.style.shadowTint},
+        {"EMISSION", features.style.emission},
+        {"FACETS", features.style.facets},
+        {"PIXEL_ART", features.style.pixelArt},
         {"TERRAIN", features.bed == Bed::Terrain},
         {"SHORE", features.bed == Bed::Terrain},
         {"GAME_BED", features.gameBed},

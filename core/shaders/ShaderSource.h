@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/surface/Surface.h"
+#include "core/look/StyleLayers.h"
 
 namespace undine {
 
@@ -33,6 +33,7 @@ struct ShaderFeatures {
     bool orthographic = false;
     bool shapedWaves = true; ///< False leaves out the per-pixel loop for circular and sharpened waves.
     Purpose purpose = Purpose::Picture;
+    StyleLayers style{};
 
     // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 misreads the comparison with 0 that this generates
     auto operator<=>(const ShaderFeatures&) const = default;

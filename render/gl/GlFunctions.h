@@ -33,6 +33,7 @@ public:
     UNDINE_GL(glBeginQuery);
     UNDINE_GL(glBindBuffer);
     UNDINE_GL(glBindBufferBase);
+    UNDINE_GL(glBindBufferRange);
     UNDINE_GL(glBindFramebuffer);
     UNDINE_GL(glBindRenderbuffer);
     UNDINE_GL(glBindTexture);
@@ -110,6 +111,7 @@ public:
     UNDINE_GL(glTexImage3D);
     UNDINE_GL(glTexParameteri);
     UNDINE_GL(glTexSubImage2D);
+    UNDINE_GL(glTexSubImage3D);
     UNDINE_GL(glUniform1f);
     UNDINE_GL(glUniform1i);
     UNDINE_GL(glUniform2fv);

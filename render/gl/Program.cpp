@@ -32,9 +32,11 @@ GLuint linkProgram(Gl& gl, const QString& vertexSource, const QString& fragmentS
         gl.glDeleteProgram(program);
         throw DriverError(name, Text::tr("the graphics driver rejected this shader: %1").arg(log.data()));
     }
-    // WaveBuffer binds to point 0.
-    if (const GLuint block = gl.glGetUniformBlockIndex(program, "UndineWaves"); block != GL_INVALID_INDEX)
-        gl.glUniformBlockBinding(program, block, 0);
+    // WaveBuffer binds to these points.
+    for (const auto& [blockName, point] : {std::pair("UndineWaves", 0), {"UndineWeather", 1}}) {
+        if (const GLuint block = gl.glGetUniformBlockIndex(program, blockName); block != GL_INVALID_INDEX)
+            gl.glUniformBlockBinding(program, block, point);
+    }
     return program;
 }
 

@@ -4,19 +4,19 @@
 
 namespace undine {
 
-void setSampling(Gl& gl, Tiling tiling, Mipmaps mipmaps)
+void setSampling(Gl& gl, Tiling tiling, Mipmaps mipmaps, GLenum target)
 {
     const GLint wrap = tiling == Tiling::Repeated ? GL_REPEAT : GL_CLAMP_TO_EDGE;
-    gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_S, wrap);
-    gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_WRAP_T, wrap);
-    gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
-    gl.glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER,
+    gl.glTexParameteri(target, GL_TEXTURE_WRAP_S, wrap);
+    gl.glTexParameteri(target, GL_TEXTURE_WRAP_T, wrap);
+    gl.glTexParameteri(target, GL_TEXTURE_MAG_FILTER, GL_LINEAR);
+    gl.glTexParameteri(target, GL_TEXTURE_MIN_FILTER,
                        mipmaps == Mipmaps::None      ? GL_LINEAR
                        : mipmaps == Mipmaps::Nearest ? GL_LINEAR_MIPMAP_NEAREST
                                                      : GL_LINEAR_MIPMAP_LINEAR);
 
     if (mipmaps != Mipmaps::None)
-        gl.glGenerateMipmap(GL_TEXTURE_2D);
+        gl.glGenerateMipmap(target);
 }
 
 Texture::Texture(Gl& gl) : m_gl(gl)

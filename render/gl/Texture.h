@@ -12,7 +12,7 @@ enum class Tiling { Clamped, Repeated };
 enum class Mipmaps { None, Nearest, Blended };
 
 /// For the bound texture.
-void setSampling(Gl& gl, Tiling tiling, Mipmaps mipmaps);
+void setSampling(Gl& gl, Tiling tiling, Mipmaps mipmaps, GLenum target = GL_TEXTURE_2D);
 
 class Texture {
 public:

@@ -7,10 +7,9 @@ void DeferredWater::attachLayers(std::size_t count)
 {
     constexpr std::array<GLenum, 4> slotsOfLayers{GL_COLOR_ATTACHMENT1, GL_COLOR_ATTACHMENT2, GL_COLOR_ATTACHMENT3,
                                                   GL_COLOR_ATTACHMENT4};
-    m_gl.glFramebufferTexture2D(GL_FRAMEBUFFER, slotsOfLayers[0], GL_TEXTURE_2D, count > 0 ? m_places.id() : 0, 0);
-    for (std::size_t i = 1; i < slotsOfLayers.size(); ++i)
-        m_gl.glFramebufferTextureLayer(GL_FRAMEBUFFER, slotsOfLayers[i], i < count ? m_more : 0, 0,
-                                       static_cast<GLint>(i) - 1);
+    for (std::size_t i = 0; i < slotsOfLayers.size(); ++i)
+        m_gl.glFramebufferTextureLayer(GL_FRAMEBUFFER, slotsOfLayers[i], i < count ? m_gathered.id() : 0, 0,
+                                       static_cast<GLint>(i));
     if (count > 0)
         m_gl.glDrawBuffers(count, slotsOfLayers.data());
     else
@@ -19,15 +18,11 @@ void DeferredWater::attachLayers(std::size_t count)
 
 void DeferredWater::draw(SceneInputs& scene, WaterPass& water, const Scenery& scenery)
 {
-    if (std::exchange(m_size, scene.frame().size) != scene.frame().size) {
-        m_places.allocate(m_size, GL_RGBA32F);
-        m_gl.glBindTexture(GL_TEXTURE_2D_ARRAY, m_more);
-        m_gl.glTexImage3D(GL_TEXTURE_2D_ARRAY, 0, GL_RGBA16F, m_size.x, m_size.y, 3, 0, GL_RGBA, GL_FLOAT, nullptr);
-        m_gl.glTexParameteri(GL_TEXTURE_2D_ARRAY, GL_TEXTURE_MIN_FILTER, GL_NEAREST);
-    }
+    const int layers = scene.features().bed == Bed::Terrain ? 4 : 3;
+    m_gathered.allocate(scene.frame().size, layers, GL_RGBA32F);
     const bool blending = m_gl.glIsEnabled(GL_BLEND);
     m_gl.glDisable(GL_BLEND);
-    attachLayers(scene.features().bed == Bed::Terrain ? 4 : 3);
+    attachLayers(layers);
     m_gl.glClear(GL_COLOR_BUFFER_BIT);
     m_gl.glEnable(GL_STENCIL_TEST);
     m_gl.glStencilOp(GL_KEEP, GL_KEEP, GL_REPLACE);
@@ -47,8 +42,7 @@ void DeferredWater::draw(SceneInputs& scene, WaterPass& water, const Scenery& sc
         Program& program = scene.use("screen.vert", "water_deferred.frag", Purpose::Deferred, variant == 2);
         WaterPass::describeMesh(scene, program);
         scenery.applyTo(program);
-        program.setTexture("placeMap", m_places.id());
-        program.setTexture("moreMaps", m_more, GL_TEXTURE_2D_ARRAY);
+        program.setTexture("gathered", m_gathered.id(), GL_TEXTURE_2D_ARRAY);
         m_screen.drawScreen();
     }
     m_gl.glDisable(GL_STENCIL_TEST);

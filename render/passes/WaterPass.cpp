@@ -1,6 +1,7 @@
 #include "render/passes/WaterPass.h"
 
 #include "core/preset/SceneParams.h"
+#include "core/preset/StyleParams.h"
 
 namespace undine {
 namespace {
@@ -98,6 +99,7 @@ void WaterPass::drawRings(const SceneInputs& scene, Program& program, bool nearF
     double sway = 0;
     for (const Wave& wave : scene.waves())
         sway = std::hypot(sway, 2.5 * wave.sway); // three and a half standard deviations
+    sway += surface.look.number(facets::size);    // vertices move to their corners
     const double range = meshedRange(scene, m_halfCells);
     const bool pool = scene.features().bed == Bed::Pool;
     const glm::dvec2 poolCorner = surface.look.pair(pool::size) / 2.0 + 0.2;

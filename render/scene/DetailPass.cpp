@@ -1,6 +1,5 @@
 #include "render/scene/DetailPass.h"
 
-#include "core/look/CausticNet.h"
 #include "core/waves/Cascades.h"
 #include "core/waves/ShadingWaves.h"
 
@@ -12,10 +11,7 @@ DetailPass::DetailPass(Gl& gl, Programs& programs)
 
 void DetailPass::update(const Frame& frame, bool withCaustics)
 {
-    m_isInLevel = frame.surface->level() != nullptr;
-    if (m_isInLevel && !m_stillNet)
-        uploadStillNet();
-    withCaustics = withCaustics && !m_isInLevel;
+    withCaustics = withCaustics && !frame.surface->level(); // which has those of an export
     const int side = byQuality(frame.options.quality, 128, 256, 512);
     // With cascades, only the caustics need the tile, and only its longer waves.
     const bool isSeen = !hasCascades(frame.surface->look);
@@ -24,14 +20,6 @@ void DetailPass::update(const Frame& frame, bool withCaustics)
         drawSlopes(frame, slopesSide);
     if (withCaustics)
         drawCaustics(frame.options.quality, side, slopesSide);
-}
-
-void DetailPass::uploadStillNet()
-{
-    const Grid<float> net = stillCausticNet();
-    FloatImage image(net.size());
-    image.region().forEach([&](glm::ivec2 at) { image[at].r = 0.25F * net[at]; });
-    m_stillNet.emplace(m_gl).upload(image, GL_RGBA8, Tiling::Repeated, Mipmaps::Blended);
 }
 
 void DetailPass::drawSlopes(const Frame& frame, int side)

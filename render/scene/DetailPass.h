@@ -15,11 +15,10 @@ public:
 
     void update(const Frame& frame, bool withCaustics);
     GLuint slopes() const { return m_slopes.texture(); }
-    GLuint caustics() const { return m_isInLevel ? m_stillNet->id() : m_caustics.texture(); }
+    GLuint caustics() const { return m_caustics.texture(); }
 
 private:
     void drawSlopes(const Frame& frame, int side);
-    void uploadStillNet();
     void drawCaustics(Quality quality, int side, int slopesSide);
 
     Gl& m_gl;
@@ -31,8 +30,6 @@ private:
     std::array<Texture, 2> m_maps;
     Target m_slopes;
     Target m_caustics;
-    bool m_isInLevel = false;
-    std::optional<Texture> m_stillNet; ///< In a level, the caustics are those of an export.
 };
 
 } // namespace undine

@@ -1,18 +1,33 @@
 #include "render/scene/GroundTextures.h"
 
+#include "core/look/CoastMap.h"
+#include "core/preset/StyleParams.h"
+
 namespace undine {
 
 void GroundTextures::update(const Surface& surface, const glm::dvec3& sunDirection)
 {
-    if (surface.bed == m_terrain && surface.seaLevel == m_seaLevel && sunDirection == m_sunDirection)
+    Coast coast{isEverSet(surface, shoreLines::count)};
+    if (coast.isWanted) {
+        coast.flow = surface.flow;
+        coast.levels =
+            surface.plan ? glm::dvec2(surface.plan->levels().low, surface.plan->levels().high) : glm::dvec2(0);
+    }
+    if (surface.bed == m_terrain && surface.seaLevel == m_seaLevel && sunDirection == m_sunDirection &&
+        coast == m_coast)
         return;
+    m_coast = coast;
     m_terrain = surface.bed;
     m_seaLevel = surface.seaLevel;
     m_sunDirection = sunDirection;
     const auto before = std::exchange(m_map, nullptr);
-    if (m_terrain)
-        m_map = std::make_shared<GroundMap>(buildGroundMap(*m_terrain, m_seaLevel, sunDirection));
-    if (!m_map || !before || before->nodes.size() != m_map->nodes.size() || before->reliefSize != m_map->reliefSize) {
+    if (m_terrain) {
+        GroundMap map = buildGroundMap(*m_terrain, m_seaLevel, sunDirection);
+        if (coast.isWanted)
+            addCoast(map, surface);
+        m_map = std::make_shared<GroundMap>(std::move(map));
+    }
+    if (!m_map || !before || before->textureSize() != m_map->textureSize() || before->reliefSize != m_map->reliefSize) {
         m_uploaded = {};
         m_mapTexture.allocate(m_map ? m_map->textureSize() : glm::ivec2(1), GL_RGBA16F);
         m_landHeights.allocate(m_map ? glm::max(m_map->reliefSize, 1) : glm::ivec2(1), GL_R32F);
@@ -20,6 +35,8 @@ void GroundTextures::update(const Surface& surface, const glm::dvec3& sunDirecti
     if (!m_map)
         return;
     m_mapTexture.write({0, 0}, m_map->nodes);
+    if (coast.isWanted)
+        m_mapTexture.write({0, m_map->firstCoastRow()}, m_map->coast);
     // Within this of the level that they are above, halves keep 4 mm.
     constexpr double mostRise = 8;
     if (m_terrain->relief())

@@ -19,6 +19,15 @@ public:
     GLuint landHeights() const { return m_landHeights.id(); }
 
 private:
+    /// What the distances from the coast depend on, apart from the terrain.
+    struct Coast {
+        bool isWanted = false;
+        std::shared_ptr<const void> flow{};
+        glm::dvec2 levels{0};
+
+        bool operator==(const Coast&) const = default;
+    };
+
     void uploadRelief(const Relief& relief, bool levelMoved);
 
     Texture m_mapTexture;
@@ -27,6 +36,7 @@ private:
     std::shared_ptr<const CompiledTerrain> m_terrain;
     double m_seaLevel = 0;
     glm::dvec3 m_sunDirection{0};
+    Coast m_coast;
     ReliefHeights m_uploaded;
     double m_reliefLevel = 0;
 };

@@ -23,23 +23,18 @@ double heightOverWater(const glm::dvec3& eye, const Surface& surface, const Wate
 
 SceneInputs::SceneInputs(Gl& gl, Programs& programs)
     : m_gl(gl), m_programs(programs), m_waves(gl), m_detail(gl, programs), m_cascades(gl), m_simulation(gl, programs),
-      m_sky(gl), m_foam(gl), m_ground(gl), m_groundPattern(gl)
+      m_sky(gl), m_tiles(gl), m_ground(gl)
 {}
 
 void SceneInputs::uploadTextures(const Frame& frame)
 {
     const LookTextures& fresh = frame.textures;
     const LookTextures& held = m_frame.textures;
-    const bool fine = frame.options.quality == Quality::High;
-    const bool refiltered = frame.options.quality != m_frame.options.quality;
     if (!held.sky || &fresh.skyMap() != &held.skyMap()) {
         m_sky.upload(fresh.skyMap(), GL_RGBA16F, Tiling::Clamped, Mipmaps::Blended);
         finishFilling(m_gl);
     }
-    if (fresh.foam != held.foam || refiltered)
-        m_foam.upload(*fresh.foam, GL_RGBA8, Tiling::Repeated, fine ? Mipmaps::Blended : Mipmaps::Nearest);
-    if (fresh.ground != held.ground || refiltered)
-        m_groundPattern.upload(*fresh.ground, GL_RGBA8, Tiling::Repeated, fine ? Mipmaps::Blended : Mipmaps::Nearest);
+    m_tiles.update(frame);
 }
 
 void SceneInputs::placeLens()
@@ -154,9 +149,8 @@ Program& SceneInputs::use(const QString& vertex, const QString& fragment, Purpos
     program.setTexture("undineDetailMap", m_detail.slopes());
     program.setTexture("undineCausticsMap", m_detail.caustics());
     program.set("causticDrift", glm::vec2(glm::fract(detailScrollOf(m_frame.surface->look)[0] * m_frame.time)));
-    program.setTexture("undineFoamMap", m_foam.id());
+    m_tiles.applyTo(program);
     m_ground.applyTo(program);
-    program.setTexture("undineGroundPattern", m_groundPattern.id());
     program.set("shadowFromLocal", m_shadows.mapFromLocal);
     program.set("shadowTexel", m_shadows.texelSize);
     program.setTexture("shadowMap", m_shadows.map);

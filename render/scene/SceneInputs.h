@@ -6,6 +6,7 @@
 #include "render/scene/DetailPass.h"
 #include "render/scene/GroundTextures.h"
 #include "render/scene/SimulationPass.h"
+#include "render/scene/TileTextures.h"
 #include "render/scene/WaveBuffer.h"
 
 namespace undine {
@@ -78,9 +79,8 @@ private:
     CascadeTexture m_cascades;
     SimulationPass m_simulation;
     Texture m_sky;
-    Texture m_foam;
+    TileTextures m_tiles;
     GroundTextures m_ground;
-    Texture m_groundPattern;
     SunShadows m_shadows;
 };
 

@@ -35,17 +35,13 @@ void SimulationGrid::advanceWith(Program& program)
     m_screen.drawScreen();
 }
 
-void SimulationGrid::drawShape(Target& target, double cell, bool curvature) const
+void SimulationGrid::drawShape(double cell, bool curvature) const
 {
-    target.bind(m_gl, {.size = glm::ivec2(m_cells), .format = GL_RGBA16F});
     Program& program = m_programs.use("screen.vert", "sim_shape.frag");
     program.setTexture("state", state());
     program.set("cell", cell);
     program.set("wantsCurvature", curvature ? 1 : 0);
     m_screen.drawScreen();
-    target.finishTile(m_gl, Mipmaps::Blended);
-    if (!curvature)
-        finishFilling(m_gl);
 }
 
 Grid<glm::vec4> SimulationGrid::readBack()

@@ -22,7 +22,8 @@ public:
     /// Draws the next state with a bound program, which reads the present one as `state`.
     void advanceWith(Program& program);
     /// Fills a target with slopes, height and foam, or with curvature.
-    void drawShape(Target& target, double cell, bool curvature) const;
+    /// Into the bound framebuffer.
+    void drawShape(double cell, bool curvature) const;
 
     GLuint state() const { return m_states[m_current].texture(); }
     Grid<glm::vec4> readBack();

@@ -67,10 +67,17 @@ void SimulationPass::update(SceneInputs& scene)
     }
     if (m_stepsDrawn == drawnBefore || m_localBound == 0)
         return;
-    m_local.drawShape(m_localShape, scheme.cell, false);
-    m_local.drawShape(m_curvature, scheme.cell, true);
-    if (m_tileBound > 0)
-        m_tile.drawShape(m_tileShape, scheme.cell, false);
+    m_shapes.allocate(glm::ivec2(m_settings.cells), 3, GL_RGBA16F);
+    m_shapes.drawInto(0);
+    m_local.drawShape(scheme.cell, false);
+    if (m_tileBound > 0) {
+        m_shapes.drawInto(1);
+        m_tile.drawShape(scheme.cell, false);
+    }
+    m_shapes.drawInto(2);
+    m_local.drawShape(scheme.cell, true);
+    m_shapes.finishTiles(Mipmaps::Blended);
+    finishFilling(m_gl);
 }
 
 void SimulationPass::place(SceneInputs& scene)
@@ -162,10 +169,7 @@ void SimulationPass::step()
 
 void SimulationPass::applyTo(Program& program, const glm::dvec2& origin) const
 {
-    const auto shapeOr = [&](const Target& target) { return target.texture() != 0 ? target.texture() : m_flat.id(); };
-    program.setTexture("undineSimLocal", shapeOr(m_localShape));
-    program.setTexture("undineSimTile", shapeOr(m_tileShape));
-    program.setTexture("undineSimCurvature", shapeOr(m_curvature));
+    program.setTexture("undineSimShapes", m_shapes.id(), GL_TEXTURE_2D_ARRAY);
     program.set("undineSimAwake", glm::vec2(m_localBound > 0 ? 1 : 0, m_tileBound > 0 ? 1 : 0));
     const glm::dvec2 onTile =
         m_settings.cells > 0 ? tileOffset() / static_cast<double>(m_settings.cells) : glm::dvec2(0);

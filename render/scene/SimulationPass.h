@@ -1,7 +1,6 @@
 #pragma once
 
-#include "render/gl/Target.h"
-#include "render/gl/Texture.h"
+#include "render/gl/TextureArray.h"
 #include "render/scene/Frame.h"
 #include "render/scene/SimulationGrid.h"
 
@@ -13,7 +12,7 @@ class SceneInputs;
 class SimulationPass {
 public:
     SimulationPass(Gl& gl, Programs& programs)
-        : m_programs(programs), m_tile(gl, programs), m_local(gl, programs), m_flat(gl)
+        : m_gl(gl), m_programs(programs), m_tile(gl, programs), m_local(gl, programs), m_shapes(gl), m_flat(gl)
     {}
 
     /// Catches up with the frame's time in fixed steps. Changes the bound framebuffer.
@@ -33,12 +32,11 @@ private:
     void step();
     glm::dvec2 tileOffset() const { return glm::mod(m_first, static_cast<double>(m_settings.cells)); }
 
+    Gl& m_gl;
     Programs& m_programs;
     SimulationGrid m_tile;
     SimulationGrid m_local;
-    Target m_tileShape;
-    Target m_localShape;
-    Target m_curvature;
+    TextureArray m_shapes; ///< As shaders/host/layers.glsl has them.
     Texture m_flat;
 
     RippleSettings m_settings{.cells = 0};

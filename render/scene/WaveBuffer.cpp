@@ -51,6 +51,8 @@ void WaveBuffer::update(const Surface& surface, const Weather& weather, const Mo
 void WaveBuffer::applyTo(Program& program) const
 {
     m_gl.glBindBufferBase(GL_UNIFORM_BUFFER, 0, m_buffer);
+    m_gl.glBindBufferRange(GL_UNIFORM_BUFFER, 1, m_buffer, sizeof(float) * maxWaves * floatsPerWave,
+                           sizeof(glm::vec4) * layout::frame::weatherTexels);
     program.setTexture("undineShoreMap", m_shoreCodes.id());
     program.setTexture("undineSurfMap", m_surf.id());
     program.set("undineShoreFrame", std::vector{m_shoreUniforms[0]});

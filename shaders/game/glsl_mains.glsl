@@ -37,11 +37,18 @@ out vec4 pixel;
 #ifdef UNDINE_LOG_DEPTH
 uniform float logDepthBufFC; // three.js sets it
 #endif
+#include "water/no_hook.glsl"
+#ifdef UNDINE_HAS_HOOK
+void undineMaterialHook(inout UndineMaterial material, UndinePoint spot); // the game puts it after this text
+#endif
 
 void main() {
 #if UNDINE_PART == 0
     UndineVertex v = UndineVertex(carried[0], carried[1], carried[2], carried[3], carried[4], carried[5].xyz, carried[6], carried[7].xyz);
-    pixel = undineGameWater(v, undineWaterPoint(v, vec4(dFdx(v.rest.xy), dFdy(v.rest.xy))), vec3(0.0), 0.0);
+    UndinePoint spot = undineWaterPoint(undineInTexel(v), vec4(dFdx(v.rest.xy), dFdy(v.rest.xy)));
+    UndineMaterial material = undineMaterialOf(spot);
+    undineMaterialHook(material, spot);
+    pixel = undineGameMaterial(material, v, spot, vec3(0.0), 0.0);
 #if UNDINE_FLOW
     if (undineIsUnseen(v, pixel.a)) {
         discard;

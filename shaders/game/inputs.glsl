@@ -31,6 +31,26 @@
 #ifndef UNDINE_GAME_BED
 #define UNDINE_GAME_BED 0
 #endif
+// Nor do those from before the style layers.
+#ifndef UNDINE_PATTERN
+#define UNDINE_PATTERN 0
+#endif
+#ifndef UNDINE_GRADIENT
+#define UNDINE_CLASSIC_FOAM UNDINE_STYLISED
+#define foamSurf 1.0
+#define UNDINE_GRADIENT 0
+#define UNDINE_HARD_FOAM 0
+#define UNDINE_BUBBLE_FOAM 0
+#define UNDINE_PATTERN_SHADE 0
+#define UNDINE_SHORE_LINES 0
+#define UNDINE_CONTACT_FOAM 0
+#define UNDINE_HIGHLIGHTS 0
+#define UNDINE_SPARKLES 0
+#define UNDINE_SHADOW_TINT 0
+#define UNDINE_EMISSION 0
+#define UNDINE_FACETS 0
+#define UNDINE_PIXEL_ART 0
+#endif
 #define UNDINE_ANY_PROJECTION UNDINE_IN_LEVEL
 #define UNDINE_SUN_VISIBILITY(place) 1.0
 #define undineReliefRise 0.0
@@ -70,8 +90,8 @@ uniform vec4 undineWeatherRows[UNDINE_WEATHER];
 #define undineOrigin UNDINE_ROW(UNDINE_FRAME_ORIGIN).xy
 #define undineWaveCount int(UNDINE_ROW(UNDINE_FRAME_ORIGIN).z)
 #define undinePlainWaveCount int(UNDINE_ROW(UNDINE_FRAME_ORIGIN).w)
-#define undineWakeCount int(UNDINE_ROW(UNDINE_FRAME_CAUSTIC_DRIFT).z)
-#define undineSeconds UNDINE_ROW(UNDINE_FRAME_CAUSTIC_DRIFT).w
+#define undineWakeCount int(UNDINE_ROW(UNDINE_FRAME_CLOCKS).z)
+#define undineSeconds UNDINE_ROW(UNDINE_FRAME_CLOCKS).w
 #define undineSkyLevels 10.0
 
 // Each 16-bit code is two 8-bit channels, which every engine and GPU keeps exactly.
@@ -97,6 +117,6 @@ vec2 undineStoredDetail(vec2 tileUv, float blur) {
 #define UNDINE_CASCADE(tileUv, blur, cascade) UNDINE_TEXTURE_BLURRED(undineFirstDetail, tileUv, blur)
 
 #define UNDINE_STILL_NET(tileUv, blur) UNDINE_TEXTURE_BLURRED(undineFoamMap, tileUv, blur).a
-#define UNDINE_CAUSTIC_DRIFT UNDINE_ROW(UNDINE_FRAME_CAUSTIC_DRIFT).xy
+#define UNDINE_CAUSTIC_DRIFT UNDINE_ROW(UNDINE_FRAME_CLOCKS).xy
 #include "optics/stored_caustics.glsl"
 #define UNDINE_CAUSTIC_NET(tileUv, blur) undineStoredCaustics(tileUv, blur)

@@ -103,29 +103,19 @@ vec2 undineSceneShift(UndinePoint spot) {
     return spot.normal.xz * ((0.6 - 0.6 / waterRefractiveIndex) / max(spot.range, 1.0));
 }
 
-// How far something that the engine drew is from being the bed, from 0 to 1.
-float undineAboveBed(vec3 seen, float range) {
-    return smoothstep(0.05, 0.15, undineBedBelow(seen).x / (1.0 + 0.02 * range));
-}
-
-// 0 where the near edge of a pool's deck hides the water.
-float undineClearOfDeck(UndinePoint spot) {
-#if UNDINE_POOL
-    return step(0.0, undinePoolClearance(spot.place.xz + spot.toEye.xz * (min(poolRim, undineCamera.y) / max(spot.toEye.y, 0.001))));
-#else
-    return 1.0;
-#endif
-}
-
 // sceneColor and sceneRange: what the engine drew behind this pixel, and its distance from the camera; 0 for nothing.
 // Things in front of the water are left out, and so is the bed, which the shader traces itself.
-vec4 undineGameWater(UndineVertex surface, UndinePoint spot, vec3 sceneColor, float sceneRange) {
+vec4 undineGameMaterial(UndineMaterial material, UndineVertex surface, UndinePoint spot, vec3 sceneColor, float sceneRange) {
     float path = max(sceneRange - spot.range, 0.0);
     vec3 seen = spot.place - spot.toEye * path;
     float cover = path > 0.0 ? undineAboveBed(seen, sceneRange) : 0.0;
-    vec3 kept = undineTransmittance(spot.medium, path + max(spot.place.y - seen.y, 0.0));
+    vec3 kept = undineTransmittance(material.medium, path + max(spot.place.y - seen.y, 0.0));
     cover *= min(8.0 * max(kept.g, kept.b), 1.0);
-    vec4 submerged = vec4(mix(undineDeepColor(spot.medium), sceneColor, kept) * cover, cover);
-    vec4 color = undineShadeWater(surface, spot, undineMarchedLand(spot), submerged);
-    return vec4(undineToneMap(color.rgb), undineIsCeded(surface) ? 0.0 : color.a * undineClearOfDeck(spot));
+    vec4 submerged = vec4(mix(undineDeepColor(material.medium), sceneColor, kept) * cover, cover);
+    vec4 color = undineShadeMaterial(material, surface, spot, undineMarchedLand(spot), submerged);
+    return vec4(undineToneMap(color.rgb), undineIsCeded(surface) ? 0.0 : color.a * undineClearOfDeck(spot.place, spot.toEye));
+}
+
+vec4 undineGameWater(UndineVertex surface, UndinePoint spot, vec3 sceneColor, float sceneRange) {
+    return undineGameMaterial(undineMaterialOf(spot), surface, spot, sceneColor, sceneRange);
 }

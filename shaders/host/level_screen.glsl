@@ -1,12 +1,13 @@
-// What the editor supplies to the files in level/, as an engine does: its picture of a linked level.
-#include "host/sun_shadow.glsl"
+// What the editor supplies to the files in level/, as an engine does: its picture of the scene.
 #include "optics/display.glsl"
 
-#undef UNDINE_GAME_BED
-#define UNDINE_GAME_BED 1
 #define UNDINE_GLASS 0
 #define UNDINE_MASK_ROW(index) vec4(0.0)
+#if UNDINE_GAME_BED
+#include "host/sun_shadow.glsl"
+#undef UNDINE_SUN_VISIBILITY
 #define UNDINE_SUN_VISIBILITY(place) sunVisibility(place, vec3(0.0, 1.0, 0.0))
+#endif
 
 uniform sampler2D sceneColors;
 uniform sampler2D sceneDepths;

@@ -3,6 +3,8 @@
 #include "game/glsl_host.glsl"
 #define UNDINE_ANY_PROJECTION UNDINE_ORTHOGRAPHIC
 #define UNDINE_SCENE_LIGHT 0
+#define UNDINE_SUN_VISIBILITY(place) 1.0
+#define UNDINE_OWN_WEATHER_BLOCK 1
 #define UNDINE_PIXEL_WAVE(slot) undinePixelWaves[slot]
 #define UNDINE_FOCUS_WAVE(slot) undineFocusWaves[slot]
 #define UNDINE_DETAIL_SLOPE(uv, blur) ((UNDINE_TEXTURE_BLURRED(undineDetailMap, uv, blur).xy - 0.5) * 6.0)
@@ -13,6 +15,7 @@
 #endif
 
 #include "generated/look_uniforms.glsl"
+#include "host/layers.glsl"
 #include "host/wave_table.glsl"
 
 uniform vec4 undinePixelWaves[20]; // wave vector and phase in turns, amplitude
@@ -32,24 +35,19 @@ uniform vec2 undineCascadeClock;
 uniform int undineWakeCount;
 uniform float undineSeconds; // they start again after 256
 uniform sampler2D undineCausticsMap;
-uniform sampler2D undineFoamMap;
-uniform sampler2D undineSimLocal;
-uniform sampler2D undineSimTile;
-uniform sampler2D undineSimCurvature;
 uniform vec4 undineSimSquare; // its corner, and that corner's place on the tile
 uniform vec2 undineSimAwake;  // 1 or 0, for the square and for the tile
 uniform sampler2D undineSurfMap;
 uniform sampler2D undineGroundMap;
 uniform float undineReliefRise; // from sea level to the level that the relief's heights are above
-uniform sampler2D undineGroundPattern;
 
-#define UNDINE_STILL_NET(uv, blur) UNDINE_TEXTURE_BLURRED(undineCausticsMap, uv, blur).r
 #if UNDINE_GAME_BED
 // In a level they are those that the game will draw.
 uniform vec2 causticDrift;
+#define UNDINE_STILL_NET(uv, blur) UNDINE_TEXTURE_BLURRED(undineFoamMap, uv, blur).a
 #define UNDINE_CAUSTIC_DRIFT causticDrift
 #include "optics/stored_caustics.glsl"
 #define UNDINE_CAUSTIC_NET(uv, blur) undineStoredCaustics(uv, blur)
 #else
-#define UNDINE_CAUSTIC_NET(uv, blur) (4.0 * UNDINE_STILL_NET(uv, blur))
+#define UNDINE_CAUSTIC_NET(uv, blur) (4.0 * UNDINE_TEXTURE_BLURRED(undineCausticsMap, uv, blur).r)
 #endif

@@ -1,9 +1,23 @@
 // The wave table as OpenGL supplies it: three rows for each wave, written by undine::packWaves.
 // With weather, the rows of undine::packWeather follow.
+#ifndef UNDINE_OWN_WEATHER_BLOCK
+#define UNDINE_OWN_WEATHER_BLOCK 0
+#endif
+#if UNDINE_OWN_WEATHER_BLOCK && UNDINE_WEATHER > 0
+// In one block they would fill the 16 KB that OpenGL guarantees.
+layout(std140) uniform UndineWaves {
+    vec4 undineWaveRows[768];
+};
+layout(std140) uniform UndineWeather {
+    vec4 undineWeatherRows[UNDINE_WEATHER];
+};
+#define UNDINE_WEATHER_ROW(index) undineWeatherRows[index]
+#else
 layout(std140) uniform UndineWaves {
     vec4 undineWaveRows[768 + UNDINE_WEATHER];
 };
 #define UNDINE_WEATHER_ROW(index) undineWaveRows[768 + index]
+#endif
 #define UNDINE_WAVE_ROW(index) undineWaveRows[index]
 uniform int undineWaveCount;
 uniform int undinePlainWaveCount;

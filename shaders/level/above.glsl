@@ -1,6 +1,8 @@
 // The surface from above, in a level.
 #include "level/behind.glsl"
-#include "level/lit.glsl"
+#include "level/contact.glsl"
+#include "water/no_hook.glsl"
+#include "water/shade.glsl"
 
 uniform bool undineHasMirror;
 uniform float undineMirrorLevel;
@@ -9,7 +11,7 @@ uniform bool undineHasLand; // whether the preset's own is drawn
 // A low ray runs far over the bed, and may miss it, where refraction would turn it down. The preset's own bed is known
 // without a picture. Returns its depth, and how much it is to stand in for what the engine drew.
 vec2 undineKnownBed(vec3 place, vec3 straight) {
-#if UNDINE_TERRAIN
+#if UNDINE_TERRAIN && !UNDINE_TRACED_BED
     if (undineHasLand) {
         float depth = max(undineBedBelow(place).x, 0.0);
         return vec2(depth, smoothstep(3.5, 9.0, length(straight) / (depth + 0.5)));
@@ -20,123 +22,99 @@ vec2 undineKnownBed(vec3 place, vec3 straight) {
 
 // That bed as plain sand, which is lit with the water.
 UndineBehind undineWithKnownBed(UndineMedium medium, UndineBehind behind, vec2 bed) {
-    vec3 kept = undineTransmittance(medium, 1.45 * bed.x);
-    vec3 albedo = undineBareGround(undineGravel(medium.inland, 0.0), 0.25, vec4(0.0), vec4(0.0)) * kept * undineTransmittance(medium, bed.x / -undineSunUnderwater().y);
-    return UndineBehind(behind.passed * (1.0 - bed.y), mix(behind.albedo, albedo + medium.scatter * (1.0 - kept), bed.y), 1.0);
+    const float pathPerDepth = 1.45; // of a refracted ray that came in low
+    vec3 kept = undineTransmittance(medium, pathPerDepth * bed.x);
+    vec3 sand = undineBareGround(undineGravel(medium.inland, 0.0), 0.25, vec4(0.0), vec4(0.0));
+    vec3 albedo = sand * kept * undineTransmittance(medium, bed.x / -undineSunUnderwater().y);
+    albedo += medium.scatter * (1.0 - kept);
+    return UndineBehind(behind.passed * (1.0 - bed.y), mix(behind.albedo, albedo, bed.y), 1.0);
 }
 
-vec4 undineMirroredScenery(UndinePoint spot, UndineLens lens) {
-    vec4 scenery = vec4(0.0);
-#if UNDINE_QUALITY > 0
+UndineMirrored undineLevelMirrored(UndinePoint spot, UndineLens lens) {
+    UndineMirrored mirrored = UndineMirrored(vec4(0.0), vec4(0.0));
+#if (UNDINE_PHYSICAL || UNDINE_GRADIENT) && UNDINE_QUALITY > 0
     if (undineHasMirror) {
-        scenery = undineLayerAsLight(undineMirrorColor(undineOnScreen(lens, undineToMirrored(spot.normal, spot.toEye, spot.range))));
+        vec2 uv = undineOnScreen(lens, undineToMirrored(spot.normal, spot.toEye, spot.range));
+        mirrored.scenery = undineLayerAsLight(undineMirrorColor(uv));
     }
 #if UNDINE_FLOW
-    scenery *= undineMirrorSuits(spot.place, undineMirrorLevel, spot.range);
-#endif
-#endif
-    return scenery;
-}
-
-// What the mirror's plane cannot give: the albedo of the hills, premultiplied by their cover.
-vec4 undineUnmirroredBanks(UndinePoint spot) {
-#if UNDINE_FLOW
-    float share = (1.0 - spot.seaShare) * (undineHasMirror ? 1.0 - undineMirrorSuits(spot.place, undineMirrorLevel, spot.range) : 1.0);
-    if (share > 0.0) {
-        return share * undineMirroredBanks(spot.place, undineMirrorDirection(spot.normal, spot.toEye, spot.slopeVariance), true);
+    float suits = undineHasMirror ? undineMirrorSuits(spot.place, undineMirrorLevel, spot.range) : 0.0;
+    float unmirrored = (1.0 - spot.seaShare) * (1.0 - suits);
+    mirrored.scenery *= suits;
+    if (unmirrored > 0.0) {
+        vec3 direction = undineMirrorDirection(spot.normal, spot.toEye, spot.slopeVariance);
+        mirrored.banks = unmirrored * undineMirroredBanks(spot.place, direction, true);
     }
 #endif
-    return vec4(0.0);
-}
-
-// Splits undineShadeFromAbove by where its light comes from.
-UndineLit undinePhysicalLit(UndinePoint spot, UndineBehind behind, vec4 scenery) {
-    float foam = undineFoamOver(spot);
-    UndineLit lit;
-    lit.alpha = 1.0;
-    lit.reflectance = undineReflectance(spot.normal, spot.toEye, spot.slopeVariance);
-    lit.clarity = (1.0 - lit.reflectance) * (1.0 - foam);
-    lit.passed = behind.passed * lit.clarity + scenery.rgb * (lit.reflectance * (1.0 - foam));
-    vec4 banks = undineUnmirroredBanks(spot);
-    lit.skyShare = (1.0 - foam) * max(1.0 - scenery.a - banks.a, 0.0);
-    lit.skyNormal = normalize(spot.toEye + undineMirrorDirection(spot.normal, spot.toEye, 0.5 * spot.slopeVariance));
-    lit.roughness = min(0.8 * sqrt(sqrt(spot.slopeVariance)), 1.0);
-
-    float body = undineBody(spot);
-    vec3 scattered = max(behind.albedo + spot.medium.scatter * (undineRelief(spot) * body), 0.0) + undineBubbleAlbedo(spot) * body;
-    float glitter = waterGlitter * lit.skyShare * spot.sparks;
-    lit.response = UndineResponse(vec4(scattered * lit.clarity + banks.rgb * (lit.reflectance * (1.0 - foam)), spot.slopeVariance),
-                                  vec4(undineCrestAlbedo(spot) * (body * lit.clarity), glitter), foamColor * undineChurn(spot) * foam, spot.normal);
-    lit.albedo = lit.response.body.rgb + 0.7 * lit.response.glow.rgb + lit.response.foam * (0.75 + 0.75 * spot.foamPattern.x);
-    return lit;
-}
-
-#if !UNDINE_SCENE_LIGHT
-// Does with the preset's sun and sky what an engine does with its own.
-UndineLit undineInPresetLight(UndineLit lit, UndinePoint spot, vec3 haze) {
-    vec3 mirrored = undineMirrorDirection(spot.normal, spot.toEye, spot.slopeVariance);
-    vec3 sky = undineSky(mirrored, 1.5 * sqrt(spot.slopeVariance)) * (lit.reflectance * lit.skyShare);
-    vec3 sun = undineRespond(lit.response, undineSunDirection, spot.toEye, vec3(0.0, 1.0, 0.0)) * undineSun();
-    vec3 color = lit.passed + lit.albedo * undineAmbient + sky + sun * UNDINE_SUN_VISIBILITY(spot.place);
-    UndineLit whole = undineUnlit(undineToneMap(undineApplyHaze(color, haze, spot.range)), lit.alpha);
-    whole.clarity = lit.clarity;
-    return whole;
-}
 #endif
-
-#if !UNDINE_TRACED_BED
-// The depth buffer gives the water's depth, and the engine's picture its bed.
-UndineLit undineLevelWater(UndineVertex vertex, vec4 perPixel, UndineLens lens) {
-    UndineSight straight = undineStraightBehind(lens, vertex.place.xyz);
-    vec2 bed = undineKnownBed(vertex.place.xyz, straight.offset);
-    // Past this depth nothing changes, and the stylised model would draw a line where it jumps.
-    float deepest = UNDINE_STYLISED == 1 ? max(stylisedDepth, 2.0 * foamShore) : 1e3;
-    float depth = mix(min(undineThickness(straight.offset), deepest), min(bed.x, deepest), bed.y);
-    float blur = sqrt(length(perPixel.xy) * length(perPixel.zw));
-    float shallowness = min(depth, undineNearness(lens, vertex.place.xyz, vertex.rest.xy, blur));
-    UndinePoint spot = undineWaterPointOver(vertex, perPixel, vec3(depth, 0.0, 0.0), shallowness);
-    UndineLit lit = undineUnlit(vec3(0.0), 1.0);
-#if UNDINE_STYLISED
-    lit.albedo = undineShadeStylised(spot);
-    lit.response.body.rgb = lit.albedo;
-#elif UNDINE_PHONG
-    float foam = undineFoamOver(spot);
-    // The preset's ambient colour is what a day's ambient light of about 0.4 gives.
-    lit.albedo = mix(2.5 * phongAmbient, foamColor, foam);
-    lit.response = UndineResponse(vec4(0.0, 0.0, 0.0, spot.slopeVariance), vec4(0.0, 0.0, 0.0, 1.0 - foam), foamColor * foam, spot.normal);
-#else
-    UndineSight sight = undineSightThrough(spot, lens, straight);
-    UndineBehind behind = undineWithGlass(undineWithKnownBed(spot.medium, undineBehind(spot, lens, sight), bed), spot, lens, sight);
-    lit = undinePhysicalLit(spot, behind, undineMirroredScenery(spot, lens));
+#if UNDINE_TRACED_BED
+    mirrored.scenery = undineWithPoolWalls(mirrored.scenery, spot);
 #endif
-    lit.alpha = undineWaterAlpha(spot);
-#if !UNDINE_SCENE_LIGHT
-    lit = undineInPresetLight(lit, spot, vertex.haze);
-#endif
-    return lit;
+    return mirrored;
 }
+
+// The depth and the bed's slope. The depth buffer gives them, unless the preset's own bed is traced.
+vec3 undineLevelBed(UndineVertex vertex, UndineSight straight, vec2 known) {
+    float thickness = undineThickness(straight.offset);
+#if UNDINE_TRACED_BED
+    return undineBedOf(vertex);
 #else
-// The preset's own bed is traced, and the engine's picture adds what stands on it.
-UndineLit undineLevelWater(UndineVertex vertex, vec4 perPixel, UndineLens lens) {
-    vec3 bed = undineBedOf(vertex);
-    vec4 submerged = vec4(0.0);
-#if UNDINE_QUALITY == 0
-    UndinePoint spot = undineWaterPointOver(vertex, perPixel, bed, bed.x);
-#else
-    UndineSight straight = undineStraightBehind(lens, vertex.place.xyz);
+    // Past this depth nothing changes, and paint would draw a line where it jumps.
+    float deepest = UNDINE_PAINTED == 1 ? max(stylisedDepth, 2.0 * foamShore) : 1e3;
+    return vec3(mix(min(thickness, deepest), min(known.x, deepest), known.y), 0.0, 0.0);
+#endif
+}
+
+UndinePoint undineLevelPoint(UndineVertex vertex, vec4 perPixel, UndineLens lens, UndineSight straight, vec2 known) {
+    vec3 bed = undineLevelBed(vertex, straight, known);
     float blur = sqrt(length(perPixel.xy) * length(perPixel.zw));
     float shallowness = min(bed.x, undineNearness(lens, vertex.place.xyz, vertex.rest.xy, blur));
     UndinePoint spot = undineWaterPointOver(vertex, perPixel, bed, shallowness);
-    UndineSight sight = undineSightThrough(spot, lens, straight);
-    UndineBehind behind = undineWithGlass(undineBehind(spot, lens, sight), spot, lens, sight);
-    submerged = vec4(behind.passed + undineDaylight() * behind.albedo, behind.cover);
+    spot.contactRange = undineContactRange(lens, vec2(vertex.tangentX.y, vertex.tangentZ.y), spot.toEye);
+#if UNDINE_TRACED_BED && UNDINE_GRADIENT
+    // Over a swimmer the paint is that of the swimmer's depth.
+    float isThing = step(0.5, undineAboveBed(spot.place + straight.offset, spot.range));
+    spot.depth = mix(spot.depth, min(spot.depth, undineThickness(straight.offset)), isThing);
 #endif
-    vec4 scenery = undineMirroredScenery(spot, lens) + undineUnmirroredBanks(spot) * vec4(undineDaylight(), 1.0);
-    vec4 color = undineShadeWater(vertex, spot, scenery, submerged);
-    UndineLit lit = undineUnlit(undineToneMap(color.rgb), color.a * undineClearOfDeck(spot));
-#if !UNDINE_STYLISED && !UNDINE_PHONG
-    lit.clarity = (1.0 - undineReflectance(spot.normal, spot.toEye, spot.slopeVariance)) * (1.0 - undineFoamOver(spot));
+    return spot;
+}
+
+// spot: as undineRefractingPoint gives it.
+UndineBehind undineLevelBehind(UndineVertex vertex, UndinePoint spot, UndineLens lens, UndineSight straight,
+                               vec2 known) {
+#if !UNDINE_PHYSICAL && !UNDINE_GRADIENT
+    return UndineBehind(vec3(0.0), vec3(0.0), 1.0);
+#elif UNDINE_TRACED_BED && UNDINE_QUALITY + UNDINE_GRADIENT == 0
+    return undineTracedBehind(spot, undineUnpackVertex(vertex), vec4(0.0));
+#else
+    UndineSight sight = undineSightThrough(spot, lens, straight);
+#if UNDINE_TRACED_BED
+    UndineBehind things = undineWithGlass(undineBehind(spot, lens, sight), spot, lens, sight);
+    vec4 submerged = vec4(things.passed + undineDaylight() * things.albedo, things.cover);
+    return undineTracedBehind(spot, undineUnpackVertex(vertex), submerged);
+#else
+    return undineWithGlass(undineWithKnownBed(spot.medium, undineBehind(spot, lens, sight), known), spot, lens, sight);
+#endif
+#endif
+}
+
+UndineLit undineLevelWater(UndineVertex drawn, vec4 perPixel, UndineLens lens) {
+    UndineVertex vertex = undineInTexel(drawn);
+    lens.at += UNDINE_TIMES(lens.viewFromLocal, vertex.place.xyz - drawn.place.xyz);
+    UndineSight straight = undineStraightBehind(lens, vertex.place.xyz);
+    vec2 known = undineKnownBed(vertex.place.xyz, straight.offset);
+    UndinePoint spot = undineLevelPoint(vertex, perPixel, lens, straight, known);
+    UndineMaterial material = undineMaterialOf(spot);
+    undineMaterialHook(material, spot);
+    spot.normal = material.normal;
+
+    UndineBehind behind = undineLevelBehind(vertex, undineRefractingPoint(spot, material), lens, straight, known);
+    UndineLit lit = undineLitOf(material, spot.toEye, behind, undineLevelMirrored(spot, lens));
+#if UNDINE_TRACED_BED
+    lit.alpha *= undineClearOfDeck(drawn.place.xyz, spot.toEye);
+#endif
+#if !UNDINE_SCENE_LIGHT
+    lit.passed = undineToneMap(undineInPresetLight(lit, material, spot, undineUnpackVertex(vertex)));
 #endif
     return lit;
 }
-#endif

@@ -1,14 +1,8 @@
 // The game's own things, seen through the surface from above.
 #include "level/screen.glsl"
-#include "water/point.glsl"
+#include "water/shade.glsl"
 
 uniform vec2 undineRimWidth; // on the screen; 0 where the pictures match the pixels
-
-struct UndineBehind {
-    vec3 passed; // their light, less what the water takes
-    vec3 albedo; // of the water that stands in for it
-    float cover; // both are premultiplied by this
-};
 
 // Where a ray ends: on the screen, and from the shaded point.
 struct UndineSight {
@@ -53,7 +47,7 @@ UndineSight undineStraightBehind(UndineLens lens, vec3 place) {
 // The least distance to anything that pierces the surface beside a point, as a depth for the shore's foam.
 float undineNearness(UndineLens lens, vec3 place, vec2 rest, float blur) {
     float nearest = 1e5;
-#if UNDINE_QUALITY > 0
+#if UNDINE_QUALITY > 0 && !UNDINE_CONTACT_FOAM
     float reach = min(1.5 * foamShore, 0.7);
     if (blur < 0.5 * reach) {
         // The pattern turns and stretches the few taps, so that they draw a ragged collar and not copies of the thing.

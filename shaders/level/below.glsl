@@ -1,7 +1,8 @@
 // The view from under water, in a level: fog over what the engine drew, and the surface from below.
-#include "level/lit.glsl"
 #include "level/mask.glsl"
 #include "level/screen.glsl"
+#include "water/no_hook.glsl"
+#include "water/shade.glsl"
 
 // `passed` and `albedo` stand `range` away, in the direction `ray`.
 UndineLit undineThroughFog(vec3 passed, vec3 albedo, vec3 ray, float range) {
@@ -57,7 +58,9 @@ UndineLit undineLevelUnderside(UndineVertex vertex, vec4 perPixel, UndineLens le
 #else
     UndinePoint spot = undineWaterPoint(vertex, perPixel);
 #endif
-    float foam = 0.8 * undineFoamOver(spot);
+    UndineMaterial material = undineMaterialOf(spot);
+    undineMaterialHook(material, spot);
+    float foam = UNDINE_FOAM_COVER_FROM_BELOW * material.foam;
     float clarity = (1.0 - undineFresnel(max(dot(-spot.normal, spot.toEye), 0.0), 1.0 / waterRefractiveIndex)) * (1.0 - foam);
     vec2 uv = undineOnScreen(lens, vec3(spot.normal.x, 0.0, spot.normal.z) * (min(spot.range, 4.0) * (waterRefractiveIndex - 1.0)));
     uv = 1.0 - abs(1.0 - abs(uv));
@@ -68,12 +71,12 @@ UndineLit undineLevelUnderside(UndineVertex vertex, vec4 perPixel, UndineLens le
     }
 #if !UNDINE_TRACED_BED
     vec3 down = reflect(-spot.toEye, -spot.normal);
-    vec3 passed = undineAsLight(undineSceneColor(uv)) * clarity;
+    vec3 passed = undineAsLight(undineSceneColor(uv)) * clarity + material.emission;
     // Rays that only just miss the window have skimmed the bright water under the surface.
     vec3 mirrored = mix(undineFogAlbedo(-spot.toEye), undineFogAlbedo(vec3(down.x, -abs(down.y), down.z)), smoothstep(0.0, 0.5, -down.y));
-    vec3 albedo = mirrored * (1.0 - foam - clarity) + foamColor * (0.4 * foam);
+    vec3 albedo = mirrored * (1.0 - foam - clarity) + material.foamAlbedo * (UNDINE_FOAM_TRANSLUCENCY * foam);
 #else
-    vec3 passed = mix(undineShadeFromBelow(spot), undineAsLight(undineSceneColor(uv)), depth < 1e8 ? clarity : 0.0);
+    vec3 passed = mix(undineTracedUnderside(material, spot), undineAsLight(undineSceneColor(uv)), depth < 1e8 ? clarity : 0.0);
     vec3 albedo = vec3(0.0);
 #endif
 #if UNDINE_GLASS

@@ -6,13 +6,6 @@
 #include "optics/caustics.glsl"
 #include "optics/display.glsl"
 
-// Under its own light a preset traces its own bed, unless that is a game's level. Otherwise the bed is what was drawn.
-#if UNDINE_SCENE_LIGHT || UNDINE_GAME_BED
-#define UNDINE_TRACED_BED 0
-#else
-#define UNDINE_TRACED_BED 1
-#endif
-
 // How much of the light on a submerged thing is taken to be the sun's, for caustics.
 uniform float undineSunShare;
 

@@ -1,5 +1,5 @@
 // Spray in a level.
-#include "level/lit.glsl"
+#include "material/lit.glsl"
 
 UndinePuff undineLevelPuff(vec3 node, mat4 clipFromLocal) {
     vec4 rest = vec4(0.0, 0.0, 0.0, 1.0);
@@ -13,6 +13,7 @@ UndineLit undineLevelSpray(vec3 place, vec2 corner, vec4 look, float blur) {
     lit.albedo = foamColor;
     lit.response.foam = 0.6 * foamColor;
     lit.response.glow.rgb = 1.2 * foamColor;
+    lit.passed = undineSprayEmission();
     return lit;
 #else
     return undineUnlit(undineToneMap(undineSprayColor(place)), undineSprayCover(corner, look, blur));

@@ -33,7 +33,8 @@ vec3 undineSubmergedGround(UndineMedium medium, vec3 place, vec4 ground, float b
     fine = UNDINE_TEXTURE_BLURRED(undineGroundPattern, undineTile(place.xz, 3.7, vec2(0.28, -0.96)), blur / 3.7) - 0.5;
 #endif
     // Sand under water has no film to darken it, so it brightens again past the waterline.
-    float wet = 1.0 - 0.75 * smoothstep(0.0, 0.7, medium.level - place.y);
+    // A gradient absorbs nothing, and the bed would outshine the beach.
+    float wet = UNDINE_GRADIENT == 1 ? 1.0 : 1.0 - 0.75 * smoothstep(0.0, 0.7, medium.level - place.y);
     float sunShare = max(dot(normal, undineSunDirection), 0.0) * ground.w;
     return undineBareGround(max(undineRockShare(normal, broad.x + 0.4 * fine.x), undineGravel(medium.inland, broad.x)), wet, broad, fine) *
            undineBedLight(medium, place, sunShare, blur);

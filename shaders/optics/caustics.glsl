@@ -1,5 +1,6 @@
 // Sunlight on the bed, focused by the surface at the point where it came in.
 #include "optics/volume.glsl"
+#include "style/caustics.glsl"
 #include "surface/pixel_waves.glsl"
 #include "surface/simulated.glsl"
 #include "surface/tiling.glsl"
@@ -12,6 +13,9 @@ float undineCaustics(vec3 place, float blur) {
     float depth = max(-place.y, 0.0);
     vec3 light = undineSunUnderwater();
     vec2 entry = place.xz - light.xz * (depth / -light.y);
+#if UNDINE_GRADIENT
+    return undineGraphicCaustics(entry, depth, blur);
+#else
 
     // To first order, a patch of surface lights an area of 1 + depth * (1 - 1/n) * curvature.
     float bend = depth * (1.0 - 1.0 / waterRefractiveIndex);
@@ -27,6 +31,7 @@ float undineCaustics(vec3 place, float blur) {
     float focus = 60.0 * bend * detailStrength / detailSize;
     float ripples = mix(1.0, net, min(focus, 1.0) * 0.75 / (1.0 + 0.06 * focus));
     return max(mix(1.0, waves * ripples, waterCaustics), 0.0);
+#endif
 #endif
 }
 

@@ -1,6 +1,9 @@
 // Light enters the back of a crest and scatters out of its front (after Barre-Brisebois and Bouchard 2011).
 #include "optics/sky.glsl"
 
+// The share of the ambient light that does the same.
+#define UNDINE_CREST_AMBIENT 0.7
+
 // crest: the height of the waves, in standard deviations.
 float undineCrestShare(float crest, vec3 normal, vec3 toEye) {
     float thin = smoothstep(-0.8, 3.0, crest) * min(sqrt(undineSlopeVariance) * 7.0, 1.0);
@@ -14,5 +17,5 @@ float undineBacklight(float alongLight) {
 }
 
 vec3 undineCrestLight(vec3 toEye) {
-    return undineSun() * undineBacklight(dot(toEye.xz, undineSunDirection.xz)) + 0.7 * undineAmbient;
+    return undineSun() * undineBacklight(dot(toEye.xz, undineSunDirection.xz)) + UNDINE_CREST_AMBIENT * undineAmbient;
 }

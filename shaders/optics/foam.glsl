@@ -1,6 +1,10 @@
 // Foam: an amount from 0 to 1 at each point, which a pattern turns into lace that thickens to a sheet.
 #include "surface/pixel_waves.glsl"
 
+// Seen from below: the share of daylight that foam lets through, and how much it hides the sky.
+#define UNDINE_FOAM_TRANSLUCENCY (UNDINE_STYLISED == 1 ? 0.8 : 0.4)
+#define UNDINE_FOAM_COVER_FROM_BELOW 0.8
+
 // From the squeezing of the surface, now and in the last moments, and from its height.
 float undineWaveFoam(UndineMotion motion) {
     // In standard deviations, so that the slider means the same share of the sea whatever the number of waves.

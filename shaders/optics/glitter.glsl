@@ -37,7 +37,13 @@ float undineGlint(vec3 normal, vec3 toEye, vec3 toLight, float slopeVariance) {
     return reflectance * density / (4.0 * facing);
 }
 
-vec3 undineGlitter(vec3 normal, vec3 toEye, float slopeVariance) {
-    float strength = undineGlint(normal, toEye, undineSunDirection, slopeVariance) * abs(undineSunDisc);
-    return undineSun() * (waterGlitter * 0.6 * strength / (1.0 + 0.22 * strength));
+// The same, held below a ceiling. An engine's tone mapping has more room for it than the preset's.
+float undineGlitter(vec3 normal, vec3 toEye, vec3 toLight, float slopeVariance) {
+    float glint = undineGlint(normal, toEye, toLight, slopeVariance);
+#if UNDINE_SCENE_LIGHT
+    return 0.6 * glint / (1.0 + 0.12 * glint);
+#else
+    glint *= abs(undineSunDisc);
+    return 0.6 * glint / (1.0 + 0.22 * glint);
+#endif
 }

@@ -8,13 +8,16 @@ float undineApronShare(vec2 place) {
     return length(world - clamp(world, undineGroundBox.xy, undineGroundBox.zw)) / undineApronWidth;
 }
 
-// Height above sea level, the slopes in x and z, and the share of sun; see core/look/GroundMap.h.
-vec4 undineCoarseGround(vec2 place) {
+vec2 undineGroundUv(vec2 place) {
     vec2 world = place + undineOrigin;
     vec2 inner = clamp(world, undineGroundBox.xy, undineGroundBox.zw);
     vec2 beyond = clamp(world - inner, -undineApronWidth, undineApronWidth);
-    vec2 uv = undineGroundFirst + (inner - undineGroundBox.xy) * undineGroundScales.xy + beyond * undineGroundScales.zw;
-    vec4 ground = UNDINE_TEXTURE_LEVEL(undineGroundMap, uv, 0.0);
+    return undineGroundFirst + (inner - undineGroundBox.xy) * undineGroundScales.xy + beyond * undineGroundScales.zw;
+}
+
+// Height above sea level, the slopes in x and z, and the share of sun; see core/look/GroundMap.h.
+vec4 undineCoarseGround(vec2 place) {
+    vec4 ground = UNDINE_TEXTURE_LEVEL(undineGroundMap, undineGroundUv(place), 0.0);
 #if UNDINE_WEATHER > 0
     ground.x -= undineRise;
     ground.w = mix(1.0, ground.w, undineShadowShare);

@@ -1,5 +1,9 @@
 // Which water is at a place: the sea, or a lake or a river with its own colours and level.
+#include "style/gradient.glsl"
 #include "surface/flow.glsl"
+
+// The scattering of water whose fog, seen from within, has about the colour of a paint of 1.
+#define UNDINE_PAINT_SCATTER 0.3
 
 struct UndineMedium {
     vec3 extinction; // for each metre
@@ -13,8 +17,28 @@ UndineMedium undineMediumOf(vec3 tint, vec3 scatter, float visibility) {
     return UndineMedium((2.0 - 4.0 * log(max(tint, 0.0001))) / visibility, scatter, visibility, 0.0, 0.0);
 }
 
+vec3 undineTintOf(UndineMedium medium) {
+    return min(exp(0.5 - 0.25 * medium.extinction * medium.visibility), 1.0);
+}
+
 UndineMedium undineSeaMedium() {
+#if UNDINE_PAINTED
+    vec3 paint = undineGradientAt(0.6).rgb + 0.001;
+    vec3 tint = sqrt(sqrt(paint / max(paint.r, max(paint.g, paint.b))));
+    return undineMediumOf(tint, UNDINE_PAINT_SCATTER * paint, waterVisibility);
+#else
     return undineMediumOf(waterTint, waterScatter, waterVisibility);
+#endif
+}
+
+// Seen from above, a gradient by depth says by itself how much of the bed shows. Any other fades it with depth.
+UndineMedium undineUnderPaint(UndineMedium medium) {
+#if UNDINE_GRADIENT
+    medium.visibility = stylisedRamp < 0.5 ? 600.0 : medium.visibility;
+    medium.extinction = vec3(2.0 / medium.visibility);
+    medium.scatter /= UNDINE_PAINT_SCATTER;
+#endif
+    return medium;
 }
 
 #if UNDINE_FLOW
@@ -30,6 +54,9 @@ vec3 undineFlowColor(vec3 coded) {
 
 // share: how much of it is the river's own water.
 UndineMedium undineFlowMedium(vec2 node, float share) {
+#if UNDINE_GRADIENT
+    share *= stylisedInland;
+#endif
     vec4 tint = undineFlowTap(node, 4.0);
     UndineMedium own = undineMediumOf(undineFlowColor(tint.rgb), undineFlowColor(undineFlowTap(node, 5.0).rgb), exp2(12.0 * tint.a - 4.0));
     UndineMedium sea = undineSeaMedium();

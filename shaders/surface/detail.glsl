@@ -13,9 +13,14 @@ vec3 undineDetailLayer(vec2 rest, float size, vec2 heading, vec2 footprint) {
     return vec3(slope.x, slope.y, blur * blur / (0.0006 + blur * blur));
 }
 
-// footprint: the short and the long side of the pixel on the water. gust: broad noise about 0.5.
+// How much rougher the water is in a gust. gust: broad noise about 0.5.
+float undineGustGain(float gust) {
+    return mix(1.0, 1.5 * smoothstep(0.35, 0.62, gust) + 0.1, detailGusts);
+}
+
+// footprint: the short and the long side of the pixel on the water.
 vec3 undineDetail(vec2 rest, vec2 footprint, float gust) {
-    float strength = 0.2 * detailStrength * mix(1.0, 1.5 * smoothstep(0.35, 0.62, gust) + 0.1, detailGusts);
+    float strength = 0.2 * detailStrength * undineGustGain(gust);
     vec3 sum = undineDetailLayer(rest, detailSize, detailDirection, footprint);
 #if UNDINE_QUALITY > 0
     vec3 coarse = undineDetailLayer(rest, detailSize * 3.37, undineTurn(detailDirection, vec2(0.9, 0.436)), footprint);

@@ -20,7 +20,7 @@ vec4 undineShoreOverlay(int view, UndinePoint spot, vec2 rest) {
 vec3 undineSpeedColor(UndineVertex vertex, float blur) {
     vec3 color = vec3(0.08, 0.16, 0.42);
 #if UNDINE_FLOW
-    vec2 velocity = undineStreamOf(vertex).velocity;
+    vec2 velocity = undineStreamOf(undineUnpackVertex(vertex)).velocity;
     float speed = length(velocity);
     color = mix(mix(mix(color, vec3(0.1, 0.7, 0.55), min(speed, 1.0)), vec3(0.95, 0.85, 0.2), clamp(speed - 1.0, 0.0, 1.0)), vec3(0.85, 0.15, 0.1), clamp(0.5 * speed - 1.0, 0.0, 1.0));
     // Specks are smeared along the current: a short line integral convolution (Cabral and Leedom 1993).

@@ -110,7 +110,7 @@ UndinePuff undineSplashPuff(float newest, float drop) {
 UndinePuff undineSprayPuff(vec3 grid, bool isSeen) {
     vec4 site = undinePuffRest(grid);
     bool counts = isSeen && site.w > 0.0 && grid.y > -0.5;
-    UndineMotion motion = undineSumWaves(site.xy, undineFilter(counts ? 0.4 * site.z : 1e9, 1e6, foamTrail / 7.0));
+    UndineMotion motion = undineSumWaves(site.xy, undineFilter(counts ? 0.4 * site.z : 1e9, 1e6, foamTrail / UNDINE_TRAIL_STEPS));
     UndinePuff calm;
     calm.place = vec3(site.x, 0.0, site.y) + motion.offset * waterDisplace;
     calm.radius = 0.0;
@@ -133,13 +133,39 @@ UndinePuff undineSprayPuff(vec3 grid, bool isSeen) {
     return puff;
 }
 
+// Spray beside hard foam: a few round drops, which shrink where soft spray would fade.
+float undineSprayDrops(vec2 corner, vec4 look, float blur) {
+    vec2 at = corner * vec2(1.6, 1.0); // see undinePuffSpan
+    float cover = 0.0;
+    for (int i = 0; i < 5; i++) {
+        vec3 chance = undineHash(floor(255.0 * look.xy) + float(17 * i));
+        vec2 middle = (chance.xy - 0.5) * vec2(2.4, 1.3) * (0.5 + 0.5 * look.z);
+        float radius = (0.03 + 0.13 * chance.z * chance.z) * min(1.6 * look.w, 1.0);
+        float edge = (radius - length(at - middle)) / (1.6 * blur + 1e-5);
+        cover = max(cover, clamp(edge + 0.5, 0.0, 1.0) * min(radius / (blur + 1e-5), 1.0));
+    }
+    return cover;
+}
+
 // corner: from -1 to 1 across the puff. blur: how much that changes from one pixel to the next.
 float undineSprayCover(vec2 corner, vec4 look, float blur) {
+#if UNDINE_HARD_FOAM || UNDINE_CLASSIC_FOAM
+    return undineSprayDrops(corner, look, blur);
+#else
     float disc = max(1.0 - dot(corner, corner), 0.0);
     vec3 pattern = UNDINE_TEXTURE_BLURRED(undineFoamMap, vec2(0.5, 0.3) * corner + look.xy, 0.45 * blur).rgb;
     float cloud = disc * disc * smoothstep(0.2, 0.65, pattern.z + 0.3 * (pattern.x - 0.5));
     float drops = 1.0 - smoothstep(0.0, 0.15, pattern.y - 0.25 - 0.45 * cloud * (1.0 - 0.6 * look.z));
     return min(look.w * (0.8 * cloud * (1.0 - 0.6 * look.z) + 0.6 * drops * min(4.0 * cloud, 1.0)), 1.0);
+#endif
+}
+
+vec3 undineSprayEmission() {
+#if UNDINE_EMISSION
+    return foamColor * emissionMarks;
+#else
+    return vec3(0.0);
+#endif
 }
 
 // Drops throw most of the sun's light onward.
@@ -152,5 +178,6 @@ float undineSprayPhase(vec3 toEye, vec3 toLight) {
 vec3 undineSprayColor(vec3 place) {
     vec3 toCamera = undineToCamera(place);
     vec3 color = foamColor * (1.35 * undineAmbient + undineSun() * undineSprayPhase(normalize(toCamera), undineSunDirection));
+    color = (UNDINE_STYLISED == 1 ? foamColor : color) + undineSprayEmission();
     return undineApplyHaze(color, undineHazeColor(-toCamera), length(toCamera));
 }

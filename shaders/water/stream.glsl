@@ -3,7 +3,6 @@
 #include "optics/medium.glsl"
 #include "water/vertex.glsl"
 
-#if UNDINE_FLOW
 struct UndineStream {
     vec2 node;
     vec2 velocity;
@@ -13,30 +12,7 @@ struct UndineStream {
     float seaShare;
     float colorShare;
     float peakCode;
-    bool isOwnMesh;
 };
-
-UndineStream undineStreamOf(UndineVertex vertex) {
-    UndineStream stream;
-    stream.node = undineFlowNode(vertex.place.xz);
-    vec4 kind = undineFlowTap(stream.node, 2.0);
-    vec4 look = undineFlowTap(stream.node, 3.0);
-    stream.isOwnMesh = vertex.tangentZ.w > 1.5;
-    float presence = stream.isOwnMesh ? max(kind.x, smoothstep(0.6, 1.0, vertex.place.y)) : kind.x;
-    float lift = vertex.place.y - vertex.rest.w;
-    stream.seaShare = 1.0 - presence * (1.0 - undineSeaReaches(kind.y, lift));
-    stream.depth = undineFlowDepth(255.0 * kind.w);
-    stream.depthShare = stream.isOwnMesh ? max(smoothstep(0.3, 1.0, lift), 1.0 - kind.y) : 0.0;
-    // Where the tide has come in over the river, it has slowed it and thinned its colour.
-    float risen = UNDINE_QUALITY == 0 ? 0.0 : kind.y * max(-max(undineGround(vertex.place.xz).x + stream.depth, undineFlowMore.x), 0.0);
-    float kept = (max(stream.depth, 0.0) + 0.05) / (max(stream.depth, 0.0) + 0.05 + risen);
-    vec2 coded = (255.0 * look.xy - 128.0) / 128.0;
-    stream.velocity = 2.0 * coded / max(1.0 - abs(coded), 0.05) * (presence * kept);
-    stream.white = look.z * presence * kept * kept * mix(0.45, 1.0, smoothstep(0.0, 0.2, stream.depth + risen));
-    stream.colorShare = look.w * presence * sqrt(kept);
-    stream.peakCode = 255.0 * kind.z;
-    return stream;
-}
 
 // Two copies of a pattern take turns to ride the current (Vlachos, "Water Flow in Portal 2", 2010). Each place has its
 // own beat, so that nothing pulses, and the weights keep the contrast.
@@ -45,6 +21,28 @@ struct UndineRide {
     vec4 jumps; // in tiles: each turn starts with another part of the pattern
     vec2 weights;
 };
+
+#if UNDINE_FLOW
+UndineStream undineStreamOf(UndineMeshPoint mesh) {
+    UndineStream stream;
+    stream.node = undineFlowNode(mesh.place.xz);
+    vec4 kind = undineFlowTap(stream.node, 2.0);
+    vec4 look = undineFlowTap(stream.node, 3.0);
+    float presence = mesh.isInland ? max(kind.x, smoothstep(0.6, 1.0, mesh.place.y)) : kind.x;
+    float lift = mesh.place.y - mesh.height;
+    stream.seaShare = 1.0 - presence * (1.0 - undineSeaReaches(kind.y, lift));
+    stream.depth = undineFlowDepth(255.0 * kind.w);
+    stream.depthShare = mesh.isInland ? max(smoothstep(0.3, 1.0, lift), 1.0 - kind.y) : 0.0;
+    // Where the tide has come in over the river, it has slowed it and thinned its colour.
+    float risen = UNDINE_QUALITY == 0 ? 0.0 : kind.y * max(-max(undineGround(mesh.place.xz).x + stream.depth, undineFlowMore.x), 0.0);
+    float kept = (max(stream.depth, 0.0) + 0.05) / (max(stream.depth, 0.0) + 0.05 + risen);
+    vec2 coded = (255.0 * look.xy - 128.0) / 128.0;
+    stream.velocity = 2.0 * coded / max(1.0 - abs(coded), 0.05) * (presence * kept);
+    stream.white = look.z * presence * kept * kept * mix(0.45, 1.0, smoothstep(0.0, 0.2, stream.depth + risen));
+    stream.colorShare = look.w * presence * sqrt(kept);
+    stream.peakCode = 255.0 * kind.z;
+    return stream;
+}
 
 UndineRide undineRideOf(vec2 rest, vec2 velocity, float blur) {
     vec2 uv = undineTile(rest, 23.0, vec2(0.6, 0.8));

@@ -1,134 +1,145 @@
-// One vertex of the water, and what it hands to the pixels.
+// One vertex of the water.
 #include "optics/bed.glsl"
 #include "optics/crest.glsl"
 #include "optics/foam.glsl"
 #include "optics/reflection.glsl"
 #include "optics/whitecaps.glsl"
+#include "style/facet_mesh.glsl"
 #include "surface/breakers.glsl"
 #include "surface/wake.glsl"
+#include "water/mesh_point.glsl"
 
-struct UndineVertex {
-    vec4 place;    // w: the amount of foam
-    vec4 rest;     // z: the mesh's cell size; w: the height of the waves
-    vec4 tangentX; // w: the variance of the slopes that the tangents leave out
-    vec4 tangentZ; // w: gusts; 2 more on the mesh of lakes and rivers, and far less where the other mesh has the water
-    vec4 surf;     // the banded waves as (cosine, sine) over their usual amplitude; white water; the gain of short waves
-    vec3 haze;
-    vec4 below;    // at low quality: the light from below; w: the depth
-    vec3 above;    // at low quality: the mirrored sky
-};
+// Foam looks at the waves now and at this many earlier moments.
+#define UNDINE_TRAIL_STEPS 7.0
 
 // Decides which waves the vertex normals keep: all that they can at low quality, and none at high.
 float undineNormalSpacing(float spacing) {
-    return UNDINE_QUALITY == 0 ? 0.45 * spacing : (UNDINE_QUALITY == 1 ? (UNDINE_SHORE == 1 ? 0.5 : 0.7) * spacing : 1000000.0);
+    float medium = UNDINE_SHORE == 1 ? 0.5 : 0.7;
+    return UNDINE_QUALITY == 2 ? 1000000.0 : (UNDINE_QUALITY == 0 ? 0.45 : medium) * spacing;
 }
 
-// The sea's rings follow a river a little way up from its mouth, where its own mesh has already begun.
-bool undineIsCeded(UndineVertex vertex) {
-    return UNDINE_FLOW == 1 && vertex.tangentZ.w < -990.0;
-}
+// The waves at a vertex, and the lake or river that it may belong to.
+struct UndineBase {
+    UndineMotion motion;
+    float lift; // of the water at rest, above sea level
+    float seaShare;
+    bool isCeded;
+};
 
-// Whether a pixel must leave the depth alone, so that it does not hide the other mesh.
-bool undineIsUnseen(UndineVertex vertex, float alpha) {
-    return UNDINE_FLOW == 1 && (undineIsCeded(vertex) || (alpha <= 0.0 && vertex.tangentZ.w > 1.5));
-}
-
-// The spacing is negative on the mesh of lakes and rivers.
-UndineVertex undineWaterVertex(vec2 rest, float spacing) {
-#if UNDINE_POOL
-    rest = clamp(rest + undineOrigin, -0.5 * poolSize - 0.1, 0.5 * poolSize + 0.1) - undineOrigin;
-#endif
-#if UNDINE_FLOW
-    bool isOwnMesh = spacing < 0.0;
-    spacing = abs(spacing);
-#endif
+UndineBase undineBaseAt(vec2 rest, float spacing, bool isInland) {
     float normalSpacing = undineNormalSpacing(spacing);
-    float lift = 0.0;
-    float seaShare = 1.0;
-    UndineMedium medium = undineSeaMedium();
+    float trailStep = foamTrail / UNDINE_TRAIL_STEPS;
 #if UNDINE_FLOW
     UndineInland inland = undineInlandAt(rest, spacing);
-    seaShare = isOwnMesh ? undineSeaReaches(inland.reach, inland.excess) : 1.0 - inland.ownShare;
-    UndineMotion motion = undineCalmed(undineSumWaves(rest, undineFilter(seaShare > 0.0 ? spacing : 1e9, normalSpacing, foamTrail / 7.0)), seaShare);
-    bool isCeded = isOwnMesh ? inland.excess < 0.02 && inland.reach > 0.5 : inland.presence > 0.5 && (inland.excess > 0.5 || inland.reach < 0.5);
-    if (isOwnMesh) {
+    float seaShare = isInland ? undineSeaReaches(inland.reach, inland.excess) : 1.0 - inland.ownShare;
+    UndineFilter limits = undineFilter(seaShare > 0.0 ? spacing : 1e9, normalSpacing, trailStep);
+    UndineMotion motion = undineCalmed(undineSumWaves(rest, limits), seaShare);
+    bool isCeded = inland.presence > 0.5 && (inland.excess > 0.5 || inland.reach < 0.5);
+    float lift = min(inland.lift, 0.6 * clamp(2.0 - 0.5 * spacing * undineFlowFrame.z, 0.0, 1.0));
+    if (isInland) {
         // Far off, the land's mesh leaves out the bed of a river. This keeps the water on top of it.
-        float cell = 1.0 / undineFlowFrame.z;
         float range = length(vec3(rest.x, inland.excess, rest.y) - undineCamera);
-        lift = inland.excess + clamp(0.004 * range - 0.2, 0.0, 1.0 + cell) * inland.reach * smoothstep(0.3, 3.0, inland.excess);
-        motion.offset.xz = vec2(0.0, 0.0);
-    } else {
-        lift = min(inland.lift, 0.6 * clamp(2.0 - 0.5 * spacing * undineFlowFrame.z, 0.0, 1.0));
+        float raised = clamp(0.004 * range - 0.2, 0.0, 1.0 + 1.0 / undineFlowFrame.z);
+        lift = inland.excess + raised * inland.reach * smoothstep(0.3, 3.0, inland.excess);
+        isCeded = inland.excess < 0.02 && inland.reach > 0.5;
+        motion.offset.xz = vec2(0.0);
     }
-    lift += inland.waves;
-#if UNDINE_QUALITY == 0
-    inland.slope += inland.waveSlope; // otherwise the pixels sum them
-#endif
-    motion.tangentX.y = (UNDINE_QUALITY == 2 ? 0.0 : motion.tangentX.y) + inland.slope.x;
-    motion.tangentZ.y = (UNDINE_QUALITY == 2 ? 0.0 : motion.tangentZ.y) + inland.slope.y;
+    // Above low quality the pixels sum a lake's waves, and at high quality the sea's too.
+    vec2 slope = UNDINE_QUALITY == 0 ? inland.slope + inland.waveSlope : inland.slope;
+    motion.tangentX.y = (UNDINE_QUALITY == 2 ? 0.0 : motion.tangentX.y) + slope.x;
+    motion.tangentZ.y = (UNDINE_QUALITY == 2 ? 0.0 : motion.tangentZ.y) + slope.y;
+    return UndineBase(motion, lift + inland.waves, seaShare, isCeded);
 #else
-    UndineMotion motion = undineSumWaves(rest, undineFilter(spacing, normalSpacing, foamTrail / 7.0));
+    return UndineBase(undineSumWaves(rest, undineFilter(spacing, normalSpacing, trailStep)), 0.0, 1.0, false);
 #endif
-    vec2 moved = rest + motion.offset.xz * waterDisplace;
-    motion.offset.y += undineSimulated(moved, 1.5 * spacing).z + undineWakes(moved, 0.7 * spacing).z;
-#if UNDINE_SHORE
-    vec4 surf = undineSurf(rest);
-#endif
+}
+
+// surf: as undineSurf gives it.
+void undineShapeBreakers(inout UndineMotion motion, vec2 rest, vec4 surf, float spacing) {
 #if UNDINE_BREAKERS
     UndineWave breaking = undineBreakerShape(motion, rest, surf, spacing);
-#if UNDINE_QUALITY == 2
-    // The pixels add their own sum to these tangents.
-    motion.tangentX = vec3(1.0, UNDINE_FLOW == 1 ? motion.tangentX.y : 0.0, 0.0);
-    motion.tangentZ = vec3(0.0, UNDINE_FLOW == 1 ? motion.tangentZ.y : 0.0, 1.0);
-#endif
+    if (UNDINE_QUALITY == 2) { // the pixels add their own sum to these tangents
+        motion.tangentX = vec3(1.0, UNDINE_FLOW == 1 ? motion.tangentX.y : 0.0, 0.0);
+        motion.tangentZ = vec3(0.0, UNDINE_FLOW == 1 ? motion.tangentZ.y : 0.0, 1.0);
+    }
     motion.offset += breaking.offset;
     motion.tangentX += breaking.tangentX;
     motion.tangentZ += breaking.tangentZ;
 #endif
-    vec3 place = vec3(rest.x, lift, rest.y) + motion.offset * waterDisplace;
-    float lostVariance = undineSlopeVariance + motion.lostVariance;
-    vec2 gustUv = undineTurn(rest + undineOrigin, vec2(detailDirection.x, -detailDirection.y)) / (detailSize * vec2(45.0, 70.0));
-    float gust = UNDINE_TEXTURE_BLURRED(undineFoamMap, gustUv, spacing / (43.0 * detailSize)).b;
+}
 
-    UndineVertex vertex;
-    vertex.place = vec4(place, undineWaveFoam(motion));
+float undineGustAt(vec2 rest, float spacing) {
+    vec2 tile = detailSize * vec2(45.0, 70.0); // metres along and across the wind
+    vec2 uv = undineTurn(rest + undineOrigin, vec2(detailDirection.x, -detailDirection.y)) / tile;
+    return UNDINE_TEXTURE_BLURRED(undineFoamMap, uv, spacing / (43.0 * detailSize)).b;
+}
+
+float undineVertexFoam(UndineMotion motion, vec3 place, float seaShare) {
 #if UNDINE_WHITECAPS
-    vertex.place.w = max(vertex.place.w, undineNearCaps(motion, length(place - undineCamera)) * seaShare);
+    return max(undineWaveFoam(motion), undineNearCaps(motion, length(place - undineCamera)) * seaShare);
+#else
+    return undineWaveFoam(motion);
 #endif
-    vertex.rest = vec4(rest, normalSpacing, motion.offset.y);
-    vertex.tangentX = vec4(motion.tangentX, lostVariance);
-    vertex.tangentZ = vec4(motion.tangentZ, gust);
-#if UNDINE_FLOW
-    vertex.tangentZ.w = isCeded ? -1000.0 : gust + (isOwnMesh ? 2.0 : 0.0);
-#endif
-    vertex.surf = vec4(0.0, 0.0, 0.0, seaShare);
-#if UNDINE_SHORE
-    vertex.surf = vec4(clamp(motion.surfPhasor / (surf.w + 1e-4), -4.0, 4.0), surf.x * seaShare, motion.localGain);
-#if UNDINE_QUALITY == 2
-    vertex.surf.x = surf.w; // the pixels sum their own phasor
-#endif
-#endif
-    vertex.haze = vec3(0.0, 0.0, 0.0);
+}
+
+// Under the preset's light. At low quality refraction and the sky's reflection are found here too.
+void undineLightVertex(inout UndineMeshPoint mesh, UndineMotion motion, float seaShare, float spacing) {
 #if !UNDINE_SCENE_LIGHT
-    vertex.haze = undineHazeColor(place - undineCamera);
+    mesh.haze = undineHazeColor(mesh.place - undineCamera);
 #endif
-    vertex.below = vec4(0.0, 0.0, 0.0, 0.0);
-    vertex.above = vec3(0.0, 0.0, 0.0);
 #if UNDINE_QUALITY == 0 && !UNDINE_SCENE_LIGHT
     vec3 normal = undineNormal(motion);
-    vec3 toEye = normalize(undineToCamera(place));
-    vec3 bed = undineBedBelow(place);
-#if UNDINE_FLOW
-    medium = undineMediumOver(place - vec3(0.0, bed.x, 0.0));
-    bed.x = mix(bed.x, max(medium.level - place.y + bed.x, 0.0), 1.0 - seaShare);
-#endif
+    vec3 toEye = normalize(undineToCamera(mesh.place));
+    vec3 bed = undineBedBelow(mesh.place);
+    UndineMedium medium = undineUnderPaint(undineMediumOver(mesh.place - vec3(0.0, bed.x, 0.0)));
+    bed.x = mix(bed.x, max(medium.level - mesh.place.y + bed.x, 0.0), 1.0 - seaShare);
     vec3 bent = refract(-toEye, normal, 1.0 / waterRefractiveIndex);
-    vertex.below = vec4(undineLightFromBelow(medium, place, bent, bed, spacing * 4.0), bed.x);
-    float glow = waterCrestGlow * undineCrestShare(motion.offset.y / undineHeightDeviation, normal, toEye) * seaShare;
-    vertex.below.rgb += waterCrestColor * undineCrestLight(toEye) * (glow * clamp(0.3 * bed.x, 0.0, 1.0));
-    vertex.above = undineSky(undineMirrorDirection(normal, toEye, max(lostVariance, 0.0) + 0.01), 0.15);
+    float glow = waterCrestGlow * undineCrestShare(mesh.height / undineHeightDeviation, normal, toEye) * seaShare;
+    glow *= UNDINE_PAINTED == 1 ? 0.0 : clamp(0.3 * bed.x, 0.0, 1.0);
+    mesh.lightFromBelow = undineLightFromBelow(medium, mesh.place, bent, bed, spacing * 4.0);
+    mesh.lightFromBelow += waterCrestColor * undineCrestLight(toEye) * glow;
+    mesh.depth = bed.x;
+    mesh.mirroredSky = undineSky(undineMirrorDirection(normal, toEye, max(mesh.lostVariance, 0.0) + 0.01), 0.15);
 #endif
-    return vertex;
+}
+
+// The spacing is negative on the mesh of lakes and rivers.
+UndineVertex undineWaterVertex(vec2 rest, float spacing) {
+    bool isInland = UNDINE_FLOW == 1 && spacing < 0.0;
+    undineSnapToFacets(rest, spacing);
+    spacing = abs(spacing);
+#if UNDINE_POOL
+    rest = clamp(rest + undineOrigin, -0.5 * poolSize - 0.1, 0.5 * poolSize + 0.1) - undineOrigin;
+#endif
+    UndineBase base = undineBaseAt(rest, spacing, isInland);
+    UndineMotion motion = base.motion;
+    vec2 moved = rest + motion.offset.xz * waterDisplace;
+    motion.offset.y += undineSimulated(moved, 1.5 * spacing).z + undineWakes(moved, 0.7 * spacing).z;
+    vec4 surf = UNDINE_SHORE == 1 ? undineSurf(rest) : vec4(0.0);
+    undineShapeBreakers(motion, rest, surf, spacing);
+
+    UndineMeshPoint mesh;
+    mesh.place = vec3(rest.x, base.lift, rest.y) + motion.offset * waterDisplace;
+    mesh.rest = rest;
+    mesh.height = motion.offset.y;
+    mesh.normalSpacing = undineNormalSpacing(spacing);
+    mesh.tangentX = motion.tangentX;
+    mesh.tangentZ = motion.tangentZ;
+    mesh.lostVariance = undineSlopeVariance + motion.lostVariance;
+    mesh.foam = undineVertexFoam(motion, mesh.place, base.seaShare);
+    mesh.gust = undineGustAt(rest, spacing);
+    mesh.isInland = isInland;
+    mesh.isCeded = base.isCeded;
+    mesh.phasor = UNDINE_SHORE == 1 ? clamp(motion.surfPhasor / (surf.w + 1e-4), -4.0, 4.0) : vec2(0.0);
+    mesh.surfAmplitude = surf.w;
+    mesh.whiteWater = surf.x * base.seaShare;
+    mesh.shortWaveGain = UNDINE_SHORE == 1 ? motion.localGain : base.seaShare;
+    mesh.haze = vec3(0.0);
+    mesh.lightFromBelow = vec3(0.0);
+    mesh.depth = 0.0;
+    mesh.mirroredSky = vec3(0.0);
+    undineLightVertex(mesh, motion, base.seaShare, spacing);
+    return undinePackVertex(mesh);
 }
 
 #if UNDINE_FLOW

@@ -23,6 +23,7 @@ class ReferencePageTest : public QObject {
             {ParamKind::Text, "text"},
             {ParamKind::Color, "sRGB colour"},
             {ParamKind::File, "path"},
+            {ParamKind::Gradient, "1 to 8 stops, each with `at`, `color` and `opacity`"},
             {ParamKind::Numbers, QString("%1 numbers, %2").arg(param.length).arg(range)}};
         return kinds.contains(param.kind) ? kinds.at(param.kind) : range;
     }

@@ -1,9 +1,11 @@
 #include "core/preset/BuiltinPresets.h"
 #include "core/preset/LayerParams.h"
+#include "core/preset/LookFile.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/SkyParams.h"
 #include "core/preset/WaterParams.h"
 #include "tests/render/Studio.h"
+#include "tests/support/AnyValue.h"
 
 #include <undine/query.hpp>
 
@@ -14,26 +16,6 @@ class PictureTest : public QObject {
 
     std::unique_ptr<Studio> m_studio;
 
-    static Value anotherValue(const Param& param, const Value& value)
-    {
-        const Range range = param.sliderRange();
-        switch (param.kind) {
-        case ParamKind::Flag:
-            return !std::get<bool>(value);
-        case ParamKind::Choice:
-            return param.choiceKeys()[param.choiceKeys().indexOf(std::get<QString>(value)) == 0 ? 1 : 0];
-        case ParamKind::Color:
-            return QString("#d0309a");
-        case ParamKind::Numbers:
-            return std::vector<double>(param.length, 3);
-        case ParamKind::Direction:
-            return std::get<double>(value) + 100;
-        default:
-            const double middle = param.logarithmic ? std::sqrt(range.low * range.high) : (range.low + range.high) / 2;
-            return std::get<double>(value) > middle ? range.low : range.high;
-        }
-    }
-
 private slots:
     void initTestCase() { m_studio = std::make_unique<Studio>(); }
     void cleanupTestCase() { m_studio.reset(); }
@@ -41,17 +23,11 @@ private slots:
     void everyLookControlChangesThePicture()
     {
         for (const Section& section : sections()) {
-            if (!section.inLook)
+            if (!section.inLook || std::ranges::count(lookParams(), section.params[0]) > 0) // see LookControlsTest
                 continue;
             const QString key = section.key;
             Preset base = builtinPreset(key == "pool" ? "swimming-pool" : "island");
             base.values.set(foam::crests, 0.6);
-            if (key == "foam") // wind enough for whitecaps
-                base.layers.back().values.set(wind::windSpeed, 9.0);
-            if (key == "detail")
-                base.values.set(ripples::source, QString("waves"));
-            if (key == "phong" || key == "stylised")
-                base.values.set(water::shading, key);
             const Camera camera = key == "pool" ? Camera::from(base.cameras[0]) : Camera{{70, 12, 45}, {20, 0, 30}, 60};
             const QImage before = m_studio->shoot(base, camera, {}, 3);
             for (const Param* param : section.params) {

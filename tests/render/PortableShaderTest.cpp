@@ -78,6 +78,22 @@ private slots:
         QCOMPARE(stagesPastTheLeastLimits(stages), QStringList());
     }
 
+    void theWaterLeavesRoomWithEverythingOn()
+    {
+        NEED_LINUX("It runs glslangValidator.");
+        std::map<QString, QString> stages;
+        int number = 0;
+        for (const char* source : {"cells", "rings", "strokes", "texture"}) {
+            ShaderFeatures features = fullestFeatures(number % 8 == 0 ? Quality::High : Quality::Medium);
+            features.style = everyStyleLayer(source);
+            features.shading = static_cast<Shading>(number / 4 % 3);
+            features.gameBed = number >= 8;
+            for (const QString name : {"water.vert", "water.frag", "water_deferred.frag", "level_water.frag"})
+                stages[QString::number(number++) + name] = assembleShader(name, features);
+        }
+        QCOMPARE(stagesPastTheLeastLimits(stages, 0.75), QStringList());
+    }
+
     void theLimitsAreCounted()
     {
         NEED_LINUX("It runs glslangValidator.");

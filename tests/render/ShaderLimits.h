@@ -40,8 +40,8 @@ inline std::map<QString, int> usageIn(const QString& reflection, bool isVertex)
 }
 
 /// Takes GLSL 330 stages by a name that ends in .vert or .frag. The limits are the lesser of OpenGL 3.3's (tables 6.38
-/// to 6.45) and WebGL 2's (OpenGL ES 3.0, tables 6.28 to 6.34).
-inline QStringList stagesPastTheLeastLimits(const std::map<QString, QString>& stages)
+/// to 6.45) and WebGL 2's (OpenGL ES 3.0, tables 6.28 to 6.34). Of samplers and uniforms, only `share` may be used.
+inline QStringList stagesPastTheLeastLimits(const std::map<QString, QString>& stages, double share = 1)
 {
     const QTemporaryDir folder;
     const std::vector<std::pair<QString, QString>> list(stages.begin(), stages.end());
@@ -62,7 +62,7 @@ inline QStringList stagesPastTheLeastLimits(const std::map<QString, QString>& st
             faults << list[i].first + ": " + runs[i].output.left(300);
         for (const auto& [what, count] : usageIn(runs[i].output, isVertex)) {
             most[what] = std::max(most[what], count);
-            if (count > limits.at(what))
+            if (count > limits.at(what) * (what == "samplers" || what.startsWith("uniform") ? share : 1))
                 faults << QString("%1: %2 %3").arg(list[i].first).arg(count).arg(what);
         }
     }

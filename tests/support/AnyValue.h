@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/param/Gradient.h"
 #include "tests/support/Testing.h"
 
 #include <QDir>
@@ -31,8 +32,38 @@ inline Value anyValue(const Param& param, Dice& dice)
         std::generate(list.begin(), list.end(), number);
         return list;
     }
+    case ParamKind::Gradient: {
+        Gradient gradient(1 + dice.below(mostGradientStops));
+        for (GradientStop& stop : gradient)
+            stop = {number(), QString::asprintf("#%06x", dice.below(1 << 24)), number()};
+        return toValue(gradient);
+    }
     default:
         return number();
+    }
+}
+
+/// One that is far from `value`.
+inline Value anotherValue(const Param& param, const Value& value)
+{
+    const Range range = param.sliderRange();
+    switch (param.kind) {
+    case ParamKind::Gradient:
+        return toValue(Gradient{{0, "#d0309a", 0.5}});
+    case ParamKind::Flag:
+        return !std::get<bool>(value);
+    case ParamKind::Choice:
+        return std::get<QString>(value) == param.choiceKeys().back() ? param.choiceKeys().front()
+                                                                     : param.choiceKeys().back();
+    case ParamKind::Color:
+        return QString("#d0309a");
+    case ParamKind::Numbers:
+        return std::vector<double>(param.length, 3);
+    case ParamKind::Direction:
+        return std::get<double>(value) + 100;
+    default:
+        const double middle = param.logarithmic ? std::sqrt(range.low * range.high) : (range.low + range.high) / 2;
+        return std::get<double>(value) > middle ? range.low : range.high;
     }
 }
 

@@ -105,7 +105,9 @@ private:
         if (!readDoubles(chunk("shading"), 0, m_shading, std::size(m_shading)))
             return "shading";
         for (const char* name : layout::partNames) {
-            if (std::strncmp(name, "undine", 6) == 0 && std::strcmp(name, "undineFlowMap") != 0 && !chunk(name).data)
+            const bool isOptional =
+                std::strcmp(name, "undineFlowMap") == 0 || std::strcmp(name, "undinePatternMap") == 0;
+            if (std::strncmp(name, "undine", 6) == 0 && !isOptional && !chunk(name).data)
                 return name;
         }
         if (!readShore())

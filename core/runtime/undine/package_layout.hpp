@@ -350,6 +350,7 @@ inline constexpr unsigned camera = 798;
 inline constexpr unsigned origin = 799;
 inline constexpr unsigned detailWeights = 800;
 inline constexpr unsigned detailScroll = 801;
+inline constexpr unsigned clocks = 802;
 inline constexpr unsigned causticDrift = 802;
 inline constexpr unsigned flowFrame = 803;
 inline constexpr unsigned flowSize = 804;
@@ -403,6 +404,7 @@ inline constexpr const char* partNames[] = {
     "flowPages",
     "checks",
     "undineFlowMap",
+    "undinePatternMap",
     "waterVertices",
     "waterIndices",
     "landVertices",

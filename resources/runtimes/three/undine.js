@@ -73,6 +73,7 @@ export class UndineWater extends UndineSea {
   #lighting;
   /** @type {Quality} */
   #quality = 'medium';
+  #materialHook = '';
   /** @type {Map<string, string>} What the weather, or the export, last set each uniform to. */
   #ownLook = new Map();
   /** Counts the calls of `reload` and `dispose`, so that a fetch which a later one has overtaken changes nothing. */
@@ -168,6 +169,20 @@ export class UndineWater extends UndineSea {
     this.#rebuild();
   }
 
+  /**
+   * GLSL that defines `void undineMaterialHook(inout UndineMaterial material, UndinePoint spot)`, which changes the
+   * water's material at each pixel. Add its own uniforms to `uniforms` before you set it.
+   * @type {string}
+   */
+  get materialHook() {
+    return this.#materialHook;
+  }
+
+  set materialHook(source) {
+    this.#materialHook = source;
+    this.#rebuild();
+  }
+
   /** @type {boolean} */
   get hasLand() {
     return this.land.visible && this.land.parent === this;
@@ -202,8 +217,9 @@ export class UndineWater extends UndineSea {
    */
   clone() {
     const twin = new UndineWater(this.#source.preset, this.#source.bytes).copy(this, false);
-    const { time, lighting, quality, mirrorsLevel, weatherNumbers } = this;
-    return /** @type {this} */ (Object.assign(twin, { time, lighting, quality, mirrorsLevel, weatherNumbers }));
+    const { time, lighting, quality, mirrorsLevel, materialHook, weatherNumbers } = this;
+    const kept = { time, lighting, quality, mirrorsLevel, materialHook, weatherNumbers };
+    return /** @type {this} */ (Object.assign(twin, kept));
   }
 
   /**
@@ -321,6 +337,7 @@ export class UndineWater extends UndineSea {
       Object.assign(part.material, {
         uniforms: { ...this.uniforms, ...this.#painter.uniforms, ...(part === sky && { undineSunDirection: this.uniforms.undineSunDirection }) },
         switches: `${this.#source.preset.switches}#define UNDINE_LEVEL_QUALITY ${level}\n#define UNDINE_SCENE_LIGHT ${Number(takesLight)}\n`,
+        hook: this.#materialHook,
         toneMapped: takesLight,
         fog: takesLight && (part === top || part === spray || part === land),
         needsUpdate: true,

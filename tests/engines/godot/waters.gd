@@ -73,6 +73,12 @@ func water_for(request):
 	if request.has("numbers"):
 		water.weather_numbers = request.numbers
 	world.add_child(water)
+	if request.has("hook"):
+		water.material_hook = ShaderInclude.new()
+		water.material_hook.code = request.hook
+		water.hook_parameters[&"glow"] = 0.5
+	elif water.get("material_hook") != null:
+		water.material_hook = null
 	for uniform in request.get("look", {}):
 		var numbers = request.look[uniform]
 		water.set_look(uniform, numbers[0] if numbers.size() == 1 else vector(numbers))

@@ -22,7 +22,7 @@ function giveOrders(water) {
 }
 
 /** One of the folder's presets, with every setting as the request has it, or else as it was exported. */
-export async function waterFor({ preset: id, water: placed, time = 0, lighting, quality = 'medium', land = true, look = {}, orders, numbers }) {
+export async function waterFor({ preset: id, water: placed, time = 0, lighting, quality = 'medium', land = true, look = {}, orders, numbers, hook = '' }) {
   const preset = await presetOf(id);
   const water = (waters[id] ??= await undine.UndineWater.load(preset));
   Object.assign(place(water, placed), { time, quality, lighting: lighting ?? preset.lighting ?? 'preset' });
@@ -35,6 +35,8 @@ export async function waterFor({ preset: id, water: placed, time = 0, lighting, 
   water.land.visible = land;
   water.sky.visible = water.lighting === 'preset';
   for (const [name, list] of Object.entries({ ...preset.look, ...look })) water.uniforms[name].value = list.length === 1 ? list[0] : list;
+  water.uniforms.glow = { value: 0.5 };
+  if (water.materialHook !== hook) water.materialHook = hook;
   for (const name of water.surface.look(time).keys()) {
     if (water.uniforms[name] && !look[name]) water.uniforms[name].value = null;
   }

@@ -154,7 +154,7 @@ inline Vec3 putFrame(float* frame, const Water& water, const double* header, dou
     const double first = header[layout::header::firstRate] * time;
     const double second = header[layout::header::secondRate] * time;
     putTexel(frame, texel::detailWeights, std::cos(first), std::sin(first), std::cos(second), std::sin(second));
-    putTexel(frame, texel::causticDrift, 0, 0, static_cast<double>(wakeCount), flowClock(time));
+    putTexel(frame, texel::clocks, 0, 0, static_cast<double>(wakeCount), flowClock(time));
     for (std::size_t i = 0; i < 6; ++i) { // the last two are the caustics' drift
         const double turns = header[layout::header::scrollRates + i] * time;
         frame[i + 4 * static_cast<std::size_t>(texel::detailScroll)] = static_cast<float>(fractionOf(turns));

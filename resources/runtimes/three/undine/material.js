@@ -7,6 +7,8 @@ import { STAGES, assemble } from './stages.js';
 export class StageMaterial extends THREE.MeshStandardMaterial {
   /** The #define lines that choose a variant. */
   switches = '';
+  /** The game's undineMaterialHook, or nothing. */
+  hook = '';
   /** @type {Uniforms} */
   uniforms = {};
   /** Land that is no block of a relief is in place already. */
@@ -26,18 +28,19 @@ export class StageMaterial extends THREE.MeshStandardMaterial {
   /** @type {(source: StageMaterial) => this} */
   copy(source) {
     this.#stage = source.#stage;
-    return Object.assign(super.copy(source), { switches: source.switches, uniforms: source.uniforms, defines: { ...source.defines } });
+    const { switches, hook, uniforms } = source;
+    return Object.assign(super.copy(source), { switches, hook, uniforms, defines: { ...source.defines } });
   }
 
   /** @type {(shader: THREE.WebGLProgramParametersWithUniforms) => void} */
   onBeforeCompile(shader) {
     Object.assign(shader.uniforms, this.uniforms);
     shader.vertexShader = assemble(shader.vertexShader, this.switches, true, STAGES[this.#stage].vertex);
-    shader.fragmentShader = assemble(shader.fragmentShader, this.switches, false, STAGES[this.#stage].fragment);
+    shader.fragmentShader = assemble(shader.fragmentShader, this.switches, false, STAGES[this.#stage].fragment, this.hook);
   }
 
   /** @type {() => string} */
   customProgramCacheKey() {
-    return `undine ${this.#stage} ${this.switches}`;
+    return `undine ${this.#stage} ${this.switches}${this.hook}`;
   }
 }

@@ -63,7 +63,8 @@ export class Package {
     this.shading = this.#doubles('shading', SHADING.rows * SHADING.size);
     this.pool = this.parts.has('pool') ? this.#doubles('pool', POOL.size) : null;
     this.anchor = this.parts.has('anchor') ? this.#doubles('anchor', ANCHOR.size) : null;
-    PART_NAMES.filter((name) => isTexture(name) && name !== 'undineFlowMap').forEach((name) => this.part(name));
+    const optional = ['undineFlowMap', 'undinePatternMap'];
+    PART_NAMES.filter((name) => isTexture(name) && !optional.includes(name)).forEach((name) => this.part(name));
     /** The shore's texture has a block for each layer of each field, and so many in a row. */
     this.blocksAcross = this.header[HEADER.shoreColumns] === 0 ? 1 : this.part('undineShoreMap').width / this.header[HEADER.shoreColumns];
     /** How many shore fields there are. */

@@ -13,10 +13,6 @@ uniform sampler2D undineTables;
 #undef RE_Direct
 #undef RE_Direct_RectArea
 #undef RE_IndirectSpecular
-#if UNDINE_VERTEX_STAGE
-#define dFdx(value) 1.0
-#define dFdy(value) 1.0
-#endif
 `;
 
 const PICTURES = /* glsl */ `
@@ -308,9 +304,10 @@ export const STAGES = { surface, lens, spray, land, sky };
 
 /**
  * A stage, after the declarations of the one that three.js would have used.
- * @type {(standard: string, switches: string, isVertex: boolean, stage: string) => string}
+ * @type {(standard: string, switches: string, isVertex: boolean, stage: string, hook?: string) => string}
  */
-export function assemble(standard, switches, isVertex, stage) {
+export function assemble(standard, switches, isVertex, stage, hook = '') {
   const declarations = standard.slice(0, standard.indexOf('void main()'));
-  return `${declarations}\n#define UNDINE_VERTEX_STAGE ${Number(isVertex)}\n${switches}${ROWS}${LIBRARY}${stage}`;
+  const hooked = hook && !isVertex ? `\n#define UNDINE_HAS_HOOK\n${hook}\n` : '';
+  return `${declarations}\n#define UNDINE_VERTEX_STAGE ${Number(isVertex)}\n${switches}${ROWS}${LIBRARY}${hooked}${stage}`;
 }

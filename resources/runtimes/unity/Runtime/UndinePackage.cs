@@ -48,7 +48,11 @@ namespace Undine
             }
             HeaderNumbers = Doubles("header", Header.Size);
             ShadingRows = Doubles("shading", Shading.Rows * Shading.Size);
-            foreach (string name in Parts.Names) Require(!IsTexture(name) || name == "undineFlowMap" || Chunks.ContainsKey(name), name);
+            foreach (string name in Parts.Names)
+            {
+                bool isOptional = !IsTexture(name) || name == "undineFlowMap" || name == "undinePatternMap";
+                Require(isOptional || Chunks.ContainsKey(name), name);
+            }
             CheckShore();
             if (Chunks.ContainsKey("shorePages")) CheckPages();
             double layers = HeaderNumbers[Header.ShoreColumns] == 0 ? 1 : HeaderNumbers[Header.ShoreLayers];

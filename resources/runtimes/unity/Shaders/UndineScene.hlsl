@@ -32,6 +32,7 @@ float4 undineMirrorColor(float2 uv) {
     return float4(color.rgb, min(color.a, 1));
 }
 
+#include "UndineHook.hlsl"
 #include "UndineLevel.hlsl"
 
 // Each stage starts with this.

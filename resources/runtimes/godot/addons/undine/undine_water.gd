@@ -63,6 +63,15 @@ const TEXTURE_FORMATS: Array[Image.Format] = [
 		_rebuild()
 
 @export_group("Materials")
+## Changes the water's material at each pixel. It must define
+## [code]void undineMaterialHook(inout UndineMaterial material, UndinePoint spot)[/code]; the add-on's README has an example.
+@export var material_hook: ShaderInclude:
+	set(value):
+		material_hook = value
+		_shaders.clear()
+		_rebuild()
+## The values of the hook's own uniforms, by name.
+@export var hook_parameters: Dictionary[StringName, Variant] = {}
 ## Its parameters are the water's. With a shader of your own, it is drawn as it is, for one camera.
 @export var water_material: ShaderMaterial:
 	set(value):
@@ -286,7 +295,8 @@ func _build() -> void:
 	for material: ShaderMaterial in [water_material, land_material, sky_material]:
 		bind_textures(material)
 	if not _shaders.has(Vector2i(quality, lighting)):
-		_shaders[Vector2i(quality, lighting)] = Shaders.new(_look_path(), surface.most_rows(), quality, lighting == Lighting.SCENE)
+		_shaders[Vector2i(quality, lighting)] = Shaders.new(
+				_look_path(), surface.most_rows(), quality, lighting == Lighting.SCENE, material_hook)
 	var shaders: Shaders = _shaders[Vector2i(quality, lighting)]
 	if water_material != null and _is_preset_shader(water_material, "water"):
 		_painter = Painter.new(self, shaders, quality, lighting == Lighting.SCENE)
@@ -411,7 +421,8 @@ func _draw_views() -> void:
 			_painter.shared.look[uniform] = _drawn_look(water_material, uniform)
 			_painter.shared.look_changed = true
 	if _painter != null:
+		_painter.shared.uniforms.merge(hook_parameters, true)
 		_painter.shared.layers = layers if is_visible_in_tree() else 0
 		_painter.shared.uniforms[&"undineHasLand"] = _has_land()
-		_painter.shared.mirrors = mirrors_level and is_visible_in_tree() and _matters("water_reflection")
+		_painter.shared.mirrors = mirrors_level and is_visible_in_tree() and _reflects()
 		_painter.draw(cameras, _level.sun(), _frame, _local_origin)

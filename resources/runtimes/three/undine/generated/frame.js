@@ -251,7 +251,7 @@ export function putFrame(frame, water, header, reach, cameraX, cameraY, cameraZ,
   const first = header[HEADER.firstRate] * time;
   const second = header[HEADER.secondRate] * time;
   putTexel(frame, FRAME.detailWeights, Math.cos(first), Math.sin(first), Math.cos(second), Math.sin(second));
-  putTexel(frame, FRAME.causticDrift, 0, 0, wakeCount, flowClock(time));
+  putTexel(frame, FRAME.clocks, 0, 0, wakeCount, flowClock(time));
   for (let i = 0; i < 6; i++) {
     const turns = header[HEADER.scrollRates + i] * time;
     frame[i + 4 * FRAME.detailScroll] = turns - Math.floor(turns);

@@ -171,7 +171,7 @@ namespace Undine.Generated
             double second = header[Layout.Header.SecondRate] * time;
             PutTexel(frame, Layout.Frame.DetailWeights, Math.Cos(first), Math.Sin(first), Math.Cos(second),
                 Math.Sin(second));
-            PutTexel(frame, Layout.Frame.CausticDrift, 0.0, 0.0, (double)wakeCount, FlowClock(time));
+            PutTexel(frame, Layout.Frame.Clocks, 0.0, 0.0, (double)wakeCount, FlowClock(time));
             for (int i = 0; i < 6; i++)
             {
                 double turns = header[Layout.Header.ScrollRates + i] * time;

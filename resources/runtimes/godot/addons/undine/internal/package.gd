@@ -138,6 +138,8 @@ func _first_damaged_part() -> String:
 		"relief": not parts.has("relief") or _relief_is_sound(),
 	}
 	for part: String in Layout.PART_NAMES:
+		if part == "undinePatternMap" and not parts.has(part):
+			continue
 		if part == "undineFlowMap":
 			checks[part] = not parts.has("flow") or (parts.has(part) and parts[part].kind == Kind.RGBA8)
 		elif part.begins_with("undine"):

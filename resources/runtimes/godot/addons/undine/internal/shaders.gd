@@ -24,9 +24,13 @@ var _scene_light: bool
 var _made: Dictionary[Part, Shader] = {}
 
 
-func _init(look_path: String, wave_count: int, quality: int, scene_light: bool) -> void:
+func _init(look_path: String, wave_count: int, quality: int, scene_light: bool, hook: ShaderInclude = null) -> void:
 	_scene_light = scene_light
 	_look = '#include "%s"' % look_path
+	if hook != null:
+		# One that is in a file is included, so that Godot compiles the water again when it is edited.
+		var is_file: bool = hook.resource_path.get_extension() == "gdshaderinc"
+		_look += "\n#define UNDINE_HAS_HOOK\n" + ('#include "%s"' % hook.resource_path if is_file else hook.code)
 	_head = "\n".join([
 		"#define UNDINE_IN_LEVEL 1",
 		"#define UNDINE_GLASS 0",

@@ -160,7 +160,7 @@ static func put_frame(frame: PackedFloat32Array, water: _Water, header: PackedFl
 	var first: float = header[Layout.Header.FIRST_RATE] * time
 	var second: float = header[Layout.Header.SECOND_RATE] * time
 	put_texel(frame, Layout.Frame.DETAIL_WEIGHTS, cos(first), sin(first), cos(second), sin(second))
-	put_texel(frame, Layout.Frame.CAUSTIC_DRIFT, 0.0, 0.0, float(wake_count), flow_clock(time))
+	put_texel(frame, Layout.Frame.CLOCKS, 0.0, 0.0, float(wake_count), flow_clock(time))
 	for i: int in 6:
 		var turns: float = header[Layout.Header.SCROLL_RATES + i] * time
 		frame[i + 4 * Layout.Frame.DETAIL_SCROLL] = turns - floorf(turns)
