@@ -140,11 +140,11 @@ void ColorButton::openPicker()
     connect(picker, &ColorPicker::moved, this, [this](const QColor& color) { emit moved(color.name()); });
     connect(picker, &ColorPicker::finished, this, &ColorButton::finished);
     QRect place = picker->rect();
-    place.moveTopRight(mapToGlobal(rect().bottomRight()));
+    place.moveTopLeft(mapToGlobal(rect().bottomLeft()));
     const QRect room = screen()->availableGeometry();
     if (place.bottom() > room.bottom())
         place.moveBottom(mapToGlobal(rect().topRight()).y());
-    picker->move(std::max(place.left(), room.left()), place.top());
+    picker->move(std::min(place.left(), room.right() - place.width()), place.top());
     emit grabbed();
     picker->show();
 }

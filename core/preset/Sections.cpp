@@ -89,9 +89,16 @@ const std::vector<Section>& sections()
         {"stylised",
          QT_TRANSLATE_NOOP("undine::Text", "Stylised colour"),
          {&stylised::gradient, &stylised::ramp, &stylised::light, &stylised::middle, &stylised::dark, &stylised::depth,
-          &stylised::smooth, &stylised::bands, &stylised::waveShade, &stylised::tint, &stylised::inland,
-          &stylised::refraction, &stylised::caustics, &stylised::causticsSize, &stylised::reflection,
-          &stylised::reflectionSteps, &stylised::sky}},
+          &stylised::smooth, &stylised::bands, &stylised::waveShade, &stylised::tint, &stylised::refraction,
+          &stylised::caustics, &stylised::causticsSize, &stylised::reflection, &stylised::reflectionSteps,
+          &stylised::sky}},
+        {"stylisedLakes",
+         QT_TRANSLATE_NOOP("undine::Text", "Lakes and rivers"),
+         {&stylisedLakes::ownColors},
+         [](const Preset& preset) {
+             return stylised::hasGradient(preset.values) &&
+                    !(preset.lakes.empty() && preset.sources.empty() && preset.rivers.empty());
+         }},
         {"detail",
          QT_TRANSLATE_NOOP("undine::Text", "Fine ripples"),
          {&ripples::source, &ripples::strength, &ripples::size, &ripples::speed, &ripples::direction, &ripples::gusts,

@@ -32,8 +32,6 @@ inline constexpr Param waveShade{.key = "waveShade", .label = "Wave shading", .i
     .tip = "Light and dark patches on the faces of the waves."};
 inline constexpr Param tint{.key = "tint", .label = "Tint the bed", .sparse = true, .relevant = hasGradient,
     .tip = "Colours what shows through with the gradient's hue, as stained glass does."};
-inline constexpr Param inland{.key = "inland", .label = "Lake colours", .initial = 1.0, .sparse = true,
-    .relevant = hasGradient, .tip = "How far lakes and rivers keep their own colours. At 0 they take the gradient's."};
 inline constexpr Param refraction{.key = "refraction", .label = "Refraction", .initial = 0.5, .limits = {0, 2},
     .slider = {0, 1}, .sparse = true, .relevant = hasGradient, .tip = "How much the waves distort what shows through."};
 inline constexpr Param caustics{.key = "caustics", .label = "Caustics", .limits = {0, 4}, .slider = {0, 1},
@@ -52,6 +50,13 @@ inline constexpr Param sky{.key = "sky", .label = "Reflected sky", .kind = Param
     .sparse = true, .relevant = reflects, .tip = "The sky's colour in the flat reflection."};
 
 } // namespace undine::stylised
+
+namespace undine::stylisedLakes {
+
+inline constexpr Param ownColors{.key = "ownColors", .label = "Own colours", .initial = 1.0, .sparse = true,
+    .tip = "How far lakes and rivers keep their own colours. At 0 they take the gradient's."};
+
+} // namespace undine::stylisedLakes
 
 namespace undine::pattern {
 

@@ -55,7 +55,7 @@ vec3 undineFlowColor(vec3 coded) {
 // share: how much of it is the river's own water.
 UndineMedium undineFlowMedium(vec2 node, float share) {
 #if UNDINE_GRADIENT
-    share *= stylisedInland;
+    share *= stylisedLakesOwnColors;
 #endif
     vec4 tint = undineFlowTap(node, 4.0);
     UndineMedium own = undineMediumOf(undineFlowColor(tint.rgb), undineFlowColor(undineFlowTap(node, 5.0).rgb), exp2(12.0 * tint.a - 4.0));

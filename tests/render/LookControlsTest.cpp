@@ -69,9 +69,8 @@ private slots:
         QStringList faults;
         for (const Section& section : sections()) {
             for (const Param* param : section.params) {
-                if (std::ranges::count(lookParams(), param) == 0 || param->kind == ParamKind::File ||
-                    param == &stylised::inland)
-                    continue; // StyleTest has a lake
+                if (std::ranges::count(lookParams(), param) == 0 || param->kind == ParamKind::File)
+                    continue;
                 const bool isShown =
                     (!section.relevant || section.relevant(base)) && (!param->relevant || param->relevant(base.values));
                 Preset changed = base;

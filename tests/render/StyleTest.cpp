@@ -146,7 +146,7 @@ private slots:
         preset.values.set(water::shading, QString("stylised"));
         preset.values.set(stylised::gradient, stylised::gradient.initialValue());
         for (const double own : {1, 0}) {
-            preset.values.set(stylised::inland, own);
+            preset.values.set(stylisedLakes::ownColors, own);
             const QImage image = m_studio->shoot(preset, {{-40, 20, 1}, {-40, 4, 0}}, {Quality::Medium});
             const glm::dvec3 color = meanColor(image, {60, 40, 40, 40});
             QVERIFY(own == 1 ? color.r > 1.5 * color.b : color.b > 1.5 * color.r);

@@ -43,6 +43,13 @@ export class UndineWater extends UndineSea {
     set quality(quality: Quality);
     /** @type {Quality} */
     get quality(): Quality;
+    set materialHook(source: string);
+    /**
+     * GLSL that defines `void undineMaterialHook(inout UndineMaterial material, UndinePoint spot)`, which changes the
+     * water's material at each pixel. Add its own uniforms to `uniforms` before you set it.
+     * @type {string}
+     */
+    get materialHook(): string;
     update(camera: THREE.Camera, seconds?: number): void;
     clone(): this;
     #private;

@@ -346,6 +346,7 @@ export namespace FRAME {
     let origin: number;
     let detailWeights: number;
     let detailScroll: number;
+    let clocks: number;
     let causticDrift: number;
     let flowFrame: number;
     let flowSize: number;

@@ -10,6 +10,8 @@ export class StageMaterial extends THREE.MeshStandardMaterial {
     });
     /** The #define lines that choose a variant. */
     switches: string;
+    /** The game's undineMaterialHook, or nothing. */
+    hook: string;
     /** @type {Uniforms} */
     uniforms: Uniforms;
     /** Land that is no block of a relief is in place already. */
