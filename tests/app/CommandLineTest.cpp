@@ -169,6 +169,27 @@ private slots:
         VERIFY_CONTAINS(run.errors, "cannot be written: File too large");
         QCOMPARE(readFile(path, mebibyte), before);
     }
+
+    void aLookIsGivenByNameOrByFile()
+    {
+        VERIFY_CONTAINS(runUndine({"looks"}).output, "cel-ocean");
+        const QString clear = written("clear.water.json", presetJson(R"("sky": {"haze": 0})"));
+        const QString picture = m_folder.filePath("look.png");
+        const auto render = [&](const QString& look) {
+            return runUndine({"render", clear, "--look", look, "--size", "64x36", "-o", picture});
+        };
+        const auto waterIn = [&](const QString& look) {
+            return render(look).exitCode == 0 ? QImage(picture).pixelColor(32, 34) : QColor();
+        };
+        const QColor lava = waterIn("lava");
+        QVERIFY(lava.red() > lava.blue());
+        const QByteArray green = R"({"format": "undine-look", "version": 1, "water": {"shading": "stylised"}, )"
+                                 R"("stylised": {"gradient": [{"at": 0, "color": "#00c000"}], "waveShade": 0}})";
+        QCOMPARE(waterIn(written("green.look.json", green)).name(), "#00c000");
+        const Finished missing = render("no-such-look");
+        QVERIFY(missing.exitCode != 0);
+        VERIFY_CONTAINS(missing.errors, "no-such-look");
+    }
 };
 
 } // namespace undine

@@ -3,6 +3,7 @@
 #include "render/gl/OffscreenContext.h"
 #include "tests/render/UnityStudio.h"
 #include "tests/support/Parity.h"
+#include "tests/support/Styled.h"
 
 namespace undine {
 
@@ -33,6 +34,7 @@ class UnityTest : public QObject {
 
     OffscreenContext m_context;
     QTemporaryDir m_folder;
+    QTemporaryDir m_presets;
 
 private slots:
     void initTestCase()
@@ -41,6 +43,7 @@ private slots:
         exportPreset("surf-beach", "preset");
         for (const char* name : {"island", "river-valley", "swimming-pool", "cartoon", "passing-squall"})
             exportPreset(name);
+        exportPreset(savedWithEveryLayer(m_presets));
         QCOMPARE(buildUnityProbe(m_folder.path()), "");
     }
 
@@ -64,6 +67,8 @@ private slots:
         add("surf_beach", "Forward", "UNDINE_SKY");
         add("cartoon", "Forward", "UNDINE_SURFACE _FORWARD_PLUS _CLUSTER_LIGHT_LOOP" + lit);
         add("passing_squall", "Forward", "UNDINE_SURFACE" + lit);
+        for (const QString part : {"UNDINE_SURFACE", "UNDINE_UNDERSIDE", "UNDINE_SPRAY"})
+            add("styled", "Forward", part + " UNDINE_HIGH" + lit);
         for (const char* pass : {"Shadow", "Depth", "Normals", "Check"})
             add("island", pass, "");
         add("island", "Shadow", "_CASTING_PUNCTUAL_LIGHT_SHADOW");
@@ -189,6 +194,17 @@ private slots:
         studio.values["waterReflection"] = glm::vec4(0);
         // The far plane meets the water 1.1° below the horizon, at the middle of the picture.
         VERIFY_NEAR(lightIn(studio.shoot({{0, 20, 0}, {1000, 0, 0}, 2}, 0), {0, 40, 480, 230}), 0, 0.002);
+    }
+
+    void anEditedHookSurvivesAnExportAndChangesTheWater()
+    {
+        const QString path = m_folder.filePath("Shaders/UndineHook.hlsl");
+        const QString exported = readResource(path);
+        const auto restore = qScopeGuard([&] { writeFileAtomically(path, exported.toUtf8()); });
+        writeFileAtomically(path, QString(exported).replace("spot) {", "spot) { material.emission.g = 0.5;").toUtf8());
+        exportPreset("passing-squall");
+        UnityStudio studio(m_folder.path(), "passing_squall_water");
+        VERIFY_NEAR(lightIn(studio.shoot({{500, 30, 0.01}, {500, 0, 0}}, 0)), 0.5, 0.03);
     }
 
     void aMaskKeepsTheWaterOut()

@@ -2,6 +2,7 @@
 #include "render/gl/OffscreenContext.h"
 #include "tests/render/HlslTools.h"
 #include "tests/support/Parity.h"
+#include "tests/support/Styled.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -43,6 +44,20 @@ class UnrealTest : public QObject {
         return HlslProgram(glslOfHlsl(hlsl, folder, "frag", "main")).drawRow(count, textures.ids);
     }
 
+    static void verifyStagesCompile(const QString& folder, int presets)
+    {
+        const QStringList stages = QDir(folder).entryList({"M_*.hlsl"});
+        QCOMPARE(stages.size(), presets * (4 * 2 + 2));
+        for (const QString& name : stages) {
+            const QString hlsl = readResource(folder + u'/' + name);
+            QCOMPARE(direct3dErrorsIn(hlsl, folder, name.section(u'.', 1, 1), "main"), "");
+            const QString glsl = glslOfHlsl(hlsl, folder, name.section(u'.', 1, 1), "main");
+            QVERIFY2(!glsl.isEmpty(), qPrintable(name));
+            // A material may have 16 samplers, and the textures share two of the engine's.
+            QVERIFY(countOf("^uniform sampler", glsl) <= 16);
+        }
+    }
+
     OffscreenContext m_context;
     QTemporaryDir m_folder;
     QJsonArray m_rounds;
@@ -80,16 +95,17 @@ private slots:
         QCOMPARE(materials["M_island_water_Medium"]["model"].toString(), "MSM_SINGLE_LAYER_WATER");
         for (const QJsonValue material : materials)
             QVERIFY(material["carried"].toInt() <= 16);
-        const QStringList stages = QDir(folder).entryList({"M_*.hlsl"});
-        QCOMPARE(stages.size(), 4 * (4 * 2 + 2));
-        for (const QString& name : stages) {
-            const QString hlsl = readResource(folder + u'/' + name);
-            QCOMPARE(direct3dErrorsIn(hlsl, folder, name.section(u'.', 1, 1), "main"), "");
-            const QString glsl = glslOfHlsl(hlsl, folder, name.section(u'.', 1, 1), "main");
-            QVERIFY2(!glsl.isEmpty(), qPrintable(name));
-            // A material may have 16 samplers, and the textures share two of the engine's.
-            QVERIFY(countOf("^uniform sampler", glsl) <= 16);
-        }
+        verifyStagesCompile(folder, 4);
+    }
+
+    void everyStyleLayerCompiles()
+    {
+        const QTemporaryDir presets;
+        const QTemporaryDir plugin;
+        const QString preset = savedWithEveryLayer(presets);
+        QCOMPARE(runUndine({"export", preset, "--target", "unreal", "-o", plugin.path()}).exitCode, 0);
+        QCOMPARE(runProgram("python3", {engineFile("unreal.py"), plugin.path()}).errors, "");
+        verifyStagesCompile(plugin.filePath("Shaders"), 1);
     }
 
     void theMeshLiesOnTheQueriedSurfaceNowAndAFrameBefore()
