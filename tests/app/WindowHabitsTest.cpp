@@ -95,8 +95,10 @@ private slots:
                 QTest::mouseDClick(tabs, Qt::LeftButton, {}, tabs->tabRect(1).center());
         }
         QVERIFY(gallery->isFloating() && !gallery->titleBarWidget());
-        auto* scene = user.window.findChild<QDockWidget*>("scene"); // the third tab
+        auto* scene = user.window.findChild<QDockWidget*>("scene");
+        auto* looks = user.window.findChild<QDockWidget*>("looks");
         scene->close();
+        looks->close();
         QTRY_VERIFY(hasTitle(layers));
         for (QAction* action : user.window.findChildren<QAction*>()) {
             if (action->text() == "&Reset the layout")
@@ -105,6 +107,7 @@ private slots:
         QTRY_VERIFY(!gallery->isFloating() && !hasTitle(layers));
         gallery->close();
         scene->close();
+        looks->close();
         QTRY_VERIFY(hasTitle(layers));
     }
 

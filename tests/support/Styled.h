@@ -19,7 +19,7 @@ inline QString savedWithEveryLayer(const QTemporaryDir& folder)
     values.set(emission::strength, 0.1);
     values.set(facets::size, 2.0);
     values.set(pixelArt::size, 0.2);
-    const QString path = folder.filePath("styled.water.json");
+    QString path = folder.filePath("styled.water.json");
     savePreset(preset, path);
     return path;
 }
