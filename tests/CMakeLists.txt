@@ -12,7 +12,7 @@ endfunction()
 
 undine_test_program(core_tests core/*.cpp fuzz/Readers.cpp)
 add_library(c_interface OBJECT ../resources/runtimes/cpp/src/undine_c.cpp)
-target_include_directories(c_interface PUBLIC ../resources/runtimes/cpp/include)
+target_include_directories(c_interface SYSTEM PUBLIC ../resources/runtimes/cpp/include)
 target_link_libraries(c_interface PRIVATE undine_runtime)
 set_target_properties(c_interface PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
 target_link_libraries(core_tests PRIVATE undine_core TIFF::TIFF c_interface)
@@ -135,6 +135,6 @@ set(slow_classes BackgroundWork Cache DailyUse DriverFault Engine Export ExportF
     InlandPicture Install LandPicture LargeLevel LevelEditing Limits Memory NeededLevels Package Picture PlacedWater PortableShader
     RandomEdits River RoughSea ShoreFollower Simulation Tide Unity Unreal Viewport Weather WeatherEditing WholeJob
     WindowHabits)
-list(APPEND slow_classes Conformance Generator LookControls Style)
+list(APPEND slow_classes Conformance Generator LookControls RiverBed Style)
 list(TRANSFORM slow_classes APPEND Test)
 set_property(TEST ${slow_classes} WholeJobAtDoubleScale APPEND PROPERTY LABELS slow)

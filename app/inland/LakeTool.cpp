@@ -1,6 +1,8 @@
 #include "app/inland/LakeTool.h"
 
+#include "app/widgets/SlowEdit.h"
 #include "core/base/Text.h"
+#include "core/flow/LakeBeds.h"
 #include "core/preset/FlowParams.h"
 
 namespace undine {
@@ -26,9 +28,40 @@ void LakeTool::hover(const std::optional<Pointer>& pointer)
     }
 }
 
+Values LakeTool::newLakeAt(const glm::dvec2& place) const
+{
+    Values added;
+    added.set(lake::name, unusedName(Text::tr("Lake")));
+    added.set(lake::point, toValue(toCentimetres(place)));
+    return added;
+}
+
+bool LakeTool::fillFlat()
+{
+    constexpr double shallowest = 0.5; // metres. A hollow with less is the noise of a survey.
+    const bool isInBasin = m_hollow && m_hollow->spill.y - m_hollow->bottom.y > shallowest;
+    const std::size_t count = preset().lakes.size();
+    if (isInBasin || !preset().terrain || count == maxWaters || m_grip.y <= surface().seaLevel)
+        return false;
+    Values added = newLakeAt(flat(m_grip));
+    added.set(lake::level, std::round(m_grip.y * 100) / 100);
+    if (!SurveyedFlat::under(*preset().terrain, added))
+        return false;
+    m_hollow.reset();
+    editWithProgress(document(), Text::tr("Add a lake"), [&](Preset& edited) { edited.lakes.push_back(added); });
+    if (preset().lakes.size() > count) // unless it was cancelled
+        selection().selectInland({InlandItem::Lake, count});
+    return true;
+}
+
 bool LakeTool::press(const Pointer& pointer)
 {
     hover(pointer);
+    const bool isOnGround = groundUnder(pointer).has_value();
+    if (isOnGround && fillFlat())
+        return true;
+    m_refusal = isOnGround ? Text::tr("Water would run off here. Click in a hollow, or dig one first.")
+                           : Text::tr("A lake needs ground to hold it: a terrain or a linked level.");
     if (!m_hollow)
         return false;
     const std::vector<Values> lakes = preset().lakes;
@@ -36,6 +69,7 @@ bool LakeTool::press(const Pointer& pointer)
         std::ranges::find_if(
             lakes, [&](const Values& one) { return hollowAbout(one.pair(lake::point)).bottom == m_hollow->bottom; }) -
         lakes.begin();
+    m_refusal = Text::tr("There may be no more than %1 lakes.").arg(maxWaters);
     if (m_lake == maxWaters)
         return false;
     const bool isNew = m_lake == lakes.size();
@@ -44,9 +78,7 @@ bool LakeTool::press(const Pointer& pointer)
     m_startLevel = std::min(m_startLevel, m_hollow->spill.y);
     document().beginGesture(isNew ? Text::tr("Add a lake") : Text::tr("Change a lake's level"));
     if (isNew) {
-        Values added;
-        added.set(lake::name, unusedName(Text::tr("Lake")));
-        added.set(lake::point, toValue(toCentimetres(flat(m_grip.y < m_startLevel ? m_grip : m_hollow->bottom))));
+        const Values added = newLakeAt(flat(m_grip.y < m_startLevel ? m_grip : m_hollow->bottom));
         document().preview([&](Preset& edited) { edited.lakes.push_back(added); });
         drag(pointer);
     }
@@ -56,6 +88,8 @@ bool LakeTool::press(const Pointer& pointer)
 
 void LakeTool::drag(const Pointer& pointer)
 {
+    if (!m_hollow)
+        return;
     const double rise = slideAlong(pointer, m_grip, {0, 1, 0}) * (pointer.modifiers & Qt::ControlModifier ? 0.02 : 0.2);
     // The true spill point may be a little higher than on these cells.
     const double depth = m_hollow->spill.y - m_hollow->bottom.y;

@@ -30,6 +30,8 @@ public:
     virtual void hover(const std::optional<Pointer>& pointer) = 0;
     /// Returns false to leave the drag to the camera.
     virtual bool press(const Pointer& pointer) = 0;
+    /// Why it left the last press to the camera, if that would surprise the user.
+    virtual QString refusal() const { return {}; }
     virtual void drag(const Pointer& pointer) = 0;
     virtual void release(const Pointer&) { document().commitGesture(); }
     virtual void cancel() { document().cancelGesture(); }

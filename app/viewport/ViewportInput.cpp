@@ -5,6 +5,7 @@
 #include "app/viewport/Viewport.h"
 
 #include <QMouseEvent>
+#include <QToolTip>
 
 namespace undine {
 namespace {
@@ -168,6 +169,8 @@ void ViewportInput::move(const Pointer& pointer)
 
 void ViewportInput::release(const QMouseEvent& event)
 {
+    if (m_isClick && m_tool && !(event.modifiers() & Qt::AltModifier) && !m_tool->refusal().isEmpty())
+        QToolTip::showText(event.globalPosition().toPoint(), m_tool->refusal(), &m_viewport);
     if (std::exchange(m_isClick, false))
         m_workspace.scene.select(sceneItemUnder(m_workspace, pointerAt(event.position(), event.modifiers())));
     if (event.button() == m_button && m_drag == Drag::Look)

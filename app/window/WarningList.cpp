@@ -4,11 +4,11 @@
 #include "app/widgets/SlowEdit.h"
 #include "core/preset/Linking.h"
 #include "core/preset/SkyParams.h"
-#include "core/warnings/Warnings.h"
 
 #include <QFileDialog>
 #include <QGridLayout>
 #include <QLabel>
+#include <QMenu>
 #include <QPushButton>
 
 namespace undine {
@@ -41,7 +41,10 @@ WarningList::WarningList(Document& document, Viewport& viewport, const Autosave&
         connect(row.remedy, &QPushButton::clicked, this, [this, i] {
             const Entry entry = m_entries[i]; // mending replaces the entries
             m_viewport.setFocus();            // or it would go to whatever follows the button that is about to hide
-            entry.mend();
+            if (entry.choices.empty())
+                entry.mend();
+            else
+                offer(entry.choices, m_rows[i].remedy);
             refresh();
         });
     }
@@ -85,8 +88,7 @@ std::vector<WarningList::Entry> WarningList::gather()
         entries.push_back({tr("The sky and the textures could not be baked. %1").arg(cause), tr("Try again"),
                            [this] { m_viewport.setOptions(m_viewport.options()); }});
     for (const Warning& warning : warningsOf(*m_document.surface()))
-        entries.push_back({warning.text, warning.remedy,
-                           [this, warning] { editWholeWithProgress(m_document, warning.remedy, warning.fix); }});
+        entries.push_back(entryOf(warning));
     const LookTextures& textures = m_viewport.drawnFrame().textures;
     for (const QString& message : m_viewport.warnings())
         entries.push_back(textures.exposureWarnings.contains(message)
@@ -96,6 +98,28 @@ std::vector<WarningList::Entry> WarningList::gather()
         entries.push_back(loadEntry());
     std::erase_if(entries, [this](const Entry& entry) { return m_dismissed.contains(entry.text); });
     return entries;
+}
+
+WarningList::Entry WarningList::entryOf(const Warning& warning)
+{
+    if (!warning.fix)
+        return {warning.text, tr("Dismiss"), [this, text = warning.text] { m_dismissed << text; }};
+    if (warning.choices.empty())
+        return {warning.text, warning.remedy,
+                [this, warning] { editWholeWithProgress(m_document, warning.remedy, warning.fix); }};
+    std::vector<Warning::Choice> choices{{warning.remedy, warning.fix}};
+    std::ranges::copy(warning.choices, std::back_inserter(choices));
+    return {warning.text, tr("Choose…"), {}, choices};
+}
+
+void WarningList::offer(const std::vector<Warning::Choice>& choices, QWidget* button)
+{
+    auto* menu = new QMenu(window());
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    for (const Warning::Choice& choice : choices)
+        menu->addAction(choice.remedy, this,
+                        [this, choice] { editWholeWithProgress(m_document, choice.remedy, choice.fix); });
+    menu->popup(button->mapToGlobal(button->rect().bottomLeft()));
 }
 
 void WarningList::gatherLevelEntries(std::vector<Entry>& entries)

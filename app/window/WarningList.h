@@ -2,6 +2,7 @@
 
 #include "app/document/Autosave.h"
 #include "app/level/LevelActions.h"
+#include "core/warnings/Warnings.h"
 
 #include <QFrame>
 
@@ -25,6 +26,7 @@ private:
         QString text;
         QString remedy;
         std::function<void()> mend;
+        std::vector<Warning::Choice> choices{}; ///< With any, the button opens a menu of them.
     };
     struct Row {
         QLabel* text;
@@ -33,6 +35,8 @@ private:
 
     std::vector<Entry> gather();
     void gatherLevelEntries(std::vector<Entry>& entries);
+    Entry entryOf(const Warning& warning);
+    void offer(const std::vector<Warning::Choice>& choices, QWidget* button);
     Entry loadEntry();
     Entry exposureEntry(const QString& message, double exposure);
     Entry fileEntry(const QString& message);

@@ -5,7 +5,7 @@
 
 namespace undine {
 
-Descent::Descent(const FlowBed& bed, const glm::dvec2& point, const Progress& progress, bool pastEnclosedSea)
+Descent::Descent(const FlowBed& bed, const glm::dvec2& point, const FlowProblem* problem, const Progress& progress)
 {
     if (!bed.covers(point))
         return;
@@ -18,16 +18,19 @@ Descent::Descent(const FlowBed& bed, const glm::dvec2& point, const Progress& pr
         if (bool* mark = isFound.reach(corner); mark && !std::exchange(*mark, true))
             front.emplace(bed.heightOfCorner(corner), ++foundCount, corner.x, corner.y, std::ssize(m_steps) - 1);
     };
-    const bool endsInSea = !pastEnclosedSea || !bed.isLandlocked();
+    const auto isWalled = [&](glm::ivec2 corner) { return problem && problem->isWalled(bed.placeOfCorner(corner)); };
+    const bool endsInSea = problem || !bed.isLandlocked();
     for (find(bed.cornerNear(point)); !front.empty();) {
         const auto [height, order, x, z, from] = front.top();
         front.pop();
         m_steps.push_back({{x, z}, height, height, from});
         const glm::dvec2 place = bed.placeOfCorner({x, z});
-        if (!bed.covers(place) || (endsInSea && height < bed.seaLevel() && bed.isSea(place)))
+        if ((!bed.covers(place) && !isWalled({x, z})) || (endsInSea && height < bed.seaLevel() && bed.isSea(place)))
             break;
-        for (const glm::ivec2 step : ringSteps)
-            find(glm::ivec2(x, z) + step);
+        for (const glm::ivec2 step : ringSteps) {
+            if (!isWalled(glm::ivec2(x, z) + step))
+                find(glm::ivec2(x, z) + step);
+        }
         if (m_steps.size() % 4096 == 0)
             progress.throwIfCancelled();
     }
@@ -53,7 +56,7 @@ std::vector<Descent::Step> Descent::route() const
 
 Hollow::Hollow(const FlowBed& bed, const glm::dvec2& point, double wanted, double seaReach, const Progress& progress)
 {
-    const Descent descent(bed, point, progress, true);
+    const Descent descent(bed, point, nullptr, progress);
     const std::vector<Descent::Step>& steps = descent.steps();
     // A point on a slope means the hollow below it, and not a puddle on the way there.
     const double leastDepth = std::min(0.2, 0.1 * bed.cell());

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/flow/FlowBed.h"
+#include "core/flow/FlowProblem.h"
 
 namespace undine {
 
@@ -15,8 +16,9 @@ public:
         int from = -1;    ///< The step that found it.
     };
 
-    /// With `pastEnclosedSea`, a sea that land encloses is a hollow like any other. Throws Cancelled.
-    Descent(const FlowBed& bed, const glm::dvec2& point, const Progress& progress, bool pastEnclosedSea = false);
+    /// The water of one of the springs of `problem` keeps within its walls. Without one, the water is still, and a sea
+    /// that land encloses is a hollow like any other. Throws Cancelled.
+    Descent(const FlowBed& bed, const glm::dvec2& point, const FlowProblem* problem, const Progress& progress);
 
     /// Empty for a point off the terrain.
     const std::vector<Step>& steps() const { return m_steps; }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/cache/DiskCache.h"
+#include "core/flow/EdgeExits.h"
 #include "core/flow/InlandNodes.h"
 
 #include <undine/flow.hpp>
@@ -27,6 +28,7 @@ public:
     bool solves(const InlandPlan& wanted) const { return !m_isDraft && *m_plan == wanted; }
     const Flow& view() const { return m_view; }
     const std::vector<FoundLake>& lakes() const { return m_lakes; }
+    const std::vector<EdgeExit>& exits() const { return m_exits; }
     const std::vector<Page>& pages() const { return m_pages; }
     /// From 0 to 1, at the nearest node.
     double whiteWaterAt(const glm::dvec2& place) const;
@@ -44,6 +46,7 @@ private:
     Grid<glm::u8vec4> m_texels;
     Flow m_view;
     std::vector<FoundLake> m_lakes;
+    std::vector<EdgeExit> m_exits;
     std::vector<Page> m_pages;
     double m_wetArea = 0;
     double m_stillArea = 0;

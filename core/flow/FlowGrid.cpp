@@ -18,7 +18,7 @@ Region withHalo()
 } // namespace
 
 FlowGrid::FlowGrid(const FlowProblem& problem, FlowBed bed, InstructionSet instructions)
-    : m_bed(std::move(bed)), m_roughness(problem.roughness), m_instructions(instructions), m_tiles(m_bed.tiles())
+    : m_bed(std::move(bed)), m_problem(problem), m_instructions(instructions), m_tiles(m_bed.tiles())
 {
     for (const Spring& spring : problem.springs)
         addSpring(spring);
@@ -111,8 +111,11 @@ void FlowGrid::link(FlowTile& tile) const
     withHalo().forEach([&](glm::ivec2 cell) {
         const int at = FlowTile::indexOf(cell);
         const auto exists = [&](glm::ivec2 other) { return m_tiles.find(tile.place + tileOfCell(other)) != nullptr; };
+        const auto isOpen = [&](glm::ivec2 other) {
+            return exists(other) && !m_problem.isWalled(m_bed.middleOf(tile.place * flowTileSide + other));
+        };
         for (int axis = 0; axis < 2; ++axis) {
-            if (exists(cell) && exists(cell - glm::ivec2(1 - axis, axis)))
+            if (isOpen(cell) && isOpen(cell - glm::ivec2(1 - axis, axis)))
                 continue;
             tile.faces[axis].bed.low[at] = closedFace;
             tile.faces[axis].speed[at] = tile.faces[axis].depth[at] = 0;
@@ -202,7 +205,7 @@ void FlowGrid::step(std::vector<FlowTile*> tiles, int steps) const
         if (halfStep % (2 * stepsBetweenSearches) == 0)
             tile.findWetRuns(m_instructions);
         if (halfStep % 2 == 0)
-            tile.pushWater(cell, static_cast<float>(m_roughness), m_instructions);
+            tile.pushWater(cell, static_cast<float>(m_problem.roughness), m_instructions);
         else
             tile.moveWater(cell, m_instructions);
         if (halfStep == 2 * steps - 1)

@@ -59,7 +59,7 @@ private:
     bool isRunning(const FlowTile& tile, glm::ivec2 cell, float leastInSea) const;
 
     FlowBed m_bed;
-    double m_roughness;
+    FlowProblem m_problem;
     InstructionSet m_instructions;
     TileTable<FlowTile> m_tiles;
 };

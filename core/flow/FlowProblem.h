@@ -26,6 +26,8 @@ struct FlowProblem {
             sum += spring.discharge;
         return sum;
     }
+    /// Whether a place is off the terrain, beside a spring at the edge. Water that enters there may not run back out.
+    bool isWalled(const glm::dvec2& place) const;
     bool operator==(const FlowProblem&) const = default;
 };
 

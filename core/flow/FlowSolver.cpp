@@ -11,7 +11,7 @@ namespace {
 void guessFromDescents(FlowGrid& grid, const FlowProblem& problem, const Progress& progress)
 {
     for (const Spring& spring : problem.springs) {
-        const Descent descent(grid.bed(), spring.point, progress);
+        const Descent descent(grid.bed(), spring.point, &problem, progress);
         for (const Descent::Step& step : descent.steps())
             Region{step.corner - 1, step.corner}.forEach([&](glm::ivec2 cell) { grid.fill(cell, step.filled); });
     }

@@ -124,6 +124,15 @@ float foamMadeAt(const InlandNodes& inland, glm::ivec2 cell, const Node& node)
            0.5F * glm::smoothstep(0.04F, 0.5F, checked) + 0.4F * besideRock;
 }
 
+/// A thin sheet has too little water to hold air, unless it falls.
+float foamHeldAt(const InlandNodes& inland, glm::ivec2 cell, const Node& node)
+{
+    const float running = glm::smoothstep(0.03F, 0.25F, glm::length(node.flux)); // m²/s
+    const float deep = glm::smoothstep(0.06F, 0.2F, node.solvedDepth);
+    const float falling = glm::smoothstep(0.4F, 1.0F, glm::length(inland.slopeAt(cell)));
+    return glm::mix(0.1F, 1.0F, std::max({running, deep, falling}));
+}
+
 void addWhiteWater(InlandNodes& inland, double readiness)
 {
     assignAll(inland, &Node::white, [&](glm::ivec2 cell, const Node& node) {
@@ -145,7 +154,7 @@ void addWhiteWater(InlandNodes& inland, double readiness)
             white = std::max(white, upstream.z * (0.68F * std::exp(-age / (1.2F + 4 * upstream.z * upstream.z)) +
                                                   0.32F * std::exp(-age / 14)));
         }
-        return white;
+        return white * foamHeldAt(inland, cell, node);
     });
     smoothOver(inland, &Node::white, 1);
 }

@@ -21,7 +21,11 @@ struct InlandPlan {
 
 using InlandPlanPtr = std::shared_ptr<const InlandPlan>;
 
-/// The sources, and then the heads of the rivers, whether they run or not.
-std::vector<Spring> springsOf(const Preset& preset);
+/// The sources, and then the heads of the rivers, whether they run or not. A river that is drawn from beyond the
+/// ground, which may be null, starts where it comes onto it.
+std::vector<Spring> springsOf(const Preset& preset, const CompiledTerrain* ground);
+
+/// Where a river ends, or last leaves the ground.
+glm::dvec2 lastPlaceOn(const CompiledTerrain& ground, const River& one);
 
 } // namespace undine

@@ -1,101 +1,18 @@
 #include "core/flow/RiverBeds.h"
 
 #include "core/base/Noise.h"
+#include "core/flow/LakeBeds.h"
 #include "core/flow/SparseGrid.h"
 #include "core/preset/FlowParams.h"
+#include "core/preset/WeatherParams.h"
 #include "core/sculpt/Refine.h"
 
 namespace undine {
 namespace {
 
-constexpr double leastFall = 0.002;
 constexpr double bankSlope = 0.7;
 
-/// A place on the terrain, with how it changes with the fractions of u and v.
-struct Footing {
-    glm::dvec2 fraction{0.5};
-    glm::dvec2 place{0};
-    glm::dmat2 placePerFraction{1};
-    double height = 0;
-
-    /// Newton's method from here. Off the terrain it stops at the edge.
-    Footing movedTo(const Terrain& terrain, const glm::dvec2& wanted) const
-    {
-        Footing next = *this;
-        const glm::dvec2 range = terrain.uvAt({1, 1}) - terrain.uvAt({0, 0});
-        for (int i = 0; i < 12; ++i) {
-            const SurfacePoint point = terrain.evaluate(terrain.uvAt(next.fraction));
-            next.place = flat(toGlm(point.position));
-            next.height = point.position.y + terrain.detailAt(terrain.uvAt(next.fraction));
-            const glm::dmat2 change(flat(toGlm(point.tangentU)) * range.x, flat(toGlm(point.tangentV)) * range.y);
-            if (std::abs(glm::determinant(change)) < 1e-9)
-                break;
-            next.placePerFraction = change;
-            const glm::dvec2 better =
-                glm::clamp(next.fraction + glm::inverse(change) * (wanted - next.place), 0.0, 1.0);
-            if (glm::distance(std::exchange(next.fraction, better), better) < 1e-7)
-                break;
-        }
-        return next;
-    }
-};
-
-struct Station {
-    glm::dvec2 place;
-    Footing footing;
-    double bank; ///< The lower one.
-    double bed;
-};
-
-/// Through a lake the bed keeps to the surface, or it would leave by a gorge as deep as the lake.
-void keepLake(std::vector<Station>& stations, const Terrain& terrain, const Values& one)
-{
-    if (!one.has(lake::level))
-        return;
-    const double level = one.number(lake::level);
-    const auto isUnder = [&](const Station& station) { return station.bank < level; };
-    const auto nearest = std::ranges::min_element(
-        stations, {}, [&](const Station& station) { return glm::distance(station.place, one.pair(lake::point)); });
-    const auto end = std::find_if_not(nearest, stations.end(), isUnder);
-    Footing footing = nearest->footing;
-    for (int i = 0; i < 16; ++i) {
-        footing = footing.movedTo(terrain, glm::mix(nearest->place, one.pair(lake::point), i / 16.0));
-        if (footing.height >= level || end == stations.end())
-            return;
-    }
-    const auto first = std::find_if_not(std::make_reverse_iterator(nearest), stations.rend(), isUnder).base();
-    std::for_each(first, end, [&](Station& station) { station.bank = level; });
-}
-
-std::vector<Station> stationsOf(const Terrain& terrain, const River& one, const std::vector<Values>& lakes, double step)
-{
-    const std::vector<glm::dvec2> course = courseOfRiver(one.points, step);
-    std::vector<Station> stations;
-    Footing footing;
-    for (std::size_t i = 0; i < course.size(); ++i) {
-        footing = footing.movedTo(terrain, course[i]);
-        const glm::dvec2 along = course[std::min(i + 1, course.size() - 1)] - course[i > 0 ? i - 1 : 0];
-        const glm::dvec2 aside =
-            glm::dvec2(-along.y, along.x) * (one.values.number(river::width) / (2 * glm::length(along) + 1e-12));
-        if (glm::distance(footing.place, course[i]) < one.values.number(river::width))
-            stations.push_back({course[i], footing,
-                                std::min(footing.movedTo(terrain, course[i] + aside).height,
-                                         footing.movedTo(terrain, course[i] - aside).height),
-                                0});
-    }
-    if (stations.empty())
-        return {};
-    for (const Values& lake : lakes)
-        keepLake(stations, terrain, lake);
-    for (std::size_t i = 0; i < stations.size(); ++i) {
-        stations[i].bed = stations[i].bank - one.values.number(river::depth);
-        if (i > 0)
-            stations[i].bed =
-                std::min(stations[i].bed,
-                         stations[i - 1].bed - leastFall * glm::distance(stations[i].place, stations[i - 1].place));
-    }
-    return stations;
-}
+using Station = RiverProfile::Station;
 
 /// The detail gets about eight samples across the narrowest river, as far as that stays quick to do at every edit.
 void refineDetail(Terrain& terrain, double narrowest)
@@ -140,6 +57,7 @@ void carve(Terrain& terrain, const River& one, const std::vector<Station>& stati
     const double half = one.values.number(river::width) / 2;
     const double depth = one.values.number(river::depth);
     const double rocks = one.values.number(river::rocks);
+    const double deepest = deepestCutOf(one.values);
     const glm::dvec2 cells = terrain.detail.size() - 1;
     SparseGrid<Cut> cuts({{0, 0}, tileOfCell(terrain.detail.size())});
     for (std::size_t i = 0; i + 1 < stations.size(); ++i) {
@@ -170,60 +88,62 @@ void carve(Terrain& terrain, const River& one, const std::vector<Station>& stati
         const glm::dvec2 inWidths = flat(plain) / (2 * half);
         const double out = cut.distance / half *
                            (1 + 0.5 * rocks * fractalNoise(glm::mod(0.8 * inWidths, 1.0 * untiled), untiled, 3, 2));
-        const double risen =
-            std::max(glm::smoothstep(0.35, 1.1, out), rocks > 0 ? boulderAt(inWidths, out, cut.fall, rocks) : 0);
+        const double risen = std::max(channelRise(out), rocks > 0 ? boulderAt(inWidths, out, cut.fall, rocks) : 0);
         const double excess =
             plain.y + terrain.detail[at] - (cut.bed + depth * risen + bankSlope * half * std::max(out - 1, 0.0));
         const double share = glm::smoothstep(0.0, 0.25, 1.0 - cut.distance / cut.reach);
         if (excess > 0)
-            terrain.detail.set(at, terrain.detail[at] - static_cast<float>(excess * share));
+            terrain.detail.set(at, terrain.detail[at] - static_cast<float>(std::min(excess, deepest) * share));
     });
+}
+
+double lowWaterOf(const Preset& preset)
+{
+    return preset.seaLevel() - preset.values.number(tide::amplitude);
 }
 
 } // namespace
 
-std::vector<glm::dvec2> courseOfRiver(const std::vector<glm::dvec2>& points, double step)
+RiverProfile profileOf(const Preset& preset, const River& one)
 {
-    // A cardinal spline whose tangents shrink with the nearer neighbour, so that it makes no loops.
-    const auto tangentAt = [&](std::size_t i, double length) {
-        const glm::dvec2 chord = points[std::min(i + 1, points.size() - 1)] - points[i > 0 ? i - 1 : 0];
-        return chord * (std::min(length, glm::length(chord)) / (glm::length(chord) + 1e-12));
-    };
-    std::vector<glm::dvec2> course{points.front()};
-    for (std::size_t i = 0; i + 1 < points.size(); ++i) {
-        const double length = glm::distance(points[i], points[i + 1]);
-        const int count = static_cast<int>(std::min(std::ceil(1.2 * length / step), 4096.0));
-        for (int j = 1; j <= count; ++j) {
-            const double t = 1.0 * j / count;
-            course.push_back(glm::mix(points[i], points[i + 1], t * t * (3 - 2 * t)) +
-                             (tangentAt(i, length) * (1 - t) - tangentAt(i + 1, length) * t) * (t * (1 - t)));
-        }
-    }
-    return course;
+    return {*preset.terrain, one, preset.lakes, lowWaterOf(preset)};
 }
 
 Terrain carvedTerrain(const Preset& preset)
 {
     Terrain terrain = *preset.terrain;
-    if (preset.rivers.empty())
+    for (const Values& one : preset.lakes) {
+        if (const auto flat = SurveyedFlat::under(*preset.terrain, one))
+            flat->digInto(terrain);
+    }
+    std::vector<River> rivers = preset.rivers;
+    std::erase_if(rivers, [](const River& one) { return !one.values.flag(river::carve); });
+    if (rivers.empty())
         return terrain;
     const auto widthOf = [](const River& one) { return one.values.number(river::width); };
-    refineDetail(terrain, widthOf(*std::ranges::min_element(preset.rivers, {}, widthOf)));
-    const double sample = netBounds(terrain).size().x / terrain.detail.size().x;
-    // All are measured on the plain ground, or a branch would dig itself in below the river that it joins.
-    for (const River& one : preset.rivers)
-        carve(terrain, one, stationsOf(*preset.terrain, one, preset.lakes, std::max(widthOf(one) / 4, sample)));
+    refineDetail(terrain, widthOf(*std::ranges::min_element(rivers, {}, widthOf)));
+    // All are measured on the uncut ground, or a branch would dig itself in below the river that it joins.
+    const Terrain uncut = terrain;
+    for (const River& one : rivers)
+        carve(terrain, one, RiverProfile(uncut, one, preset.lakes, lowWaterOf(preset)).stations);
     return terrain;
 }
 
 bool haveSameGround(const Preset& one, const Preset& other)
 {
     const auto sameBed = [](const River& a, const River& b) {
-        return a.points == b.points && agreeOn({&river::width, &river::depth, &river::rocks}, a.values, b.values);
+        return a.points == b.points &&
+               agreeOn({&river::width, &river::depth, &river::rocks, &river::carve, &river::gorge}, a.values, b.values);
     };
     const auto sameLevel = [](const Values& a, const Values& b) { return agreeOn({&lake::point, &lake::level}, a, b); };
+    const auto sameDischarge = [](const River& a, const River& b) {
+        return agreeOn({&river::discharge}, a.values, b.values);
+    };
+    // The sill at a lake's outlet depends on the discharge.
     return one.terrain == other.terrain && std::ranges::equal(one.rivers, other.rivers, sameBed) &&
-           (one.rivers.empty() || std::ranges::equal(one.lakes, other.lakes, sameLevel));
+           std::ranges::equal(one.lakes, other.lakes, sameLevel) &&
+           (one.lakes.empty() || std::ranges::equal(one.rivers, other.rivers, sameDischarge)) &&
+           (one.rivers.empty() || lowWaterOf(one) == lowWaterOf(other));
 }
 
 } // namespace undine

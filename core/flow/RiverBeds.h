@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/preset/Preset.h"
+#include "core/flow/RiverProfile.h"
 
 namespace undine {
 
-/// A smooth line through a river's points, with places at most `step` apart.
-std::vector<glm::dvec2> courseOfRiver(const std::vector<glm::dvec2>& points, double step);
+/// Of one of the preset's rivers, over its terrain, which it must have.
+RiverProfile profileOf(const Preset& preset, const River& one);
 
-/// The preset's terrain, which it must have, with the beds of its rivers cut into the detail.
+/// The preset's terrain, which it must have, with the beds of its rivers and its lakes on flats cut into the detail.
 Terrain carvedTerrain(const Preset& preset);
 
 /// Whether both would be carved alike.

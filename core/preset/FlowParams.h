@@ -58,11 +58,16 @@ namespace undine::river {
 
 inline constexpr Param name{.key = "name", .label = "Name", .kind = ParamKind::Text, .initial = "River", .resettable = false,
     .tip = "What warnings and the list call it."};
+inline constexpr Param carve{.key = "carve", .label = "Carve a bed", .kind = ParamKind::Flag, .initial = true,
+    .sparse = true, .tip = "Off, the ground is left alone, and the water finds its own way from the river's head."};
+inline bool carves(const Values& values) { return values.flag(carve); }
+inline constexpr Param gorge{.key = "gorge", .label = "Cut gorges", .kind = ParamKind::Flag, .initial = false,
+    .sparse = true, .relevant = carves, .tip = "Lets it cut through any rise on its course, however high."};
 inline constexpr Param width{.key = "width", .label = "Width", .unit = "m", .initial = 8.0, .limits = {0.1, 2000},
     .slider = {1, 100}, .logarithmic = true, .tip = "Of the bed that it carves, from bank to bank."};
 inline constexpr Param depth{.key = "depth", .label = "Depth", .unit = "m", .initial = 1.5, .limits = {0.01, 200},
-    .slider = {0.2, 12}, .logarithmic = true, .tip = "Of that bed, below the lower bank."};
-inline constexpr Param rocks{.key = "rocks", .label = "Rocks", .sparse = true,
+    .slider = {0.2, 12}, .logarithmic = true, .relevant = carves, .tip = "Of that bed, below the lower bank."};
+inline constexpr Param rocks{.key = "rocks", .label = "Rocks", .sparse = true, .relevant = carves,
     .tip = "Boulders in the bed, most of them where it is steep, and ragged banks."};
 inline constexpr Param discharge{.key = "discharge", .label = "Discharge", .unit = "m³/s", .initial = 5.0, .limits = {0, 1e6},
     .slider = {0.05, 500}, .logarithmic = true, .tip = "Of the source at its head. With 0 it only carries what runs into it."};

@@ -55,7 +55,8 @@ const ParamList& sourceParams()
 
 const ParamList& riverParams()
 {
-    static const ParamList params{&river::name, &river::width, &river::depth, &river::rocks, &river::discharge};
+    static const ParamList params{&river::name,      &river::width, &river::depth, &river::rocks,
+                                  &river::discharge, &river::carve, &river::gorge};
     return params;
 }
 

@@ -43,7 +43,7 @@ void planBed(Surface& surface, const Preset& preset, const Surface* previous)
                           preset.seaLevel(),
                           seaLevelsOf(surface).low,
                           link.values.numberOr(linking::floor, preset.seaLevel() - usualFloorDepth),
-                          !preset.lakes.empty() || !preset.sources.empty()};
+                          !preset.lakes.empty() || !preset.sources.empty() || !preset.rivers.empty()};
     surface.levelBed = previous ? previous->levelBed : nullptr;
     surface.bed = surface.levelBed ? surface.levelBed->heights() : nullptr;
 }
@@ -52,8 +52,11 @@ void planInland(Surface& surface, const Preset& preset, const Surface* previous)
 {
     if (preset.lakes.empty() && preset.sources.empty() && preset.rivers.empty())
         return;
-    surface.shaping = std::make_shared<Preset>(
-        Preset{.terrain = preset.terrain, .lakes = preset.lakes, .sources = preset.sources, .rivers = preset.rivers});
+    surface.shaping = std::make_shared<Preset>(Preset{.values = preset.values,
+                                                      .terrain = preset.terrain,
+                                                      .lakes = preset.lakes,
+                                                      .sources = preset.sources,
+                                                      .rivers = preset.rivers});
     surface.inland = InlandPlan::of(preset, surface.bed, seaLevelsOf(surface));
     if (!surface.inland)
         return;

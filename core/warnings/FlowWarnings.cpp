@@ -3,6 +3,7 @@
 #include "core/base/Text.h"
 #include "core/preset/FlowParams.h"
 #include "core/preset/SceneParams.h"
+#include "core/warnings/RiverWarnings.h"
 
 namespace undine {
 namespace {
@@ -10,17 +11,10 @@ namespace {
 /// A share of the land that running water covers, past which the level is flooded.
 constexpr double floodShare = 0.2;
 
-QString nameOfSpring(const Preset& preset, std::size_t index)
-{
-    return quoted(index < preset.sources.size()
-                      ? preset.sources[index].text(spring::name)
-                      : preset.rivers[index - preset.sources.size()].values.text(river::name));
-}
-
 void addStrayWarnings(std::vector<Warning>& warnings, const Surface& surface)
 {
     const Preset& preset = *surface.shaping;
-    const std::vector<Spring> springs = springsOf(preset);
+    const std::vector<Spring> springs = springsOf(preset, surface.bed.get());
     for (std::size_t i = 0; i < springs.size(); ++i) {
         if (surface.bed && surface.bed->covers(springs[i].point))
             continue;
@@ -57,14 +51,15 @@ double landAreaOf(const FlowProblem& problem)
 }
 
 /// A bed along the way that the water takes, which cuts through the rims that hold it back.
-River outletFor(const FlowBed& bed, const Spring& spring)
+River outletFor(const FlowBed& bed, const FlowProblem& problem, const Spring& spring)
 {
-    const std::vector<Descent::Step> route = Descent(bed, spring.point, {}).route();
+    const std::vector<Descent::Step> route = Descent(bed, spring.point, &problem, {}).route();
     River outlet;
     outlet.values.set(river::name, Text::tr("Outlet"));
     outlet.values.set(river::width, roundSignificant(std::max(4 * std::sqrt(spring.discharge), 2 * bed.cell()), 2));
     outlet.values.set(river::depth, roundSignificant(std::max(std::pow(spring.discharge, 0.4), 0.5), 2));
     outlet.values.set(river::discharge, 0.0);
+    outlet.values.set(river::gorge, true);
     const std::size_t stride = std::max<std::size_t>(route.size() / 16, 1);
     for (std::size_t i = 0; i + stride / 2 < route.size(); i += stride)
         outlet.points.push_back(bed.placeOfCorner(route[i].corner));
@@ -83,7 +78,7 @@ void scaleDischarges(Preset& preset, double scale)
 Warning floodWarning(const Surface& surface, double share)
 {
     const FlowField& flow = *surface.flow;
-    const std::vector<Spring> springs = springsOf(*surface.shaping);
+    const std::vector<Spring> springs = springsOf(*surface.shaping, surface.bed.get());
     const auto greatest = std::ranges::max_element(
         springs, {}, [&](const Spring& one) { return surface.bed->covers(one.point) ? one.discharge : 0; });
     const QString name = nameOfSpring(*surface.shaping, greatest - springs.begin());
@@ -99,9 +94,8 @@ Warning floodWarning(const Surface& surface, double share)
     const FlowBed& bed = flow.current()->bed;
     return {Text::tr("The water of %1 has no way out until it has flooded %2% of the land.").arg(name, percent),
             Text::tr("Cut an outlet"),
-            [coarse = bed.resized(std::max(bed.cell(), bed.longerSide() / 200)), spring = *greatest](Preset& preset) {
-                preset.rivers.push_back(outletFor(coarse, spring));
-            }};
+            [coarse = bed.resized(std::max(bed.cell(), bed.longerSide() / 200)), problem = flow.plan().problem,
+             spring = *greatest](Preset& preset) { preset.rivers.push_back(outletFor(coarse, problem, spring)); }};
 }
 
 } // namespace
@@ -111,13 +105,19 @@ std::vector<Warning> flowWarningsOf(const Surface& surface)
     std::vector<Warning> warnings;
     if (surface.shaping && !surface.look.flag(pool::enabled))
         addStrayWarnings(warnings, surface);
+    if (surface.shaping && surface.terrain && !surface.look.flag(pool::enabled)) {
+        std::ranges::copy(barrierWarningsOf(*surface.shaping), std::back_inserter(warnings));
+        std::ranges::copy(inventedBedNotesOf(*surface.shaping), std::back_inserter(warnings));
+    }
     if (!surface.flow || !surface.flowIsFinal || !surface.flow->current())
         return warnings;
     const FlowProblem& problem = surface.inland->problem;
     if (const double share = surface.flow->wetArea() / (landAreaOf(problem) + 1e-9);
         share > floodShare && share * landAreaOf(problem) > 5000)
         warnings.push_back(floodWarning(surface, std::min(share, 1.0)));
-    if (!surface.flow->current()->hasSettled()) {
+    if (surface.flow->current()->hasSettled()) {
+        std::ranges::copy(edgeWarningsOf(surface), std::back_inserter(warnings));
+    } else {
         const bool isSmooth = problem.roughness < 0.06;
         warnings.push_back(
             {Text::tr("The flow does not settle, so the rivers are drawn as they were at one moment."),

@@ -6,9 +6,15 @@ namespace undine {
 
 /// Something in a preset that is not as its author meant, and an edit that mends it.
 struct Warning {
+    struct Choice {
+        QString remedy;
+        std::function<void(Preset&)> fix;
+    };
+
     QString text;
-    QString remedy;                   ///< Short enough for a button.
-    std::function<void(Preset&)> fix; ///< For the whole preset, and not the view of a state.
+    QString remedy{};                   ///< Short enough for a button. A note has none.
+    std::function<void(Preset&)> fix{}; ///< For the whole preset, and not the view of a state.
+    std::vector<Choice> choices{};      ///< Other ways to mend it.
 };
 
 std::vector<Warning> waveWarningsOf(const WaveTable& table);

@@ -34,6 +34,8 @@ void undineAddInlandWater(inout UndinePoint spot, UndinePixel here) {
     spot.medium.level = (1.0 - spot.seaShare) * (undineGround(spot.place.xz).x + spot.depth);
     spot.cover = mix(1.0, wet, here.stream.depthShare);
     spot.waveFoam = max(spot.waveFoam, here.stream.white);
-    spot.shoreFoam *= mix(0.6 * here.running, 1.0, spot.seaShare);
+    // Foam by depth alone would cover the whole of a thin sheet. Banks gather only what the current brings.
+    float gathered = 0.6 * here.running * smoothstep(0.03, 0.15, here.stream.white);
+    spot.shoreFoam *= mix(gathered, 1.0, spot.seaShare);
 #endif
 }

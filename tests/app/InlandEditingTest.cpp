@@ -6,6 +6,9 @@
 
 #include <QLabel>
 #include <QListWidget>
+#include <QMenu>
+#include <QPushButton>
+#include <QToolTip>
 
 namespace undine {
 
@@ -54,6 +57,33 @@ private slots:
         settled(user);
         QVERIFY(difference(user.picture(), before) > 0.1);
         QCOMPARE(user.steps(), 4);
+    }
+
+    void aClickMakesALakeOnAFlatOrSaysWhyNot()
+    {
+        const QString camera = R"("cameras": [{"position": [0, 170, 110], "target": [0, 10, 0]}])";
+        Driver user(landscape(camera, {200, 100}, 1, surveyedValley));
+        user.key(Qt::Key_U);
+        user.click(&user.viewport, groundAt(user, {70, 10}));
+        QCOMPARE(user.steps(), 0);
+        VERIFY_CONTAINS(QToolTip::text(), "would run off");
+        user.click(&user.viewport, groundAt(user, {-10, 5}));
+        QCOMPARE(user.steps(), 1);
+        VERIFY_NEAR(height(settled(user).water(), 0, 0, 0), 10, 0.03);
+        VERIFY_MORE(depthAt(settled(user), {0, 0}), 1);
+    }
+
+    void aRiverThatMeetsARidgeOffersItsChoices()
+    {
+        Driver user(landscape(R"("rivers": [{"width": 4, "discharge": 0, "points": [[-80, 0], [80, 0]]}])", {200, 100},
+                              1, [](const glm::dvec2& p) { return 5 + 15 * std::exp(-p.x * p.x / 200); }));
+        VERIFY_MORE(user.document.surface()->terrain->heightAt({0, 0}), 18);
+        user.click(user.find<QPushButton>({}, user.find<QWidget>("warnings")));
+        auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+        QVERIFY(menu && menu->actions().size() >= 2);
+        QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(menu->actions().front()).center());
+        QTRY_VERIFY(user.document.surface()->terrain->heightAt({0, 0}) < 5);
+        QCOMPARE(user.steps(), 1);
     }
 
     void aSourceIsPlacedSetMovedAndDeleted()

@@ -88,10 +88,3 @@ inline glm::dvec3 keptAfter(double path)
 }
 
 } // namespace undine
-
-#define VERIFY_MORE(actual, least)                                                                                     \
-    do {                                                                                                               \
-        const double more = (actual);                                                                                  \
-        const double less = (least);                                                                                   \
-        QVERIFY2(more > less, qPrintable(QString("%1 is %2, not above %3").arg(#actual).arg(more).arg(less)));         \
-    } while (false)

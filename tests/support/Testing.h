@@ -14,6 +14,13 @@
     const bool registered##Class =                                                                                     \
         undine::registerTest(#Class, [] { return std::unique_ptr<QObject>(new undine::Class); });
 
+#define VERIFY_MORE(actual, least)                                                                                     \
+    do {                                                                                                               \
+        const double more = (actual);                                                                                  \
+        const double less = (least);                                                                                   \
+        QVERIFY2(more > less, qPrintable(QString("%1 is %2, not above %3").arg(#actual).arg(more).arg(less)));         \
+    } while (false)
+
 #define VERIFY_NEAR(actual, expected, tolerance)                                                                       \
     do {                                                                                                               \
         const double nearFound = (actual);                                                                             \

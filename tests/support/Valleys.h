@@ -43,6 +43,13 @@ struct TarnValley {
     static Preset with(const QString& members) { return landscape(members, {200, 100}, 0.5, heightAt); }
 };
 
+/// A valley as a survey has it: a lake is a flat at 10 m, about 80 m long, from which the floor falls toward +x.
+inline double surveyedValley(const glm::dvec2& p)
+{
+    const double floor = 10 + 0.08 * std::max(-40 - p.x, 0.0) - 0.03 * std::max(p.x - 40, 0.0);
+    return floor + 0.2 * std::max(std::abs(p.y) - 25, 0.0);
+}
+
 inline double depthAt(const Surface& surface, const glm::dvec2& place, double time = 0)
 {
     return height(surface.water(), place.x, place.y, time) - surface.terrain->heightAt(place);
