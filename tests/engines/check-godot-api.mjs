@@ -7,7 +7,7 @@ import { join } from 'node:path';
 const LANGUAGE = new Set(`and as assert await break class class_name const continue elif else enum extends false for func get if
   in INF is len load match NAN new not null or pass PI preload range return self set signal static super TAU true var Variant void
   while`.split(/\s+/));
-const TOKEN = /#.*|"(?:\\.|[^"\\])*"|'(?:\\.|[^'\\])*'|\d[\w.]*|[@$]?\w+|->|\S/g;
+const TOKEN = /#.*|r?"(?:\\.|[^"\\])*"|r?'(?:\\.|[^'\\])*'|\d[\w.]*|[@$]?\w+|->|\S/g;
 const TYPE = String.raw`[\w.]+(?:\[[\w., ]+\])?`;
 
 /** A Map from each type's name to its parent and members. A member has a `type`, and a method its `mostArguments`. */
@@ -33,7 +33,7 @@ function declarationsIn(code) {
   for (const [, name, type] of code.matchAll(new RegExp(String.raw`\b(?:var|const|for) (\w+)(?:: (${TYPE}))?`, 'g'))) add(name, type);
   for (const [, name] of code.matchAll(/\b(?:class|class_name|enum) (\w+)/g)) add(name, name);
   for (const [, values] of code.matchAll(/\benum \w* ?{([^}]*)}/g)) values.match(/\w+/g).forEach((name) => add(name, 'int'));
-  const heads = new RegExp(String.raw`\b(func|signal) ?(\w*)(?:\((.*?)\)(?: -> (${TYPE}):|$))?`, 'gm');
+  const heads = new RegExp(String.raw`\b(func|signal) ?(\w*)(?:\(((?:.|\n\t\t)*?)\)(?: -> (${TYPE}):|$))?`, 'gm');
   for (const [, word, name, parameters = '', result] of code.matchAll(heads)) {
     add(name, word === 'signal' ? 'Signal' : result);
     for (const [, parameter, type] of parameters.matchAll(new RegExp(String.raw`(\w+): (${TYPE})`, 'g'))) add(parameter, type);
@@ -128,7 +128,8 @@ if (!folder) {
   console.error('usage: node check-godot-api.mjs EXTENSION_API_JSON FOLDER');
   process.exit(2);
 }
-const withoutText = (code) => code.replace(TOKEN, (token) => (token[0] === '#' ? '' : /^["']/.test(token) ? '""' : token));
+const withoutText = (code) => code.replace(TOKEN, (token) => (token[0] === '#' ? '' : /^r?["']/.test(token) ? '""' : token))
+  .replace('extends "".', 'extends '); // an inner class of another script
 const scripts = readdirSync(folder, { recursive: true }).filter((path) => path.endsWith('.gd')).sort()
   .map((path) => ({ path, code: withoutText(readFileSync(join(folder, path), 'utf8')) }));
 const api = JSON.parse(readFileSync(apiPath, 'utf8'));

@@ -24,6 +24,7 @@ const Land := preload("internal/land.gd")
 const Layout := preload("internal/layout.gd")
 const Level := preload("internal/level.gd")
 const Mirror := preload("internal/mirror.gd")
+const Hook := preload("internal/hook.gd")
 const Painter := preload("internal/painter.gd")
 const Shaders := preload("internal/shaders.gd")
 const TextureLimit := preload("internal/texture_limit.gd")
@@ -64,12 +65,16 @@ const TEXTURE_FORMATS: Array[Image.Format] = [
 
 @export_group("Materials")
 ## Changes the water's material at each pixel. It must define
-## [code]void undineMaterialHook(inout UndineMaterial material, UndinePoint spot)[/code]; the add-on's README has an example.
+## [code]void undineMaterialHook(inout UndineMaterial material, UndinePoint spot)[/code].
+## The add-on's README has an example.
 @export var material_hook: ShaderInclude:
 	set(value):
+		if material_hook != null:
+			material_hook.changed.disconnect(_hook_changed)
 		material_hook = value
-		_shaders.clear()
-		_rebuild()
+		if material_hook != null:
+			material_hook.changed.connect(_hook_changed)
+		_hook_changed()
 ## The values of the hook's own uniforms, by name.
 @export var hook_parameters: Dictionary[StringName, Variant] = {}
 ## Its parameters are the water's. With a shader of your own, it is drawn as it is, for one camera.
@@ -421,8 +426,13 @@ func _draw_views() -> void:
 			_painter.shared.look[uniform] = _drawn_look(water_material, uniform)
 			_painter.shared.look_changed = true
 	if _painter != null:
-		_painter.shared.uniforms.merge(hook_parameters, true)
+		Hook.put_parameters(hook_parameters, _painter.shared.uniforms)
 		_painter.shared.layers = layers if is_visible_in_tree() else 0
 		_painter.shared.uniforms[&"undineHasLand"] = _has_land()
 		_painter.shared.mirrors = mirrors_level and is_visible_in_tree() and _reflects()
 		_painter.draw(cameras, _level.sun(), _frame, _local_origin)
+
+
+func _hook_changed() -> void:
+	_shaders.clear()
+	_rebuild()

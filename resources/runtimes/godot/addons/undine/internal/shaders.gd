@@ -2,6 +2,7 @@
 extends RefCounted
 # Puts together the shaders of one preset, for a quality and a lighting.
 
+const Hook := preload("hook.gd")
 const Layout := preload("layout.gd")
 
 enum Part { TOP, TOP_BACKING, UNDERSIDE, UNDERSIDE_BACKING, FOG, WATERLINE, LAND, SPRAY }
@@ -28,9 +29,7 @@ func _init(look_path: String, wave_count: int, quality: int, scene_light: bool, 
 	_scene_light = scene_light
 	_look = '#include "%s"' % look_path
 	if hook != null:
-		# One that is in a file is included, so that Godot compiles the water again when it is edited.
-		var is_file: bool = hook.resource_path.get_extension() == "gdshaderinc"
-		_look += "\n#define UNDINE_HAS_HOOK\n" + ('#include "%s"' % hook.resource_path if is_file else hook.code)
+		_look += "\n#define UNDINE_HAS_HOOK\n" + Hook.code_of(hook)
 	_head = "\n".join([
 		"#define UNDINE_IN_LEVEL 1",
 		"#define UNDINE_GLASS 0",
