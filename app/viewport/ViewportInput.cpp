@@ -169,9 +169,11 @@ void ViewportInput::move(const Pointer& pointer)
 
 void ViewportInput::release(const QMouseEvent& event)
 {
-    if (m_isClick && m_tool && !(event.modifiers() & Qt::AltModifier) && !m_tool->refusal().isEmpty())
-        QToolTip::showText(event.globalPosition().toPoint(), m_tool->refusal(), &m_viewport);
-    if (std::exchange(m_isClick, false))
+    const bool isClick = std::exchange(m_isClick, false);
+    const QString refusal = m_tool && !(event.modifiers() & Qt::AltModifier) ? m_tool->refusal() : QString();
+    if (isClick && !refusal.isEmpty())
+        QToolTip::showText(event.globalPosition().toPoint(), refusal, &m_viewport);
+    else if (isClick)
         m_workspace.scene.select(sceneItemUnder(m_workspace, pointerAt(event.position(), event.modifiers())));
     if (event.button() == m_button && m_drag == Drag::Look)
         land();

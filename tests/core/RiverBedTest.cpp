@@ -105,6 +105,19 @@ private slots:
         VERIFY_MORE(1.2 + 3 + 0.05, cutIn(*compileDraft(preset), preset).x);
     }
 
+    void anyCourseCutsNoMoreThanItsOwnSize()
+    {
+        Dice dice(3);
+        const auto crags = [](const glm::dvec2& p) { return 6 + 14 * std::sin(p.x / 11) * std::cos(p.y / 7); };
+        const auto anywhere = [&] { return glm::dvec2(dice.between(-130, 130), dice.between(-50, 50)); };
+        Preset preset = riverOver(crags, {}, R"("lakes": [{"point": [0, 0]}], )");
+        for (int trial = 0; trial < 12; ++trial) {
+            preset.rivers[0].points = {anywhere(), anywhere(), anywhere()};
+            preset.lakes[0].set(lake::point, toValue(anywhere()));
+            VERIFY_MORE(1.2 + 3 + 0.1, cutIn(*compileDraft(preset), preset).x);
+        }
+    }
+
     void aRiverStopsAtTheSea()
     {
         const auto coast = [](const glm::dvec2& p) {
