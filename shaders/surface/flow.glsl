@@ -45,11 +45,22 @@ float undineFlowDepth(float code) {
     return 0.6 * share / max(1.0 - abs(share), 0.005);
 }
 
+// The heading for a direction in 256ths of a turn. A GPU's sine may be off by 1e-4, which would shift a short wave
+// by half a radian at the far side of a lake. So this takes the series of a quarter of the angle, and doubles it twice.
+vec2 undineLakeWind(float direction) {
+    float x = (direction - 128.0) * (UNDINE_PI / 512.0);
+    float squared = x * x;
+    float cosine = 1.0 - squared / 2.0 * (1.0 - squared / 12.0 * (1.0 - squared / 30.0 * (1.0 - squared / 56.0)));
+    float sine = x * (1.0 - squared / 6.0 * (1.0 - squared / 20.0 * (1.0 - squared / 42.0 * (1.0 - squared / 72.0))));
+    vec2 doubled = vec2(cosine * cosine - sine * sine, 2.0 * cosine * sine);
+    return vec2(doubled.y * doubled.y - doubled.x * doubled.x, -2.0 * doubled.x * doubled.y);
+}
+
 // The height, its slopes and its speed. peakCode and direction: as the map has them. spacing: as for undineMotion.
 vec4 undineLakeWaves(vec2 place, float peakCode, float direction, float depth, float spacing) {
     float peak = UNDINE_CALM_LAKE_PEAK - peakCode / 9.0;
     float gain = min(peakCode / 36.0, 1.0) * clamp(depth * peak * peak * peak / 2000.0, 0.0, 1.0);
-    vec2 wind = undineSinCos(direction * (UNDINE_PI / 128.0)).yx;
+    vec2 wind = undineLakeWind(direction);
     vec2 local = place - undineFlowFrame.xy;
     vec2 along = vec2(dot(local, wind), local.y * wind.x - local.x * wind.y);
     vec4 sum = vec4(0.0, 0.0, 0.0, 0.0);
@@ -60,7 +71,7 @@ vec4 undineLakeWaves(vec2 place, float peakCode, float direction, float depth, f
         float k = frequency * frequency / 9.81;
         float chance = (13.0 * m - 21.0 * floor((13.0 * m + 0.5) / 21.0)) / 21.0;
         float aside = 1.5 * chance - 0.75;
-        vec2 waveVector = vec2(1.0, aside) * (k * inversesqrt(1.0 + aside * aside));
+        vec2 waveVector = vec2(1.0, aside) * (k / sqrt(1.0 + aside * aside));
         float amplitude = 0.0163 * sqrt(m) / k * smoothstep(-1.5, 0.0, m - peak) * (1.0 - smoothstep(2.0, 6.0, m - peak)) * undineMeshShare(k * spacing);
         float turns = fract(5.0 * chance - m * m * undineFlowFrame.w / UNDINE_FLOW_LOOP_SECONDS);
         vec2 cycle = amplitude * undineSinCos(dot(waveVector, along) + 2.0 * UNDINE_PI * turns);
