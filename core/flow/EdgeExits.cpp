@@ -7,18 +7,17 @@ namespace {
 template <typename Holds>
 std::vector<glm::ivec2> labelJoined(SparseGrid<int>& labels, glm::ivec2 start, int label, const Holds& holds)
 {
-    std::vector<glm::ivec2> cells;
-    const auto take = [&](glm::ivec2 cell) {
-        if (int* own = holds(cell) ? labels.reach(cell) : nullptr; own && *own == 0) {
-            *own = label;
-            cells.push_back(cell);
-        }
+    const auto claim = [&](glm::ivec2 cell) {
+        int* own = holds(cell) ? labels.reach(cell) : nullptr;
+        if (!own || *own != 0)
+            return false;
+        *own = label;
+        return true;
     };
-    take(start);
-    for (std::size_t i = 0; i < cells.size(); ++i) { // NOLINT(modernize-loop-convert): it grows
-        for (const glm::ivec2 step : ringSteps)
-            take(cells[i] + step);
-    }
+    std::vector<glm::ivec2> cells;
+    if (claim(start))
+        cells.push_back(start);
+    spreadFrom(cells, ringSteps, [&](glm::ivec2, glm::ivec2 next) { return claim(next); });
     return cells;
 }
 

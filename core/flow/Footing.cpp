@@ -33,18 +33,15 @@ std::vector<glm::ivec2> floodOver(const Terrain& terrain, glm::ivec2 cells, cons
                                   const std::function<bool(glm::ivec2, double)>& takes)
 {
     SparseGrid<bool> isSeen({{0, 0}, tileOfCell(cells)});
-    std::vector<glm::ivec2> taken;
     const auto offer = [&](glm::ivec2 node) {
         if (node != glm::clamp(node, glm::ivec2(0), cells) || std::exchange(*isSeen.reach(node), true))
-            return;
-        if (takes(node, heightAtFraction(terrain, glm::dvec2(node) / glm::dvec2(cells))))
-            taken.push_back(node);
+            return false;
+        return takes(node, heightAtFraction(terrain, glm::dvec2(node) / glm::dvec2(cells)));
     };
-    offer(glm::round(start * glm::dvec2(cells)));
-    for (std::size_t i = 0; i < taken.size(); ++i) { // NOLINT(modernize-loop-convert): it grows
-        for (const glm::ivec2 step : sideSteps)
-            offer(taken[i] + step);
-    }
+    std::vector<glm::ivec2> taken;
+    if (const glm::ivec2 first = glm::round(start * glm::dvec2(cells)); offer(first))
+        taken.push_back(first);
+    spreadFrom(taken, sideSteps, [&](glm::ivec2, glm::ivec2 next) { return offer(next); });
     return taken;
 }
 

@@ -45,18 +45,6 @@ void takeCurrent(InlandNodes& inland, const Current& current)
     });
 }
 
-/// Calls `reaches(from, next)` for the neighbours of `front`, which takes on those for which it gives true.
-template <typename Steps, typename Reaches>
-void spreadFrom(std::vector<glm::ivec2>& front, const Steps& steps, const Reaches& reaches)
-{
-    for (std::size_t i = 0; i < front.size(); ++i) { // NOLINT(modernize-loop-convert): it grows
-        for (const glm::ivec2 step : steps) {
-            if (const glm::ivec2 from = front[i]; reaches(from, from + step))
-                front.push_back(from + step);
-        }
-    }
-}
-
 FoundLake addLake(InlandNodes& inland, const Hollow& hollow, int number)
 {
     FoundLake found{hollow.exists(), false, hollow.level, hollow.bottom, hollow.spill};

@@ -94,4 +94,16 @@ inline constexpr std::array<glm::ivec2, 4> sideSteps{{{-1, 0}, {1, 0}, {0, -1}, 
 inline constexpr std::array<glm::ivec2, 8> ringSteps{
     {{-1, 0}, {1, 0}, {0, -1}, {0, 1}, {-1, -1}, {1, -1}, {-1, 1}, {1, 1}}};
 
+/// Calls `reaches(from, next)` for the neighbours of `front`, which takes on those for which it gives true.
+template <typename Steps, typename Reaches>
+void spreadFrom(std::vector<glm::ivec2>& front, const Steps& steps, const Reaches& reaches)
+{
+    for (std::size_t i = 0; i < front.size(); ++i) { // NOLINT(modernize-loop-convert): it grows
+        for (const glm::ivec2 step : steps) {
+            if (const glm::ivec2 from = front[i]; reaches(from, from + step))
+                front.push_back(from + step);
+        }
+    }
+}
+
 } // namespace undine

@@ -1,6 +1,7 @@
 #include "core/look/CoastMap.h"
 
 #include "core/base/Parallel.h"
+#include "core/flow/SparseGrid.h"
 #include "core/weather/CompiledWeather.h"
 
 #include <undine/flow.hpp>
@@ -9,7 +10,6 @@ namespace undine {
 namespace {
 
 constexpr glm::vec2 nowhere(1e9F);
-constexpr std::array<glm::ivec2, 4> sides{{{-1, 0}, {1, 0}, {0, -1}, {0, 1}}};
 
 /// Positive under water, with the sea `rise` above its own level.
 Grid<float> depthsAt(const GroundMap& map, const Grid<glm::vec2>& places, const Surface& surface, double rise)
@@ -27,7 +27,7 @@ Grid<float> depthsAt(const GroundMap& map, const Grid<glm::vec2>& places, const 
 glm::vec2 footOf(glm::ivec2 at, const Grid<float>& depths, const Grid<glm::vec2>& places)
 {
     glm::vec2 perCrossing(0);
-    for (const glm::ivec2 side : sides) {
+    for (const glm::ivec2 side : sideSteps) {
         if (!depths.contains(at + side) || (depths[at] > 0) == (depths[at + side] > 0))
             continue;
         const int axis = std::abs(side.y);

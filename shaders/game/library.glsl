@@ -113,7 +113,8 @@ vec4 undineGameMaterial(UndineMaterial material, UndineVertex surface, UndinePoi
     cover *= min(8.0 * max(kept.g, kept.b), 1.0);
     vec4 submerged = vec4(mix(undineDeepColor(material.medium), sceneColor, kept) * cover, cover);
     vec4 color = undineShadeMaterial(material, surface, spot, undineMarchedLand(spot), submerged);
-    return vec4(undineToneMap(color.rgb), undineIsCeded(surface) ? 0.0 : color.a * undineClearOfDeck(spot.place, spot.toEye));
+    float alpha = undineIsCeded(surface) ? 0.0 : color.a * undineClearOfDeck(spot.place, spot.toEye);
+    return vec4(undineToneMap(color.rgb), alpha);
 }
 
 vec4 undineGameWater(UndineVertex surface, UndinePoint spot, vec3 sceneColor, float sceneRange) {

@@ -76,7 +76,8 @@ UndineLit undineLevelUnderside(UndineVertex vertex, vec4 perPixel, UndineLens le
     vec3 mirrored = mix(undineFogAlbedo(-spot.toEye), undineFogAlbedo(vec3(down.x, -abs(down.y), down.z)), smoothstep(0.0, 0.5, -down.y));
     vec3 albedo = mirrored * (1.0 - foam - clarity) + material.foamAlbedo * (UNDINE_FOAM_TRANSLUCENCY * foam);
 #else
-    vec3 passed = mix(undineTracedUnderside(material, spot), undineAsLight(undineSceneColor(uv)), depth < 1e8 ? clarity : 0.0);
+    float sceneShare = depth < 1e8 ? clarity : 0.0;
+    vec3 passed = mix(undineTracedUnderside(material, spot), undineAsLight(undineSceneColor(uv)), sceneShare);
     vec3 albedo = vec3(0.0);
 #endif
 #if UNDINE_GLASS

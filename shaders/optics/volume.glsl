@@ -26,7 +26,8 @@ vec3 undineSunUnderwater() {
 vec3 undineFogAlbedo(vec3 direction) {
     float toward = 0.5 - 0.5 * dot(direction, undineSunUnderwater());
     UndineMedium medium = undineCameraMedium();
-    vec3 glow = mix(waterCrestColor, 3.0 * medium.scatter, UNDINE_PAINTED == 1 ? 1.0 : medium.inland) * (0.75 * toward * toward * toward);
+    float ownShare = UNDINE_PAINTED == 1 ? 1.0 : medium.inland;
+    vec3 glow = mix(waterCrestColor, 3.0 * medium.scatter, ownShare) * (0.75 * toward * toward * toward);
     float depth = clamp(medium.level - undineCamera.y, 0.0, 2.0 * medium.visibility); // as eyes adapt, it never gets black
     return (medium.scatter * (0.7 + 3.5 * toward) + glow) * undineTransmittance(medium, 0.3 * depth);
 }
