@@ -24,12 +24,23 @@ glm::vec3 sandOnScreen(const SceneInputs& scene)
     return glm::sqrt(color / (1.0 + color)); // roughly the tone mapping and sRGB
 }
 
+/// The outlines and then the streams, which lie over the water that they join. From below, only the camera's own shows.
+std::vector<const WaterInputs*> surfacesOfBodies(const SceneInputs& scene)
+{
+    std::vector<const WaterInputs*> bodies = scene.bodiesInView();
+    std::erase_if(bodies, [&](const WaterInputs* body) {
+        return !detail::hasEdge(body->water().bounds) || (scene.features().underwater && body != &scene.atEye());
+    });
+    std::ranges::stable_sort(bodies, {}, [](const WaterInputs* body) { return body->features().bounds; });
+    return bodies;
+}
+
 } // namespace
 
 Renderer::Renderer(ShaderFilter filter)
     : m_gl(currentGl()), m_programs(m_gl, std::move(filter)), m_scene(m_gl, m_programs), m_screen(m_gl, {}),
       m_terrain(m_gl), m_levelMeshes(m_gl, m_programs), m_levelWater(m_gl), m_water(m_gl), m_deferredWater(m_gl),
-      m_spray(m_gl), m_objects(m_gl), m_waterline(m_gl), m_overlay(m_gl)
+      m_spray(m_gl), m_falls(m_gl), m_objects(m_gl), m_waterline(m_gl), m_overlay(m_gl)
 {
     // An earlier renderer in this context may have failed in the middle of a pass.
     for (const GLenum feature : {GL_STENCIL_TEST, GL_SCISSOR_TEST, GL_CULL_FACE, GL_CLIP_DISTANCE0,
@@ -70,8 +81,10 @@ bool Renderer::render(const Frame& frame)
         m_scene.setUnderwater(false);
     }
     drawSide(m_drawn);
-    if (m_scene.isHalfIn())
+    if (m_scene.isHalfIn()) {
+        m_scene.focusOn(m_scene.atEye());
         m_waterline.draw(m_scene, m_fromBelow.texture());
+    }
     const bool isWhole = resolve(frame.size, missesBefore);
     checkDriver(m_gl);
     return isWhole;
@@ -82,16 +95,27 @@ void Renderer::drawSide(Target& target)
     const Frame& frame = m_scene.frame();
     m_gl.glEnable(GL_DEPTH_TEST);
     m_gl.glDepthFunc(GL_LEQUAL);
-    if (m_scene.features().gameBed || m_scene.features().style.needScenePicture()) {
-        drawLevel(target);
+    m_scene.focusOn(m_scene.sea());
+    const bool underwater = m_scene.features().underwater;
+    const bool needsPicture = m_scene.features().gameBed || m_scene.features().style.needScenePicture();
+    if (needsPicture || !surfacesOfBodies(m_scene).empty()) {
+        // In an engine's order: all that is opaque as if there were no water, and then the water over that picture.
+        m_scene.setUnderwater(false);
+        if (m_scene.features().gameBed)
+            m_levelMeshes.updateShadows(m_scene);
+        const GLuint mirrored = !underwater && (needsPicture || !m_scene.hasMirror()) ? drawMirror() : 0;
+        if (needsPicture)
+            drawLevelPicture();
+        else
+            drawTraced(m_levelPicture, true);
+        m_scene.setUnderwater(underwater);
+        drawOverPicture(target, mirrored, needsPicture);
     } else {
-        const Scenery scenery = drawScenery();
-        target.bind(m_gl, {.size = frame.size, .depth = true});
-        clear(m_scene.features().bed == Bed::Terrain ? glm::vec4(sandOnScreen(m_scene), 1) : glm::vec4(0));
-        drawScene(scenery);
+        drawTraced(target, false);
     }
     startFilling(m_gl);
     m_spray.draw(m_scene);
+    m_falls.draw(m_scene);
     if (frame.options.debugView != DebugView::None)
         drawDebugView();
     if (frame.options.wireframe)
@@ -114,17 +138,13 @@ Scenery Renderer::drawScenery()
     if (features.quality == Quality::Low || features.underwater || features.shading != Shading::Physical ||
         !(hasTerrain || frame.hasObjects()))
         return {};
-    m_mirror.bind(m_gl, {.size = glm::max(frame.size / 2, 1), .depth = true});
-    clear();
-    if (hasTerrain)
-        m_terrain.draw(m_scene, Purpose::Mirror);
+    const GLuint mirrored = m_scene.hasMirror() ? drawMirror() : 0;
     if (!frame.hasObjects())
-        return {m_mirror.texture()};
-    m_objects.draw(m_scene, Purpose::Mirror);
+        return {mirrored};
     m_submerged.bind(m_gl, {.size = frame.size, .depth = true});
     clear();
     m_objects.draw(m_scene, Purpose::Submerged);
-    return {m_mirror.texture(), m_submerged.texture()};
+    return {mirrored, m_submerged.texture()};
 }
 
 void Renderer::drawScene(const Scenery& scenery)
@@ -155,32 +175,51 @@ void Renderer::drawScene(const Scenery& scenery)
         drawSky();
 }
 
-// In an engine's order: all that is opaque as if there were no water, and then the water over that picture.
-void Renderer::drawLevel(Target& target)
+void Renderer::drawTraced(Target& target, bool keepsDepth)
 {
-    const Frame& frame = m_scene.frame();
-    const ShaderFeatures features = m_scene.features();
-    m_scene.setUnderwater(false);
-    if (features.gameBed)
-        m_levelMeshes.updateShadows(m_scene);
-    const bool reflects = features.shading == Shading::Physical ||
-                          (features.style.gradient && m_scene.uniform("stylisedReflection").x > 0);
-    const bool mirrors = reflects && features.quality != Quality::Low && !features.underwater;
-    if (mirrors) {
-        m_mirror.bind(m_gl, {.size = glm::max(frame.size / 2, 1), .depth = true});
-        clear();
-        drawSolids(Purpose::Mirror);
-    }
-    m_levelPicture.bind(m_gl, {.size = frame.size, .depth = true, .readsDepth = true});
+    const Scenery scenery = drawScenery();
+    target.bind(m_gl,
+                {.size = m_scene.frame().size, .depth = true, .readsDepth = keepsDepth, .keepsStencil = keepsDepth});
+    clear(m_scene.features().bed == Bed::Terrain ? glm::vec4(sandOnScreen(m_scene), 1) : glm::vec4(0));
+    drawScene(scenery);
+}
+
+GLuint Renderer::drawMirror()
+{
+    const WaterInputs& water = m_scene.mirrored();
+    const bool reflects = water.features().shading == Shading::Physical ||
+                          (water.features().style.gradient && water.uniform("stylisedReflection").x > 0);
+    if (!reflects || m_scene.features().quality == Quality::Low)
+        return 0;
+    m_mirror.bind(m_gl, {.size = glm::max(m_scene.frame().size / 2, 1), .depth = true});
+    clear();
+    drawSolids(Purpose::Mirror);
+    return m_mirror.texture();
+}
+
+void Renderer::drawLevelPicture()
+{
+    m_levelPicture.bind(m_gl, {.size = m_scene.frame().size, .depth = true, .readsDepth = true});
     clear();
     drawSolids(Purpose::Picture);
     drawPool();
     drawSky();
+}
 
-    m_scene.setUnderwater(features.underwater);
-    target.bind(m_gl, {.size = frame.size, .depth = true});
+void Renderer::drawOverPicture(Target& target, GLuint mirrored, bool withSea)
+{
+    const WaterInputs& first = m_scene.features().underwater ? m_scene.atEye() : m_scene.sea();
+    target.bind(m_gl, {.size = m_scene.frame().size, .depth = true});
     clear();
-    m_levelWater.draw(m_scene, m_water, m_levelPicture, mirrors ? m_mirror.texture() : 0);
+    m_scene.focusOn(first);
+    m_levelWater.drawBackdrop(m_scene, m_levelPicture);
+    if (withSea && &first == &m_scene.sea())
+        m_levelWater.drawWater(m_scene, m_water, m_levelPicture, mirrored);
+    for (const WaterInputs* body : surfacesOfBodies(m_scene)) {
+        m_scene.focusOn(*body);
+        m_levelWater.drawWater(m_scene, m_water, m_levelPicture, mirrored);
+    }
+    m_scene.focusOn(m_scene.sea());
 }
 
 void Renderer::drawSolids(Purpose purpose)
@@ -222,6 +261,11 @@ void Renderer::drawWireframe()
     m_gl.glEnable(GL_POLYGON_OFFSET_LINE);
     m_gl.glPolygonOffset(-1, -4);
     m_water.draw(m_scene, Purpose::Wireframe);
+    for (const WaterInputs* body : surfacesOfBodies(m_scene)) {
+        m_scene.focusOn(*body);
+        m_water.draw(m_scene, Purpose::Wireframe);
+    }
+    m_scene.focusOn(m_scene.sea());
     if (m_scene.features().bed == Bed::Terrain)
         m_terrain.draw(m_scene, Purpose::Wireframe);
     m_gl.glDisable(GL_POLYGON_OFFSET_LINE);

@@ -3,6 +3,7 @@
 #include "render/gl/Geometry.h"
 #include "render/gl/Target.h"
 #include "render/passes/DeferredWater.h"
+#include "render/passes/FallPass.h"
 #include "render/passes/LevelMeshPass.h"
 #include "render/passes/LevelWaterPass.h"
 #include "render/passes/ObjectPass.h"
@@ -41,7 +42,11 @@ private:
     void drawSide(Target& target);
     Scenery drawScenery();
     void drawScene(const Scenery& scenery);
-    void drawLevel(Target& target);
+    void drawTraced(Target& target, bool keepsDepth);
+    void drawLevelPicture();
+    /// Returns its texture, or 0 if the water that has it needs none.
+    GLuint drawMirror();
+    void drawOverPicture(Target& target, GLuint mirrored, bool withSea);
     void drawSolids(Purpose purpose);
     void drawPool();
     void drawSky();
@@ -59,6 +64,7 @@ private:
     WaterPass m_water;
     DeferredWater m_deferredWater;
     SprayPass m_spray;
+    FallPass m_falls;
     ObjectPass m_objects;
     WaterlinePass m_waterline;
     OverlayPass m_overlay;

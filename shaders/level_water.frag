@@ -16,7 +16,7 @@ void main() {
     UndineLit lit = undineLevelWater(vertex, perPixel, lensAt(vertex.place.xyz));
 #endif
     pixel = vec4(undineEncodeSrgb(lit.passed), lit.alpha);
-#if UNDINE_FLOW
+#if UNDINE_DISCARDS
     if (undineIsUnseen(vertex, lit.alpha)) {
         discard;
     }

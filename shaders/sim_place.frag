@@ -18,7 +18,9 @@ void main() {
     next = from == held ? texelFetch(state, held, 0) : texelFetch(tile, (at + ivec2(tileOffset)) % cells, 0);
 
     vec2 place = grid.xy + vec2(at) * grid.z;
-#if UNDINE_POOL
+#if UNDINE_EDGED
+    bool water = undineBoundsAt(place).edge > 0.0;
+#elif UNDINE_POOL
     bool water = undinePoolClearance(place) > 0.0;
 #else
     bool water = undineBedBelow(vec3(place.x, 0.0, place.y)).x > 0.0;

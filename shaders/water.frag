@@ -17,7 +17,7 @@ void main() {
 #else
     pixel = waterPixel(vertex, perPixel);
 #endif
-#if UNDINE_FLOW
+#if UNDINE_DISCARDS
     if (undineIsCeded(vertex)) {
         discard;
     }

@@ -19,6 +19,11 @@ void main() {
 #if UNDINE_SHORE
     surf = vertex.surf;
 #endif
+#if UNDINE_HOLES
+    if (undineIsCutAway(vertex.place.xz)) {
+        discard;
+    }
+#endif
 #if UNDINE_FLOW
     // Where the river's mesh shows through dry land, it must not hide the water behind it.
     UndineMeshPoint mesh = undineUnpackVertex(vertex);

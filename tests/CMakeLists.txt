@@ -117,7 +117,7 @@ foreach(engine three godot-web forward_plus mobile gl_compatibility)
     endforeach()
 endforeach()
 # What floats or rests on the land runs under Jolt too, in Godot's editor.
-foreach(class ForceGameTest GameplayTest InlandGameTest LargeLandTest WeatherGameTest)
+foreach(class BodiesGameTest ForceGameTest GameplayTest InlandGameTest LargeLandTest WeatherGameTest)
     add_test(NAME ${class}.jolt COMMAND game_tests ${class})
     set_tests_properties(${class}.jolt PROPERTIES
         ENVIRONMENT "UNDINE_ENGINE=gl_compatibility;UNDINE_JOLT=1;${shared_cache}"
@@ -135,6 +135,6 @@ set(slow_classes BackgroundWork Cache DailyUse DriverFault Engine Export ExportF
     InlandPicture Install LandPicture LargeLevel LevelEditing Limits Memory NeededLevels Package Picture PlacedWater PortableShader
     RandomEdits River RoughSea ShoreFollower Simulation Tide Unity Unreal Viewport Weather WeatherEditing WholeJob
     WindowHabits)
-list(APPEND slow_classes Conformance Generator LookControls RiverBed Style)
+list(APPEND slow_classes BodyEditing Conformance Generator LookControls RiverBed Style)
 list(TRANSFORM slow_classes APPEND Test)
 set_property(TEST ${slow_classes} WholeJobAtDoubleScale APPEND PROPERTY LABELS slow)

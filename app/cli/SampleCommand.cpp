@@ -3,6 +3,7 @@
 #include "core/base/Parallel.h"
 #include "core/base/Text.h"
 #include "core/formats/PointList.h"
+#include "core/surface/Bodies.h"
 #include "core/warnings/Warnings.h"
 #include "render/GpuProbe.h"
 #include "render/gl/OffscreenContext.h"
@@ -27,26 +28,69 @@ QByteArray readStandardInput()
     return bytes;
 }
 
-QString csvRow(const QueryPoint& point, const Sample& water, const std::optional<double>& ground)
+/// What is at one point.
+struct SampleRow {
+    const Surface* water = nullptr; ///< Null where there is none.
+    std::optional<Sample> sample;
+};
+
+QString csvRow(const QueryPoint& point, const std::optional<Sample>& found, const std::optional<double>& ground)
 {
     QString row = exactNumber(point.x) + u',' + exactNumber(point.z) + u',' + exactNumber(point.time);
+    const Sample water = found.value_or(Sample());
     for (const double value : {water.height, water.normal.x, water.normal.y, water.normal.z, water.velocity.x,
                                water.velocity.y, water.velocity.z})
-        row += u',' + shortNumber(value, 7);
+        row += u',' + (found ? shortNumber(value, 7) : QString());
     return row + u',' + (ground ? shortNumber(*ground, 7) : QString()) + u'\n';
 }
 
-/// The rows of the answer, in parts. `fromGpu` is empty, or has the water at each point.
-std::vector<QString> csvRows(const Surface& surface, const std::vector<QueryPoint>& points,
-                             const std::vector<Sample>& fromGpu, Progress&& progress)
+/// Under a body it is that body's bed, whatever stands over it.
+std::optional<double> groundUnder(const Surface& surface, const SampleRow& row, const glm::dvec2& place)
 {
+    if (!row.water || row.water == &surface || !row.sample || !surface.level())
+        return surface.groundAt(place);
+    const auto bed = siteOf(surface).groundBelow(atHeight(place, row.sample->height));
+    return bed ? bed : surface.groundAt(place);
+}
+
+void sampleOnGpu(const std::vector<QueryPoint>& points, std::vector<SampleRow>& rows)
+{
+    std::map<const Surface*, std::vector<std::size_t>> byWater;
+    for (std::size_t i = 0; i < rows.size(); ++i) {
+        if (rows[i].water)
+            byWater[rows[i].water].push_back(i);
+    }
+    GpuProbe probe;
+    for (const auto& [water, indices] : byWater) {
+        std::vector<QueryPoint> own;
+        for (const std::size_t index : indices)
+            own.push_back(points[index]);
+        const std::vector<Sample> samples = probe.sample(*water, own);
+        for (std::size_t i = 0; i < indices.size(); ++i)
+            rows[indices[i]].sample = samples[i];
+    }
+}
+
+/// The rows of the answer, in parts.
+std::vector<QString> csvRows(const Surface& surface, const std::vector<QueryPoint>& points,
+                             std::optional<double> fromHeight, bool usesGpu, Progress&& progress)
+{
+    const SurfaceWaters waters(surface);
+    std::vector<SampleRow> rows;
+    rows.reserve(points.size());
+    for (const auto& [x, z, time] : points)
+        rows.push_back({waters.at({x, z}, fromHeight, time), {}});
+    if (usesGpu)
+        sampleOnGpu(points, rows);
+
     constexpr std::size_t rowsPerPart = 512;
     std::vector<QString> parts((points.size() + rowsPerPart - 1) / rowsPerPart);
     parallelFor(parts.size(), progress, [&](int part) {
         for (std::size_t i = part * rowsPerPart; i < std::min(points.size(), (part + 1) * rowsPerPart); ++i) {
-            const auto [x, z, t] = points[i];
-            parts[part] += csvRow(points[i], fromGpu.empty() ? sample(surface.water(), x, z, t) : fromGpu[i],
-                                  surface.groundAt({x, z}));
+            const auto [x, z, time] = points[i];
+            if (rows[i].water && !usesGpu)
+                rows[i].sample = sample(rows[i].water->water(), x, z, time);
+            parts[part] += csvRow(points[i], rows[i].sample, groundUnder(surface, rows[i], {x, z}));
         }
     });
     return parts;
@@ -55,6 +99,9 @@ std::vector<QString> csvRows(const Surface& surface, const std::vector<QueryPoin
 int sampleWater(Invocation& invocation)
 {
     const double time = invocation.number("time", 0, timeLimits);
+    std::optional<double> fromHeight;
+    if (invocation.has("from-height"))
+        fromHeight = invocation.number("from-height", 0, {-maxCoordinate, maxCoordinate});
     const Preset preset = invocation.preset();
     invocation.state(preset); // a wrong name is refused before the wait for input
     const auto points = parsePointList(decodeText(readStandardInput()), time, Text::tr("standard input"));
@@ -75,8 +122,7 @@ int sampleWater(Invocation& invocation)
         constexpr double pointsAsSlowAsSolving = 1e6;
         const double solved = pointsAsSlowAsSolving / (pointsAsSlowAsSolving + static_cast<double>(points.size()));
         surface = invocation.surface(preset, times, progress.part(0, solved));
-        const auto fromGpu = context ? GpuProbe().sample(*surface, points) : std::vector<Sample>();
-        parts = csvRows(*surface, points, fromGpu, progress.part(solved, 1));
+        parts = csvRows(*surface, points, fromHeight, context.has_value(), progress.part(solved, 1));
     });
     printWarnings(warningTextsOf(*surface));
     printResult("x,z,t,height,nx,ny,nz,vx,vy,vz,ground\n");
@@ -92,6 +138,8 @@ Command sampleCommand()
             "PRESET",
             Text::tr("Reads \"x,z\" or \"x,z,t\" lines and prints the water and the ground there as CSV."),
             {{"time", "T", Text::tr("seconds, for lines without a time (default 0)")},
+             {"from-height", "Y",
+              Text::tr("take the water that holds this height, or the highest below it (default: the highest)")},
              {"gpu", "", Text::tr("get the water from the viewport's shader code")},
              stateOption()},
             sampleWater};

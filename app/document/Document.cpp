@@ -1,5 +1,6 @@
 #include "app/document/Document.h"
 
+#include "core/preset/Placed.h"
 #include "core/preset/States.h"
 
 #include <QFileInfo>
@@ -125,6 +126,25 @@ void Document::chooseState(int state)
     emit heldStateChanged();
 }
 
+void Document::editBody(std::optional<int> index)
+{
+    if (index == m_editedBody)
+        return;
+    commitGesture();
+    if (index && m_state != 0)
+        chooseState(0);
+    m_editedBody = index;
+    m_view = viewOf(m_preset);
+    const QScopedValueRollback showing(m_showing, true);
+    emit changed();
+}
+
+Preset Document::viewOf(const Preset& whole) const
+{
+    const bool hasBody = m_editedBody && *m_editedBody < placedCount(whole);
+    return hasBody ? inPlaced(whole, placedAt(whole, *m_editedBody)) : inState(whole, m_state);
+}
+
 void Document::showForecast()
 {
     if (std::exchange(m_showsForecast, true))
@@ -143,18 +163,22 @@ void Document::show(Version version)
     if (version.preset == m_preset && version.state == m_state)
         return;
     const QScopedValueRollback showing(m_showing, true);
+    if (version.state != 0 || placedCount(version.preset) != placedCount(m_preset))
+        m_editedBody.reset();
     m_preset = std::move(version.preset);
     m_state = version.state;
-    m_view = inState(m_preset, m_state);
+    m_view = viewOf(m_preset);
     redraft(m_surface, version.terrain);
     emit changed();
 }
 
 Preset Document::withChange(const Preset& whole, const Change& change)
 {
-    const Preset before = inState(whole, m_state);
+    const Preset before = viewOf(whole);
     Preset after = before;
     change(after);
+    if (m_editedBody && *m_editedBody < placedCount(whole))
+        return withPlacedEdited(whole, std::move(after), *m_editedBody);
     // The forecast might hide what is being changed.
     if (!whole.forecast.empty() &&
         (after.layers != before.layers || !agreeOn(stateParams(), after.values, before.values)))
@@ -173,6 +197,7 @@ void Document::reset(const LoadedPreset& loaded, const QString& path, SurfacePtr
     m_exportChoices.recall(m_path, m_fileDigest);
     m_filePreset = m_view = m_preset = loaded.preset;
     m_state = 0;
+    m_editedBody.reset();
     m_showsForecast = true;
     m_surface = draft ? std::move(draft) : compileDraft(m_preset);
     m_bed.follow(m_surface->bedProblem, m_surface->levelBed, false);

@@ -25,7 +25,7 @@ public:
 
     Document();
 
-    /// As the chosen state has it. Panels and tools see and edit this.
+    /// As the chosen state, or the chosen body, has it. Panels and tools see and edit this.
     const Preset& preset() const { return m_view; }
     /// As the file has it.
     const Preset& whole() const { return m_preset; }
@@ -37,6 +37,10 @@ public:
     std::optional<int> heldState() const;
     /// Shows it too.
     void chooseState(int state);
+    /// The body or waterfall whose layers and look `preset` has, as placedAt counts them.
+    std::optional<int> editedBody() const { return m_editedBody; }
+    /// It chooses the base state too. Adding or removing placed water, or choosing a state, goes back to the sea.
+    void editBody(std::optional<int> index);
     /// Until a state is chosen or edited.
     void showForecast();
     /// Its level's bed, its shore field and its flow may lag behind the edits; compile gives the final ones.
@@ -156,11 +160,13 @@ private:
     void redraft(const SurfacePtr& previous, const MeshedTerrain& terrain);
     void followSurface();
     void show(Version version);
+    Preset viewOf(const Preset& whole) const;
     void push(const QString& name, Version before, Version after, bool continuing);
 
     Preset m_preset;
     Preset m_view;
     int m_state = 0;
+    std::optional<int> m_editedBody;
     bool m_showsForecast = true;
     SurfacePtr m_surface;
     QString m_path;

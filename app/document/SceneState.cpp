@@ -1,5 +1,7 @@
 #include "app/document/SceneState.h"
 
+#include "core/preset/Placed.h"
+
 namespace undine {
 
 SceneState::SceneState(const Document& document, Selection& selection) : m_document(document), m_selection(selection)
@@ -8,6 +10,9 @@ SceneState::SceneState(const Document& document, Selection& selection) : m_docum
     connect(&document, &Document::changed, this, &SceneState::followDocument);
     connect(&selection, &Selection::objectChanged, this, [this] {
         select(SceneItem{SceneItem::Object, m_selection.objectIndex()});
+    });
+    connect(&selection, &Selection::placedChanged, this, [this] {
+        select(SceneItem{SceneItem::Placed, m_selection.placedIndex()});
     });
     connect(&selection, &Selection::inlandChanged, this, [this] {
         const std::vector<InlandItem> all = InlandItem::allOf(m_document.preset());
@@ -35,6 +40,8 @@ bool SceneState::exists(const SceneItem& item) const
     case SceneItem::Waters:
     case SceneItem::Inland:
         return isBelow(InlandItem::allOf(preset).size());
+    case SceneItem::Placed:
+        return isBelow(placedCount(preset));
     case SceneItem::Object:
         break;
     }
@@ -53,6 +60,8 @@ bool SceneState::isHidden(const SceneItem& item) const
     case SceneItem::Waters:
     case SceneItem::Inland:
         return m_display.hidesInland;
+    case SceneItem::Placed:
+        return false;
     case SceneItem::Object:
         break;
     }
@@ -91,6 +100,8 @@ void SceneState::select(const std::optional<SceneItem>& item)
     m_selectedPath = isNode ? level()->pathOf(wanted->index) : QString();
     if (wanted && wanted->kind == SceneItem::Object)
         m_selection.selectObject(wanted->index);
+    if (wanted && wanted->kind == SceneItem::Placed)
+        m_selection.selectPlaced(wanted->index);
     if (wanted && wanted->kind == SceneItem::Inland)
         m_selection.selectInland(InlandItem::allOf(m_document.preset())[wanted->index]);
     emit changed();

@@ -8,11 +8,12 @@ namespace undine {
 /// Something that the Scene panel lists.
 struct SceneItem {
     /// `Waters` is all the lakes, sources and rivers, which are drawn as one. `Inland` is one of them.
-    enum Kind { Level, Node, Terrain, Waters, Inland, Object };
+    enum Kind { Level, Node, Terrain, Waters, Inland, Object, Placed };
 
     Kind kind = Level;
-    int index = 0; ///< Among the level's nodes, InlandItem::allOf, or the objects.
+    int index = 0; ///< Among the level's nodes, InlandItem::allOf, the objects, or the placed water.
 
+    bool canBeHidden() const { return kind != Inland && kind != Placed; }
     bool operator==(const SceneItem&) const = default;
 };
 

@@ -1,5 +1,7 @@
 #include "app/document/Selection.h"
 
+#include "core/preset/Placed.h"
+
 namespace undine {
 
 Selection::Selection(const Document& document) : m_document(document)
@@ -19,6 +21,7 @@ void Selection::followDocument(bool fresh)
         m_marks = Grid<unsigned char>(count);
     }
     m_object = std::min(fresh ? 0 : std::max(m_object, 0), static_cast<int>(preset.objects.size()) - 1);
+    m_placed = std::min(fresh ? 0 : std::max(m_placed, 0), placedCount(preset) - 1);
     if (const std::vector<InlandItem> items = InlandItem::allOf(preset);
         fresh || std::ranges::count(items, m_inland) == 0)
         m_inland = items.empty() ? std::nullopt : std::optional(items.front());
@@ -50,6 +53,13 @@ void Selection::selectInland(const InlandItem& item)
 {
     if (std::ranges::count(InlandItem::allOf(m_document.preset()), item) > 0 && std::exchange(m_inland, item) != item)
         emit inlandChanged();
+}
+
+void Selection::selectPlaced(int index)
+{
+    index = std::min(std::max(index, 0), placedCount(m_document.preset()) - 1);
+    if (std::exchange(m_placed, index) != index)
+        emit placedChanged();
 }
 
 void Selection::selectPoints(const std::vector<glm::ivec2>& points)

@@ -26,6 +26,10 @@ public:
     const std::optional<InlandItem>& inland() const { return m_inland; }
     void selectInland(const InlandItem& item);
 
+    /// As placedAt counts them. -1 where there are no bodies and no waterfalls.
+    int placedIndex() const { return m_placed; }
+    void selectPlaced(int index);
+
     /// The last one is the one that the panel shows.
     const std::vector<glm::ivec2>& points() const { return m_points; }
     bool contains(glm::ivec2 point) const { return m_marks[point] != 0; }
@@ -37,6 +41,7 @@ signals:
     void layerChanged();
     void objectChanged();
     void inlandChanged();
+    void placedChanged();
     void pointsChanged();
 
 private:
@@ -46,6 +51,7 @@ private:
     std::vector<Layer> m_layers; ///< As they last were, so that the selection can follow a layer that moves.
     int m_layer = -1;
     int m_object = -1;
+    int m_placed = -1;
     std::optional<InlandItem> m_inland;
     std::vector<glm::ivec2> m_points;
     Grid<unsigned char> m_marks;

@@ -13,6 +13,10 @@ Workspace::Workspace()
         playground.restart(playback.time(), *document.surface());
         playground.follow(document.preset().objects, *document.surface(), false);
     });
+    QObject::connect(&selection, &Selection::placedChanged, &document, [this] {
+        if (document.editedBody())
+            document.editBody(selection.placedIndex());
+    });
     QObject::connect(&document, &Document::changed, &selection,
                      [this] { playground.follow(document.preset().objects, *document.surface(), true); });
 }

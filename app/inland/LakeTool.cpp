@@ -62,6 +62,7 @@ bool LakeTool::press(const Pointer& pointer)
         return true;
     m_refusal = isOnGround ? Text::tr("Water would run off here. Click in a hollow, or dig one first.")
                            : Text::tr("A lake needs ground to hold it: a terrain or a linked level.");
+    m_refusal += u'\n' + Text::tr("Or press G, and draw a body of water, which needs no hollow.");
     if (!m_hollow)
         return false;
     const std::vector<Values> lakes = preset().lakes;

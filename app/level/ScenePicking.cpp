@@ -1,6 +1,7 @@
 #include "app/level/ScenePicking.h"
 
 #include "core/preset/FlowParams.h"
+#include "core/surface/Bodies.h"
 
 namespace undine {
 namespace {
@@ -57,7 +58,11 @@ std::optional<SceneItem> sceneItemUnder(Workspace& workspace, const Pointer& poi
         const ObjectPose& pose = workspace.playground.state()->objects[*object];
         offer({SceneItem::Object, *object}, glm::distance(toGlm(pose.body.position), ray.origin) - pose.size);
     }
-    if (!item || item->kind == SceneItem::Object)
+    if (const auto hit = pickBody(surface, ray)) {
+        offer({SceneItem::Placed, hit->body->boundary->origin.placedIndex(workspace.document.preset())},
+              glm::distance(hit->position, ray.origin));
+    }
+    if (!item || item->kind == SceneItem::Object || item->kind == SceneItem::Placed)
         return item;
 
     const glm::dvec3 point = ray.at(nearest);
@@ -83,6 +88,10 @@ Box boundsOfSceneItem(Workspace& workspace, const SceneItem& item)
     if (item.kind == SceneItem::Object) {
         const ObjectPose& pose = workspace.playground.state()->objects[item.index];
         box = {toGlm(pose.body.position) - pose.size / 2, toGlm(pose.body.position) + pose.size / 2};
+    }
+    for (const SurfacePtr& body : surface.bodies) {
+        if (item == SceneItem{SceneItem::Placed, body->boundary->origin.placedIndex(preset)})
+            box.add(body->boundary->box());
     }
     if (item.kind == SceneItem::Inland && surface.bed) {
         const double margin = glm::length(surface.bed->mesh().bounds().size()) / 60;

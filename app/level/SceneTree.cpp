@@ -4,6 +4,7 @@
 #include "app/panels/ObjectsPanel.h"
 #include "app/widgets/Actions.h"
 #include "core/preset/LevelParams.h"
+#include "core/preset/Placed.h"
 
 #include <QHeaderView>
 #include <QKeyEvent>
@@ -63,7 +64,7 @@ void SceneTree::keyPressEvent(QKeyEvent* event)
 void SceneTree::toggleVisibility(const QTreeWidgetItem& row)
 {
     const SceneItem item = itemOf(row);
-    if (item.kind != SceneItem::Inland)
+    if (item.canBeHidden())
         m_workspace.scene.setHidden(item, !m_workspace.scene.isHidden(item));
 }
 
@@ -79,6 +80,8 @@ SceneTree::Contents SceneTree::contentsOf(const Preset& preset)
     contents.hasTerrain = preset.terrain.has_value();
     for (const InlandItem& item : InlandItem::allOf(preset))
         contents.inlandNames << item.valuesIn(preset).text(*item.params().front());
+    for (int index = 0; index < placedCount(preset); ++index)
+        contents.placedNames << nameOf(placedAt(preset, index));
     for (const Values& object : preset.objects)
         contents.objectNames << titleOfObject(object);
     return contents;
@@ -150,6 +153,8 @@ void SceneTree::followDocument()
         addRow({SceneItem::Waters}, tr("Lakes and rivers"))->setExpanded(true);
     for (int index = 0; index < contents.inlandNames.size(); ++index)
         addRow({SceneItem::Inland, index}, contents.inlandNames[index], rowOf({SceneItem::Waters}));
+    for (int index = 0; index < contents.placedNames.size(); ++index)
+        addRow({SceneItem::Placed, index}, contents.placedNames[index]);
     for (int index = 0; index < contents.objectNames.size(); ++index)
         addRow({SceneItem::Object, index}, contents.objectNames[index]);
     for (const auto& [item, row] : m_rows) {
@@ -173,7 +178,7 @@ void SceneTree::followState()
     for (const auto& [key, row] : m_rows) {
         const SceneItem item = itemOf(*row);
         const bool isHidden = scene.isHidden(item);
-        if (item.kind == SceneItem::Inland || row->data(EyeColumn, sceneKindRole) == isHidden)
+        if (!item.canBeHidden() || row->data(EyeColumn, sceneKindRole) == isHidden)
             continue;
         row->setData(EyeColumn, sceneKindRole, isHidden);
         row->setIcon(EyeColumn, isHidden ? hidden : shown);

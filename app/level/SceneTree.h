@@ -6,7 +6,7 @@
 
 namespace undine {
 
-/// The level's nodes, the terrain, the lakes and rivers, and the objects, each with a switch for its visibility.
+/// The level's nodes, the terrain, the inland water and the objects, with switches for their visibility.
 class SceneTree : public QTreeWidget {
     Q_OBJECT
 
@@ -29,6 +29,7 @@ private:
         std::optional<QString> levelName;
         bool hasTerrain = false;
         QStringList inlandNames;
+        QStringList placedNames;
         QStringList objectNames;
 
         bool operator==(const Contents&) const = default;

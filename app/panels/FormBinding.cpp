@@ -1,6 +1,7 @@
 #include "app/panels/FormBinding.h"
 
 #include "core/base/Text.h"
+#include "core/preset/Placed.h"
 #include "core/preset/States.h"
 
 namespace undine {
@@ -36,7 +37,9 @@ ParamForm* presetForm(Document& document, const ParamList& params)
     bindForm(*form, document,
              [](Preset& preset, const Param& param, const Value& value) { preset.values.set(param, value); });
     const auto follow = [form, &document] {
-        if (document.state() == 0)
+        if (document.editedBody())
+            form->display(document.preset().values, document.whole().values, placedLookParams());
+        else if (document.state() == 0)
             form->display(document.preset().values);
         else
             form->display(document.preset().values, document.whole().values, stateParams());

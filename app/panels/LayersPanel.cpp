@@ -1,5 +1,6 @@
 #include "app/panels/LayersPanel.h"
 
+#include "app/placed/EditedBodyBar.h"
 #include "app/widgets/Actions.h"
 #include "app/widgets/Messages.h"
 #include "core/preset/LayerParams.h"
@@ -29,8 +30,9 @@ QWidget* ownLayersBar(Document& document)
     QObject::connect(revert, &QAction::triggered, &document, [&document] {
         document.edit(Text::tr("Revert layers"), [&](Preset& preset) { preset.layers = document.whole().layers; });
     });
-    QObject::connect(&document, &Document::changed, bar,
-                     [bar, &document] { bar->setVisible(document.preset().layers != document.whole().layers); });
+    QObject::connect(&document, &Document::changed, bar, [bar, &document] {
+        bar->setVisible(document.state() > 0 && document.preset().layers != document.whole().layers);
+    });
     bar->hide();
     return bar;
 }
@@ -103,6 +105,7 @@ LayersPanel::LayersPanel(Workspace& workspace)
     column->setSpacing(2);
     column->addLayout(buttons);
     column->addWidget(ownLayersBar(workspace.document));
+    column->addWidget(editedBodyBar(workspace.document));
     column->addWidget(m_list);
 }
 

@@ -1,6 +1,7 @@
 #include "app/panels/LookPanel.h"
 
 #include "app/panels/FormBinding.h"
+#include "app/placed/EditedBodyBar.h"
 #include "app/widgets/Fold.h"
 #include "core/base/Text.h"
 #include "core/preset/WeatherParams.h"
@@ -9,6 +10,7 @@ namespace undine {
 
 LookPanel::LookPanel(Document& document)
 {
+    add(editedBodyBar(document));
     ParamList own = topLevelParams();
     std::erase(own, &forecast::period); // it is beside the forecast
     add(new Fold(Text::tr("Preset"), presetForm(document, own), false));

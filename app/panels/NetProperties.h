@@ -4,6 +4,8 @@
 
 #include <QWidget>
 
+class QLabel;
+
 namespace undine {
 
 /// The terrain's size, degree, count and knots.
@@ -19,7 +21,7 @@ private:
 
     Document& m_document;
     class ParamForm* m_form;
-    class QLabel* m_problem;
+    QLabel* m_problem;
 };
 
 } // namespace undine

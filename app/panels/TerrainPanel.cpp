@@ -8,9 +8,9 @@
 #include "app/widgets/Fold.h"
 #include "core/base/Text.h"
 #include "core/preset/LevelParams.h"
+#include "core/preset/PlacedParams.h"
 #include "core/preset/SceneParams.h"
 
-#include <QHBoxLayout>
 #include <QLabel>
 
 namespace undine {
@@ -35,18 +35,7 @@ ParamForm* floorForm(Document& document)
 
 TerrainPanel::TerrainPanel(Workspace& workspace, QWidget* toolOptions, const QList<QAction*>& terrainActions)
 {
-    auto* buttons = new QWidget;
-    auto* row = new QHBoxLayout(buttons);
-    row->setContentsMargins({});
-    row->setSpacing(0);
-    for (QAction* action : terrainActions) {
-        QToolButton* button = buttonFor(action);
-        button->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
-        button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
-        row->addWidget(button);
-    }
-    add(buttons);
-
+    add(buttonRowFor(terrainActions));
     add(toolOptions);
 
     Document& document = workspace.document;
@@ -62,7 +51,7 @@ TerrainPanel::TerrainPanel(Workspace& workspace, QWidget* toolOptions, const QLi
     auto* shore = new Fold(Text::tr("Waves at the shore"), presetForm(document, sectionNamed("shore").params));
     add(shore);
     add(net);
-    add(new Fold(Text::tr("Sea"), presetForm(document, {&scene::seaLevel})));
+    add(new Fold(Text::tr("Sea"), presetForm(document, {&scene::seaLevel, &sea::enabled})));
     auto* invented = new Fold(Text::tr("Invented seabed"), floorForm(document));
     add(invented);
     auto* tide = new Fold(Text::tr("Tide"), presetForm(document, sectionNamed("tide").params));

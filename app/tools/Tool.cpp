@@ -1,5 +1,7 @@
 #include "app/tools/Tool.h"
 
+#include "core/surface/Bodies.h"
+
 #include <undine/raycast.hpp>
 
 namespace undine {
@@ -23,18 +25,28 @@ std::optional<glm::dvec3> scenePointUnder(const Surface& surface, const Ray& ray
 {
     const auto ground = solidUnder(surface, ray);
     const auto water = ray.hitLevel(ground ? restingLevelAt(surface, flat(*ground)) : surface.seaLevel);
-    if (ground && (!water || glm::distance(*ground, ray.origin) < glm::distance(*water, ray.origin)))
-        return ground;
-    return water;
+    const auto body = pickBody(surface, ray);
+    const auto rangeOf = [&](const std::optional<glm::dvec3>& point) {
+        return point ? glm::distance(*point, ray.origin) : infinity;
+    };
+    const bool isWaterThere = water && (!ground || detail::isWithinBounds(surface.water(), fromGlm(*water)));
+    const auto nearer = isWaterThere && rangeOf(water) <= rangeOf(ground) ? water : ground;
+    // A body may lie in a hole in the sea, or below a sea that is off.
+    return body && rangeOf(body->position) < rangeOf(body->position.y < surface.seaLevel ? ground : nearer)
+               ? body->position
+               : nearer;
 }
 
 std::optional<glm::dvec2> waterUnder(const Workspace& workspace, const Pointer& pointer)
 {
     const Ray ray = pointer.ray();
     const Surface& surface = *workspace.document.surface();
-    const auto level = surface.flow ? scenePointUnder(surface, ray) : ray.hitLevel(surface.seaLevel);
+    const bool hasOtherWater = surface.flow || !surface.bodies.empty();
+    const auto level = hasOtherWater ? scenePointUnder(surface, ray) : ray.hitLevel(surface.seaLevel);
     if (!level)
         return std::nullopt;
+    if (!surface.bodies.empty() && std::abs(level->y - surface.seaLevel) > 1e-6)
+        return flat(*level);
     // A ray that skims the waves is slow to trace, and its exact end matters little.
     const auto hit =
         std::abs(ray.direction.y) > 0.1 && std::abs(restingLevelAt(surface, flat(*level)) - surface.seaLevel) < 0.5

@@ -32,6 +32,8 @@ public:
     virtual bool press(const Pointer& pointer) = 0;
     /// Why it left the last press to the camera, if that would surprise the user.
     virtual QString refusal() const { return {}; }
+    /// Why the drag that it has just been released from made nothing.
+    virtual QString complaint() const { return {}; }
     virtual void drag(const Pointer& pointer) = 0;
     virtual void release(const Pointer&) { document().commitGesture(); }
     virtual void cancel() { document().cancelGesture(); }

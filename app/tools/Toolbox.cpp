@@ -3,6 +3,7 @@
 #include "app/inland/LakeTool.h"
 #include "app/inland/RiverTool.h"
 #include "app/inland/SourceTool.h"
+#include "app/placed/PlacedTool.h"
 #include "app/tools/BrushTool.h"
 #include "app/tools/LayerHandleTool.h"
 #include "app/tools/OutlineTool.h"
@@ -28,6 +29,16 @@ std::vector<ToolEntry> makeTools(Workspace& workspace)
                          hint + Text::tr(" Shift smooths; [ and ] resize. Right-drag orbits."),
                          {&tool::radius, &tool::strength, &tool::falloff},
                          std::make_shared<BrushTool>(workspace, kind)};
+    };
+    const auto placing = [&](const QString& name, const QKeySequence& key, Placed::Form form, const QString& hint) {
+        return ToolEntry{name,
+                         iconNameOf(form),
+                         key,
+                         hint + Text::tr(" Drag a point, or Shift-drag it up and down; Ctrl+click removes it."),
+                         {},
+                         std::make_shared<PlacedTool>(workspace, form),
+                         ToolKind::Bodies,
+                         form == Placed::Outline};
     };
     return {
         {Text::tr("Waves"),
@@ -101,6 +112,11 @@ std::vector<ToolEntry> makeTools(Workspace& workspace)
          Text::tr("Draw a river over the land. Drag its points, or its course for a new one; Ctrl+click removes one."),
          {},
          std::make_shared<RiverTool>(workspace)},
+        placing(Text::tr("Body"), Qt::Key_G, Placed::Outline,
+                Text::tr("Click a hollow to fill it, or draw an outline; Shift draws a rectangle.")),
+        placing(Text::tr("Stream"), Qt::SHIFT | Qt::Key_G, Placed::Stream,
+                Text::tr("Draw a stream over the ground; Shift keeps it level, in the air.")),
+        placing(Text::tr("Waterfall"), Qt::SHIFT | Qt::Key_F, Placed::Fall, Text::tr("Drag along a ledge.")),
         {Text::tr("Touch"),
          "touch",
          Qt::Key_X,

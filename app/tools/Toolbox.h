@@ -7,7 +7,7 @@
 namespace undine {
 
 /// What a tool works on, which decides the panel and the guides that come with it.
-enum class ToolKind { Layers, Terrain, Touch, Probe };
+enum class ToolKind { Layers, Terrain, Bodies, Touch, Probe };
 
 struct ToolEntry {
     QString name;
@@ -17,6 +17,7 @@ struct ToolEntry {
     ParamList settings;
     std::shared_ptr<Tool> tool;
     ToolKind kind = ToolKind::Terrain;
+    bool isOnToolBar = true; ///< One that is not has a button in its panel.
 };
 
 /// Every tool, in the order of the tool bar.

@@ -28,6 +28,7 @@ Viewport::Viewport(Workspace& workspace) : m_workspace(workspace), m_input(*this
     connect(&document, &Document::shoreChanged, this, redraw);
     connect(&document, &Document::flowChanged, this, redraw);
     connect(&workspace.selection, &Selection::inlandChanged, this, redraw);
+    connect(&workspace.selection, &Selection::placedChanged, this, redraw);
     connect(&document, &Document::heldStateChanged, this, redraw);
     connect(&workspace.selection, &Selection::layerChanged, this, redraw);
     connect(&workspace.selection, &Selection::pointsChanged, this, redraw);

@@ -177,8 +177,11 @@ void ViewportInput::release(const QMouseEvent& event)
         m_workspace.scene.select(sceneItemUnder(m_workspace, pointerAt(event.position(), event.modifiers())));
     if (event.button() == m_button && m_drag == Drag::Look)
         land();
-    if (event.button() == m_button && std::exchange(m_drag, Drag::None) == Drag::Tool)
-        m_tool->release(pointerAt(event.position(), event.modifiers()));
+    if (event.button() != m_button || std::exchange(m_drag, Drag::None) != Drag::Tool)
+        return;
+    m_tool->release(pointerAt(event.position(), event.modifiers()));
+    if (const QString complaint = m_tool->complaint(); !complaint.isEmpty())
+        QToolTip::showText(event.globalPosition().toPoint(), complaint, &m_viewport);
 }
 
 void ViewportInput::wheel(const QWheelEvent& event)

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <QAction>
+#include <QHBoxLayout>
 #include <QIcon>
 #include <QToolButton>
 
@@ -49,6 +50,22 @@ inline QToolButton* buttonFor(QAction* action)
     button->setDefaultAction(action);
     button->setAutoRaise(true);
     return button;
+}
+
+/// Wide buttons, with their names under their icons.
+inline QWidget* buttonRowFor(const QList<QAction*>& actions)
+{
+    auto* buttons = new QWidget;
+    auto* row = new QHBoxLayout(buttons);
+    row->setContentsMargins({});
+    row->setSpacing(0);
+    for (QAction* action : actions) {
+        QToolButton* button = buttonFor(action);
+        button->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
+        button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+        row->addWidget(button);
+    }
+    return buttons;
 }
 
 } // namespace undine

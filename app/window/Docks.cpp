@@ -12,6 +12,7 @@
 #include "app/panels/ProfilePlot.h"
 #include "app/panels/TerrainPanel.h"
 #include "app/panels/ToolOptions.h"
+#include "app/placed/BodiesPanel.h"
 #include "app/widgets/Actions.h"
 #include "app/widgets/Focus.h"
 #include "app/window/DockTitles.h"
@@ -113,6 +114,9 @@ DockMenus addDocks(QMainWindow& window, Workspace& workspace, const WindowParts&
     addDock(Text::tr("Look"), "look", new LookPanel(workspace.document), right, layer);
     QDockWidget* terrain = addDock(Text::tr("Terrain"), "terrain",
                                    new TerrainPanel(workspace, terrainOptions, parts.terrain.actions()), right, layer);
+    QDockWidget* bodies =
+        addDock(Text::tr("Bodies"), "bodies", new BodiesPanel(workspace, parts.tools.actionsOfKind(ToolKind::Bodies)),
+                right, layer);
     QDockWidget* objects = addDock(Text::tr("Objects"), "objects", objectList, right, layer);
     new DockTitles(window);
     layers->raise();
@@ -135,7 +139,7 @@ DockMenus addDocks(QMainWindow& window, Workspace& workspace, const WindowParts&
         terrainOptions->showTool(index);
         touchOptions->showTool(index);
         const ToolKind kind = tools[index].kind;
-        (kind == ToolKind::Layers ? layer : kind == ToolKind::Terrain ? terrain : objects)->raise();
+        std::array{layer, terrain, bodies, objects, objects}[static_cast<int>(kind)]->raise();
         if (kind == ToolKind::Probe) {
             probe->show();
             probe->raise();

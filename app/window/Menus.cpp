@@ -91,7 +91,8 @@ void addToolsMenu(MainWindow& window, const ToolActions& tools)
             bar->addSeparator();
         }
         menu->addAction(tools.actions()[i]);
-        bar->addAction(tools.actions()[i]);
+        if (tools.tools()[i].isOnToolBar)
+            bar->addAction(tools.actions()[i]);
     }
 }
 

@@ -31,6 +31,16 @@ QList<QAction*> ToolActions::actions() const
     return m_group->actions();
 }
 
+QList<QAction*> ToolActions::actionsOfKind(ToolKind kind) const
+{
+    QList<QAction*> found;
+    for (int i = 0; i < std::ssize(m_tools); ++i) {
+        if (m_tools[i].kind == kind)
+            found << m_group->actions()[i];
+    }
+    return found;
+}
+
 void ToolActions::choose(int index)
 {
     if (index == pointsToolIndex || m_current == pointsToolIndex || index == wavesToolIndex)

@@ -17,6 +17,7 @@ public:
 
     const std::vector<ToolEntry>& tools() const { return m_tools; }
     QList<QAction*> actions() const;
+    QList<QAction*> actionsOfKind(ToolKind kind) const;
     QAction* netAction() const { return m_net; }
     void choose(int index);
 

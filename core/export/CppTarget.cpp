@@ -1,6 +1,7 @@
 #include "core/export/CppTarget.h"
 
 #include "core/base/Text.h"
+#include "core/export/BodyScenes.h"
 #include "core/export/EngineTargets.h"
 #include "core/export/Heightmaps.h"
 #include "core/preset/SceneParams.h"
@@ -179,7 +180,8 @@ ExportFiles buildCppExport(const Preset& preset, const Surface& surface, Progres
                           {"GROUND", ""},
                           {"WEATHER", ""},
                           {"SHADER", glslGameShader(package)},
-                          {"LOOK", uniformLines(package.uniforms, "    {\"@NAME@\", {@NUMBERS@}},")}};
+                          {"SWITCHES", switchesOfAllVariants(package)},
+                          {"LOOK", uniformLines(uniformsOfAllVariants(package), "    {\"@NAME@\", {@NUMBERS@}},")}};
     fields.insert(package.fields.begin(), package.fields.end());
     addWaterFields(fields, surface.water(), progress);
     addLaterWaterFields(fields, surface.water(), progress);

@@ -9,8 +9,25 @@
 namespace undine {
 namespace {
 
+/// The sea, or where that is off, the widest outline.
+const Surface& demoWaterOf(const Surface& surface)
+{
+    const Surface* chosen = &surface;
+    double widest = 0;
+    for (const SurfacePtr& body : surface.hasSea() ? std::vector<SurfacePtr>() : surface.bodies) {
+        const glm::dvec3 size = body->boundary->box().size();
+        if (body->bounds.kind == layout::boundaryKind::outline && size.x * size.z > widest) {
+            widest = size.x * size.z;
+            chosen = body.get();
+        }
+    }
+    return *chosen;
+}
+
 double demoDepthAt(const Surface& surface, const glm::dvec2& place)
 {
+    if (detail::hasEdge(surface.bounds))
+        return surface.boundary->levelAt(place) ? surface.bounds.depth : -1e9;
     if (surface.look.flag(pool::enabled)) {
         const bool inside = glm::all(glm::lessThan(2.0 * glm::abs(place), surface.look.pair(pool::size)));
         return inside ? surface.look.number(pool::depth) : -surface.look.number(pool::rim);
@@ -21,6 +38,8 @@ double demoDepthAt(const Surface& surface, const glm::dvec2& place)
 /// Water in front of the camera that is deep enough for the demo's crate.
 glm::dvec3 placeToFloat(const Camera& camera, const Surface& surface)
 {
+    if (detail::hasEdge(surface.bounds))
+        return surface.boundary->box().center();
     const View view(camera, {16, 9});
     for (int step = 0; step < 30; ++step) {
         const auto hit = view.rayAt({9.5, 7 - 0.1 * step}).hitLevel(surface.seaLevel);
@@ -34,7 +53,9 @@ glm::dvec3 placeToFloat(const Camera& camera, const Surface& surface)
 double demoScale(const Surface& surface)
 {
     double room = 1e9;
-    if (surface.look.flag(pool::enabled)) {
+    if (detail::hasEdge(surface.bounds)) {
+        room = 1.5 * std::min(surface.boundary->box().size().x, surface.boundary->box().size().z);
+    } else if (surface.look.flag(pool::enabled)) {
         room = std::min(surface.look.pair(pool::size).x, surface.look.pair(pool::size).y);
     } else if (surface.bed) {
         const GridFrame& frame = surface.bed->field().frame();
@@ -59,7 +80,8 @@ Pier pierNear(const glm::dvec2& start, const Surface& surface, double scale)
             if (demoDepthAt(surface, root) > -0.1 * scale)
                 continue;
             int length = 14;
-            while (length < 44 && demoDepthAt(surface, root - toShore * (length * scale)) < 3 * scale)
+            while (length < 44 && !detail::hasEdge(surface.bounds) &&
+                   demoDepthAt(surface, root - toShore * (length * scale)) < 3 * scale)
                 length += 2;
             return {root - toShore * (length * scale), toShore, static_cast<double>(length)};
         }
@@ -99,27 +121,30 @@ QString springOf(const Surface& surface)
 
 } // namespace
 
-TemplateFields demoFields(const Camera& camera, const Surface& surface, const glm::dvec3& sunDirection)
+TemplateFields demoFields(const Camera& camera, const Surface& whole, const glm::dvec3& sunDirection)
 {
+    const Surface& surface = demoWaterOf(whole);
     const auto triple = [](const glm::dvec3& v) { return floatList({v.x, v.y, v.z}); };
     const glm::dvec3 afloat = placeToFloat(camera, surface);
     const double scale = demoScale(surface);
     const double highWater = surface.plan ? surface.plan->levels().high - surface.seaLevel : 0;
     const Pier pier = pierNear(flat(afloat), surface, scale);
-    return {{"CAMERA", triple(camera.position)},
-            {"TARGET", triple(camera.target)},
-            {"FOV", floatList({camera.fieldOfView})},
-            {"SUN", triple(sunDirection)},
-            {"FLOAT_AT", triple(afloat)},
-            {"FLOAT_SIZE", floatList({roundSignificant(glm::distance(afloat, camera.position) / 22, 2)})},
-            {"SCALE", floatList({scale})},
-            {"STORM", QString::number(roughestStateOf(surface))},
-            {"SPRING", springOf(surface)},
-            {"SPRING_KEY", springOf(surface).isEmpty() ? "" : "    R: to the spring"},
-            {"PIER_END", triple(atHeight(pier.end, surface.seaLevel))},
-            {"PIER_TURN", floatList({std::atan2(pier.toShore.x, pier.toShore.y)})},
-            {"PIER_LENGTH", floatList({pier.length})},
-            {"PIER_HEIGHT", floatList({0.9 + (0.7 * significantHeight(surface.table.waves) + highWater) / scale})}};
+    return {
+        {"CAMERA", triple(camera.position)},
+        {"TARGET", triple(camera.target)},
+        {"FOV", floatList({camera.fieldOfView})},
+        {"SUN", triple(sunDirection)},
+        {"FLOAT_AT", triple(afloat)},
+        {"FLOAT_SIZE",
+         floatList({&surface == &whole ? roundSignificant(glm::distance(afloat, camera.position) / 22, 2) : scale})},
+        {"SCALE", floatList({scale})},
+        {"STORM", QString::number(roughestStateOf(whole))},
+        {"SPRING", springOf(whole)},
+        {"SPRING_KEY", springOf(whole).isEmpty() ? "" : "    R: to the spring"},
+        {"PIER_END", triple(atHeight(pier.end, surface.seaLevel))},
+        {"PIER_TURN", floatList({std::atan2(pier.toShore.x, pier.toShore.y)})},
+        {"PIER_LENGTH", floatList({pier.length})},
+        {"PIER_HEIGHT", floatList({0.9 + (0.7 * significantHeight(surface.table.waves) + highWater) / scale})}};
 }
 
 } // namespace undine

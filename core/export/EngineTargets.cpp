@@ -1,11 +1,13 @@
 #include "core/export/EngineTargets.h"
 
 #include "core/base/Files.h"
+#include "core/export/BodyScenes.h"
 #include "core/export/EngineTerrain.h"
 #include "core/export/GodotLook.h"
 #include "core/export/PackageWriter.h"
 #include "core/formats/PackageLayout.h"
 #include "core/preset/ExportParams.h"
+#include "core/preset/Linking.h"
 #include "core/shaders/ShaderSource.h"
 
 #include <QDirIterator>
@@ -15,10 +17,9 @@ namespace undine {
 namespace {
 
 /// A game that is exported by its scenes gets only what they name, because Godot does not look into scripts or shaders.
-QString godotDependencies(const QString& id)
+QString godotDependencies(const QString& id, QStringList paths)
 {
     const QString root = ":/runtimes/godot/";
-    QStringList paths;
     for (QDirIterator entries(root + "addons", {"*.gd*"}, QDir::Files, QDirIterator::Subdirectories);
          entries.hasNext();)
         paths << entries.next().mid(root.size()).replace("@ID@", id).remove(QRegularExpression("\\.in$"));
@@ -30,6 +31,26 @@ QString godotDependencies(const QString& id)
         text += QString("[ext_resource type=\"%1\" path=\"res://%2\" id=\"%3\"]\n").arg(type, path).arg(number++);
     }
     return text;
+}
+
+/// The fields of a look.gdshaderinc.
+TemplateFields godotLookFields(const QString& switches, const std::vector<Uniform>& uniforms)
+{
+    const auto isOfLayer = [](const Uniform& uniform) { return !StyleLayers().use(uniform.name); };
+    const auto styleTexels = std::ranges::count_if(uniforms, isOfLayer);
+    return {{"SWITCHES", switches + QString("#define UNDINE_STYLE_TEXELS %1\n").arg(styleTexels)},
+            {"UNIFORMS", uniformLines(uniforms, "uniform @TYPE@ @NAME@ = @VALUE@;")}};
+}
+
+ExportFiles godotBodyLooks(const BodyPackages& placed, const QString& folder)
+{
+    const QString look = readResource(":/runtimes/godot/addons/undine/presets/@ID@/look.gdshaderinc.in");
+    ExportFiles files;
+    for (int number = 1; const BodyVariant& variant : placed.variants) {
+        files[folder + QString("look_%1.gdshaderinc").arg(number++)] =
+            fillTemplate(look, godotLookFields(variant.switches, variant.uniforms)).toUtf8();
+    }
+    return files;
 }
 
 void addLevelShaders(TemplateFields& fields)
@@ -65,19 +86,23 @@ ExportFiles buildGodotExport(const Preset& preset, const Surface& surface, Progr
     fields["LIGHTING_NUMBER"] = preset.values.text(exporting::lighting) == "scene" ? "1" : "0";
     fields["LAND_SETTING"] = surface.level() ? "\ndraw_land = false" : "";
     addLevelShaders(fields);
-    fields["UNIFORMS"] = uniformLines(package.uniforms, "uniform @TYPE@ @NAME@ = @VALUE@;");
-    const auto isOfLayer = [](const Uniform& uniform) { return !StyleLayers().use(uniform.name); };
-    fields["SWITCHES"] +=
-        QString("#define UNDINE_STYLE_TEXELS %1\n").arg(std::ranges::count_if(package.uniforms, isOfLayer));
+    for (const auto& [name, text] : godotLookFields(fields["SWITCHES"], package.uniforms))
+        fields[name] = text;
+    fields["BODY_NODES"] = godotBodyNodes(package.placed, surface.level() ? anchorOf(*preset.level) : glm::dvec4(0));
     fields["BASIS"] =
         floatList({rows[0].x, rows[0].y, rows[0].z, rows[1].x, rows[1].y, rows[1].z, rows[2].x, rows[2].y, rows[2].z});
     // As text in a native resource, the data passes no importer and is packed with the game.
     fields["LAYOUT"] = packageLayoutSource(LayoutLanguage::GdScript);
     fields["LENGTH"] = QString::number(package.bytes.size());
     fields["DATA"] = deflatedPackage(package.bytes, progress.part(progress.fraction(), 0.8)).toBase64();
-    fields["DEPENDENCIES"] = godotDependencies(fields["ID"]);
-    ExportFiles files = fillTemplateFolder(":/runtimes/godot", fields);
-    addEngineTerrain(files, "addons/undine/presets/" + fields["ID"] + u'/', TerrainForm::Godot, surface, progress);
+    const QString folder = "addons/undine/presets/" + fields["ID"] + u'/';
+    ExportFiles files = godotBodyLooks(package.placed, folder);
+    QStringList bodyLooks;
+    for (const auto& [path, bytes] : files)
+        bodyLooks << path;
+    fields["DEPENDENCIES"] = godotDependencies(fields["ID"], bodyLooks);
+    files.merge(fillTemplateFolder(":/runtimes/godot", fields));
+    addEngineTerrain(files, folder, TerrainForm::Godot, surface, progress);
     return files;
 }
 
@@ -93,7 +118,8 @@ ExportFiles buildThreeExport(const Preset& preset, const Surface& surface, Progr
     addLevelShaders(package.fields);
     for (const char* shader : {"LIBRARY", "MAINS", "LEVEL_WATER", "LEVEL_LAND", "LEVEL_RELIEF"})
         package.fields[shader].replace(u'`', u'\'');
-    package.fields["UNIFORMS"] = uniformLines(package.uniforms, "    @NAME@: [@NUMBERS@],");
+    package.fields["SWITCHES"] = switchesOfAllVariants(package);
+    package.fields["UNIFORMS"] = uniformLines(uniformsOfAllVariants(package), "    @NAME@: [@NUMBERS@],");
     ExportFiles files = fillTemplateFolder(":/runtimes/three", package.fields);
     files[package.fields["ID"] + ".bytes"] = package.bytes;
     return files;

@@ -115,7 +115,7 @@ void addFlowFiles(ExportFiles& files, const Surface& surface, const GridFrame& f
     for (const QString format : {"glb", "obj", "fbx"}) {
         if (!mesh.triangles.empty())
             files["water." + format] =
-                encodeMesh(mesh, "water", surface.inland->look.linearColor(flow::scatter), format);
+                encodeMeshes({mesh}, "water", surface.inland->look.linearColor(flow::scatter), format);
     }
 }
 

@@ -4,6 +4,7 @@
 #include "core/export/DemoSite.h"
 #include "core/export/FlowFiles.h"
 #include "core/export/PackageAtlases.h"
+#include "core/export/WaterParts.h"
 #include "core/look/CausticNet.h"
 #include "core/look/CoastMap.h"
 #include "core/look/LookTextures.h"
@@ -51,68 +52,18 @@ FloatImage detailMapOf(int index, const Values& look, const LookTextures& textur
     return map;
 }
 
-/// Adds the maps of fine ripples and foam, and puts the rates that animate them in the header.
-void addDetail(PackageWriter& package, std::vector<double>& header, const Values& look, const LookTextures& textures)
+/// The maps of fine ripples and foam.
+void addDetailMaps(PackageWriter& package, const Values& look, const LookTextures& textures)
 {
     const std::vector<Wave> waves = detailWavesOf(look);
     const std::size_t half = waves.size() / 2;
-    double* scrollRates = &header[layout::header::scrollRates];
     for (int i = 0; i < 2; ++i) {
         package.addPattern(i == 0 ? "undineFirstDetail" : "undineSecondDetail",
                            detailMapOf(i, look, textures, std::span(waves).subspan(i * half, half)));
-        const glm::dvec2 scroll = textures.slopeMaps[i]         ? detailScrollOf(look)[i]
-                                  : i == 1 && hasCascades(look) ? cascadeRatesOf(look)
-                                                                : glm::dvec2(0);
-        header[layout::header::firstRate + i] = textures.slopeMaps[i] ? 0 : waves[i * half + half / 2].frequency;
-        scrollRates[2 * i] = scroll.x;
-        scrollRates[2 * i + 1] = scroll.y;
-        scrollRates[4 + i] = detailScrollOf(look)[0][i];
     }
-
     package.addPattern("undineFoamMap", withStillCaustics(*textures.foam));
     if (textures.pattern)
         package.addPattern("undinePatternMap", *textures.pattern);
-}
-
-void addWaves(PackageWriter& package, const Water& water)
-{
-    std::vector<float> packed(maxWaves * floatsPerWave);
-    packWaves({water.waves, water.waveCount}, {}, 0, packed.data());
-    Table<layout::wave::size> table;
-    for (std::size_t i = 0; i < water.waveCount; ++i) {
-        writeWaveRow(water.waves[i], table.addRow());
-        table[i][layout::wave::runEnd] = isPlain(water.waves[i]) ? packed[(i + 1) * floatsPerWave - 1] : 0;
-    }
-    package.addTable("waves", table.numbers, layout::wave::size);
-}
-
-void addShadingWaves(PackageWriter& package, const Surface& surface)
-{
-    Table<layout::shading::size> table;
-    for (const Wave& wave : shadingWavesOf(surface.table, surface.look))
-        writeShadingRow(wave, table.addRow());
-    package.addTable("shading", table.numbers, layout::shading::size);
-}
-
-void addWeather(PackageWriter& package, const WeatherTables& tables)
-{
-    WeatherTables::forEach(
-        tables, [&](const char* name, const auto& table) { package.addTable(name, table.numbers, table.width); });
-    std::string names;
-    for (const std::string& name : tables.names)
-        names += name + '\0';
-    package.addRaw("weatherNames", names.data(), names.size());
-}
-
-/// With every state live at once.
-int mostWeatherRows(const Weather& weather)
-{
-    const WeatherTables& tables = weather.tables();
-    std::size_t taps = 1; // the guard field's
-    for (std::size_t sea = 0; sea < tables.seas.size(); ++sea)
-        taps += weather.settled(sea).layers.size();
-    return static_cast<int>(1 + std::min<std::size_t>(taps, layout::frame::mostTaps) +
-                            tables.header[0][layout::weather::skies]);
 }
 
 void addShore(PackageWriter& package, std::vector<double>& header, const Surface& surface)
@@ -143,11 +94,6 @@ void addPool(PackageWriter& package, const Values& look)
     package.addTable("pool", numbers, layout::pool::size);
 }
 
-void addAnchor(PackageWriter& package, const glm::dvec4& anchor)
-{
-    package.addTable("anchor", {anchor.x, anchor.y, anchor.z, -glm::radians(anchor.w)}, layout::anchor::size);
-}
-
 /// Along a spiral over the terrain, or about the origin.
 void addChecks(PackageWriter& package, const Surface& surface, const GroundMap& ground)
 {
@@ -168,8 +114,10 @@ void addChecks(PackageWriter& package, const Surface& surface, const GroundMap& 
 /// The lowest that can hold it, so that older runtimes read what they can.
 unsigned packageVersionOf(const Surface& surface, const Weather& weather, const PackageAtlases& atlases)
 {
-    if (atlases.isWrapped())
+    if (!surface.bodies.empty() || surface.boundary)
         return layout::format::version;
+    if (atlases.isWrapped())
+        return layout::format::atlasVersion;
     if (surface.flow)
         return layout::format::flowVersion;
     return weather.isPresent() ? layout::format::weatherVersion : layout::format::plainVersion;
@@ -189,21 +137,16 @@ double rawBytesOf(const Surface& surface, const LookTextures& textures, const Gr
 
 QByteArray packageBytes(const Preset& preset, const Surface& surface, const Weather& weather,
                         const LookTextures& textures, const PackageAtlases& atlases, const GroundMap& ground,
-                        LandForm form, Progress& progress)
+                        const QByteArray& bodies, LandForm form, Progress& progress)
 {
     Progress encoding = progress.part(progress.fraction(), packagedShare);
     PackageWriter package(packageVersionOf(surface, weather, atlases), encoding, rawBytesOf(surface, textures, ground));
-    std::vector<double> header(layout::header::size);
-    header[layout::header::seaLevel] = surface.seaLevel;
-    header[layout::header::reach] = usualReach(surface.table.waves, surface.water().shore);
-    addDetail(package, header, surface.look, textures);
+    std::vector<double> header = headerOf(surface, textures);
+    addDetailMaps(package, surface.look, textures);
     addShore(package, header, surface);
     atlases.addShoreMaps(package);
     package.addTable("header", header, layout::header::size);
-    addWaves(package, surface.water());
-    if (weather.isPresent())
-        addWeather(package, weather.tables());
-    addShadingWaves(package, surface);
+    addWaveParts(package, surface, weather);
     atlases.addSkyMap(package);
     package.addPattern("undineGroundPattern", *textures.ground);
     if (ground.nodes.empty())
@@ -218,6 +161,10 @@ QByteArray packageBytes(const Preset& preset, const Surface& surface, const Weat
         addAnchor(package, anchorOf(*preset.level));
     if (form == LandForm::Mesh)
         addChecks(package, surface, ground);
+    if (surface.boundary)
+        addBoundary(package, *surface.boundary, 0);
+    if (!bodies.isEmpty())
+        package.addRaw("bodies", bodies.constData(), bodies.size());
     progress.notes += package.warnings();
     return package.finished();
 }
@@ -239,17 +186,17 @@ GamePackage buildGamePackage(const Preset& preset, const Surface& surface, Progr
     ground.thinToFit();
     const Weather weather = surface.plan ? weatherWithLook(surface, textures, ground) : Weather();
     features.weatherRows = surface.plan ? mostWeatherRows(weather) : 0;
-    GamePackage package{packageBytes(preset, surface, weather, textures, atlases, ground, form, progress),
-                        lookUniforms(surface, *textures.sky, ground),
-                        defaultCamera(preset, surface),
-                        {},
-                        weather};
+    GamePackage package{.camera = defaultCamera(preset, surface), .weather = weather};
+    package.libraryUniforms = lookUniforms(surface, *textures.sky, ground);
     // Values that went into the textures or the switches cannot be changed in a game, so they are not offered there.
-    std::erase_if(package.uniforms, [&, code = expandShader("game/library.glsl")](const Uniform& uniform) {
+    std::erase_if(package.libraryUniforms, [code = expandShader("game/library.glsl")](const Uniform& uniform) {
         return !code.contains(QRegularExpression("\\b" + uniform.name + "\\b"));
     });
-    package.libraryUniforms = package.uniforms;
+    package.uniforms = package.libraryUniforms;
     std::erase_if(package.uniforms, [&](const Uniform& uniform) { return !features.style.use(uniform.name); });
+    package.placed = packageBodies(surface, textures, package.libraryUniforms, atlases.skySwitches());
+    package.bytes =
+        packageBytes(preset, surface, weather, textures, atlases, ground, package.placed.bytes, form, progress);
     progress.report(packagedShare);
 
     package.fields = demoFields(package.camera, surface, textures.sky->sunDirection);

@@ -1,5 +1,8 @@
+#include "core/base/Files.h"
+#include "core/export/BodyScenes.h"
 #include "core/export/EngineTargets.h"
 #include "core/export/EngineTerrain.h"
+#include "core/export/WaterParts.h"
 #include "core/formats/PackageLayout.h"
 #include "core/preset/ExportParams.h"
 #include "core/preset/StyleParams.h"
@@ -76,15 +79,17 @@ QString unityProperty(const Uniform& uniform)
 }
 
 /// The keywords of the forward pass. Unity compiles every combination, so these are only those that the preset can use.
-QString unityKeywords(const Surface& surface, bool hasSceneLight)
+QString unityKeywords(const ShaderFeatures& features, bool hasSceneLight)
 {
-    const ShaderFeatures features = featuresOf(surface);
     // A pool has a mesh only under the scene's light, and the sky is drawn only under the preset's.
     const bool hasLand = features.bed == Bed::Terrain || (features.bed == Bed::Pool && hasSceneLight);
-    QString parts = "UNDINE_SURFACE UNDINE_UNDERSIDE UNDINE_LENS UNDINE_SPRAY";
+    const bool isFall = features.bounds == layout::boundaryKind::fall;
+    const bool isPreset =
+        features.bounds == layout::boundaryKind::open || features.bounds == layout::boundaryKind::inland;
+    QString parts = isFall ? "UNDINE_SPRAY" : "UNDINE_SURFACE UNDINE_UNDERSIDE UNDINE_LENS UNDINE_SPRAY";
     if (hasLand)
         parts += " UNDINE_LAND";
-    if (!hasSceneLight)
+    if (!hasSceneLight && isPreset)
         parts += " UNDINE_SKY";
     QString text = linesOf({parts, "_ UNDINE_LOW UNDINE_HIGH"}, "#pragma multi_compile_local %1");
     text += "#pragma multi_compile_fog\n";
@@ -101,6 +106,74 @@ QString unityKeywords(const Surface& surface, bool hasSceneLight)
            "#else\n"
            "#pragma multi_compile_fragment _ _FORWARD_PLUS\n"
            "#endif\n";
+}
+
+void setUnityShaderFields(TemplateFields& fields, const ShaderFeatures& features, const std::vector<Uniform>& uniforms)
+{
+    fields["KEYWORDS"] = unityKeywords(features, fields["LIGHTING"] == "scene");
+    fields["UNIFORMS"] = uniformLines(uniforms, "    @TYPE@ @NAME@;", true);
+    fields["PROPERTIES"] = linesOf(gameTextureNames, R"(        [HideInInspector] %1 ("%1", 2D) = "black" {})");
+    for (const Uniform& uniform : uniforms)
+        fields["PROPERTIES"] += unityProperty(uniform);
+}
+
+/// Returns their GUIDs.
+QStringList addUnityBodyShaders(ExportFiles& files, const BodyPackages& placed, const TemplateFields& ofPreset)
+{
+    QStringList guids;
+    for (const BodyVariant& variant : placed.variants) {
+        const QString number = QString::number(guids.size() + 1);
+        const QString path = "Presets/" + ofPreset.at("ID") + "/Body" + number + ".shader";
+        TemplateFields fields = ofPreset;
+        fields["ID"] += u'_' + number;
+        fields["SWITCHES"] = variant.switches;
+        setUnityShaderFields(fields, variant.features, variant.uniforms);
+        files[path] = fillTemplate(readResource(":/runtimes/unity/Presets/@ID@/Water.shader.in"), fields).toUtf8();
+        guids << unityGuid(path);
+    }
+    return guids;
+}
+
+/// The Python of an undine_graph.Preset. Its parameters are what a level, the weather or a body may change.
+QString unrealGraphPreset(const QString& name, const ShaderFeatures& features, std::vector<Uniform> uniforms,
+                          const Surface& surface, const QStringList& changing)
+{
+    QStringList textures = gameTextureNames;
+    if (!features.flow)
+        textures.removeAll("undineFlowMap");
+    if (!pattern::isTexture(surface.look))
+        textures.removeAll("undinePatternMap");
+    std::erase_if(uniforms, [&](const Uniform& uniform) {
+        const bool isOfLayer = !StyleLayers().use(uniform.name) && !uniform.name.startsWith("undine");
+        const bool isOfRamp = uniform.name.startsWith("stylised") && stylised::isPainted(surface.look);
+        return !changing.contains(uniform.name) && !isOfLayer && !isOfRamp && !uniform.name.startsWith("water") &&
+               !uniform.name.startsWith("foam") && !uniform.name.startsWith("detail") &&
+               !uniform.name.startsWith("breakers");
+    });
+    return QString("undine_graph.Preset(\n    name=\"%1\",\n    textures=[\n%2    ],\n    parameters={\n%3    })")
+        .arg(name, linesOf(textures, "        \"%1\","), uniformLines(uniforms, "        \"@NAME@\": [@NUMBERS@],"));
+}
+
+QString unrealUniforms(const std::vector<Uniform>& uniforms)
+{
+    return uniformLines(uniforms, "static @TYPE@ @NAME@ = @VALUE@;", true);
+}
+
+/// Returns the Python of their presets.
+QString addUnrealBodyShaders(ExportFiles& files, const GamePackage& package, const Surface& surface)
+{
+    QString presets;
+    for (int number = 1; const BodyVariant& variant : package.placed.variants) {
+        const QString name = package.fields.at("ID") + u'_' + QString::number(number++);
+        const TemplateFields fields{{"SWITCHES", variant.switches}, {"UNIFORMS", unrealUniforms(variant.uniforms)}};
+        files["Shaders/" + name + ".ush"] =
+            fillTemplate(readResource(":/runtimes/unreal/Shaders/@ID@.ush.in"), fields).toUtf8();
+        const bool isFall = variant.features.bounds == layout::boundaryKind::fall;
+        presets += QString("        undine_set_up.Variant(is_fall=%1, preset=%2),\n")
+                       .arg(isFall ? "True" : "False",
+                            unrealGraphPreset(name, variant.features, variant.uniforms, surface, variant.changing));
+    }
+    return presets;
 }
 
 /// Unity is left-handed: its z is our -z.
@@ -123,11 +196,7 @@ ExportFiles buildUnityExport(const Preset& preset, const Surface& surface, Progr
     fields["LIGHTING"] = preset.values.text(exporting::lighting);
     fields["LIGHTING_NUMBER"] = fields["LIGHTING"] == "scene" ? "1" : "0";
     fields["DRAW_LAND"] = surface.level() ? "0" : "1";
-    fields["KEYWORDS"] = unityKeywords(surface, fields["LIGHTING"] == "scene");
-    fields["UNIFORMS"] = uniformLines(package.uniforms, "    @TYPE@ @NAME@;", true);
-    fields["PROPERTIES"] = linesOf(gameTextureNames, R"(        [HideInInspector] %1 ("%1", 2D) = "black" {})");
-    for (const Uniform& uniform : package.uniforms)
-        fields["PROPERTIES"] += unityProperty(uniform);
+    setUnityShaderFields(fields, featuresOf(surface), package.uniforms);
     for (const auto& [field, path] : {std::pair("SHADER_GUID", folder + "Water.shader"),
                                       {"DATA_GUID", folder + "Water.bytes"},
                                       {"WATER_GUID", "Runtime/UndineWater.cs"},
@@ -135,7 +204,9 @@ ExportFiles buildUnityExport(const Preset& preset, const Surface& surface, Progr
         fields[field] = unityGuid(path);
     for (const char* place : {"CAMERA", "TARGET", "SUN", "FLOAT_AT"})
         fields[place] = inUnity(fields[place]);
-    ExportFiles files = fillTemplateFolder(":/runtimes/unity", fields);
+    ExportFiles files;
+    addUnityBodyFields(fields, package.placed, addUnityBodyShaders(files, package.placed, fields));
+    files.merge(fillTemplateFolder(":/runtimes/unity", fields));
     files[folder + "Water.bytes"] = package.bytes;
     addEngineTerrain(files, folder, TerrainForm::Unity, surface, progress);
     addUnityMetaFiles(files);
@@ -147,25 +218,14 @@ ExportFiles buildUnrealExport(const Preset& preset, const Surface& surface, Prog
     GamePackage package = buildGamePackage(preset, surface, progress);
     TemplateFields& fields = package.fields;
     std::tie(fields["LIBRARY"], fields["MASKS"]) =
-        hlslLibraryAnd("static Texture2D %1;", {"level/mask.glsl", "optics/lens.glsl"});
-    fields["UNIFORMS"] = uniformLines(package.uniforms, "static @TYPE@ @NAME@ = @VALUE@;", true);
-    QStringList textures = gameTextureNames;
-    if (!surface.flow)
-        textures.removeAll("undineFlowMap");
-    if (!pattern::isTexture(surface.look))
-        textures.removeAll("undinePatternMap");
-    fields["TEXTURES"] = linesOf(textures, "        \"%1\",");
-    std::erase_if(package.uniforms, [&](const Uniform& uniform) {
-        const bool varies = package.weather.isPresent() &&
-                            std::ranges::count(package.weather.tables().names, uniform.name.toStdString()) > 0;
-        const bool isOfLayer = !StyleLayers().use(uniform.name) && !uniform.name.startsWith("undine");
-        const bool isOfRamp = uniform.name.startsWith("stylised") && stylised::isPainted(surface.look);
-        return !varies && !isOfLayer && !isOfRamp && !uniform.name.startsWith("water") &&
-               !uniform.name.startsWith("foam") && !uniform.name.startsWith("detail") &&
-               !uniform.name.startsWith("breakers");
-    });
-    fields["PARAMETERS"] = uniformLines(package.uniforms, "        \"@NAME@\": [@NUMBERS@],");
-    ExportFiles files = fillTemplateFolder(":/runtimes/unreal", fields);
+        hlslLibraryAnd("static Texture2D %1;", {"level/mask.glsl", "optics/lens.glsl", "water/fall.glsl"});
+    fields["UNIFORMS"] = unrealUniforms(package.uniforms);
+    fields["PRESET"] =
+        unrealGraphPreset(fields["ID"], featuresOf(surface), package.uniforms, surface, namesIn(package.weather));
+    ExportFiles files;
+    fields["VARIANTS"] = addUnrealBodyShaders(files, package, surface);
+    fields["BODIES"] = unrealBodyItems(package.placed);
+    files.merge(fillTemplateFolder(":/runtimes/unreal", fields));
     for (const auto& [path, bytes] : fillTemplateFolder(":/runtime"))
         files["Source/ThirdParty/" + path] = bytes;
     files["Data/" + fields["ID"] + ".bytes"] = package.bytes;

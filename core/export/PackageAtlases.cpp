@@ -21,9 +21,12 @@ QString PackageAtlases::switches() const
     QString text;
     if (isShoreWrapped())
         text += QString("#define UNDINE_SHORE_ACROSS %1\n").arg(m_shoreAtlas.across);
-    if (isSkyWrapped())
-        text += QString("#define UNDINE_SKIES_ACROSS %1\n").arg(m_skyAtlas.across);
-    return text;
+    return text + skySwitches();
+}
+
+QString PackageAtlases::skySwitches() const
+{
+    return isSkyWrapped() ? QString("#define UNDINE_SKIES_ACROSS %1\n").arg(m_skyAtlas.across) : QString();
 }
 
 void PackageAtlases::addShoreMaps(PackageWriter& package) const

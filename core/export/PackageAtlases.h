@@ -18,6 +18,8 @@ public:
     bool isWrapped() const { return isShoreWrapped() || isSkyWrapped(); }
     /// The #define lines that tell the shaders of the wrapping.
     QString switches() const;
+    /// Those that a body needs too.
+    QString skySwitches() const;
 
     void addShoreMaps(PackageWriter& package) const;
     void addSkyMap(PackageWriter& package) const;

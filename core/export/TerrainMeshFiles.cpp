@@ -109,15 +109,24 @@ QByteArray closedFbx(const QByteArray& bytes)
 
 QByteArray encodeTerrainMesh(const TerrainMesh& mesh, const glm::dvec3& color, const QString& format)
 {
-    return encodeMesh(namedMeshOf(mesh), "ground", color, format);
+    return encodeMeshes({namedMeshOf(mesh)}, "ground", color, format);
 }
 
-QByteArray encodeMesh(const NamedMesh& mesh, const QString& material, const glm::dvec3& color, const QString& format)
+QByteArray encodeMeshes(const std::vector<NamedMesh>& meshes, const QString& material, const glm::dvec3& color,
+                        const QString& format)
 {
     aiScene scene;
-    scene.mNumMeshes = scene.mNumMaterials = 1;
-    scene.mMeshes =
-        new aiMesh* [1] { assimpMeshOf(mesh, format == "fbx" ? 100 : 1) }; // an FBX from Assimp is in centimetres
+    scene.mRootNode = new aiNode("root");
+    scene.mMeshes = new aiMesh*[meshes.size()];
+    for (const NamedMesh& mesh : meshes) {
+        auto* node = new aiNode(mesh.name.toStdString());
+        node->mNumMeshes = 1;
+        node->mMeshes = new unsigned[1]{scene.mNumMeshes};
+        scene.mRootNode->addChildren(1, &node);
+        // An FBX from Assimp is in centimetres.
+        scene.mMeshes[scene.mNumMeshes++] = assimpMeshOf(mesh, format == "fbx" ? 100 : 1);
+    }
+    scene.mNumMaterials = 1;
     scene.mMaterials = new aiMaterial* [1] { new aiMaterial };
     const aiString name(material.toStdString());
     const aiColor4D diffuse(color.r, color.g, color.b, 1);
@@ -125,18 +134,13 @@ QByteArray encodeMesh(const NamedMesh& mesh, const QString& material, const glm:
     scene.mMaterials[0]->AddProperty(&name, AI_MATKEY_NAME);
     scene.mMaterials[0]->AddProperty(&diffuse, 1, AI_MATKEY_COLOR_DIFFUSE);
     scene.mMaterials[0]->AddProperty(&metallic, 1, AI_MATKEY_METALLIC_FACTOR);
-    auto* node = new aiNode(mesh.name.toStdString());
-    node->mNumMeshes = 1;
-    node->mMeshes = new unsigned[1]{0};
-    scene.mRootNode = new aiNode("root");
-    scene.mRootNode->addChildren(1, &node);
 
     Assimp::Exporter exporter;
     const aiExportDataBlob* blob = exporter.ExportToBlob(&scene, format == "glb"   ? "glb2"
                                                                  : format == "obj" ? "objnomtl"
                                                                                    : "fbx");
     if (!blob)
-        throw Error(mesh.name + u'.' + format, Text::tr("cannot be made: %1").arg(exporter.GetErrorString()));
+        throw Error(meshes.front().name + u'.' + format, Text::tr("cannot be made: %1").arg(exporter.GetErrorString()));
     QByteArray bytes(static_cast<const char*>(blob->data), static_cast<qsizetype>(blob->size));
     if (format == "fbx")
         clearFbxTimeStamp(bytes);

@@ -16,8 +16,9 @@ struct NamedMesh {
     std::vector<glm::uvec3> triangles{};
 };
 
-/// The same for any mesh.
-QByteArray encodeMesh(const NamedMesh& mesh, const QString& material, const glm::dvec3& color, const QString& format);
+/// The same for any meshes, each in a node of its name. There must be one at least.
+QByteArray encodeMeshes(const std::vector<NamedMesh>& meshes, const QString& material, const glm::dvec3& color,
+                        const QString& format);
 
 /// A mesh that is even in u and v, with `cells` cells along the longer side.
 TerrainMesh evenMesh(const CompiledTerrain& terrain, int cells);

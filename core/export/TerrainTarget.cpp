@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/base/Text.h"
+#include "core/export/BodyMeshes.h"
 #include "core/export/FlowFiles.h"
 #include "core/export/Heightmaps.h"
 #include "core/export/TerrainMeshFiles.h"
@@ -10,6 +11,7 @@
 #include "core/param/JsonText.h"
 #include "core/preset/ExportParams.h"
 #include "core/preset/SceneParams.h"
+#include "core/preset/WaterParams.h"
 #include "core/terrain/Contours.h"
 
 namespace undine {
@@ -66,6 +68,14 @@ void addShoreline(ExportFiles& files, const std::vector<Polyline>& lines, const 
 
 ExportFiles buildTerrainExport(const Preset& preset, const Surface& surface, Progress& progress)
 {
+    ExportFiles files;
+    const std::vector<NamedMesh> bodies = bodyMeshesOf(surface);
+    for (const QString format : {"glb", "obj", "fbx"}) {
+        if (!bodies.empty())
+            files["bodies." + format] = encodeMeshes(bodies, "water", surface.look.linearColor(water::scatter), format);
+    }
+    if (!surface.terrain && !bodies.empty())
+        return files;
     if (!surface.terrain)
         throw Error(quoted(preset.values.text(scene::name)), Text::tr("this preset has no terrain to export"));
     const CompiledTerrain& terrain = *surface.terrain;
@@ -76,7 +86,6 @@ ExportFiles buildTerrainExport(const Preset& preset, const Surface& surface, Pro
                                                 : detail.size();
     const GridFrame frame = GridFrame::over(terrain.mesh().bounds(), samples);
 
-    ExportFiles files;
     addHeightmaps(files, sampleGround(terrain, frame, progress), frame, surface.seaLevel);
     addShoreline(files, fineContoursAt(terrain, surface.seaLevel), frame, surface.seaLevel);
     const TerrainMesh mesh = evenMesh(terrain, preset.values.integer(exporting::density));

@@ -55,6 +55,7 @@ FlowField::FlowField(InlandPlanPtr plan, CurrentPtr current, bool isDraft, const
     InlandNodes inland(*m_plan, m_current.get(), isDraft, progress);
     addInlandLook(inland, *m_plan, progress);
     m_lakes = inland.lakes;
+    m_ledges = ledgesOf(inland);
     if (m_current)
         m_exits = edgeExitsOf(m_plan->problem, *m_current);
     encode(inland);

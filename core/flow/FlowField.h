@@ -3,6 +3,7 @@
 #include "core/cache/DiskCache.h"
 #include "core/flow/EdgeExits.h"
 #include "core/flow/InlandNodes.h"
+#include "core/flow/Ledges.h"
 
 #include <undine/flow.hpp>
 
@@ -29,6 +30,7 @@ public:
     const Flow& view() const { return m_view; }
     const std::vector<FoundLake>& lakes() const { return m_lakes; }
     const std::vector<EdgeExit>& exits() const { return m_exits; }
+    const std::vector<Ledge>& ledges() const { return m_ledges; }
     const std::vector<Page>& pages() const { return m_pages; }
     /// From 0 to 1, at the nearest node.
     double whiteWaterAt(const glm::dvec2& place) const;
@@ -47,6 +49,7 @@ private:
     Flow m_view;
     std::vector<FoundLake> m_lakes;
     std::vector<EdgeExit> m_exits;
+    std::vector<Ledge> m_ledges;
     std::vector<Page> m_pages;
     double m_wetArea = 0;
     double m_stillArea = 0;

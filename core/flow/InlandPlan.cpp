@@ -49,8 +49,10 @@ InlandPlanPtr InlandPlan::of(const Preset& preset, std::shared_ptr<const Compile
     std::erase_if(plan.problem.springs, [&](const Spring& spring) {
         return spring.discharge == 0 || !plan.problem.terrain->covers(spring.point);
     });
-    for (const Param* param : sectionNamed("flow").params)
-        plan.look.set(*param, preset.values.get(*param));
+    for (const Param* param : sectionNamed("flow").params) {
+        if (param != &flow::falls) // which changes nothing that is solved
+            plan.look.set(*param, preset.values.get(*param));
+    }
     return plan.lakes.empty() && plan.problem.springs.empty() ? nullptr : std::make_shared<InlandPlan>(std::move(plan));
 }
 

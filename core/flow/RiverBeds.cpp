@@ -4,6 +4,7 @@
 #include "core/flow/LakeBeds.h"
 #include "core/flow/SparseGrid.h"
 #include "core/preset/FlowParams.h"
+#include "core/preset/PlacedParams.h"
 #include "core/preset/WeatherParams.h"
 #include "core/sculpt/Refine.h"
 
@@ -99,6 +100,8 @@ void carve(Terrain& terrain, const River& one, const std::vector<Station>& stati
 
 double lowWaterOf(const Preset& preset)
 {
+    if (!preset.values.flag(sea::enabled))
+        return -infinity;
     return preset.seaLevel() - preset.values.number(tide::amplitude);
 }
 

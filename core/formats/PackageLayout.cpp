@@ -31,7 +31,8 @@ const std::vector<LayoutGroup>& layoutGroups()
     static const std::vector<LayoutGroup> groups{
         {"format",
          "The versions, the signature, the first word of version 1, and the longest sides that are read and written.",
-         "version=5 flowVersion=4 weatherVersion=3 plainVersion=2 firstWord=0x49444e55 secondWord=0x0a1a454e "
+         "version=6 atlasVersion=5 flowVersion=4 weatherVersion=3 plainVersion=2 firstWord=0x49444e55 "
+         "secondWord=0x0a1a454e "
          "unsignedWord=0x69646e75 longestSide=16384 textureSide=4096"},
         {"limit", "The largest arguments that change the water's state, in metres, m/s and thousands of seconds.",
          "distance=1000000000 kiloseconds=1000000000 height=1000 wavelength=100000 hull=10000 speed=10000 "
@@ -92,6 +93,22 @@ const std::vector<LayoutGroup>& layoutGroups()
         {"page",
          "A row of `flowPages`: the corner of a page that has a mesh, the range of its levels, and its main level.",
          "x z low high level size"},
+        {"boundary",
+         "The doubles of the part `boundary`. The last nine are a waterfall's, whose discharge is for each metre.",
+         "kind depth fade width speed replacesSea parent variant lipX lipY lipZ lipEndX lipEndY lipEndZ headingX "
+         "headingZ discharge size mostPoints=128 mostBodies=1024"},
+        {"boundaryKind", "What bounds a water. An inland one has lakes and rivers at most, and no sea.",
+         "open outline stream fall inland count"},
+        {"boundaryPoint",
+         "A row of `boundaryPoints`. A stream's has its row of the mesh, its white water, and its opacity.",
+         "x y z row tangentX tangentZ white cover size"},
+        {"fallPoint", "The same row for a waterfall: how far its sheet is out from the lip and below it, and when.",
+         "ahead drop seconds speed"},
+        {"strip",
+         "The meshes of streams, of waterfalls and their mist, and of outlines up to `outlineSpan` metres across.",
+         "columns=8 mostRows=2048 fallColumns=12 fallRows=32 fallSheets=3 puffColumns=16 puffRows=10 outlineCells=64 "
+         "outlineSpan=40"},
+        {"box", "A row of the spatial index of a scene's waters.", "lowX lowZ highX highZ item next size"},
         {"probe",
          "A row of `checks`: the water's height at export, for an engine's self-test; and how many rows there are.",
          "x z time height size rows=32"},
@@ -104,7 +121,7 @@ const std::vector<LayoutGroup>& layoutGroups()
          "waves=0 pixelWaves=768 focusWaves=788 shoreFrame=796 shoreSize camera origin detailWeights detailScroll "
          "clocks causticDrift=802 flowFrame flowSize flowMore weather texels=1062 sharedTexels=38 weatherTexels=256 "
          "mostTaps=239 "
-         "texelsPerWave=3 "
+         "texelsPerWave=3 boundsHead=3 neighbourRows=48 "
          "mostWaves=256 mostRipples=8 originStep=256 "
          "maskTexels=128 view=128 eye checks"},
     };
@@ -153,7 +170,13 @@ const QStringList partNames{"header",
                             "landIndices",
                             "skyVertices",
                             "skyIndices",
-                            "anchor"};
+                            "anchor",
+                            "boundary",
+                            "boundaryPoints",
+                            "name",
+                            "lookValues",
+                            "lookNames",
+                            "bodies"};
 
 QString shouted(QString name)
 {

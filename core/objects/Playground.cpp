@@ -98,7 +98,10 @@ void Playground::place(Floater& floater, const Surface& surface, bool drop) cons
 {
     const glm::dvec2 spot = floater.values.pair(object::position);
     const glm::dvec2 heading = headingOf(floater.values.number(object::heading));
-    const Sample water = floater.pose.water = sample(surface.water(), spot.x, spot.y, now());
+    const Surface* highest = AmongBodies(surface).highestAt(spot, now());
+    const bool isInBody = highest && highest != &surface;
+    const Sample water = floater.pose.water = sample((isInBody ? *highest : surface).water(), spot.x, spot.y, now());
+    const double bed = isInBody ? water.height - highest->bounds.depth : bedHeightAt(surface, spot);
 
     // The waterline at rest: where the cells below it hold the body's share of the volume.
     const double share = std::min(floater.values.number(object::density) / waterDensity, 1.0);
@@ -113,8 +116,7 @@ void Playground::place(Floater& floater, const Surface& surface, bool drop) cons
         }
         (excess < 0 ? level.low : level.high) = middle;
     }
-    const double y = std::max(water.height - level.low, bedHeightAt(surface, spot) - keel) +
-                     (drop ? 0.5 + 0.4 * floater.pose.size : 0);
+    const double y = std::max(water.height - level.low, bed - keel) + (drop ? 0.5 + 0.4 * floater.pose.size : 0);
     floater.pose.body = {
         {spot.x, y, spot.y}, {{heading.x, 0, heading.y}, {0, 1, 0}, {-heading.y, 0, heading.x}}, water.velocity, {}};
     floater.pose.body.velocity += Vec3{heading.x, 0, heading.y} * floater.values.number(object::cruise);
@@ -214,9 +216,10 @@ void Playground::tickFloater(Floater& floater, const Surface& surface, const std
     }
     if (!goal && floater.values.number(object::cruise) > 0 && body.position.y < floater.pose.water.height + size / 4)
         steerCruising(body, floater.values);
-    const WaterLoad load = stepBody(body, hull, surface.water(wakes()), now(), tickSeconds, [&](double x, double z) {
-        return bedHeightAt(surface, {x, z});
-    });
+    const auto bedAt = [&](double x, double z) { return bedHeightAt(surface, {x, z}); };
+    const WaterLoad load = surface.bodies.empty() && surface.hasSea()
+                               ? stepBody(body, hull, surface.water(wakes()), now(), tickSeconds, bedAt)
+                               : stepAmongBodies(floater, hull, surface);
     if (surface.look.flag(pool::enabled))
         keepInPool(body, size / 2, surface.look);
     floater.pose.water = load.water;
@@ -240,6 +243,26 @@ void Playground::tickFloater(Floater& floater, const Surface& surface, const std
         addSplashes({{{spot.x, spot.y},
                       std::max(radius, 2 * settings.size / settings.cells),
                       -0.6 * relative.y * tickSeconds}});
+}
+
+WaterLoad Playground::stepAmongBodies(Floater& floater, const Hull& hull, const Surface& surface) const
+{
+    const AmongBodies among(surface);
+    Body& body = floater.pose.body;
+    const double size = floater.pose.size;
+    const Surface* found = among.waterRound(body, size, now());
+    const std::vector<WakePiece> pieces = wakes();
+    const Water water = found ? found->water(pieces) : Water{.seaLevel = -layout::limit::distance};
+    // The sea's bed has one storey, and an object in a body may be under a roof.
+    const double top = body.position.y + size / 2;
+    const bool hasStoreys = surface.level() && found != &surface;
+    const WaterLoad load = stepBody(body, hull, water, now(), tickSeconds, [&](double x, double z) {
+        return hasStoreys ? among.groundBelow({x, top, z}) : bedHeightAt(surface, {x, z});
+    });
+    if (found)
+        among.keepWithinWalls(body, size, *found);
+    among.pushByFalls(body, hull, load.submerged, tickSeconds);
+    return load;
 }
 
 std::vector<WakePiece> Playground::wakes() const

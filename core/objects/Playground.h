@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/objects/AmongBodies.h"
 #include "core/objects/Model.h"
 #include "core/objects/Splashes.h"
 #include "core/surface/Surface.h"
@@ -81,6 +82,7 @@ private:
     void place(Floater& floater, const Surface& surface, bool drop) const;
     void tick(const Surface& surface);
     void tickFloater(Floater& floater, const Surface& surface, const std::optional<glm::dvec2>& goal);
+    WaterLoad stepAmongBodies(Floater& floater, const Hull& hull, const Surface& surface) const;
     std::vector<WakePiece> wakes() const;
     double now() const;
 

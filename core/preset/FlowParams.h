@@ -16,6 +16,8 @@ inline constexpr Param visibility{.key = "visibility", .label = "Visibility", .u
     .limits = {0.1, 200}, .slider = {0.3, 60}, .logarithmic = true, .sparse = true, .tip = "How far one sees through a river."};
 inline constexpr Param white{.key = "white", .label = "White water", .initial = 1.0, .limits = {0, 10}, .slider = {0, 3},
     .sparse = true, .tip = "How readily rapids, falls and rocks make foam."};
+inline constexpr Param falls{.key = "falls", .label = "Make waterfalls", .kind = ParamKind::Flag, .initial = true,
+    .sparse = true, .tip = "Adds a waterfall wherever a river goes over a cliff."};
 
 } // namespace undine::flow
 

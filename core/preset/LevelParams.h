@@ -10,7 +10,7 @@ inline constexpr Param file{.key = "file", .label = "File", .kind = ParamKind::F
     .inPanel = false, .patterns = levelFilePatterns,
     .tip = "The game's geometry in its own world coordinates: a glTF, FBX or OBJ scene."};
 inline constexpr Param sample{.key = "sample", .label = "Sample", .kind = ParamKind::Choice, .initial = "none",
-    .choices = "none=None|quay=Quay", .sparse = true, .inPanel = false,
+    .choices = "none=None|quay=Quay|garden=Garden", .sparse = true, .inPanel = false,
     .tip = "A level that Undine generates, for a preset that names no file."};
 inline constexpr Param floor{.key = "floor", .label = "Floor", .unit = "m", .initial = -10.0, .limits = {-1e7, 1e7},
     .slider = {-60, 0}, .absent = "10 m below sea level",

@@ -2,6 +2,7 @@
 
 #include "core/base/Error.h"
 #include "core/base/Text.h"
+#include "core/level/GardenLevel.h"
 #include "core/level/QuayLevel.h"
 #include "core/preset/LayerParams.h"
 #include "core/preset/LevelParams.h"
@@ -129,7 +130,8 @@ void loadLinkedLevel(Preset& preset, Progress& progress)
     LevelLink& link = *preset.level;
     try {
         link.loaded = link.values.isDefault(linking::file)
-                          ? std::make_shared<Level>(generateQuay())
+                          ? std::make_shared<Level>(link.values.text(linking::sample) == "garden" ? generateGarden()
+                                                                                                  : generateQuay())
                           : loadLevel(link.values.text(linking::file), nullptr, progress);
         followWaterNode(preset);
     } catch (const Error& error) {

@@ -57,12 +57,15 @@ Preset Preset::withoutUnknownKeys() const
     }
     for (River& one : known.rivers)
         one.values.unknown = {};
-    for (NamedState& state : known.states) {
+    const auto clear = [](NamedState& state) {
         state.values.unknown = {};
         state.unknownInSections = {};
         for (std::size_t i = 0; state.layers && i < state.layers->size(); ++i)
             (*state.layers)[i].values.unknown = {};
-    }
+    };
+    std::ranges::for_each(known.states, clear);
+    std::ranges::for_each(known.bodies, clear, &Placed::variation);
+    std::ranges::for_each(known.falls, clear, &Placed::variation);
     if (known.level)
         known.level->values.unknown = {};
     if (known.terrain)

@@ -20,6 +20,8 @@ inline constexpr int maxCameras = 256;
 inline constexpr int maxObjects = 64;
 inline constexpr int maxWaters = 64; ///< Lakes, sources and rivers each.
 inline constexpr int maxRiverPoints = 1024;
+inline constexpr int maxPlaced = 256; ///< Bodies and waterfalls each.
+inline constexpr int maxPlacedPoints = 1024;
 inline constexpr int maxNamedStates = 15;
 inline constexpr int maxForecastKeys = 1024;
 inline constexpr int longestStateName = 64;
@@ -46,6 +48,19 @@ struct River {
     bool operator==(const River&) const = default;
 };
 
+/// Water placed by hand: a body with an outline, a stream, or a waterfall.
+struct Placed {
+    enum Form { Outline, Stream, Fall };
+
+    Form form = Outline;
+    Values values{};
+    /// An outline's corners, at a height of 0; a stream's path; or the two ends of a waterfall's lip.
+    std::vector<glm::dvec3> points{};
+    NamedState variation{}; ///< Its waves and its look. Without layers it is calm.
+
+    bool operator==(const Placed&) const = default;
+};
+
 /// Everything that the user edits. Copies are cheap, so edits and undo swap whole presets.
 struct Preset {
     /// The top-level parameters and those of every section.
@@ -58,10 +73,12 @@ struct Preset {
     std::optional<Terrain> terrain{};
     std::vector<NamedState> states{};
     std::vector<Values> forecast{}; ///< In any order.
-    std::vector<Values> lakes;
-    std::vector<Values> sources;
-    std::vector<River> rivers;
+    std::vector<Values> lakes{};
+    std::vector<Values> sources{};
+    std::vector<River> rivers{};
     std::optional<LevelLink> level{};
+    std::vector<Placed> bodies{};
+    std::vector<Placed> falls{};
 
     double seaLevel() const;
     /// Whether it has a terrain or a level for the waves to meet.

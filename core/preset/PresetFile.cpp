@@ -7,6 +7,7 @@
 #include "core/preset/LevelJson.h"
 #include "core/preset/Linking.h"
 #include "core/preset/Migration.h"
+#include "core/preset/PlacedJson.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/StateJson.h"
 #include "core/preset/States.h"
@@ -105,6 +106,8 @@ LoadedPreset presetFrom(const QByteArray& bytes, const QString& name, const QDir
                                                  << "lakes"
                                                  << "sources"
                                                  << "rivers"
+                                                 << "bodies"
+                                                 << "falls"
                                                  << "level"
                                                  << "terrain";
     readParams(root, topLevelParams(), preset.values);
@@ -129,6 +132,8 @@ LoadedPreset presetFrom(const QByteArray& bytes, const QString& name, const QDir
     preset.lakes = readRecords(root["lakes"], lakeParams(), maxWaters, Text::tr("lakes"), warnings);
     preset.sources = readRecords(root["sources"], sourceParams(), maxWaters, Text::tr("sources"), warnings);
     preset.rivers = readRivers(root["rivers"], warnings);
+    preset.bodies = readBodies(root["bodies"], warnings);
+    preset.falls = readFalls(root["falls"], warnings);
     if (root["level"].exists())
         preset.level = readLevelLink(root["level"], warnings);
     const double terrainShare = preset.level ? 0.1 : 1;
@@ -179,6 +184,10 @@ QByteArray presetText(Preset preset, const QDir& folder, Progress& progress)
         root.add("sources", recordsText(preset.sources, sourceParams()));
     if (!preset.rivers.empty())
         root.add("rivers", riversText(preset.rivers));
+    if (!preset.bodies.empty())
+        root.add("bodies", writePlaced(preset.bodies));
+    if (!preset.falls.empty())
+        root.add("falls", writePlaced(preset.falls));
     if (preset.level)
         root.add("level", writeLevelLink(*preset.level));
 

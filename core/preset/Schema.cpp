@@ -4,6 +4,8 @@
 #include "core/preset/ImportParams.h"
 #include "core/preset/LevelJson.h"
 #include "core/preset/LevelParams.h"
+#include "core/preset/Placed.h"
+#include "core/preset/PlacedJson.h"
 #include "core/preset/States.h"
 
 #include <QJsonArray>
@@ -111,14 +113,31 @@ QJsonObject stateSchema()
         return properties;
     };
     QJsonObject properties = changeable(topLevelParams());
-    properties["name"] = QJsonObject{{"type", "string"}, {"minLength", 1}, {"maxLength", longestStateName}};
     properties["layers"] = QJsonObject{{"$ref", "#/properties/layers"}};
     for (const Section& section : sections()) {
         if (const QJsonObject members = changeable(section.params); !members.isEmpty())
             properties[section.key] = objectSchema(members);
     }
+    properties["name"] = QJsonObject{{"type", "string"}, {"minLength", 1}, {"maxLength", longestStateName}};
     QJsonObject schema = objectSchema(properties);
     schema["required"] = QJsonArray{"name"};
+    return schema;
+}
+
+QJsonObject placedSchema(Placed::Form form)
+{
+    const int length = form == Placed::Outline ? 2 : 3;
+    const QJsonObject point = listSchema(numberSchema({-maxCoordinate, maxCoordinate}), length, length);
+    QJsonObject properties = propertiesOf(placedParams(form));
+    properties[pointsKeyOf(form)] =
+        listSchema(point, form == Placed::Outline ? 3 : 2, form == Placed::Fall ? 2 : maxPlacedPoints);
+    properties["layers"] = QJsonObject{{"$ref", "#/properties/layers"}};
+    for (const Section& section : sections()) {
+        if (std::ranges::any_of(section.params, [](const Param* param) { return isPlacedLookParam(*param); }))
+            properties[section.key] = QJsonObject{{"$ref", QString("#/properties/") + section.key}};
+    }
+    QJsonObject schema = objectSchema(properties);
+    schema["required"] = QJsonArray{pointsKeyOf(form)};
     return schema;
 }
 
@@ -176,6 +195,9 @@ QByteArray presetSchema()
     properties["lakes"] = listSchema(objectSchema(propertiesOf(lakeParams())), 0, maxWaters);
     properties["sources"] = listSchema(objectSchema(propertiesOf(sourceParams())), 0, maxWaters);
     properties["rivers"] = listSchema(riverSchema(), 0, maxWaters);
+    const QJsonObject anyBody{{"oneOf", QJsonArray{placedSchema(Placed::Outline), placedSchema(Placed::Stream)}}};
+    properties["bodies"] = listSchema(anyBody, 0, maxPlaced);
+    properties["falls"] = listSchema(placedSchema(Placed::Fall), 0, maxPlaced);
     properties["level"] = levelSchema();
     properties["terrain"] = terrainSchema();
     QJsonObject schema = objectSchema(properties);

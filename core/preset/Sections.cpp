@@ -2,6 +2,7 @@
 
 #include "core/preset/ExportParams.h"
 #include "core/preset/FlowParams.h"
+#include "core/preset/PlacedParams.h"
 #include "core/preset/Preset.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/ShoreParams.h"
@@ -68,6 +69,7 @@ const std::vector<Section>& sections()
          {&shore::enabled, &shore::refraction, &shore::shoaling, &shore::shelter, &shore::breaking, &shore::runUp},
          nullptr,
          false},
+        {"sea", QT_TRANSLATE_NOOP("undine::Text", "Sea"), {&sea::enabled}, nullptr, false},
         {"tide",
          QT_TRANSLATE_NOOP("undine::Text", "Tide"),
          {&tide::amplitude, &tide::period, &tide::phase},
@@ -75,7 +77,7 @@ const std::vector<Section>& sections()
          false},
         {"flow",
          QT_TRANSLATE_NOOP("undine::Text", "Running water"),
-         {&flow::roughness, &flow::tint, &flow::scatter, &flow::visibility, &flow::white},
+         {&flow::roughness, &flow::tint, &flow::scatter, &flow::visibility, &flow::white, &flow::falls},
          nullptr,
          false},
         {"water",

@@ -7,24 +7,23 @@
 namespace undine {
 namespace {
 
-/// Returns the members that have no effect. `own` are keys that the caller reads, and `shared` those of the base alone.
-QJsonObject readGiven(const JsonNode& node, const ParamList& params, const QStringList& own, QStringList shared,
-                      NamedState& state, QStringList& warnings)
+/// Returns the members that have no effect.
+QJsonObject readGiven(const JsonNode& node, const ParamList& params, VariationRules rules, NamedState& state,
+                      QStringList& warnings)
 {
-    QJsonObject kept = node.unknownMembers(keysOf(params) + own + shared, warnings);
+    QJsonObject kept = node.unknownMembers(keysOf(params) + rules.own + rules.shared, warnings);
     for (const Param* param : params) {
-        if (!isStateParam(*param)) {
-            shared << param->key;
+        if (!rules.mayChange(*param)) {
+            rules.shared << param->key;
         } else if (node.object().contains(param->key)) {
             readParams(node, {param}, state.values);
             state.given.insert(param);
         }
     }
-    for (const QString& key : shared) {
+    for (const QString& key : rules.shared) {
         if (!node.object().contains(key))
             continue;
-        warnings << Text::tr("%1: this is the same in every state; it has no effect here, and is kept")
-                        .arg(node[key].place());
+        warnings << Text::tr("%1: %2; it has no effect here, and is kept").arg(node[key].place(), rules.reason);
         kept[key] = node[key].value();
     }
     return kept;
@@ -32,26 +31,17 @@ QJsonObject readGiven(const JsonNode& node, const ParamList& params, const QStri
 
 NamedState readState(const JsonNode& node, const QStringList& taken, QStringList& warnings)
 {
-    NamedState state{node["name"].text()};
-    if (state.name.isEmpty() || state.name.size() > longestStateName || state.name.contains(QChar(0)))
+    const QString name = node["name"].text();
+    if (name.isEmpty() || name.size() > longestStateName || name.contains(QChar(0)))
         node["name"].reject(Text::tr("a name of 1 to %1 letters").arg(longestStateName));
-    if (taken.contains(state.name))
+    if (taken.contains(name))
         node["name"].reject(Text::tr("a name that no other state has, and not %1").arg(quoted(baseStateName)));
-    if (node["layers"].exists())
-        state.layers = readLayerList(node["layers"], warnings);
-    QStringList own{"name", "layers"};
-    for (const Section& section : sections()) {
-        own << section.key;
-        if (!node[section.key].exists())
-            continue;
-        if (const QJsonObject kept = readGiven(node[section.key], section.params, {}, {}, state, warnings);
-            !kept.isEmpty())
-            state.unknownInSections[section.key] = kept;
-    }
-    ParamList topLevel = topLevelParams();
-    std::erase_if(topLevel, [&](const Param* param) { return own.contains(param->key); });
-    state.values.unknown =
-        readGiven(node, topLevel, own, {"terrain", "objects", "cameras", "forecast", "states"}, state, warnings);
+    const VariationRules rules{isStateParam,
+                               {"name"},
+                               {"terrain", "objects", "cameras", "forecast", "states", "bodies", "falls"},
+                               Text::tr("this is the same in every state")};
+    NamedState state = readVariation(node, rules, warnings);
+    state.name = name;
     return state;
 }
 
@@ -66,6 +56,44 @@ JsonMembers writeGiven(const ParamList& params, const NamedState& state)
 }
 
 } // namespace
+
+NamedState readVariation(const JsonNode& node, const VariationRules& rules, QStringList& warnings)
+{
+    NamedState state;
+    if (node["layers"].exists())
+        state.layers = readLayerList(node["layers"], warnings);
+    VariationRules outer = rules;
+    outer.own << "layers";
+    for (const Section& section : sections()) {
+        outer.own << section.key;
+        if (!node[section.key].exists())
+            continue;
+        const VariationRules inner{rules.mayChange, {}, {}, rules.reason};
+        if (const QJsonObject kept = readGiven(node[section.key], section.params, inner, state, warnings);
+            !kept.isEmpty())
+            state.unknownInSections[section.key] = kept;
+    }
+    ParamList topLevel = topLevelParams();
+    std::erase_if(topLevel, [&](const Param* param) { return outer.own.contains(param->key); });
+    state.values.unknown = readGiven(node, topLevel, outer, state, warnings);
+    return state;
+}
+
+JsonMembers writeVariation(const NamedState& variation)
+{
+    JsonMembers members = writeGiven(topLevelParams(), variation);
+    if (variation.layers)
+        members.add("layers", writeLayers(*variation.layers));
+    for (const Section& section : sections()) {
+        JsonMembers given = writeGiven(section.params, variation);
+        if (variation.unknownInSections.contains(section.key))
+            given.add(variation.unknownInSections.at(section.key));
+        if (!given.empty())
+            members.add(section.key, given.onOneLine());
+    }
+    members.add(variation.values.unknown);
+    return members;
+}
 
 std::vector<NamedState> readStates(const JsonNode& list, QStringList& warnings)
 {
@@ -83,17 +111,7 @@ QString writeStates(const std::vector<NamedState>& states)
     for (const NamedState& state : states) {
         JsonMembers members;
         members.add("name", jsonText(state.name));
-        members.add(writeGiven(topLevelParams(), state));
-        if (state.layers)
-            members.add("layers", writeLayers(*state.layers));
-        for (const Section& section : sections()) {
-            JsonMembers given = writeGiven(section.params, state);
-            if (state.unknownInSections.contains(section.key))
-                given.add(state.unknownInSections.at(section.key));
-            if (!given.empty())
-                members.add(section.key, given.onOneLine());
-        }
-        members.add(state.values.unknown);
+        members.add(writeVariation(state));
         items << members.onLines();
     }
     return jsonLines(items);

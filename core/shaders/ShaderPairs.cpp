@@ -12,8 +12,8 @@ const std::vector<ShaderPair>& shaderPairs()
                                     {"water.vert", "level_water.frag"},       {"water_block.vert", "level_water.frag"},
                                     {"water.vert", "water_gather.frag"},      {"water_block.vert", "water.frag"},
                                     {"water_block.vert", "water_gather.frag"}};
-        for (const QString name :
-             {"caustics", "land_block", "object", "overlay", "sim_splash", "spray", "terrain", "water", "waterline"})
+        for (const QString name : {"caustics", "fall", "land_block", "object", "overlay", "sim_splash", "spray",
+                                   "terrain", "water", "waterline"})
             all.push_back({name + ".vert", name + ".frag"});
         for (const QString name : {"antialias", "copy", "detail_maps", "detail_waves", "pool", "probe", "sim_place",
                                    "sim_shape", "sim_step", "sky", "water_deferred"})
@@ -32,6 +32,8 @@ ShaderFeatures fullestFeatures(Quality quality)
             .weatherRows = static_cast<int>(layout::frame::weatherTexels),
             .ebbs = true,
             .flow = true,
+            .holes = true,
+            .plunges = true,
             .cascades = true,
             .whitecaps = true,
             .breakers = true,

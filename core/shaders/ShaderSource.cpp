@@ -59,6 +59,9 @@ ShaderFeatures featuresOf(const Surface& surface, Quality quality)
             .weatherRows = surface.plan ? static_cast<int>(layout::frame::weatherTexels) : 0,
             .ebbs = surface.plan && surface.plan->levels().high > surface.plan->levels().low,
             .flow = surface.flow != nullptr,
+            .bounds = static_cast<unsigned>(surface.bounds.kind),
+            .holes = surface.hasHoles,
+            .plunges = surface.hasPlunges,
             .cascades = hasCascades(surface.look),
             .whitecaps = whitecaps,
             .breakers = breakers,
@@ -77,6 +80,9 @@ QString expandShader(const QString& name, const QString& after)
 
 QString shaderSwitches(const ShaderFeatures& features, bool withSimulation)
 {
+    const bool isBody =
+        features.bounds == layout::boundaryKind::outline || features.bounds == layout::boundaryKind::stream;
+    const bool simulatesRain = withSimulation && features.quality == Quality::High && (!isBody || features.simulation);
     const std::initializer_list<std::pair<const char*, int>> switches{
         {"QUALITY", static_cast<int>(features.quality)},
         {"PHONG", features.shading == Shading::Phong},
@@ -103,12 +109,15 @@ QString shaderSwitches(const ShaderFeatures& features, bool withSimulation)
         {"WEATHER", features.weatherRows},
         {"EBB", features.ebbs},
         {"FLOW", features.flow},
+        {"BOUNDS", features.bounds},
+        {"HOLES", features.holes},
+        {"PLUNGES", features.plunges},
         {"POOL", features.bed == Bed::Pool},
         {"SHAPED_WAVES", features.shapedWaves},
         {"CASCADES", features.cascades},
         {"WHITECAPS", features.whitecaps},
         {"BREAKERS", features.breakers},
-        {"RAIN", features.rain && !(withSimulation && features.quality == Quality::High)},
+        {"RAIN", features.rain && !simulatesRain},
         {"WAKES", features.wakes},
         {"SIMULATION", withSimulation && features.simulation},
         {"OBJECTS", features.objects},

@@ -21,6 +21,9 @@ struct ShaderFeatures {
     int weatherRows = 0;     ///< The most that packWeather fills, or 0 without weather.
     bool ebbs = false;       ///< The level changes.
     bool flow = false;       ///< It has lakes or rivers.
+    unsigned bounds = layout::boundaryKind::open;
+    bool holes = false;   ///< Bodies replace some of the sea.
+    bool plunges = false; ///< A waterfall lands in it.
     bool cascades = false;
     bool whitecaps = false; ///< Some state has wind enough for them.
     bool breakers = false;

@@ -3,9 +3,12 @@
 #include "core/flow/CurrentCache.h"
 #include "core/flow/RiverBeds.h"
 #include "core/preset/LevelParams.h"
+#include "core/preset/Placed.h"
+#include "core/preset/PlacedParams.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/ShoreParams.h"
 #include "core/preset/States.h"
+#include "core/surface/Bodies.h"
 #include "core/weather/CompiledWeather.h"
 #include "core/weather/NeededLevels.h"
 
@@ -57,11 +60,26 @@ void planInland(Surface& surface, const Preset& preset, const Surface* previous)
                                                       .lakes = preset.lakes,
                                                       .sources = preset.sources,
                                                       .rivers = preset.rivers});
-    surface.inland = InlandPlan::of(preset, surface.bed, seaLevelsOf(surface));
+    Range levels = seaLevelsOf(surface);
+    if (!surface.hasSea() && surface.bed) // to the solver, that is a sea below all of the ground
+        levels.low = levels.high = std::min(levels.low, std::floor(surface.bed->mesh().bounds().low.y) - 2);
+    surface.inland = InlandPlan::of(preset, surface.bed, levels);
     if (!surface.inland)
         return;
     surface.flow = previous ? previous->flow : nullptr;
     surface.flowIsFinal = surface.flow && surface.flow->solves(*surface.inland);
+}
+
+void planBodies(Surface& surface, const Preset& preset)
+{
+    if (!preset.bodies.empty() || !preset.falls.empty() || surface.inland) {
+        surface.placing = std::make_shared<Preset>(Preset{.values = preset.values,
+                                                          .states = preset.states,
+                                                          .forecast = preset.forecast,
+                                                          .bodies = preset.bodies,
+                                                          .falls = preset.falls});
+    }
+    compileBodies(surface);
 }
 
 double secondsForFlowOf(const Surface& draft, const DiskCache& cache)
@@ -93,9 +111,21 @@ Water Surface::water(std::span<const WakePiece> wakes) const
 {
     const Shore view = shore ? shore->view() : Shore();
     const Flow inlandView = flow ? flow->view() : Flow();
-    return plan ? Water{nullptr, 0, seaLevel, view, &weather, 0, inlandView, wakes.data(), wakes.size()}
-                : Water{table.waves.data(), table.waves.size(), seaLevel,    view, nullptr, 0,
-                        inlandView,         wakes.data(),       wakes.size()};
+    return {.waves = plan ? nullptr : table.waves.data(),
+            .waveCount = plan ? 0 : table.waves.size(),
+            .seaLevel = seaLevel,
+            .shore = view,
+            .weather = plan ? &weather : nullptr,
+            .flow = inlandView,
+            .wakes = wakes.data(),
+            .wakeCount = wakes.size(),
+            .bounds = bounds};
+}
+
+void Surface::setBoundary(std::shared_ptr<const Boundary> shape)
+{
+    boundary = std::move(shape);
+    bounds = boundary->view();
 }
 
 std::optional<double> Surface::groundAt(const glm::dvec2& place) const
@@ -118,10 +148,14 @@ std::shared_ptr<const CompiledTerrain> compileTerrain(const Preset& preset, cons
     return CompiledTerrain::compile(carvedTerrain(preset), previous ? previous->terrain : nullptr, progress);
 }
 
-SurfacePtr compileDraft(const Preset& preset, const SurfacePtr& previous,
+SurfacePtr compileDraft(const Preset& whole, const SurfacePtr& previous,
                         const std::shared_ptr<const CompiledTerrain>& terrain, int state)
 {
+    const Preset preset = withSeaSetting(whole);
     Surface surface;
+    surface.state = state;
+    if (!preset.values.flag(sea::enabled))
+        surface.setBoundary(std::make_shared<Boundary>(layout::boundaryKind::inland, 0));
     surface.plan = WeatherPlan::of(preset);
     surface.table = surface.plan ? surface.plan->seas.seas()[surface.plan->seaOf[state]] : compileWaves(preset);
     surface.seaLevel = surface.plan ? surface.plan->levelOf(state) : preset.seaLevel();
@@ -130,6 +164,7 @@ SurfacePtr compileDraft(const Preset& preset, const SurfacePtr& previous,
     surface.terrain = terrain && preset.terrain ? terrain : compileTerrain(preset, previous.get(), unwatched);
     planBed(surface, preset, previous.get());
     planInland(surface, preset, previous.get());
+    planBodies(surface, preset);
     surface.shoreProblem = shoreProblemOf(surface);
     const bool solved = previous && previous->shoreIsFinal && previous->shoreProblem == surface.shoreProblem;
     return withShore(surface, previous && surface.shoreProblem ? previous->shore : nullptr,
@@ -179,6 +214,7 @@ SurfacePtr withFlow(Surface surface, FlowPtr flow)
 {
     surface.flow = surface.inland ? std::move(flow) : nullptr;
     surface.flowIsFinal = !surface.inland || (surface.flow && surface.flow->solves(*surface.inland));
+    compileBodies(surface);
     return std::make_shared<Surface>(std::move(surface));
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/flow/FlowField.h"
 #include "core/level/LevelBed.h"
+#include "core/placed/Boundary.h"
 #include "core/shore/ShoreSolver.h"
 #include "core/weather/WeatherPlan.h"
 
@@ -32,6 +33,19 @@ struct Surface {
     FlowPtr flow;
     bool flowIsFinal = true; ///< As for the shore.
 
+    int state = 0;
+    /// The preset's placed water, with the values and the weather that it varies. Null if there can be none.
+    std::shared_ptr<const Preset> placing;
+    /// Its outlines, streams and waterfalls. Each is a surface with a boundary and no ground.
+    std::vector<std::shared_ptr<const Surface>> bodies;
+    /// Null for the sea. Where the sea is off, it says so.
+    std::shared_ptr<const Boundary> boundary;
+    WaterBounds bounds;      ///< The view of that.
+    bool hasHoles = false;   ///< A body may replace some of it.
+    bool hasPlunges = false; ///< A waterfall may land in it.
+
+    void setBoundary(std::shared_ptr<const Boundary> shape);
+    bool hasSea() const { return !boundary; }
     /// `wakes` must outlive the result.
     Water water(std::span<const WakePiece> wakes = {}) const;
     Ground ground() const { return bed ? bed->ground() : Ground(); }
@@ -58,7 +72,7 @@ SurfacePtr compile(const Preset& preset, const SurfacePtr& previous, Progress&& 
 /// The quick part of compile. It makes no level's bed, no shore field and no flow, and keeps those of `previous`.
 /// `terrain` stands in for its terrain, if the preset's has been compiled already. `state` gives the table, the level
 /// and the look.
-SurfacePtr compileDraft(const Preset& preset, const SurfacePtr& previous = {},
+SurfacePtr compileDraft(const Preset& whole, const SurfacePtr& previous = {},
                         const std::shared_ptr<const CompiledTerrain>& terrain = {}, int state = 0);
 
 /// The same, with the level's bed, and with reports while it makes that and meshes the terrain. Throws Cancelled.

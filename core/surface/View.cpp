@@ -80,6 +80,12 @@ Camera defaultCamera(const Preset& preset, const Surface& surface)
         const glm::dvec3 target = atHeight(flat(bounds.center()), surface.seaLevel);
         return {target + glm::dvec3(0.15, 0.6, 0.75) * std::max(glm::length(bounds.size()), 0.1), target};
     }
+    if (!surface.bed && !surface.hasSea() && !surface.bodies.empty()) {
+        Box bounds;
+        for (const SurfacePtr& body : surface.bodies)
+            bounds.add(body->boundary->box());
+        return Camera{{0.2, 0.5, 1}, {0, 0, 0}}.framing(bounds);
+    }
     if (const Box bounds = groundBoundsOf(surface); !bounds.empty()) {
         const glm::dvec3 target = atHeight(flat(bounds.center()), std::max(surface.seaLevel, bounds.low.y));
         const double reach = std::max(glm::length(bounds.size()), 0.1);

@@ -5,6 +5,7 @@
 #include "core/preset/SceneParams.h"
 #include "core/sculpt/Refine.h"
 #include "core/warnings/FlowWarnings.h"
+#include "core/warnings/PlacedWarnings.h"
 #include "core/warnings/WeatherWarnings.h"
 
 #include <undine/shader_data.hpp>
@@ -134,9 +135,11 @@ std::vector<Warning> warningsOf(const Surface& surface)
         warnings.push_back({Text::tr("The terrain folds over itself; the water answers to the topmost ground."),
                             Text::tr("Even out the net"), untangleNet});
     }
-    if (surface.levelBed && surface.bedIsFinal() && !surface.levelBed->hasCoast() && !surface.terrain)
+    if (surface.levelBed && surface.bedIsFinal() && !surface.levelBed->hasCoast() && !surface.terrain &&
+        surface.hasSea())
         std::ranges::copy(dryLevelWarningsOf(*surface.levelBed), std::back_inserter(warnings));
     std::ranges::copy(flowWarningsOf(surface), std::back_inserter(warnings));
+    std::ranges::copy(placedWarningsOf(surface), std::back_inserter(warnings));
     return warnings;
 }
 
@@ -145,7 +148,8 @@ QStringList warningTextsOf(const Surface& surface)
     QStringList texts;
     for (const Warning& warning : warningsOf(surface))
         texts << warning.text;
-    if (const QString note = surface.levelBed ? surface.levelBed->inventionNote() : QString(); !note.isEmpty())
+    if (const QString note = surface.levelBed && surface.hasSea() ? surface.levelBed->inventionNote() : QString();
+        !note.isEmpty())
         texts << note;
     return texts;
 }

@@ -12,7 +12,11 @@ public:
     Framebuffer(Gl& gl, const Shape& shape) : m_gl(gl), m_color(gl)
     {
         if (shape.readsDepth) {
-            m_depths.emplace(gl).store(shape.size, GL_DEPTH_COMPONENT32F, GL_DEPTH_COMPONENT, GL_FLOAT, nullptr);
+            if (shape.keepsStencil)
+                m_depths.emplace(gl).store(shape.size, GL_DEPTH24_STENCIL8, GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8,
+                                           nullptr);
+            else
+                m_depths.emplace(gl).store(shape.size, GL_DEPTH_COMPONENT32F, GL_DEPTH_COMPONENT, GL_FLOAT, nullptr);
             setSampling(gl, Tiling::Clamped, Mipmaps::None);
             for (const GLenum filter : {GL_TEXTURE_MIN_FILTER, GL_TEXTURE_MAG_FILTER})
                 gl.glTexParameteri(GL_TEXTURE_2D, filter, GL_NEAREST);
@@ -21,8 +25,9 @@ public:
         gl.glGenFramebuffers(1, &m_id);
         bind();
         gl.glFramebufferTexture2D(GL_FRAMEBUFFER, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, m_color.id(), 0);
+        const GLenum depthSlot = shape.keepsStencil ? GL_DEPTH_STENCIL_ATTACHMENT : GL_DEPTH_ATTACHMENT;
         if (m_depths)
-            gl.glFramebufferTexture2D(GL_FRAMEBUFFER, GL_DEPTH_ATTACHMENT, GL_TEXTURE_2D, m_depths->id(), 0);
+            gl.glFramebufferTexture2D(GL_FRAMEBUFFER, depthSlot, GL_TEXTURE_2D, m_depths->id(), 0);
         if (!shape.depth || m_depths)
             return;
         gl.glGenRenderbuffers(1, &m_depth);

@@ -16,7 +16,8 @@ public:
         bool depth = false;
 
         GLenum format = GL_RGBA8;
-        bool readsDepth = false; ///< Its depth is a texture.
+        bool readsDepth = false;   ///< Its depth is a texture.
+        bool keepsStencil = false; ///< Beside a depth that can be read.
         bool operator==(const Shape&) const = default;
     };
 

@@ -16,7 +16,7 @@ Program& withLevelPictures(Program& program, const SceneInputs& scene, const Tar
                 std::vector{glm::vec4(viewFromClip[2].z, viewFromClip[3].z, viewFromClip[2].w, viewFromClip[3].w)});
     program.set("nearPlane", scene.nearPlane());
     program.set("undineSunShare", 0.7); // as the engines have it under the preset's light
-    program.set("undineHasMirror", mirrored != 0 ? 1 : 0);
+    program.set("undineHasMirror", mirrored != 0 && scene.hasMirror() ? 1 : 0);
     program.set("undineMirrorLevel", scene.nearestInland().mirrorLevel - scene.origin().y);
     program.setTexture("sceneColors", level.texture());
     program.setTexture("sceneDepths", level.depthTexture());
@@ -26,10 +26,14 @@ Program& withLevelPictures(Program& program, const SceneInputs& scene, const Tar
 
 } // namespace
 
-void LevelWaterPass::draw(SceneInputs& scene, WaterPass& water, const Target& level, GLuint mirrored)
+void LevelWaterPass::drawBackdrop(SceneInputs& scene, const Target& level)
 {
-    withLevelPictures(scene.use("screen.vert", "level_backdrop.frag"), scene, level, mirrored);
+    withLevelPictures(scene.use("screen.vert", "level_backdrop.frag"), scene, level, 0);
     m_screen.drawScreen();
+}
+
+void LevelWaterPass::drawWater(SceneInputs& scene, WaterPass& water, const Target& level, GLuint mirrored)
+{
     m_gl.glEnable(GL_BLEND);
     m_gl.glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ONE, GL_ONE);
     water.drawMeshes(scene, [&](const QString& vertex, bool withFlow) -> Program& {

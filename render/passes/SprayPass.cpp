@@ -32,7 +32,7 @@ void SprayPass::draw(SceneInputs& scene)
     const ShaderFeatures& features = scene.features();
     const bool hasRipples = !scene.waves().empty() && scene.waves().back().shape == WaveShape::Ripple;
     if (!features.spray || features.quality == Quality::Low || features.underwater ||
-        !(features.whitecaps || features.breakers || hasRipples))
+        !scene.frame().surface->hasSea() || !(features.whitecaps || features.breakers || hasRipples))
         return;
     m_gl.glEnable(GL_BLEND);
     m_gl.glDepthMask(GL_FALSE);

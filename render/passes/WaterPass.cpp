@@ -9,6 +9,9 @@ namespace {
 /// How far from the camera the mesh has work to do; beyond that, one flat ring runs to the horizon.
 double meshedRange(const SceneInputs& scene, int halfCells)
 {
+    if (const WaterBounds& bounds = scene.water().bounds; detail::hasEdge(bounds)) // all of it, with room to spare
+        return 2 * (detail::distanceToBounds(scene.water(), fromGlm(scene.frame().camera.position)) +
+                    length(bounds.high - bounds.low));
     double range = 400; // gusts and haze are interpolated from the vertices
     for (const Wave& wave : scene.waves())
         range = std::max(range, wavelengthOf(wave) * halfCells / 5);
@@ -35,6 +38,16 @@ double clearanceOf(const SceneInputs& scene)
     const double height =
         camera.isOrthographic() ? camera.apparentDistance() : std::abs(camera.position.y - scene.origin().y);
     return std::max(height - scene.reach() / 6, std::min(0.25 + scene.reach(), 2.0));
+}
+
+/// The part of the world that has water, in x and z.
+Box basinOf(const SceneInputs& scene)
+{
+    if (scene.features().bounds == layout::boundaryKind::outline)
+        return {toGlm(scene.water().bounds.low), toGlm(scene.water().bounds.high)};
+    const bool isPool = scene.features().bed == Bed::Pool;
+    const glm::dvec2 corner = isPool ? scene.frame().surface->look.pair(pool::size) / 2.0 + 0.2 : glm::dvec2(infinity);
+    return {atHeight(-corner, 0), atHeight(corner, 0)};
 }
 
 } // namespace
@@ -81,11 +94,31 @@ void WaterPass::draw(SceneInputs& scene, Purpose purpose, const Scenery& scenery
 
 void WaterPass::drawMeshes(const SceneInputs& scene, const std::function<Program&(const QString&, bool)>& use)
 {
-    drawRings(scene, use("water.vert", false), false);
-    if (!scene.features().flow)
-        return;
-    drawRings(scene, use("water.vert", true), true);
-    m_inland.draw(scene, use("water_block.vert", true));
+    const ShaderFeatures& features = scene.features();
+    if (features.bounds == layout::boundaryKind::stream) {
+        use("water.vert", false);
+        drawStream(scene.water().bounds);
+    } else if (features.bounds != layout::boundaryKind::inland) {
+        drawRings(scene, use("water.vert", false), false);
+        if (features.flow)
+            drawRings(scene, use("water.vert", true), true);
+    }
+    if (features.flow)
+        m_inland.draw(scene, use("water_block.vert", true));
+}
+
+void WaterPass::drawStream(const WaterBounds& stream)
+{
+    if (!std::exchange(m_hasStrip, true)) {
+        const glm::ivec2 nodes(layout::strip::columns + 1, layout::strip::mostRows + 1);
+        std::vector<glm::vec2> vertices;
+        std::vector<GLuint> indices;
+        Region::whole(nodes).forEach([&](glm::ivec2 node) { vertices.emplace_back(node); });
+        addGrid(indices, nodes);
+        m_strip.setVertices(vertices);
+        m_strip.setIndices(indices);
+    }
+    m_strip.drawTriangles(0, std::size_t{6} * layout::strip::columns * detail::streamRows(stream));
 }
 
 void WaterPass::drawRings(const SceneInputs& scene, Program& program, bool nearFlow)
@@ -99,10 +132,9 @@ void WaterPass::drawRings(const SceneInputs& scene, Program& program, bool nearF
     double sway = 0;
     for (const Wave& wave : scene.waves())
         sway = std::hypot(sway, 2.5 * wave.sway); // three and a half standard deviations
-    sway += surface.look.number(facets::size);    // vertices move to their corners
+    sway += scene.uniform("facetsSize").x;        // vertices move to their corners
     const double range = meshedRange(scene, m_halfCells);
-    const bool pool = scene.features().bed == Bed::Pool;
-    const glm::dvec2 poolCorner = surface.look.pair(pool::size) / 2.0 + 0.2;
+    const Box basin = basinOf(scene);
     const int finest = static_cast<int>(std::ceil(std::log2(clearanceOf(scene) / m_halfCells)));
     for (int level = finest;; ++level) {
         const double cell = std::ldexp(1.0, level);
@@ -117,9 +149,9 @@ void WaterPass::drawRings(const SceneInputs& scene, Program& program, bool nearF
             const bool reachesHorizon =
                 outermost && (glm::any(glm::lessThan(block.corners.first, glm::ivec2(-m_halfCells))) ||
                               glm::any(glm::greaterThan(block.corners.last, glm::ivec2(m_halfCells))));
-            const bool outsidePool = pool && (glm::any(glm::greaterThan(flat(box.low), poolCorner)) ||
-                                              glm::any(glm::lessThan(flat(box.high), -poolCorner)));
-            if ((level == finest || !block.inHole) && !outsidePool && (reachesHorizon || scene.view().maySee(box)) &&
+            const bool isDry = glm::any(glm::greaterThan(flat(box.low), flat(basin.high))) ||
+                               glm::any(glm::lessThan(flat(box.high), flat(basin.low)));
+            if ((level == finest || !block.inHole) && !isDry && (reachesHorizon || scene.view().maySee(box)) &&
                 (scene.features().flow && hasFlowUnder(surface.flow->view(), box)) == nearFlow)
                 m_geometry.drawTriangles(block.firstIndex, block.indexCount);
         }

@@ -18,10 +18,10 @@ struct Scenery {
     }
 };
 
-/// Draws the water on the rings of shaders/surface/mesh.glsl, and the lakes and rivers on their own mesh.
+/// Draws the water on the rings of shaders/surface/mesh.glsl, and lakes, rivers and streams on their own meshes.
 class WaterPass {
 public:
-    explicit WaterPass(Gl& gl) : m_gl(gl), m_geometry(gl, {2}), m_inland(gl) {}
+    explicit WaterPass(Gl& gl) : m_gl(gl), m_geometry(gl, {2}), m_strip(gl, {2}), m_inland(gl) {}
 
     void draw(SceneInputs& scene, Purpose purpose, const Scenery& scenery = {});
     /// `use(vertex stage, whether it must know of lakes and rivers)` binds each program. Most of the sea need not.
@@ -40,9 +40,12 @@ private:
 
     void build(int halfCells);
     void drawRings(const SceneInputs& scene, Program& program, bool nearFlow);
+    void drawStream(const WaterBounds& stream);
 
     Gl& m_gl;
     Geometry m_geometry;
+    Geometry m_strip; ///< For the longest stream, once one has been drawn.
+    bool m_hasStrip = false;
     InlandPass m_inland;
     std::vector<Block> m_blocks;
     int m_halfCells = 0;

@@ -7,7 +7,7 @@
 #include "render/scene/GroundTextures.h"
 #include "render/scene/SimulationPass.h"
 #include "render/scene/TileTextures.h"
-#include "render/scene/WaveBuffer.h"
+#include "render/scene/WaterInputs.h"
 
 namespace undine {
 
@@ -32,18 +32,27 @@ public:
     const Frame& frame() const { return m_frame; }
     const View& view() const { return m_view; }
     const ShaderFeatures& features() const { return m_features; }
+
+    /// Chooses the water that `use`, `features` and the next five are about. After `update` it is the sea.
+    void focusOn(const WaterInputs& inputs);
     /// At the frame's time.
-    const Water& water() const { return m_now->water(); }
+    const Water& water() const { return m_focus->water(); }
     std::span<const Wave> waves() const { return {water().waves, water().waveCount}; }
-    /// One of the look's, as the weather has it now.
-    const glm::dvec4& uniform(const char* name) const;
-    /// Shader positions are relative to this, which is at the level of the water.
-    const glm::dvec3& origin() const { return m_origin; }
+    const glm::dvec4& uniform(const char* name) const { return m_focus->uniform(name); }
+    const glm::dvec3& origin() const { return m_focus->origin(); }
+    double reach() const { return m_focus->reach(); }
+    /// Whether the planar reflection is that water's.
+    bool hasMirror() const { return m_focus == m_mirrored; }
+
+    const WaterInputs& sea() const { return m_sea; }
+    /// With the waterfalls.
+    const std::vector<const WaterInputs*>& bodiesInView() const { return m_inView; }
+    /// The water that the camera is in or over, or else the sea.
+    const WaterInputs& atEye() const { return m_atEye ? *m_atEye : m_sea; }
+    const WaterInputs& mirrored() const { return *m_mirrored; }
     /// Null without terrain. The pointer changes when the map does.
     const std::shared_ptr<const GroundMap>& groundMap() const { return m_ground.map(); }
     GLuint landHeights() const { return m_ground.landHeights(); }
-    /// How far the waves reach from rest, in practice, up and sideways.
-    double reach() const { return m_reach; }
     const NearestInland& nearestInland() const { return m_nearestInland; }
     double nearPlane() const { return m_nearPlane; }
     /// Whether the surface may cross the near plane. The scene is then drawn from both sides.
@@ -55,26 +64,29 @@ public:
 
 private:
     void uploadTextures(const Frame& frame);
-    void followWeather();
-    void takeShadingRows(const std::vector<glm::vec4>& rows);
+    void findBodiesInView(const Surface* atEye);
+    /// Null for one that is not in view.
+    const WaterInputs* inputsOf(const Surface* surface) const;
+    void placeMirror();
     void placeLens();
+    void simulate();
 
     Gl& m_gl;
     Programs& m_programs;
     Frame m_frame;
     View m_view;
     ShaderFeatures m_features;
-    glm::dvec3 m_origin{0};
-    double m_reach = 0;
     NearestInland m_nearestInland;
     double m_nearPlane = 0;
     bool m_halfIn = false;
-    std::vector<Uniform> m_uniforms;
-    Weather m_weather; ///< The surface's, with its look.
-    std::optional<Moment> m_now;
-    std::vector<glm::vec4> m_pixelWaves;
-    std::vector<glm::vec4> m_focusWaves;
-    WaveBuffer m_waves;
+    std::optional<SurfaceWaters> m_waters;
+    WaterInputs m_sea;
+    std::vector<std::unique_ptr<WaterInputs>> m_bodies; ///< Each is made when it first comes into view.
+    std::vector<const WaterInputs*> m_inView;
+    const WaterInputs* m_focus = &m_sea;
+    const WaterInputs* m_atEye = nullptr;
+    const WaterInputs* m_mirrored = &m_sea;
+    const WaterInputs* m_simulated = &m_sea;
     DetailPass m_detail;
     CascadeTexture m_cascades;
     SimulationPass m_simulation;

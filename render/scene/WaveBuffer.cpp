@@ -18,12 +18,15 @@ WaveBuffer::~WaveBuffer()
 }
 
 void WaveBuffer::update(const Surface& surface, const Weather& weather, const Moment& now, const glm::dvec2& origin,
-                        double time)
+                        double time, const std::function<void(float*)>& addNeighbours)
 {
     const Water& water = now.water();
     std::array<float, maxWaves * floatsPerWave + 4 * layout::frame::weatherTexels> rows{};
     packWaves(water, {origin.x, origin.y}, time, rows.data());
     m_wakeCount = static_cast<int>(packWakes(water, {origin.x, origin.y}, time, rows.data()));
+    packBounds(water, {origin.x, origin.y}, rows.data());
+    if (addNeighbours)
+        addNeighbours(rows.data());
     if (weather.isPresent())
         packWeather(weather, now, time, surface.seaLevel, &rows[maxWaves * floatsPerWave]);
     m_gl.glBindBuffer(GL_UNIFORM_BUFFER, m_buffer);
@@ -44,7 +47,7 @@ void WaveBuffer::update(const Surface& surface, const Weather& weather, const Mo
     std::memcpy(static_cast<void*>(m_flowUniforms.data()), flow.data(), sizeof(flow));
     if (std::exchange(m_uploadedFlow, surface.flow) != surface.flow && surface.flow)
         m_flow.store({water.flow.width, water.flow.height}, GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE, water.flow.texels);
-    m_count = static_cast<int>(water.waveCount);
+    m_count = static_cast<int>(detail::drawnWaveCount(water));
     m_plainCount = static_cast<int>(plainWaveCount(water));
 }
 

@@ -13,8 +13,9 @@ public:
     Q_DISABLE_COPY_MOVE(WaveBuffer)
 
     /// `now` is the surface's water at that time, and `weather` its weather, which may have the skies too.
+    /// `addNeighbours` gets the rows of the table once the bounds are in them.
     void update(const Surface& surface, const Weather& weather, const Moment& now, const glm::dvec2& origin,
-                double time);
+                double time, const std::function<void(float*)>& addNeighbours = {});
     void applyTo(Program& program) const;
 
 private:

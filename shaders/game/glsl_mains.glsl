@@ -1,7 +1,12 @@
-// The stages for plain OpenGL and WebGL. UNDINE_PART is 0 for the water, 1 for the land and 2 for the sky.
+// The stages for plain OpenGL and WebGL. UNDINE_PART is 0 for the water, 1 for the land, 2 for the sky and 3 for a
+// waterfall.
 uniform mat4 modelViewMatrix; // from the water's origin
 uniform mat4 projectionMatrix;
 uniform float undineEncode; // 1 to write sRGB, 0 to write linear colour
+
+#if UNDINE_PART == 3
+#include "level/spray.glsl"
+#endif
 
 #if UNDINE_VERTEX_STAGE
 in vec3 position;
@@ -24,10 +29,17 @@ void main() {
     carried[7].xyz = v.above;
 #elif UNDINE_PART == 1
     carried[0].xyz = undineLandPlace(position);
-#else
+#elif UNDINE_PART == 2
     carried[0].xyz = undineCamera + 100.0 * position;
+#else
+    UndinePuff puff = undineSprayPuff(floor(position + 0.5), true);
+    carried[0].xyz = puff.place;
+    carried[1].xy = undinePuffCorner(position);
+    carried[1].zw = carried[1].xy * undinePuffSpan(puff);
+    carried[2] = puff.look;
 #endif
-    gl_Position = projectionMatrix * modelViewMatrix * vec4(carried[0].xyz, 1.0);
+    vec4 inView = modelViewMatrix * vec4(carried[0].xyz, 1.0);
+    gl_Position = projectionMatrix * (inView + vec4(UNDINE_PART == 3 ? carried[1].zw : vec2(0.0), 0.0, 0.0));
     // What is past the far plane is held on it, so the sea reaches the horizon with any camera.
     gl_Position.z = UNDINE_PART == 2 ? gl_Position.w : min(gl_Position.z, 0.999999 * gl_Position.w);
 }
@@ -49,15 +61,18 @@ void main() {
     UndineMaterial material = undineMaterialOf(spot);
     undineMaterialHook(material, spot);
     pixel = undineGameMaterial(material, v, spot, vec3(0.0), 0.0);
-#if UNDINE_FLOW
+#if UNDINE_DISCARDS
     if (undineIsUnseen(v, pixel.a)) {
         discard;
     }
 #endif
 #elif UNDINE_PART == 1
     pixel = vec4(undineGameLand(carried[0].xyz), 1.0);
-#else
+#elif UNDINE_PART == 2
     pixel = vec4(undineGameSky(normalize(carried[0].xyz - undineCamera)), 1.0);
+#else
+    UndineLit lit = undineLevelSpray(carried[0].xyz, carried[1].xy, carried[2], length(dFdx(carried[1].xy)));
+    pixel = vec4(lit.passed, lit.alpha);
 #endif
     pixel.rgb = mix(pixel.rgb, undineEncodeSrgb(pixel.rgb), undineEncode);
 #ifdef UNDINE_LOG_DEPTH

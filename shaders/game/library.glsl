@@ -11,6 +11,16 @@
 
 // grid: a vertex of a whole water mesh, as (column, ring, row). Returns its rest position and spacing.
 vec3 undineRingRest(vec3 grid, float halfCells) {
+#if UNDINE_STREAM
+    if (grid.y < -1.5) { // a node of a stream, as (column, -2, row)
+        return undineStreamRest(grid.xz);
+    }
+#endif
+#if UNDINE_OUTLINE
+    if (grid.y < -1.5) {
+        return undineOutlineRest(grid.xz);
+    }
+#endif
 #if UNDINE_FLOW
     if (grid.y < -0.5) { // a node of a lake or a river, at (x, z) in the preset
         return vec3(grid.xz - undineOrigin, -1.0 / undineFlowFrame.z);

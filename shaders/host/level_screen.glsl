@@ -3,11 +3,7 @@
 
 #define UNDINE_GLASS 0
 #define UNDINE_MASK_ROW(index) vec4(0.0)
-#if UNDINE_GAME_BED
-#include "host/sun_shadow.glsl"
-#undef UNDINE_SUN_VISIBILITY
-#define UNDINE_SUN_VISIBILITY(place) sunVisibility(place, vec3(0.0, 1.0, 0.0))
-#endif
+#include "host/sun_visibility.glsl"
 
 uniform sampler2D sceneColors;
 uniform sampler2D sceneDepths;

@@ -41,8 +41,8 @@ uniform sampler2D undineSurfMap;
 uniform sampler2D undineGroundMap;
 uniform float undineReliefRise; // from sea level to the level that the relief's heights are above
 
-#if UNDINE_GAME_BED
-// In a level they are those that the game will draw.
+#if UNDINE_GAME_BED || UNDINE_BOUNDS == 1 || UNDINE_BOUNDS == 2
+// In a level or a body they are those that the game will draw.
 uniform vec2 causticDrift;
 #define UNDINE_STILL_NET(uv, blur) UNDINE_TEXTURE_BLURRED(undineFoamMap, uv, blur).a
 #define UNDINE_CAUSTIC_DRIFT causticDrift

@@ -68,7 +68,8 @@ vec3 undineLevelBed(UndineVertex vertex, UndineSight straight, vec2 known) {
 UndinePoint undineLevelPoint(UndineVertex vertex, vec4 perPixel, UndineLens lens, UndineSight straight, vec2 known) {
     vec3 bed = undineLevelBed(vertex, straight, known);
     float blur = sqrt(length(perPixel.xy) * length(perPixel.zw));
-    float shallowness = min(bed.x, undineNearness(lens, vertex.place.xyz, vertex.rest.xy, blur));
+    float banks = UNDINE_EDGED == 1 ? 6.0 : 1.0; // a basin may be shallow all over, and is no beach
+    float shallowness = min(banks * bed.x, undineNearness(lens, vertex.place.xyz, vertex.rest.xy, blur));
     UndinePoint spot = undineWaterPointOver(vertex, perPixel, bed, shallowness);
     spot.contactRange = undineContactRange(lens, vec2(vertex.tangentX.y, vertex.tangentZ.y), spot.toEye);
 #if UNDINE_TRACED_BED && UNDINE_GRADIENT

@@ -31,6 +31,16 @@ vec3 undineDepthsRound(UndineLens lens, vec2 uv) {
     return depths;
 }
 
+// A body's water ends at its floor, even where the level has none there. With nothing at all behind it, it looks deep.
+vec3 undineWithinDepth(vec3 offset) {
+#if UNDINE_EDGED
+    float thickness = undineThickness(offset);
+    return thickness < 1e6 ? offset * min(1.5 * undineBoundsDepth() / (thickness + 1e-6), 1.0) : offset;
+#else
+    return offset;
+#endif
+}
+
 // What is straight behind the shaded point.
 UndineSight undineStraightBehind(UndineLens lens, vec3 place) {
     vec2 uv = undineOnScreen(lens, vec3(0.0));
@@ -41,7 +51,8 @@ UndineSight undineStraightBehind(UndineLens lens, vec3 place) {
         depth = max(depths.y, depths.z);
     }
     bool inFront = depth < -0.98 * lens.at.z;
-    return UndineSight(uv, inFront ? normalize(undineToCamera(place)) * (-0.3 * waterVisibility) : undineOffsetTo(lens, uv, depth));
+    vec3 offset = inFront ? normalize(undineToCamera(place)) * (-0.3 * waterVisibility) : undineOffsetTo(lens, uv, depth);
+    return UndineSight(uv, undineWithinDepth(offset));
 }
 
 // The least distance to anything that pierces the surface beside a point, as a depth for the shore's foam.
@@ -82,7 +93,7 @@ UndineSight undineSightThrough(UndinePoint spot, UndineLens lens, UndineSight st
     vec3 depths = undineDepthsRound(lens, turned);
     vec3 found = undineOffsetTo(lens, turned, depths.x);
     if (min(depths.x, min(depths.y, depths.z)) > -lens.at.z && found.y < 0.0) {
-        sight = UndineSight(turned, found);
+        sight = UndineSight(turned, undineWithinDepth(found));
     }
 #endif
     return sight;

@@ -30,7 +30,7 @@ bool undineIsWet(vec3 place) {
         return false;
     }
 #endif
-    return !undineIsMasked(place);
+    return undineIsInVolume(place) && !undineIsMasked(place);
 }
 
 // place: on the near plane. offset: from there to what the engine drew.

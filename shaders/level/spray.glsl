@@ -1,5 +1,7 @@
-// Spray in a level.
+// Spray in a level, and waterfalls, which are drawn in the same way.
 #include "material/lit.glsl"
+#include "water/fall.glsl"
+#include "water/spray.glsl"
 
 UndinePuff undineLevelPuff(vec3 node, mat4 clipFromLocal) {
     vec4 rest = vec4(0.0, 0.0, 0.0, 1.0);
@@ -7,7 +9,7 @@ UndinePuff undineLevelPuff(vec3 node, mat4 clipFromLocal) {
     return undineSprayPuff(floor(node + 0.5), undineMayShow(UNDINE_TIMES(clipFromLocal, rest)));
 }
 
-UndineLit undineLevelSpray(vec3 place, vec2 corner, vec4 look, float blur) {
+UndineLit undineLitPuff(vec3 place, vec2 corner, vec4 look, float blur) {
 #if UNDINE_SCENE_LIGHT
     UndineLit lit = undineUnlit(vec3(0.0), undineSprayCover(corner, look, blur));
     lit.albedo = foamColor;
@@ -18,4 +20,16 @@ UndineLit undineLevelSpray(vec3 place, vec2 corner, vec4 look, float blur) {
 #else
     return undineUnlit(undineToneMap(undineSprayColor(place)), undineSprayCover(corner, look, blur));
 #endif
+}
+
+UndineLit undineLevelSpray(vec3 place, vec2 corner, vec4 look, float blur) {
+    UndineLit lit = undineLitPuff(place, corner, look, blur);
+#if UNDINE_FALL
+    // Both are worked out, because the sheet takes derivatives.
+    UndineLit sheet = undineLitSheet(place, vec4(look.xyz, min(look.w, -1.0)));
+    if (look.w < -0.5) {
+        return sheet;
+    }
+#endif
+    return lit;
 }

@@ -20,6 +20,9 @@ UndineVertex undineLevelVertex(vec2 node, vec4 block) {
         rest = undineInlandRest(node, block.xyz, -block.w, 1.25 * undineMeshEye.w);
     }
 #endif
+#if UNDINE_STREAM
+    rest = undineStreamRest(node); // it has a mesh of its own
+#endif
     return undineWaterVertex(rest.xy, rest.z);
 }
 

@@ -22,7 +22,7 @@ vec3 undinePresetShade(UndineMaterial material, UndinePoint spot, float sunShare
 // In linear light, with the haze.
 vec3 undineInPresetLight(UndineLit lit, UndineMaterial material, UndinePoint spot, UndineMeshPoint mesh) {
     float sunShare = UNDINE_SUN_VISIBILITY(spot.place);
-#if UNDINE_STYLISED && UNDINE_TRACED_BED
+#if UNDINE_STYLISED && !UNDINE_GAME_BED && !UNDINE_SCENE_LIGHT
     // The artist's colours are shown as they are. Over a linked level they are lit, as the game will light them.
     vec3 color = lit.albedo + material.highlight * sunShare;
 #else

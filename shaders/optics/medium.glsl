@@ -1,5 +1,6 @@
 // Which water is at a place: the sea, or a lake or a river with its own colours and level.
 #include "style/gradient.glsl"
+#include "surface/bounds.glsl"
 #include "surface/flow.glsl"
 
 // The scattering of water whose fog, seen from within, has about the colour of a paint of 1.
@@ -73,6 +74,10 @@ UndineMedium undineMediumOver(vec3 bed) {
     UndineMedium medium = undineFlowMedium(node, kind.x * undineFlowTap(node, 3.0).w);
     float level = bed.y + undineFlowDepth(255.0 * kind.w);
     medium.level = kind.x * mix(level, max(level, 0.0), kind.y);
+    return medium;
+#elif UNDINE_STREAM
+    UndineMedium medium = undineSeaMedium();
+    medium.level = undineBoundsAt(bed.xz).lift;
     return medium;
 #else
     return undineSeaMedium();

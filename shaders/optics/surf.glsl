@@ -1,4 +1,5 @@
 // White water where waves break, and the sand that the swash wets.
+#include "surface/bounds_switches.glsl"
 #include "surface/shore.glsl"
 #include "surface/wave.glsl"
 
@@ -52,7 +53,7 @@ float undineWetAt(float height, float swash) {
     float ebb = UNDINE_WEATHER_ROW(0).y;
     wet = max(wet, 1.0 - smoothstep(0.85 * reach + 0.5 * ebb, 1.3 * reach + ebb, height));
 #endif
-    return wet;
+    return UNDINE_HAS_SEA == 1 ? wet : 0.0;
 }
 
 // phasor: the banded waves as (cosine, sine), over their usual amplitude. breaking: the white water of undineSurf.

@@ -8,11 +8,11 @@ vec2 undineFoamPatternAt(UndinePoint spot, UndinePixel here) {
     float leastBlur = UNDINE_HARD_FOAM == 1 ? 0.014 * foamSize : 0.0; // a hard edge would be ragged without it
     vec2 pattern =
         undineFoamPattern(spot.rest + here.rippleSlope * (jostle * foamSize), max(spot.blur, leastBlur), age);
-#if UNDINE_FLOW
+#if UNDINE_CURRENT
     pattern = mix(pattern, undineStreamFoam(here.ride, max(here.rippleBlur, leastBlur)),
                   max(here.running, 1.0 - spot.seaShare));
 #endif
-#if UNDINE_FLOW && UNDINE_QUALITY > 0
+#if UNDINE_CURRENT && UNDINE_QUALITY > 0
     vec2 slope = vec2(here.mesh.tangentX.y, here.mesh.tangentZ.y);
     float falling = 0.85 * smoothstep(0.35, 0.8, length(slope)) * (1.0 - spot.seaShare);
     pattern = mix(pattern, undineFallFoam(spot.place, slope, spot.footprint.x), falling);

@@ -12,7 +12,7 @@ void undineAddWaveSlopes(inout UndinePixel here) {
 #if UNDINE_FLOW
     motion = undineCalmed(motion, here.stream.seaShare);
 #endif
-#if UNDINE_FLOW || UNDINE_BREAKERS
+#if UNDINE_FLOW || UNDINE_STREAM || UNDINE_BREAKERS
     // The mesh's tangents then hold the slope of a river or of a breaker, and no waves.
     motion.tangentX.y += here.mesh.tangentX.y;
     motion.tangentZ.y += here.mesh.tangentZ.y;

@@ -13,7 +13,9 @@ float undineBubbleGrain(vec2 place) {
 
 // From 0 where foam opens first to 1 where it lasts longest.
 float undineFoamGrain(UndinePoint spot) {
-#if UNDINE_BUBBLE_FOAM && UNDINE_FLOW
+#if UNDINE_BUBBLE_FOAM && UNDINE_FALL
+    float grain = spot.foamPattern.x;
+#elif UNDINE_BUBBLE_FOAM && UNDINE_CURRENT
     UndineTurns turns = undineTurnsOf(spot);
     vec2 grains = vec2(undineBubbleGrain(turns.places.xy), undineBubbleGrain(turns.places.zw));
     grains = mix(vec2(0.75), grains, turns.weights);

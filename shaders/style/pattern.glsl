@@ -17,7 +17,7 @@ float undinePatternCover(vec2 place, float weight, UndinePoint spot) {
 }
 
 float undineRidingPattern(UndinePoint spot, vec2 shift, float weight) {
-#if UNDINE_FLOW
+#if UNDINE_CURRENT
     UndineTurns turns = undineTurnsOf(spot);
     float first = undinePatternCover(turns.places.xy + shift, turns.weights.x * weight, spot);
     return max(first, undinePatternCover(turns.places.zw + shift, turns.weights.y * weight, spot));

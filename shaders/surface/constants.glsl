@@ -1,4 +1,9 @@
 // Generated from the constants in Undine's core/runtime/undine/portable. Do not edit.
+#define UNDINE_STRIP_COLUMNS 8.0
+#define UNDINE_OUTLINE_CELLS 64.0
+#define UNDINE_FALL_COLUMNS 12.0
+#define UNDINE_FALL_ROWS 32.0
+#define UNDINE_PUFF_COLUMNS 16.0
 #define UNDINE_FLOW_PAGE_CELLS 16.0
 #define UNDINE_FLOW_LOOP_SECONDS 256.0
 #define UNDINE_CALM_LAKE_PEAK 34.0

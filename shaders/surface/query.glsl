@@ -1,4 +1,5 @@
 // The water above a point: Newton's method with halved steps, as in core/runtime/undine/query.hpp.
+#include "surface/bounds.glsl"
 #include "surface/flow.glsl"
 #include "surface/wake.glsl"
 
@@ -32,6 +33,9 @@ UndineMotion undineMeshAbove(vec2 place, float spacing) {
     motion.offset.y += wake.z;
     motion.tangentX.y += dot(wake.xy, motion.tangentX.xz);
     motion.tangentZ.y += dot(wake.xy, motion.tangentZ.xz);
+#if UNDINE_EDGED
+    motion = undineWithinBounds(motion, undineBoundsAt(place));
+#endif
     return motion;
 }
 

@@ -1,4 +1,5 @@
 // What a vertex of the water hands to its pixels.
+#include "surface/bounds.glsl"
 
 struct UndineMeshPoint {
     vec3 place;
@@ -42,7 +43,7 @@ struct UndineVertex {
 UndineVertex undinePackVertex(UndineMeshPoint mesh) {
     float marked = mesh.isCeded ? UNDINE_CEDED_MARK : mesh.gust + (mesh.isInland ? UNDINE_INLAND_MARK : 0.0);
     // At high quality the pixels sum their own phasor, and need its usual amplitude.
-    vec2 surf = UNDINE_QUALITY == 2 ? vec2(mesh.surfAmplitude, 0.0) : mesh.phasor;
+    vec2 surf = UNDINE_QUALITY == 2 && UNDINE_STREAM == 0 ? vec2(mesh.surfAmplitude, 0.0) : mesh.phasor;
     UndineVertex vertex;
     vertex.place = vec4(mesh.place, mesh.foam);
     vertex.rest = vec4(mesh.rest, mesh.normalSpacing, mesh.height);
@@ -80,14 +81,15 @@ UndineMeshPoint undineUnpackVertex(UndineVertex vertex) {
     return mesh;
 }
 
-// The sea's rings follow a river a little way up from its mouth, where its own mesh has already begun.
+// The sea's rings follow a river a little way up from its mouth, where its own mesh has already begun. Nor is
+// there water beyond an outline, or in a hole.
 bool undineIsCeded(UndineVertex vertex) {
     UndineMeshPoint mesh = undineUnpackVertex(vertex);
-    return mesh.isCeded;
+    return mesh.isCeded || ((!mesh.isInland || UNDINE_OUTLINE == 1) && undineIsCutAway(mesh.place.xz));
 }
 
 // Whether a pixel must leave the depth alone, so that it does not hide the other mesh.
 bool undineIsUnseen(UndineVertex vertex, float alpha) {
     UndineMeshPoint mesh = undineUnpackVertex(vertex);
-    return mesh.isCeded || (alpha <= 0.0 && mesh.isInland);
+    return undineIsCeded(vertex) || (alpha <= 0.0 && (mesh.isInland || UNDINE_STREAM == 1));
 }

@@ -4,6 +4,7 @@
 #include "point/foam_amount.glsl"
 #include "point/foam_texture.glsl"
 #include "point/inland.glsl"
+#include "point/placed.glsl"
 #include "point/sparks.glsl"
 #include "point/touch.glsl"
 #include "point/wave_slopes.glsl"
@@ -14,7 +15,10 @@
 UndinePoint undineWaterPointOver(UndineVertex vertex, vec4 perPixel, vec3 bed, float shallowness) {
     UndinePixel here = undinePixelOf(undineUnpackVertex(vertex), perPixel);
     undineFindStream(here);
+    undineFindPlacedStream(here);
     undineAddWaveSlopes(here);
+    undineAddPlunges(here);
+    undineStartRide(here);
     undineAddFineRipples(here);
     undineAddFarSwell(here);
     undineAddInlandRipples(here);
@@ -28,6 +32,7 @@ UndinePoint undineWaterPointOver(UndineVertex vertex, vec4 perPixel, vec3 bed, f
     undineAddSurfFoam(spot, here);
     undineAddShoreFoam(spot, here, shallowness);
     undineAddInlandWater(spot, here);
+    undineAddPlacedWater(spot, here);
     undineSumFoam(spot);
     undineAddFoamTexture(spot, here);
     return spot;

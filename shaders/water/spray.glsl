@@ -1,22 +1,7 @@
 // Spray, with no state to keep. Each cell of some grids about the camera has one puff, which the water under it may
 // have thrown a moment ago: off a whitecap, out of a breaker, or up a rock. The newest ripples each have a burst too.
+#include "water/fall_mesh.glsl"
 #include "water/vertex.glsl"
-
-struct UndinePuff {
-    vec3 place;
-    float radius;
-    vec4 look; // two numbers that pick its drops; its age from 0 to 1; how dense it is
-};
-
-// A vertex of the puffs' mesh is a quarter to each side of its puff's place in the grids.
-vec2 undinePuffCorner(vec3 node) {
-    return 4.0 * (node.xz - floor(node.xz + 0.5));
-}
-
-// In view space. Puffs are wider than they are high, so that those along a crest run together.
-vec2 undinePuffSpan(UndinePuff puff) {
-    return puff.radius * vec2(1.6, 1.0);
-}
 
 // clip: a puff's rest position in clip space.
 bool undineMayShow(vec4 clip) {
@@ -28,10 +13,6 @@ UndinePuff undineDenser(UndinePuff one, UndinePuff other) {
         return other;
     }
     return one;
-}
-
-float undinePuffLife(float age) {
-    return smoothstep(0.0, 0.12, age) * (1.0 - smoothstep(0.35, 1.0, age));
 }
 
 // grid: a column and a row about the camera, and in y the grid, whose cells are 2^y m. Returns a rest position, the
@@ -107,7 +88,7 @@ UndinePuff undineSplashPuff(float newest, float drop) {
 
 // grid: as for undinePuffRest; or with a y of -1, the arguments of undineSplashPuff. A puff that is not `isSeen` costs
 // little. One with no radius is not to be drawn.
-UndinePuff undineSprayPuff(vec3 grid, bool isSeen) {
+UndinePuff undineWavePuff(vec3 grid, bool isSeen) {
     vec4 site = undinePuffRest(grid);
     bool counts = isSeen && site.w > 0.0 && grid.y > -0.5;
     UndineMotion motion = undineSumWaves(site.xy, undineFilter(counts ? 0.4 * site.z : 1e9, 1e6, foamTrail / UNDINE_TRAIL_STEPS));
@@ -128,9 +109,24 @@ UndinePuff undineSprayPuff(vec3 grid, bool isSeen) {
     if (grid.y < -0.5) {
         puff = undineSplashPuff(grid.x, grid.z);
     }
+#if UNDINE_EDGED
+    UndineBoundsSpot bounds = undineBoundsAt(puff.place.xz);
+    puff.place.y += bounds.lift;
+    puff.look.w *= step(0.0, bounds.edge);
+#elif UNDINE_HOLES
+    puff.look.w *= undineIsCutAway(puff.place.xz) ? 0.0 : 1.0;
+#endif
     puff.look.w *= foamSpray * smoothstep(1.0, 4.0, length(puff.place - undineCamera) / (puff.radius + 1e-6));
     puff.radius *= step(0.01, puff.look.w);
     return puff;
+}
+
+UndinePuff undineSprayPuff(vec3 grid, bool isSeen) {
+#if UNDINE_FALL
+    return undineFallVertex(grid);
+#else
+    return undineWavePuff(grid, isSeen);
+#endif
 }
 
 // Spray beside hard foam: a few round drops, which shrink where soft spray would fade.

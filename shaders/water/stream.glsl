@@ -43,12 +43,14 @@ UndineStream undineStreamOf(UndineMeshPoint mesh) {
     stream.peakCode = 255.0 * kind.z;
     return stream;
 }
+#endif
 
+#if UNDINE_CURRENT
 UndineRide undineRideOf(vec2 rest, vec2 velocity, float blur) {
     vec2 uv = undineTile(rest, 23.0, vec2(0.6, 0.8));
     float beat = UNDINE_QUALITY == 0 ? 0.15 * (undineRoughSine(2.0 * uv.x) + undineRoughSine(3.0 * uv.y))
                                      : 1.6 * (UNDINE_TEXTURE_BLURRED(undineFoamMap, uv, max(blur, 0.3) / 23.0).b - 0.5);
-    vec2 turns = 1.25 * undineFlowFrame.w + beat + vec2(0.0, 0.5);
+    vec2 turns = 1.25 * undineSeconds + beat + vec2(0.0, 0.5);
     vec2 seconds = (fract(turns) - 0.5 - beat) / 1.25; // the beat must not move the pattern, or it would stretch it
     return UndineRide(rest.xyxy - velocity.xyxy * seconds.xxyy,
                       fract((2.0 * floor(turns) + vec2(0.0, 1.0)).xxyy * vec4(37.0, 23.0, 37.0, 23.0) / 128.0),
@@ -90,10 +92,13 @@ vec2 undineStreamFoam(UndineRide ride, float blur) {
 
 // On a fall the foam is drawn out into ropes, which run straight down. slope: that of the level.
 vec2 undineFallFoam(vec3 place, vec2 slope, float blur) {
-    vec2 uv = vec2((abs(slope.x) > abs(slope.y) ? place.z : place.x) / 4.0, (place.y + 5.0 * undineFlowFrame.w) / 20.0);
+    vec2 uv = vec2((abs(slope.x) > abs(slope.y) ? place.z : place.x) / 4.0, (place.y + 5.0 * undineSeconds) / 20.0);
     return UNDINE_TEXTURE_BLURRED(undineFoamMap, uv, blur / 8.0).xy;
 }
 
+#endif
+
+#if UNDINE_FLOW
 // The hills round water that the mirror's plane is not at: their albedo, premultiplied by their cover.
 vec4 undineMirroredBanks(vec3 place, vec3 mirrored, bool isWanted) {
     vec4 banks = vec4(0.0, 0.0, 0.0, 0.0);

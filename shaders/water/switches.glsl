@@ -1,7 +1,9 @@
 // Switches that follow from others.
+#include "surface/bounds_switches.glsl"
 
-// Under its own light a preset traces its own bed, unless that is a game's level. Otherwise the bed is what was drawn.
-#if UNDINE_SCENE_LIGHT || UNDINE_GAME_BED
+// Under its own light a preset traces its own bed, unless that is a game's level or the water has an edge. Otherwise
+// the bed is what was drawn.
+#if UNDINE_SCENE_LIGHT || UNDINE_GAME_BED || UNDINE_EDGED || UNDINE_FALL
 #define UNDINE_TRACED_BED 0
 #else
 #define UNDINE_TRACED_BED 1

@@ -103,10 +103,44 @@ void undineLightVertex(inout UndineMeshPoint mesh, UndineMotion motion, float se
 #endif
 }
 
+// Keeps the rings to a box round an outline, with room for the waves to sway.
+vec2 undineRestInBounds(vec2 rest) {
+#if UNDINE_OUTLINE
+    float margin = 0.1 + 6.0 * undineHeightDeviation;
+    return clamp(rest, undineBoundsRow(2).xy - margin, undineBoundsRow(2).zw + margin);
+#else
+    return rest;
+#endif
+}
+
+void undineBindVertex(inout UndineMeshPoint mesh) {
+#if UNDINE_EDGED
+    UndineBoundsSpot spot = undineBoundsAt(mesh.place.xz);
+    float share = undineWaveShare(spot);
+    mesh.place.y = mesh.place.y * share + spot.lift;
+    mesh.height *= share;
+    mesh.foam *= share;
+    mesh.tangentX.y = mesh.tangentX.y * share + spot.slope.x;
+    mesh.tangentZ.y = mesh.tangentZ.y * share + spot.slope.y;
+#endif
+#if UNDINE_STREAM
+    mesh.phasor = spot.current;
+    mesh.foam = max(mesh.foam, spot.white * spot.cover);
+    mesh.whiteWater = 1.0 - spot.cover;
+    // It is drawn a little toward the camera, so that it lies over the water that it joins and over a coarse bed.
+    vec3 toCamera = undineToCamera(mesh.place);
+    float range = length(toCamera);
+    mesh.place += toCamera * min(0.0002 + 0.15 * mesh.whiteWater / (range + 1e-3), 0.2);
+#endif
+}
+
 // The spacing is negative on the mesh of lakes and rivers.
 UndineVertex undineWaterVertex(vec2 rest, float spacing) {
     bool isInland = UNDINE_FLOW == 1 && spacing < 0.0;
+#if !UNDINE_STREAM
     undineSnapToFacets(rest, spacing);
+#endif
+    rest = undineRestInBounds(rest);
     spacing = abs(spacing);
 #if UNDINE_POOL
     rest = clamp(rest + undineOrigin, -0.5 * poolSize - 0.1, 0.5 * poolSize + 0.1) - undineOrigin;
@@ -138,6 +172,7 @@ UndineVertex undineWaterVertex(vec2 rest, float spacing) {
     mesh.lightFromBelow = vec3(0.0);
     mesh.depth = 0.0;
     mesh.mirroredSky = vec3(0.0);
+    undineBindVertex(mesh);
     undineLightVertex(mesh, motion, base.seaShare, spacing);
     return undinePackVertex(mesh);
 }

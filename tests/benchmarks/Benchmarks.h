@@ -21,6 +21,9 @@ void compare(const QString& name, const std::function<Contest()>& prepare);
 std::function<void()> bruteForceWholeGrid();
 /// Draws the next frame, from the preset's camera.
 std::function<void()> surfaceFrame(const Preset& preset, const SurfacePtr& surface, Quality quality, int meshCells = 0);
+/// The open ocean with 50 pools of 5 by 4 m, of which its camera sees five.
+Preset oceanWithPools();
+void addBodyBenchmarks();
 void addWeatherBenchmarks();
 void addFlowBenchmarks();
 void addFrameBenchmarks();

@@ -72,6 +72,26 @@ Contest crateContest(Rivals& rivals)
             "for 30 steps"};
 }
 
+/// Today's export twice: with 50 pools, and with none.
+Contest bodyContest(const QString& engine, bool timesQueries)
+{
+    const auto pools = std::make_shared<Stage>(engine);
+    const auto sea = std::make_shared<Stage>(engine);
+    pools->add(oceanWithPools());
+    sea->add(builtinPreset("open-ocean"));
+    const QString asking =
+        QString("'preset': 'open_ocean_water', 'count': %1, 'isSceneWide': ").arg(sea->isGodot() ? 2000 : 20000);
+    if (timesQueries) {
+        return {[=] { pools->ask("askHeights", asking + "true"); },
+                {{"the sea alone", [=] { sea->ask("askHeights", asking + "false"); }}}};
+    }
+    for (const auto& stage : {pools, sea})
+        stage->ask("setUp", emptyLevel("open-ocean"));
+    return {[=] { pools->ask("frames", "'count': 2"); },
+            {{"the sea alone", [=] { sea->ask("frames", "'count': 2"); }}},
+            "for 2 frames"};
+}
+
 } // namespace
 
 void addGameBenchmarks()
@@ -88,6 +108,8 @@ void addGameBenchmarks()
                         [=] { return frameContest(rivalsIn(slot, engine), name, ", 'quality': '" + quality + u'\''); });
             }
         }
+        compare("game/" + engine + "/bodies/frame", [=] { return bodyContest(engine, false); });
+        compare("game/" + engine + "/bodies/query", [=] { return bodyContest(engine, true); });
     }
     compare("game/crates", [=] { return crateContest(rivalsIn(slot, native ? "gl_compatibility" : "godot-web")); });
 }

@@ -79,6 +79,7 @@ int main(int argc, char** argv)
     undine::addShoreBenchmarks();
     undine::addWeatherBenchmarks();
     undine::addFlowBenchmarks();
+    undine::addBodyBenchmarks();
     undine::addSimulationBenchmarks();
     undine::addLevelBenchmarks();
     undine::addGameBenchmarks();

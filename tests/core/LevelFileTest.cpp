@@ -38,7 +38,7 @@ private slots:
         mesh.triangles = {{0, 1, 2}, {0, 2, 3}};
         for (const QString format : {"glb", "obj", "fbx"}) {
             const QString path = folder.filePath("Shelf." + format.toUpper());
-            writeFileAtomically(path, encodeMesh(mesh, "stone", {1, 0, 0}, format));
+            writeFileAtomically(path, encodeMeshes({mesh}, "stone", {1, 0, 0}, format));
             const QString preset = folder.filePath(format + ".water.json");
             const Finished linked = runUndine({"link-level", path, "-o", preset, "--floor", "-6"});
             QCOMPARE(linked.exitCode, 0);

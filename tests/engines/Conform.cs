@@ -57,6 +57,8 @@ static class Conform
         UndineWeather weather = sea.Surface.Weather;
         if (name == "place")
             sea.Place(At(n, 0), n[3]);
+        else if (name == "body")
+            sea = BodyOf(sea.Surface.Sea ?? sea.Surface, (int)n[0]);
         else if (name == "ripple")
             sea.Surface.AddRipple(n[0], n[1], n[2], n[3], n[4]);
         else if (name == "wake")
@@ -80,6 +82,7 @@ static class Conform
 
     static double[] Query(string name, double[] n, double time)
     {
+        if (name == "find") return Find(At(n, 0), time);
         if (name == "conditions") return Conditions(time);
         if (name == "look") return Look(time);
         if (name == "hull") return Load(n);
@@ -95,6 +98,17 @@ static class Conform
             return new[] { height - point.Y, sea.IsUnderWater(point, time) ? 1 : 0, sea.IsKeptDry(point) ? 1 : 0 };
         UndineSea.Sample found = sea.SampleAt(point, time);
         return Joined(found.Height, Listed(found.Normal), Listed(found.Velocity));
+    }
+
+    static UndineSea BodyOf(UndineSurface preset, int index) => new UndineSea(preset.OpenBody(preset.BodyNames[index]));
+
+    static double[] Find(UndineVector point, double time)
+    {
+        List<UndineSea> waters = sea.Surface.BodyNames.Select((name, i) => BodyOf(sea.Surface, i)).Prepend(sea).ToList();
+        UndineScene scene = new UndineScene();
+        scene.Index(waters);
+        UndineSea found = scene.WaterAt(point, time);
+        return found == null ? new double[0] : new double[] { waters.IndexOf(found) - 1 };
     }
 
     // Mirrored, a turn about x or y goes the other way.

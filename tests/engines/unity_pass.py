@@ -1,6 +1,6 @@
 """Prints one pass of an exported Water.shader as Unity would hand it to its compiler.
 
-    unity_pass.py PRESET_FOLDER PASS LIBRARY [KEYWORD...]
+    unity_pass.py PRESET_FOLDER_OR_SHADER PASS LIBRARY [KEYWORD...]
 
 LIBRARY is a folder that holds URP's Packages, or "-" for the stand-in. Of the real one only what the pass calls is kept,
 because glslang and vkd3d refuse some of the rest.
@@ -13,7 +13,7 @@ import tempfile
 
 
 def program_of(preset, name):
-    text = (preset / "Water.shader").read_text()
+    text = (preset if preset.suffix == ".shader" else preset / "Water.shader").read_text()
     shared = re.search(r"HLSLINCLUDE(.*?)ENDHLSL", text, re.S)
     own = re.search(r"HLSLPROGRAM(.*?)ENDHLSL", text[max(text.find(f'Name "{name}"'), 0):], re.S)
     return (shared.group(1) if shared else "") + own.group(1)
@@ -54,6 +54,7 @@ def main(preset, name, library, *keywords):
     preset = pathlib.Path(preset).resolve()
     with tempfile.TemporaryDirectory() as stand_in:
         program = program_of(preset, name)
+        preset = preset.parent if preset.suffix == ".shader" else preset
         for shader in [program] + [path.read_text() for path in (preset / "../../Shaders").glob("*.hlsl")]:
             for path in re.findall(r'#include "(Packages/.*)"', shader):
                 (pathlib.Path(stand_in) / path).parent.mkdir(parents=True, exist_ok=True)

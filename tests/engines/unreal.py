@@ -46,6 +46,12 @@ class Thing:
     def reload(self):
         pass
 
+    def set_actor_label(self, label):
+        self.properties["label"] = label
+
+    def attach_to_actor(self, parent, socket, location_rule, rotation_rule, scale_rule, weld):
+        self.properties["parent"] = parent.properties["body"]
+
     def set_label(self, label):
         self.properties["label"] = label
 
@@ -158,7 +164,7 @@ for name in ["Material", "MaterialFactoryNew", "MaterialExpression", "CustomInpu
              "ToolMenu", "ToolMenuEntry", "EditorAssetSubsystem", "EditorActorSubsystem"] + ["MaterialExpression" + kind for kind in KINDS]:
     globals()[name] = type(name, (Thing,), {})
 CustomMaterialOutputType = MaterialProperty = BlendMode = MaterialShadingModel = RefractionMode = MaterialPositionTransformSource = Names()
-BlendableLocation = MaterialDomain = SceneTextureId = MultiBlockType = ToolMenuStringCommandType = PropertyAccessChangeNotifyMode = Names()
+AttachmentRule = BlendableLocation = MaterialDomain = SceneTextureId = MultiBlockType = ToolMenuStringCommandType = PropertyAccessChangeNotifyMode = Names()
 MaterialEditingLibrary = AssetToolsHelpers = UndineMaterialLibrary = ToolMenus = Editor()
 
 
@@ -175,5 +181,6 @@ for _ in range(2):
         if label.startswith("Set Up"):
             exec(command, {})
     rounds.append({"actors": [type(actor).__name__ for actor in actors], "menu": list(commands),
+                   "parents": {actor.properties["body"]: actor.properties["parent"] for actor in actors if "parent" in actor.properties},
                    "materials": {path.split("/")[-1]: describe(path.split("/")[-1], material) for path, material in assets.items()}})
 print(json.dumps(rounds))

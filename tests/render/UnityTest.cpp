@@ -4,6 +4,7 @@
 #include "tests/render/UnityStudio.h"
 #include "tests/support/Parity.h"
 #include "tests/support/Styled.h"
+#include "tests/support/Waterworks.h"
 
 namespace undine {
 
@@ -44,7 +45,26 @@ private slots:
         for (const char* name : {"island", "river-valley", "swimming-pool", "cartoon", "passing-squall"})
             exportPreset(name);
         exportPreset(savedWithEveryLayer(m_presets));
+        savePreset(presetOf(waterworks()), m_presets.filePath("works.water.json"));
+        exportPreset(m_presets.filePath("works.water.json"));
         QCOMPARE(buildUnityProbe(m_folder.path()), "");
+    }
+
+    void eachBodyHasAnObjectAndAShaderThatCompiles()
+    {
+        const QString preset = m_folder.filePath("Presets/waterworks_water");
+        QCOMPARE(readResource(preset + "/Water.prefab").count("\n  body: "), 7);
+        const QStringList shaders = QDir(preset).entryList({"*.shader"});
+        QVERIFY(shaders.size() > 3);
+        for (const QString& name : shaders) {
+            const bool isFall = readResource(preset + u'/' + name).contains("UNDINE_BOUNDS 3");
+            for (const auto& [stage, entry] : {std::pair("vert", "UndineVertexStage"), {"frag", "UndinePixelStage"}}) {
+                const QString hlsl =
+                    unityPassOf(preset + u'/' + name, "Forward", {isFall ? "UNDINE_SPRAY" : "UNDINE_SURFACE"});
+                QCOMPARE(direct3dErrorsIn(hlsl, preset, stage, entry), "");
+                QVERIFY2(!glslOfHlsl(hlsl, preset, stage, entry).isEmpty(), qPrintable(name));
+            }
+        }
     }
 
     void everyVariantCompilesWithinWebGlsLimits_data()

@@ -3,6 +3,7 @@
 #include "tests/render/HlslTools.h"
 #include "tests/support/Parity.h"
 #include "tests/support/Styled.h"
+#include "tests/support/Waterworks.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -96,6 +97,31 @@ private slots:
         for (const QJsonValue material : materials)
             QVERIFY(material["carried"].toInt() <= 16);
         verifyStagesCompile(folder, 4);
+    }
+
+    void bodiesAreAttachedActorsWhoseStagesCompile()
+    {
+        const QTemporaryDir plugin;
+        Preset preset = presetOf(waterworks());
+        preset.bodies.resize(2);
+        savePreset(preset, plugin.filePath("works.water.json"));
+        const QString folder = plugin.filePath("Undine");
+        QCOMPARE(
+            runUndine({"export", plugin.filePath("works.water.json"), "--target", "unreal", "-o", folder}).exitCode, 0);
+        const Finished run = runProgram("python3", {engineFile("unreal.py"), folder});
+        QCOMPARE(run.errors, "");
+        const QJsonArray rounds = QJsonDocument::fromJson(run.output.toUtf8()).array();
+        QCOMPARE(rounds.at(0)["parents"].toObject(),
+                 QJsonObject({{"Stream", ""}, {"Stream fall", "Stream"}, {"Pool", ""}, {"Weir", ""}}));
+        QCOMPARE(rounds.at(1), rounds.at(0));
+        const QString shaders = folder + "/Shaders";
+        const QStringList stages = QDir(shaders).entryList({"M_*_Medium.*.hlsl", "M_*_Fall.*.hlsl"});
+        QVERIFY(stages.size() >= 8);
+        for (const QString& name : stages) {
+            const QString hlsl = readResource(shaders + u'/' + name);
+            QCOMPARE(direct3dErrorsIn(hlsl, shaders, name.section(u'.', 1, 1), "main"), "");
+            QVERIFY2(!glslOfHlsl(hlsl, shaders, name.section(u'.', 1, 1), "main").isEmpty(), qPrintable(name));
+        }
     }
 
     void everyStyleLayerCompiles()

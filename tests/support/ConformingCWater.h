@@ -15,10 +15,13 @@ public:
     {
         if (call.name == "open") {
             const QByteArray bytes = m_cases.package(call.package);
-            m_water.reset(undine_open(bytes.constData(), bytes.size()));
+            m_sea.reset(undine_open(bytes.constData(), bytes.size()));
+            m_water = m_sea.get();
             m_wasMoved = false;
             return {{m_water ? 1.0 : 0.0}};
         }
+        if (call.name == "find")
+            return find(call.numbers);
         m_wasMoved = m_wasMoved || call.name == "place";
         if (m_wasMoved || call.name == "frame" || call.name == "look")
             return std::nullopt;
@@ -36,10 +39,21 @@ private:
         return body;
     }
 
+    std::vector<double> find(const std::vector<double>& n) const
+    {
+        const UndineWater* found = undine_water_at(m_sea.get(), n[0], n[1], n[2], n[3]);
+        int index = -1;
+        while (found && found != (index < 0 ? m_sea.get() : undine_body(m_sea.get(), index)))
+            ++index;
+        return found ? std::vector{1.0 * index} : std::vector<double>();
+    }
+
     bool command(const QByteArray& name, const std::vector<double>& n)
     {
-        UndineWater* water = m_water.get();
-        if (name == "mask") {
+        UndineWater* water = m_water;
+        if (name == "body") {
+            m_water = undine_body(m_sea.get(), static_cast<std::size_t>(n[0]));
+        } else if (name == "mask") {
             const UndineBody place = bodyAt(n.data(), n[6], 0);
             undine_set_mask(water, 0, &place, &n[3]);
         } else if (name == "ripple") {
@@ -64,7 +78,7 @@ private:
 
     std::vector<double> query(const QByteArray& name, const std::vector<double>& n) const
     {
-        const UndineWater* water = m_water.get();
+        const UndineWater* water = m_water;
         const double time = n.back();
         if (name == "conditions" || name == "hull")
             return name == "hull" ? load(n) : conditions(time);
@@ -95,7 +109,7 @@ private:
 
     std::vector<double> conditions(double time) const
     {
-        const UndineWater* water = m_water.get();
+        const UndineWater* water = m_water;
         std::vector<double> numbers(undine_weather_numbers(water, nullptr, 0));
         undine_weather_numbers(water, numbers.data(), numbers.size());
         numbers.push_back(undine_level(water, time));
@@ -109,14 +123,15 @@ private:
         UndineBody body = bodyAt(&n[4], n[7], n[8]);
         std::copy_n(&n[9], 3, body.velocity);
         std::copy_n(&n[12], 3, body.spin);
-        const auto [force, torque, submerged] = undine_box_load(m_water.get(), &body, n.data(), n[3], n[15], 1 / 64.0);
+        const auto [force, torque, submerged] = undine_box_load(m_water, &body, n.data(), n[3], n[15], 1 / 64.0);
         const double mass = n[0] * n[1] * n[2] * n[3];
         return numbersOfVectors({submerged}, {Vec3{force[0], force[1], force[2]} * (1 / mass),
                                               Vec3{torque[0], torque[1], torque[2]} * (1 / (mass * n[2]))});
     }
 
     const Conformance& m_cases;
-    std::unique_ptr<UndineWater, void (*)(UndineWater*)> m_water{nullptr, undine_close};
+    std::unique_ptr<UndineWater, void (*)(UndineWater*)> m_sea{nullptr, undine_close};
+    UndineWater* m_water = nullptr;
     bool m_wasMoved = false;
 };
 

@@ -3,7 +3,7 @@
 #include "tests/support/Conformance.h"
 #include "tests/support/Floating.h"
 
-#include <undine/placed_water.hpp>
+#include <undine/water_scene.hpp>
 
 #include <map>
 
@@ -32,15 +32,32 @@ public:
 
     std::vector<double> answer(const ConformanceCall& call)
     {
+        if (call.name == "body" || call.name == "find")
+            return amongBodies(call.name, call.numbers);
         if (call.name != "open")
             return command(call.name, call.numbers) ? std::vector<double>() : query(call.name, call.numbers);
         m_bytes = m_cases.package(call.package);
-        m_water.emplace(reinterpret_cast<const unsigned char*>(m_bytes.constData()), m_bytes.size());
+        m_water = &m_sea.emplace(reinterpret_cast<const unsigned char*>(m_bytes.constData()), m_bytes.size());
+        m_bodies = openBodies(m_sea->package);
         m_wakes.clear();
         return {m_water->package.isValid() ? 1.0 : 0.0};
     }
 
 private:
+    std::vector<double> amongBodies(const QByteArray& name, const std::vector<double>& n)
+    {
+        if (name == "body") {
+            m_water = m_bodies.at(static_cast<std::size_t>(n[0])).get();
+            m_water->package.weather().follow(m_sea->package.weather());
+            return {};
+        }
+        std::vector<PlacedWater*> waters{&*m_sea};
+        for (const auto& body : m_bodies)
+            waters.push_back(body.get());
+        const std::optional<std::size_t> found = WaterScene(waters).indexAt({n[0], n[1], n[2]}, n[3]);
+        return found ? std::vector{static_cast<double>(*found) - 1} : std::vector<double>();
+    }
+
     bool command(const QByteArray& name, const std::vector<double>& n)
     {
         Weather& weather = m_water->package.weather();
@@ -155,7 +172,9 @@ private:
 
     const Conformance& m_cases;
     QByteArray m_bytes;
-    std::optional<PlacedWater> m_water;
+    std::optional<PlacedWater> m_sea;
+    std::vector<std::unique_ptr<PlacedWater>> m_bodies;
+    PlacedWater* m_water = nullptr;
     std::map<double, Wake> m_wakes;
     double m_lastWakeTime = 0;
 };

@@ -3,6 +3,7 @@
 #include "core/export/GamePackage.h"
 #include "tests/support/Stage.h"
 #include "tests/support/Valleys.h"
+#include "tests/support/Waterworks.h"
 
 #include <undine/package.hpp>
 
@@ -48,6 +49,10 @@ inline std::vector<PackageCase> packageCases()
     const QByteArray weather = buildGamePackage(changing, *compile(changing), progress).bytes;
     const Preset valley = TarnValley::with(R"("lakes": [{"point": [-40, 0]}])");
     const QByteArray lake = buildGamePackage(valley, *compile(valley), progress).bytes;
+    const Preset works = presetOf(waterworks());
+    const QByteArray bodies = buildGamePackage(works, *compile(works), progress).bytes;
+    const Preset dry = presetOf(R"("sea": {"enabled": false})");
+    const QByteArray seaOff = buildGamePackage(dry, *compile(dry), progress).bytes;
     const QByteArray old = releasedPackage();
     const auto with = [](QByteArray bytes, const char* part, qsizetype offset, auto number) {
         const qsizetype head = *part ? bytes.indexOf(QByteArray(part).leftJustified(32, '\0')) : 0;
@@ -82,6 +87,11 @@ inline std::vector<PackageCase> packageCases()
         {"lost-flow-map", with(lake, "undineFlowMap", 0, 'x'), "undineFlowMap"},
         {"wide-flow-table", with(lake, "flow", 48, 9000.0), "flow"},
         {"no-flow-cell", with(lake, "flow", 48 + 8 * 4, 0.0), "flow"},
+        {"bodies", bodies, ""},
+        {"overlong-body", with(bodies, "bodies", 48 + 12, 1 << 30), "bodies"},
+        {"empty-body", with(bodies, "bodies", 48 + 12, 0), "bodies"},
+        {"unknown-bounds", with(seaOff, "boundary", 48, 9.0), "boundary"},
+        {"stream-of-nothing", with(seaOff, "boundary", 48, 2.0), "boundary"},
         {"empty", {}, "not an Undine package"},
         {"web-page", "<!doctype html><title>Not found</title>", "not an Undine package"},
         {"newer", with(sound, "", 8, 37), "version 37"},

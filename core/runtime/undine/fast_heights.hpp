@@ -143,7 +143,8 @@ inline void fastHeightBatch(const Water& water, const Vec2* points, std::size_t 
         batch = detail::neon::batchHeights;
 #endif
     batch(sea, points, count, heights);
-    for (std::size_t i = 0; (water.flow.texels || water.wakeCount > 0) && i < count; ++i)
+    const bool isBareSea = !water.flow.texels && water.wakeCount == 0 && !detail::hasEdge(water.bounds);
+    for (std::size_t i = 0; !isBareSea && i < count; ++i)
         heights[i] = detail::heightOverSea(now.water(), points[i], time, heights[i] - now.water().seaLevel);
 }
 

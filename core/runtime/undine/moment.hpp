@@ -20,6 +20,7 @@ public:
         m_conditions = weather.at(time);
         m_water = {m_waves,           0,          m_conditions.level, whole.shore,    nullptr,
                    m_conditions.rise, whole.flow, whole.wakes,        whole.wakeCount};
+        m_water.bounds = whole.bounds;
         blend(weather);
         addExtras(whole);
         m_water.shore.taps = whole.shore.codes ? m_taps : nullptr;

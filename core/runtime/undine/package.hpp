@@ -42,13 +42,51 @@ public:
                 0,
                 m_flow,
                 m_wakes.data(),
-                m_wakes.size()};
+                m_wakes.size(),
+                m_bounds};
     }
+
+    /// How far the waves usually reach from the water's level.
+    double reach() const { return m_header[layout::header::reach]; }
+
+    /// That of a body or a waterfall. The sea has none.
+    std::string name() const
+    {
+        const Chunk part = chunk("name");
+        return {part.data, part.data + part.length};
+    }
+
+    /// The packages of the preset's bodies and waterfalls, which lie inside this one. They have no textures of their
+    /// own, and are drawn with this one's.
+    const std::vector<Chunk>& bodies() const { return m_bodies; }
+
+    /// Which of the export's shaders draws it. The sea has 0.
+    int variant() const { return m_boundary ? static_cast<int>(m_bounds.numbers[layout::boundary::variant]) : 0; }
+
+    /// Limits the water to a polygon of 3 to layout::boundary::mostPoints corners, and to `depth` below its level. Its
+    /// waves fade out over `fade` from the edge. False, with nothing changed, for numbers that are out of range.
+    bool setOutline(const std::vector<Vec2>& corners, double depth, double fade)
+    {
+        std::vector<double> numbers(layout::boundary::size);
+        std::vector<double> points(layout::boundaryPoint::size * corners.size());
+        detail::writeOutline(numbers.data(), depth, fade);
+        numbers[layout::boundary::variant] = variant();
+        for (std::size_t i = 0; i < corners.size(); ++i)
+            detail::writeCorner(points.data(), static_cast<int>(i), corners[i]);
+        return takeBounds(std::move(numbers), std::move(points));
+    }
+
     /// The forecast and the tide, which take a game's orders.
     Weather& weather() { return m_weather; }
     const Weather& weather() const { return m_weather; }
-    /// The uniforms that change with the weather.
-    std::vector<LookValue> look(double time) const { return lookOf(m_weather, Moment(water(), time)); }
+    /// The uniforms in which a body differs from its preset, and then those that change with the weather.
+    std::vector<LookValue> look(double time) const
+    {
+        std::vector<LookValue> values = m_ownLook;
+        const std::vector<LookValue> blended = lookOf(m_weather, Moment(water(), time));
+        values.insert(values.end(), blended.begin(), blended.end());
+        return values;
+    }
     /// The textures come decoded and the meshes made, whatever the version.
     const std::vector<Chunk>& chunks() const { return m_parts.all(); }
     /// An empty one if there is none of that name.
@@ -97,6 +135,11 @@ public:
     }
 
 private:
+    struct BoundaryTables {
+        std::vector<double> numbers;
+        std::vector<double> points;
+    };
+
     /// Returns the name of a part that is missing or damaged, or null.
     const char* readParts()
     {
@@ -116,7 +159,67 @@ private:
             return damaged;
         if (const char* damaged = chunk("flow").data ? readFlow() : nullptr)
             return damaged;
-        return readWaves() ? detail::completeMeshes(m_parts, m_flow) : "waves";
+        if (chunk("boundary").data && !readBounds())
+            return "boundary";
+        if (!readOwnLook())
+            return "lookValues";
+        if (!readBodies())
+            return "bodies";
+        return readWaves() ? detail::completeMeshes(m_parts, m_flow, m_bounds) : "waves";
+    }
+
+    bool takeBounds(std::vector<double> numbers, std::vector<double> points)
+    {
+        const int count = static_cast<int>(points.size() / layout::boundaryPoint::size);
+        if (!detail::areSoundBounds(numbers.data(), points.data(), count))
+            return false;
+        m_boundary = std::make_shared<BoundaryTables>(BoundaryTables{std::move(numbers), std::move(points)});
+        detail::readBounds(m_bounds, m_boundary->numbers.data(), m_boundary->points.data(), count);
+        return true;
+    }
+
+    bool readBounds()
+    {
+        const Chunk rows = chunk("boundaryPoints");
+        std::vector<double> numbers(layout::boundary::size);
+        std::vector<double> points(rows.length / sizeof(double));
+        return readDoubles(chunk("boundary"), 0, numbers.data(), numbers.size()) &&
+               (points.empty() || readDoubles(rows, 0, points.data(), points.size())) &&
+               takeBounds(std::move(numbers), std::move(points));
+    }
+
+    bool readOwnLook()
+    {
+        namespace field = layout::uniform;
+        const Chunk names = chunk("lookNames");
+        for (const unsigned char *at = names.data, *end = at + names.length; at != end;) {
+            double row[field::size];
+            const unsigned char* zero = std::find(at, end, 0);
+            if (zero == end || !readDoubles(chunk("lookValues"), m_ownLook.size() * field::size, row, field::size) ||
+                !detail::isIndex(row[field::length] - 1, 4))
+                return false;
+            const double* n = row + field::numbers;
+            m_ownLook.push_back(
+                {reinterpret_cast<const char*>(at), static_cast<int>(row[field::length]), {n[0], n[1], n[2], n[3]}});
+            at = zero + 1;
+        }
+        return true;
+    }
+
+    bool readBodies()
+    {
+        for (Chunk left = chunk("bodies"); left.length > 0;) {
+            if (left.length < layout::start::size || m_bodies.size() == layout::boundary::mostBodies)
+                return false;
+            Chunk body = left;
+            body.length = detail::numberAt<std::uint32_t>(left.data + layout::start::length);
+            if (body.length < layout::start::size || body.length > left.length || body.length % 8 != 0)
+                return false;
+            m_bodies.push_back(body);
+            left.data += body.length;
+            left.length -= body.length;
+        }
+        return true;
     }
 
     static bool readDoubles(const Chunk& part, std::size_t first, double* numbers, std::size_t count)
@@ -243,6 +346,10 @@ private:
     double m_shading[std::size_t{layout::shading::rows} * layout::shading::size] = {};
     Shore m_shore;
     Flow m_flow;
+    std::shared_ptr<const BoundaryTables> m_boundary; ///< What m_bounds points into.
+    std::vector<LookValue> m_ownLook;
+    WaterBounds m_bounds;
+    std::vector<Chunk> m_bodies;
     Weather m_weather;
 };
 

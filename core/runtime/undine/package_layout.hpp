@@ -7,7 +7,8 @@ namespace undine::layout {
 
 /// The versions, the signature, the first word of version 1, and the longest sides that are read and written.
 namespace format {
-inline constexpr unsigned version = 5;
+inline constexpr unsigned version = 6;
+inline constexpr unsigned atlasVersion = 5;
 inline constexpr unsigned flowVersion = 4;
 inline constexpr unsigned weatherVersion = 3;
 inline constexpr unsigned plainVersion = 2;
@@ -315,6 +316,85 @@ inline constexpr unsigned level = 4;
 inline constexpr unsigned size = 5;
 }
 
+/// The doubles of the part `boundary`. The last nine are a waterfall's, whose discharge is for each metre.
+namespace boundary {
+inline constexpr unsigned kind = 0;
+inline constexpr unsigned depth = 1;
+inline constexpr unsigned fade = 2;
+inline constexpr unsigned width = 3;
+inline constexpr unsigned speed = 4;
+inline constexpr unsigned replacesSea = 5;
+inline constexpr unsigned parent = 6;
+inline constexpr unsigned variant = 7;
+inline constexpr unsigned lipX = 8;
+inline constexpr unsigned lipY = 9;
+inline constexpr unsigned lipZ = 10;
+inline constexpr unsigned lipEndX = 11;
+inline constexpr unsigned lipEndY = 12;
+inline constexpr unsigned lipEndZ = 13;
+inline constexpr unsigned headingX = 14;
+inline constexpr unsigned headingZ = 15;
+inline constexpr unsigned discharge = 16;
+inline constexpr unsigned size = 17;
+inline constexpr unsigned mostPoints = 128;
+inline constexpr unsigned mostBodies = 1024;
+}
+
+/// What bounds a water. An inland one has lakes and rivers at most, and no sea.
+namespace boundaryKind {
+inline constexpr unsigned open = 0;
+inline constexpr unsigned outline = 1;
+inline constexpr unsigned stream = 2;
+inline constexpr unsigned fall = 3;
+inline constexpr unsigned inland = 4;
+inline constexpr unsigned count = 5;
+}
+
+/// A row of `boundaryPoints`. A stream's has its row of the mesh, its white water, and its opacity.
+namespace boundaryPoint {
+inline constexpr unsigned x = 0;
+inline constexpr unsigned y = 1;
+inline constexpr unsigned z = 2;
+inline constexpr unsigned row = 3;
+inline constexpr unsigned tangentX = 4;
+inline constexpr unsigned tangentZ = 5;
+inline constexpr unsigned white = 6;
+inline constexpr unsigned cover = 7;
+inline constexpr unsigned size = 8;
+}
+
+/// The same row for a waterfall: how far its sheet is out from the lip and below it, and when.
+namespace fallPoint {
+inline constexpr unsigned ahead = 0;
+inline constexpr unsigned drop = 1;
+inline constexpr unsigned seconds = 2;
+inline constexpr unsigned speed = 3;
+}
+
+/// The meshes of streams, of waterfalls and their mist, and of outlines up to `outlineSpan` metres across.
+namespace strip {
+inline constexpr unsigned columns = 8;
+inline constexpr unsigned mostRows = 2048;
+inline constexpr unsigned fallColumns = 12;
+inline constexpr unsigned fallRows = 32;
+inline constexpr unsigned fallSheets = 3;
+inline constexpr unsigned puffColumns = 16;
+inline constexpr unsigned puffRows = 10;
+inline constexpr unsigned outlineCells = 64;
+inline constexpr unsigned outlineSpan = 40;
+}
+
+/// A row of the spatial index of a scene's waters.
+namespace box {
+inline constexpr unsigned lowX = 0;
+inline constexpr unsigned lowZ = 1;
+inline constexpr unsigned highX = 2;
+inline constexpr unsigned highZ = 3;
+inline constexpr unsigned item = 4;
+inline constexpr unsigned next = 5;
+inline constexpr unsigned size = 6;
+}
+
 /// A row of `checks`: the water's height at export, for an engine's self-test; and how many rows there are.
 namespace probe {
 inline constexpr unsigned x = 0;
@@ -361,6 +441,8 @@ inline constexpr unsigned sharedTexels = 38;
 inline constexpr unsigned weatherTexels = 256;
 inline constexpr unsigned mostTaps = 239;
 inline constexpr unsigned texelsPerWave = 3;
+inline constexpr unsigned boundsHead = 3;
+inline constexpr unsigned neighbourRows = 48;
 inline constexpr unsigned mostWaves = 256;
 inline constexpr unsigned mostRipples = 8;
 inline constexpr unsigned originStep = 256;
@@ -412,6 +494,12 @@ inline constexpr const char* partNames[] = {
     "skyVertices",
     "skyIndices",
     "anchor",
+    "boundary",
+    "boundaryPoints",
+    "name",
+    "lookValues",
+    "lookNames",
+    "bodies",
 };
 
 } // namespace undine::layout

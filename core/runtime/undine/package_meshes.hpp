@@ -4,6 +4,7 @@
 
 #include "flow.hpp"
 #include "package_parts.hpp"
+#include "portable/bounds.hpp"
 
 #include <array>
 
@@ -82,12 +83,51 @@ void addInlandCells(GridMesh& mesh, const Flow& flow, const VertexAt& vertexAt)
     }
 }
 
-inline GridMesh waterMesh(const Flow& flow, int halfCells = layout::rings::edge - 1)
+/// A vertex is (column, -2, row); see undineStreamRest and undineOutlineRest.
+inline GridMesh boundedMesh(int columns, int rows)
 {
-    GridMesh mesh = ringMesh(halfCells);
+    GridMesh mesh;
+    mesh.addGrid(0, 0, columns, rows, [](int column, int row) {
+        return GridMesh::Vertex{static_cast<float>(column), -2, static_cast<float>(row)};
+    });
+    return mesh;
+}
+
+/// A waterfall has no surface; see fallMesh.
+inline GridMesh waterMesh(const Flow& flow, int halfCells = layout::rings::edge - 1, const WaterBounds& bounds = {})
+{
+    if (bounds.kind == layout::boundaryKind::stream)
+        return boundedMesh(stripColumns, streamRows(bounds));
+    if (isSmallOutline(bounds) && !flow.texels)
+        return boundedMesh(outlineCells, outlineCells);
+    const bool hasRings = bounds.kind == layout::boundaryKind::open || bounds.kind == layout::boundaryKind::outline;
+    GridMesh mesh = hasRings ? ringMesh(halfCells) : GridMesh();
     addInlandCells(mesh, flow, [](double x, double z) {
         return GridMesh::Vertex{static_cast<float>(x), -1, static_cast<float>(z)};
     });
+    return mesh;
+}
+
+inline void addPuff(GridMesh& mesh, int x, int grid, int z)
+{
+    mesh.addGrid(0, 0, 1, 1, [&](int column, int row) {
+        return GridMesh::Vertex{static_cast<float>(x + 0.5 * column - 0.25), static_cast<float>(grid),
+                                static_cast<float>(z + 0.5 * row - 0.25)};
+    });
+}
+
+/// The sheets of a waterfall, and then its mist. See undineFallVertex.
+inline GridMesh fallMesh()
+{
+    GridMesh mesh;
+    for (unsigned sheet = 0; sheet < layout::strip::fallSheets; ++sheet) {
+        mesh.addGrid(0, 0, fallColumns, fallRows, [&](int column, int row) {
+            return GridMesh::Vertex{static_cast<float>(column), -2 - static_cast<float>(sheet),
+                                    static_cast<float>(row)};
+        });
+    }
+    for (int puff = 0; puff < puffColumns * static_cast<int>(layout::strip::puffRows); ++puff)
+        addPuff(mesh, puff % puffColumns, 0, puff / puffColumns);
     return mesh;
 }
 
@@ -97,22 +137,16 @@ inline GridMesh puffMesh()
     constexpr int reach = layout::spray::reach;
     constexpr int splashPuffs = layout::spray::splashPuffs;
     GridMesh mesh;
-    const auto add = [&](int x, int grid, int z) {
-        mesh.addGrid(0, 0, 1, 1, [&](int column, int row) {
-            return GridMesh::Vertex{static_cast<float>(x + 0.5 * column - 0.25), static_cast<float>(grid),
-                                    static_cast<float>(z + 0.5 * row - 0.25)};
-        });
-    };
     for (int grid = layout::spray::grids - 1; grid >= 0; --grid) {
         for (int z = -reach; z <= reach; ++z) {
             for (int x = -reach; x <= reach; ++x) {
                 if (std::hypot(x, z) <= reach + 1)
-                    add(x, grid, z);
+                    addPuff(mesh, x, grid, z);
             }
         }
     }
     for (int puff = 0; puff < static_cast<int>(layout::frame::mostRipples) * splashPuffs; ++puff)
-        add(puff / splashPuffs, -1, puff % splashPuffs);
+        addPuff(mesh, puff / splashPuffs, -1, puff % splashPuffs);
     return mesh;
 }
 
@@ -152,7 +186,7 @@ inline GridMesh skyMesh()
 }
 
 /// Makes the meshes, or checks those that are stored. Returns the name of a damaged part, or null.
-inline const char* completeMeshes(PackageParts& parts, const Flow& flow)
+inline const char* completeMeshes(PackageParts& parts, const Flow& flow, const WaterBounds& bounds)
 {
     const Chunk xs = parts.find("groundX");
     const Chunk zs = parts.find("groundZ");
@@ -164,7 +198,9 @@ inline const char* completeMeshes(PackageParts& parts, const Flow& flow)
         {"waterVertices", "waterIndices"}, {"landVertices", "landIndices"}, {"skyVertices", "skyIndices"}};
     for (int i = 0; i < 3; ++i) {
         if (parts.version() > 1 && !parts.find(names[i][0]).data && !parts.find(names[i][1]).data) {
-            GridMesh mesh = i == 0 ? waterMesh(flow) : i == 1 ? landMesh(xs, zs, heights) : skyMesh();
+            GridMesh mesh = i == 0   ? waterMesh(flow, layout::rings::edge - 1, bounds)
+                            : i == 1 ? landMesh(xs, zs, heights)
+                                     : skyMesh();
             parts.add(names[i][0], std::move(mesh.vertices));
             parts.add(names[i][1], std::move(mesh.indices));
             continue;

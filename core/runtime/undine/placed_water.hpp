@@ -21,6 +21,25 @@ struct FloatingBody {
     const void* carrier = nullptr; ///< The masks of the same carrier do not keep it dry.
 };
 
+namespace detail {
+
+inline Floater floaterOf(const FloatingBody& body)
+{
+    Floater floater;
+    floater.hull = body.hull;
+    floater.hull.cells = body.cells->data();
+    floater.hull.cellCount = body.cells->size();
+    floater.body = {body.massCenter, body.pose.axes, body.velocity, body.spin};
+    floater.origin = body.pose.origin;
+    measureHull(floater);
+    findFootprint(floater, 0);
+    if (floater.volume > 0 && !(floater.hull.density > 0))
+        floater.hull.density = densityOfMass(body.mass, floater.volume);
+    return floater;
+}
+
+} // namespace detail
+
 /// A body that makes a wake, and a splash when it falls in.
 struct Stirrer {
     Wake wake;
@@ -47,6 +66,9 @@ public:
             return;
         m_pose = {position, {{std::cos(turn), 0, std::sin(turn)}, {0, 1, 0}, {-std::sin(turn), 0, std::cos(turn)}}};
     }
+
+    /// From the preset's axes to the world's.
+    const Pose& pose() const { return m_pose; }
 
     double heightAt(Vec3 point, double time) const
     {
@@ -97,11 +119,12 @@ public:
         return m_pose.origin.y + package.water().seaLevel + m_ground.height(point.x, point.z);
     }
 
-    /// Whether a point is outside the preset's pool, or in a mask of another carrier.
+    /// Whether a point is outside the water's bounds or the preset's pool, or in a mask of another carrier.
     bool isKeptDry(Vec3 point, const void* carrier = nullptr) const
     {
         const Vec3 local = m_pose.toLocal(point);
         return (hasLand && m_ground.isOutsidePool(local.x, local.z)) ||
+               !detail::isWithinBounds(package.water(), local) ||
                std::any_of(masks.begin(), masks.end(), [&](const Mask& mask) {
                    return (!carrier || mask.carrier != carrier) && mask.contains(point);
                });
@@ -143,19 +166,10 @@ public:
     /// As feltWaterLoad, in the world.
     WaterLoad loadOn(const FloatingBody& body, double time, double seconds) const
     {
-        detail::Floater floater;
-        floater.hull = body.hull;
-        floater.hull.cells = body.cells->data();
-        floater.hull.cellCount = body.cells->size();
-        floater.body = {body.massCenter, body.pose.axes, body.velocity, body.spin};
-        floater.origin = body.pose.origin;
-        detail::measureHull(floater);
-        detail::findFootprint(floater, 0);
+        detail::Floater floater = detail::floaterOf(body);
         const Vec3 center = floater.footprint.center;
         if (floater.volume == 0 || isKeptDry(center, body.carrier))
             return {};
-        if (!(floater.hull.density > 0))
-            floater.hull.density = detail::densityOfMass(body.mass, floater.volume);
         detail::feelPlacedWater(floater, Moment(package.water(), time).water(), m_pose, groundAt(center), time, 1);
         detail::pushHull(floater, 0, seconds);
         detail::addWaterMass(floater, body.mass);

@@ -23,11 +23,17 @@ inline std::optional<RayHit> raycast(const Water& water, Vec3 origin, Vec3 direc
         return std::nullopt;
     const Moment now(water, time);
     const Vec3 way = normalized(direction);
-    const double distance = detail::findCrossing(now.water(), origin, way, time, 0, maxDistance);
-    if (std::isinf(distance))
-        return std::nullopt;
-    const Vec3 position = origin + way * distance;
-    return RayHit{distance, position, sample(now.water(), position.x, position.z, time).normal};
+    double distance = 0;
+    for (int crossing = 0; crossing < detail::mostRayCrossings; ++crossing) {
+        distance = detail::findCrossing(now.water(), origin, way, time, distance, maxDistance);
+        if (std::isinf(distance))
+            break;
+        const Vec3 position = origin + way * distance;
+        if (detail::isWithinBounds(now.water(), position))
+            return RayHit{distance, position, sample(now.water(), position.x, position.z, time).normal};
+        distance += detail::rayRestart;
+    }
+    return std::nullopt;
 }
 
 } // namespace undine

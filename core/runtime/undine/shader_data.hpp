@@ -21,6 +21,12 @@ inline std::size_t packWakes(const Water& water, Vec2 origin, double time, float
     return detail::putWakes(rows, 0, water, origin, time);
 }
 
+/// Writes the water's bounds after its wakes, in the same `rows`, which must have room for maxWaves.
+inline void packBounds(const Water& water, Vec2 origin, float* rows)
+{
+    detail::putBounds(rows, water, origin);
+}
+
 /// Writes eight floats: the uniforms `undineShoreFrame` and `undineShoreSize`, for the same origin as the waves.
 inline void packShore(const Shore& shore, Vec2 origin, float* values)
 {

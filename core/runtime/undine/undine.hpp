@@ -19,6 +19,7 @@
 #include "self_test.hpp"
 #include "shader_data.hpp"
 #include "water.hpp"
+#include "water_scene.hpp"
 #include "weather.hpp"
 #include "weather_frame.hpp"
 

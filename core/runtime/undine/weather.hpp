@@ -71,6 +71,12 @@ public:
     {
         return {m_orders.data(), m_orders.data() + (isPresent() ? layout::orders::weights + stateCount() : 0)};
     }
+    /// For a body of the preset whose sea has that weather. It takes all but the tide.
+    void follow(const Weather& ofSea)
+    {
+        if (isPresent() && ofSea.isPresent() && stateCount() == ofSea.stateCount())
+            detail::followOrders(rows(), m_orders.data(), ofSea.m_orders.data());
+    }
     /// False, with nothing changed, for numbers that this preset's `numbers` could not have given.
     bool setNumbers(const double* numbers, std::size_t count)
     {

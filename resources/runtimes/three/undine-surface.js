@@ -1,9 +1,10 @@
 // Undine's water as a pure function of place and time. It needs no three.js, so a server can run it too.
 // Right-handed, Y up, metres and seconds. MIT licence.
 import { areNumbers } from './undine/arguments.js';
-import { cachedWaterOf, copyOfWave } from './undine/cached.js';
+import { boundsOf, cachedWaterOf, copyOfWave } from './undine/cached.js';
 import { Flow } from './undine/flow.js';
 import { isTime } from './undine/generated/arguments.js';
+import { areSoundBounds, isBoxed, writeCorner, writeOutline } from './undine/generated/bounds.js';
 import {
   addCachedRipple,
   addTrailPieces,
@@ -12,13 +13,14 @@ import {
   settleWater,
 } from './undine/generated/cached-water.js';
 import { FeltWater, velocityWithin } from './undine/generated/felt-water.js';
+import { followOrders } from './undine/generated/forecast.js';
 import { meshClearance } from './undine/generated/frame.js';
-import { defaultTolerance, driftAbove, heightAbove, sampleAbove } from './undine/generated/query.js';
+import { defaultTolerance, driftAbove, heightAbove, isWithinBounds, sampleAbove } from './undine/generated/query.js';
 import { findCrossing } from './undine/generated/ray.js';
 import { isTrailOver } from './undine/generated/trail.js';
 import { GridMesh } from './undine/grid-mesh.js';
 import { Ground } from './undine/ground.js';
-import { FRAME, HEADER, KIND, LIMIT } from './undine/layout.js';
+import { BOUNDARY, BOUNDARY_POINT, FRAME, HEADER, KIND, LIMIT } from './undine/layout.js';
 import { Package } from './undine/package.js';
 import { UndineTrail, copyOfPiece } from './undine/trail.js';
 import { UndineWeather } from './undine/weather.js';
@@ -48,14 +50,17 @@ export class UndineSurface {
   #wavesRevision = -1;
   /** @type {FeltWater | undefined} */
   #felt;
+  /** @type {UndineWeather | null} A body takes its orders from its sea's weather. */
+  #seaWeather = null;
+  #followedOrders = -1;
 
   /**
    * Throws an Error that says why, if the package cannot be read.
-   * @param {ArrayBuffer | Uint8Array} file The preset's .bytes file.
+   * @param {ArrayBuffer | Uint8Array | Package} file The preset's .bytes file, or another surface's `package` to share.
    * @param {string} [source] What the error calls it.
    */
   constructor(file, source = "The water's package") {
-    this.package = new Package(file, source);
+    this.package = file instanceof Package ? file : new Package(file, source);
     this.header = this.package.header;
     this.shading = this.package.shading;
     this.codes = new Uint16Array(this.package.part('undineShoreMap').data);
@@ -68,6 +73,59 @@ export class UndineSurface {
     /** Null for a preset with no lakes and no rivers. */
     this.flow = this.package.parts.has('flow') ? new Flow(this.package) : null;
     this.#cached = cachedWaterOf(this.package, this.weather, this.flow);
+  }
+
+  /**
+   * New surfaces for the preset's bodies and waterfalls. They follow this one's weather.
+   * @type {() => UndineSurface[]}
+   */
+  openBodies() {
+    return this.package.bodies.map((body) => {
+      const surface = new UndineSurface(body);
+      surface.#seaWeather = surface.weather?.names.length === this.weather?.names.length ? this.weather : null;
+      return surface;
+    });
+  }
+
+  /**
+   * For Undine's own use.
+   * @type {import('./undine/generated/bounds.js').WaterBounds}
+   */
+  get bounds() {
+    return this.#cached.water.bounds;
+  }
+
+  /**
+   * Whether it is an outline, a stream or a waterfall, and does not reach the horizon.
+   * @type {boolean}
+   */
+  get isBounded() {
+    return isBoxed(this.bounds);
+  }
+
+  /**
+   * Whether a point is inside the water's edge, and not below its floor. A waterfall holds no point.
+   * @type {(point: Vector) => boolean}
+   */
+  isWithinBounds({ x, y, z }) {
+    return isWithinBounds(this.#cached.water, x, y, z);
+  }
+
+  /**
+   * Limits the water to a polygon, and to `depth` below its level. Its waves fade out over `fade` from the edge. With
+   * null it goes back to the bounds that it was exported with.
+   * @type {(corners: {x: number, z: number}[] | null, depth: number, fade: number) => void}
+   */
+  setOutline(corners, depth, fade) {
+    const numbers = new Float64Array(BOUNDARY.size);
+    const points = new Float64Array(BOUNDARY_POINT.size * (corners?.length ?? 0));
+    writeOutline(numbers, depth, fade);
+    corners?.forEach(({ x, z }, index) => writeCorner(points, index, x, z));
+    if (corners && !areSoundBounds(numbers, points, corners.length)) {
+      const limits = `3 to ${BOUNDARY.mostPoints} finite corners, a depth from 0, and a fade from 0.001 m`;
+      throw new RangeError(`setOutline takes ${limits}.`);
+    }
+    this.#cached.water.bounds = boundsOf(corners ? { numbers, points } : this.package.boundary);
   }
 
   /**
@@ -125,6 +183,11 @@ export class UndineSurface {
    */
   settle(time) {
     if (!this.weather) return;
+    if (this.#seaWeather && this.#seaWeather.revision !== this.#followedOrders) {
+      this.#followedOrders = this.#seaWeather.revision;
+      followOrders(this.weather.rows, this.weather.orders, this.#seaWeather.orders);
+      this.#cached.settledTime = Infinity;
+    }
     if (this.weather.revision !== this.#settledOrders) this.#cached.settledTime = Infinity;
     this.#settledOrders = this.weather.revision;
     settleWater(this.#cached, time);

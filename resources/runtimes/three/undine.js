@@ -1,15 +1,16 @@
 // Undine's water for three.js. MIT licence.
 import * as THREE from 'three';
 import { FRAME_TEXELS, UndineSurface, UndineWeather } from './undine-surface.js';
-import { GridMesh } from './undine/grid-mesh.js';
+import { attachBodies } from './undine/bodies.js';
 import { reliefUniforms } from './undine/land-blocks.js';
 import { Land } from './undine/land.js';
-import { KIND } from './undine/layout.js';
+import { BOUNDARY_KIND } from './undine/layout.js';
 import { StageMaterial } from './undine/material.js';
-import { hasHalves } from './undine/package.js';
 import { Painter } from './undine/painter.js';
 import { checkThreeBuild } from './undine/renderer-checks.js';
 import { UndineSea } from './undine/sea.js';
+import { SharedData } from './undine/shared-data.js';
+import { boxOf } from './undine/water-index.js';
 
 export { UndineBuoyancy } from './undine/buoyancy.js';
 export { UndineFloat } from './undine/float.js';
@@ -17,6 +18,7 @@ export { UndineHull } from './undine/hull.js';
 export { UndineMask } from './undine/mask.js';
 export { UndineRapierBuoyancy } from './undine/rapier.js';
 export { UndineWake } from './undine/wake.js';
+export { UndineWaters } from './undine/waters.js';
 export { UndineSea, UndineSurface, UndineWeather };
 
 /**
@@ -27,23 +29,14 @@ export { UndineSea, UndineSurface, UndineWeather };
  * @typedef {THREE.Mesh<THREE.BufferGeometry, StageMaterial>} Part
  */
 
+/** A stream fades out over the water that it joins, so it is drawn after an outline, and that after a sea. */
+const LATENESS = { [BOUNDARY_KIND.outline]: 0.2, [BOUNDARY_KIND.stream]: 0.4 };
+
 const BUDGETS = {
   low: { halfCells: 24, sceneShare: 0.5, mirrorShare: 0, landSharpness: 80 },
   medium: { halfCells: 48, sceneShare: 1, mirrorShare: 0.5, landSharpness: 160 },
   high: { halfCells: 96, sceneShare: 1, mirrorShare: 1, landSharpness: 320 },
 };
-
-/** @type {(chunk: import('./undine-surface.js').Chunk) => THREE.DataTexture} */
-function textureOf({ kind, width, height, data }) {
-  const texture = new THREE.DataTexture(hasHalves(kind) ? new Uint16Array(data) : new Uint8Array(data), width, height,
-    THREE.RGBAFormat, hasHalves(kind) ? THREE.HalfFloatType : THREE.UnsignedByteType);
-  texture.generateMipmaps = kind === KIND.tiledRgba8 || kind === KIND.mippedRgba16f;
-  texture.magFilter = kind === KIND.exactRgba8 ? THREE.NearestFilter : THREE.LinearFilter;
-  texture.minFilter = texture.generateMipmaps ? THREE.LinearMipmapLinearFilter : texture.magFilter;
-  texture.wrapS = texture.wrapT = kind === KIND.tiledRgba8 ? THREE.RepeatWrapping : THREE.ClampToEdgeWrapping;
-  texture.needsUpdate = true;
-  return texture;
-}
 
 /** @type {(preset: Preset) => Promise<ArrayBuffer>} */
 async function bytesOf(preset) {
@@ -52,9 +45,9 @@ async function bytesOf(preset) {
   return response.arrayBuffer();
 }
 
-/** @type {(preset: Preset, bytes: ArrayBuffer) => UndineSurface} */
-function surfaceOf(preset, bytes) {
-  return new UndineSurface(bytes, String(preset.url).slice(0, 200));
+/** @type {(preset: Preset, bytes: ArrayBuffer) => SharedData} */
+function dataOf(preset, bytes) {
+  return SharedData.of(bytes, String(preset.url).slice(0, 200));
 }
 
 /**
@@ -78,6 +71,8 @@ export class UndineWater extends UndineSea {
   #ownLook = new Map();
   /** Counts the calls of `reload` and `dispose`, so that a fetch which a later one has overtaken changes nothing. */
   #reloads = 0;
+  /** @type {Set<string>} The macros for bounds and neighbours that the preset may not have been exported with. */
+  #switches = new Set();
   #painter;
   #parts;
 
@@ -88,11 +83,12 @@ export class UndineWater extends UndineSea {
 
   /**
    * @param {Preset} preset
-   * @param {ArrayBuffer} bytes
+   * @param {ArrayBuffer} bytes Waters that are given the same buffer share their data.
+   * @param {UndineSurface} [body] For Undine's own use.
    */
-  constructor(preset, bytes) {
+  constructor(preset, bytes, body) {
     checkThreeBuild();
-    super(surfaceOf(preset, bytes));
+    super(body ?? new UndineSurface(dataOf(preset, bytes).package), false);
     this.#source = { preset, bytes };
     this.#lighting = preset.lighting ?? 'preset';
     this.frame = new THREE.DataTexture(this.#frameRow, FRAME_TEXELS, 1, THREE.RGBAFormat, THREE.FloatType);
@@ -113,8 +109,11 @@ export class UndineWater extends UndineSea {
     /** The preset's own. Under the scene's lighting it starts hidden. */
     this.sky = this.#parts.sky;
     this.sky.visible = this.#lighting === 'preset';
-    this.add(this.water, this.land, this.sky);
+    this.add(this.water);
     this.#rebuild();
+    if (body) return;
+    this.add(this.land, this.sky);
+    this.#openBodies();
     this.update(new THREE.Camera());
     preset.waters?.add(this);
   }
@@ -129,15 +128,29 @@ export class UndineWater extends UndineSea {
     const bytes = await bytesOf(preset);
     if (turn !== this.#reloads) return;
     const { weatherNames, weatherNumbers } = this;
-    this.surface = surfaceOf(preset, bytes);
-    this.#source = { preset, bytes };
+    this.#take(preset, bytes, new UndineSurface(dataOf(preset, bytes).package));
     if (this.surface.weather && weatherNumbers.length > 0 && String(weatherNames) === String(this.weatherNames)) {
       this.weatherNumbers = weatherNumbers;
     }
-    this.#fillUniforms();
-    this.#rebuild();
+    this.#openBodies();
     this.update(new THREE.Camera());
     this.dispatchEvent({ type: 'reloaded' });
+  }
+
+  /** @type {(corners: {x: number, z: number}[] | null, depth?: number, fade?: number) => void} */
+  setOutline(corners, depth, fade) {
+    const { kind } = this.surface.bounds;
+    super.setOutline(corners, depth, fade);
+    if (this.surface.bounds.kind !== kind) this.#rebuild();
+  }
+
+  /**
+   * For Undine's own use.
+   * @type {boolean}
+   */
+  get wantsMirror() {
+    const isAllowed = this.mirrorsLevel && (!(this.sea instanceof UndineWater) || this.sea.mirrorsLevel);
+    return isAllowed && BUDGETS[this.#quality].mirrorShare > 0 && this.#hasSurface();
   }
 
   /**
@@ -151,6 +164,7 @@ export class UndineWater extends UndineSea {
 
   set lighting(lighting) {
     if (lighting !== 'scene' && lighting !== 'preset') throw new RangeError(`lighting is 'scene' or 'preset', not '${lighting}'.`);
+    for (const body of this.bodies) body.lighting = lighting;
     if (lighting === this.#lighting) return;
     this.#lighting = lighting;
     this.sky.visible = lighting === 'preset';
@@ -164,6 +178,7 @@ export class UndineWater extends UndineSea {
 
   set quality(quality) {
     if (!Object.hasOwn(BUDGETS, quality)) throw new RangeError(`quality is 'low', 'medium' or 'high', not '${quality}'.`);
+    for (const body of this.bodies) body.quality = quality;
     if (quality === this.#quality) return;
     this.#quality = quality;
     this.#rebuild();
@@ -179,6 +194,7 @@ export class UndineWater extends UndineSea {
   }
 
   set materialHook(source) {
+    for (const body of this.bodies) body.materialHook = source;
     this.#materialHook = source;
     this.#rebuild();
   }
@@ -190,19 +206,13 @@ export class UndineWater extends UndineSea {
 
   /**
    * Call this once a frame, after moving the camera and before drawing. With several cameras, give it the main one.
+   * It updates the preset's bodies too.
    * @type {(camera: THREE.Camera, seconds?: number) => void}
    */
   update(camera, seconds = 0) {
     this.advance(seconds);
-    const { x, y, z } = camera.getWorldPosition(new THREE.Vector3());
-    const eye = this.inPreset(x, y, z);
-    this.#localOrigin.copy(this.surface.pack(eye, this.time, this.#frameRow));
-    if (this.surface.weather) this.#followWeather();
-    this.land.follow([eye.x, eye.y - this.surface.seaLevel, eye.z], BUDGETS[this.#quality].landSharpness);
-    this.#parts.spray.visible = this.#quality !== 'low' && this.uniforms.foamSpray?.value > 0;
-    this.#painter.setFrame(this.#frameRow);
-    this.frame.needsUpdate = true;
-    this.#placeParts();
+    const eye = camera.getWorldPosition(new THREE.Vector3());
+    for (const water of [this, ...this.bodies]) water.#pack(eye);
   }
 
   /** @type {(force?: boolean) => void} */
@@ -212,12 +222,14 @@ export class UndineWater extends UndineSea {
   }
 
   /**
-   * The preset as it was exported, at this one's place, time and weather, and with its lighting and quality.
+   * The preset as it was exported, at this one's place, time and weather, and with its outline, lighting and quality.
+   * The two share their data.
    * @type {() => this}
    */
   clone() {
     const twin = new UndineWater(this.#source.preset, this.#source.bytes).copy(this, false);
     const { time, lighting, quality, mirrorsLevel, materialHook, weatherNumbers } = this;
+    if (this.outline) twin.setOutline(this.outline.corners, this.outline.depth, this.outline.fade);
     const kept = { time, lighting, quality, mirrorsLevel, materialHook, weatherNumbers };
     return /** @type {this} */ (Object.assign(twin, kept));
   }
@@ -228,11 +240,83 @@ export class UndineWater extends UndineSea {
    */
   dispose() {
     this.#reloads++;
+    for (const body of this.bodies) body.dispose();
     this.#source.preset.waters?.delete(this);
     for (const { value } of Object.values(this.uniforms)) value.dispose?.();
     for (const { geometry, material } of Object.values(this.#parts)) [geometry, material].forEach((one) => one.dispose());
     this.land.dispose();
     this.#painter.dispose();
+  }
+
+  /** @type {(preset: Preset, bytes: ArrayBuffer, surface: UndineSurface) => this} */
+  #take(preset, bytes, surface) {
+    this.surface = surface;
+    this.#source = { preset, bytes };
+    if (this.outline) super.setOutline(this.outline.corners, this.outline.depth, this.outline.fade);
+    this.#fillUniforms();
+    this.#rebuild();
+    return this;
+  }
+
+  /** @type {() => void} */
+  #openBodies() {
+    const { preset, bytes } = this.#source;
+    const gone = attachBodies(/** @type {UndineWater} */ (this), (surface, kept) => {
+      if (kept) return kept.#take(preset, bytes, surface);
+      const { lighting, quality, materialHook } = this;
+      return Object.assign(new UndineWater(preset, bytes, surface), { sea: this, lighting, quality, materialHook });
+    });
+    for (const body of gone) body.dispose();
+  }
+
+  /** @type {() => boolean} */
+  #hasSurface() {
+    const { bounds: { kind }, flow } = this.surface;
+    return kind !== BOUNDARY_KIND.fall && (kind !== BOUNDARY_KIND.inland || flow !== null);
+  }
+
+  /** @type {(worldEye: THREE.Vector3) => void} */
+  #pack(worldEye) {
+    const { surface } = this;
+    const eye = this.inPreset(worldEye.x, worldEye.y, worldEye.z);
+    this.#localOrigin.copy(surface.pack(eye, this.time, this.#frameRow));
+    if (this.#hasSurface()) this.#packNeighbours(worldEye);
+    if (surface.weather) this.#followWeather();
+    this.land.follow([eye.x, eye.y - surface.seaLevel, eye.z], BUDGETS[this.#quality].landSharpness);
+    this.#chooseParts(eye);
+    this.#painter.setFrame(this.#frameRow);
+    this.frame.needsUpdate = true;
+    this.#placeParts();
+  }
+
+  /**
+   * The first hole or plunge pool that the preset was not exported with takes another shader.
+   * @type {(eye: THREE.Vector3) => void}
+   */
+  #packNeighbours(eye) {
+    const known = this.#switches.size;
+    for (const { isFall } of this.waters.index.packNeighbours(this, eye, this.#localOrigin, this.#frameRow)) {
+      this.#switches.add(isFall ? 'UNDINE_LEVEL_PLUNGES' : 'UNDINE_LEVEL_HOLES');
+    }
+    if (this.#switches.size > known) this.#rebuild();
+  }
+
+  /**
+   * The renderer compiles and sets up even a part that draws nothing, so bounded water hides those that it can spare.
+   * @type {(eye: THREE.Vector3) => void}
+   */
+  #chooseParts(eye) {
+    const { surface } = this;
+    const { top, underside, fog, waterline, spray } = this.#parts;
+    const box = surface.isBounded ? boxOf(surface).expandByScalar(2 * surface.reach + 0.5) : null;
+    const isNear = !box || box.distanceToPoint(eye) < 1 || this.#painter.dives;
+    const hasSplashes = !box || surface.reach > 0.3 || surface.waves.length > surface.ownWaveCount;
+    const hasSpray = this.#hasSurface() && hasSplashes && this.#quality !== 'low' && this.uniforms.foamSpray?.value > 0;
+    top.material.visible = this.#hasSurface();
+    for (const { material } of [underside, fog, waterline]) material.visible = this.#hasSurface() && isNear;
+    spray.visible = hasSpray || surface.bounds.kind === BOUNDARY_KIND.fall;
+    const boundingSphere = box?.translate(this.#localOrigin.clone().negate()).getBoundingSphere(new THREE.Sphere());
+    for (const part of [top, spray]) Object.assign(part, { boundingSphere, frustumCulled: box !== null });
   }
 
   /**
@@ -248,16 +332,15 @@ export class UndineWater extends UndineSea {
 
   /** @type {() => void} */
   #fillUniforms() {
-    for (const [name, numbers] of Object.entries(this.#source.preset.look)) {
+    const { preset, bytes } = this.#source;
+    for (const [name, numbers] of [...Object.entries(preset.look), ...this.surface.package.ownLook]) {
       this.uniforms[name] ??= { value: null };
       this.#setOwnLook(name, [...numbers]);
     }
-    const { package: { parts }, ground: { relief } } = this.surface;
+    const { relief } = this.surface.ground;
     /** @type {import('./undine/material.js').Uniforms} */
     const maps = relief ? reliefUniforms(relief) : {};
-    for (const [name, chunk] of parts) {
-      if (chunk.kind !== KIND.data) maps[name] = { value: textureOf(chunk) };
-    }
+    for (const [name, value] of dataOf(preset, bytes).textures) maps[name] = { value };
     for (const [name, { value }] of Object.entries(maps)) {
       this.uniforms[name]?.value.dispose?.();
       Object.assign(this.uniforms[name] ??= { value }, { value }); // a game's own material may share the uniform
@@ -273,9 +356,9 @@ export class UndineWater extends UndineSea {
 
   /** @type {() => {top: Part, underside: Part, fog: Part, waterline: Part, spray: Part, sky: Part, land: Land}} */
   #makeParts() {
-    const grid = new THREE.PlaneGeometry(2, 2, 32, 16);
-    const { vertices, indices } = new GridMesh().addPuffs();
-    const puffs = new THREE.BufferGeometry().setAttribute('position', new THREE.Float32BufferAttribute(vertices, 3)).setIndex(indices);
+    const data = dataOf(this.#source.preset, this.#source.bytes);
+    const grid = data.lens;
+    const puffs = this.surface.bounds.kind === BOUNDARY_KIND.fall ? data.fall : data.puffs;
     // Unlike normal blending, this stays on in the opaque list; see #orderParts.
     const blended = { transparent: true, blending: THREE.CustomBlending, blendSrcAlpha: THREE.OneFactor, blendDstAlpha: THREE.OneMinusSrcAlphaFactor };
     const onLens = { ...blended, depthTest: false, depthWrite: false };
@@ -330,20 +413,24 @@ export class UndineWater extends UndineSea {
     this.#painter.setFrame(this.#frameRow);
     const { top, underside, spray, sky, land } = this.#parts;
     top.geometry = underside.geometry = this.#painter.rings.geometry;
+    const macros = [`UNDINE_VARIANT ${this.surface.package.variant}`, ...this.#switches, ...(this.outline ? ['UNDINE_LEVEL_OUTLINE'] : [])];
+    const switches = macros.map((macro) => `#define ${macro}\n`).join('') + this.#source.preset.switches;
+    const ofSea = this.sea instanceof UndineWater ? this.sea.uniforms : {}; // for those of the hook
     for (const part of Object.values(this.#parts)) {
       if (!(part.material instanceof StageMaterial)) continue;
       const takesLight = inScene && part !== sky;
       part.material.dispose(); // or the renderer would keep the last painter's uniforms with the program
       Object.assign(part.material, {
-        uniforms: { ...this.uniforms, ...this.#painter.uniforms, ...(part === sky && { undineSunDirection: this.uniforms.undineSunDirection }) },
-        switches: `${this.#source.preset.switches}#define UNDINE_LEVEL_QUALITY ${level}\n#define UNDINE_SCENE_LIGHT ${Number(takesLight)}\n`,
+        uniforms: { ...ofSea, ...this.uniforms, ...this.#painter.uniforms, ...(part === sky && { undineSunDirection: this.uniforms.undineSunDirection }) },
+        switches: `${switches}#define UNDINE_LEVEL_QUALITY ${level}\n#define UNDINE_SCENE_LIGHT ${Number(takesLight)}\n`,
         hook: this.#materialHook,
         toneMapped: takesLight,
         fog: takesLight && (part === top || part === spray || part === land),
         needsUpdate: true,
       });
     }
-    const needsSeabed = () => this.#painter.isBusy || this.masks.length > 0 || !this.water.visible || this.water.parent !== this;
+    const hasGaps = () => this.masks.length > 0 || this.surface.bounds.kind !== BOUNDARY_KIND.open || this.waters.index.bounded.length > 0;
+    const needsSeabed = () => this.#painter.isBusy || hasGaps() || !this.water.visible || this.water.parent !== this;
     const { relief, stride } = this.surface.ground;
     land.rebuild(this.surface, { step: relief ? stride : Math.max((2 * stride) >> level, 1), withBasin: inScene, needsSeabed, uniforms: this.uniforms });
   }
@@ -369,6 +456,7 @@ export class UndineWater extends UndineSea {
       top.renderOrder = this.#painter.hasTransmission ? 1000 : -1;
       for (const { material } of [top, underside, fog]) material.transparent = !this.#painter.hasTransmission;
     }
+    if (this.surface.isBounded) top.renderOrder = (this.#painter.hasTransmission ? 1000 : -1) + (LATENESS[this.surface.bounds.kind] ?? 0);
     [fog.renderOrder, underside.renderOrder] = [top.renderOrder - 2, top.renderOrder - 1];
   }
 }

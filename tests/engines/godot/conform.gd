@@ -1,6 +1,7 @@
 extends Node
 # Answers the calls of tests/support/Conformance.h.
 
+var _opened
 var _sea
 var _trails = {}
 
@@ -15,13 +16,13 @@ func conform(_request):
 			answers += Marshalls.raw_to_base64(PackedFloat64Array(numbers).to_byte_array())
 		answers += "\n"
 	Engine.print_error_messages = true
-	_sea.free()
+	_opened.free()
 	return {"answers": answers}
 
 
 func _open(package):
-	if _sea != null:
-		_sea.free()
+	if _opened != null:
+		_opened.free()
 	var bytes = FileAccess.get_file_as_bytes("res://%s.bytes" % package)
 	var data = Resource.new()
 	data.set_meta("length", bytes.size())
@@ -30,6 +31,13 @@ func _open(package):
 	_sea.data = data
 	_trails = {}
 	add_child(_sea)
+	_opened = _sea
+	for body_name in _sea.surface.body_names() if _sea.surface.is_valid() else []:
+		var body = UndineSea.new()
+		body.body = body_name
+		body.data = data
+		body.transform = body.surface.ground.anchor_inverse.inverse()
+		_sea.add_child(body)
 	return [float(_sea.surface.is_valid())]
 
 
@@ -39,6 +47,8 @@ func _answer(call_name, coded):
 	match call_name:
 		"place":
 			_sea.transform = Transform3D(Basis(Vector3.UP, -n[3]), _at(n, 0))
+		"body":
+			_sea = _opened.bodies()[int(n[0])]
 		"ripple":
 			_sea.surface.add_ripple(n[0], n[1], n[2], n[3], n[4])
 		"wake":
@@ -69,6 +79,9 @@ func _answer(call_name, coded):
 
 func _query(call_name, n):
 	match call_name:
+		"find":
+			var found = _sea.waters.water_at(_at(n, 0))
+			return [] if found == null else [_opened.bodies().find(found)]
 		"conditions":
 			var weights = Array(_sea.weather_names()).map(_sea.weather_weight)
 			return Array(_sea.weather_numbers) + [_sea.water_level()] + weights

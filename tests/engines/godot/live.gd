@@ -32,5 +32,6 @@ func _seen():
 		"time": _water.time,
 		"visibility": _water.water_visibility,
 		"height": _water.height_at(Vector3(4.0, 0.0, 0.0)),
+		"highest": _water.waters.height_at(Vector3(100.0, 50.0, 0.0)),
 		"picture": Marshalls.raw_to_base64(world.get_texture().get_image().save_png_to_buffer()),
 	}

@@ -73,6 +73,8 @@ func water_for(request):
 	if request.has("numbers"):
 		water.weather_numbers = request.numbers
 	world.add_child(water)
+	if water.has_method("bodies"):
+		_arrange(water, request)
 	if request.has("hook"):
 		water.material_hook = ShaderInclude.new()
 		water.material_hook.code = request.hook
@@ -87,6 +89,18 @@ func water_for(request):
 		mask.set("mesh" if spec.has("shape") else "size", mesh_of(spec) if spec.has("shape") else vector(spec.size))
 		world.add_child(mask)
 	return water
+
+
+func _arrange(water, request):
+	water.bounds_shape = 0
+	if request.has("outline"):
+		water.bounds_polygon = PackedVector2Array(request.outline.map(func(corner): return Vector2(corner[0], corner[1])))
+		water.bounds_shape = 2
+	for body in water.bodies():
+		var change = request.get("bodies", {}).get(body.body, {})
+		body.set_meta("home", body.get_meta("home", body.position))
+		body.position = body.get_meta("home") + vector(change.get("shift"))
+		body.visible = not change.get("hidden", false)
 
 
 func mesh_of(spec):

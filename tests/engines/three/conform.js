@@ -14,6 +14,7 @@ const commands = {
     sea.position.set(x, y, z);
     sea.rotation.y = -turn;
   },
+  body: (index) => (sea = (sea.sea ?? sea).bodies[index]),
   ripple: (...n) => sea.surface.addRipple(...n),
   wake(body, length, beam, ...motion) {
     trails[body] ??= new UndineTrail();
@@ -34,6 +35,10 @@ const commands = {
 };
 
 const queries = {
+  find(x, y, z) {
+    const found = sea.waters.waterAt({ x, y, z });
+    return found ? [sea.bodies.indexOf(found)] : [];
+  },
   height: (x, z) => [sea.heightAt(x, z)],
   sample(x, z) {
     const { height, normal, velocity } = sea.sample(x, z);
@@ -55,6 +60,7 @@ const queries = {
   },
   hull(width, height, length, density, x, y, z, yaw, pitch, ...motion) {
     const float = new UndineFloat(sea, new UndineHull().addBox(vector(width, height, length)));
+    float.findsWater = false;
     const mass = width * height * length * density;
     const quaternion = new THREE.Quaternion().setFromEuler(new THREE.Euler(pitch, yaw, 0, 'YXZ'));
     const position = { x, y, z };

@@ -22,7 +22,7 @@ function giveOrders(water) {
 }
 
 /** One of the folder's presets, with every setting as the request has it, or else as it was exported. */
-export async function waterFor({ preset: id, water: placed, time = 0, lighting, quality = 'medium', land = true, look = {}, orders, numbers, hook = '' }) {
+export async function waterFor({ preset: id, water: placed, time = 0, lighting, quality = 'medium', land = true, look = {}, orders, numbers, hook = '', bodies = {}, outline }) {
   const preset = await presetOf(id);
   const water = (waters[id] ??= await undine.UndineWater.load(preset));
   Object.assign(place(water, placed), { time, quality, lighting: lighting ?? preset.lighting ?? 'preset' });
@@ -32,6 +32,12 @@ export async function waterFor({ preset: id, water: placed, time = 0, lighting, 
   }
   if (orders) giveOrders(water);
   if (numbers) water.weatherNumbers = numbers;
+  water.setOutline?.(outline?.map(([x, z]) => ({ x, z })) ?? null);
+  for (const body of water.bodies ?? []) {
+    body.userData.home ??= body.position.clone();
+    body.position.addVectors(body.userData.home, vector(bodies[body.name]?.shift));
+    body.visible = !bodies[body.name]?.hidden;
+  }
   water.land.visible = land;
   water.sky.visible = water.lighting === 'preset';
   for (const [name, list] of Object.entries({ ...preset.look, ...look })) water.uniforms[name].value = list.length === 1 ? list[0] : list;

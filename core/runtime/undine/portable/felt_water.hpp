@@ -143,9 +143,20 @@ inline void feelInland(FeltWater& felt, const Water& water, int page, const Foot
     felt.acceleration += change * scale;
 }
 
+/// A stream's current is the same at every depth.
+inline void feelBounds(FeltWater& felt, const Water& water, const BoundsSpot& spot)
+{
+    const double share = waveShareAt(water.bounds, spot);
+    felt.height = water.seaLevel + spot.lift + share * (felt.height - water.seaLevel);
+    felt.slope = felt.slope * share + spot.slope;
+    felt.velocity = felt.velocity * share + withY(spot.current, dotFlat(spot.current, spot.slope));
+    felt.acceleration = felt.acceleration * share;
+    felt.drift = felt.drift * share;
+}
+
 /// `bed` is the height of the ground there, or minus infinity.
-inline void feelWater(FeltWater& felt, const Water& water, const Footprint& footprint, double bed, double time,
-                      double tolerance)
+inline void feelUnboundedWater(FeltWater& felt, const Water& water, const Footprint& footprint, double bed, double time,
+                               double tolerance)
 {
     const Vec2 place = flatPart(footprint.center);
     if (isWhollyInland(water.flow, place))
@@ -163,6 +174,21 @@ inline void feelWater(FeltWater& felt, const Water& water, const Footprint& foot
         felt.slope += wake.slope;
         felt.velocity.y += wake.rate;
     }
+}
+
+/// The same, within the water's bounds.
+inline void feelWater(FeltWater& felt, const Water& water, const Footprint& footprint, double bed, double time,
+                      double tolerance)
+{
+    if (!hasEdge(water.bounds)) {
+        feelUnboundedWater(felt, water, footprint, bed, time, tolerance);
+        return;
+    }
+    const BoundsSpot spot = boundsSpotAt(water.bounds, flatPart(footprint.center));
+    Footprint lowered = footprint;
+    lowered.center.y -= spot.lift;
+    feelUnboundedWater(felt, water, lowered, bed - spot.lift, time, tolerance);
+    feelBounds(felt, water, spot);
 }
 
 /// Above the surface it is that of the surface. `felt` is only room to work in.

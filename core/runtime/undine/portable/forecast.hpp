@@ -109,6 +109,16 @@ inline Eased tideAt(const WeatherRows& rows, const double* orders, double time)
     return {before * (1 - taken.value) + goal * taken.value, goalRate * taken.value + (goal - before) * taken.rate};
 }
 
+/// Gives a body of a preset the weather of its sea, but not the tide.
+inline void followOrders(const WeatherRows& rows, double* orders, const double* ofSea)
+{
+    namespace field = layout::orders;
+    for (std::size_t i = 0; i < field::weights + rows.stateCount; ++i) {
+        if (i < field::tideIsHeld || i >= field::weights)
+            orders[i] = ofSea[i];
+    }
+}
+
 /// `weights`, which may be null, gets how much each state counts.
 inline WaterLevel weatherAt(const WeatherRows& rows, const double* orders, double time, double* weights)
 {

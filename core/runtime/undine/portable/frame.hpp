@@ -15,10 +15,53 @@ inline bool isPlain(const Wave& wave)
     return wave.shape == WaveShape::Directional && wave.sharpness == 1;
 }
 
+namespace detail {
+
+/// The texels of the bounds, with their head.
+inline int boundsTexelCount(const WaterBounds& bounds)
+{
+    const int head = layout::frame::boundsHead;
+    if (bounds.kind == layout::boundaryKind::outline)
+        return head + (bounds.count + 1) / 2;
+    if (bounds.kind == layout::boundaryKind::stream)
+        return head + 2 * bounds.count;
+    return bounds.kind == layout::boundaryKind::fall ? head + 3 + bounds.count : head;
+}
+
+/// The rows of the shaders' table that the bounds leave for waves and wakes.
+inline std::size_t waveRoom(const WaterBounds& bounds)
+{
+    const int texels = boundsTexelCount(bounds);
+    const int perRow = layout::frame::texelsPerWave;
+    return texels == layout::frame::boundsHead ? maxWaves : maxWaves - (texels + perRow - 1) / perRow;
+}
+
+inline std::size_t drawnWaveCount(const Water& water)
+{
+    const std::size_t room = waveRoom(water.bounds);
+    return water.waveCount < room ? water.waveCount : room;
+}
+
+inline std::size_t drawnWakeCount(const Water& water)
+{
+    const std::size_t left = waveRoom(water.bounds) - drawnWaveCount(water);
+    const std::size_t room = left < layout::wake::mostPieces ? left : layout::wake::mostPieces;
+    return water.wakeCount < room ? water.wakeCount : room;
+}
+
+/// Where the bounds start, after the waves and the wakes.
+inline int boundsTexel(const Water& water)
+{
+    return static_cast<int>(layout::frame::texelsPerWave * (drawnWaveCount(water) + drawnWakeCount(water)));
+}
+
+} // namespace detail
+
 inline std::size_t plainWaveCount(const Water& water)
 {
+    const std::size_t drawn = detail::drawnWaveCount(water);
     std::size_t count = 0;
-    while (count < water.waveCount && isPlain(water.waves[count]))
+    while (count < drawn && isPlain(water.waves[count]))
         ++count;
     return count;
 }
@@ -56,7 +99,8 @@ inline void putRipple(float* frame, std::size_t first, const Wave& wave, Vec2 ar
 inline void putWaves(float* frame, std::size_t first, const Water& water, Vec2 origin, double time)
 {
     std::size_t runEnd = 0; // of the plain waves that share a shore layer with this one
-    for (std::size_t i = 0; i < water.waveCount; ++i) {
+    const std::size_t count = drawnWaveCount(water);
+    for (std::size_t i = 0; i < count; ++i) {
         const Wave& wave = water.waves[i];
         const std::size_t texel = first + layout::frame::texelsPerWave * i;
         const bool isRing = wave.shape != WaveShape::Directional;
@@ -67,8 +111,7 @@ inline void putWaves(float* frame, std::size_t first, const Water& water, Vec2 o
         }
         if (runEnd <= i) {
             runEnd = i + 1;
-            while (runEnd < water.waveCount && water.waves[runEnd].shoreLayer == wave.shoreLayer &&
-                   isPlain(water.waves[runEnd]))
+            while (runEnd < count && water.waves[runEnd].shoreLayer == wave.shoreLayer && isPlain(water.waves[runEnd]))
                 ++runEnd;
         }
         const double travelled = isRing ? lengthFlat(heading) : dotFlat(heading, origin);
@@ -82,16 +125,69 @@ inline void putWaves(float* frame, std::size_t first, const Water& water, Vec2 o
 /// The wakes' pieces go after the waves, as far as there is room. Returns how many.
 inline std::size_t putWakes(float* frame, std::size_t first, const Water& water, Vec2 origin, double time)
 {
-    std::size_t count = 0;
-    while (count < water.wakeCount && count < layout::wake::mostPieces && water.waveCount + count < maxWaves) {
-        const WakePiece& piece = water.wakes[count];
-        const std::size_t texel = first + layout::frame::texelsPerWave * (water.waveCount + count);
+    const std::size_t count = drawnWakeCount(water);
+    for (std::size_t i = 0; i < count; ++i) {
+        const WakePiece& piece = water.wakes[i];
+        const std::size_t texel = first + layout::frame::texelsPerWave * (water.waveCount + i);
         putTexel(frame, texel, piece.bow.x - origin.x, piece.bow.z - origin.z, piece.heading.x, piece.heading.z);
         putTexel(frame, texel + 1, piece.speed, time - piece.time, piece.before, piece.after);
         putTexel(frame, texel + 2, piece.amplitude, piece.beam, piece.length, piece.foam);
-        ++count;
     }
     return count;
+}
+
+inline void putBoundsPoints(float* frame, int first, const WaterBounds& bounds, Vec2 origin)
+{
+    namespace field = layout::boundaryPoint;
+    const double* points = bounds.points;
+    const int count = bounds.kind == layout::boundaryKind::outline ? 2 * ((bounds.count + 1) / 2) : bounds.count;
+    for (int i = 0; i < count; ++i) {
+        const int at = (i < bounds.count ? i : i - 1) * static_cast<int>(field::size);
+        const Vec2 place = Vec2{points[at + field::x], points[at + field::z]} - origin;
+        if (bounds.kind == layout::boundaryKind::outline) {
+            frame[4 * first + 2 * i] = static_cast<float>(place.x);
+            frame[4 * first + 2 * i + 1] = static_cast<float>(place.z);
+        } else if (bounds.kind == layout::boundaryKind::stream) {
+            putTexel(frame, first + 2 * i, place.x, points[at + field::y], place.z, points[at + field::row]);
+            putTexel(frame, first + 2 * i + 1, points[at + field::tangentX], points[at + field::tangentZ],
+                     points[at + field::white], points[at + field::cover]);
+        } else {
+            putTexel(frame, first + 3 + i, points[at], points[at + 1], points[at + 2], points[at + 3]);
+        }
+    }
+}
+
+inline void putLip(float* frame, int first, const WaterBounds& fall, Vec2 origin)
+{
+    namespace field = layout::boundary;
+    const Vec3 start = sheetPoint(fall, 0, 0, 0);
+    const Vec3 end = sheetPoint(fall, 1, 0, 0);
+    const double radius = plungeRadius(fall, pointNumber(fall, fall.count - 1, layout::fallPoint::speed));
+    putTexel(frame, first, start.x - origin.x, start.y, start.z - origin.z, fall.numbers[field::headingX]);
+    putTexel(frame, first + 1, end.x - origin.x, end.y, end.z - origin.z, fall.numbers[field::headingZ]);
+    putTexel(frame, first + 2, fall.numbers[field::discharge], radius, 0, 0);
+}
+
+/// The bounds follow the wakes, as shaders/surface/bounds.glsl describes. Open water gets a head with no points.
+inline void putBounds(float* frame, const Water& water, Vec2 origin)
+{
+    const WaterBounds& bounds = water.bounds;
+    const int head = boundsTexel(water);
+    const int texels = boundsTexelCount(bounds);
+    if (head + texels > static_cast<int>(layout::frame::pixelWaves))
+        return;
+    const bool isOpen = texels == layout::frame::boundsHead;
+    const double speed = isOpen ? 0 : bounds.numbers[layout::boundary::speed];
+    putTexel(frame, head, bounds.kind, bounds.count, bounds.depth, bounds.fade);
+    putTexel(frame, head + 1, bounds.width, speed, texels, texels);
+    if (isOpen)
+        return;
+    const Vec2 low = flatPart(bounds.low) - origin;
+    const Vec2 high = flatPart(bounds.high) - origin;
+    putTexel(frame, head + 2, low.x, low.z, high.x, high.z);
+    putBoundsPoints(frame, head + static_cast<int>(layout::frame::boundsHead), bounds, origin);
+    if (bounds.kind == layout::boundaryKind::fall)
+        putLip(frame, head + static_cast<int>(layout::frame::boundsHead), bounds, origin);
 }
 
 inline void putShore(float* frame, std::size_t first, const Shore& shore, Vec2 origin)
@@ -145,10 +241,11 @@ inline Vec3 putFrame(float* frame, const Water& water, const double* header, dou
     const Vec3 eye = camera - withY(origin, water.seaLevel);
     putWaves(frame, texel::waves, water, origin, time);
     const std::size_t wakeCount = putWakes(frame, texel::waves, water, origin, time);
+    putBounds(frame, water, origin);
     putShore(frame, texel::shoreFrame, water.shore, origin);
     putFlow(frame, texel::flowFrame, water, origin, time);
     putTexel(frame, texel::camera, eye.x, eye.y, eye.z, meshClearance(eye.y, reach));
-    putTexel(frame, texel::origin, origin.x, origin.z, static_cast<double>(water.waveCount),
+    putTexel(frame, texel::origin, origin.x, origin.z, static_cast<double>(drawnWaveCount(water)),
              static_cast<double>(plainWaveCount(water)));
 
     const double first = header[layout::header::firstRate] * time;

@@ -34,7 +34,47 @@ inline Vec3 stokesDrift(const Water& water, Vec2 place)
 
 namespace detail {
 
-/// Adds lakes, rivers and wakes to the sea's own height above its level.
+/// How far a lake or a river at rest stands above the sea's level.
+inline double inlandLiftAt(const Water& water, Vec2 place)
+{
+    const int page = findFlowPage(water.flow, place);
+    return page < 0 ? 0 : inlandInPage(water.flow, page, place, water.seaLevel, 0, endless, 0).lift;
+}
+
+/// Whether the water there is that of a lake or a river, more than the sea's.
+inline bool isInland(const Water& water, Vec2 place)
+{
+    const int page = findFlowPage(water.flow, place);
+    return page >= 0 && inlandInPage(water.flow, page, place, water.seaLevel, 0, endless, 0).ownShare > 0.5;
+}
+
+/// Whether a point is inside the water's edge, and not below its floor. A waterfall holds no point.
+inline bool isWithinBounds(const Water& water, Vec3 point)
+{
+    const WaterBounds& bounds = water.bounds;
+    if (bounds.kind == layout::boundaryKind::inland)
+        return isInland(water, flatPart(point));
+    if (!hasEdge(bounds))
+        return bounds.kind == layout::boundaryKind::open;
+    const BoundsSpot spot = boundsSpotAt(bounds, flatPart(point));
+    return spot.edge >= 0 && point.y >= water.seaLevel + spot.lift - bounds.depth;
+}
+
+/// Fades a surface toward the water's edge, and lays it on a stream's slope and current.
+inline void bindSurface(Sample& sample, Vec2 slope, const Water& water, Vec2 place)
+{
+    const BoundsSpot spot = boundsSpotAt(water.bounds, place);
+    const double share = waveShareAt(water.bounds, spot);
+    const Vec2 shareSlope = waveShareSlope(water.bounds, spot);
+    const double rise = sample.height - water.seaLevel;
+    const Vec2 whole = slope * share + shareSlope * rise + spot.slope;
+    const double upright = 1 / std::sqrt(1 + dotFlat(whole, whole));
+    sample.height = water.seaLevel + spot.lift + share * rise;
+    sample.normal = withY(whole * -upright, upright);
+    sample.velocity = sample.velocity * share + withY(spot.current, dotFlat(spot.current, spot.slope));
+}
+
+/// Adds lakes, rivers, wakes and the bounds to the sea's own height above its level.
 inline double heightOverSea(const Water& water, Vec2 place, double time, double sea)
 {
     double height = water.seaLevel + sea;
@@ -49,7 +89,10 @@ inline double heightOverSea(const Water& water, Vec2 place, double time, double 
     }
     if (water.wakeCount > 0)
         height += sumWakes(water.wakes, water.wakeCount, place, time, 0, 0).height;
-    return height;
+    if (!hasEdge(water.bounds))
+        return height;
+    const BoundsSpot spot = boundsSpotAt(water.bounds, place);
+    return water.seaLevel + spot.lift + waveShareAt(water.bounds, spot) * (height - water.seaLevel);
 }
 
 /// Whether a lake or a river shuts the sea out wholly, so that its waves need no search.
@@ -101,6 +144,8 @@ inline Sample sampleAbove(const Water& water, Vec2 place, double time, double to
     sample.height = water.seaLevel + height + wake.height;
     sample.normal = withY(slope * -upright, upright);
     sample.velocity = velocity + Vec3{0, wake.rate, 0};
+    if (hasEdge(water.bounds))
+        bindSurface(sample, slope, water, place);
     return sample;
 }
 

@@ -55,6 +55,7 @@ inline RayBounds rayBoundsOf(const Water& water)
     // Surf and wakes can be about this steep, however calm the open sea.
     if (water.shore.codes != nullptr || water.wakeCount > 0)
         bounds.slope = std::fmax(bounds.slope, 0.6);
+    bounds.slope += water.bounds.steepest;
     return bounds;
 }
 
@@ -104,6 +105,14 @@ inline double refineCrossing(const Water& water, Vec3 origin, Vec3 way, double t
     return b;
 }
 
+/// The distances along a ray at which it enters and leaves a range of one axis.
+inline Vec2 slabSpan(double origin, double way, double low, double high)
+{
+    const double perWay = 1 / (std::fabs(way) > 1e-12 ? way : 1e-12);
+    return {std::fmin((low - origin) * perWay, (high - origin) * perWay),
+            std::fmax((low - origin) * perWay, (high - origin) * perWay)};
+}
+
 /// The distance to the first crossing between `from` and `to`, from above or below, or infinity. `way` is a unit
 /// vector.
 inline double findCrossing(const Water& water, Vec3 origin, Vec3 way, double time, double from, double to)
@@ -116,6 +125,14 @@ inline double findCrossing(const Water& water, Vec3 origin, Vec3 way, double tim
         bottom += std::fmin(water.flow.lowestLevel - water.seaLevel, 0) - highestLakeWave;
     }
     to = std::fmin(to, longestRay);
+    if (hasEdge(water.bounds)) {
+        const Vec2 inX = slabSpan(origin.x, way.x, water.bounds.low.x, water.bounds.high.x);
+        const Vec2 inZ = slabSpan(origin.z, way.z, water.bounds.low.z, water.bounds.high.z);
+        from = std::fmax(from, std::fmax(inX.x, inZ.x));
+        to = std::fmin(to, std::fmin(inX.z, inZ.z));
+        top += water.bounds.high.y;
+        bottom += water.bounds.low.y;
+    }
     if (way.y != 0) {
         from = std::fmax(from, std::fmin(top / way.y, bottom / way.y));
         to = std::fmin(to, std::fmax(top / way.y, bottom / way.y));

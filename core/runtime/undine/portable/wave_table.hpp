@@ -3,6 +3,7 @@
 #define UNDINE_PORTABLE_WAVE_TABLE_HPP
 
 #include "arguments.hpp"
+#include "bounds.hpp"
 #include "flow.hpp"
 #include "shore.hpp"
 #include "wake.hpp"
@@ -49,6 +50,7 @@ struct Water {
     Flow flow{};
     const WakePiece* wakes = nullptr;
     std::size_t wakeCount = 0;
+    WaterBounds bounds{};
 };
 
 namespace detail {

@@ -44,7 +44,23 @@ UndineWater* undine_open(const void* bytes, size_t length);
 void undine_explain(const void* bytes, size_t length, char* reason, size_t capacity);
 void undine_close(UndineWater* water);
 
-/* Queries may run on many threads at once, but not while a ripple, a wake, a mask or the weather is changed. */
+/* A preset's bodies and waterfalls are waters too, for every function here. They belong to the water that was opened:
+ * they take its masks and its weather, and are closed with it. Returns NULL past the last, and for a missing name. */
+UndineWater* undine_body(UndineWater* water, size_t index);
+UndineWater* undine_body_named(UndineWater* water, const char* name);
+/* That of a body or a waterfall, in UTF-8. The sea's is empty. */
+const char* undine_name(const UndineWater* water);
+/* Of an opened water and its bodies, the one whose volume holds a point, or else the highest below, or NULL. */
+UndineWater* undine_water_at(const UndineWater* water, double x, double y, double z, double time);
+/* Moves one water away from where the preset has it, as to flood a room. */
+int undine_set_offset(UndineWater* water, const double offset[3]);
+/* A hidden water is never found by undine_water_at, and floats nothing. */
+int undine_set_hidden(UndineWater* water, int is_hidden);
+/* Limits a water to a polygon, and to `depth` below its level. `corners` holds x and z for each of 3 to 128. Its waves
+ * fade out over `fade` from the edge. */
+int undine_set_outline(UndineWater* water, const double* corners, size_t count, double depth, double fade);
+
+/* Queries may run on many threads at once, but not while a water is changed. */
 double undine_height(const UndineWater* water, double x, double z, double time);
 /* Many heights at once, to a millimetre and far faster. `points` holds x and z for each. */
 void undine_heights(const UndineWater* water, const double* points, size_t count, double time, double* heights);
@@ -63,7 +79,7 @@ double undine_depth(const UndineWater* water, double x, double y, double z, doub
 double undine_water_depth(const UndineWater* water, double x, double z, double time);
 /* Whether a point is below the surface, and not under dry land or in a mask. */
 int undine_is_under_water(const UndineWater* water, double x, double y, double z, double time);
-/* Whether a point is in a mask, or outside the preset's pool. */
+/* Whether a point is in a mask, or outside the water's bounds or the preset's pool. */
 int undine_is_kept_dry(const UndineWater* water, double x, double y, double z);
 /* Returns 1 and fills `hit` if a ray meets the surface, from above or below. It passes through masks. */
 int undine_raycast(const UndineWater* water, const double origin[3], const double direction[3], double time,
@@ -93,7 +109,7 @@ size_t undine_weather_numbers(const UndineWater* water, double* numbers, size_t 
 int undine_set_weather_numbers(UndineWater* water, const double* numbers, size_t count);
 
 /* Moves a floating box on by `seconds`, 1/30 at most, and rests it on the preset's ground. `density` is in kg/m3. A bad
- * argument leaves it as it is. */
+ * argument leaves it as it is. Given an opened water, these two use whichever of its bodies the box is in. */
 void undine_step_box(const UndineWater* water, UndineBody* body, const double size[3], double density, double time,
                      double seconds);
 /* For your own physics: what to apply to that box in such a step, beside gravity. A bad argument gives none. */

@@ -8,13 +8,20 @@
 #include <memory>
 
 struct UndineWater {
-    UndineWater(const unsigned char* first, size_t length) : bytes(first, first + length), placed(bytes.data(), length)
+    UndineWater(const unsigned char* first, size_t length, UndineWater* opened = nullptr)
+        : bytes(first, first + length), placed(bytes.data(), length), name(placed.package.name()), owner(opened)
     {}
 
     std::vector<unsigned char> bytes;
     undine::PlacedWater placed;
+    std::string name;
+    UndineWater* owner; ///< Null for one that was opened.
+    bool isHidden = false;
     std::map<int, undine::Wake> wakes;
     std::map<int, undine::Mask> masks;
+    std::vector<std::unique_ptr<UndineWater>> bodies;
+    std::vector<UndineWater*> shown; ///< In the order of the scene's.
+    undine::WaterScene scene;
 };
 
 namespace {
@@ -73,6 +80,58 @@ void listMasks(UndineWater& water)
     water.placed.masks.clear();
     for (const auto& entry : water.masks)
         water.placed.masks.push_back(entry.second);
+    if (water.owner)
+        water.placed.masks.insert(water.placed.masks.end(), water.owner->placed.masks.begin(),
+                                  water.owner->placed.masks.end());
+    for (const auto& body : water.bodies)
+        listMasks(*body);
+}
+
+/// After a water or one of its bodies has been opened, moved, hidden or bounded.
+int indexAgain(UndineWater& changed)
+{
+    UndineWater& water = changed.owner ? *changed.owner : changed;
+    water.shown.assign(water.isHidden ? 0 : 1, &water);
+    for (const auto& body : water.bodies) {
+        if (!body->isHidden)
+            water.shown.push_back(body.get());
+    }
+    std::vector<undine::PlacedWater*> placed;
+    placed.reserve(water.shown.size());
+    for (UndineWater* one : water.shown)
+        placed.push_back(&one->placed);
+    water.scene = undine::WaterScene(placed);
+    return 1;
+}
+
+/// Returns why it cannot be read, or nothing.
+std::string openBodiesOf(UndineWater& water)
+{
+    for (const undine::Chunk& part : water.placed.package.bodies()) {
+        water.bodies.push_back(std::make_unique<UndineWater>(part.data, part.length, &water));
+        if (!water.bodies.back()->placed.package.isValid())
+            return "its part bodies is missing or damaged";
+    }
+    indexAgain(water);
+    return water.placed.package.error();
+}
+
+/// Passes on an order that was taken.
+int shareWeather(UndineWater* water, bool wasTaken)
+{
+    for (size_t i = 0; wasTaken && i < water->bodies.size(); ++i)
+        water->bodies[i]->placed.package.weather().follow(water->placed.package.weather());
+    return wasTaken;
+}
+
+undine::Vec3 offsetOf(const UndineWater& water)
+{
+    return water.placed.pose().origin;
+}
+
+undine::FloatingBody floatingBox(const undine::Body& box, const std::vector<undine::HullCell>& cells, double mass)
+{
+    return {&cells, {nullptr, 0, 0}, {box.position, box.axes}, box.position, box.velocity, box.spin, mass};
 }
 
 } // namespace
@@ -81,7 +140,7 @@ UndineWater* undine_open(const void* bytes, size_t length)
 {
     try {
         auto water = std::make_unique<UndineWater>(static_cast<const unsigned char*>(bytes), bytes ? length : 0);
-        return water->placed.package.isValid() ? water.release() : nullptr;
+        return openBodiesOf(*water).empty() ? water.release() : nullptr;
     } catch (const std::exception&) { // it is too large for memory
         return nullptr;
     }
@@ -92,8 +151,8 @@ void undine_explain(const void* bytes, size_t length, char* reason, size_t capac
     if (!reason)
         return;
     try {
-        const UndineWater water(static_cast<const unsigned char*>(bytes), bytes ? length : 0);
-        std::snprintf(reason, capacity, "%s", water.placed.package.error().c_str());
+        UndineWater water(static_cast<const unsigned char*>(bytes), bytes ? length : 0);
+        std::snprintf(reason, capacity, "%s", openBodiesOf(water).c_str());
     } catch (const std::exception&) {
         std::snprintf(reason, capacity, "there is not enough memory");
     }
@@ -101,12 +160,67 @@ void undine_explain(const void* bytes, size_t length, char* reason, size_t capac
 
 void undine_close(UndineWater* water)
 {
-    delete water;
+    if (water && !water->owner)
+        delete water;
+}
+
+UndineWater* undine_body(UndineWater* water, size_t index)
+{
+    return water && index < water->bodies.size() ? water->bodies[index].get() : nullptr;
+}
+
+UndineWater* undine_body_named(UndineWater* water, const char* name)
+{
+    for (size_t index = 0; water && name && index < water->bodies.size(); ++index) {
+        if (water->bodies[index]->name == name)
+            return water->bodies[index].get();
+    }
+    return nullptr;
+}
+
+const char* undine_name(const UndineWater* water)
+{
+    return water ? water->name.c_str() : nullptr;
+}
+
+UndineWater* undine_water_at(const UndineWater* water, double x, double y, double z, double time)
+{
+    if (!water)
+        return nullptr;
+    const UndineWater& opened = water->owner ? *water->owner : *water;
+    const std::optional<size_t> index = opened.scene.indexAt({x, y, z}, time);
+    return index ? opened.shown[*index] : nullptr;
+}
+
+int undine_set_offset(UndineWater* water, const double offset[3])
+{
+    if (!water || !offset || !undine::detail::isWithin(vectorOf(offset), undine::layout::limit::distance))
+        return 0;
+    water->placed.place(vectorOf(offset), 0);
+    return indexAgain(*water);
+}
+
+int undine_set_hidden(UndineWater* water, int is_hidden)
+{
+    if (!water)
+        return 0;
+    water->isHidden = is_hidden != 0;
+    return indexAgain(*water);
+}
+
+int undine_set_outline(UndineWater* water, const double* corners, size_t count, double depth, double fade)
+{
+    if (!water || !corners || count > undine::layout::boundary::mostPoints)
+        return 0;
+    std::vector<undine::Vec2> outline(count);
+    for (size_t i = 0; i < count; ++i)
+        outline[i] = {corners[2 * i], corners[2 * i + 1]};
+    return water->placed.package.setOutline(outline, depth, fade) && indexAgain(*water);
 }
 
 double undine_height(const UndineWater* water, double x, double z, double time)
 {
-    return water ? undine::height(water->placed.package.water(), x, z, time) : noAnswer;
+    return water ? water->placed.heightAt({x, 0, z}, time) : noAnswer;
 }
 
 void undine_heights(const UndineWater* water, const double* points, size_t count, double time, double* heights)
@@ -118,15 +232,18 @@ void undine_heights(const UndineWater* water, const double* points, size_t count
         std::fill_n(heights, count, noAnswer);
         return;
     }
-    undine::fastHeightBatch(water->placed.package.water(), reinterpret_cast<const undine::Vec2*>(points), count, time,
-                            heights);
+    for (size_t i = 0; i < count && length(offsetOf(*water)) > 0; ++i)
+        heights[i] = undine_height(water, points[2 * i], points[2 * i + 1], time);
+    if (length(offsetOf(*water)) == 0)
+        undine::fastHeightBatch(water->placed.package.water(), reinterpret_cast<const undine::Vec2*>(points), count,
+                                time, heights);
 }
 
 UndineSample undine_sample(const UndineWater* water, double x, double z, double time)
 {
     if (!water)
         return {noAnswer, {0, 1, 0}, {0, 0, 0}};
-    const undine::Sample s = undine::sample(water->placed.package.water(), x, z, time);
+    const undine::Sample s = water->placed.sampleAt({x, 0, z}, time);
     return {s.height, {s.normal.x, s.normal.y, s.normal.z}, {s.velocity.x, s.velocity.y, s.velocity.z}};
 }
 
@@ -211,7 +328,7 @@ int undine_remove_mask(UndineWater* water, int mask)
 
 int undine_add_ripple(UndineWater* water, double x, double z, double time, double amplitude, double wavelength)
 {
-    return water && water->placed.package.addRipple({x, z}, time, amplitude, wavelength);
+    return water && water->placed.addRipple({x, 0, z}, time, amplitude, wavelength);
 }
 
 int undine_follow_wake(UndineWater* water, int body, const double hull[2], double x, double z, double velocity_x,
@@ -222,7 +339,7 @@ int undine_follow_wake(UndineWater* water, int body, const double hull[2], doubl
     undine::Wake& wake = water->wakes[body];
     wake.length = hullSide(hull[0]);
     wake.beam = hullSide(hull[1]);
-    if (!wake.follow({x, z}, {velocity_x, velocity_z}, time))
+    if (!wake.follow({x - offsetOf(*water).x, z - offsetOf(*water).z}, {velocity_x, velocity_z}, time))
         return 0;
     std::vector<undine::WakePiece> pieces;
     for (const auto& entry : water->wakes)
@@ -233,12 +350,12 @@ int undine_follow_wake(UndineWater* water, int body, const double hull[2], doubl
 
 int undine_set_weather(UndineWater* water, const char* state, double seconds, double time)
 {
-    return water && water->placed.package.weather().setWeather(state, seconds, time);
+    return shareWeather(water, water && water->placed.package.weather().setWeather(state, seconds, time));
 }
 
 int undine_follow_forecast(UndineWater* water, double seconds, double time)
 {
-    return water && water->placed.package.weather().followForecast(seconds, time);
+    return shareWeather(water, water && water->placed.package.weather().followForecast(seconds, time));
 }
 
 int undine_set_tide(UndineWater* water, double height, double seconds, double time)
@@ -275,7 +392,7 @@ size_t undine_weather_numbers(const UndineWater* water, double* numbers, size_t 
 
 int undine_set_weather_numbers(UndineWater* water, const double* numbers, size_t count)
 {
-    return water && water->placed.package.weather().setNumbers(numbers, count);
+    return shareWeather(water, water && water->placed.package.weather().setNumbers(numbers, count));
 }
 
 void undine_step_box(const UndineWater* water, UndineBody* body, const double size[3], double density, double time,
@@ -286,9 +403,21 @@ void undine_step_box(const UndineWater* water, UndineBody* body, const double si
         return;
     const std::vector<undine::HullCell> cells = cellsOfBox(size);
     undine::Body moved = bodyOf(*body);
-    const auto groundAt = [water](double x, double z) { return water->placed.groundAt({x, 0, z}); };
-    undine::stepBody(moved, {cells.data(), cells.size(), density, 1}, water->placed.package.water(), time, seconds,
-                     groundAt);
+    const double mass = density * size[0] * size[1] * size[2];
+    const undine::PlacedWater* round =
+        water->owner ? &water->placed : water->scene.waterRound(floatingBox(moved, cells, mass), time);
+    const undine::Vec3 offset = round ? round->pose().origin : undine::Vec3{};
+    const undine::Water none{nullptr, 0, -1.0 * undine::layout::limit::distance};
+    const auto groundAt = [&](double x, double z) {
+        return water->placed.groundAt(offset + undine::Vec3{x, 0, z}) - offset.y;
+    };
+    moved.position = moved.position - offset;
+    const undine::WaterLoad load = undine::stepBody(moved, {cells.data(), cells.size(), density, 1},
+                                                    round ? round->package.water() : none, time, seconds, groundAt);
+    moved.position += offset;
+    if (!water->bodies.empty() && undine::detail::isStep(seconds))
+        moved.velocity +=
+            water->scene.fallForceOn(floatingBox(moved, cells, mass), load.submerged, seconds) * (seconds / mass);
     std::memcpy(body, &moved, sizeof(moved));
 }
 
@@ -299,11 +428,9 @@ UndineLoad undine_box_load(const UndineWater* water, const UndineBody* body, con
     if (!water || !body || !isSoundBox(size, density) || !undine::detail::isStep(seconds))
         return load;
     const std::vector<undine::HullCell> cells = cellsOfBox(size);
-    const undine::Body box = bodyOf(*body);
-    const double mass = density * size[0] * size[1] * size[2];
-    const undine::FloatingBody floating{
-        &cells, {nullptr, 0, 0}, {box.position, box.axes}, box.position, box.velocity, box.spin, mass};
-    const undine::WaterLoad found = water->placed.loadOn(floating, time, seconds);
+    const undine::FloatingBody floating = floatingBox(bodyOf(*body), cells, density * size[0] * size[1] * size[2]);
+    const undine::WaterLoad found =
+        water->owner ? water->placed.loadOn(floating, time, seconds) : water->scene.loadOn(floating, time, seconds);
     copyVector(found.force, load.force);
     copyVector(found.torque, load.torque);
     load.submerged = found.submerged;

@@ -57,7 +57,16 @@ export class UndineBuoyancy extends UndineFloat {
       object.rotateOnWorldAxis(spin.clone().normalize(), spin.length() * step).quaternion.normalize();
       object.position.subVectors(massCenter, this.#arm());
     }
-    if (this.grounds && this.water.hasLand && steps > 0) this.#restOnGround(step * steps);
+    if (this.grounds && this.water.hasLand && !this.#isUnderRoof() && steps > 0) this.#restOnGround(step * steps);
+  }
+
+  /**
+   * The preset's ground has one storey, so it may be the roof over a body.
+   * @type {() => boolean}
+   */
+  #isUnderRoof() {
+    const { x, z } = this.object.position;
+    return this.currentWater !== this.water && this.currentWater.heightAt(x, z) < this.water.groundAt(x, z);
   }
 
   /** @type {() => THREE.Vector3} */

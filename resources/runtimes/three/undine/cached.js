@@ -1,6 +1,7 @@
 // Hands a package to the generated code.
+import { WaterBounds, readBounds } from './generated/bounds.js';
 import { CachedWater, openWater } from './generated/cached-water.js';
-import { WAVE } from './layout.js';
+import { BOUNDARY_POINT, WAVE } from './layout.js';
 import { joinRows } from './rows.js';
 
 /**
@@ -24,7 +25,16 @@ export function cachedWaterOf(source, weather, flow) {
     cached.orders = weather.orders;
   }
   openWater(cached, joinRows(source.waves, WAVE.size), source.waves.length);
+  cached.water.bounds = boundsOf(source.boundary);
   return cached;
+}
+
+/** @type {(boundary: {numbers: Float64Array, points: Float64Array} | null) => WaterBounds} */
+export function boundsOf(boundary) {
+  const bounds = new WaterBounds();
+  if (boundary)
+    readBounds(bounds, boundary.numbers, boundary.points, Math.floor(boundary.points.length / BOUNDARY_POINT.size));
+  return bounds;
 }
 
 /** @type {(wave: import('./generated/wave-table.js').Wave) => import('../undine-surface.js').Wave} */

@@ -1,4 +1,5 @@
 import * as THREE from 'three';
+import { addFallForce } from './generated/fall.js';
 import {
   Floater,
   HullCell,
@@ -13,6 +14,8 @@ import {
   waterDensity,
 } from './generated/hull.js';
 import { Pose } from './generated/vec.js';
+import { takeAxes, takePose } from './water-index.js';
+import { tellOfCrossing } from './waters.js';
 
 /**
  * @typedef {import('../undine-surface.js').Vector} Vector
@@ -27,11 +30,6 @@ import { Pose } from './generated/vec.js';
 
 /** In kg/m³. */
 export const WATER_DENSITY = waterDensity;
-
-/** @type {(axes: import('./generated/vec.js').Axes, matrix: THREE.Matrix4) => void} */
-function takeAxes(axes, { elements }) {
-  [axes.xX, axes.xY, axes.xZ, , axes.yX, axes.yY, axes.yZ, , axes.zX, axes.zY, axes.zZ] = elements;
-}
 
 /** @type {(cell: {center: Vector, size: Vector}) => HullCell} */
 function hullCellOf({ center, size }) {
@@ -70,6 +68,12 @@ export class UndineFloat extends THREE.EventDispatcher {
   /** The share of the hull's volume that is under water. */
   submerged = 0;
   inWater = false;
+  /** Whether it floats in whichever of the scene's bodies and streams it is in, and not only in `water`. */
+  findsWater = true;
+  /** @type {import('./sea.js').UndineSea | null} The water whose event told of it last. */
+  #entered = null;
+  /** @type {import('./water-index.js').Member[]} */
+  #falls = [];
   #floater = new Floater();
   #placed = new Pose();
   #turn = new THREE.Quaternion();
@@ -85,6 +89,8 @@ export class UndineFloat extends THREE.EventDispatcher {
   constructor(water, hull, object) {
     super();
     this.water = water;
+    /** The water that it is in or above, as of the last `measure`. */
+    this.currentWater = water;
     this.hull = hull;
     this.object = object;
   }
@@ -94,15 +100,13 @@ export class UndineFloat extends THREE.EventDispatcher {
    * @type {(state: BodyState) => void}
    */
   measure(state) {
-    const { water } = this;
     const floater = this.#floaterAt(state);
     findFootprint(floater, 0);
     const { centerX: x, centerY: y, centerZ: z } = floater.footprint;
-    floater.isDry = water.isKeptDry({ x, y, z }, this.object);
-    const placed = this.#placed;
-    const placement = water.placement();
-    takeAxes(placed.axes, placement);
-    [placed.originX, placed.originY, placed.originZ] = placement.elements.slice(12);
+    const found = this.#findWater(floater);
+    const water = (this.currentWater = found ?? this.water);
+    floater.isDry = !found || water.isKeptDry({ x, y, z }, this.object);
+    const placed = takePose(this.#placed, water.placement());
     feelPlacedWater(floater, water.surface.waterAt(water.time), placed, water.groundAt(x, z), water.time, 1);
   }
 
@@ -120,11 +124,28 @@ export class UndineFloat extends THREE.EventDispatcher {
     floater.gravityY = -this.gravity;
     pushHull(floater, since, seconds);
     addWaterMass(floater, state.mass);
+    for (const { water, pose } of this.#falls) addFallForce(floater, water, pose, state.mass, seconds);
     this.#setSubmerged(floater.submerged);
     return {
       force: new THREE.Vector3(floater.forceX, floater.forceY, floater.forceZ),
       torque: new THREE.Vector3(floater.torqueX, floater.torqueY, floater.torqueZ),
     };
+  }
+
+  /**
+   * It finds the waterfalls too.
+   * @type {(floater: Floater) => import('./sea.js').UndineSea | null}
+   */
+  #findWater({ footprint: { centerX: x, centerY: y, centerZ: z, halfHeight }, side }) {
+    const index = this.findsWater ? this.water.waters.index : null;
+    this.#falls = [];
+    if (!index || index.bounded.length === 0) return this.water;
+    this.#falls = index
+      .near({ x: x - side, y, z: z - side }, { x: x + side, y, z: z + side })
+      .filter(({ isFall }) => isFall);
+    const found = index.find({ x, y: y - halfHeight, z }, halfHeight);
+    // Of several seas, it keeps to the one that it was given.
+    return found && !found.surface.isBounded && !this.water.surface.isBounded ? this.water : found;
   }
 
   /** @type {(state: BodyState) => Floater} */
@@ -149,9 +170,12 @@ export class UndineFloat extends THREE.EventDispatcher {
   /** @type {(share: number) => void} */
   #setSubmerged(share) {
     this.submerged = share;
-    if (this.inWater === share > (this.inWater ? 0 : 0.01)) return;
-    this.inWater = !this.inWater;
-    this.dispatchEvent({ type: this.inWater ? 'enter' : 'exit' });
-    this.water.dispatchEvent({ type: this.inWater ? 'bodyentered' : 'bodyexited', body: this.object ?? this });
+    if (this.inWater !== share > (this.inWater ? 0 : 0.01)) {
+      this.inWater = !this.inWater;
+      this.dispatchEvent({ type: this.inWater ? 'enter' : 'exit' });
+    }
+    const before = this.#entered;
+    this.#entered = this.inWater ? this.currentWater : null;
+    tellOfCrossing(this.object ?? this, before, this.#entered);
   }
 }

@@ -1,5 +1,5 @@
 // Gathers grids of vertices into one mesh.
-import { FRAME, RINGS, SPRAY } from './layout.js';
+import { FRAME, RINGS, SPRAY, STRIP } from './layout.js';
 
 export class GridMesh {
   /** @type {number[]} */
@@ -43,16 +43,34 @@ export class GridMesh {
    * @type {() => this}
    */
   addPuffs() {
-    /** @type {(x: number, grid: number, z: number) => this} */
-    const add = (x, grid, z) => this.addGrid(0, 0, 1, 1, (column, row) => [x + 0.5 * column - 0.25, grid, z + 0.5 * row - 0.25]);
     const { grids, reach, splashPuffs } = SPRAY;
     for (let grid = grids - 1; grid >= 0; grid--) {
       for (let z = -reach; z <= reach; z++) {
-        for (let x = -reach; x <= reach; x++) if (Math.hypot(x, z) <= reach + 1) add(x, grid, z);
+        for (let x = -reach; x <= reach; x++) if (Math.hypot(x, z) <= reach + 1) this.#addPuff(x, grid, z);
       }
     }
-    for (let puff = 0; puff < FRAME.mostRipples * splashPuffs; puff++) add(Math.floor(puff / splashPuffs), -1, puff % splashPuffs);
+    for (let puff = 0; puff < FRAME.mostRipples * splashPuffs; puff++) this.#addPuff(Math.floor(puff / splashPuffs), -1, puff % splashPuffs);
     return this;
+  }
+
+  /**
+   * The sheets of a waterfall, and then its mist. See undineFallVertex.
+   * @type {() => this}
+   */
+  addFall() {
+    const { fallSheets, fallColumns, fallRows, puffColumns, puffRows } = STRIP;
+    for (let sheet = 0; sheet < fallSheets; sheet++) {
+      this.addGrid(0, 0, fallColumns, fallRows, (column, row) => [column, -2 - sheet, row]);
+    }
+    for (let puff = 0; puff < puffColumns * puffRows; puff++) {
+      this.#addPuff(puff % puffColumns, 0, Math.floor(puff / puffColumns));
+    }
+    return this;
+  }
+
+  /** @type {(x: number, grid: number, z: number) => void} */
+  #addPuff(x, grid, z) {
+    this.addGrid(0, 0, 1, 1, (column, row) => [x + 0.5 * column - 0.25, grid, z + 0.5 * row - 0.25]);
   }
 
   /** @type {() => this} */

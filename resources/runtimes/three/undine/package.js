@@ -1,8 +1,9 @@
 // Takes a package apart and checks it. docs/package.md in Undine describes the format.
+import { areSoundBounds } from './generated/bounds.js';
 import { Inflater } from './inflate.js';
 import {
-  ANCHOR, CODING, FORMAT, FRAME, HEADER, KIND, PART, PART_NAMES, PNG, POOL, RELIEF, SHADING, SHAPE, SHORE, START, WAVE,
-  WEATHER,
+  ANCHOR, BOUNDARY, BOUNDARY_POINT, CODING, FORMAT, FRAME, HEADER, KIND, PART, PART_NAMES, PNG, POOL, RELIEF, SHADING,
+  SHAPE, SHORE, START, UNIFORM, WAVE, WEATHER,
 } from './layout.js';
 import { levelStarts } from './relief.js';
 import { isIndex, readWeather } from './weather-tables.js';
@@ -55,8 +56,9 @@ export class Package {
    * Throws an Error that says what is wrong.
    * @param {ArrayBuffer | Uint8Array} file
    * @param {string} source What to call the file.
+   * @param {boolean} [isBody] Whether it lies inside another package.
    */
-  constructor(file, source) {
+  constructor(file, source, isBody = false) {
     this.#source = source;
     this.#split(file instanceof Uint8Array ? file : new Uint8Array(file));
     this.header = this.#doubles('header', HEADER.size);
@@ -78,6 +80,56 @@ export class Package {
     for (const mesh of ['water', 'land', 'sky']) {
       if (this.version === 1 || this.parts.has(`${mesh}Indices`)) this.#checkMesh(mesh);
     }
+    /** Null for water that reaches the horizon. */
+    this.boundary = this.parts.has('boundary') ? this.#readBoundary() : null;
+    /** Which of the export's shaders draws it. The sea has 0. */
+    this.variant = this.boundary?.numbers[BOUNDARY.variant] ?? 0;
+    /** That of a body or a waterfall. */
+    this.name = new TextDecoder().decode(this.parts.get('name')?.data);
+    /** The uniforms in which a body differs from its preset. */
+    this.ownLook = this.#readOwnLook();
+    this.require(!(isBody && this.parts.has('bodies')), 'bodies');
+    /** @type {Package[]} Those of the preset's bodies and waterfalls. */
+    this.bodies = this.#readBodies();
+  }
+
+  /** @type {() => {numbers: Float64Array, points: Float64Array}} */
+  #readBoundary() {
+    const numbers = this.#doubles('boundary', BOUNDARY.size);
+    const points = this.parts.has('boundaryPoints') ? this.#doubles('boundaryPoints', 0) : new Float64Array(0);
+    this.require(areSoundBounds(numbers, points, Math.floor(points.length / BOUNDARY_POINT.size)), 'boundary');
+    return { numbers, points };
+  }
+
+  /** @type {() => Map<string, number[]>} */
+  #readOwnLook() {
+    const names = new TextDecoder().decode(this.parts.get('lookNames')?.data).split('\0');
+    this.require(names.pop() === '', 'lookValues');
+    const rows = names.length > 0 ? this.#doubles('lookValues', names.length * UNIFORM.size) : new Float64Array(0);
+    return new Map(names.map((name, index) => {
+      const length = rows[index * UNIFORM.size + UNIFORM.length];
+      const first = index * UNIFORM.size + UNIFORM.numbers;
+      this.require(isIndex(length - 1, 4), 'lookValues');
+      return [name, [...rows.subarray(first, first + length)]];
+    }));
+  }
+
+  /** @type {() => Package[]} */
+  #readBodies() {
+    const data = this.parts.get('bodies')?.data ?? new ArrayBuffer(0);
+    const bodies = [];
+    for (let at = 0; at < data.byteLength;) {
+      this.require(data.byteLength - at >= START.size && bodies.length < BOUNDARY.mostBodies, 'bodies');
+      const length = new DataView(data).getUint32(at + START.length, true);
+      this.require(length % 8 === 0 && length <= data.byteLength - at, 'bodies');
+      try {
+        bodies.push(new Package(new Uint8Array(data, at, length), this.#source, true));
+      } catch {
+        this.require(false, 'bodies');
+      }
+      at += length;
+    }
+    return bodies;
   }
 
   /** @type {(name: string) => Chunk} */

@@ -1,10 +1,12 @@
 // Readies the water for each camera that comes to draw it.
 import * as THREE from 'three';
-import { boundsOf, censusOf } from './census.js';
-import { FRAME } from './layout.js';
+import { boundsOf } from './census.js';
+import { boundsSpotAt, hasEdge } from './generated/bounds.js';
+import { BOUNDARY_KIND, FRAME } from './layout.js';
 import { Pictures } from './pictures.js';
 import { checkRenderer } from './renderer-checks.js';
 import { Rings } from './rings.js';
+import { SharedView } from './shared-view.js';
 
 /**
  * @typedef {import('./census.js').Drawable} Drawable
@@ -29,8 +31,10 @@ export class Painter {
    */
   #tables = new Float32Array(6 * 4 * FRAME.texels);
   #tableMap = new THREE.DataTexture(this.#tables, FRAME.texels, 6, THREE.RGBAFormat, THREE.FloatType);
-  /** @type {{camera?: THREE.Camera, renderer?: THREE.WebGLRenderer, frame?: number}} */
-  #painted = {};
+  /** @type {Shot | null} */
+  #painted = null;
+  /** @type {Set<SharedView>} */
+  #views = new Set();
   #hasWarned = false;
   /** @type {WeakSet<THREE.WebGLRenderer>} */
   #checkedRenderers = new WeakSet();
@@ -102,9 +106,22 @@ export class Painter {
       return isOrthographic ? Math.abs(corner.applyMatrix4(localFromView).y - eye.y) + surface.reach : 2 * corner.length();
     });
     const margin = Math.max(...rises) + 0.15 + 0.1 * surface.reach; // the mesh leaves out the shortest waves
-    const depth = this.#water.depthAt(new THREE.Vector3().setFromMatrixPosition(camera.matrixWorld));
+    const place = new THREE.Vector3().setFromMatrixPosition(camera.matrixWorld);
+    const depth = Math.min(this.#water.depthAt(place), this.#distanceInside(place));
     this.seesTop = depth < margin;
     this.dives = depth > -margin;
+  }
+
+  /**
+   * How far a point is from the water's sides and its floor. It is negative outside.
+   * @type {(place: THREE.Vector3) => number}
+   */
+  #distanceInside(place) {
+    const { surface, waters } = this.#water;
+    const at = this.#water.inPreset(place.x, place.y, place.z);
+    if (!hasEdge(surface.bounds)) return surface.isWithinBounds(at) && !waters.index.isReplaced(this.#water, place) ? Infinity : -Infinity;
+    const { edge, lift } = boundsSpotAt(surface.bounds, at.x, at.z);
+    return Math.min(edge, at.y - (surface.level + lift - surface.bounds.depth));
   }
 
   /**
@@ -114,10 +131,11 @@ export class Painter {
   paint(renderer, scene, camera) {
     if (!this.#checkedRenderers.has(renderer)) checkRenderer(renderer, this.#water.uniforms);
     this.#checkedRenderers.add(renderer);
-    const painted = this.#painted;
-    if (painted.camera === camera && painted.renderer === renderer && painted.frame === renderer.info.render.frame) return;
-    const viewport = renderer.getCurrentViewport(new THREE.Vector4());
-    const shot = { renderer, scene, camera, viewport, census: censusOf(scene, camera) };
+    const view = SharedView.of(scene);
+    const shot = view.shotFor(this, renderer, scene, camera);
+    if (this.#painted === shot) return;
+    this.#views.add(view);
+    const { viewport } = shot;
     const { uniforms } = this;
     const { sceneShare } = this.#budget;
     const isSmoothed = renderer.getRenderTarget()?.samples ?? renderer.getContextAttributes()?.antialias;
@@ -132,24 +150,34 @@ export class Painter {
     this.isBusy = true;
     try {
       if (this.rings.geometry.instanceCount > 0 || this.dives) {
-        this.#paintBeyond(shot);
-        this.#paintMirror(shot);
-        if (this.#water.lighting === 'scene' && !scene.environment) this.#paintBackdrop(shot);
+        const { isBounded } = this.#water.surface;
+        const pictures = isBounded ? view.pictures : this.#pictures;
+        if (isBounded && !this.dives) this.#takeSharedPicture(shot, view);
+        else this.#paintBeyond(shot);
+        this.#paintMirror(shot, pictures, view.hasMirror(this.#water, camera));
+        if (this.#water.lighting === 'scene' && !scene.environment) this.#paintBackdrop(shot, pictures);
       }
     } finally {
       this.isBusy = false;
-      this.#painted = { camera, renderer, frame: renderer.info.render.frame };
+      this.#painted = shot;
+      view.notePictures(renderer);
     }
   }
 
   /** @type {() => void} */
   dispose() {
     for (const part of [this.#pictures, this.#tableMap, this.rings.geometry]) part.dispose();
+    for (const view of this.#views) view.release(this);
   }
 
   /** @type {() => THREE.Box2} */
   #basin() {
     const { surface, uniforms, frame } = this.#water;
+    if (surface.bounds.kind === BOUNDARY_KIND.outline) {
+      const { lowX, lowZ, highX, highZ } = surface.bounds;
+      const origin = new THREE.Vector2().fromArray(this.#tables, 4 * FRAME.origin);
+      return new THREE.Box2(new THREE.Vector2(lowX, lowZ).sub(origin), new THREE.Vector2(highX, highZ).sub(origin));
+    }
     const size = surface.ground.pool ? new THREE.Vector2(...uniforms.poolSize.value) : new THREE.Vector2(1e9, 1e9);
     return new THREE.Box2().setFromCenterAndSize(new THREE.Vector2().fromArray(frame.image.data ?? [], 4 * FRAME.origin).negate(), size);
   }
@@ -163,6 +191,14 @@ export class Painter {
     if (!undineSunDirection) return;
     undineSunShare.value = (0.9 * sun.y) / (sun.y + 0.2 * Math.PI);
     undineSunDirection.value.copy(sun).setY(sun.y || 1).transformDirection(this.#water.water.matrixWorld.clone().invert());
+  }
+
+  /** @type {(shot: Shot, view: SharedView) => void} */
+  #takeSharedPicture(shot, view) {
+    const { uniforms } = this;
+    const { target, hasGlass } = view.underBodies(shot, this.#budget.sceneShare);
+    [uniforms.undineHasScene.value, uniforms.undineHasGlass.value] = [target !== null, hasGlass];
+    [uniforms.undineSceneColors.value, uniforms.undineSceneDepths.value] = [target?.texture ?? null, target?.depthTexture ?? null];
   }
 
   /** @type {(shot: Shot) => void} */
@@ -189,19 +225,19 @@ export class Painter {
     return (this.seesTop && min.y < origin.y + above + 1.5 * reach + 0.3) || (this.dives && max.y > origin.y + below - 1.5 * reach - 0.3);
   }
 
-  /** @type {(shot: Shot) => void} */
-  #paintMirror(shot) {
+  /** @type {(shot: Shot, pictures: Pictures, hasClaim: boolean) => void} */
+  #paintMirror(shot, pictures, hasClaim) {
     const { solid, glass, tiles } = shot.census;
     const { mirrorShare } = this.#budget;
-    const things = [...solid, ...glass, ...tiles.filter(({ side }) => side >= 0)];
-    const mirrors = this.#water.mirrorsLevel && this.seesTop && mirrorShare > 0 && things.length > 0;
+    const things = [...solid, ...glass, ...tiles.filter(({ side }) => side >= 0 || this.#water.surface.isBounded)];
+    const mirrors = hasClaim && this.#water.wantsMirror && this.seesTop && things.length > 0;
     this.uniforms.undineHasMirror.value = mirrors;
-    if (mirrors) this.uniforms.undineMirrorMap.value = this.#pictures.mirror(shot, things, mirrorShare, this.#water.origin.y + this.uniforms.undineMirrorLevel.value).texture;
+    if (mirrors) this.uniforms.undineMirrorMap.value = pictures.mirror(shot, things, mirrorShare, this.#water.origin.y + this.uniforms.undineMirrorLevel.value).texture;
   }
 
-  /** @type {(shot: Shot) => void} */
-  #paintBackdrop(shot) {
-    this.uniforms.undineBackdrop.value = this.#pictures.backdrop(shot);
+  /** @type {(shot: Shot, pictures: Pictures) => void} */
+  #paintBackdrop(shot, pictures) {
+    this.uniforms.undineBackdrop.value = pictures.backdrop(shot);
     if (this.#hasWarned || shot.scene.background || shot.census.domes.length > 0 || shot.renderer.getClearColor(new THREE.Color()).getHex() > 0) return;
     this.#hasWarned = true;
     console.warn("Undine: the scene has no sky for the water to mirror. Give it a background or an environment, or set water.sky.visible, or water.lighting = 'preset'.");

@@ -36,6 +36,8 @@ export class Pictures {
   #backdropCamera = new THREE.CubeCamera(1, 1e7, this.#backdrop);
   /** @type {WeakMap<THREE.WebGLRenderer, string>} */
   #backdropKeys = new WeakMap();
+  /** @type {Shot | null} */
+  #backdropShot = null;
   #calls = 0;
   #uses = 0;
   #nextFace = 0;
@@ -87,6 +89,8 @@ export class Pictures {
    */
   backdrop(shot) {
     const { renderer, scene, camera, census: { domes } } = shot;
+    if (this.#backdropShot === shot) return this.#backdrop.texture;
+    this.#backdropShot = shot;
     const { background } = scene;
     const clearColor = background instanceof THREE.Color ? background : renderer.getClearColor(new THREE.Color());
     const picture = background instanceof THREE.Texture ? [background.id, background.version, scene.backgroundIntensity, ...scene.backgroundRotation] : [];

@@ -1,13 +1,14 @@
 import * as THREE from 'three';
+import { streamRows } from './generated/bounds.js';
 import { GridMesh } from './grid-mesh.js';
-import { PAGE } from './layout.js';
+import { BOUNDARY_KIND, PAGE, STRIP } from './layout.js';
 
 const HALF_BLOCKS = 4;
 /** Gusts are interpolated from the vertices, so the mesh never ends very near. */
 const LEAST_RANGE = 400;
 const MOST_RINGS = 16;
 
-/** The blocks of the water's rings that one camera can see; see undineLevelVertex. */
+/** The blocks of the water's rings that one camera can see. A stream is one block. See undineLevelVertex. */
 export class Rings {
   #blockCells;
   #surface;
@@ -24,7 +25,9 @@ export class Rings {
   constructor(surface, halfCells) {
     this.halfCells = halfCells;
     this.#blockCells = halfCells / HALF_BLOCKS;
-    const { vertices, indices } = new GridMesh().addGrid(0, 0, this.#blockCells, this.#blockCells, (column, row) => [column, 0, row]);
+    const isStream = surface.bounds.kind === BOUNDARY_KIND.stream;
+    const [columns, rows] = isStream ? [STRIP.columns, streamRows(surface.bounds)] : [this.#blockCells, this.#blockCells];
+    const { vertices, indices } = new GridMesh().addGrid(0, 0, columns, rows, (column, row) => [column, 0, row]);
     this.geometry = new THREE.InstancedBufferGeometry().setIndex(indices);
     this.geometry.setAttribute('position', new THREE.Float32BufferAttribute(vertices, 3)).instanceCount = 0;
     this.#surface = surface;
@@ -35,7 +38,7 @@ export class Rings {
     const { halfCells } = this;
     const surface = this.#surface;
     if (this.#waves === surface.waves) return;
-    [this.#waves, this.#meshedRange] = [surface.waves, LEAST_RANGE];
+    [this.#waves, this.#meshedRange] = [surface.waves, surface.isBounded ? Infinity : LEAST_RANGE];
     let sway = 0;
     for (const wave of surface.waves) {
       sway = Math.hypot(sway, 2.5 * wave.sway); // three and a half standard deviations
@@ -51,9 +54,11 @@ export class Rings {
    */
   cull(eye, sides, basin, blocks) {
     this.#followWaves();
-    let count = 0;
+    const { kind } = this.#surface.bounds;
+    const hasRings = kind === BOUNDARY_KIND.open || kind === BOUNDARY_KIND.outline;
+    let count = Number(kind === BOUNDARY_KIND.stream);
     let cell = 2 ** Math.ceil(Math.log2(eye.y / this.halfCells));
-    for (let ring = 0, outermost = false; !outermost; ring++, cell *= 2) {
+    for (let ring = 0, outermost = !hasRings; !outermost; ring++, cell *= 2) {
       outermost = ring === MOST_RINGS - 1 || (ring > 0 && cell * this.halfCells > this.#meshedRange);
       const width = this.#blockCells * cell;
       const reach = 0.5 * width + 3 * cell + this.#margin.level;

@@ -1,10 +1,11 @@
 import * as THREE from 'three';
 import { areNumbers } from './arguments.js';
+import { anchorOf, attachBodies } from './bodies.js';
 import { isTime } from './generated/arguments.js';
 import { mostRayCrossings, rayRestart } from './generated/ray.js';
-import { ANCHOR } from './layout.js';
 import { UndineMask } from './mask.js';
 import { UndineWake } from './wake.js';
+import { UndineWaters, tellOfCrossing } from './waters.js';
 
 /**
  * @typedef {import('../undine-surface.js').Vector} Vector
@@ -15,12 +16,30 @@ import { UndineWake } from './wake.js';
 
 /**
  * A preset's water in the world, for gameplay; UndineWater draws it too. Its position shifts the preset, and its turn
- * about the vertical turns it. Tilt and scale are ignored. Queries take and give world coordinates.
+ * about the vertical turns it. Tilt and scale are ignored. Queries take and give world coordinates. They answer for
+ * this water alone; `waters` finds the right one among many.
  *
  * It dispatches `bodyentered` and `bodyexited` for what floats on it, and for what is given to `watch`.
  * @extends {THREE.Group<SeaEvents>}
  */
 export class UndineSea extends THREE.Group {
+  /** @readonly */
+  isUndineSea = true;
+  /**
+   * The preset's bodies and waterfalls. They are under this object, and share its clock and its weather.
+   * @type {this[]}
+   */
+  bodies = [];
+  /**
+   * That of a body or a waterfall.
+   * @type {UndineSea | null}
+   */
+  sea = null;
+  /**
+   * What `setOutline` was last given.
+   * @type {{corners: {x: number, z: number}[], depth: number, fade: number} | null}
+   */
+  outline = null;
   #time = 0;
   /**
    * Those in its scene, as of the last `advance` or `update`.
@@ -32,11 +51,46 @@ export class UndineSea extends THREE.Group {
   /** @type {Map<THREE.Object3D, boolean>} */
   #watched = new Map();
 
-  /** @param {import('../undine-surface.js').UndineSurface} surface */
-  constructor(surface) {
+  /**
+   * @param {import('../undine-surface.js').UndineSurface} surface
+   * @param {boolean} [withBodies]
+   */
+  constructor(surface, withBodies = true) {
     super();
     /** The same water in the preset's own axes. */
     this.surface = surface;
+    if (withBodies) attachBodies(/** @type {UndineSea} */ (this), (body) => new UndineSea(body));
+  }
+
+  /**
+   * All the water of its scene, with queries that find the right one.
+   * @type {UndineWaters}
+   */
+  get waters() {
+    return UndineWaters.of(this);
+  }
+
+  /**
+   * The one of `bodies` that has this name in Undine.
+   * @type {(name: string) => this | undefined}
+   */
+  findBody(name) {
+    return this.bodies.find(({ surface }) => surface.package.name === name);
+  }
+
+  /**
+   * Makes a pool of any preset: limits it to a polygon in this object's x and z, and to `depth` below its level. Its
+   * waves fade out over `fade` from the edge. With null it goes back to the bounds that it was exported with.
+   * @type {(corners: {x: number, z: number}[] | null, depth?: number, fade?: number) => void}
+   */
+  setOutline(corners, depth = 2, fade = 2) {
+    const anchor = anchorOf(this.surface);
+    this.surface.setOutline(
+      corners && corners.map(({ x, z }) => new THREE.Vector3(x, 0, z).applyMatrix4(anchor)),
+      depth,
+      fade,
+    );
+    this.outline = corners && { corners: corners.map(({ x, z }) => ({ x, z })), depth, fade };
   }
 
   /**
@@ -44,13 +98,14 @@ export class UndineSea extends THREE.Group {
    * @type {number}
    */
   get time() {
-    return this.#time;
+    return this.sea ? this.sea.time : this.#time;
   }
 
   set time(time) {
     if (!areNumbers(time) || !isTime(time))
       throw new RangeError(`The water's time is a number of seconds within 1e12, not ${time}.`);
     this.#time = time;
+    if (this.sea) this.sea.time = time;
   }
 
   /**
@@ -72,12 +127,10 @@ export class UndineSea extends THREE.Group {
     while (root.parent) root = root.parent;
     this.masks = [];
     root.traverseVisible((object) => object instanceof UndineMask && this.masks.push(object));
-    root.traverseVisible((object) => object instanceof UndineWake && object.stir(this));
-    for (const [body, wasUnder] of this.#watched) {
-      if (this.isUnderWater(body.getWorldPosition(new THREE.Vector3())) === wasUnder) continue;
-      this.#watched.set(body, !wasUnder);
-      this.dispatchEvent({ type: wasUnder ? 'bodyexited' : 'bodyentered', body });
-    }
+    for (const body of this.bodies) body.masks = this.masks;
+    this.waters.noteAdvance(this);
+    root.traverseVisible((object) => object instanceof UndineWake && this.#stirWith(object));
+    for (const water of [this, ...this.bodies]) water.#followWatched();
   }
 
   /**
@@ -114,6 +167,7 @@ export class UndineSea extends THREE.Group {
    * @type {(name: string) => number}
    */
   weatherWeight(name) {
+    this.surface.settle(this.time);
     return (this.surface.weather?.at(this.time).weights ?? [1])[this.weatherNames.indexOf(name)] ?? 0;
   }
 
@@ -150,10 +204,7 @@ export class UndineSea extends THREE.Group {
    */
   placement() {
     const placed = this.uprightMatrix();
-    const { anchor } = this.surface.ground;
-    if (!anchor) return placed;
-    const [x, y, z] = [anchor[ANCHOR.x], anchor[ANCHOR.y], anchor[ANCHOR.z]];
-    return placed.multiply(this.#anchor.makeRotationY(anchor[ANCHOR.turn]).setPosition(x, y, z).invert());
+    return this.surface.ground.anchor ? placed.multiply(anchorOf(this.surface, this.#anchor).invert()) : placed;
   }
 
   /**
@@ -320,13 +371,29 @@ export class UndineSea extends THREE.Group {
   }
 
   /**
-   * Whether a point is outside the preset's pool, or in a mask that `exempt` does not carry.
+   * Whether a point is outside the water's bounds or the preset's pool, or in a mask that `exempt` does not carry.
    * @type {(point: Vector, exempt?: THREE.Object3D) => boolean}
    */
   isKeptDry(point, exempt) {
     if (this.masks.some((mask) => mask.contains(point) && !exempt?.getObjectById(mask.id))) return true;
-    const at = this.inPreset(point.x, 0, point.z);
-    return this.hasLand && this.surface.ground.isOutsidePool(at.x, at.z);
+    const at = this.inPreset(point.x, point.y, point.z);
+    return !this.surface.isWithinBounds(at) || (this.hasLand && this.surface.ground.isOutsidePool(at.x, at.z));
+  }
+
+  /** @type {(wake: UndineWake) => void} */
+  #stirWith(wake) {
+    wake.stir(this);
+    const found = this.bodies.length > 0 && this.waters.waterAt(wake.getWorldPosition(new THREE.Vector3()));
+    if (found && found.sea === this) wake.stir(found);
+  }
+
+  /** @type {() => void} */
+  #followWatched() {
+    for (const [body, wasUnder] of this.#watched) {
+      const isUnder = this.isUnderWater(body.getWorldPosition(new THREE.Vector3()));
+      this.#watched.set(body, isUnder);
+      tellOfCrossing(body, wasUnder ? this : null, isUnder ? this : null);
+    }
   }
 
   /** @type {() => import('./weather.js').UndineWeather} */

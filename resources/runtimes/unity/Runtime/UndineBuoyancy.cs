@@ -8,7 +8,7 @@ namespace Undine
     [RequireComponent(typeof(Rigidbody))]
     public sealed class UndineBuoyancy : MonoBehaviour
     {
-        [Tooltip("The first one in the scene, if empty.")] public UndineWater water;
+        [Tooltip("If empty, it finds the water that the body is in, and keeps that here.")] public UndineWater water;
         [Tooltip("The hull, in place of the colliders or the box. It may be open at the top.")] public Mesh hullMesh;
         [Tooltip("Takes the hull from the body's box, sphere, capsule and mesh colliders.")] public bool useColliders;
         [Tooltip("Otherwise the hull is a box of this size, in metres.")] public Vector3 size = Vector3.one;
@@ -22,6 +22,7 @@ namespace Undine
 
         readonly UndineFloat floating = new UndineFloat();
         [System.NonSerialized] bool hasHull;
+        [System.NonSerialized] UndineWater found;
         Vector3 builtSize;
 
         /// <summary>The share of the hull's volume that is under water.</summary>
@@ -36,7 +37,7 @@ namespace Undine
 
         void FixedUpdate()
         {
-            if (water == null) water = FindAnyObjectByType<UndineWater>();
+            if (water == null) water = found = FindAnyObjectByType<UndineWater>();
             if (water == null || water.data == null) return;
             Rigidbody body = GetComponent<Rigidbody>();
             if (!hasHull || builtSize != size) floating.Hull = BuildHull(body);
@@ -48,8 +49,14 @@ namespace Undine
                 Pose = UndineConvert.PoseOf(body.position, body.rotation), MassCenter = body.worldCenterOfMass.Exact(), Mass = body.mass,
                 Velocity = body.GetPointVelocity(body.worldCenterOfMass).Exact(), Spin = body.angularVelocity.Exact(),
             };
-            floating.Load(water.Sea, state, water.PhysicsClock, Time.fixedDeltaTime, out UndineVector force, out UndineVector torque);
-            if (Submerged > 0)
+            UndineVector force, torque;
+            if (water == found && (water.enabled || water.Surface.IsBounded))
+            {
+                UndineSea sea = floating.Load(UndineWaters.Scene, state, water.PhysicsClock, Time.fixedDeltaTime, out force, out torque);
+                if (sea != null) water = found = UndineWaters.OwnerOf(sea);
+            }
+            else floating.Load(water.Sea, state, water.PhysicsClock, Time.fixedDeltaTime, out force, out torque);
+            if (force.Length > 0)
             {
                 body.AddForce(force.InUnity());
                 body.AddTorque(torque.InUnity());

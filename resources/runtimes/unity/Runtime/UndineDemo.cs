@@ -35,7 +35,6 @@ namespace Undine
             GameObject crate = GameObject.CreatePrimitive(PrimitiveType.Cube);
             crate.transform.position = cratePosition;
             UndineBuoyancy buoyancy = crate.AddComponent<UndineBuoyancy>();
-            buoyancy.water = GetComponent<UndineWater>();
             crate.transform.localScale = buoyancy.size = new Vector3(1, 0.6f, 1) * crateSize;
             UndineWake wake = crate.AddComponent<UndineWake>();
             wake.length = wake.beam = crateSize;

@@ -35,20 +35,57 @@ namespace Undine
         public void Load(
             UndineSea sea, Body body, double time, double seconds, out UndineVector force, out UndineVector torque)
         {
-            force = torque = new UndineVector();
             Submerged = 0;
-            if (Hull.Volume == 0) return;
+            if (TakeAll(body)) Push(sea, body.Mass, time, seconds);
+            Give(out force, out torque);
+        }
+
+        /// <summary>The same in whichever water the hull is, and with the force of the waterfalls near it. Returns that
+        /// water, or null.</summary>
+        public UndineSea Load(
+            UndineScene scene, Body body, double time, double seconds, out UndineVector force, out UndineVector torque)
+        {
+            Submerged = 0;
+            UndineSea sea = null;
+            if (TakeAll(body))
+            {
+                double half = floater.Footprint.HalfHeight;
+                sea = scene.WaterAt(Center - new UndineVector(0, half, 0), time, half);
+                if (sea != null) Push(sea, body.Mass, time, seconds);
+                scene.AddFallForces(floater, body.Mass, time, seconds);
+            }
+            Give(out force, out torque);
+            return sea;
+        }
+
+        UndineVector Center =>
+            new UndineVector(floater.Footprint.CenterX, floater.Footprint.CenterY, floater.Footprint.CenterZ);
+
+        // False for a hull with no volume.
+        bool TakeAll(Body body)
+        {
+            floater.ForceX = floater.ForceY = floater.ForceZ = 0;
+            floater.TorqueX = floater.TorqueY = floater.TorqueZ = 0;
+            floater.Submerged = 0;
+            if (Hull.Volume == 0) return false;
             if (measuredHull != Hull || floater.Hull.CellCount != Hull.Cells.Count) TakeHull();
             TakeSettings(body.Mass);
             TakeBody(body);
             FindFootprint(floater, 0);
-            var center =
-                new UndineVector(floater.Footprint.CenterX, floater.Footprint.CenterY, floater.Footprint.CenterZ);
-            if (sea.IsKeptDry(center, Carrier)) return;
-            FeelPlacedWater(floater, sea.Surface.WaterAt(time), PoseOf(sea.Placement), sea.GroundAt(center), time, 1);
+            return true;
+        }
+
+        void Push(UndineSea sea, double mass, double time, double seconds)
+        {
+            if (sea.IsKeptDry(Center, Carrier)) return;
+            FeelPlacedWater(floater, sea.Surface.WaterAt(time), PoseOf(sea.Placement), sea.GroundAt(Center), time, 1);
             PushHull(floater, 0, seconds);
-            AddWaterMass(floater, body.Mass);
+            AddWaterMass(floater, mass);
             Submerged = floater.Submerged;
+        }
+
+        void Give(out UndineVector force, out UndineVector torque)
+        {
             force = new UndineVector(floater.ForceX, floater.ForceY, floater.ForceZ);
             torque = new UndineVector(floater.TorqueX, floater.TorqueY, floater.TorqueZ);
         }
@@ -86,7 +123,7 @@ namespace Undine
             Split(body.Spin, out taken.SpinX, out taken.SpinY, out taken.SpinZ);
         }
 
-        static Pose PoseOf(UndinePose given)
+        internal static Pose PoseOf(UndinePose given)
         {
             Pose pose;
             Split(given.Origin, out pose.OriginX, out pose.OriginY, out pose.OriginZ);

@@ -27,7 +27,8 @@ namespace Undine
         readonly Action<string, int, double[]> takeWeather;
         readonly List<string> names = new List<string>();
 
-        public UndineLook(UndineSurface surface, Shader shader)
+        /// <summary>With sharesTextures it makes only the frame's texture, and Refill must be given the rest.</summary>
+        public UndineLook(UndineSurface surface, Shader shader, bool sharesTextures = false)
         {
             this.surface = surface;
             this.shader = shader;
@@ -37,9 +38,9 @@ namespace Undine
                 if (IsAdjustable(shader, i)) names.Add(shader.GetPropertyName(i));
             }
             Textures["undineFrameMap"] = new Texture2D(UndineSurface.FrameTexels, 2, TextureFormat.RGBAFloat, false, true) { filterMode = FilterMode.Point };
-            foreach (KeyValuePair<string, UndineSurface.Chunk> entry in surface.Chunks)
+            foreach (KeyValuePair<string, UndineSurface.Chunk> entry in (surface.Sea ?? surface).Chunks)
             {
-                if (entry.Value.Kind != Layout.Kind.Data) Textures[entry.Key] = TextureOf(entry.Key, entry.Value);
+                if (entry.Value.Kind != Layout.Kind.Data && !sharesTextures) Textures[entry.Key] = TextureOf(entry.Key, entry.Value);
             }
             foreach (Texture2D texture in Textures.Values) texture.hideFlags = HideFlags.HideAndDontSave;
         }
@@ -65,10 +66,11 @@ namespace Undine
         }
 
         /// <summary>Each of these gives way to the next: the export, a material, the weather and the overrides.</summary>
-        internal void Refill(double time, Material material, List<UndineOverride> overrides)
+        internal void Refill(double time, Material material, List<UndineOverride> overrides, UndineLook ofSea)
         {
             Block.Clear();
-            foreach (KeyValuePair<string, Texture2D> entry in Textures) Block.SetTexture(entry.Key, entry.Value);
+            foreach (KeyValuePair<string, Texture2D> entry in (ofSea ?? this).Textures) Block.SetTexture(entry.Key, entry.Value);
+            Block.SetTexture("undineFrameMap", Textures["undineFrameMap"]);
             for (int i = 0; material != null && material.shader == shader && i < names.Count; i++)
             {
                 int property = shader.FindPropertyIndex(names[i]);

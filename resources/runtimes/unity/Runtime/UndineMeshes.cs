@@ -13,7 +13,7 @@ namespace Undine
         public readonly List<int> Indices = new List<int>();
 
         /// <summary>Makes them, or checks those that are stored.</summary>
-        public static void Complete(Dictionary<string, Chunk> chunks, long version, UndineFlow flow)
+        public static void Complete(Dictionary<string, Chunk> chunks, long version, UndineFlow flow, Generated.WaterBounds bounds)
         {
             foreach (string name in new[] { "water", "land", "sky" })
             {
@@ -25,7 +25,7 @@ namespace Undine
                         corners.As<uint>(4).All(index => index < places.Data.Length / 12), name + "Indices");
                     continue;
                 }
-                UndineMeshes mesh = name == "water" ? Water(Rings.Edge - 1, flow) : new UndineMeshes();
+                UndineMeshes mesh = name == "water" ? Water(Rings.Edge - 1, flow, bounds) : new UndineMeshes();
                 if (name == "land" && chunks.ContainsKey("groundHeights")) mesh.AddLand(chunks, Land.MostCellsUnthinned);
                 if (name == "sky") mesh.AddCube();
                 chunks[name + "Vertices"] = new Chunk { Data = UndinePackage.BytesOf(mesh.Vertices.ToArray()) };
@@ -42,11 +42,23 @@ namespace Undine
         }
 
         /// <summary>A vertex is (column, ring, row); see undineRingRest.</summary>
-        public static UndineMeshes Water(int halfCells, UndineFlow flow)
+        public static UndineMeshes Water(int halfCells, UndineFlow flow, Generated.WaterBounds bounds)
         {
             UndineMeshes mesh = new UndineMeshes();
-            mesh.AddRings(halfCells + 1, halfCells / 2);
+            if (bounds.Kind == BoundaryKind.Stream) mesh.AddNodes(Strip.Columns, Generated.Portable.StreamRows(bounds), -2);
+            else if (Generated.Portable.IsSmallOutline(bounds)) mesh.AddNodes(Strip.OutlineCells, Strip.OutlineCells, -2);
+            else if (bounds.Kind == BoundaryKind.Open || bounds.Kind == BoundaryKind.Outline) mesh.AddRings(halfCells + 1, halfCells / 2);
             flow?.AddCells(mesh);
+            return mesh;
+        }
+
+        /// <summary>The sheets of a waterfall, and then its mist. See undineFallVertex.</summary>
+        public static UndineMeshes Fall()
+        {
+            UndineMeshes mesh = new UndineMeshes();
+            for (int sheet = 0; sheet < Strip.FallSheets; sheet++) mesh.AddNodes(Strip.FallColumns, Strip.FallRows, -2 - sheet);
+            for (int puff = 0; puff < Strip.PuffColumns * Strip.PuffRows; puff++)
+                mesh.AddPuff(puff % Strip.PuffColumns, 0, puff / Strip.PuffColumns);
             return mesh;
         }
 
@@ -95,6 +107,9 @@ namespace Undine
             for (int puff = 0; puff < Frame.MostRipples * Spray.SplashPuffs; puff++) mesh.AddPuff(puff / Spray.SplashPuffs, -1, puff % Spray.SplashPuffs);
             return mesh;
         }
+
+        void AddNodes(int columns, int rows, int y) =>
+            AddGrid(0, 0, columns, rows, (column, row, axis) => axis == 0 ? column : axis == 1 ? y : row);
 
         void AddPuff(int x, int grid, int z) =>
             AddGrid(0, 0, 1, 1, (column, row, axis) => axis == 0 ? x + 0.5f * column - 0.25f : axis == 1 ? grid : z + 0.5f * row - 0.25f);

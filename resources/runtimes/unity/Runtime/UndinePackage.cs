@@ -24,8 +24,15 @@ namespace Undine
         /// <summary>The shore's texture has a block for each layer of each field, and so many in a row.</summary>
         public int BlocksAcross { get; private set; } = 1;
         public readonly long Version = 1;
+        public readonly Generated.WaterBounds Bounds = new Generated.WaterBounds();
+        /// <summary>That of a body or a waterfall.</summary>
+        public readonly string Name;
+        /// <summary>The uniforms in which a body differs from its preset, each with its row of lookValues.</summary>
+        public readonly Dictionary<string, double[]> OwnLook = new Dictionary<string, double[]>();
+        /// <summary>Those of the preset's bodies and waterfalls.</summary>
+        public readonly List<UndinePackage> Bodies = new List<UndinePackage>();
 
-        public UndinePackage(byte[] bytes)
+        public UndinePackage(byte[] bytes, bool isBody = false)
         {
             if (bytes == null || bytes.Length < Start.Size) throw Refusal("it is not an Undine package");
             long at = 0, length = bytes.Length;
@@ -61,7 +68,56 @@ namespace Undine
             double[][] waves = WaveRows = Rows("waves", Wave.Size);
             if (WeatherTables != null) layers = 1;
             Require(waves.Length <= Frame.MostWaves && waves.All(row => IsSoundWave(row, layers) && IsIndex(row[Wave.RunEnd], waves.Length + 1)), "waves");
-            UndineMeshes.Complete(Chunks, Version, Flow);
+            if (Chunks.ContainsKey("boundary")) ReadBoundary();
+            Name = TextOf("name");
+            ReadOwnLook();
+            Require(!(isBody && Chunks.ContainsKey("bodies")), "bodies");
+            if (Chunks.ContainsKey("bodies")) ReadBodies(Chunks["bodies"].Data);
+            if (!isBody) UndineMeshes.Complete(Chunks, Version, Flow, Bounds);
+        }
+
+        string TextOf(string part) => Chunks.ContainsKey(part) ? Encoding.UTF8.GetString(Chunks[part].Data) : "";
+
+        void ReadBoundary()
+        {
+            double[] numbers = Doubles("boundary", Boundary.Size);
+            double[] points = Chunks.ContainsKey("boundaryPoints") ? Doubles("boundaryPoints", 0) : new double[0];
+            int count = points.Length / BoundaryPoint.Size;
+            Require(Generated.Portable.AreSoundBounds(numbers, points, count), "boundary");
+            Generated.Portable.ReadBounds(Bounds, numbers, points, count);
+        }
+
+        void ReadOwnLook()
+        {
+            string[] names = TextOf("lookNames").Split('\0');
+            int count = names.Length - 1;
+            Require(names[count] == "", "lookValues");
+            double[] rows = count > 0 ? Doubles("lookValues", count * Uniform.Size) : null;
+            for (int i = 0; i < count; i++)
+            {
+                OwnLook[names[i]] = rows.Skip(i * Uniform.Size).Take(Uniform.Size).ToArray();
+                Require(IsIndex(OwnLook[names[i]][Uniform.Length] - 1, 4), "lookValues");
+            }
+        }
+
+        void ReadBodies(byte[] bytes)
+        {
+            for (long at = 0, length; at < bytes.Length; at += length)
+            {
+                Require(bytes.Length - at >= Start.Size && Bodies.Count < Boundary.MostBodies, "bodies");
+                length = Word(bytes, at + Start.Length);
+                Require(length % 8 == 0 && length <= bytes.Length - at, "bodies");
+                byte[] own = new byte[length];
+                Array.Copy(bytes, at, own, 0, length);
+                try
+                {
+                    Bodies.Add(new UndinePackage(own, true));
+                }
+                catch (ArgumentException)
+                {
+                    Require(false, "bodies");
+                }
+            }
         }
 
         /// <summary>The first texel of a block of the shore's texture.</summary>
@@ -150,7 +206,7 @@ namespace Undine
             return bytes;
         }
 
-        double[] Doubles(string name, int least)
+        public double[] Doubles(string name, int least)
         {
             Require(Chunks.ContainsKey(name) && Chunks[name].Data.Length % 8 == 0 && Chunks[name].Data.Length / 8 >= least, name);
             double[] numbers = Chunks[name].As<double>(8);

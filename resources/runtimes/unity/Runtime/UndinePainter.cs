@@ -16,6 +16,8 @@ namespace Undine
         /// <summary>In Unity's axes, above the preset's sea level. Null where there is none.</summary>
         public readonly Mesh LandMesh;
 
+        public UndineLook Look => look;
+
         readonly UndineWater water;
         readonly UndineSea sea;
         readonly UndineLook look;
@@ -30,28 +32,32 @@ namespace Undine
         {
             this.water = water;
             Shader = shader;
-            Quality = water.quality;
+            Quality = water.UsedQuality;
             sea = water.Sea;
-            look = new UndineLook(sea.Surface, shader);
+            look = new UndineLook(sea.Surface, shader, water.IsUnderItsSea);
             // A preset that was last exported with UndinePass.hlsl has that pass alone.
             isOnePass = shader.FindPropertyIndex("undinePart") >= 0;
             halfCells = isOnePass || Quality == UndineQuality.Medium ? Layout.Rings.Edge - 1 : Quality == UndineQuality.Low ? Layout.Rings.LowHalf : Layout.Rings.HighHalf;
 
-            surface = MaterialFor("UNDINE_SURFACE", Queue, CullMode.Back, true);
+            // A stream fades out over the water that it joins, so it is drawn after an outline, and that after a sea.
+            int kind = sea.Surface.Bounds.Kind;
+            int lateness = kind == Layout.BoundaryKind.Stream ? 2 : kind == Layout.BoundaryKind.Outline ? 1 : 0;
+            surface = MaterialFor("UNDINE_SURFACE", Queue + lateness, CullMode.Back, true);
             underside = MaterialFor("UNDINE_UNDERSIDE", Queue, CullMode.Front, true);
             fog = MaterialFor("UNDINE_LENS", Queue - 1, CullMode.Off, false, CompareFunction.Always);
             waterline = MaterialFor("UNDINE_LENS", Queue + 200, CullMode.Off, false, CompareFunction.Always);
             waterline.SetFloat("undineIsWaterline", 1);
-            spray = MaterialFor("UNDINE_SPRAY", Queue + 1, CullMode.Off, false);
+            spray = MaterialFor("UNDINE_SPRAY", Queue + 3, CullMode.Off, false);
             land = MaterialFor("UNDINE_LAND", isOnePass ? Queue - 2 : (int)RenderQueue.Geometry, CullMode.Back, true);
             land.SetFloat("undinePart", 1);
             sky = MaterialFor("UNDINE_SKY", Queue - 3, CullMode.Off, false);
             sky.SetFloat("undinePart", 2);
             hasSceneLight = surface.GetTag("UndineLighting", false) == "scene";
 
-            waterMesh = Own(UndineMeshes.Water(halfCells, sea.Surface.Flow).InUnity(false));
+            waterMesh = Own(UndineMeshes.Water(halfCells, sea.Surface.Flow, sea.Surface.Bounds).InUnity(false));
             lensMesh = Own(UndineMeshes.Lens().InUnity(false));
-            sprayMesh = Own(UndineMeshes.Puffs().InUnity(false));
+            sprayMesh = Own((kind == Layout.BoundaryKind.Fall ? UndineMeshes.Fall() : UndineMeshes.Puffs()).InUnity(false));
+            if (sea.Surface.Sea != null) return;
             skyMesh = Own(UndineMeshes.Stored(sea.Surface.Chunks, "sky").InUnity(false));
             double[] pool = sea.Surface.Ground.Basin;
             UndineMeshes ground = pool != null && hasSceneLight ? UndineMeshes.Basin(pool) : UndineMeshes.Stored(sea.Surface.Chunks, "land");
@@ -61,21 +67,29 @@ namespace Undine
         /// <summary>False for a preset whose land has no mesh that a collider could take.</summary>
         public bool HasSolidLand => LandMesh != null && !isOnePass;
 
+        /// <summary>False for a waterfall, and for a sea that is off and has no lakes.</summary>
+        public static bool HasSurface(UndineSurface surface) =>
+            surface.Bounds.Kind != Layout.BoundaryKind.Fall && (surface.Bounds.Kind != Layout.BoundaryKind.Inland || surface.Flow != null);
+
         public void Paint(ScriptableRenderContext context, Camera camera)
         {
             UndineVector eye = MeshEyeOf(camera);
             Vector3 origin = sea.Pack(eye, water.Clock, halfCells, look.Frame).InUnity();
+            UndineWaters.Scene.PackNeighbours(sea, eye, water.Clock, look.Frame);
             look.UploadFrame();
-            look.Refill(water.Clock, water.material, water.overrides);
+            look.Refill(water.Clock, water.material, water.overrides, water.SeaLook);
             placing = new Vector4(origin.x, origin.y, origin.z, (float)sea.Turn);
             look.Block.SetTexture("undineMirrorMap", Texture2D.blackTexture);
             Matrix4x4 atOrigin = Matrix4x4.TRS(origin, water.Heading, Vector3.one);
 
             // The mesh leaves out the shortest waves, and the near plane's corners reach beyond the eye.
             double margin = 0.15 + 0.1 * sea.Surface.Reach + (camera.orthographic ? camera.orthographicSize : 3 * camera.nearClipPlane);
-            double depth = water.DepthAt(camera.transform.position);
-            bool seesTop = isOnePass || depth < margin, dives = !isOnePass && depth > -margin;
+            UndineVector place = camera.transform.position.Exact();
+            bool isInVolume = sea.Surface.Holds(sea.InPreset(place)) && !UndineWaters.Scene.IsReplaced(sea, place, water.Clock);
+            double depth = isInVolume ? water.DepthAt(camera.transform.position) : double.NegativeInfinity;
+            bool seesTop = HasSurface(sea.Surface) && (isOnePass || depth < margin), dives = !isOnePass && depth > -margin;
             bool mirrors = seesTop && !isOnePass && water.mirroredLayers != 0 && Quality != UndineQuality.Low && UndineMirror.CanServe(camera);
+            mirrors = mirrors && UndineWaters.HasMirror(water, camera);
             float mirrorRise = (float)((sea.Surface.Flow?.MirrorLevel(sea.InPreset(eye), sea.Surface.Level) ?? sea.Surface.Level) - sea.Surface.Level);
             look.Block.SetVector("undineScene", new Vector4(mirrors ? 1 : 0, mirrorRise, water.drawLand && LandMesh != null ? 1 : 0, RimPixels()));
             if (mirrors)
@@ -87,12 +101,13 @@ namespace Undine
             }
 
             DrawLand(camera, atOrigin);
-            if (water.drawSky && !hasSceneLight) Draw(skyMesh, sky, camera, atOrigin);
+            if (water.drawSky && !hasSceneLight && skyMesh != null) Draw(skyMesh, sky, camera, atOrigin);
             if (seesTop) Draw(waterMesh, surface, camera, atOrigin);
             if (dives) Draw(lensMesh, fog, camera, atOrigin);
             if (dives) Draw(waterMesh, underside, camera, atOrigin);
             if (dives && seesTop) Draw(lensMesh, waterline, camera, atOrigin);
-            if (depth < 0 && !isOnePass && Quality != UndineQuality.Low) Draw(sprayMesh, spray, camera, atOrigin);
+            bool hasSpray = seesTop && depth < 0 && !isOnePass && Quality != UndineQuality.Low;
+            if (hasSpray || sea.Surface.Bounds.Kind == Layout.BoundaryKind.Fall) Draw(sprayMesh, spray, camera, atOrigin);
         }
 
         public void Dispose()

@@ -82,8 +82,8 @@ namespace Undine
             return preset.Origin.Y + Surface.SeaLevel + Surface.Ground.Height(place.X, place.Z);
         }
 
-        /// <summary>Whether a place is outside the preset's pool, or in a mask that the carrier does not
-        /// carry.</summary>
+        /// <summary>Whether a place is outside the water's bounds or the preset's pool, or in a mask that the carrier
+        /// does not carry.</summary>
         public bool IsKeptDry(UndineVector place, object carrier = null)
         {
             foreach (UndineConvex mask in Masks)
@@ -91,7 +91,7 @@ namespace Undine
                 if ((carrier == null || mask.Carrier != carrier) && mask.Contains(place)) return true;
             }
             place = InPreset(place);
-            return HasLand && Surface.Ground.IsOutsidePool(place.X, place.Z);
+            return !Surface.Holds(place) || (HasLand && Surface.Ground.IsOutsidePool(place.X, place.Z));
         }
 
         public bool IsUnderWater(UndineVector place, double time)

@@ -47,11 +47,16 @@ namespace Undine
         static FeltWater felt;
         readonly CachedWater cached = new CachedWater();
         readonly double[] lookNumbers = new double[4];
-        int settledOrders;
+        readonly UndinePackage package;
+        int settledOrders, followedOrders = -1;
 
-        public UndineSurface(byte[] bytes)
+        public UndineSurface(byte[] bytes) : this(new UndinePackage(bytes), null) {}
+
+        UndineSurface(UndinePackage package, UndineSurface sea)
         {
-            UndinePackage package = new UndinePackage(bytes);
+            this.package = package;
+            Sea = sea;
+            cached.Water.Bounds = package.Bounds;
             Chunks = package.Chunks;
             Flow = package.Flow;
             Ground = new UndineGround(Chunks);
@@ -72,6 +77,39 @@ namespace Undine
             }
             OpenWater(cached, UndinePackage.Joined(package.WaveRows, Layout.Wave.Size), package.WaveRows.Length);
         }
+
+        /// <summary>For a body or a waterfall, its preset's own surface, whose weather it follows.</summary>
+        public UndineSurface Sea { get; }
+
+        /// <summary>Those of the preset's bodies and waterfalls.</summary>
+        public string[] BodyNames => package.Bodies.ConvertAll(body => body.Name).ToArray();
+
+        /// <summary>Whether it is an outline, a stream or a waterfall, and does not reach the horizon.</summary>
+        public bool IsBounded => IsBoxed(Bounds);
+
+        internal WaterBounds Bounds => cached.Water.Bounds;
+
+        /// <summary>Where a body's object is in the preset.</summary>
+        internal UndineVector Pivot
+        {
+            get {
+                double[] anchor =
+                    Sea != null && Chunks.ContainsKey("anchor") ? package.Doubles("anchor", Layout.Anchor.Size) : null;
+                return anchor == null
+                    ? new UndineVector()
+                    : new UndineVector(anchor[Layout.Anchor.X], anchor[Layout.Anchor.Y], anchor[Layout.Anchor.Z]);
+            }
+        }
+
+        /// <summary>A new surface for one of the preset's bodies or waterfalls.</summary>
+        public UndineSurface OpenBody(string name) => new UndineSurface(
+            package.Bodies.Find(body => body.Name == name) ??
+                throw new ArgumentException($"The preset has no body \"{name}\"."),
+            this);
+
+        /// <summary>Whether a point is inside the water's edge, and not below its floor. A waterfall holds no
+        /// point.</summary>
+        public bool Holds(UndineVector point) => IsWithinBounds(cached.Water, point.X, point.Y, point.Z);
 
         /// <summary>The base state's, at no tide.</summary>
         public double SeaLevel => cached.Header[Layout.Header.SeaLevel];
@@ -117,15 +155,27 @@ namespace Undine
         public void Settle(double time)
         {
             if (Weather == null) return;
+            if (Sea?.Weather?.Names.Length == Weather.Names.Length && Sea.Weather.Revision != followedOrders)
+            {
+                followedOrders = Sea.Weather.Revision;
+                FollowOrders(Weather.Rows, Weather.Orders, Sea.Weather.Orders);
+                cached.SettledTime = double.PositiveInfinity;
+            }
             if (Weather.Revision != settledOrders) cached.SettledTime = double.PositiveInfinity;
             settledOrders = Weather.Revision;
             SettleWater(cached, time);
         }
 
-        /// <summary>Gives each uniform that changes with the weather: its name, its length, and four numbers.</summary>
+        /// <summary>Gives each uniform in which a body differs from its preset, and then each that changes with the
+        /// weather: its name, its length, and four numbers.</summary>
         public void Look(double time, Action<string, int, double[]> take)
         {
             Settle(time);
+            foreach (KeyValuePair<string, double[]> own in package.OwnLook)
+            {
+                Array.Copy(own.Value, Layout.Uniform.Numbers, lookNumbers, 0, 4);
+                take(own.Key, (int)own.Value[Layout.Uniform.Length], lookNumbers);
+            }
             for (int i = 0; Weather != null && Weather.Names.Length + i < Weather.Tables.Names.Length; i++)
             {
                 int length = BlendCachedUniform(cached, i, lookNumbers);

@@ -8,13 +8,14 @@ namespace Undine
     [DefaultExecutionOrder(1001)] // after the water's clock has moved
     public sealed class UndineWake : MonoBehaviour
     {
-        [Tooltip("The first one in the scene, if empty.")] public UndineWater water;
+        [Tooltip("If empty, it finds the water that it is in or above, and keeps that here.")] public UndineWater water;
         [Tooltip("Of the hull at the waterline."), Min(0.01f)] public float length = 4, beam = 1.5f;
         [Tooltip("Scales the waves and their foam."), Range(0, 3)] public float strength = 1;
         [Tooltip("Whether falling in makes rings and spray.")] public bool splashes = true;
         [Tooltip("It has come down through the surface, at this many metres a second.")] public UnityEvent<float> splashed = new UnityEvent<float>();
 
-        readonly UndineStirrer stirrer = new UndineStirrer();
+        UndineStirrer stirrer = new UndineStirrer();
+        [System.NonSerialized] UndineWater found;
         Rigidbody body;
 
         void OnEnable() => stirrer.Carrier = body = GetComponentInParent<Rigidbody>();
@@ -32,7 +33,13 @@ namespace Undine
 
         bool FindWater()
         {
-            if (water == null) water = FindAnyObjectByType<UndineWater>();
+            if (water == null) water = found = FindAnyObjectByType<UndineWater>();
+            UndineWater here = water == found ? UndineWaters.WaterAt(transform.position) : null;
+            if (here != null && here != water)
+            {
+                water = found = here;
+                stirrer = new UndineStirrer { Carrier = body }; // the wake in the last water is left to fade
+            }
             return water != null && water.data != null;
         }
 

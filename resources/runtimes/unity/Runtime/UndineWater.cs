@@ -22,6 +22,8 @@ namespace Undine
     public sealed class UndineWater : MonoBehaviour
     {
         public TextAsset data;
+        [Tooltip("The name of one of the preset's bodies or waterfalls. Under its sea, it shares that one's clock, weather and quality.")]
+        public string body;
         [Tooltip("The preset's Water.shader. If empty, that of the material.")] public Shader shader;
         [Tooltip("Optional. Its values stand in for the export's, also for those of later exports.")] public Material material;
         /// <summary>Has no effect: the water serves every camera.</summary>
@@ -41,6 +43,8 @@ namespace Undine
         [NonSerialized] bool clockWasSet;
         [NonSerialized] UndineSea sea;
         [NonSerialized] TextAsset readData;
+        [NonSerialized] UndineWater ownSea;
+        [NonSerialized] Vector3 pivot;
         [NonSerialized] UndinePainter painter;
         [NonSerialized] UndineMirror mirror;
         [NonSerialized] MeshCollider ground;
@@ -50,9 +54,10 @@ namespace Undine
         /// <summary>The one clock, in seconds. A multiplayer game sets it from its server.</summary>
         public double Clock
         {
-            get => clock;
+            get => ownSea != null ? ownSea.Clock : clock;
             set
             {
+                if (ownSea != null) ownSea.Clock = value;
                 if (!Generated.Portable.IsTime(value)) throw new ArgumentException($"The water's clock is a number of seconds within 1e12, not {value}.");
                 clock = value;
                 clockAt = Now;
@@ -61,7 +66,7 @@ namespace Undine
         }
 
         /// <summary>The clock at the start of this physics step, of which a slow frame has several.</summary>
-        public double PhysicsClock => clock + (double.IsNaN(clockAt) ? 0 : (Time.fixedTimeAsDouble - clockAt) * timeScale);
+        public double PhysicsClock => ownSea != null ? ownSea.PhysicsClock : clock + (double.IsNaN(clockAt) ? 0 : (Time.fixedTimeAsDouble - clockAt) * timeScale);
 
         /// <summary>The water in the world, without Unity's types. It is read on first use, so that other scripts can
         /// query it in their own Awake.</summary>
@@ -69,7 +74,7 @@ namespace Undine
         {
             get
             {
-                if (sea == null || readData != data) Read();
+                if (IsStale) Read();
                 Place();
                 return sea;
             }
@@ -86,7 +91,7 @@ namespace Undine
             get
             {
                 Surface.Settle(Clock);
-                return transform.position.y + (float)Surface.Level;
+                return (float)(Sea.Placement.Origin.Y + Surface.Level);
             }
         }
 
@@ -96,6 +101,17 @@ namespace Undine
             get => Surface.Weather?.Numbers ?? new double[0];
             set { if (Surface.Weather != null || value?.Length > 0) Weather.Numbers = value; }
         }
+
+        /// <summary>The one of the preset's bodies and waterfalls under this object that has this name in Undine, or null.</summary>
+        public UndineWater FindBody(string bodyName) =>
+            Array.Find(GetComponentsInChildren<UndineWater>(true), one => one.data == data && one.body == bodyName);
+
+        bool IsBody => !string.IsNullOrEmpty(body);
+        bool IsStale => sea == null || readData != data || (ownSea != null && sea.Surface.Sea != ownSea.Surface);
+        internal UndineQuality UsedQuality => ownSea != null ? ownSea.quality : quality;
+        /// <summary>For a body under its sea, the look whose textures it shares.</summary>
+        internal UndineLook SeaLook => ownSea != null && ownSea.IsReady() ? ownSea.painter.Look : null;
+        internal bool IsUnderItsSea => ownSea != null;
 
         internal Quaternion Heading => Quaternion.Euler(0, (float)Sea.Turn * Mathf.Rad2Deg, 0);
         internal Vector3 LandOrigin => transform.position + Vector3.up * (float)Surface.SeaLevel;
@@ -163,7 +179,7 @@ namespace Undine
         /// <summary>The slow current that the waves make.</summary>
         public Vector3 DriftAt(Vector3 place) => Sea.DriftAt(place.Exact(), Clock).InUnity();
 
-        /// <summary>Whether a place is in a mask, or outside the preset's pool.</summary>
+        /// <summary>Whether a place is in a mask, or outside the water's bounds or the preset's pool.</summary>
         public bool IsKeptDry(Vector3 place) => Sea.IsKeptDry(place.Exact());
 
         /// <summary>How far a place is below the surface. Negative above it.</summary>
@@ -223,6 +239,7 @@ namespace Undine
         void OnEnable()
         {
             RenderPipelineManager.beginCameraRendering += Paint;
+            if (!IsInPrefabMode(this)) UndineWaters.Add(this);
 #if UNITY_EDITOR
             UnityEditor.EditorApplication.playModeStateChanged += StartAfresh;
 #endif
@@ -235,6 +252,7 @@ namespace Undine
         void OnDisable()
         {
             RenderPipelineManager.beginCameraRendering -= Paint;
+            UndineWaters.Remove(this);
 #if UNITY_EDITOR
             UnityEditor.EditorApplication.playModeStateChanged -= StartAfresh;
 #endif
@@ -267,7 +285,8 @@ namespace Undine
         void Place()
         {
             Vector3 right = transform.right;
-            sea.Place(transform.position.Exact(), Math.Atan2(-right.z, right.x));
+            double turn = Math.Atan2(-right.z, right.x);
+            sea.Place((transform.position - Quaternion.Euler(0, (float)turn * Mathf.Rad2Deg, 0) * pivot).Exact(), turn);
             sea.HasLand = drawLand;
             sea.Masks.Clear();
             masks.RemoveAll(mask => mask == null);
@@ -285,27 +304,35 @@ namespace Undine
         {
             if (data == null) throw new InvalidOperationException($"{name} has no preset. Use the Water.prefab in a preset's folder.");
             bool isAfterReload = sea == null && Application.isPlaying;
-            sea = new UndineSea(new UndineSurface(data.bytes));
+            ownSea = IsBody ? Array.Find(GetComponentsInParent<UndineWater>(true), one => one.data == data && !one.IsBody) : null;
+            UndineSurface ofPreset = ownSea != null ? ownSea.Surface : new UndineSurface(data.bytes);
+            sea = new UndineSea(IsBody ? ofPreset.OpenBody(body) : ofPreset);
+            pivot = Vector3.Scale(sea.Surface.Pivot.InUnity(), new Vector3(1, 1, -1));
             readData = data;
             Release();
             if (isAfterReload && keptWeather?.Length > 0 && sea.Surface.Weather != null) sea.Surface.Weather.Numbers = keptWeather;
         }
 
         // It waits for a script to set the fields, which it cannot do before AddComponent has enabled this.
-        bool IsReady()
+        internal bool IsReadable()
         {
-            if (data == null || UsedShader == null || hasFailed) return false;
+            if (data == null || hasFailed) return false;
             try
             {
-                if (readData != data || sea == null) Read();
+                if (IsStale) Read();
             }
             catch (ArgumentException refusal)
             {
                 Debug.LogError($"{data.name}: {refusal.Message}", this);
                 hasFailed = true;
-                return false;
             }
-            if (painter != null && (painter.Shader != UsedShader || painter.Quality != quality)) Release();
+            return !hasFailed;
+        }
+
+        bool IsReady()
+        {
+            if (UsedShader == null || !IsReadable()) return false;
+            if (painter != null && (painter.Shader != UsedShader || painter.Quality != UsedQuality)) Release();
             if (painter == null) painter = new UndinePainter(this, UsedShader);
             return true;
         }
@@ -318,7 +345,7 @@ namespace Undine
             if (isOtherStage || isOverlay || camera.cameraType == CameraType.Preview || (camera.cullingMask & 1 << gameObject.layer) == 0 || !IsReady()) return;
             if (!Application.isPlaying) Advance();
             Place();
-            painter.Paint(context, camera);
+            if (UndineWaters.IsInView(this, camera)) painter.Paint(context, camera);
         }
 
         void FollowWithGround()

@@ -55,7 +55,7 @@ float4 UndinePixelStage(UndineCarried carried) : SV_Target {
     // The skybox lies on the far plane, just behind far water, and must not show through it.
     float depthRatio = sceneDepth > 0.99 * _ProjectionParams.z ? 0 : sceneDepth / LinearEyeDepth(carried.clipPosition.z, _ZBufferParams);
     float4 color = undineGameWater(v, spot, SampleSceneColor(behind), spot.range * depthRatio);
-#if UNDINE_FLOW
+#if UNDINE_DISCARDS
     if (undineIsUnseen(v, color.a)) discard;
 #endif
     return color;

@@ -34,8 +34,11 @@ const LEAST_DENSITY: float = HullScript.LEAST_DENSITY / WATER_DENSITY
 # Bodies of one shape share their hull, by a hash of what it was measured from.
 static var _measured: Dictionary[int, Hull] = {}
 
-## The first one in the scene, if empty.
-@export var water: UndineSea
+## If empty, it finds the water that the body is in, and keeps that here: a stream, then a pool, then the sea.
+@export var water: UndineSea:
+	set(value):
+		water = value
+		_finds_water = value == null
 
 @export_group("Hull")
 ## Call [method rebuild_hull] after changing the collision shapes of a body that is afloat.
@@ -77,6 +80,10 @@ var submerged: float = 0.0
 ## Between [signal entered_water] and [signal exited_water].
 var in_water: bool = false
 
+var _finds_water: bool = true
+var _is_over_water: bool = true
+# The water whose signal told of the body last.
+var _entered: UndineSea
 var _hull: Hull
 var _floater: Floater
 var _felt_surface: UndineSurface
@@ -108,19 +115,19 @@ func _physics_process(delta: float) -> void:
 	var body: RigidBody3D = get_parent() as RigidBody3D
 	if body == null or Engine.is_editor_hint():
 		return
-	if not is_instance_valid(water):
-		water = UndineSea.find_for(body)
+	if not is_instance_valid(water) or (_finds_water and not water.is_inside_tree()):
+		_take_found(UndineSea.find_for(body))
 	if water == null or not water.is_inside_tree() or hull_volume() == 0.0:
 		return
 	var state: PhysicsDirectBodyState3D = PhysicsServer3D.body_get_direct_state(body.get_rid())
 	if state == null:
 		return
-	if _felt_surface != water.surface:
-		_start(body)
 	var pose: Transform3D = state.transform
-	_floater.move(pose, pose.origin + state.center_of_mass, state.linear_velocity, state.angular_velocity)
-	_floater.hull.density = (
-			HullScript.density_of_mass(body.mass, _hull.volume) if use_body_mass else WATER_DENSITY * density)
+	_follow(body, state)
+	if _finds_water and (_steps_left <= 1 or pose.origin.distance_squared_to(_asked_from) > 1.0):
+		_find_water()
+		if _felt_surface != water.surface:
+			_follow(body, state)
 	var now: float = water.physics_time()
 	_steps_left -= 1
 	# A jump of the body, the water or the clock makes the last answer useless.
@@ -131,7 +138,7 @@ func _physics_process(delta: float) -> void:
 	if in_water != (submerged > (0.0 if in_water else 0.01)):
 		in_water = not in_water
 		(entered_water if in_water else exited_water).emit()
-		(water.body_entered if in_water else water.body_exited).emit(body)
+	_tell_waters(body)
 
 
 ## The water that the whole hull displaces, in m³.
@@ -180,9 +187,47 @@ func _built_hull() -> Hull:
 	return hull
 
 
+func _take_found(found: UndineSea) -> void:
+	water = found
+	_finds_water = true
+
+
+func _find_water() -> void:
+	if water.waters._seas.size() == 1 and not water.surface.is_bounded():
+		_is_over_water = true
+		_floater.falls.clear()
+		return
+	var found: UndineSea = _floater.find_water(water.waters)
+	_is_over_water = found != null
+	if found != null:
+		_take_found(found)
+
+
+func _tell_waters(body: RigidBody3D) -> void:
+	var now: UndineSea = water if in_water and is_instance_valid(water) else null
+	var before: UndineSea = _entered if is_instance_valid(_entered) else null
+	_entered = now
+	if before != now and before != null:
+		before._tell_of(body, false)
+	if before != now and now != null:
+		now._tell_of(body, true)
+
+
+func _follow(body: RigidBody3D, state: PhysicsDirectBodyState3D) -> void:
+	if _felt_surface != water.surface:
+		_start(body)
+	var pose: Transform3D = state.transform
+	_floater.move(pose, pose.origin + state.center_of_mass, state.linear_velocity, state.angular_velocity)
+	_floater.hull.density = (
+			HullScript.density_of_mass(body.mass, _hull.volume) if use_body_mass else WATER_DENSITY * density)
+
+
 func _start(body: RigidBody3D) -> void:
 	_felt_surface = water.surface
+	var before: Floater = _floater
 	_floater = Floater.new(_hull)
+	if before != null:
+		_floater.falls = before.falls
 	_asked_at = INF
 	_steps_left = 0
 	body.can_sleep = false
@@ -205,6 +250,7 @@ func _ask(body: RigidBody3D, origin: Vector3, now: float, delta: float) -> void:
 		_steps_left = 1 + body.get_index() % _steps_left # so that bodies made together take turns
 	_lead = 0.5 * (_steps_left - 1) * delta
 	_floater.feel(water, now, _lead, body)
+	_floater.is_dry = _floater.is_dry or (_finds_water and not _is_over_water)
 
 
 func _push(body: RigidBody3D, state: PhysicsDirectBodyState3D, since: float, delta: float) -> void:
@@ -219,6 +265,6 @@ func _push(body: RigidBody3D, state: PhysicsDirectBodyState3D, since: float, del
 	hull.drag_across = drag_across
 	_floater.push(body.mass, since, delta)
 	submerged = _floater.submerged
-	if submerged > 0.0:
+	if submerged > 0.0 or not _floater.falls.is_empty():
 		state.apply_central_force(_floater.force)
 		state.apply_torque(_floater.torque)

@@ -4,7 +4,8 @@ extends Node3D
 ## A preset's water in the world, for gameplay. It draws nothing; [UndineWater] does.
 ##
 ## The node's position shifts the preset, and its turn about the vertical turns it. Tilt and scale are ignored. Queries
-## take and give world coordinates, and agree with the drawn surface to a millimetre.
+## take and give world coordinates, and agree with the drawn surface to a millimetre. They answer for this water alone;
+## [member waters] finds the right one among many.
 
 ## A body that an [UndineBuoyancy] floats, or a node given to [method watch], has come into the water.
 signal body_entered(body: Node3D)
@@ -12,6 +13,13 @@ signal body_entered(body: Node3D)
 signal body_exited(body: Node3D)
 ## The water has taken on a new export of its preset; see [member hot_reload].
 signal reloaded
+
+## What limits the water.
+enum Bounds {
+	AS_EXPORTED, ## A sea reaches the horizon, and a body has the shape that it was given in Undine.
+	BOX, ## A rectangle of [member bounds_size].
+	POLYGON, ## [member bounds_polygon].
+}
 
 const ExportWatcher := preload("internal/export_watcher.gd")
 const RayScript := preload("internal/generated/ray.gd")
@@ -31,9 +39,14 @@ class Hit:
 @export var data: Resource:
 	set(value):
 		data = value
-		surface = null
 		_watcher = null
-		_data_changed()
+		_open_again()
+## The name of one of the preset's bodies or waterfalls. If empty, this is its sea, with its lakes and rivers. Under
+## that sea's node, a body shares its clock and its weather.
+@export var body: String:
+	set(value):
+		body = value
+		_open_again()
 ## In the editor and in a debug build, takes on each new export from Undine. The clock, the weather and your changes to
 ## the look are kept.
 @export var hot_reload: bool = true
@@ -45,9 +58,44 @@ class Hit:
 		else:
 			push_error("The water's time_scale cannot be %s." % value)
 
+@export_group("Bounds", "bounds_")
+## Makes a pool of any preset. With Undine's plugin enabled, the editor shows handles for it.
+@export var bounds_shape: Bounds = Bounds.AS_EXPORTED:
+	set(value):
+		bounds_shape = value
+		_fit_bounds()
+		notify_property_list_changed()
+## Along the node's X and Z, about its origin.
+@export_custom(PROPERTY_HINT_NONE, "suffix:m") var bounds_size: Vector2 = Vector2(10.0, 10.0):
+	set(value):
+		bounds_size = value
+		_fit_bounds()
+## From 3 to 128 corners, in the node's X and Z.
+@export var bounds_polygon: PackedVector2Array = [Vector2(-5, -5), Vector2(5, -5), Vector2(5, 5), Vector2(-5, 5)]:
+	set(value):
+		bounds_polygon = value
+		_fit_bounds()
+## How far its volume reaches down. A camera or a swimmer below that is not in it.
+@export_range(0.01, 50.0, 0.01, "or_greater", "suffix:m") var bounds_depth: float = 2.0:
+	set(value):
+		bounds_depth = value
+		_fit_bounds()
+## Its waves fade out over this distance from its edge.
+@export_range(0.01, 50.0, 0.01, "or_greater", "suffix:m") var bounds_fade: float = 2.0:
+	set(value):
+		bounds_fade = value
+		_fit_bounds()
+
+## All the water of its world, with queries that find the right one. Null outside the tree.
+var waters: UndineWaters
 ## The one clock, in seconds. A multiplayer game sets it from its server.
 var time: float = 0.0:
+	get:
+		return time if _sea == null else _sea.time
 	set(value):
+		if _sea != null:
+			_sea.time = value
+			return
 		if not UndineSurface.Arguments.is_time(value):
 			push_error("The water's time is a number of seconds within 1e12, not %s." % value)
 			return
@@ -59,7 +107,9 @@ var time: float = 0.0:
 var surface: UndineSurface:
 	get:
 		if surface == null:
-			surface = UndineSurface.new(data)
+			surface = UndineSurface.new(data, body)
+			surface._sea_weather = _sea.surface.weather if _sea != null else null
+			_apply_bounds()
 		return surface
 ## The state of all weather and tide commands. A player who is given these and [member time] has the same sea.
 var weather_numbers: PackedFloat64Array:
@@ -69,8 +119,14 @@ var weather_numbers: PackedFloat64Array:
 		if (surface.weather != null or not value.is_empty()) and _has_weather():
 			surface.weather.numbers = value
 ## The seconds of [member time] that pass in a second: [member time_scale], or 1 while a game moves a stopped clock.
-var pace: float = 1.0
+var pace: float = 1.0:
+	get:
+		return pace if _sea == null else _sea.pace
 
+# The node of a body's own sea, if it is under that; and the bodies that are under this one.
+var _sea: UndineSea
+var _bodies: Array[UndineSea] = []
+var _has_sound_bounds: bool = true
 var _watcher: ExportWatcher
 var _time_was_set: bool = false
 var _time_was_moved: bool = false
@@ -89,7 +145,9 @@ static func find_for(node: Node3D) -> UndineSea:
 
 func _enter_tree() -> void:
 	add_to_group(GROUP)
-	if Engine.is_editor_hint() and not is_node_ready() and get_parent().is_node_ready():
+	set_notify_transform(true)
+	set_notify_local_transform(true)
+	if Engine.is_editor_hint() and body.is_empty() and not is_node_ready() and get_parent().is_node_ready():
 		_settle_in_level.call_deferred()
 
 
@@ -102,9 +160,35 @@ func _settle_in_level() -> void:
 func _notification(what: int) -> void:
 	if what == NOTIFICATION_ENTER_TREE or what == NOTIFICATION_UNPAUSED:
 		_steps_when_set = Engine.get_physics_frames()
+	elif what == NOTIFICATION_ENTER_WORLD:
+		waters = UndineWaters.of(self)
+		waters._add(self)
+		_follow_sea(_own_sea())
+	elif waters == null:
+		return
+	elif what == NOTIFICATION_EXIT_WORLD:
+		_follow_sea(null)
+		waters._remove(self)
+		waters = null
+	elif what == NOTIFICATION_VISIBILITY_CHANGED:
+		waters._index = null
+	elif what == NOTIFICATION_TRANSFORM_CHANGED or what == NOTIFICATION_LOCAL_TRANSFORM_CHANGED:
+		waters._note_move(self)
+
+
+func _validate_property(property: Dictionary) -> void:
+	var is_exported: bool = bounds_shape == Bounds.AS_EXPORTED
+	var is_unused: Dictionary[String, bool] = {
+		"bounds_size": bounds_shape != Bounds.BOX, "bounds_polygon": bounds_shape != Bounds.POLYGON,
+		"bounds_depth": is_exported, "bounds_fade": is_exported, "hot_reload": _sea != null, "time_scale": _sea != null,
+	}
+	if is_unused.get(property["name"], false):
+		property["usage"] = PROPERTY_USAGE_NO_EDITOR
 
 
 func _process(delta: float) -> void:
+	if _sea != null:
+		return
 	pace = 1.0 if _time_was_set and _time_was_moved and time_scale == 0.0 else time_scale
 	if not _time_was_set:
 		time += delta * time_scale
@@ -116,16 +200,31 @@ func _process(delta: float) -> void:
 
 func _physics_process(_delta: float) -> void:
 	for id: int in _watched.keys():
-		var body: Node3D = instance_from_id(id) as Node3D
-		if body == null:
+		var node: Node3D = instance_from_id(id) as Node3D
+		if node == null:
 			_watched.erase(id)
-		elif body.is_inside_tree() and _watched.has(id) and is_under_water(body.global_position) != _watched[id]:
+		elif node.is_inside_tree() and _watched.has(id) and is_under_water(node.global_position) != _watched[id]:
 			_watched[id] = not _watched[id]
-			(body_entered if _watched[id] else body_exited).emit(body)
+			_tell_of(node, _watched[id])
+
+
+## The preset's bodies and waterfalls that are under this node.
+func bodies() -> Array[UndineSea]:
+	return _bodies.duplicate()
+
+
+## The one of those that has this name in Undine, or null.
+func find_body(body_name: String) -> UndineSea:
+	for one: UndineSea in _bodies:
+		if one.body == body_name:
+			return one
+	return null
 
 
 ## The clock at the start of this physics step, of which a slow frame has several.
 func physics_time() -> float:
+	if _sea != null:
+		return _sea.physics_time()
 	return time + maxi(Engine.get_physics_frames() - _steps_when_set - 1, 0) * get_physics_process_delta_time() * pace
 
 
@@ -136,6 +235,7 @@ func weather_names() -> PackedStringArray:
 
 ## How much a state counts now, from 0 to 1.
 func weather_weight(state: String) -> float:
+	surface.settle(time)
 	var index: int = weather_names().find(state)
 	return 0.0 if index < 0 else 1.0 if surface.weather == null else surface.weather.at(time).weights[index]
 
@@ -356,15 +456,86 @@ func masks() -> Array[UndineMask]:
 	return found
 
 
-## Whether a point is outside the preset's pool, or in a mask that [param exempt] does not carry.
+## Whether a point is outside the water's bounds or the preset's pool, or in a mask that [param exempt] does not carry.
 func is_kept_dry(place: Vector3, exempt: Node = null) -> bool:
 	for mask: UndineMask in masks():
 		if mask.contains(place) and not (exempt != null and exempt.is_ancestor_of(mask)):
 			return true
-	if surface.ground.pool.is_empty() or not _has_land():
+	var has_pool: bool = not surface.ground.pool.is_empty() and _has_land()
+	if not has_pool and surface._cached.water.bounds.kind == UndineSurface.Layout.BoundaryKind.OPEN:
 		return false
 	var at: PackedFloat64Array = in_preset(place)
-	return surface.ground.is_outside_pool(at[0], at[2])
+	return not surface.is_within_bounds(at[0], at[1], at[2]) or (has_pool and surface.ground.is_outside_pool(at[0], at[2]))
+
+
+func _tell_of(node: Node3D, has_entered: bool) -> void:
+	(body_entered if has_entered else body_exited).emit(node)
+	if waters != null:
+		(waters.body_entered if has_entered else waters.body_exited).emit(node, self)
+
+
+func _own_sea() -> UndineSea:
+	var above: Node = get_parent() if not body.is_empty() else null
+	while above != null:
+		var sea: UndineSea = above as UndineSea
+		if sea != null and sea.data == data and sea.body.is_empty():
+			return sea
+		above = above.get_parent()
+	return null
+
+
+func _follow_sea(sea: UndineSea) -> void:
+	if sea == _sea:
+		return
+	var now: float = time
+	if _sea != null:
+		_sea._bodies.erase(self)
+	_sea = sea
+	surface._sea_weather = sea.surface.weather if sea != null else null
+	surface._followed_orders = -1
+	if sea != null:
+		sea._bodies.append(self)
+	else:
+		time = now
+
+
+func _open_again() -> void:
+	surface = null
+	if waters != null:
+		waters._index = null
+		_follow_sea(_own_sea())
+	_data_changed()
+
+
+# In the node's own X and Z. Empty where the bounds are as exported.
+func _bounds_corners() -> PackedVector2Array:
+	var half: Vector2 = 0.5 * bounds_size
+	if bounds_shape == Bounds.BOX:
+		return [-half, Vector2(half.x, -half.y), half, Vector2(-half.x, half.y)]
+	return bounds_polygon if bounds_shape == Bounds.POLYGON else PackedVector2Array()
+
+
+func _apply_bounds() -> void:
+	var anchor: Transform3D = surface.ground.anchor_inverse.inverse()
+	var corners: PackedVector2Array = PackedVector2Array()
+	for corner: Vector2 in _bounds_corners():
+		var in_own_preset: Vector3 = anchor * Vector3(corner.x, 0.0, corner.y)
+		corners.append(Vector2(in_own_preset.x, in_own_preset.z))
+	_has_sound_bounds = bounds_shape == Bounds.AS_EXPORTED or surface.set_outline(corners, bounds_depth, bounds_fade)
+	if bounds_shape == Bounds.AS_EXPORTED:
+		surface.clear_outline()
+	elif not _has_sound_bounds and not Engine.is_editor_hint():
+		push_error("The water's bounds need 3 to 128 finite corners, a depth from 0, and a fade from 0.001 m.")
+
+
+func _fit_bounds() -> void:
+	if data == null:
+		return
+	_apply_bounds()
+	if waters != null:
+		waters._index = null
+	update_gizmos()
+	update_configuration_warnings()
 
 
 func _follow_exports() -> void:
@@ -381,11 +552,36 @@ func _reload_files(changed: PackedStringArray) -> void:
 		return
 	var states: PackedStringArray = weather_names()
 	var orders: PackedFloat64Array = weather_numbers
+	var placements: Dictionary[UndineSea, Transform3D] = {}
+	for one: UndineSea in _bodies:
+		placements[one] = one.placement()
 	ResourceLoader.load(data.resource_path, "", ResourceLoader.CACHE_MODE_REPLACE)
-	surface = null
+	_open_again()
 	if not orders.is_empty() and surface.weather != null and weather_names() == states:
 		weather_numbers = orders
-	_data_changed()
+	_reload_bodies(placements)
+
+
+# A body keeps the shift that the game gave it. The editor adds and removes nodes itself, when it reads water.tscn.
+func _reload_bodies(placements: Dictionary[UndineSea, Transform3D]) -> void:
+	for body_name: String in surface.body_names():
+		if body.is_empty() and not Engine.is_editor_hint() and find_body(body_name) == null:
+			var added: UndineSea = _new_body()
+			added.name = body_name
+			added.body = body_name
+			added.data = data
+			add_child(added)
+			placements[added] = placement()
+	for one: UndineSea in placements:
+		if surface.body_names().has(one.body):
+			one._open_again()
+			one.global_transform = placements[one] * one.surface.ground.anchor_inverse.inverse()
+		elif not Engine.is_editor_hint():
+			one.queue_free()
+
+
+func _new_body() -> UndineSea:
+	return UndineSea.new()
 
 
 func _has_weather() -> bool:

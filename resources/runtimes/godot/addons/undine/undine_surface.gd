@@ -7,6 +7,7 @@ extends RefCounted
 ## [UndineWater] instead: it knows its own place and clock.
 
 const Arguments := preload("internal/generated/arguments.gd")
+const BoundsScript := preload("internal/generated/bounds.gd")
 const Cached := preload("internal/cached.gd")
 const CachedWaterScript := preload("internal/generated/cached_water.gd")
 const FeltWaterScript := preload("internal/generated/felt_water.gd")
@@ -19,6 +20,7 @@ const Layout := preload("internal/layout.gd")
 const MeshParts := preload("internal/mesh_parts.gd")
 const Package := preload("internal/package.gd")
 const QueryScript := preload("internal/generated/query.gd")
+const SharedData := preload("internal/shared_data.gd")
 const ShoreScript := preload("internal/generated/shore.gd")
 const VecScript := preload("internal/generated/vec.gd")
 const Wake := preload("internal/wake.gd")
@@ -86,6 +88,12 @@ var wake_pieces: Array[Wake.Piece]:
 		_cached.list_wake_pieces()
 		return Wake.copies_of(_cached.pieces, _cached.water.wake_count)
 
+var _shared: SharedData.Entry
+# Whether other waters cut holes in it or fall into it, which takes rows of the shaders' table.
+var _has_neighbours: bool = false
+# A body takes its orders from its sea's weather.
+var _sea_weather: UndineWeather
+var _followed_orders: int = -1
 var _cached: Cached = Cached.new()
 var _felt: FeltWaterScript._FeltWater
 var _settled_orders: int = 0
@@ -94,12 +102,15 @@ var _look: Dictionary[StringName, Variant] = {}
 var _look_weights: PackedFloat64Array
 
 
-## [param data] is a preset's data.tres.
-func _init(data: Resource) -> void:
-	var text: String = data.get_meta("package", "") if data != null else ""
-	var length: int = data.get_meta("length", 0) if data != null else 0
-	var packed: PackedByteArray = Marshalls.base64_to_raw(text) if length > 0 else PackedByteArray()
-	package = Package.new(packed if packed.is_empty() else packed.decompress(length, FileAccess.COMPRESSION_DEFLATE))
+## [param data] is a preset's data.tres, and [param body] the name of one of its bodies or waterfalls, if any.
+func _init(data: Resource, body: String = "") -> void:
+	_shared = SharedData.entry_for(data)
+	package = _shared.package
+	if not body.is_empty() and is_valid():
+		package = _shared.bodies.get(body)
+	if package == null:
+		package = Package.new(PackedByteArray())
+		package.error = 'it has no body "%s"' % body
 	if is_valid():
 		flow = package.flow
 		weather = UndineWeather.new(package.weather) if package.weather != null else null
@@ -120,6 +131,9 @@ func _init(data: Resource) -> void:
 func settle(time: float) -> void:
 	if weather == null:
 		return
+	if _sea_weather != null and _sea_weather.revision != _followed_orders:
+		_followed_orders = _sea_weather.revision
+		weather.follow(_sea_weather)
 	if weather.revision != _settled_orders:
 		_settled_orders = weather.revision
 		_cached.settled_time = INF
@@ -137,8 +151,7 @@ func look(time: float) -> Dictionary[StringName, Variant]:
 	var n: PackedFloat64Array = [0.0, 0.0, 0.0, 0.0]
 	for index: int in names.size():
 		var length: int = CachedWaterScript.blend_cached_uniform(_cached, index, n)
-		var forms: Array = [n[0], Vector2(n[0], n[1]), Vector3(n[0], n[1], n[2]), Vector4(n[0], n[1], n[2], n[3])]
-		_look[StringName(names[index])] = forms[length - 1]
+		_look[StringName(names[index])] = Package.uniform_of(n, length)
 	return _look
 
 
@@ -202,9 +215,60 @@ func most_waves() -> int:
 	return mini(maxi(_cached.blend.wave_count, _cached.weather.wave_count) + Frame.MOST_RIPPLES, Frame.MOST_WAVES)
 
 
-## How many rows the shaders' table must have room for, with the wakes.
+## How many rows the shaders' table must have room for, with the wakes and the bounds.
 func most_rows() -> int:
-	return mini(most_waves() + Layout.Wake.MOST_PIECES, Frame.MOST_WAVES)
+	const STEP: int = 32 # so that similar bodies can share their shaders
+	var rows: int = most_waves() + Layout.Wake.MOST_PIECES + (Frame.NEIGHBOUR_ROWS if _has_neighbours else 0)
+	if is_bounded():
+		var texels: int = FrameScript.bounds_texel_count(_cached.water.bounds)
+		rows = STEP * ceili((rows + texels / float(Frame.TEXELS_PER_WAVE)) / STEP)
+	return mini(rows, Frame.MOST_WAVES)
+
+
+## The names of the preset's bodies and waterfalls.
+func body_names() -> PackedStringArray:
+	return PackedStringArray(_shared.bodies.keys())
+
+
+## Whether it is an outline, a stream or a waterfall, and does not reach the horizon.
+func is_bounded() -> bool:
+	return BoundsScript.is_boxed(_cached.water.bounds)
+
+
+## Whether a point is inside the water's edge, and not below its floor. A waterfall holds no point.
+func is_within_bounds(x: float, y: float, z: float) -> bool:
+	return QueryScript.is_within_bounds(_cached.water, x, y, z)
+
+
+## A box round bounded water at rest, from its floor up.
+func bounding_box() -> AABB:
+	var bounds: BoundsScript._WaterBounds = _cached.water.bounds
+	var low: Vector3 = Vector3(bounds.low_x, level + bounds.low_y - bounds.depth, bounds.low_z)
+	return AABB(low, Vector3(bounds.high_x, level + bounds.high_y, bounds.high_z) - low)
+
+
+## Limits the water to a polygon of 3 to 128 corners in x and z, and to [param depth] below its level. Its waves fade
+## out over [param fade] from the edge. False, with nothing changed, for numbers that are out of range.
+func set_outline(corners: PackedVector2Array, depth: float, fade: float) -> bool:
+	var numbers: PackedFloat64Array = PackedFloat64Array()
+	var points: PackedFloat64Array = PackedFloat64Array()
+	numbers.resize(Layout.Boundary.SIZE)
+	points.resize(Layout.BoundaryPoint.SIZE * corners.size())
+	numbers.fill(0.0)
+	points.fill(0.0)
+	BoundsScript.write_outline(numbers, depth, fade)
+	for i: int in corners.size():
+		BoundsScript.write_corner(points, i, corners[i].x, corners[i].y)
+	if not BoundsScript.are_sound_bounds(numbers, points, corners.size()):
+		return false
+	_cached.bound_by(numbers, points)
+	return true
+
+
+## Goes back to the bounds that it was exported with.
+func clear_outline() -> void:
+	if is_valid():
+		_cached.bound_by(package.boundary, package.boundary_points)
 
 
 ## The height of the preset's ground, or -INF where it has none.
@@ -277,10 +341,10 @@ func _water_at(time: float) -> WaveTableScript._Water:
 	return _cached.water
 
 
-# Whether ripples or wakes may lift the water past its usual reach.
+# Whether ripples, wakes or a stream's slope may lift the water past its usual reach.
 func _is_stirred() -> bool:
 	_cached.list_wake_pieces()
-	return _has_own_ripples or _cached.ripple_count > 0 or _cached.water.wake_count > 0
+	return _cached.water.bounds.high_y > 0.0 or _has_own_ripples or _cached.ripple_count > 0 or _cached.water.wake_count > 0
 
 
 func _shore_at(x: float, z: float, layer: int) -> ShoreScript._ShoreValues:

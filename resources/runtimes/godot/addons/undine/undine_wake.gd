@@ -14,8 +14,11 @@ const TrailScript := preload("internal/generated/trail.gd")
 # Between the queries that tell whether it is in the water.
 const _ASKING_SECONDS: float = 0.06
 
-## The first one in the scene, if empty.
-@export var water: UndineSea
+## If empty, it finds the water that it is in or above, and keeps that here.
+@export var water: UndineSea:
+	set(value):
+		water = value
+		_finds_water = value == null
 ## Of the hull at the waterline.
 @export_range(0.1, 50.0, 0.01, "or_greater", "suffix:m") var length: float = 4.0
 ## Its width there.
@@ -25,6 +28,8 @@ const _ASKING_SECONDS: float = 0.06
 ## Whether falling in makes rings and spray.
 @export var splashes: bool = true
 
+var _finds_water: bool = true
+var _found_from: Vector3 = Vector3.INF
 var _trail: UndineSurface.Wake = UndineSurface.Wake.new()
 var _at: PackedFloat64Array = PackedFloat64Array()
 var _time: float
@@ -36,10 +41,13 @@ var _wetness: float = 0.0
 func _physics_process(_delta: float) -> void:
 	if Engine.is_editor_hint():
 		return
-	if not is_instance_valid(water):
+	if not is_instance_valid(water) or (_finds_water and not water.is_inside_tree()):
 		water = UndineSea.find_for(self)
+		_finds_water = true
 	if water == null or not water.is_inside_tree():
 		return
+	if _finds_water and water.waters._seas.size() > 1 and not global_position.distance_to(_found_from) < 0.1:
+		_find_water()
 	var at: PackedFloat64Array = water.in_preset(global_position)
 	var now: float = water.physics_time()
 	_trail.length = maxf(0.01, length)
@@ -57,6 +65,20 @@ func _physics_process(_delta: float) -> void:
 			water.surface.follow_wake(_trail, at[0], at[2], Vector2(velocity.x, velocity.z), now, _wetness)
 	_at = at
 	_time = now
+
+
+# The wake in the last water is left to fade.
+func _find_water() -> void:
+	_found_from = global_position
+	var found: UndineSea = water.waters.water_at(global_position)
+	if found == null or found == water:
+		return
+	water = found
+	_finds_water = true
+	_trail = UndineSurface.Wake.new()
+	_at.clear()
+	_asked_at = -INF
+	_depth = INF
 
 
 func _ask(at: PackedFloat64Array, velocity: Vector3, now: float) -> void:

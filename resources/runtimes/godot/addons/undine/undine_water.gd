@@ -23,6 +23,8 @@ const GridMesh := preload("internal/grid_mesh.gd")
 const Land := preload("internal/land.gd")
 const Layout := preload("internal/layout.gd")
 const Level := preload("internal/level.gd")
+const Stage := preload("internal/stage.gd")
+const WaterIndex := preload("internal/water_index.gd")
 const Mirror := preload("internal/mirror.gd")
 const Hook := preload("internal/hook.gd")
 const Painter := preload("internal/painter.gd")
@@ -32,6 +34,11 @@ const TextureLimit := preload("internal/texture_limit.gd")
 ## For each kind of part of a package.
 const TEXTURE_FORMATS: Array[Image.Format] = [
 	Image.FORMAT_RGBA8, Image.FORMAT_RGBA8, Image.FORMAT_RGBAH, Image.FORMAT_RGBAH, Image.FORMAT_RGBA8, Image.FORMAT_RGBA8
+]
+
+# A body takes these from its sea, or has no use for them.
+const _SEA_PROPERTIES: PackedStringArray = [
+	"lighting", "quality", "draw_land", "solid_land", "water_material", "land_material", "sky_material"
 ]
 
 ## It can be changed at any time.
@@ -101,14 +108,21 @@ var textures: Dictionary = {}
 var _frame: PackedFloat32Array = PackedFloat32Array()
 var _local_origin: Vector3
 var _is_stale: bool = true
-var _level: Level
+var _stage: Stage
+# Whether the stage has it drawn, and whether it must do so even when no camera sees the water.
+var _is_shown: bool = false
+var _draws_more_than_water: bool = true
+var _is_look_stale: bool = true
+# The macros for bounds and neighbours that the preset was not exported with.
+var _switches: PackedStringArray = PackedStringArray()
+var _built_rows: int = 0
 var _painter: Painter
 var _land: Land
 var _land_paint: ShaderMaterial
 # What is drawn with the game's own materials, about `origin`.
 var _custom_parts: Array[MeshInstance3D] = []
 # Kept, so that going back to a quality or a lighting compiles and meshes nothing.
-var _shaders: Dictionary[Vector2i, Shaders] = {}
+var _shaders: Dictionary[String, Shaders] = {}
 var _land_shapes: Dictionary[Shape3D, Transform3D] = {}
 var _relief_map: Texture2DArray
 var _built_with: Array[Shader] = []
@@ -119,24 +133,29 @@ var _weather_look: Dictionary[StringName, Variant] = {}
 func _enter_tree() -> void:
 	super()
 	process_priority = 1000 # after whatever moves the camera
-	_level = Level.new(self)
 	_build()
 
 
 func _notification(what: int) -> void:
-	if what == NOTIFICATION_ENTER_TREE:
-		RenderingServer.frame_pre_draw.connect(_draw_views)
-	elif what == NOTIFICATION_EXIT_TREE:
-		RenderingServer.frame_pre_draw.disconnect(_draw_views)
-		_level = null
+	if what == NOTIFICATION_ENTER_WORLD:
+		_stage = UndineWaters.of(self)._stage
+		_stage.add(self)
+	elif what == NOTIFICATION_EXIT_WORLD and _stage != null:
+		_stage.remove(self)
+		_stage = null
 		_rebuild()
+
+
+func _validate_property(property: Dictionary) -> void:
+	if _sea != null and property["name"] in _SEA_PROPERTIES:
+		property["usage"] = PROPERTY_USAGE_NO_EDITOR
 
 
 func _process(delta: float) -> void:
 	super(delta)
 	if _is_stale:
 		_build()
-	if not textures.is_empty():
+	if _draws_more_than_water and not textures.is_empty():
 		_pack_frame()
 	if Engine.is_editor_hint():
 		_land.visible = _land.visible # the editor draws only when something has been set
@@ -148,8 +167,10 @@ func _get_configuration_warnings() -> PackedStringArray:
 	if not surface.is_valid():
 		return ["%s cannot be read: %s." % [data.resource_path, surface.package.error]]
 	var warnings: PackedStringArray = PackedStringArray()
-	if water_material == null:
+	if water_material == null and body.is_empty():
 		warnings.append("Water Material is empty, so no water is drawn.")
+	if not _has_sound_bounds:
+		warnings.append("The bounds need 3 to 128 corners, a depth from 0, and a fade from 0.001 m.")
 	if is_inside_tree() and not (global_basis.y.is_equal_approx(Vector3.UP) and global_basis.get_scale().is_equal_approx(Vector3.ONE)):
 		warnings.append("Water is always level and true to size: the node's tilt and scale are ignored.")
 	if lighting == Lighting.SCENE and is_inside_tree() and _has_nothing_to_light_it():
@@ -182,12 +203,33 @@ func _has_nothing_to_light_it() -> bool:
 	return scene.find_children("*", "Light3D", true, false).is_empty() and scene.find_children("*", "WorldEnvironment", true, false).is_empty()
 
 
+# The node whose quality and lighting it has.
+func _lead() -> UndineWater:
+	return _sea if _sea is UndineWater else self
+
+
+func _new_body() -> UndineSea:
+	return UndineWater.new()
+
+
+func _fit_bounds() -> void:
+	super()
+	var has_outline: bool = bounds_shape != Bounds.AS_EXPORTED
+	if data != null and (surface.most_rows() != _built_rows or has_outline != _switches.has("UNDINE_LEVEL_OUTLINE")):
+		_rebuild()
+
+
+func _wants_mirror() -> bool:
+	var has_surface: bool = _painter != null and is_visible_in_tree()
+	return has_surface and mirrors_level and _lead().mirrors_level and _lead().quality != Quality.LOW and _reflects()
+
+
 func _has_land() -> bool:
 	return draw_land and land_material != null
 
 
 func _matters(property: String) -> bool:
-	return super(property) and not (lighting == Lighting.SCENE and property.begins_with("sky_"))
+	return super(property) and not (_lead().lighting == Lighting.SCENE and property.begins_with("sky_"))
 
 
 func _data_changed() -> void:
@@ -221,10 +263,15 @@ func _look_in(material: ShaderMaterial, uniform: StringName) -> Variant:
 	if Engine.is_editor_hint() and look_overrides.has(uniform):
 		return look_overrides[uniform]
 	var value: Variant = null if material == null else material.get_shader_parameter(uniform)
-	return value if value != null else look_overrides.get(uniform, _preset_look.get(uniform))
+	if value != null:
+		return value
+	# A body follows the game's changes to its sea, except where it has a look of its own.
+	var follows_sea: bool = _sea != null and not surface.package.own_look.has(uniform)
+	var inherited: Variant = _lead().look_overrides.get(uniform) if follows_sea else null
+	return look_overrides.get(uniform, inherited if inherited != null else _preset_look.get(uniform))
 
 
-# The weather has its way with what the game has left as the preset has it.
+# Weather animates only the uniforms that the game has not overridden.
 func _drawn_look(material: ShaderMaterial, uniform: StringName) -> Variant:
 	var value: Variant = _look_in(material, uniform)
 	var is_left: bool = _preset_look.get(uniform) == null or _is_same(value, _preset_look[uniform])
@@ -238,6 +285,7 @@ func _follow_weather() -> void:
 	if is_same(_weather_look, surface.look(time)):
 		return
 	_weather_look = surface.look(time)
+	_is_look_stale = true
 	for material: ShaderMaterial in [water_material, land_material, sky_material]:
 		for uniform: StringName in _weather_look.keys() if material != null else []:
 			RenderingServer.material_set_param(material.get_rid(), uniform, _drawn_look(material, uniform)) # so that it is not saved
@@ -245,6 +293,10 @@ func _follow_weather() -> void:
 
 func _look_changed() -> void:
 	_weather_look = {}
+	_is_look_stale = true
+	for one: UndineSea in _bodies:
+		if one is UndineWater:
+			(one as UndineWater)._is_look_stale = true
 	for uniform: StringName in _applied_overrides.merged(look_overrides):
 		if not is_same(look_overrides.get(uniform), _applied_overrides.get(uniform)):
 			_apply_look(uniform, look_overrides.get(uniform, _preset_look.get(uniform)))
@@ -278,6 +330,9 @@ func _rebuild() -> void:
 	_is_stale = true
 	_painter = null
 	update_configuration_warnings()
+	for one: UndineSea in _bodies:
+		if one is UndineWater:
+			(one as UndineWater)._rebuild()
 
 
 func _build() -> void:
@@ -299,12 +354,12 @@ func _build() -> void:
 	_look_changed()
 	for material: ShaderMaterial in [water_material, land_material, sky_material]:
 		bind_textures(material)
-	if not _shaders.has(Vector2i(quality, lighting)):
-		_shaders[Vector2i(quality, lighting)] = Shaders.new(
-				_look_path(), surface.most_rows(), quality, lighting == Lighting.SCENE, material_hook)
-	var shaders: Shaders = _shaders[Vector2i(quality, lighting)]
-	if water_material != null and _is_preset_shader(water_material, "water"):
-		_painter = Painter.new(self, shaders, quality, lighting == Lighting.SCENE)
+	var shaders: Shaders = _wanted_shaders()
+	var has_surface: bool = surface._cached.water.bounds.kind != Layout.BoundaryKind.INLAND or surface.flow != null
+	if not has_surface:
+		pass # the sea is off
+	elif not body.is_empty() or (water_material != null and _is_preset_shader(water_material, "water")):
+		_painter = Painter.new(self, shaders, _lead().quality, _lead().lighting == Lighting.SCENE)
 		_painter.shared.look.assign(textures)
 	elif water_material != null:
 		var rings: GridMesh = GridMesh.new()
@@ -313,20 +368,39 @@ func _build() -> void:
 	if _has_land():
 		_build_land(shaders)
 	_land.set_colliders(_solid_shapes())
-	_pack_frame()
+	_draws_more_than_water = not surface.is_bounded() or _land_paint != null or not _custom_parts.is_empty()
+	if body.is_empty():
+		_pack_frame()
+
+
+func _wanted_shaders() -> Shaders:
+	var has_outline: bool = bounds_shape != Bounds.AS_EXPORTED
+	if has_outline != _switches.has("UNDINE_LEVEL_OUTLINE"):
+		_switches = ["UNDINE_LEVEL_OUTLINE"] if has_outline else []
+	var has_new_neighbours: bool = _switches.size() > int(has_outline)
+	surface._has_neighbours = has_new_neighbours or _has(&"UNDINE_HOLES") or _has(&"UNDINE_PLUNGES")
+	_built_rows = surface.most_rows()
+	var lead: UndineWater = _lead()
+	var hook: ShaderInclude = material_hook if material_hook != null else lead.material_hook
+	var wanted: Shaders = Shaders.new(
+			_look_path(), _built_rows, lead.quality, lead.lighting == Lighting.SCENE, hook, _switches)
+	return _shaders.get_or_add(wanted.key(), surface._shared.shared_shaders(wanted))
 
 
 func _make_textures() -> void:
 	_frame.resize(4 * UndineSurface.FRAME_TEXELS)
 	textures["undineFrameMap"] = ImageTexture.create_from_image(_frame_image())
-	for part: String in surface.package.parts:
-		var chunk: UndineSurface.Chunk = surface.package.parts[part]
-		if chunk.kind != Layout.Kind.DATA:
+	var shared: Dictionary[String, Texture2D] = surface._shared.textures
+	var parts: Dictionary[String, UndineSurface.Chunk] = surface._shared.package.parts
+	for part: String in parts:
+		var chunk: UndineSurface.Chunk = parts[part]
+		if chunk.kind != Layout.Kind.DATA and not shared.has(part):
 			TextureLimit.check(part, Vector2i(chunk.width, chunk.height))
 			var image: Image = Image.create_from_data(chunk.width, chunk.height, false, TEXTURE_FORMATS[chunk.kind], chunk.data)
 			if chunk.kind == Layout.Kind.TILED_RGBA8 or chunk.kind == Layout.Kind.MIPPED_RGBA16F:
 				image.generate_mipmaps()
-			textures[part] = ImageTexture.create_from_image(image)
+			shared[part] = ImageTexture.create_from_image(image)
+	textures.merge(shared)
 
 
 func _frame_image() -> Image:
@@ -335,10 +409,13 @@ func _frame_image() -> Image:
 
 func _pack_frame() -> void:
 	var camera: Camera3D = get_viewport().get_camera_3d()
-	if (camera == null or Engine.is_editor_hint()) and not _level.cameras().is_empty():
-		camera = _level.cameras()[0]
-	var eye: PackedFloat64Array = in_preset(camera.global_position if camera != null and camera.is_inside_tree() else global_position)
+	if (camera == null or Engine.is_editor_hint()) and not _stage.level.cameras().is_empty():
+		camera = _stage.level.cameras()[0]
+	var world_eye: Vector3 = camera.global_position if camera != null and camera.is_inside_tree() else global_position
+	var eye: PackedFloat64Array = in_preset(world_eye)
 	_local_origin = surface.pack(Vector3(eye[0], eye[1], eye[2]), time, _frame)
+	if _painter != null:
+		_pack_neighbours(world_eye)
 	var frame_map: ImageTexture = textures["undineFrameMap"]
 	frame_map.update(_frame_image())
 	_place_parts()
@@ -346,6 +423,15 @@ func _pack_frame() -> void:
 		_land_paint.set_shader_parameter(&"undineRows", _frame.slice(4 * Layout.Frame.PIXEL_WAVES, 4 * Layout.Frame.WEATHER))
 	if surface.weather != null:
 		_follow_weather()
+
+
+# The first hole or plunge pool that the preset was not exported with takes another shader.
+func _pack_neighbours(eye: Vector3) -> void:
+	for other: WaterIndex.Member in waters._indexed().pack_neighbours(self, eye, _local_origin, _frame):
+		var kind: String = "PLUNGES" if other.is_fall() else "HOLES"
+		if not _has(StringName("UNDINE_" + kind)) and not _switches.has("UNDINE_LEVEL_" + kind):
+			_switches.append("UNDINE_LEVEL_" + kind)
+			_is_stale = true
 
 
 func _solid_shapes() -> Dictionary[Shape3D, Transform3D]:
@@ -408,29 +494,41 @@ func _place_parts() -> void:
 		sky_material.set_shader_parameter(&"undineSkyTurn", turn) # which has the engine draw the sky's light again
 
 
-# After every script has run, and also while the game is paused, so that no camera is a frame ahead of its water.
-func _draw_views() -> void:
-	if _level == null:
-		return
+func _draw_views(cameras: Array[Camera3D], sun: DirectionalLight3D) -> void:
 	if _is_stale or _built_with != _shaders_of_materials():
 		_build()
-	var cameras: Array[Camera3D] = _level.cameras()
+	if not _draws_more_than_water and not textures.is_empty():
+		_pack_frame()
+	_is_shown = true
 	if _land_paint != null:
 		var all_see_it: bool = cameras.all(func(camera: Camera3D) -> bool: return camera.cull_mask & layers and camera.cull_mask & Mirror.UNMIRRORED_LAYER)
 		_land.set_submerged_layers(Mirror.UNMIRRORED_LAYER if all_see_it else layers)
 		_land.follow(cameras, quality)
+	# A game may set a material's parameters at any time, and nothing tells of that.
+	if _is_look_stale or water_material != null or land_material != null:
+		_take_look()
+	if _painter != null:
+		Hook.put_parameters(_lead().hook_parameters.merged(hook_parameters, true), _painter.shared.uniforms)
+		_painter.shared.layers = layers if is_visible_in_tree() else 0
+		_painter.shared.uniforms[&"undineHasLand"] = _has_land()
+		_painter.shared.mirrors = _wants_mirror()
+		_painter.draw(cameras, sun, _frame, _local_origin)
+
+
+func _hide_views() -> void:
+	_is_shown = false
+	if _painter != null:
+		_painter.hide()
+
+
+func _take_look() -> void:
+	_is_look_stale = false
 	for uniform: StringName in _preset_look:
 		if _land_paint != null and not is_same(_land_paint.get_shader_parameter(uniform), _drawn_look(land_material, uniform)):
 			_land_paint.set_shader_parameter(uniform, _drawn_look(land_material, uniform))
 		if _painter != null and not is_same(_painter.shared.look.get(uniform), _drawn_look(water_material, uniform)):
 			_painter.shared.look[uniform] = _drawn_look(water_material, uniform)
 			_painter.shared.look_changed = true
-	if _painter != null:
-		Hook.put_parameters(hook_parameters, _painter.shared.uniforms)
-		_painter.shared.layers = layers if is_visible_in_tree() else 0
-		_painter.shared.uniforms[&"undineHasLand"] = _has_land()
-		_painter.shared.mirrors = mirrors_level and is_visible_in_tree() and _reflects()
-		_painter.draw(cameras, _level.sun(), _frame, _local_origin)
 
 
 func _hook_changed() -> void:

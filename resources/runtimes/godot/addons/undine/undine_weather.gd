@@ -73,6 +73,13 @@ func follow_tide(seconds: float, time: float) -> void:
 	_accept(ForecastScript.order_tide(_rows, _orders, false, 0.0, seconds, time))
 
 
+## Takes on the states that have been ordered of another weather of the same preset, but not its tide.
+func follow(other: UndineWeather) -> void:
+	if other.names.size() == names.size():
+		ForecastScript.follow_orders(_rows, _orders, other._orders)
+		revision += 1
+
+
 ## Half the height from the preset's low water to its high water.
 func tide_amplitude() -> float:
 	return tables.header[Header.TIDE_AMPLITUDE]

@@ -41,7 +41,7 @@ void fragment() {
 	vec4 color = undineGameWater(v, spot, UNDINE_FROM_ENGINE(textureLod(scene_colors, behind, 0.0).rgb), scene_range);
 	ALBEDO = UNDINE_TO_ENGINE(color.rgb);
 	ALPHA = color.a;
-#if UNDINE_FLOW
+#if UNDINE_DISCARDS
 	if (undineIsUnseen(v, color.a)) {
 		discard;
 	}

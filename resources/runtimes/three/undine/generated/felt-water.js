@@ -1,5 +1,6 @@
 // Generated from Undine's core/runtime/undine/portable/felt_water.hpp. Do not edit.
 // All the water round a body, as a moving plane and a mean flow; and the velocity at a point under the surface.
+import { boundsSpotAt, hasEdge, waveShareAt } from './bounds.js';
 import { FeltSpectrum, Footprint, WetSpan, addFeltRipples, findFeltSpectrum, sumFeltWaves } from './felt-waves.js';
 import { smoothly } from './filters.js';
 import { findFlowPage, inlandInPage } from './flow.js';
@@ -254,6 +255,28 @@ export function feelInland(felt, water, page, footprint, time) {
 }
 
 /**
+ * A stream's current is the same at every depth.
+ * @param {FeltWater} felt
+ * @param {import('./wave-table.js').Water} water
+ * @param {import('./bounds.js').BoundsSpot} spot
+ * @returns {void}
+ */
+export function feelBounds(felt, water, spot) {
+  const share = waveShareAt(water.bounds, spot);
+  felt.height = water.seaLevel + spot.lift + share * (felt.height - water.seaLevel);
+  felt.slopeX = felt.slopeX * share + spot.slopeX;
+  felt.slopeZ = felt.slopeZ * share + spot.slopeZ;
+  felt.velocityX = felt.velocityX * share + spot.currentX;
+  felt.velocityY = felt.velocityY * share + (spot.currentX * spot.slopeX + spot.currentZ * spot.slopeZ);
+  felt.velocityZ = felt.velocityZ * share + spot.currentZ;
+  felt.accelerationX = felt.accelerationX * share;
+  felt.accelerationY = felt.accelerationY * share;
+  felt.accelerationZ = felt.accelerationZ * share;
+  felt.driftX = felt.driftX * share;
+  felt.driftZ = felt.driftZ * share;
+}
+
+/**
  * `bed` is the height of the ground there, or minus infinity.
  * @param {FeltWater} felt
  * @param {import('./wave-table.js').Water} water
@@ -263,7 +286,7 @@ export function feelInland(felt, water, page, footprint, time) {
  * @param {number} tolerance
  * @returns {void}
  */
-export function feelWater(felt, water, footprint, bed, time, tolerance) {
+export function feelUnboundedWater(felt, water, footprint, bed, time, tolerance) {
   const placeX = footprint.centerX;
   const placeZ = footprint.centerZ;
   if (isWhollyInland(water.flow, placeX, placeZ)) {
@@ -284,6 +307,28 @@ export function feelWater(felt, water, footprint, bed, time, tolerance) {
     felt.slopeZ += wake.slopeZ;
     felt.velocityY += wake.rate;
   }
+}
+
+/**
+ * The same, within the water's bounds.
+ * @param {FeltWater} felt
+ * @param {import('./wave-table.js').Water} water
+ * @param {import('./felt-waves.js').Footprint} footprint
+ * @param {number} bed
+ * @param {number} time
+ * @param {number} tolerance
+ * @returns {void}
+ */
+export function feelWater(felt, water, footprint, bed, time, tolerance) {
+  if (!hasEdge(water.bounds)) {
+    feelUnboundedWater(felt, water, footprint, bed, time, tolerance);
+    return;
+  }
+  const spot = boundsSpotAt(water.bounds, footprint.centerX, footprint.centerZ);
+  const lowered = new Footprint().assign(footprint);
+  lowered.centerY -= spot.lift;
+  feelUnboundedWater(felt, water, lowered, bed - spot.lift, time, tolerance);
+  feelBounds(felt, water, spot);
 }
 
 /**

@@ -163,6 +163,21 @@ export function tideAt(rows, orders, time) {
 }
 
 /**
+ * Gives a body of a preset the weather of its sea, but not the tide.
+ * @param {WeatherRows} rows
+ * @param {Float64Array} orders
+ * @param {Float64Array} ofSea
+ * @returns {void}
+ */
+export function followOrders(rows, orders, ofSea) {
+  for (let i = 0; i < ORDERS.weights + rows.stateCount; i++) {
+    if (i < ORDERS.tideIsHeld || i >= ORDERS.weights) {
+      orders[i] = ofSea[i];
+    }
+  }
+}
+
+/**
  * `weights`, which may be null, gets how much each state counts.
  * @param {WeatherRows} rows
  * @param {Float64Array} orders

@@ -1,8 +1,9 @@
 // Generated from Undine's core/runtime/undine/portable/frame.hpp. Do not edit.
 // Turns the water into the floats that the shaders read. Time and distance are folded into each phase here, in double
 // precision, so that no float holds a large value. Each function writes texels of four floats, from `first` on.
+import { plungeRadius, pointNumber, sheetPoint } from './bounds.js';
 import { flowLoopSeconds } from './flow.js';
-import { FRAME, HEADER, SHADING, SHAPE, WAKE } from '../layout.js';
+import { BOUNDARY, BOUNDARY_KIND, BOUNDARY_POINT, FALL_POINT, FRAME, HEADER, SHADING, SHAPE, WAKE } from '../layout.js';
 import { rippleAmplitude, rippleGrowth, rippleSeconds } from './ripple.js';
 import { Vec3, pi } from './vec.js';
 import { WaveShape, maxWaves } from './wave-table.js';
@@ -19,12 +20,68 @@ export function isPlain(wave) {
 }
 
 /**
+ * The texels of the bounds, with their head.
+ * @param {import('./bounds.js').WaterBounds} bounds
+ * @returns {number}
+ */
+export function boundsTexelCount(bounds) {
+  const head = FRAME.boundsHead;
+  if (bounds.kind === BOUNDARY_KIND.outline) {
+    return head + Math.trunc((bounds.count + 1) / 2);
+  }
+  if (bounds.kind === BOUNDARY_KIND.stream) {
+    return head + 2 * bounds.count;
+  }
+  return bounds.kind === BOUNDARY_KIND.fall ? head + 3 + bounds.count : head;
+}
+
+/**
+ * The rows of the shaders' table that the bounds leave for waves and wakes.
+ * @param {import('./bounds.js').WaterBounds} bounds
+ * @returns {number}
+ */
+export function waveRoom(bounds) {
+  const texels = boundsTexelCount(bounds);
+  const perRow = FRAME.texelsPerWave;
+  return texels === FRAME.boundsHead ? maxWaves : maxWaves - Math.trunc((texels + perRow - 1) / perRow);
+}
+
+/**
+ * @param {import('./wave-table.js').Water} water
+ * @returns {number}
+ */
+export function drawnWaveCount(water) {
+  const room = waveRoom(water.bounds);
+  return water.waveCount < room ? water.waveCount : room;
+}
+
+/**
+ * @param {import('./wave-table.js').Water} water
+ * @returns {number}
+ */
+export function drawnWakeCount(water) {
+  const left = waveRoom(water.bounds) - drawnWaveCount(water);
+  const room = left < WAKE.mostPieces ? left : WAKE.mostPieces;
+  return water.wakeCount < room ? water.wakeCount : room;
+}
+
+/**
+ * Where the bounds start, after the waves and the wakes.
+ * @param {import('./wave-table.js').Water} water
+ * @returns {number}
+ */
+export function boundsTexel(water) {
+  return FRAME.texelsPerWave * (drawnWaveCount(water) + drawnWakeCount(water));
+}
+
+/**
  * @param {import('./wave-table.js').Water} water
  * @returns {number}
  */
 export function plainWaveCount(water) {
+  const drawn = drawnWaveCount(water);
   let count = 0;
-  while (count < water.waveCount && isPlain(water.waves[count])) {
+  while (count < drawn && isPlain(water.waves[count])) {
     count += 1;
   }
   return count;
@@ -89,7 +146,8 @@ export function putRipple(frame, first, wave, armX, armZ, time) {
 export function putWaves(frame, first, water, originX, originZ, time) {
   // of the plain waves that share a shore layer with this one
   let runEnd = 0;
-  for (let i = 0; i < water.waveCount; i++) {
+  const count = drawnWaveCount(water);
+  for (let i = 0; i < count; i++) {
     const wave = water.waves[i];
     const texel = first + FRAME.texelsPerWave * i;
     const isRing = wave.shape !== WaveShape.Directional;
@@ -101,11 +159,7 @@ export function putWaves(frame, first, water, originX, originZ, time) {
     }
     if (runEnd <= i) {
       runEnd = i + 1;
-      while (
-        runEnd < water.waveCount &&
-        water.waves[runEnd].shoreLayer === wave.shoreLayer &&
-        isPlain(water.waves[runEnd])
-      ) {
+      while (runEnd < count && water.waves[runEnd].shoreLayer === wave.shoreLayer && isPlain(water.waves[runEnd])) {
         runEnd += 1;
       }
     }
@@ -130,16 +184,107 @@ export function putWaves(frame, first, water, originX, originZ, time) {
  * @returns {number}
  */
 export function putWakes(frame, first, water, originX, originZ, time) {
-  let count = 0;
-  while (count < water.wakeCount && count < WAKE.mostPieces && water.waveCount + count < maxWaves) {
-    const piece = water.wakes[count];
-    const texel = first + FRAME.texelsPerWave * (water.waveCount + count);
+  const count = drawnWakeCount(water);
+  for (let i = 0; i < count; i++) {
+    const piece = water.wakes[i];
+    const texel = first + FRAME.texelsPerWave * (water.waveCount + i);
     putTexel(frame, texel, piece.bowX - originX, piece.bowZ - originZ, piece.headingX, piece.headingZ);
     putTexel(frame, texel + 1, piece.speed, time - piece.time, piece.before, piece.after);
     putTexel(frame, texel + 2, piece.amplitude, piece.beam, piece.length, piece.foam);
-    count += 1;
   }
   return count;
+}
+
+/**
+ * @param {Float32Array} frame
+ * @param {number} first
+ * @param {import('./bounds.js').WaterBounds} bounds
+ * @param {number} originX
+ * @param {number} originZ
+ * @returns {void}
+ */
+export function putBoundsPoints(frame, first, bounds, originX, originZ) {
+  const points = bounds.points;
+  const count = bounds.kind === BOUNDARY_KIND.outline ? 2 * Math.trunc((bounds.count + 1) / 2) : bounds.count;
+  for (let i = 0; i < count; i++) {
+    const at = (i < bounds.count ? i : i - 1) * BOUNDARY_POINT.size;
+    const placeX = points[at + BOUNDARY_POINT.x] - originX;
+    const placeZ = points[at + BOUNDARY_POINT.z] - originZ;
+    if (bounds.kind === BOUNDARY_KIND.outline) {
+      frame[4 * first + 2 * i] = placeX;
+      frame[4 * first + 2 * i + 1] = placeZ;
+    } else {
+      if (bounds.kind === BOUNDARY_KIND.stream) {
+        putTexel(frame, first + 2 * i, placeX, points[at + BOUNDARY_POINT.y], placeZ, points[at + BOUNDARY_POINT.row]);
+        putTexel(
+          frame,
+          first + 2 * i + 1,
+          points[at + BOUNDARY_POINT.tangentX],
+          points[at + BOUNDARY_POINT.tangentZ],
+          points[at + BOUNDARY_POINT.white],
+          points[at + BOUNDARY_POINT.cover],
+        );
+      } else {
+        putTexel(frame, first + 3 + i, points[at], points[at + 1], points[at + 2], points[at + 3]);
+      }
+    }
+  }
+}
+
+/**
+ * @param {Float32Array} frame
+ * @param {number} first
+ * @param {import('./bounds.js').WaterBounds} fall
+ * @param {number} originX
+ * @param {number} originZ
+ * @returns {void}
+ */
+export function putLip(frame, first, fall, originX, originZ) {
+  const found1 = sheetPoint(fall, 0, 0, 0);
+  const startX = found1.x;
+  const startY = found1.y;
+  const startZ = found1.z;
+  const found2 = sheetPoint(fall, 1, 0, 0);
+  const endX = found2.x;
+  const endY = found2.y;
+  const endZ = found2.z;
+  const radius = plungeRadius(fall, pointNumber(fall, fall.count - 1, FALL_POINT.speed));
+  putTexel(frame, first, startX - originX, startY, startZ - originZ, fall.numbers[BOUNDARY.headingX]);
+  putTexel(frame, first + 1, endX - originX, endY, endZ - originZ, fall.numbers[BOUNDARY.headingZ]);
+  putTexel(frame, first + 2, fall.numbers[BOUNDARY.discharge], radius, 0, 0);
+}
+
+/**
+ * The bounds follow the wakes, as shaders/surface/bounds.glsl describes. Open water gets a head with no points.
+ * @param {Float32Array} frame
+ * @param {import('./wave-table.js').Water} water
+ * @param {number} originX
+ * @param {number} originZ
+ * @returns {void}
+ */
+export function putBounds(frame, water, originX, originZ) {
+  const bounds = water.bounds;
+  const head = boundsTexel(water);
+  const texels = boundsTexelCount(bounds);
+  if (head + texels > FRAME.pixelWaves) {
+    return;
+  }
+  const isOpen = texels === FRAME.boundsHead;
+  const speed = isOpen ? 0 : bounds.numbers[BOUNDARY.speed];
+  putTexel(frame, head, bounds.kind, bounds.count, bounds.depth, bounds.fade);
+  putTexel(frame, head + 1, bounds.width, speed, texels, texels);
+  if (isOpen) {
+    return;
+  }
+  const lowX = bounds.lowX - originX;
+  const lowZ = bounds.lowZ - originZ;
+  const highX = bounds.highX - originX;
+  const highZ = bounds.highZ - originZ;
+  putTexel(frame, head + 2, lowX, lowZ, highX, highZ);
+  putBoundsPoints(frame, head + FRAME.boundsHead, bounds, originX, originZ);
+  if (bounds.kind === BOUNDARY_KIND.fall) {
+    putLip(frame, head + FRAME.boundsHead, bounds, originX, originZ);
+  }
 }
 
 /**
@@ -243,10 +388,11 @@ export function putFrame(frame, water, header, reach, cameraX, cameraY, cameraZ,
   const eyeZ = cameraZ - originZ;
   putWaves(frame, FRAME.waves, water, originX, originZ, time);
   const wakeCount = putWakes(frame, FRAME.waves, water, originX, originZ, time);
+  putBounds(frame, water, originX, originZ);
   putShore(frame, FRAME.shoreFrame, water.shore, originX, originZ);
   putFlow(frame, FRAME.flowFrame, water, originX, originZ, time);
   putTexel(frame, FRAME.camera, eyeX, eyeY, eyeZ, meshClearance(eyeY, reach));
-  putTexel(frame, FRAME.origin, originX, originZ, water.waveCount, plainWaveCount(water));
+  putTexel(frame, FRAME.origin, originX, originZ, drawnWaveCount(water), plainWaveCount(water));
 
   const first = header[HEADER.firstRate] * time;
   const second = header[HEADER.secondRate] * time;

@@ -1,6 +1,8 @@
 // Generated from Undine's core/runtime/undine/portable/query.hpp. Do not edit.
 // Height, normal and velocity of the water above a point: the sea, with lakes, rivers and wakes on top.
+import { boundsSpotAt, hasEdge, waveShareAt, waveShareSlope } from './bounds.js';
 import { findFlowPage, flowLayerBytes, flowPageCells, flowValue, inlandInPage } from './flow.js';
+import { BOUNDARY_KIND } from '../layout.js';
 import { seaMotion } from './motion.js';
 import { inlandRipples, rippleHeight } from './ripple.js';
 import { findWaterOver } from './search.js';
@@ -66,7 +68,80 @@ export function stokesDrift(water, placeX, placeZ) {
 }
 
 /**
- * Adds lakes, rivers and wakes to the sea's own height above its level.
+ * How far a lake or a river at rest stands above the sea's level.
+ * @param {import('./wave-table.js').Water} water
+ * @param {number} placeX
+ * @param {number} placeZ
+ * @returns {number}
+ */
+export function inlandLiftAt(water, placeX, placeZ) {
+  const page = findFlowPage(water.flow, placeX, placeZ);
+  return page < 0 ? 0 : inlandInPage(water.flow, page, placeX, placeZ, water.seaLevel, 0, endless, 0).lift;
+}
+
+/**
+ * Whether the water there is that of a lake or a river, more than the sea's.
+ * @param {import('./wave-table.js').Water} water
+ * @param {number} placeX
+ * @param {number} placeZ
+ * @returns {boolean}
+ */
+export function isInland(water, placeX, placeZ) {
+  const page = findFlowPage(water.flow, placeX, placeZ);
+  return page >= 0 && inlandInPage(water.flow, page, placeX, placeZ, water.seaLevel, 0, endless, 0).ownShare > 0.5;
+}
+
+/**
+ * Whether a point is inside the water's edge, and not below its floor. A waterfall holds no point.
+ * @param {import('./wave-table.js').Water} water
+ * @param {number} pointX
+ * @param {number} pointY
+ * @param {number} pointZ
+ * @returns {boolean}
+ */
+export function isWithinBounds(water, pointX, pointY, pointZ) {
+  const bounds = water.bounds;
+  if (bounds.kind === BOUNDARY_KIND.inland) {
+    return isInland(water, pointX, pointZ);
+  }
+  if (!hasEdge(bounds)) {
+    return bounds.kind === BOUNDARY_KIND.open;
+  }
+  const spot = boundsSpotAt(bounds, pointX, pointZ);
+  return spot.edge >= 0 && pointY >= water.seaLevel + spot.lift - bounds.depth;
+}
+
+/**
+ * Fades a surface toward the water's edge, and lays it on a stream's slope and current.
+ * @param {Sample} sample
+ * @param {number} slopeX
+ * @param {number} slopeZ
+ * @param {import('./wave-table.js').Water} water
+ * @param {number} placeX
+ * @param {number} placeZ
+ * @returns {void}
+ */
+export function bindSurface(sample, slopeX, slopeZ, water, placeX, placeZ) {
+  const spot = boundsSpotAt(water.bounds, placeX, placeZ);
+  const share = waveShareAt(water.bounds, spot);
+  const found1 = waveShareSlope(water.bounds, spot);
+  const shareSlopeX = found1.x;
+  const shareSlopeZ = found1.z;
+  const rise = sample.height - water.seaLevel;
+  const wholeX = slopeX * share + shareSlopeX * rise + spot.slopeX;
+  const wholeZ = slopeZ * share + shareSlopeZ * rise + spot.slopeZ;
+  const upright = 1 / Math.sqrt(1 + (wholeX * wholeX + wholeZ * wholeZ));
+  sample.height = water.seaLevel + spot.lift + share * rise;
+  sample.normalX = wholeX * -upright;
+  sample.normalY = upright;
+  sample.normalZ = wholeZ * -upright;
+  sample.velocityX = sample.velocityX * share + spot.currentX;
+  sample.velocityY = sample.velocityY * share + (spot.currentX * spot.slopeX + spot.currentZ * spot.slopeZ);
+  sample.velocityZ = sample.velocityZ * share + spot.currentZ;
+}
+
+/**
+ * Adds lakes, rivers, wakes and the bounds to the sea's own height above its level.
  * @param {import('./wave-table.js').Water} water
  * @param {number} placeX
  * @param {number} placeZ
@@ -89,7 +164,11 @@ export function heightOverSea(water, placeX, placeZ, time, sea) {
   if (water.wakeCount > 0) {
     height += sumWakes(water.wakes, water.wakeCount, placeX, placeZ, time, 0, 0).height;
   }
-  return height;
+  if (!hasEdge(water.bounds)) {
+    return height;
+  }
+  const spot = boundsSpotAt(water.bounds, placeX, placeZ);
+  return water.seaLevel + spot.lift + waveShareAt(water.bounds, spot) * (height - water.seaLevel);
 }
 
 /**
@@ -179,6 +258,9 @@ export function sampleAbove(water, placeX, placeZ, time, tolerance) {
   sample.velocityX = velocityX;
   sample.velocityY = velocityY + wake.rate;
   sample.velocityZ = velocityZ;
+  if (hasEdge(water.bounds)) {
+    bindSurface(sample, slopeX, slopeZ, water, placeX, placeZ);
+  }
   return sample;
 }
 

@@ -1,9 +1,10 @@
 // Generated from Undine's core/runtime/undine/portable/ray.hpp. Do not edit.
 // Follows a ray to the surface.
 import { isWithin } from './arguments.js';
+import { hasEdge } from './bounds.js';
 import { findFlowPage, flowPageCells, highestLakeWave } from './flow.js';
 import { defaultTolerance, heightAbove } from './query.js';
-import { endless, pi } from './vec.js';
+import { Vec2, endless, pi } from './vec.js';
 import { wakeReach } from './wake.js';
 
 /**
@@ -71,6 +72,7 @@ export function rayBoundsOf(water) {
   if (water.shore.codes.length > 0 || water.wakeCount > 0) {
     bounds.slope = Math.max(bounds.slope, 0.6);
   }
+  bounds.slope += water.bounds.steepest;
   return bounds;
 }
 
@@ -157,6 +159,22 @@ export function refineCrossing(water, originX, originY, originZ, wayX, wayY, way
 }
 
 /**
+ * The distances along a ray at which it enters and leaves a range of one axis.
+ * @param {number} origin
+ * @param {number} way
+ * @param {number} low
+ * @param {number} high
+ * @returns {import('./vec.js').Vec2}
+ */
+export function slabSpan(origin, way, low, high) {
+  const perWay = 1 / (Math.abs(way) > 1e-12 ? way : 1e-12);
+  const result1 = new Vec2();
+  result1.x = Math.min((low - origin) * perWay, (high - origin) * perWay);
+  result1.z = Math.max((low - origin) * perWay, (high - origin) * perWay);
+  return result1;
+}
+
+/**
  * The distance to the first crossing between `from` and `to`, from above or below, or infinity. `way` is a unit
  * vector.
  * @param {import('./wave-table.js').Water} water
@@ -180,6 +198,18 @@ export function findCrossing(water, originX, originY, originZ, wayX, wayY, wayZ,
     bottom += Math.min(water.flow.lowestLevel - water.seaLevel, 0) - highestLakeWave;
   }
   to = Math.min(to, longestRay);
+  if (hasEdge(water.bounds)) {
+    const found1 = slabSpan(originX, wayX, water.bounds.lowX, water.bounds.highX);
+    const inXX = found1.x;
+    const inXZ = found1.z;
+    const found2 = slabSpan(originZ, wayZ, water.bounds.lowZ, water.bounds.highZ);
+    const inZX = found2.x;
+    const inZZ = found2.z;
+    from = Math.max(from, Math.max(inXX, inZX));
+    to = Math.min(to, Math.min(inXZ, inZZ));
+    top += water.bounds.highY;
+    bottom += water.bounds.lowY;
+  }
   if (wayY !== 0) {
     from = Math.max(from, Math.min(top / wayY, bottom / wayY));
     to = Math.min(to, Math.max(top / wayY, bottom / wayY));

@@ -1,5 +1,6 @@
 // Generated from Undine's core/runtime/undine/portable/wave_table.hpp. Do not edit.
 // The wave table, and the view of a preset's water that holds it.
+import { WaterBounds } from './bounds.js';
 import { Flow } from './flow.js';
 import { FRAME, HEADER, WAVE } from '../layout.js';
 import { Shore } from './shore.js';
@@ -86,6 +87,7 @@ export class Water {
   /** @type {import('./wake.js').WakePiece[]} */
   wakes = [];
   wakeCount = 0;
+  bounds = new WaterBounds();
 }
 
 /**

@@ -11,10 +11,10 @@ export const FRAME_TEXELS: number;
 export class UndineSurface {
     /**
      * Throws an Error that says why, if the package cannot be read.
-     * @param {ArrayBuffer | Uint8Array} file The preset's .bytes file.
+     * @param {ArrayBuffer | Uint8Array | Package} file The preset's .bytes file, or another surface's `package` to share.
      * @param {string} [source] What the error calls it.
      */
-    constructor(file: ArrayBuffer | Uint8Array, source?: string);
+    constructor(file: ArrayBuffer | Uint8Array | Package, source?: string);
     package: Package;
     header: Float64Array<ArrayBufferLike>;
     shading: Float64Array<ArrayBufferLike>;
@@ -27,6 +27,22 @@ export class UndineSurface {
     ground: Ground;
     /** Null for a preset with no lakes and no rivers. */
     flow: Flow | null;
+    openBodies(): UndineSurface[];
+    /**
+     * For Undine's own use.
+     * @type {import('./undine/generated/bounds.js').WaterBounds}
+     */
+    get bounds(): import("./undine/generated/bounds.js").WaterBounds;
+    /**
+     * Whether it is an outline, a stream or a waterfall, and does not reach the horizon.
+     * @type {boolean}
+     */
+    get isBounded(): boolean;
+    isWithinBounds(point: Vector): boolean;
+    setOutline(corners: {
+        x: number;
+        z: number;
+    }[] | null, depth: number, fade: number): void;
     /**
      * The level of the water, as of the last `settle`.
      * @type {number}

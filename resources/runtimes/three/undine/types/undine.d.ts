@@ -4,6 +4,7 @@ export { UndineHull } from "./undine/hull.js";
 export { UndineMask } from "./undine/mask.js";
 export { UndineRapierBuoyancy } from "./undine/rapier.js";
 export { UndineWake } from "./undine/wake.js";
+export { UndineWaters } from "./undine/waters.js";
 /**
  * The water, the land and the sky, for every camera that draws the scene; hide or remove the parts that you do not
  * want. The queries are those of UndineSea.
@@ -12,9 +13,10 @@ export class UndineWater extends UndineSea {
     static load(preset: Preset): Promise<UndineWater>;
     /**
      * @param {Preset} preset
-     * @param {ArrayBuffer} bytes
+     * @param {ArrayBuffer} bytes Waters that are given the same buffer share their data.
+     * @param {UndineSurface} [body] For Undine's own use.
      */
-    constructor(preset: Preset, bytes: ArrayBuffer);
+    constructor(preset: Preset, bytes: ArrayBuffer, body?: UndineSurface);
     /** The world point near the camera that the shaders' positions are relative to. */
     origin: THREE.Vector3;
     /** Draws the scene a second time, upside down, for its reflection. */
@@ -33,6 +35,11 @@ export class UndineWater extends UndineSea {
     /** The preset's own. Under the scene's lighting it starts hidden. */
     sky: Part;
     reload(preset: Preset): Promise<void>;
+    /**
+     * For Undine's own use.
+     * @type {boolean}
+     */
+    get wantsMirror(): boolean;
     set lighting(lighting: Lighting);
     /**
      * 'scene' takes the scene's lights, shadows, environment and fog, and the renderer's tone mapping. 'preset' is the

@@ -222,8 +222,25 @@ namespace Undine.Generated
             felt.AccelerationZ += changeZ * scale;
         }
 
+        // A stream's current is the same at every depth.
+        public static void FeelBounds(FeltWater felt, Water water, in BoundsSpot spot)
+        {
+            double share = WaveShareAt(water.Bounds, spot);
+            felt.Height = water.SeaLevel + spot.Lift + share * (felt.Height - water.SeaLevel);
+            felt.SlopeX = felt.SlopeX * share + spot.SlopeX;
+            felt.SlopeZ = felt.SlopeZ * share + spot.SlopeZ;
+            felt.VelocityX = felt.VelocityX * share + spot.CurrentX;
+            felt.VelocityY = felt.VelocityY * share + (spot.CurrentX * spot.SlopeX + spot.CurrentZ * spot.SlopeZ);
+            felt.VelocityZ = felt.VelocityZ * share + spot.CurrentZ;
+            felt.AccelerationX = felt.AccelerationX * share;
+            felt.AccelerationY = felt.AccelerationY * share;
+            felt.AccelerationZ = felt.AccelerationZ * share;
+            felt.DriftX = felt.DriftX * share;
+            felt.DriftZ = felt.DriftZ * share;
+        }
+
         // `bed` is the height of the ground there, or minus infinity.
-        public static void FeelWater(
+        public static void FeelUnboundedWater(
             FeltWater felt, Water water, in Footprint footprint, double bed, double time, double tolerance)
         {
             double placeX = footprint.CenterX;
@@ -251,6 +268,22 @@ namespace Undine.Generated
                 felt.SlopeZ += wake.SlopeZ;
                 felt.VelocityY += wake.Rate;
             }
+        }
+
+        // The same, within the water's bounds.
+        public static void FeelWater(
+            FeltWater felt, Water water, in Footprint footprint, double bed, double time, double tolerance)
+        {
+            if (!HasEdge(water.Bounds))
+            {
+                FeelUnboundedWater(felt, water, footprint, bed, time, tolerance);
+                return;
+            }
+            BoundsSpot spot = BoundsSpotAt(water.Bounds, footprint.CenterX, footprint.CenterZ);
+            Footprint lowered = footprint;
+            lowered.CenterY -= spot.Lift;
+            FeelUnboundedWater(felt, water, lowered, bed - spot.Lift, time, tolerance);
+            FeelBounds(felt, water, spot);
         }
 
         // Above the surface it is that of the surface. `felt` is only room to work in.

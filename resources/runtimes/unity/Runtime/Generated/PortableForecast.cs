@@ -126,6 +126,18 @@ namespace Undine.Generated
             return result1;
         }
 
+        // Gives a body of a preset the weather of its sea, but not the tide.
+        public static void FollowOrders(WeatherRows rows, double[] orders, double[] ofSea)
+        {
+            for (int i = 0; i < Layout.Orders.Weights + rows.StateCount; i++)
+            {
+                if (i < Layout.Orders.TideIsHeld || i >= Layout.Orders.Weights)
+                {
+                    orders[i] = ofSea[i];
+                }
+            }
+        }
+
         // `weights`, which may be null, gets how much each state counts.
         public static WaterLevel WeatherAt(WeatherRows rows, double[] orders, double time, double[] weights)
         {

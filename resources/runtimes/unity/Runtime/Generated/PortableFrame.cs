@@ -17,10 +17,53 @@ namespace Undine.Generated
             return wave.Shape == WaveShape.Directional && wave.Sharpness == 1.0;
         }
 
+        // The texels of the bounds, with their head.
+        public static int BoundsTexelCount(WaterBounds bounds)
+        {
+            int head = Layout.Frame.BoundsHead;
+            if (bounds.Kind == Layout.BoundaryKind.Outline)
+            {
+                return head + (bounds.Count + 1) / 2;
+            }
+            if (bounds.Kind == Layout.BoundaryKind.Stream)
+            {
+                return head + 2 * bounds.Count;
+            }
+            return bounds.Kind == Layout.BoundaryKind.Fall ? head + 3 + bounds.Count : head;
+        }
+
+        // The rows of the shaders' table that the bounds leave for waves and wakes.
+        public static int WaveRoom(WaterBounds bounds)
+        {
+            int texels = BoundsTexelCount(bounds);
+            int perRow = Layout.Frame.TexelsPerWave;
+            return texels == Layout.Frame.BoundsHead ? MaxWaves : MaxWaves - (texels + perRow - 1) / perRow;
+        }
+
+        public static int DrawnWaveCount(Water water)
+        {
+            int room = WaveRoom(water.Bounds);
+            return water.WaveCount < room ? water.WaveCount : room;
+        }
+
+        public static int DrawnWakeCount(Water water)
+        {
+            int left = WaveRoom(water.Bounds) - DrawnWaveCount(water);
+            int room = left < Layout.Wake.MostPieces ? left : Layout.Wake.MostPieces;
+            return water.WakeCount < room ? water.WakeCount : room;
+        }
+
+        // Where the bounds start, after the waves and the wakes.
+        public static int BoundsTexel(Water water)
+        {
+            return Layout.Frame.TexelsPerWave * (DrawnWaveCount(water) + DrawnWakeCount(water));
+        }
+
         public static int PlainWaveCount(Water water)
         {
+            int drawn = DrawnWaveCount(water);
             int count = 0;
-            while (count < water.WaveCount && IsPlain(water.Waves[count]))
+            while (count < drawn && IsPlain(water.Waves[count]))
             {
                 count += 1;
             }
@@ -59,7 +102,8 @@ namespace Undine.Generated
         {
             // of the plain waves that share a shore layer with this one
             int runEnd = 0;
-            for (int i = 0; i < water.WaveCount; i++)
+            int count = DrawnWaveCount(water);
+            for (int i = 0; i < count; i++)
             {
                 ref Wave wave = ref water.Waves[i];
                 int texel = first + Layout.Frame.TexelsPerWave * i;
@@ -74,7 +118,7 @@ namespace Undine.Generated
                 if (runEnd <= i)
                 {
                     runEnd = i + 1;
-                    while (runEnd < water.WaveCount && water.Waves[runEnd].ShoreLayer == wave.ShoreLayer &&
+                    while (runEnd < count && water.Waves[runEnd].ShoreLayer == wave.ShoreLayer &&
                         IsPlain(water.Waves[runEnd]))
                     {
                         runEnd += 1;
@@ -92,17 +136,95 @@ namespace Undine.Generated
         // The wakes' pieces go after the waves, as far as there is room. Returns how many.
         public static int PutWakes(float[] frame, int first, Water water, double originX, double originZ, double time)
         {
-            int count = 0;
-            while (count < water.WakeCount && count < Layout.Wake.MostPieces && water.WaveCount + count < MaxWaves)
+            int count = DrawnWakeCount(water);
+            for (int i = 0; i < count; i++)
             {
-                ref WakePiece piece = ref water.Wakes[count];
-                int texel = first + Layout.Frame.TexelsPerWave * (water.WaveCount + count);
+                ref WakePiece piece = ref water.Wakes[i];
+                int texel = first + Layout.Frame.TexelsPerWave * (water.WaveCount + i);
                 PutTexel(frame, texel, piece.BowX - originX, piece.BowZ - originZ, piece.HeadingX, piece.HeadingZ);
                 PutTexel(frame, texel + 1, piece.Speed, time - piece.Time, piece.Before, piece.After);
                 PutTexel(frame, texel + 2, piece.Amplitude, piece.Beam, piece.Length, piece.Foam);
-                count += 1;
             }
             return count;
+        }
+
+        public static void PutBoundsPoints(float[] frame, int first, WaterBounds bounds, double originX, double originZ)
+        {
+            double[] points = bounds.Points;
+            int count = bounds.Kind == Layout.BoundaryKind.Outline ? 2 * ((bounds.Count + 1) / 2) : bounds.Count;
+            for (int i = 0; i < count; i++)
+            {
+                int at = (i < bounds.Count ? i : i - 1) * Layout.BoundaryPoint.Size;
+                double placeX = points[at + Layout.BoundaryPoint.X] - originX;
+                double placeZ = points[at + Layout.BoundaryPoint.Z] - originZ;
+                if (bounds.Kind == Layout.BoundaryKind.Outline)
+                {
+                    frame[4 * first + 2 * i] = (float)placeX;
+                    frame[4 * first + 2 * i + 1] = (float)placeZ;
+                }
+                else
+                {
+                    if (bounds.Kind == Layout.BoundaryKind.Stream)
+                    {
+                        PutTexel(frame, first + 2 * i, placeX, points[at + Layout.BoundaryPoint.Y], placeZ,
+                            points[at + Layout.BoundaryPoint.Row]);
+                        PutTexel(frame, first + 2 * i + 1, points[at + Layout.BoundaryPoint.TangentX],
+                            points[at + Layout.BoundaryPoint.TangentZ], points[at + Layout.BoundaryPoint.White],
+                            points[at + Layout.BoundaryPoint.Cover]);
+                    }
+                    else
+                    {
+                        PutTexel(frame, first + 3 + i, points[at], points[at + 1], points[at + 2], points[at + 3]);
+                    }
+                }
+            }
+        }
+
+        public static void PutLip(float[] frame, int first, WaterBounds fall, double originX, double originZ)
+        {
+            Vec3 found1 = SheetPoint(fall, 0.0, 0.0, 0.0);
+            double startX = found1.X;
+            double startY = found1.Y;
+            double startZ = found1.Z;
+            Vec3 found2 = SheetPoint(fall, 1.0, 0.0, 0.0);
+            double endX = found2.X;
+            double endY = found2.Y;
+            double endZ = found2.Z;
+            double radius = PlungeRadius(fall, PointNumber(fall, fall.Count - 1, Layout.FallPoint.Speed));
+            PutTexel(frame, first, startX - originX, startY, startZ - originZ, fall.Numbers[Layout.Boundary.HeadingX]);
+            PutTexel(frame, first + 1, endX - originX, endY, endZ - originZ, fall.Numbers[Layout.Boundary.HeadingZ]);
+            PutTexel(frame, first + 2, fall.Numbers[Layout.Boundary.Discharge], radius, 0.0, 0.0);
+        }
+
+        // The bounds follow the wakes, as shaders/surface/bounds.glsl describes. Open water gets a head with no
+        // points.
+        public static void PutBounds(float[] frame, Water water, double originX, double originZ)
+        {
+            WaterBounds bounds = water.Bounds;
+            int head = BoundsTexel(water);
+            int texels = BoundsTexelCount(bounds);
+            if (head + texels > Layout.Frame.PixelWaves)
+            {
+                return;
+            }
+            bool isOpen = texels == Layout.Frame.BoundsHead;
+            double speed = isOpen ? 0.0 : bounds.Numbers[Layout.Boundary.Speed];
+            PutTexel(frame, head, bounds.Kind, bounds.Count, bounds.Depth, bounds.Fade);
+            PutTexel(frame, head + 1, bounds.Width, speed, texels, texels);
+            if (isOpen)
+            {
+                return;
+            }
+            double lowX = bounds.LowX - originX;
+            double lowZ = bounds.LowZ - originZ;
+            double highX = bounds.HighX - originX;
+            double highZ = bounds.HighZ - originZ;
+            PutTexel(frame, head + 2, lowX, lowZ, highX, highZ);
+            PutBoundsPoints(frame, head + Layout.Frame.BoundsHead, bounds, originX, originZ);
+            if (bounds.Kind == Layout.BoundaryKind.Fall)
+            {
+                PutLip(frame, head + Layout.Frame.BoundsHead, bounds, originX, originZ);
+            }
         }
 
         public static void PutShore(float[] frame, int first, Shore shore, double originX, double originZ)
@@ -161,11 +283,12 @@ namespace Undine.Generated
             double eyeZ = cameraZ - originZ;
             PutWaves(frame, Layout.Frame.Waves, water, originX, originZ, time);
             int wakeCount = PutWakes(frame, Layout.Frame.Waves, water, originX, originZ, time);
+            PutBounds(frame, water, originX, originZ);
             PutShore(frame, Layout.Frame.ShoreFrame, water.Shore, originX, originZ);
             PutFlow(frame, Layout.Frame.FlowFrame, water, originX, originZ, time);
             PutTexel(frame, Layout.Frame.Camera, eyeX, eyeY, eyeZ, MeshClearance(eyeY, reach));
-            PutTexel(
-                frame, Layout.Frame.Origin, originX, originZ, (double)water.WaveCount, (double)PlainWaveCount(water));
+            PutTexel(frame, Layout.Frame.Origin, originX, originZ, (double)DrawnWaveCount(water),
+                (double)PlainWaveCount(water));
 
             double first = header[Layout.Header.FirstRate] * time;
             double second = header[Layout.Header.SecondRate] * time;

@@ -56,7 +56,61 @@ namespace Undine.Generated
             return result1;
         }
 
-        // Adds lakes, rivers and wakes to the sea's own height above its level.
+        // How far a lake or a river at rest stands above the sea's level.
+        public static double InlandLiftAt(Water water, double placeX, double placeZ)
+        {
+            int page = FindFlowPage(water.Flow, placeX, placeZ);
+            return page < 0 ? 0.0
+                            : InlandInPage(water.Flow, page, placeX, placeZ, water.SeaLevel, 0.0, Endless, 0.0).Lift;
+        }
+
+        // Whether the water there is that of a lake or a river, more than the sea's.
+        public static bool IsInland(Water water, double placeX, double placeZ)
+        {
+            int page = FindFlowPage(water.Flow, placeX, placeZ);
+            return page >= 0 &&
+                InlandInPage(water.Flow, page, placeX, placeZ, water.SeaLevel, 0.0, Endless, 0.0).OwnShare > 0.5;
+        }
+
+        // Whether a point is inside the water's edge, and not below its floor. A waterfall holds no point.
+        public static bool IsWithinBounds(Water water, double pointX, double pointY, double pointZ)
+        {
+            WaterBounds bounds = water.Bounds;
+            if (bounds.Kind == Layout.BoundaryKind.Inland)
+            {
+                return IsInland(water, pointX, pointZ);
+            }
+            if (!HasEdge(bounds))
+            {
+                return bounds.Kind == Layout.BoundaryKind.Open;
+            }
+            BoundsSpot spot = BoundsSpotAt(bounds, pointX, pointZ);
+            return spot.Edge >= 0.0 && pointY >= water.SeaLevel + spot.Lift - bounds.Depth;
+        }
+
+        // Fades a surface toward the water's edge, and lays it on a stream's slope and current.
+        public static void BindSurface(
+            ref Sample sample, double slopeX, double slopeZ, Water water, double placeX, double placeZ)
+        {
+            BoundsSpot spot = BoundsSpotAt(water.Bounds, placeX, placeZ);
+            double share = WaveShareAt(water.Bounds, spot);
+            Vec2 found1 = WaveShareSlope(water.Bounds, spot);
+            double shareSlopeX = found1.X;
+            double shareSlopeZ = found1.Z;
+            double rise = sample.Height - water.SeaLevel;
+            double wholeX = slopeX * share + shareSlopeX * rise + spot.SlopeX;
+            double wholeZ = slopeZ * share + shareSlopeZ * rise + spot.SlopeZ;
+            double upright = 1.0 / Math.Sqrt(1.0 + (wholeX * wholeX + wholeZ * wholeZ));
+            sample.Height = water.SeaLevel + spot.Lift + share * rise;
+            sample.NormalX = wholeX * -upright;
+            sample.NormalY = upright;
+            sample.NormalZ = wholeZ * -upright;
+            sample.VelocityX = sample.VelocityX * share + spot.CurrentX;
+            sample.VelocityY = sample.VelocityY * share + (spot.CurrentX * spot.SlopeX + spot.CurrentZ * spot.SlopeZ);
+            sample.VelocityZ = sample.VelocityZ * share + spot.CurrentZ;
+        }
+
+        // Adds lakes, rivers, wakes and the bounds to the sea's own height above its level.
         public static double HeightOverSea(Water water, double placeX, double placeZ, double time, double sea)
         {
             double height = water.SeaLevel + sea;
@@ -77,7 +131,12 @@ namespace Undine.Generated
             {
                 height += SumWakes(water.Wakes, water.WakeCount, placeX, placeZ, time, 0.0, 0.0).Height;
             }
-            return height;
+            if (!HasEdge(water.Bounds))
+            {
+                return height;
+            }
+            BoundsSpot spot = BoundsSpotAt(water.Bounds, placeX, placeZ);
+            return water.SeaLevel + spot.Lift + WaveShareAt(water.Bounds, spot) * (height - water.SeaLevel);
         }
 
         // Whether a lake or a river shuts the sea out wholly, so that its waves need no search.
@@ -152,6 +211,10 @@ namespace Undine.Generated
             sample.VelocityX = velocityX;
             sample.VelocityY = velocityY + wake.Rate;
             sample.VelocityZ = velocityZ;
+            if (HasEdge(water.Bounds))
+            {
+                BindSurface(ref sample, slopeX, slopeZ, water, placeX, placeZ);
+            }
             return sample;
         }
 

@@ -71,6 +71,7 @@ namespace Undine.Generated
             {
                 bounds.Slope = Math.Max(bounds.Slope, 0.6);
             }
+            bounds.Slope += water.Bounds.Steepest;
             return bounds;
         }
 
@@ -134,6 +135,16 @@ namespace Undine.Generated
             return b;
         }
 
+        // The distances along a ray at which it enters and leaves a range of one axis.
+        public static Vec2 SlabSpan(double origin, double way, double low, double high)
+        {
+            double perWay = 1.0 / (Math.Abs(way) > 1e-12 ? way : 1e-12);
+            Vec2 result1 = new Vec2();
+            result1.X = Math.Min((low - origin) * perWay, (high - origin) * perWay);
+            result1.Z = Math.Max((low - origin) * perWay, (high - origin) * perWay);
+            return result1;
+        }
+
         // The distance to the first crossing between `from` and `to`, from above or below, or infinity. `way` is a
         // unit vector.
         public static double FindCrossing(Water water, double originX, double originY, double originZ, double wayX,
@@ -148,6 +159,19 @@ namespace Undine.Generated
                 bottom += Math.Min(water.Flow.LowestLevel - water.SeaLevel, 0.0) - HighestLakeWave;
             }
             to = Math.Min(to, LongestRay);
+            if (HasEdge(water.Bounds))
+            {
+                Vec2 found1 = SlabSpan(originX, wayX, water.Bounds.LowX, water.Bounds.HighX);
+                double inXX = found1.X;
+                double inXZ = found1.Z;
+                Vec2 found2 = SlabSpan(originZ, wayZ, water.Bounds.LowZ, water.Bounds.HighZ);
+                double inZX = found2.X;
+                double inZZ = found2.Z;
+                from = Math.Max(from, Math.Max(inXX, inZX));
+                to = Math.Min(to, Math.Min(inXZ, inZZ));
+                top += water.Bounds.HighY;
+                bottom += water.Bounds.LowY;
+            }
             if (wayY != 0.0)
             {
                 from = Math.Max(from, Math.Min(top / wayY, bottom / wayY));

@@ -82,6 +82,7 @@ namespace Undine.Generated
         public Flow Flow = new Flow();
         public WakePiece[] Wakes = Array.Empty<WakePiece>();
         public int WakeCount = 0;
+        public WaterBounds Bounds = new WaterBounds();
     }
 
     static partial class Portable

@@ -68,6 +68,19 @@ def spray(preset: Preset) -> unreal.Material:
     return graph.finish()
 
 
+def fall(preset: Preset) -> unreal.Material:
+    graph = Graph(preset, "Fall", "Medium", blend_mode=unreal.BlendMode.BLEND_TRANSLUCENT, two_sided=True)
+    grid = {"Grid": grid_of(graph)}
+    displace(graph, graph.call("return UndineSprayOffset(Grid);", 3, grid))
+    seen = {"Place": in_actor(graph, unreal.MaterialExpressionWorldPosition),
+            "Corner": graph.carried(graph.call("return undinePuffCorner(Grid.xzy);", 2, grid)),
+            "Look": graph.carried(graph.call("return UndinePuffAt(Grid).look;", 4, grid))}
+    look = graph.call("return UndineFallLook(Place, Corner, Look);", 4, seen)
+    graph.connect(graph.formula("return Seen.rgb;", 3, {"Seen": look}), "BASE_COLOR")
+    graph.connect(graph.formula("return Seen.a;", 1, {"Seen": look}), "OPACITY")
+    return graph.finish()
+
+
 def underwater(preset: Preset) -> unreal.Material:
     # Unreal 5.4 renamed the place.
     places = unreal.BlendableLocation

@@ -1,13 +1,16 @@
 @tool
 extends EditorPlugin
-# Adds "Edit in Undine" to the 3D toolbar, and sends a scene that has been sent before whenever it is saved.
+# Adds "Edit in Undine" to the 3D toolbar, and sends a scene that has been sent before whenever it is saved. It also
+# adds the handles of a water's bounds.
 
+const BoundsGizmo := preload("bounds_gizmo.gd")
 const LevelCapture := preload("level_capture.gd")
 const Link := preload("undine_link.gd")
 
 const TITLE: String = "Edit in Undine"
 
 var _button: Button
+var _gizmo: BoundsGizmo
 
 
 func _enter_tree() -> void:
@@ -20,9 +23,12 @@ func _enter_tree() -> void:
 	add_control_to_container(CONTAINER_SPATIAL_EDITOR_MENU, _button)
 	scene_saved.connect(_send_again)
 	Link.add_editor_setting()
+	_gizmo = BoundsGizmo.new(get_undo_redo())
+	add_node_3d_gizmo_plugin(_gizmo)
 
 
 func _exit_tree() -> void:
+	remove_node_3d_gizmo_plugin(_gizmo)
 	scene_saved.disconnect(_send_again)
 	remove_control_from_container(CONTAINER_SPATIAL_EDITOR_MENU, _button)
 	_button.queue_free()

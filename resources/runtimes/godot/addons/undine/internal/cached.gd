@@ -3,6 +3,7 @@ extends "generated/cached_water.gd"._CachedWater
 # Hands a package to the generated code, and keeps the list of its wakes.
 
 const Arguments := preload("generated/arguments.gd")
+const BoundsScript := preload("generated/bounds.gd")
 const CachedWaterScript := preload("generated/cached_water.gd")
 const Layout := preload("layout.gd")
 const Package := preload("package.gd")
@@ -34,7 +35,16 @@ func open(package: Package, forecast: UndineWeather) -> void:
 	if forecast != null:
 		weather = forecast._rows
 		orders = forecast._orders
+	bound_by(package.boundary, package.boundary_points)
 	CachedWaterScript.open_water(self, WeatherTables.joined(package.waves, Layout.Wave.SIZE), package.waves.size())
+
+
+# They must be sound. With no numbers the water reaches the horizon.
+func bound_by(numbers: PackedFloat64Array, points: PackedFloat64Array) -> void:
+	water.bounds = BoundsScript._WaterBounds.new()
+	if not numbers.is_empty():
+		var count: int = floori(points.size() / float(Layout.BoundaryPoint.SIZE))
+		BoundsScript.read_bounds(water.bounds, numbers, points, count)
 
 
 func note_wake(wake: Wake) -> void:

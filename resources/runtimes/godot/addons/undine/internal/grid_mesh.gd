@@ -53,6 +53,21 @@ func add_puffs() -> void:
 	for ripple: int in Layout.Frame.MOST_RIPPLES:
 		for puff: int in Layout.Spray.SPLASH_PUFFS:
 			cells.append(Vector3(ripple, -1.0, puff))
+	_add_puffs_at(cells)
+
+
+# The sheets of a waterfall, and then its mist. See undineFallVertex.
+func add_fall() -> void:
+	for sheet: int in Layout.Strip.FALL_SHEETS:
+		add_plain_grid(Vector2i.ZERO, Vector2i(Layout.Strip.FALL_COLUMNS, Layout.Strip.FALL_ROWS), -2.0 - sheet)
+	var cells: PackedVector3Array = PackedVector3Array()
+	for row: int in Layout.Strip.PUFF_ROWS:
+		for column: int in Layout.Strip.PUFF_COLUMNS:
+			cells.append(Vector3(column, 0.0, row))
+	_add_puffs_at(cells)
+
+
+func _add_puffs_at(cells: PackedVector3Array) -> void:
 	var corners: PackedVector3Array = [Vector3(-0.25, 0.0, -0.25), Vector3(0.25, 0.0, -0.25), Vector3(-0.25, 0.0, 0.25), Vector3(0.25, 0.0, 0.25)]
 	for cell: Vector3 in cells:
 		add_grid(Transform3D(Basis.IDENTITY, cell) * corners, 2)

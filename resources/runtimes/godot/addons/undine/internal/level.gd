@@ -4,13 +4,15 @@ extends RefCounted
 
 const MOST_VIEWS: int = 8
 
-var _water: Node3D
+# Any water in that world.
+var water: Node3D
+
 var _viewports: Array[Viewport] = []
 var _suns: Array[DirectionalLight3D] = []
 
 
-func _init(water: Node3D) -> void:
-	_water = water
+func _init(first_water: Node3D) -> void:
+	water = first_water
 	var root: Window = water.get_tree().root
 	_note(root)
 	for type: String in ["Viewport", "DirectionalLight3D"]:
@@ -26,13 +28,13 @@ func cameras() -> Array[Camera3D]:
 	var found: Array[Camera3D] = []
 	for viewport: Viewport in _viewports:
 		var camera: Camera3D = viewport.get_camera_3d()
-		if camera == null or viewport.disable_3d or camera.get_world_3d() != _water.get_world_3d():
+		if camera == null or viewport.disable_3d or camera.get_world_3d() != water.get_world_3d():
 			continue
 		if not (viewport is SubViewport and _is_idle(viewport as SubViewport)):
-			found.insert(0 if viewport == _water.get_viewport() else found.size(), camera)
+			found.insert(0 if viewport == water.get_viewport() else found.size(), camera)
 	# The editor previews a camera without telling its viewport.
-	if Engine.is_editor_hint() and _water.get_tree().edited_scene_root != null:
-		for camera: Camera3D in _water.get_tree().edited_scene_root.find_children("*", "Camera3D", true, false):
+	if Engine.is_editor_hint() and water.get_tree().edited_scene_root != null:
+		for camera: Camera3D in water.get_tree().edited_scene_root.find_children("*", "Camera3D", true, false):
 			if not found.has(camera):
 				found.append(camera)
 	found.resize(mini(found.size(), MOST_VIEWS))
@@ -45,7 +47,7 @@ func sun() -> DirectionalLight3D:
 	var most: float = 0.0
 	for light: DirectionalLight3D in _suns:
 		var strength: float = light.light_energy * light.global_basis.z.normalized().y
-		if strength > most and light.is_visible_in_tree() and light.get_world_3d() == _water.get_world_3d():
+		if strength > most and light.is_visible_in_tree() and light.get_world_3d() == water.get_world_3d():
 			brightest = light
 			most = strength
 	return brightest

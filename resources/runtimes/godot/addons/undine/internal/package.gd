@@ -2,6 +2,7 @@
 extends RefCounted
 # Takes a package apart and checks it. docs/package.md in Undine describes the format.
 
+const BoundsScript := preload("generated/bounds.gd")
 const Flow := preload("flow.gd")
 const Layout := preload("layout.gd")
 const Relief := preload("relief.gd")
@@ -37,6 +38,11 @@ var flow: Flow
 var fields: int = 1
 # The shore's texture has a block for each layer of each field, and so many in a row.
 var blocks_across: int = 1
+# Empty for water that reaches the horizon.
+var boundary: PackedFloat64Array
+var boundary_points: PackedFloat64Array
+# The uniforms in which a body differs from its preset.
+var own_look: Dictionary[StringName, Variant] = {}
 
 
 func _init(bytes: PackedByteArray) -> void:
@@ -54,6 +60,16 @@ func doubles(part: String) -> PackedFloat64Array:
 		if not is_finite(number):
 			return PackedFloat64Array()
 	return numbers
+
+
+# That of a body or a waterfall.
+func body_name() -> String:
+	return parts["name"].data.get_string_from_utf8() if parts.has("name") else ""
+
+
+# Which of the export's shaders draws it. The sea has 0.
+func variant() -> int:
+	return 0 if boundary.is_empty() else int(boundary[Layout.Boundary.VARIANT])
 
 
 func length_of(part: String) -> int:
@@ -136,6 +152,8 @@ func _first_damaged_part() -> String:
 		"shoreFields": not parts.has("shoreFields") or not doubles("shoreFields").is_empty(),
 		"groundHeights": _ground_is_sound(),
 		"relief": not parts.has("relief") or _relief_is_sound(),
+		"boundary": not parts.has("boundary") or _read_boundary(),
+		"lookValues": not parts.has("lookNames") or _read_own_look(),
 	}
 	for part: String in Layout.PART_NAMES:
 		if part == "undinePatternMap" and not parts.has(part):
@@ -164,6 +182,35 @@ func _first_damaged_part() -> String:
 		if not damaged.is_empty():
 			return damaged
 	return "" if _read_waves(layers if weather == null else 1.0) else "waves"
+
+
+func _read_boundary() -> bool:
+	boundary = doubles("boundary")
+	boundary_points = doubles("boundaryPoints")
+	var count: int = floori(boundary_points.size() / float(Layout.BoundaryPoint.SIZE))
+	return (boundary.size() >= Layout.Boundary.SIZE and 8 * boundary_points.size() >= length_of("boundaryPoints")
+			and BoundsScript.are_sound_bounds(boundary, boundary_points, count))
+
+
+func _read_own_look() -> bool:
+	const Field := Layout.Uniform
+	var names: PackedByteArray = parts["lookNames"].data
+	var rows: PackedFloat64Array = doubles("lookValues")
+	var start: int = 0
+	for first: int in range(0, names.count(0) * Field.SIZE, Field.SIZE):
+		if first + Field.SIZE > rows.size() or not WeatherTables.is_index(rows[first + Field.LENGTH] - 1.0, 4):
+			return false
+		var end: int = names.find(0, start)
+		var numbers: PackedFloat64Array = rows.slice(first + Field.NUMBERS, first + Field.SIZE)
+		var uniform: StringName = StringName(names.slice(start, end).get_string_from_ascii())
+		own_look[uniform] = uniform_of(numbers, int(rows[first + Field.LENGTH]))
+		start = end + 1
+	return start == names.size()
+
+
+# A float or a vector, from the first `length` of four numbers.
+static func uniform_of(n: PackedFloat64Array, length: int) -> Variant:
+	return [n[0], Vector2(n[0], n[1]), Vector3(n[0], n[1], n[2]), Vector4(n[0], n[1], n[2], n[3])][length - 1]
 
 
 func _ground_is_sound() -> bool:

@@ -15,6 +15,7 @@ var _water: UndineSea
 var _shaders: Shaders
 var _quality: int
 var _scene_light: bool
+# Null for bounded water, until it first has the mirror or the camera dives into it.
 var _sorter: Sorter
 var _views: Dictionary[int, View] = {}
 
@@ -24,11 +25,20 @@ func _init(water: UndineSea, shaders: Shaders, quality: int, scene_light: bool) 
 	_shaders = shaders
 	_quality = quality
 	_scene_light = scene_light
-	_sorter = Sorter.new(water)
+	if not water.surface.is_bounded():
+		_sorter = Sorter.new(water)
 
 
 func _notification(what: int) -> void:
-	if what == NOTIFICATION_PREDELETE:
+	if what == NOTIFICATION_PREDELETE and _sorter != null:
+		_sorter.release()
+
+
+# Until the next `draw`.
+func hide() -> void:
+	for view: View in _views.values():
+		view.hide()
+	if _sorter != null:
 		_sorter.release()
 
 
@@ -51,7 +61,7 @@ func draw(cameras: Array[Camera3D], sun: DirectionalLight3D, frame: PackedFloat3
 		views[key].find_side(camera)
 		if views.size() == 1:
 			_add_masks(camera.global_position)
-			_add_veil(views[key].is_under)
+			_add_veil(views[key].is_under, _water.waters._stage.has_mirror(_water, camera))
 		views[key].draw(camera, shared)
 	_views = views
 	shared.look_changed = false
@@ -81,7 +91,15 @@ func _add_sun(sun: DirectionalLight3D) -> void:
 	shared.uniforms[&"undineSunShare"] = 0.9 * strength / (strength + 0.2)
 
 
-func _add_veil(from_below: bool) -> void:
+# Sorting costs time for each water, so of the bounded ones only that which matters most does it.
+func _add_veil(from_below: bool, has_mirror: bool) -> void:
+	if _water.surface.is_bounded() and not (from_below or has_mirror):
+		shared.veil = 0.0
+		if _sorter != null:
+			_sorter.release()
+		return
+	if _sorter == null:
+		_sorter = Sorter.new(_water)
 	var beyond: float = _sorter.update(from_below)
 	var visibility: float = shared.look[&"waterVisibility"]
 	# Light passes through that much water twice. Of the shaders' absorption, this is the part that is not the tint's.

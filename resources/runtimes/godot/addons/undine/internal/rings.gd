@@ -1,10 +1,12 @@
 @tool
 extends RefCounted
 # The blocks of the sea's rings, and of the lakes and rivers, that one camera can see, as a MultiMesh.
-# See undineLevelVertex.
+# A stream is one block. See undineLevelVertex.
 
+const BoundsScript := preload("generated/bounds.gd")
 const GridMesh := preload("grid_mesh.gd")
 const InlandBlocks := preload("inland_blocks.gd")
+const Layout := preload("layout.gd")
 
 # From the middle of a ring to its edge, for each quality.
 const HALF_CELLS: PackedInt32Array = [24, 48, 96]
@@ -25,22 +27,32 @@ var _margin: Vector3
 var _meshed_range: float
 var _surface: UndineSurface
 var _revision: int
+var _kind: int
 
 
 func _init(surface: UndineSurface, quality: int) -> void:
 	half_cells = HALF_CELLS[quality]
 	_block_cells = roundi(half_cells / float(HALF_BLOCKS))
 	var block: GridMesh = GridMesh.new()
-	block.add_plain_grid(Vector2i.ZERO, Vector2i.ONE * _block_cells)
+	var bounds: BoundsScript._WaterBounds = surface._cached.water.bounds
+	var cells: Vector2i = Vector2i.ONE * _block_cells
+	_kind = bounds.kind
+	if _kind == Layout.BoundaryKind.STREAM:
+		cells = Vector2i(Layout.Strip.COLUMNS, maxi(BoundsScript.stream_rows(bounds), 1))
+	block.add_plain_grid(Vector2i.ZERO, cells)
 	multimesh.transform_format = MultiMesh.TRANSFORM_3D
 	multimesh.use_custom_data = true
 	multimesh.mesh = block.to_mesh()
 	multimesh.custom_aabb = AABB(Vector3.ONE * -1e7, Vector3.ONE * 2e7)
-	_make_room((3 * MOST_RINGS + 1) * HALF_BLOCKS * HALF_BLOCKS)
+	_make_room((3 * MOST_RINGS + 1) * HALF_BLOCKS * HALF_BLOCKS if _has_rings() else 1)
 	_surface = surface
 	if surface.flow != null:
 		inland = InlandBlocks.new(surface.flow, _block_cells)
 	_follow_waves()
+
+
+func _has_rings() -> bool:
+	return _kind == Layout.BoundaryKind.OPEN or _kind == Layout.BoundaryKind.OUTLINE
 
 
 func _make_room(count: int) -> void:
@@ -52,6 +64,8 @@ func _make_room(count: int) -> void:
 func _follow_waves() -> void:
 	_revision = _surface.revision
 	_meshed_range = 400.0 # gusts are interpolated from the vertices
+	if _kind == Layout.BoundaryKind.OUTLINE:
+		_meshed_range = INF # its rings end where it does
 	var sway: float = 0.0
 	for wave: UndineSurface.Wave in _surface.waves:
 		sway = Vector2(sway, 2.5 * wave.sway).length() # three and a half standard deviations
@@ -69,15 +83,18 @@ func cull(eye: Vector3, sides: Array[Plane], basin: Rect2) -> void:
 	var zs: Vector4 = Vector4(sides[0].z, sides[1].z, sides[2].z, sides[3].z)
 	var at_eye: Vector4 = xs * eye.x + zs * eye.z - Vector4(sides[0].d, sides[1].d, sides[2].d, sides[3].d)
 	var cell: float = pow(2.0, ceilf(log(eye.y / half_cells) / log(2.0)))
-	var count: int = 0
-	for ring: int in MOST_RINGS:
+	var count: int = int(_kind == Layout.BoundaryKind.STREAM)
+	for ring: int in MOST_RINGS if _has_rings() else 0:
 		var outermost: bool = ring == MOST_RINGS - 1 or (ring > 0 and cell * half_cells > _meshed_range)
 		var width: float = _block_cells * cell
 		var reach: float = 0.5 * width + 3.0 * cell + _margin.x
 		var nearest: Vector4 = at_eye - (xs.abs() + zs.abs()) * reach - ys.abs() * _margin.y
 		var wet: Rect2 = basin.grow(reach)
-		for row: int in range(-HALF_BLOCKS, HALF_BLOCKS):
+		var square: Rect2 = Rect2(eye.x, eye.z, 0.0, 0.0).grow(HALF_BLOCKS * width)
+		for row: int in range(-HALF_BLOCKS, HALF_BLOCKS) if square.intersects(wet) else []:
 			var z: float = (row + 0.5) * width
+			if eye.z + z < wet.position.y or eye.z + z > wet.end.y:
+				continue
 			var in_row: Vector4 = nearest + zs * z
 			for column: int in range(-HALF_BLOCKS, HALF_BLOCKS):
 				var x: float = (column + 0.5) * width
@@ -93,7 +110,7 @@ func cull(eye: Vector3, sides: Array[Plane], basin: Rect2) -> void:
 					_buffer[FLOATS * count - 3] = row * _block_cells
 					_buffer[FLOATS * count - 2] = cell
 					_buffer[FLOATS * count - 1] = float(outermost)
-		if outermost:
+		if outermost or (_kind == Layout.BoundaryKind.OUTLINE and square.encloses(wet)):
 			break
 		cell *= 2.0
 	if inland != null:

@@ -25,9 +25,13 @@ var _scene_light: bool
 var _made: Dictionary[Part, Shader] = {}
 
 
-func _init(look_path: String, wave_count: int, quality: int, scene_light: bool, hook: ShaderInclude = null) -> void:
+# `switches` are the names of more macros to define.
+func _init(look_path: String, wave_count: int, quality: int, scene_light: bool, hook: ShaderInclude = null,
+		switches: PackedStringArray = []) -> void:
 	_scene_light = scene_light
-	_look = '#include "%s"' % look_path
+	for switch: String in switches:
+		_look += "#define %s\n" % switch
+	_look += '#include "%s"' % look_path
 	if hook != null:
 		_look += "\n#define UNDINE_HAS_HOOK\n" + Hook.code_of(hook)
 	_head = "\n".join([
@@ -40,6 +44,11 @@ func _init(look_path: String, wave_count: int, quality: int, scene_light: bool, 
 		"uniform vec4 undineMaskRows[%d];" % Layout.Frame.MASK_TEXELS,
 		"#define UNDINE_MASK_ROW(index) undineMaskRows[index]",
 	])
+
+
+# The same for any two that would make the same shaders.
+func key() -> String:
+	return _head + _look
 
 
 func shader(part: Part) -> Shader:

@@ -3,6 +3,7 @@ extends RefCounted
 # The water as one camera sees it: its own rings, its mirror, and the fog when it dives. All of it lives in the rendering
 # server, so none of it can be saved with a scene.
 
+const BoundsScript := preload("generated/bounds.gd")
 const Exposure := preload("exposure.gd")
 const GridMesh := preload("grid_mesh.gd")
 const Layout := preload("layout.gd")
@@ -17,6 +18,8 @@ const PRIORITIES: Dictionary[Part, int] = {
 	Part.FOG: -3, Part.TOP_BACKING: -2, Part.UNDERSIDE_BACKING: -2, Part.TOP: -1, Part.UNDERSIDE: -1, Part.SPRAY: 1,
 	Part.WATERLINE: 100
 }
+# A stream fades out over the water that it joins, so it is sorted as nearer than an outline, and that than a sea.
+const NEARNESS: Dictionary[int, float] = {Layout.BoundaryKind.OUTLINE: 2000.0, Layout.BoundaryKind.STREAM: 4000.0}
 const MIRROR_SHARES: PackedFloat32Array = [0.0, 0.5, 1.0]
 
 
@@ -47,8 +50,7 @@ var _shaders: Shaders
 var _quality: int
 var _rings: Rings
 var _mirror: Mirror
-var _lens: ArrayMesh
-var _puffs: ArrayMesh
+var _meshes: Array[ArrayMesh] = []
 var _instances: Dictionary[Part, RID] = {}
 var _materials: Dictionary[Part, ShaderMaterial] = {}
 
@@ -58,11 +60,6 @@ func _init(water: UndineSea, shaders: Shaders, quality: int) -> void:
 	_shaders = shaders
 	_quality = quality
 	_rings = Rings.new(water.surface, quality)
-	var grid: GridMesh = GridMesh.new()
-	grid.add_plain_grid(Vector2i(-16, -8), Vector2i(16, 8))
-	grid.vertices = Transform3D(Basis.from_scale(Vector3(1.0 / 16.0, 1.0, 1.0 / 8.0)), Vector3.ZERO) * grid.vertices
-	_lens = grid.to_mesh()
-	_lens.custom_aabb = _rings.multimesh.custom_aabb
 
 
 func _notification(what: int) -> void:
@@ -81,11 +78,35 @@ func find_side(camera: Camera3D) -> void:
 		margin = near.dot(Vector3(pose.basis.x.y, pose.basis.y.y, pose.basis.z.y).abs()) + reach
 	margin += 0.15 + 0.1 * reach # the mesh leaves out the shortest waves
 	var depth: float = _water.placement().origin.y + _water.surface.level - pose.origin.y
-	if absf(depth) < 1.5 * reach + margin + 0.3 or _water.is_near_inland(pose.origin):
+	var inside: float = _distance_inside(pose.origin)
+	if inside < -margin:
+		depth = -INF
+	elif absf(depth) < 1.5 * reach + margin + 0.3 or is_finite(inside) or _water.is_near_inland(pose.origin):
 		depth = _water.depth_at(pose.origin)
-	sees_top = depth < margin
+	sees_top = minf(depth, inside) < margin
 	dives = depth > -margin
-	is_under = depth > 0.0
+	is_under = minf(depth, inside) > 0.0
+
+
+# Until the next `draw`.
+func hide() -> void:
+	_mirror = null
+	for instance: RID in _instances.values():
+		RenderingServer.instance_set_visible(instance, false)
+
+
+func _bounds() -> BoundsScript._WaterBounds:
+	return _water.surface._cached.water.bounds
+
+
+# How far a point is from the water's sides and its floor. It is negative outside.
+func _distance_inside(place: Vector3) -> float:
+	var at: PackedFloat64Array = _water.in_preset(place)
+	if BoundsScript.has_edge(_bounds()):
+		var spot: BoundsScript._BoundsSpot = BoundsScript.bounds_spot_at(_bounds(), at[0], at[2])
+		return minf(spot.edge, at[1] - (_water.surface.level + spot.lift - _bounds().depth))
+	var is_within: bool = _water.surface.is_within_bounds(at[0], at[1], at[2])
+	return INF if is_within and not _water.waters._indexed().is_replaced(_water, place) else -INF
 
 
 func draw(camera: Camera3D, shared: Shared) -> void:
@@ -115,7 +136,12 @@ func draw(camera: Camera3D, shared: Shared) -> void:
 	exposure.add_uniforms(uniforms)
 	uniforms[&"undineMeshEye"] = Vector4(mesh_eye.x, mesh_eye.y, mesh_eye.z, _rings.half_cells)
 	var mirrors: bool = shared.mirrors and _quality > 0 and sees_top and not is_preview and _rings.multimesh.visible_instance_count > 0
+	if not _water.waters._stage.has_mirror(_water, camera):
+		mirrors = false
+		_mirror = null
 	uniforms[&"undineHasMirror"] = mirrors
+	if _mirror == null:
+		uniforms[&"undineMirrorMap"] = null
 	if mirrors:
 		uniforms[&"undineMirrorMap"] = _mirrored(camera, shared.world_from_local.origin.y + mirror_level, exposure)
 	if _mirror != null:
@@ -126,10 +152,18 @@ func draw(camera: Camera3D, shared: Shared) -> void:
 	var shown: Dictionary[Part, bool] = {
 		Part.TOP: sees_top, Part.TOP_BACKING: sees_top and shared.veil > 0.0, Part.FOG: dives,
 		Part.UNDERSIDE: dives, Part.UNDERSIDE_BACKING: dives and shared.veil > 0.0, Part.WATERLINE: sees_top and dives,
-		Part.SPRAY: _quality > 0 and not is_under and spray > 0.0,
+		Part.SPRAY: _quality > 0 and not is_under and spray > 0.0 and _has_spray(shared),
 	}
+	if _bounds().kind == Layout.BoundaryKind.FALL:
+		shown = {Part.SPRAY: true}
 	for part: Part in shown:
 		_show(part, layers if shown[part] and camera.cull_mask & shared.layers else 0, shared, uniforms)
+
+
+# Calm bounded water throws up spray only where something has splashed into it.
+func _has_spray(shared: Shared) -> bool:
+	var has_whitecaps: bool = shared.look.get(&"UNDINE_WHITECAPS") == 1
+	return not _water.surface.is_bounded() or has_whitecaps or _water.surface._cached.ripple_count > 0
 
 
 # Where the rings are finest, with their clearance in y. An orthographic camera sees all of the water at one scale.
@@ -141,6 +175,10 @@ func _mesh_eye_of(camera: Camera3D, eye: Transform3D) -> Vector3:
 
 
 func _basin(shared: Shared) -> Rect2:
+	if _water.surface.is_bounded():
+		var box: AABB = _water.surface.bounding_box()
+		var low: Vector3 = box.position - shared.local_origin
+		return Rect2(low.x, low.z, box.size.x, box.size.z)
 	var size: Vector2 = Vector2(1e9, 1e9)
 	if not _water.surface.ground.pool.is_empty():
 		size = shared.look[&"poolSize"]
@@ -203,17 +241,28 @@ func _add(part: Part) -> void:
 	var material: ShaderMaterial = ShaderMaterial.new()
 	material.shader = _shaders.shader(part)
 	material.render_priority = PRIORITIES[part]
-	var base: RID = _lens.get_rid() if part == Part.FOG or part == Part.WATERLINE else _rings.multimesh.get_rid()
-	if part == Part.SPRAY:
-		var puffs: GridMesh = GridMesh.new()
-		puffs.add_puffs()
-		_puffs = puffs.to_mesh()
-		_puffs.custom_aabb = _lens.custom_aabb
-		base = _puffs.get_rid()
+	var base: RID = _rings.multimesh.get_rid()
+	if part in [Part.FOG, Part.WATERLINE, Part.SPRAY]:
+		_meshes.append(_grid_of(part).to_mesh())
+		_meshes[-1].custom_aabb = _rings.multimesh.custom_aabb
+		base = _meshes[-1].get_rid()
 	var instance: RID = RenderingServer.instance_create2(base, _water.get_world_3d().scenario)
 	RenderingServer.instance_geometry_set_material_override(instance, material.get_rid())
 	RenderingServer.instance_geometry_set_cast_shadows_setting(instance, RenderingServer.SHADOW_CASTING_SETTING_OFF)
 	RenderingServer.instance_geometry_set_flag(instance, RenderingServer.INSTANCE_FLAG_IGNORE_OCCLUSION_CULLING, true)
-	RenderingServer.instance_set_pivot_data(instance, -Sorter.FAR, false)
+	var nearness: float = NEARNESS.get(_bounds().kind, 0.0)
+	RenderingServer.instance_set_pivot_data(instance, nearness - Sorter.FAR, false)
 	_instances[part] = instance
 	_materials[part] = material
+
+
+func _grid_of(part: Part) -> GridMesh:
+	var grid: GridMesh = GridMesh.new()
+	if part != Part.SPRAY:
+		grid.add_plain_grid(Vector2i(-16, -8), Vector2i(16, 8))
+		grid.vertices = Transform3D(Basis.from_scale(Vector3(1.0 / 16.0, 1.0, 1.0 / 8.0)), Vector3.ZERO) * grid.vertices
+	elif _bounds().kind == Layout.BoundaryKind.FALL:
+		grid.add_fall()
+	else:
+		grid.add_puffs()
+	return grid

@@ -46,7 +46,11 @@ export class UndineFloat extends THREE.EventDispatcher<{
     /** The share of the hull's volume that is under water. */
     submerged: number;
     inWater: boolean;
+    /** Whether it floats in whichever of the scene's bodies and streams it is in, and not only in `water`. */
+    findsWater: boolean;
     water: import("./sea.js").UndineSea;
+    /** The water that it is in or above, as of the last `measure`. */
+    currentWater: import("./sea.js").UndineSea;
     hull: import("./hull.js").UndineHull;
     object: THREE.Object3D<THREE.Object3DEventMap> | undefined;
     measure(state: BodyState): void;

@@ -6,5 +6,7 @@ export class GridMesh {
     addGrid(left: number, top: number, right: number, bottom: number, vertexAt: (column: number, row: number) => number[]): this;
     addRings(): this;
     addPuffs(): this;
+    addFall(): this;
     addCube(): this;
+    #private;
 }

@@ -1,5 +1,6 @@
 export namespace FORMAT {
     let version: number;
+    let atlasVersion: number;
     let flowVersion: number;
     let weatherVersion: number;
     let plainVersion: number;
@@ -310,17 +311,100 @@ export namespace PAGE {
     let size_16: number;
     export { size_16 as size };
 }
-export namespace PROBE {
+export namespace BOUNDARY {
+    let kind_1: number;
+    export { kind_1 as kind };
+    let depth_1: number;
+    export { depth_1 as depth };
+    export let fade: number;
+    let width_2: number;
+    export { width_2 as width };
+    let speed_1: number;
+    export { speed_1 as speed };
+    export let replacesSea: number;
+    export let parent: number;
+    export let variant: number;
+    export let lipX: number;
+    export let lipY: number;
+    export let lipZ: number;
+    export let lipEndX: number;
+    export let lipEndY: number;
+    export let lipEndZ: number;
+    export let headingX: number;
+    export let headingZ: number;
+    export let discharge: number;
+    let size_17: number;
+    export { size_17 as size };
+    export let mostPoints: number;
+    export let mostBodies: number;
+}
+export namespace BOUNDARY_KIND {
+    export let open: number;
+    export let outline: number;
+    export let stream: number;
+    export let fall: number;
+    export let inland: number;
+    let count_4: number;
+    export { count_4 as count };
+}
+export namespace BOUNDARY_POINT {
     let x_5: number;
     export { x_5 as x };
+    let y_1: number;
+    export { y_1 as y };
     let z_5: number;
     export { z_5 as z };
+    export let row: number;
+    export let tangentX: number;
+    export let tangentZ: number;
+    export let white: number;
+    export let cover: number;
+    let size_18: number;
+    export { size_18 as size };
+}
+export namespace FALL_POINT {
+    export let ahead: number;
+    export let drop: number;
+    let seconds_1: number;
+    export { seconds_1 as seconds };
+    let speed_2: number;
+    export { speed_2 as speed };
+}
+export namespace STRIP {
+    let columns_2: number;
+    export { columns_2 as columns };
+    export let mostRows: number;
+    export let fallColumns: number;
+    export let fallRows: number;
+    export let fallSheets: number;
+    export let puffColumns: number;
+    export let puffRows: number;
+    export let outlineCells: number;
+    export let outlineSpan: number;
+}
+export namespace BOX {
+    let lowX_2: number;
+    export { lowX_2 as lowX };
+    let lowZ_2: number;
+    export { lowZ_2 as lowZ };
+    export let highX: number;
+    export let highZ: number;
+    export let item: number;
+    export let next: number;
+    let size_19: number;
+    export { size_19 as size };
+}
+export namespace PROBE {
+    let x_6: number;
+    export { x_6 as x };
+    let z_6: number;
+    export { z_6 as z };
     let time_1: number;
     export { time_1 as time };
     let height_2: number;
     export { height_2 as height };
-    let size_17: number;
-    export { size_17 as size };
+    let size_20: number;
+    export { size_20 as size };
     let rows_3: number;
     export { rows_3 as rows };
 }
@@ -332,8 +416,8 @@ export namespace SPRAY {
 }
 export namespace WAKE {
     export let pieces: number;
-    let seconds_1: number;
-    export { seconds_1 as seconds };
+    let seconds_2: number;
+    export { seconds_2 as seconds };
     export let mostPieces: number;
 }
 export namespace FRAME {
@@ -357,6 +441,8 @@ export namespace FRAME {
     let weatherTexels: number;
     let mostTaps: number;
     let texelsPerWave: number;
+    let boundsHead: number;
+    let neighbourRows: number;
     let mostWaves: number;
     let mostRipples: number;
     let originStep: number;

@@ -6,8 +6,9 @@ export class Package {
      * Throws an Error that says what is wrong.
      * @param {ArrayBuffer | Uint8Array} file
      * @param {string} source What to call the file.
+     * @param {boolean} [isBody] Whether it lies inside another package.
      */
-    constructor(file: ArrayBuffer | Uint8Array, source: string);
+    constructor(file: ArrayBuffer | Uint8Array, source: string, isBody?: boolean);
     version: number;
     /** @type {Map<string, Chunk>} */
     parts: Map<string, Chunk>;
@@ -22,6 +23,19 @@ export class Package {
     relief: Float64Array<ArrayBufferLike> | null;
     weather: import("./weather-tables.js").WeatherTables | null;
     waves: Float64Array<ArrayBufferLike>[];
+    /** Null for water that reaches the horizon. */
+    boundary: {
+        numbers: Float64Array;
+        points: Float64Array;
+    } | null;
+    /** Which of the export's shaders draws it. The sea has 0. */
+    variant: number;
+    /** That of a body or a waterfall. */
+    name: string;
+    /** The uniforms in which a body differs from its preset. */
+    ownLook: Map<string, number[]>;
+    /** @type {Package[]} Those of the preset's bodies and waterfalls. */
+    bodies: Package[];
     part(name: string): Chunk;
     rows(name: string, size: number): Float64Array[];
     firstNodeOf(field: number, layer: number): number;

@@ -1,4 +1,4 @@
-/** The blocks of the water's rings that one camera can see; see undineLevelVertex. */
+/** The blocks of the water's rings that one camera can see. A stream is one block. See undineLevelVertex. */
 export class Rings {
     /**
      * @param {import('../undine-surface.js').UndineSurface} surface

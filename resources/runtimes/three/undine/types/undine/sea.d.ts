@@ -6,14 +6,42 @@
  */
 /**
  * A preset's water in the world, for gameplay; UndineWater draws it too. Its position shifts the preset, and its turn
- * about the vertical turns it. Tilt and scale are ignored. Queries take and give world coordinates.
+ * about the vertical turns it. Tilt and scale are ignored. Queries take and give world coordinates. They answer for
+ * this water alone; `waters` finds the right one among many.
  *
  * It dispatches `bodyentered` and `bodyexited` for what floats on it, and for what is given to `watch`.
  * @extends {THREE.Group<SeaEvents>}
  */
 export class UndineSea extends THREE.Group<SeaEvents> {
-    /** @param {import('../undine-surface.js').UndineSurface} surface */
-    constructor(surface: import("../undine-surface.js").UndineSurface);
+    /**
+     * @param {import('../undine-surface.js').UndineSurface} surface
+     * @param {boolean} [withBodies]
+     */
+    constructor(surface: import("../undine-surface.js").UndineSurface, withBodies?: boolean);
+    /** @readonly */
+    readonly isUndineSea: true;
+    /**
+     * The preset's bodies and waterfalls. They are under this object, and share its clock and its weather.
+     * @type {this[]}
+     */
+    bodies: this[];
+    /**
+     * That of a body or a waterfall.
+     * @type {UndineSea | null}
+     */
+    sea: UndineSea | null;
+    /**
+     * What `setOutline` was last given.
+     * @type {{corners: {x: number, z: number}[], depth: number, fade: number} | null}
+     */
+    outline: {
+        corners: {
+            x: number;
+            z: number;
+        }[];
+        depth: number;
+        fade: number;
+    } | null;
     /**
      * Those in its scene, as of the last `advance` or `update`.
      * @type {UndineMask[]}
@@ -21,6 +49,16 @@ export class UndineSea extends THREE.Group<SeaEvents> {
     masks: UndineMask[];
     /** The same water in the preset's own axes. */
     surface: import("../undine-surface.js").UndineSurface;
+    /**
+     * All the water of its scene, with queries that find the right one.
+     * @type {UndineWaters}
+     */
+    get waters(): UndineWaters;
+    findBody(name: string): this | undefined;
+    setOutline(corners: {
+        x: number;
+        z: number;
+    }[] | null, depth?: number, fade?: number): void;
     set time(time: number);
     /**
      * The one clock, in seconds. A multiplayer game sets it from its server.
@@ -99,3 +137,4 @@ export type SeaEvents = THREE.Object3DEventMap & {
 };
 import * as THREE from 'three';
 import { UndineMask } from './mask.js';
+import { UndineWaters } from './waters.js';

@@ -37,7 +37,7 @@ void UUndineBuoyancyComponent::TickComponent(float Seconds, ELevelTick Type, FAc
 {
     Super::TickComponent(Seconds, Type, Function);
     if (!IsValid(Water))
-        Water = Cast<AUndineWater>(UGameplayStatics::GetActorOfClass(this, AUndineWater::StaticClass()));
+        Found = Water = Cast<AUndineWater>(UGameplayStatics::GetActorOfClass(this, AUndineWater::StaticClass()));
     UPrimitiveComponent* Root = Cast<UPrimitiveComponent>(GetOwner()->GetRootComponent());
     if (!Water || !Root || !Root->IsSimulatingPhysics() || Seconds <= 0)
         return;
@@ -57,9 +57,13 @@ void UUndineBuoyancyComponent::TickComponent(float Seconds, ELevelTick Type, FAc
     Body.spin = Undine::WayFrom(-Root->GetPhysicsAngularVelocityInRadians());
     Body.mass = Root->GetMass();
     Body.carrier = GetOwner();
-    const undine::WaterLoad Load = Water->GetWater().loadOn(Body, Water->Clock, Seconds);
+    const bool bFindsWater = Water == Found;
+    const undine::WaterLoad Load = bFindsWater ? Water->GetScene().loadOn(Body, Water->Clock, Seconds)
+                                               : Water->GetWater().loadOn(Body, Water->Clock, Seconds);
+    if (AUndineWater* Round = bFindsWater ? Water->ActorOf(Water->GetScene().waterRound(Body, Water->Clock)) : nullptr)
+        Found = Water = Round;
     Submerged = Load.submerged;
-    if (Submerged > 0) {
+    if (undine::length(Load.force) > 0) {
         Root->AddForce(Undine::ToUnreal(Load.force));
         Root->AddTorqueInRadians(Undine::ToUnreal(Load.torque) * -100.0); // in kg cm^2 / s^2
     }

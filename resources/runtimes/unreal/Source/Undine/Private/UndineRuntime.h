@@ -9,6 +9,7 @@
 #endif
 THIRD_PARTY_INCLUDES_START
 #include "undine/self_test.hpp"
+#include "undine/water_scene.hpp"
 THIRD_PARTY_INCLUDES_END
 #if defined(_MSC_VER) && !defined(__clang__)
 #pragma float_control(pop)
@@ -58,4 +59,14 @@ struct FUndineSea {
 
     TArray<uint8> Bytes;
     undine::PlacedWater Water;
+    /** For a body, its preset, which has the textures. */
+    TSharedPtr<FUndineSea> Preset;
+};
+
+/** The waters of a world in one frame. It keeps them alive, as an actor may read its package again. */
+struct FUndineWorld {
+    uint64 Frame = 0;
+    undine::WaterScene Scene;
+    TArray<TSharedPtr<FUndineSea>> Seas;
+    TArray<TWeakObjectPtr<class AUndineWater>> Actors;
 };

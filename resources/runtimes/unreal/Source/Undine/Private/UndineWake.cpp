@@ -14,9 +14,14 @@ void UUndineWakeComponent::TickComponent(float Seconds, ELevelTick Type, FActorC
 {
     Super::TickComponent(Seconds, Type, Function);
     if (!IsValid(Water))
-        Water = Cast<AUndineWater>(UGameplayStatics::GetActorOfClass(this, AUndineWater::StaticClass()));
+        Found = Water = Cast<AUndineWater>(UGameplayStatics::GetActorOfClass(this, AUndineWater::StaticClass()));
     if (!Water)
         return;
+    AUndineWater* Here = Water == Found ? Water->WaterAt(GetComponentLocation()) : nullptr;
+    if (Here && Here != Water) {
+        Found = Water = Here;
+        Stirrer.reset(); // the wake in the last water is left to fade
+    }
     if (!Stirrer)
         Stirrer = std::make_shared<undine::Stirrer>();
     Stirrer->wake.length = FMath::Max(Length, 1.0) / 100;

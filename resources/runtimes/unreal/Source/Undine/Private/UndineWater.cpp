@@ -2,6 +2,7 @@
 #include "UndineWater.h"
 
 #include "Engine/World.h"
+#include "EngineUtils.h"
 #include "GameFramework/GameStateBase.h"
 #include "Interfaces/IPluginManager.h"
 #include "Misc/FileHelper.h"
@@ -23,21 +24,103 @@ AUndineWater::AUndineWater()
 #endif
 }
 
+namespace {
+
+TSharedPtr<FUndineSea> ReadPreset(const FString& Preset)
+{
+    const FString Path = FPaths::Combine(IPluginManager::Get().FindPlugin(TEXT("Undine"))->GetBaseDir(), TEXT("Data"),
+                                         Preset + TEXT(".bytes"));
+    TArray<uint8> Bytes;
+    FFileHelper::LoadFileToArray(Bytes, *Path, FILEREAD_Silent);
+    TSharedPtr<FUndineSea> Sea = MakeShared<FUndineSea>(MoveTemp(Bytes));
+    if (!Sea->Water.package.isValid() && !Preset.IsEmpty())
+        UE_LOG(LogTemp, Error, TEXT("Undine cannot read %s: %s."), *Path,
+               UTF8_TO_TCHAR(Sea->Water.package.error().c_str()));
+    return Sea;
+}
+
+/** One that is missing is not valid. */
+TSharedPtr<FUndineSea> OpenBody(const TSharedPtr<FUndineSea>& Preset, const FString& Name)
+{
+    TArray<uint8> Bytes;
+    for (const undine::Chunk& Part : Preset->Water.package.bodies()) {
+        if (undine::nameOfBody(Part) == TCHAR_TO_UTF8(*Name))
+            Bytes = TArray<uint8>(Part.data, int32(Part.length));
+    }
+    if (Bytes.IsEmpty())
+        UE_LOG(LogTemp, Error, TEXT("Undine: the preset has no body \"%s\"."), *Name);
+    TSharedPtr<FUndineSea> Body = MakeShared<FUndineSea>(MoveTemp(Bytes));
+    Body->Preset = Preset;
+    return Body;
+}
+
+} // namespace
+
+AUndineWater* AUndineWater::OwnSea() const
+{
+    for (AActor* Above = Body.IsEmpty() ? nullptr : GetAttachParentActor(); Above; Above = Above->GetAttachParentActor()) {
+        AUndineWater* Water = Cast<AUndineWater>(Above);
+        if (Water && Water->Body.IsEmpty() && Water->Preset == Preset)
+            return Water;
+    }
+    return nullptr;
+}
+
 undine::PlacedWater& AUndineWater::GetWater() const
 {
-    if (!Sea) {
-        const FString Path = FPaths::Combine(IPluginManager::Get().FindPlugin(TEXT("Undine"))->GetBaseDir(),
-                                             TEXT("Data"), Preset + TEXT(".bytes"));
-        TArray<uint8> Bytes;
-        FFileHelper::LoadFileToArray(Bytes, *Path, FILEREAD_Silent);
-        Sea = MakeShared<FUndineSea>(MoveTemp(Bytes));
-        if (!Sea->Water.package.isValid() && !Preset.IsEmpty())
-            UE_LOG(LogTemp, Error, TEXT("Undine cannot read %s: %s."), *Path,
-                   UTF8_TO_TCHAR(Sea->Water.package.error().c_str()));
+    const AUndineWater* OfPreset = OwnSea();
+    const undine::PlacedWater* SeaWater = OfPreset ? &OfPreset->GetWater() : nullptr;
+    if (!Sea || (OfPreset && Sea->Preset != OfPreset->Sea)) {
+        Sea = OfPreset ? OfPreset->Sea : ReadPreset(Preset);
+        if (!Body.IsEmpty())
+            Sea = OpenBody(Sea, Body);
     }
+    if (SeaWater)
+        Sea->Water.package.weather().follow(SeaWater->package.weather());
     Sea->Water.place(Undine::ToMetres(GetActorLocation()), FMath::DegreesToRadians(GetActorRotation().Yaw));
     Sea->Water.hasLand = bHasPresetsGround;
     return Sea->Water;
+}
+
+const undine::WaterScene& AUndineWater::GetScene() const
+{
+    if (Waters && Waters->Frame == GFrameCounter)
+        return Waters->Scene;
+    const TSharedPtr<FUndineWorld> Found = MakeShared<FUndineWorld>();
+    std::vector<undine::PlacedWater*> Placed;
+    for (TActorIterator<AUndineWater> Water(GetWorld()); Water; ++Water) {
+        Water->Waters = Found;
+        if ((Water->IsHidden() && !Water->Body.IsEmpty()) || !Water->GetWater().package.isValid())
+            continue;
+        Placed.push_back(&Water->GetWater());
+        Found->Seas.Add(Water->Sea);
+        Found->Actors.Add(*Water);
+    }
+    Found->Frame = GFrameCounter;
+    Found->Scene = undine::WaterScene(std::move(Placed));
+    Waters = Found;
+    return Found->Scene;
+}
+
+AUndineWater* AUndineWater::ActorOf(const undine::PlacedWater* Water) const
+{
+    const std::vector<undine::PlacedWater*>& All = GetScene().waters();
+    const auto Found = std::find(All.begin(), All.end(), Water);
+    return Found == All.end() ? nullptr : Waters->Actors[int32(Found - All.begin())].Get();
+}
+
+AUndineWater* AUndineWater::WaterAt(FVector Place) const
+{
+    return ActorOf(GetScene().waterAt(Undine::ToMetres(Place), Clock));
+}
+
+AUndineWater* AUndineWater::FindBody(const FString& Name) const
+{
+    for (TActorIterator<AUndineWater> Water(GetWorld()); Water; ++Water) {
+        if (Water->Body == Name && Water->OwnSea() == this)
+            return *Water;
+    }
+    return nullptr;
 }
 
 void AUndineWater::Reload()
@@ -52,7 +135,8 @@ void AUndineWater::PostEditChangeProperty(FPropertyChangedEvent& Event)
     Super::PostEditChangeProperty(Event);
     const FName Changed = Event.GetMemberPropertyName();
     // An undo names no property.
-    if (Changed.IsNone() || Changed == GET_MEMBER_NAME_CHECKED(AUndineWater, Preset))
+    if (Changed.IsNone() || Changed == GET_MEMBER_NAME_CHECKED(AUndineWater, Preset) ||
+        Changed == GET_MEMBER_NAME_CHECKED(AUndineWater, Body))
         Reload();
     else if (Changed.ToString().Contains(TEXT("Material")))
         BuiltQuality.Reset();
@@ -74,6 +158,11 @@ void AUndineWater::OnRep_ServerWeather()
 
 void AUndineWater::AdvanceClock(float Seconds)
 {
+    if (AUndineWater* OfPreset = OwnSea()) {
+        AddTickPrerequisiteActor(OfPreset);
+        Clock = OfPreset->Clock;
+        return;
+    }
     if (!undine::detail::isTime(Clock)) {
         UE_LOG(LogTemp, Error, TEXT("Undine: the water's Clock cannot be %g."), Clock);
         Clock = LastSoundClock;

@@ -36,9 +36,12 @@ void AUndineWater::Tick(float Seconds)
     // A clock that has been set is no motion.
     Water.pack(Undine::ToMetres(*Eye), Clock, FMath::Abs(Clock - DrawnClock) < 0.5 ? DrawnClock : Clock, HalfCells,
                Floats.GetData());
+    GetScene().packNeighbours(Water, Undine::ToMetres(*Eye), Clock, Floats.GetData());
     Undine::UploadFrame(*Textures[Undine::FrameMapName], MoveTemp(Floats));
     DrawnClock = Clock;
-    Underwater->bEnabled = IsUnderWater(*Eye - FVector(0.0, 0.0, 20.0));
+    const FVector BelowEye = *Eye - FVector(0.0, 0.0, 20.0);
+    const AUndineWater* AtEye = WaterAt(BelowEye);
+    Underwater->bEnabled = IsUnderWater(BelowEye) && (AtEye == this || (AtEye && AtEye->Body.IsEmpty() && Body.IsEmpty()));
     SetLook();
 }
 
@@ -83,14 +86,28 @@ void AUndineWater::Build()
     const undine::Package& Package = GetWater().package;
     const bool bHasQualities = SurfaceMaterials.IsValidIndex(int32(Quality));
     UMaterialInterface* Surface = bHasQualities ? SurfaceMaterials[int32(Quality)].Get() : Material.Get();
-    if (!Package.isValid() || !Surface)
+    const undine::WaterBounds Bounds = Package.water().bounds;
+    const bool bIsFall = Bounds.kind == undine::layout::boundaryKind::fall;
+    if (!Package.isValid() || !(bIsFall ? SprayMaterial.Get() : Surface))
         return;
     HalfCells = int32(!bHasQualities || Quality == EUndineQuality::Medium ? Rings::edge - 1
                       : Quality == EUndineQuality::Low                    ? Rings::lowHalf
                                                                           : Rings::highHalf);
-    Textures = Undine::MakeTextures(Package);
-    Undine::AddSection(*Drawn, 0, undine::detail::waterMesh(Package.water().flow, HalfCells), InstanceOf(Surface));
-    if (SprayMaterial && Quality != EUndineQuality::Low)
+    // A body has only its frame, and the sea that it is attached to has made the rest in its own tick.
+    const AUndineWater* OfPreset = OwnSea();
+    const bool bShares = OfPreset && !OfPreset->Textures.IsEmpty();
+    Textures = bShares ? OfPreset->Textures : TMap<FName, TObjectPtr<UTexture2D>>();
+    const auto Made = Undine::MakeTextures(bShares || !Sea->Preset ? Package : Sea->Preset->Water.package);
+    if (bShares)
+        Textures[Undine::FrameMapName] = Made[Undine::FrameMapName];
+    else
+        Textures = Made;
+    if (bIsFall) {
+        Undine::AddSection(*Drawn, 0, undine::detail::fallMesh(), InstanceOf(SprayMaterial));
+        return;
+    }
+    Undine::AddSection(*Drawn, 0, undine::detail::waterMesh(Package.water().flow, HalfCells, Bounds), InstanceOf(Surface));
+    if (SprayMaterial && Quality != EUndineQuality::Low && Bounds.kind != undine::layout::boundaryKind::inland)
         Undine::AddSection(*Drawn, 1, undine::detail::puffMesh(), InstanceOf(SprayMaterial));
     if (UnderwaterMaterial)
         Underwater->Settings.AddBlendable(InstanceOf(UnderwaterMaterial), 1.0f);

@@ -19,7 +19,7 @@ class UNDINE_API UUndineBuoyancyComponent : public UActorComponent {
 public:
     UUndineBuoyancyComponent();
 
-    /** The first one in the level, if empty. */
+    /** If empty, it finds the water that the body is in, and keeps that here. */
     UPROPERTY(EditAnywhere, BlueprintReadWrite, Category = Undine)
     TObjectPtr<class AUndineWater> Water;
 
@@ -67,6 +67,10 @@ public:
     void TickComponent(float Seconds, ELevelTick Type, FActorComponentTickFunction* Function) override;
 
 private:
+    /** What it last put in Water itself. */
+    UPROPERTY(Transient)
+    TObjectPtr<class AUndineWater> Found;
+
     TSharedPtr<FUndineHull> Hull;
     bool bInWater = false;
 };

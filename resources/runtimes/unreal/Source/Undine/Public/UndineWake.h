@@ -25,7 +25,7 @@ class UNDINE_API UUndineWakeComponent : public USceneComponent {
 public:
     UUndineWakeComponent();
 
-    /** The first one in the level, if empty. */
+    /** If empty, it finds the water that it is in or above, and keeps that here. */
     UPROPERTY(EditAnywhere, BlueprintReadWrite, Category = Undine)
     TObjectPtr<class AUndineWater> Water;
 
@@ -51,5 +51,9 @@ public:
     void TickComponent(float Seconds, ELevelTick Type, FActorComponentTickFunction* Function) override;
 
 private:
+    /** What it last put in Water itself. */
+    UPROPERTY(Transient)
+    TObjectPtr<class AUndineWater> Found;
+
     std::shared_ptr<undine::Stirrer> Stirrer;
 };

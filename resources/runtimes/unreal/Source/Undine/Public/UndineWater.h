@@ -8,6 +8,7 @@
 
 namespace undine {
 class PlacedWater;
+class WaterScene;
 }
 struct FUndineSea;
 class UMaterialInstanceDynamic;
@@ -31,6 +32,11 @@ public:
     /** The name of a file in the plugin's Data folder, without .bytes. */
     UPROPERTY(EditAnywhere, Category = Undine)
     FString Preset;
+
+    /** The name of one of the preset's bodies or waterfalls. Attached to its sea, it shares that one's clock and weather.
+     */
+    UPROPERTY(EditAnywhere, Category = Undine)
+    FString Body;
 
     /** Low has a coarse mesh, and no spray, caustics or refraction. High has a fine one, and every wave in every pixel.
      */
@@ -71,6 +77,15 @@ public:
     UPROPERTY(Transient, NonTransactional, BlueprintReadWrite, Category = Undine)
     double Clock = 0;
 
+    /** Of all the world's water that is not hidden, that whose volume holds a place, or else the highest below, or none.
+     */
+    UFUNCTION(BlueprintPure, Category = Undine)
+    AUndineWater* WaterAt(FVector Place) const;
+
+    /** The one of the preset's bodies and waterfalls that has this name in Undine, or none. */
+    UFUNCTION(BlueprintPure, Category = Undine)
+    AUndineWater* FindBody(const FString& Name) const;
+
     UFUNCTION(BlueprintPure, Category = Undine)
     double HeightAt(FVector Place) const;
 
@@ -97,7 +112,7 @@ public:
     UFUNCTION(BlueprintPure, Category = Undine)
     double WaterDepthAt(FVector Place) const;
 
-    /** Whether a place is in a mask, or outside the preset's pool. */
+    /** Whether a place is in a mask, or outside the water's bounds or the preset's pool. */
     UFUNCTION(BlueprintPure, Category = Undine)
     bool IsKeptDry(FVector Place) const;
 
@@ -161,6 +176,11 @@ public:
     /** The runtime's water, in metres. It is read on first use. */
     undine::PlacedWater& GetWater() const;
 
+    /** All the world's water that is not hidden, as of this frame. */
+    const undine::WaterScene& GetScene() const;
+    /** The actor of one of that scene's waters, or null. */
+    AUndineWater* ActorOf(const undine::PlacedWater* Water) const;
+
     void Tick(float Seconds) override;
     bool ShouldTickIfViewportsOnly() const override { return true; }
     void GetLifetimeReplicatedProps(TArray<FLifetimeProperty>& OutLifetimeProps) const override;
@@ -169,6 +189,8 @@ public:
 #endif
 
 private:
+    /** For a body, the actor of its sea that it is attached to, or null. */
+    AUndineWater* OwnSea() const;
     void AdvanceClock(float Seconds);
     void FindMasks();
     TOptional<FVector> FindEye() const;
@@ -199,6 +221,7 @@ private:
     TArray<TObjectPtr<UMaterialInstanceDynamic>> Instances;
 
     mutable TSharedPtr<FUndineSea> Sea;
+    mutable TSharedPtr<struct FUndineWorld> Waters;
     TOptional<EUndineQuality> BuiltQuality;
     int32 HalfCells = 0;
     int32 SetOverrides = 0;

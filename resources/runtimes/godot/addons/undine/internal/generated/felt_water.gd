@@ -3,6 +3,8 @@ extends RefCounted
 # Generated from Undine's core/runtime/undine/portable/felt_water.hpp. Do not edit.
 # All the water round a body, as a moving plane and a mean flow; and the velocity at a point under the surface.
 
+const BoundsScript := preload("bounds.gd")
+const _BoundsSpot := BoundsScript._BoundsSpot
 const FeltWavesScript := preload("felt_waves.gd")
 const _FeltSpectrum := FeltWavesScript._FeltSpectrum
 const _FeltWaves := FeltWavesScript._FeltWaves
@@ -216,8 +218,24 @@ static func feel_inland(felt: _FeltWater, water: _Water, page: int, footprint: _
 	felt.acceleration_z += change_z * scale
 
 
+# A stream's current is the same at every depth.
+static func feel_bounds(felt: _FeltWater, water: _Water, spot: _BoundsSpot) -> void:
+	var share: float = BoundsScript.wave_share_at(water.bounds, spot)
+	felt.height = water.sea_level + spot.lift + share * (felt.height - water.sea_level)
+	felt.slope_x = felt.slope_x * share + spot.slope_x
+	felt.slope_z = felt.slope_z * share + spot.slope_z
+	felt.velocity_x = felt.velocity_x * share + spot.current_x
+	felt.velocity_y = felt.velocity_y * share + (spot.current_x * spot.slope_x + spot.current_z * spot.slope_z)
+	felt.velocity_z = felt.velocity_z * share + spot.current_z
+	felt.acceleration_x = felt.acceleration_x * share
+	felt.acceleration_y = felt.acceleration_y * share
+	felt.acceleration_z = felt.acceleration_z * share
+	felt.drift_x = felt.drift_x * share
+	felt.drift_z = felt.drift_z * share
+
+
 # `bed` is the height of the ground there, or minus infinity.
-static func feel_water(felt: _FeltWater, water: _Water, footprint: _Footprint, bed: float, time: float,
+static func feel_unbounded_water(felt: _FeltWater, water: _Water, footprint: _Footprint, bed: float, time: float,
 		tolerance: float) -> void:
 	var place_x: float = footprint.center_x
 	var place_z: float = footprint.center_z
@@ -237,6 +255,19 @@ static func feel_water(felt: _FeltWater, water: _Water, footprint: _Footprint, b
 		felt.slope_x += wake.slope_x
 		felt.slope_z += wake.slope_z
 		felt.velocity_y += wake.rate
+
+
+# The same, within the water's bounds.
+static func feel_water(felt: _FeltWater, water: _Water, footprint: _Footprint, bed: float, time: float,
+		tolerance: float) -> void:
+	if not BoundsScript.has_edge(water.bounds):
+		feel_unbounded_water(felt, water, footprint, bed, time, tolerance)
+		return
+	var spot: _BoundsSpot = BoundsScript.bounds_spot_at(water.bounds, footprint.center_x, footprint.center_z)
+	var lowered: _Footprint = _Footprint.new().assign(footprint)
+	lowered.center_y -= spot.lift
+	feel_unbounded_water(felt, water, lowered, bed - spot.lift, time, tolerance)
+	feel_bounds(felt, water, spot)
 
 
 # Above the surface it is that of the surface. `felt` is only room to work in.

@@ -124,6 +124,13 @@ static func tide_at(rows: _WeatherRows, orders: PackedFloat64Array, time: float)
 	return result1
 
 
+# Gives a body of a preset the weather of its sea, but not the tide.
+static func follow_orders(rows: _WeatherRows, orders: PackedFloat64Array, of_sea: PackedFloat64Array) -> void:
+	for i: int in Layout.Orders.WEIGHTS + rows.state_count:
+		if i < Layout.Orders.TIDE_IS_HELD or i >= Layout.Orders.WEIGHTS:
+			orders[i] = of_sea[i]
+
+
 # `weights`, which may be null, gets how much each state counts.
 static func weather_at(rows: _WeatherRows, orders: PackedFloat64Array, time: float,
 		weights: PackedFloat64Array) -> _WaterLevel:

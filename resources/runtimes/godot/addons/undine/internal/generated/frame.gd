@@ -4,6 +4,8 @@ extends RefCounted
 # Turns the water into the floats that the shaders read. Time and distance are folded into each phase here, in double
 # precision, so that no float holds a large value. Each function writes texels of four floats, from `first` on.
 
+const BoundsScript := preload("bounds.gd")
+const _WaterBounds := BoundsScript._WaterBounds
 const FlowScript := preload("flow.gd")
 const _Flow := FlowScript._Flow
 const Layout := preload("../layout.gd")
@@ -28,9 +30,44 @@ static func is_plain(wave: _Wave) -> bool:
 	return wave.shape == _WaveShape.DIRECTIONAL and wave.sharpness == 1.0
 
 
+# The texels of the bounds, with their head.
+static func bounds_texel_count(bounds: _WaterBounds) -> int:
+	var head: int = Layout.Frame.BOUNDS_HEAD
+	if bounds.kind == Layout.BoundaryKind.OUTLINE:
+		return head + int((bounds.count + 1) / float(2))
+	if bounds.kind == Layout.BoundaryKind.STREAM:
+		return head + 2 * bounds.count
+	return head + 3 + bounds.count if bounds.kind == Layout.BoundaryKind.FALL else head
+
+
+# The rows of the shaders' table that the bounds leave for waves and wakes.
+static func wave_room(bounds: _WaterBounds) -> int:
+	var texels: int = bounds_texel_count(bounds)
+	var per_row: int = Layout.Frame.TEXELS_PER_WAVE
+	return WaveTableScript.MAX_WAVES if texels == Layout.Frame.BOUNDS_HEAD \
+			else WaveTableScript.MAX_WAVES - int((texels + per_row - 1) / float(per_row))
+
+
+static func drawn_wave_count(water: _Water) -> int:
+	var room: int = wave_room(water.bounds)
+	return water.wave_count if water.wave_count < room else room
+
+
+static func drawn_wake_count(water: _Water) -> int:
+	var left: int = wave_room(water.bounds) - drawn_wave_count(water)
+	var room: int = left if left < Layout.Wake.MOST_PIECES else Layout.Wake.MOST_PIECES
+	return water.wake_count if water.wake_count < room else room
+
+
+# Where the bounds start, after the waves and the wakes.
+static func bounds_texel(water: _Water) -> int:
+	return Layout.Frame.TEXELS_PER_WAVE * (drawn_wave_count(water) + drawn_wake_count(water))
+
+
 static func plain_wave_count(water: _Water) -> int:
+	var drawn: int = drawn_wave_count(water)
 	var count: int = 0
-	while count < water.wave_count and is_plain(water.waves[count]):
+	while count < drawn and is_plain(water.waves[count]):
 		count += 1
 	return count
 
@@ -65,7 +102,8 @@ static func put_waves(frame: PackedFloat32Array, first: int, water: _Water, orig
 		time: float) -> void:
 	# of the plain waves that share a shore layer with this one
 	var run_end: int = 0
-	for i: int in water.wave_count:
+	var count: int = drawn_wave_count(water)
+	for i: int in count:
 		var wave: _Wave = water.waves[i]
 		var texel: int = first + Layout.Frame.TEXELS_PER_WAVE * i
 		var is_ring: bool = wave.shape != _WaveShape.DIRECTIONAL
@@ -76,7 +114,7 @@ static func put_waves(frame: PackedFloat32Array, first: int, water: _Water, orig
 			continue
 		if run_end <= i:
 			run_end = i + 1
-			while run_end < water.wave_count and water.waves[run_end].shore_layer == wave.shore_layer \
+			while run_end < count and water.waves[run_end].shore_layer == wave.shore_layer \
 					and is_plain(water.waves[run_end]):
 				run_end += 1
 		var travelled: float = sqrt(heading_x * heading_x + heading_z * heading_z) if is_ring \
@@ -90,16 +128,78 @@ static func put_waves(frame: PackedFloat32Array, first: int, water: _Water, orig
 # The wakes' pieces go after the waves, as far as there is room. Returns how many.
 static func put_wakes(frame: PackedFloat32Array, first: int, water: _Water, origin_x: float, origin_z: float,
 		time: float) -> int:
-	var count: int = 0
-	while count < water.wake_count and count < Layout.Wake.MOST_PIECES \
-			and water.wave_count + count < WaveTableScript.MAX_WAVES:
-		var piece: _WakePiece = water.wakes[count]
-		var texel: int = first + Layout.Frame.TEXELS_PER_WAVE * (water.wave_count + count)
+	var count: int = drawn_wake_count(water)
+	for i: int in count:
+		var piece: _WakePiece = water.wakes[i]
+		var texel: int = first + Layout.Frame.TEXELS_PER_WAVE * (water.wave_count + i)
 		put_texel(frame, texel, piece.bow_x - origin_x, piece.bow_z - origin_z, piece.heading_x, piece.heading_z)
 		put_texel(frame, texel + 1, piece.speed, time - piece.time, piece.before, piece.after)
 		put_texel(frame, texel + 2, piece.amplitude, piece.beam, piece.length, piece.foam)
-		count += 1
 	return count
+
+
+static func put_bounds_points(frame: PackedFloat32Array, first: int, bounds: _WaterBounds, origin_x: float,
+		origin_z: float) -> void:
+	var points: PackedFloat64Array = bounds.points
+	var count: int = 2 * int((bounds.count + 1) / float(2)) if bounds.kind == Layout.BoundaryKind.OUTLINE \
+			else bounds.count
+	for i: int in count:
+		var at: int = (i if i < bounds.count else i - 1) * Layout.BoundaryPoint.SIZE
+		var place_x: float = points[at + Layout.BoundaryPoint.X] - origin_x
+		var place_z: float = points[at + Layout.BoundaryPoint.Z] - origin_z
+		if bounds.kind == Layout.BoundaryKind.OUTLINE:
+			frame[4 * first + 2 * i] = place_x
+			frame[4 * first + 2 * i + 1] = place_z
+		else:
+			if bounds.kind == Layout.BoundaryKind.STREAM:
+				put_texel(frame, first + 2 * i, place_x, points[at + Layout.BoundaryPoint.Y], place_z,
+						points[at + Layout.BoundaryPoint.ROW])
+				put_texel(frame, first + 2 * i + 1, points[at + Layout.BoundaryPoint.TANGENT_X],
+						points[at + Layout.BoundaryPoint.TANGENT_Z], points[at + Layout.BoundaryPoint.WHITE],
+						points[at + Layout.BoundaryPoint.COVER])
+			else:
+				put_texel(frame, first + 3 + i, points[at], points[at + 1], points[at + 2], points[at + 3])
+
+
+static func put_lip(frame: PackedFloat32Array, first: int, fall: _WaterBounds, origin_x: float,
+		origin_z: float) -> void:
+	var found1: _Vec3 = BoundsScript.sheet_point(fall, 0.0, 0.0, 0.0)
+	var start_x: float = found1.x
+	var start_y: float = found1.y
+	var start_z: float = found1.z
+	var found2: _Vec3 = BoundsScript.sheet_point(fall, 1.0, 0.0, 0.0)
+	var end_x: float = found2.x
+	var end_y: float = found2.y
+	var end_z: float = found2.z
+	var radius: float = BoundsScript.plunge_radius(fall,
+			BoundsScript.point_number(fall, fall.count - 1, Layout.FallPoint.SPEED))
+	put_texel(frame, first, start_x - origin_x, start_y, start_z - origin_z, fall.numbers[Layout.Boundary.HEADING_X])
+	put_texel(frame, first + 1, end_x - origin_x, end_y, end_z - origin_z, fall.numbers[Layout.Boundary.HEADING_Z])
+	put_texel(frame, first + 2, fall.numbers[Layout.Boundary.DISCHARGE], radius, 0.0, 0.0)
+
+
+# The bounds follow the wakes, as shaders/surface/bounds.glsl describes. Open water gets a head with no
+# points.
+static func put_bounds(frame: PackedFloat32Array, water: _Water, origin_x: float, origin_z: float) -> void:
+	var bounds: _WaterBounds = water.bounds
+	var head: int = bounds_texel(water)
+	var texels: int = bounds_texel_count(bounds)
+	if head + texels > Layout.Frame.PIXEL_WAVES:
+		return
+	var is_open: bool = texels == Layout.Frame.BOUNDS_HEAD
+	var speed: float = 0.0 if is_open else bounds.numbers[Layout.Boundary.SPEED]
+	put_texel(frame, head, float(bounds.kind), float(bounds.count), bounds.depth, bounds.fade)
+	put_texel(frame, head + 1, bounds.width, speed, float(texels), float(texels))
+	if is_open:
+		return
+	var low_x: float = bounds.low_x - origin_x
+	var low_z: float = bounds.low_z - origin_z
+	var high_x: float = bounds.high_x - origin_x
+	var high_z: float = bounds.high_z - origin_z
+	put_texel(frame, head + 2, low_x, low_z, high_x, high_z)
+	put_bounds_points(frame, head + Layout.Frame.BOUNDS_HEAD, bounds, origin_x, origin_z)
+	if bounds.kind == Layout.BoundaryKind.FALL:
+		put_lip(frame, head + Layout.Frame.BOUNDS_HEAD, bounds, origin_x, origin_z)
 
 
 static func put_shore(frame: PackedFloat32Array, first: int, shore: _Shore, origin_x: float, origin_z: float) -> void:
@@ -152,10 +252,12 @@ static func put_frame(frame: PackedFloat32Array, water: _Water, header: PackedFl
 	var eye_z: float = camera_z - origin_z
 	put_waves(frame, Layout.Frame.WAVES, water, origin_x, origin_z, time)
 	var wake_count: int = put_wakes(frame, Layout.Frame.WAVES, water, origin_x, origin_z, time)
+	put_bounds(frame, water, origin_x, origin_z)
 	put_shore(frame, Layout.Frame.SHORE_FRAME, water.shore, origin_x, origin_z)
 	put_flow(frame, Layout.Frame.FLOW_FRAME, water, origin_x, origin_z, time)
 	put_texel(frame, Layout.Frame.CAMERA, eye_x, eye_y, eye_z, mesh_clearance(eye_y, reach))
-	put_texel(frame, Layout.Frame.ORIGIN, origin_x, origin_z, float(water.wave_count), float(plain_wave_count(water)))
+	put_texel(frame, Layout.Frame.ORIGIN, origin_x, origin_z, float(drawn_wave_count(water)),
+			float(plain_wave_count(water)))
 
 	var first: float = header[Layout.Header.FIRST_RATE] * time
 	var second: float = header[Layout.Header.SECOND_RATE] * time

@@ -3,9 +3,13 @@ extends RefCounted
 # Generated from Undine's core/runtime/undine/portable/query.hpp. Do not edit.
 # Height, normal and velocity of the water above a point: the sea, with lakes, rivers and wakes on top.
 
+const BoundsScript := preload("bounds.gd")
+const _BoundsSpot := BoundsScript._BoundsSpot
+const _WaterBounds := BoundsScript._WaterBounds
 const FlowScript := preload("flow.gd")
 const _Flow := FlowScript._Flow
 const _Inland := FlowScript._Inland
+const Layout := preload("../layout.gd")
 const MotionScript := preload("motion.gd")
 const RippleScript := preload("ripple.gd")
 const _Motion := RippleScript._Motion
@@ -15,6 +19,7 @@ const ShoreScript := preload("shore.gd")
 const _ShoreCell := ShoreScript._ShoreCell
 const _ShoreValues := ShoreScript._ShoreValues
 const VecScript := preload("vec.gd")
+const _Vec2 := VecScript._Vec2
 const _Vec3 := VecScript._Vec3
 const WakeScript := preload("wake.gd")
 const _WakeRise := WakeScript._WakeRise
@@ -72,7 +77,53 @@ static func stokes_drift(water: _Water, place_x: float, place_z: float) -> _Vec3
 	return result1
 
 
-# Adds lakes, rivers and wakes to the sea's own height above its level.
+# How far a lake or a river at rest stands above the sea's level.
+static func inland_lift_at(water: _Water, place_x: float, place_z: float) -> float:
+	var page: int = FlowScript.find_flow_page(water.flow, place_x, place_z)
+	return 0.0 if page < 0 else FlowScript.inland_in_page(water.flow, page, place_x, place_z, water.sea_level, 0.0,
+			VecScript.ENDLESS, 0.0).lift
+
+
+# Whether the water there is that of a lake or a river, more than the sea's.
+static func is_inland(water: _Water, place_x: float, place_z: float) -> bool:
+	var page: int = FlowScript.find_flow_page(water.flow, place_x, place_z)
+	return page >= 0 and FlowScript.inland_in_page(water.flow, page, place_x, place_z, water.sea_level, 0.0,
+			VecScript.ENDLESS, 0.0).own_share > 0.5
+
+
+# Whether a point is inside the water's edge, and not below its floor. A waterfall holds no point.
+static func is_within_bounds(water: _Water, point_x: float, point_y: float, point_z: float) -> bool:
+	var bounds: _WaterBounds = water.bounds
+	if bounds.kind == Layout.BoundaryKind.INLAND:
+		return is_inland(water, point_x, point_z)
+	if not BoundsScript.has_edge(bounds):
+		return bounds.kind == Layout.BoundaryKind.OPEN
+	var spot: _BoundsSpot = BoundsScript.bounds_spot_at(bounds, point_x, point_z)
+	return spot.edge >= 0.0 and point_y >= water.sea_level + spot.lift - bounds.depth
+
+
+# Fades a surface toward the water's edge, and lays it on a stream's slope and current.
+static func bind_surface(sample: _Sample, slope_x: float, slope_z: float, water: _Water, place_x: float,
+		place_z: float) -> void:
+	var spot: _BoundsSpot = BoundsScript.bounds_spot_at(water.bounds, place_x, place_z)
+	var share: float = BoundsScript.wave_share_at(water.bounds, spot)
+	var found1: _Vec2 = BoundsScript.wave_share_slope(water.bounds, spot)
+	var share_slope_x: float = found1.x
+	var share_slope_z: float = found1.z
+	var rise: float = sample.height - water.sea_level
+	var whole_x: float = slope_x * share + share_slope_x * rise + spot.slope_x
+	var whole_z: float = slope_z * share + share_slope_z * rise + spot.slope_z
+	var upright: float = 1.0 / sqrt(1.0 + (whole_x * whole_x + whole_z * whole_z))
+	sample.height = water.sea_level + spot.lift + share * rise
+	sample.normal_x = whole_x * -upright
+	sample.normal_y = upright
+	sample.normal_z = whole_z * -upright
+	sample.velocity_x = sample.velocity_x * share + spot.current_x
+	sample.velocity_y = sample.velocity_y * share + (spot.current_x * spot.slope_x + spot.current_z * spot.slope_z)
+	sample.velocity_z = sample.velocity_z * share + spot.current_z
+
+
+# Adds lakes, rivers, wakes and the bounds to the sea's own height above its level.
 static func height_over_sea(water: _Water, place_x: float, place_z: float, time: float, sea: float) -> float:
 	var height: float = water.sea_level + sea
 	var page: int = FlowScript.find_flow_page(water.flow, place_x, place_z)
@@ -85,7 +136,10 @@ static func height_over_sea(water: _Water, place_x: float, place_z: float, time:
 				height += inland.own_share * RippleScript.ripple_height(water.waves[i], place_x, place_z, time)
 	if water.wake_count > 0:
 		height += WakeScript.sum_wakes(water.wakes, water.wake_count, place_x, place_z, time, 0.0, 0.0).height
-	return height
+	if not BoundsScript.has_edge(water.bounds):
+		return height
+	var spot: _BoundsSpot = BoundsScript.bounds_spot_at(water.bounds, place_x, place_z)
+	return water.sea_level + spot.lift + BoundsScript.wave_share_at(water.bounds, spot) * (height - water.sea_level)
 
 
 # Whether a lake or a river shuts the sea out wholly, so that its waves need no search.
@@ -151,6 +205,8 @@ static func sample_above(water: _Water, place_x: float, place_z: float, time: fl
 	sample.velocity_x = velocity_x
 	sample.velocity_y = velocity_y + wake.rate
 	sample.velocity_z = velocity_z
+	if BoundsScript.has_edge(water.bounds):
+		bind_surface(sample, slope_x, slope_z, water, place_x, place_z)
 	return sample
 
 

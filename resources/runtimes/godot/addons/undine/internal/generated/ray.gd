@@ -4,10 +4,12 @@ extends RefCounted
 # Follows a ray to the surface.
 
 const ArgumentsScript := preload("arguments.gd")
+const BoundsScript := preload("bounds.gd")
 const FlowScript := preload("flow.gd")
 const _Flow := FlowScript._Flow
 const QueryScript := preload("query.gd")
 const VecScript := preload("vec.gd")
+const _Vec2 := VecScript._Vec2
 const WakeScript := preload("wake.gd")
 const WaveTableScript := preload("wave_table.gd")
 const _Water := WaveTableScript._Water
@@ -66,6 +68,7 @@ static func ray_bounds_of(water: _Water) -> _RayBounds:
 	# Surf and wakes can be about this steep, however calm the open sea.
 	if not water.shore.codes.is_empty() or water.wake_count > 0:
 		bounds.slope = maxf(bounds.slope, 0.6)
+	bounds.slope += water.bounds.steepest
 	return bounds
 
 
@@ -113,6 +116,15 @@ static func refine_crossing(water: _Water, origin_x: float, origin_y: float, ori
 	return b
 
 
+# The distances along a ray at which it enters and leaves a range of one axis.
+static func slab_span(origin: float, way: float, low: float, high: float) -> _Vec2:
+	var per_way: float = 1.0 / (way if absf(way) > 1e-12 else 1e-12)
+	var result1: _Vec2 = _Vec2.new()
+	result1.x = minf((low - origin) * per_way, (high - origin) * per_way)
+	result1.z = maxf((low - origin) * per_way, (high - origin) * per_way)
+	return result1
+
+
 # The distance to the first crossing between `from` and `to`, from above or below, or infinity. `way` is a
 # unit vector.
 static func find_crossing(water: _Water, origin_x: float, origin_y: float, origin_z: float, way_x: float,
@@ -124,6 +136,17 @@ static func find_crossing(water: _Water, origin_x: float, origin_y: float, origi
 		top += maxf(water.flow.highest_level - water.sea_level, 0.0) + FlowScript.HIGHEST_LAKE_WAVE
 		bottom += minf(water.flow.lowest_level - water.sea_level, 0.0) - FlowScript.HIGHEST_LAKE_WAVE
 	to = minf(to, LONGEST_RAY)
+	if BoundsScript.has_edge(water.bounds):
+		var found1: _Vec2 = slab_span(origin_x, way_x, water.bounds.low_x, water.bounds.high_x)
+		var in_x_x: float = found1.x
+		var in_x_z: float = found1.z
+		var found2: _Vec2 = slab_span(origin_z, way_z, water.bounds.low_z, water.bounds.high_z)
+		var in_z_x: float = found2.x
+		var in_z_z: float = found2.z
+		from = maxf(from, maxf(in_x_x, in_z_x))
+		to = minf(to, minf(in_x_z, in_z_z))
+		top += water.bounds.high_y
+		bottom += water.bounds.low_y
 	if way_y != 0.0:
 		from = maxf(from, minf(top / way_y, bottom / way_y))
 		to = minf(to, maxf(top / way_y, bottom / way_y))

@@ -3,6 +3,8 @@ extends RefCounted
 # Generated from Undine's core/runtime/undine/portable/wave_table.hpp. Do not edit.
 # The wave table, and the view of a preset's water that holds it.
 
+const BoundsScript := preload("bounds.gd")
+const _WaterBounds := BoundsScript._WaterBounds
 const FlowScript := preload("flow.gd")
 const _Flow := FlowScript._Flow
 const Layout := preload("../layout.gd")
@@ -88,6 +90,7 @@ class _Water:
 	var flow: _Flow = _Flow.new()
 	var wakes: Array[_WakePiece]
 	var wake_count: int
+	var bounds: _WaterBounds = _WaterBounds.new()
 
 
 # Reads the row of a package's table that starts at `first`.

@@ -59,7 +59,26 @@ export function feelSea(felt: FeltWater, water: import("./wave-table.js").Water,
  */
 export function feelInland(felt: FeltWater, water: import("./wave-table.js").Water, page: number, footprint: import("./felt-waves.js").Footprint, time: number): void;
 /**
+ * A stream's current is the same at every depth.
+ * @param {FeltWater} felt
+ * @param {import('./wave-table.js').Water} water
+ * @param {import('./bounds.js').BoundsSpot} spot
+ * @returns {void}
+ */
+export function feelBounds(felt: FeltWater, water: import("./wave-table.js").Water, spot: import("./bounds.js").BoundsSpot): void;
+/**
  * `bed` is the height of the ground there, or minus infinity.
+ * @param {FeltWater} felt
+ * @param {import('./wave-table.js').Water} water
+ * @param {import('./felt-waves.js').Footprint} footprint
+ * @param {number} bed
+ * @param {number} time
+ * @param {number} tolerance
+ * @returns {void}
+ */
+export function feelUnboundedWater(felt: FeltWater, water: import("./wave-table.js").Water, footprint: import("./felt-waves.js").Footprint, bed: number, time: number, tolerance: number): void;
+/**
+ * The same, within the water's bounds.
  * @param {FeltWater} felt
  * @param {import('./wave-table.js').Water} water
  * @param {import('./felt-waves.js').Footprint} footprint

@@ -28,6 +28,14 @@ export function forecastLegAt(rows: WeatherRows, orders: Float64Array, clock: nu
  */
 export function tideAt(rows: WeatherRows, orders: Float64Array, time: number): Eased;
 /**
+ * Gives a body of a preset the weather of its sea, but not the tide.
+ * @param {WeatherRows} rows
+ * @param {Float64Array} orders
+ * @param {Float64Array} ofSea
+ * @returns {void}
+ */
+export function followOrders(rows: WeatherRows, orders: Float64Array, ofSea: Float64Array): void;
+/**
  * `weights`, which may be null, gets how much each state counts.
  * @param {WeatherRows} rows
  * @param {Float64Array} orders

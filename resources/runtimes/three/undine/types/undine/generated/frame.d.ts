@@ -5,6 +5,34 @@
  */
 export function isPlain(wave: import("./wave-table.js").Wave): boolean;
 /**
+ * The texels of the bounds, with their head.
+ * @param {import('./bounds.js').WaterBounds} bounds
+ * @returns {number}
+ */
+export function boundsTexelCount(bounds: import("./bounds.js").WaterBounds): number;
+/**
+ * The rows of the shaders' table that the bounds leave for waves and wakes.
+ * @param {import('./bounds.js').WaterBounds} bounds
+ * @returns {number}
+ */
+export function waveRoom(bounds: import("./bounds.js").WaterBounds): number;
+/**
+ * @param {import('./wave-table.js').Water} water
+ * @returns {number}
+ */
+export function drawnWaveCount(water: import("./wave-table.js").Water): number;
+/**
+ * @param {import('./wave-table.js').Water} water
+ * @returns {number}
+ */
+export function drawnWakeCount(water: import("./wave-table.js").Water): number;
+/**
+ * Where the bounds start, after the waves and the wakes.
+ * @param {import('./wave-table.js').Water} water
+ * @returns {number}
+ */
+export function boundsTexel(water: import("./wave-table.js").Water): number;
+/**
  * @param {import('./wave-table.js').Water} water
  * @returns {number}
  */
@@ -56,6 +84,33 @@ export function putWaves(frame: Float32Array, first: number, water: import("./wa
  * @returns {number}
  */
 export function putWakes(frame: Float32Array, first: number, water: import("./wave-table.js").Water, originX: number, originZ: number, time: number): number;
+/**
+ * @param {Float32Array} frame
+ * @param {number} first
+ * @param {import('./bounds.js').WaterBounds} bounds
+ * @param {number} originX
+ * @param {number} originZ
+ * @returns {void}
+ */
+export function putBoundsPoints(frame: Float32Array, first: number, bounds: import("./bounds.js").WaterBounds, originX: number, originZ: number): void;
+/**
+ * @param {Float32Array} frame
+ * @param {number} first
+ * @param {import('./bounds.js').WaterBounds} fall
+ * @param {number} originX
+ * @param {number} originZ
+ * @returns {void}
+ */
+export function putLip(frame: Float32Array, first: number, fall: import("./bounds.js").WaterBounds, originX: number, originZ: number): void;
+/**
+ * The bounds follow the wakes, as shaders/surface/bounds.glsl describes. Open water gets a head with no points.
+ * @param {Float32Array} frame
+ * @param {import('./wave-table.js').Water} water
+ * @param {number} originX
+ * @param {number} originZ
+ * @returns {void}
+ */
+export function putBounds(frame: Float32Array, water: import("./wave-table.js").Water, originX: number, originZ: number): void;
 /**
  * @param {Float32Array} frame
  * @param {number} first

@@ -7,7 +7,43 @@
  */
 export function stokesDrift(water: import("./wave-table.js").Water, placeX: number, placeZ: number): import("./vec.js").Vec3;
 /**
- * Adds lakes, rivers and wakes to the sea's own height above its level.
+ * How far a lake or a river at rest stands above the sea's level.
+ * @param {import('./wave-table.js').Water} water
+ * @param {number} placeX
+ * @param {number} placeZ
+ * @returns {number}
+ */
+export function inlandLiftAt(water: import("./wave-table.js").Water, placeX: number, placeZ: number): number;
+/**
+ * Whether the water there is that of a lake or a river, more than the sea's.
+ * @param {import('./wave-table.js').Water} water
+ * @param {number} placeX
+ * @param {number} placeZ
+ * @returns {boolean}
+ */
+export function isInland(water: import("./wave-table.js").Water, placeX: number, placeZ: number): boolean;
+/**
+ * Whether a point is inside the water's edge, and not below its floor. A waterfall holds no point.
+ * @param {import('./wave-table.js').Water} water
+ * @param {number} pointX
+ * @param {number} pointY
+ * @param {number} pointZ
+ * @returns {boolean}
+ */
+export function isWithinBounds(water: import("./wave-table.js").Water, pointX: number, pointY: number, pointZ: number): boolean;
+/**
+ * Fades a surface toward the water's edge, and lays it on a stream's slope and current.
+ * @param {Sample} sample
+ * @param {number} slopeX
+ * @param {number} slopeZ
+ * @param {import('./wave-table.js').Water} water
+ * @param {number} placeX
+ * @param {number} placeZ
+ * @returns {void}
+ */
+export function bindSurface(sample: Sample, slopeX: number, slopeZ: number, water: import("./wave-table.js").Water, placeX: number, placeZ: number): void;
+/**
+ * Adds lakes, rivers, wakes and the bounds to the sea's own height above its level.
  * @param {import('./wave-table.js').Water} water
  * @param {number} placeX
  * @param {number} placeZ

@@ -52,6 +52,15 @@ export function rayGap(water: import("./wave-table.js").Water, originX: number, 
  */
 export function refineCrossing(water: import("./wave-table.js").Water, originX: number, originY: number, originZ: number, wayX: number, wayY: number, wayZ: number, time: number, a: number, gapA: number, b: number, gapB: number): number;
 /**
+ * The distances along a ray at which it enters and leaves a range of one axis.
+ * @param {number} origin
+ * @param {number} way
+ * @param {number} low
+ * @param {number} high
+ * @returns {import('./vec.js').Vec2}
+ */
+export function slabSpan(origin: number, way: number, low: number, high: number): import("./vec.js").Vec2;
+/**
  * The distance to the first crossing between `from` and `to`, from above or below, or infinity. `way` is a unit
  * vector.
  * @param {import('./wave-table.js').Water} water

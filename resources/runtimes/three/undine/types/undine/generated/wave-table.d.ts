@@ -71,6 +71,8 @@ export class Water {
     /** @type {import('./wake.js').WakePiece[]} */
     wakes: import("./wake.js").WakePiece[];
     wakeCount: number;
+    bounds: WaterBounds;
 }
 import { Shore } from './shore.js';
 import { Flow } from './flow.js';
+import { WaterBounds } from './bounds.js';
