@@ -7,6 +7,7 @@
 #include <QScopeGuard>
 #include <QtEndian>
 
+#include <libdeflate.h>
 #include <zlib.h>
 
 namespace undine {
@@ -29,8 +30,24 @@ QByteArray deflatedPiece(QByteArrayView piece, int level, bool isLast)
     return blocks.first(static_cast<qsizetype>(stream.total_out));
 }
 
+/// libdeflate's optimal parser saves 5% over zlib in less time, but it cannot be cancelled or run in pieces.
+QByteArray tightZlibStream(const QByteArray& bytes)
+{
+    constexpr int firstOptimalLevel = 10;
+    const std::unique_ptr<libdeflate_compressor, decltype(&libdeflate_free_compressor)> compressor(
+        libdeflate_alloc_compressor(firstOptimalLevel), libdeflate_free_compressor);
+    if (!compressor)
+        throw std::bad_alloc();
+    QByteArray stream(static_cast<qsizetype>(libdeflate_zlib_compress_bound(compressor.get(), bytes.size())), '\0');
+    stream.truncate(static_cast<qsizetype>(
+        libdeflate_zlib_compress(compressor.get(), bytes.constData(), bytes.size(), stream.data(), stream.size())));
+    return stream;
+}
+
 QByteArray zlibStream(const QByteArray& bytes, int level, Progress& progress)
 {
+    if (level >= 8 && bytes.size() <= 16 * mebibyte)
+        return tightZlibStream(bytes);
     const int count = static_cast<int>(bytes.size() / mebibyte) + 1;
     std::vector<QByteArray> pieces(count);
     parallelFor(count, progress, [&](int i) {

@@ -126,10 +126,19 @@ std::optional<double> spreadOf(const Site& site, const glm::dvec3& start)
     return std::nullopt;
 }
 
-/// The greatest depth over a point of the floor at which the water is held, up to `most`.
+/// The greatest depth over a point of the floor at which the water is held, up to `most`. Water that suddenly spreads
+/// much further has spilled into another hollow.
 double depthHeld(const Site& site, const glm::dvec3& floor, double most)
 {
-    const auto holds = [&](double depth) { return spreadOf(site, floor + glm::dvec3(0, depth, 0)).has_value(); };
+    constexpr double greatestGrowth = 3;
+    double widest = infinity;
+    const auto holds = [&](double depth) {
+        const std::optional<double> spread = spreadOf(site, floor + glm::dvec3(0, depth, 0));
+        if (!spread || *spread > widest)
+            return false;
+        widest = greatestGrowth * *spread + 1;
+        return true;
+    };
     Range depths{0, std::min(0.04, most)};
     while (holds(depths.high)) {
         if (depths.high == most)

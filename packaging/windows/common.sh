@@ -12,7 +12,7 @@ mingw_packages=(cmake ninja-build ccache g++-mingw-w64-x86-64-posix libz-mingw-w
     wine wine64 fonts-wine)
 # Debian's source packages, each after those that it needs.
 windows_libraries=(libpng1.6 libjpeg-turbo libwebp qt6-base libzstd lerc tiff qt6-imageformats imath openexr zlib assimp
-    draco meshoptimizer sqlite3 proj hdf5 netcdf gdal)
+    libdeflate draco meshoptimizer sqlite3 proj hdf5 netcdf gdal)
 
 # Wine keeps its C: drive with the build, and finds the libraries where they were built.
 export WINEPREFIX=${WINEPREFIX:-$UNDINE_WINDOWS_LIBRARIES/wine} WINEDEBUG=${WINEDEBUG:--all}

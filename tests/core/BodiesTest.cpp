@@ -1,4 +1,5 @@
 #include "core/surface/Bodies.h"
+#include "core/base/Text.h"
 #include "core/export/BodyMeshes.h"
 #include "core/export/ExportTarget.h"
 #include "core/objects/Playground.h"
@@ -111,12 +112,12 @@ private slots:
         for (int i = 0; i < 60; ++i) {
             const glm::dvec3 low(dice.between(-40, 40), 2 + 3 * i, dice.between(-40, 40));
             volumes.push_back({low, low + glm::dvec3(dice.between(1, 20), 2, dice.between(1, 20))});
-            bodies << QString::asprintf(
-                R"({"name": "%d", "level": %g, "depth": 2, "outline": [[%.17g, %.17g], [%.17g, %.17g], [%.17g, %.17g], [%.17g, %.17g]]})",
-                i, volumes[i].high.y, low.x, low.z, volumes[i].high.x, low.z, volumes[i].high.x, volumes[i].high.z,
-                low.x, volumes[i].high.z);
+            const glm::dvec3 high = volumes.back().high;
+            bodies << QString(R"({"name": "%1", "level": %2, "outline": [[%3, %4], [%5, %4], [%5, %6], [%3, %6]]})")
+                          .arg(QString::number(i), exactNumber(high.y), exactNumber(low.x), exactNumber(low.z),
+                               exactNumber(high.x), exactNumber(high.z));
         }
-        const SurfacePtr surface = surfaceOf(R"("bodies": [)" + bodies.join(u',') + u']');
+        const SurfacePtr surface = surfaceOf(QString(R"("bodies": [%1])").arg(bodies.join(u',')));
         for (int i = 0; i < 300; ++i) {
             const glm::dvec3 point(dice.between(-45, 60), dice.between(0, 190), dice.between(-45, 60));
             QString wanted = "sea";
@@ -199,7 +200,7 @@ private slots:
             return (p.x < 0 ? 22 : 3) - 0.02 * p.x + 1.5 * glm::smoothstep(2.0, 6.0, std::abs(p.y));
         };
         const SurfacePtr surface =
-            compile(landscape(R"("sources": [)" + sourceAt({-30, 0}, 2, 4) + u']', {100, 40}, 0.5, cliff));
+            compile(landscape(QString(R"("sources": [%1])").arg(sourceAt({-30, 0}, 2, 4)), {100, 40}, 0.5, cliff));
         const Box fall = bodyNamed(*surface, "River fall").boundary->box();
         VERIFY_NEAR(fall.high.y, 22.3, 1);
         VERIFY_NEAR(fall.low.y, 3, 1.5);
@@ -314,14 +315,14 @@ private slots:
         ExportFiles files = findExportTarget("godot")->build(preset, *compile(preset), progress);
         const QString scene = files["addons/undine/presets/waterworks_water/water.tscn"];
         QCOMPARE(scene.count("\n[node "), 8);
-        VERIFY_CONTAINS(scene, R"(body = "a_]_[node \u00e9\U01f600 _1 _ID_")");
+        VERIFY_CONTAINS(scene, "body = \"a_]_[node \\u00e9\\U01f600 _1 _ID_\"");
     }
 
     void theTerrainTargetWritesTheMeshes()
     {
-        const Preset preset = presetOf(R"("bodies": [
-            {"name": "Notched", "level": 2, "outline": [[0, 0], [6, 0], [6, 5], [3, 1], [0, 5]]},
-            {"name": "Rill", "path": [[10, 4, 0], [18, 4, 0]], "width": 1.5}])");
+        const QString notched = R"({"level": 2, "outline": [[0, 0], [6, 0], [6, 5], [3, 1], [0, 5]]})";
+        const QString rill = R"({"name": "Rill", "path": [[10, 4, 0], [18, 4, 0]], "width": 1.5})";
+        const Preset preset = presetOf(QString(R"("bodies": [%1, %2])").arg(notched, rill));
         const std::vector<NamedMesh> meshes = bodyMeshesOf(*compile(preset));
         const auto upwardAreaOf = [](const NamedMesh& mesh) {
             double area = 0;

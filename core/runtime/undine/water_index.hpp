@@ -64,8 +64,8 @@ public:
     {
         const Member& sea = m_members[index];
         bool isFound = false;
-        forEachNear({point.x, point.z}, 0, [&](std::size_t near) {
-            const Member& body = m_members[near];
+        forEachNear({point.x, point.z}, 0, [&](std::size_t nearby) {
+            const Member& body = m_members[nearby];
             isFound =
                 isFound || detail::isSeaReplaced(atLevel(sea.water, time), sea.pose, body.water, body.pose, point);
         });
@@ -83,9 +83,9 @@ public:
     void addFallForces(detail::Floater& floater, double mass, double seconds) const
     {
         forEachNear(detail::flatPart(floater.origin), floater.side, [&](std::size_t index) {
-            const Member& near = m_members[index];
-            if (near.water.bounds.kind == layout::boundaryKind::fall)
-                detail::addFallForce(floater, near.water, near.pose, mass, seconds);
+            const Member& nearby = m_members[index];
+            if (nearby.water.bounds.kind == layout::boundaryKind::fall)
+                detail::addFallForce(floater, nearby.water, nearby.pose, mass, seconds);
         });
     }
 
@@ -101,15 +101,15 @@ public:
             high = {row[layout::box::highX], row[layout::box::highZ]};
         }
         std::vector<std::pair<double, std::size_t>> neighbours;
-        forEachInBox(low, high, [&](std::size_t near) {
-            const Member& other = m_members[near];
-            if (near != index)
-                neighbours.emplace_back(detail::distanceToBounds(other.water, other.pose.toLocal(eye)), near);
+        forEachInBox(low, high, [&](std::size_t nearby) {
+            const Member& other = m_members[nearby];
+            if (nearby != index)
+                neighbours.emplace_back(detail::distanceToBounds(other.water, other.pose.toLocal(eye)), nearby);
         });
         std::sort(neighbours.begin(), neighbours.end());
-        for (const auto& [distance, near] : neighbours) {
+        for (const auto& [distance, nearby] : neighbours) {
             detail::putNeighbour(frame, layout::frame::pixelWaves, origin, now, m_members[index].pose,
-                                 m_members[near].water, m_members[near].pose);
+                                 m_members[nearby].water, m_members[nearby].pose);
         }
     }
 

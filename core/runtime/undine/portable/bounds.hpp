@@ -29,6 +29,7 @@ struct BoundsSpot {
     double lift = 0; ///< Of a stream's surface at rest, above the water's level.
     Vec2 slope;
     Vec2 current;
+    double cover = 1; ///< It falls to 0 where a stream fades into the water that it joins.
 };
 
 namespace detail {
@@ -283,6 +284,9 @@ inline BoundsSpot streamSpotAt(const WaterBounds& bounds, Vec2 place)
                 spot.edge = edge;
                 spot.inward = Vec2{way.z, -way.x} * (across < 0 ? -1.0 : 1.0);
                 spot.lift = before.y + step.y * past / span;
+                spot.cover = (points[at - size + layout::boundaryPoint::cover] * left +
+                              points[at + layout::boundaryPoint::cover] * past) /
+                             span;
                 spot.slope = onward * (step.y / (span * span));
                 spot.current = onward * (bounds.numbers[layout::boundary::speed] / (lengthFlat(onward) + 1e-30));
             }

@@ -42,7 +42,7 @@ inline void considerWater(WaterChoice& choice, int index, const Water& water, co
     double bottom = -endless;
     if (hasEdge(bounds)) {
         const BoundsSpot spot = boundsSpotAt(bounds, place);
-        if (spot.edge < 0)
+        if (spot.edge < 0 || spot.cover < 0.5)
             return;
         level += spot.lift + inlandLiftAt(water, place);
         bottom = placed.origin.y + water.seaLevel + spot.lift - bounds.depth;
@@ -170,9 +170,9 @@ inline double mirrorClaim(const Water& water, Vec3 eye)
     const Vec2 size = flatPart(bounds.high - bounds.low);
     const Vec2 outside{eye.x - std::clamp(eye.x, bounds.low.x, bounds.high.x),
                        eye.z - std::clamp(eye.z, bounds.low.z, bounds.high.z)};
-    const double near = lengthFlat(outside);
+    const double range = lengthFlat(outside);
     const double side = std::sqrt(size.x * size.z);
-    const double downward = std::atan2(near + side, above) - std::atan2(near, above);
+    const double downward = std::atan2(range + side, above) - std::atan2(range, above);
     return downward * 2 * std::atan2(0.5 * side, length(withY(outside, above)) + 0.25 * side);
 }
 

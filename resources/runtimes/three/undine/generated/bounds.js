@@ -45,6 +45,8 @@ export class BoundsSpot {
   slopeZ = 0;
   currentX = 0;
   currentZ = 0;
+  /** It falls to 0 where a stream fades into the water that it joins. */
+  cover = 1;
 
   /** @type {(other: BoundsSpot) => this} */
   assign(other) {
@@ -56,6 +58,7 @@ export class BoundsSpot {
     this.slopeZ = other.slopeZ;
     this.currentX = other.currentX;
     this.currentZ = other.currentZ;
+    this.cover = other.cover;
     return this;
   }
 }
@@ -483,6 +486,8 @@ export function streamSpotAt(bounds, placeX, placeZ) {
         spot.inwardX = wayZ * factor2;
         spot.inwardZ = -wayX * factor2;
         spot.lift = beforeY + (stepY * past) / span;
+        spot.cover =
+          (points[at - size + BOUNDARY_POINT.cover] * left + points[at + BOUNDARY_POINT.cover] * past) / span;
         const factor3 = stepY / (span * span);
         spot.slopeX = onwardX * factor3;
         spot.slopeZ = onwardZ * factor3;

@@ -69,7 +69,7 @@ export function considerWater(choice, index, water, placed, pointX, pointY, poin
   let bottom = -endless;
   if (hasEdge(bounds)) {
     const spot = boundsSpotAt(bounds, placeX, placeZ);
-    if (spot.edge < 0) {
+    if (spot.edge < 0 || spot.cover < 0.5) {
       return;
     }
     level += spot.lift + inlandLiftAt(water, placeX, placeZ);
@@ -324,9 +324,9 @@ export function mirrorClaim(water, eyeX, eyeY, eyeZ) {
   const sizeZ = bounds.highZ - bounds.lowZ;
   const outsideX = eyeX - Math.min(Math.max(eyeX, bounds.lowX), bounds.highX);
   const outsideZ = eyeZ - Math.min(Math.max(eyeZ, bounds.lowZ), bounds.highZ);
-  const near = Math.sqrt(outsideX * outsideX + outsideZ * outsideZ);
+  const range = Math.sqrt(outsideX * outsideX + outsideZ * outsideZ);
   const side = Math.sqrt(sizeX * sizeZ);
-  const downward = Math.atan2(near + side, above) - Math.atan2(near, above);
+  const downward = Math.atan2(range + side, above) - Math.atan2(range, above);
   return (
     downward *
     2 *

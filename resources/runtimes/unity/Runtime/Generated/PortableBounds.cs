@@ -44,6 +44,15 @@ namespace Undine.Generated
         public double SlopeZ;
         public double CurrentX;
         public double CurrentZ;
+        // It falls to 0 where a stream fades into the water that it joins.
+        public double Cover;
+
+        public static BoundsSpot Create()
+        {
+            BoundsSpot made = new BoundsSpot();
+            made.Cover = 1.0;
+            return made;
+        }
     }
 
     static partial class Portable
@@ -350,7 +359,7 @@ namespace Undine.Generated
                 fromX = toX;
                 fromZ = toZ;
             }
-            BoundsSpot spot = new BoundsSpot();
+            BoundsSpot spot = BoundsSpot.Create();
             spot.Edge = sign * Math.Sqrt(nearest);
             double factor1 = -sign / (Math.Sqrt(nearest) + 1e-30);
             spot.InwardX = toEdgeX * factor1;
@@ -364,7 +373,7 @@ namespace Undine.Generated
             double slack = 1e-06;
             double[] points = bounds.Points;
             int size = Layout.BoundaryPoint.Size;
-            BoundsSpot spot = new BoundsSpot();
+            BoundsSpot spot = BoundsSpot.Create();
             spot.Edge = -Endless;
             double beforeX = 0.0;
             double beforeY = 0.0;
@@ -409,6 +418,9 @@ namespace Undine.Generated
                         spot.InwardX = wayZ * factor2;
                         spot.InwardZ = -wayX * factor2;
                         spot.Lift = beforeY + stepY * past / span;
+                        spot.Cover = (points[at - size + Layout.BoundaryPoint.Cover] * left +
+                                         points[at + Layout.BoundaryPoint.Cover] * past) /
+                            span;
                         double factor3 = stepY / (span * span);
                         spot.SlopeX = onwardX * factor3;
                         spot.SlopeZ = onwardZ * factor3;

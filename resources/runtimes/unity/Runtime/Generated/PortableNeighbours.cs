@@ -68,7 +68,7 @@ namespace Undine.Generated
             if (HasEdge(bounds))
             {
                 BoundsSpot spot = BoundsSpotAt(bounds, placeX, placeZ);
-                if (spot.Edge < 0.0)
+                if (spot.Edge < 0.0 || spot.Cover < 0.5)
                 {
                     return;
                 }
@@ -287,9 +287,9 @@ namespace Undine.Generated
             double sizeZ = bounds.HighZ - bounds.LowZ;
             double outsideX = eyeX - Math.Min(Math.Max(eyeX, bounds.LowX), bounds.HighX);
             double outsideZ = eyeZ - Math.Min(Math.Max(eyeZ, bounds.LowZ), bounds.HighZ);
-            double near = Math.Sqrt(outsideX * outsideX + outsideZ * outsideZ);
+            double range = Math.Sqrt(outsideX * outsideX + outsideZ * outsideZ);
             double side = Math.Sqrt(sizeX * sizeZ);
-            double downward = Math.Atan2(near + side, above) - Math.Atan2(near, above);
+            double downward = Math.Atan2(range + side, above) - Math.Atan2(range, above);
             return downward * 2.0 *
                 Math.Atan2(
                     0.5 * side, Math.Sqrt(outsideX * outsideX + above * above + outsideZ * outsideZ) + 0.25 * side);

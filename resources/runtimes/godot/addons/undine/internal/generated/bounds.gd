@@ -48,6 +48,8 @@ class _BoundsSpot:
 	var slope_z: float
 	var current_x: float
 	var current_z: float
+	# It falls to 0 where a stream fades into the water that it joins.
+	var cover: float = 1.0
 
 	func assign(other: _BoundsSpot) -> _BoundsSpot:
 		edge = other.edge
@@ -58,6 +60,7 @@ class _BoundsSpot:
 		slope_z = other.slope_z
 		current_x = other.current_x
 		current_z = other.current_z
+		cover = other.cover
 		return self
 
 
@@ -361,6 +364,8 @@ static func stream_spot_at(bounds: _WaterBounds, place_x: float, place_z: float)
 				spot.inward_x = way_z * factor2
 				spot.inward_z = -way_x * factor2
 				spot.lift = before_y + step_y * past / span
+				spot.cover = (points[at - size + Layout.BoundaryPoint.COVER] * left
+						+ points[at + Layout.BoundaryPoint.COVER] * past) / span
 				var factor3: float = step_y / (span * span)
 				spot.slope_x = onward_x * factor3
 				spot.slope_z = onward_z * factor3

@@ -59,7 +59,7 @@ static func consider_water(choice: _WaterChoice, index: int, water: _Water, plac
 	var bottom: float = -VecScript.ENDLESS
 	if BoundsScript.has_edge(bounds):
 		var spot: _BoundsSpot = BoundsScript.bounds_spot_at(bounds, place_x, place_z)
-		if spot.edge < 0.0:
+		if spot.edge < 0.0 or spot.cover < 0.5:
 			return
 		level += spot.lift + QueryScript.inland_lift_at(water, place_x, place_z)
 		bottom = placed.origin.y + water.sea_level + spot.lift - bounds.depth
@@ -222,8 +222,8 @@ static func mirror_claim(water: _Water, eye_x: float, eye_y: float, eye_z: float
 	var size_z: float = bounds.high_z - bounds.low_z
 	var outside_x: float = eye_x - clampf(eye_x, bounds.low_x, bounds.high_x)
 	var outside_z: float = eye_z - clampf(eye_z, bounds.low_z, bounds.high_z)
-	var near: float = sqrt(outside_x * outside_x + outside_z * outside_z)
+	var range: float = sqrt(outside_x * outside_x + outside_z * outside_z)
 	var side: float = sqrt(size_x * size_z)
-	var downward: float = atan2(near + side, above) - atan2(near, above)
+	var downward: float = atan2(range + side, above) - atan2(range, above)
 	return downward * 2.0 * atan2(0.5 * side,
 			sqrt(outside_x * outside_x + above * above + outside_z * outside_z) + 0.25 * side)
