@@ -44,7 +44,7 @@ std::optional<glm::dvec3> PlacedSketch::layUnder(const Surface& surface, const P
 void PlacedSketch::extend(const Surface& surface, const Pointer& pointer)
 {
     m_isClick = m_isClick && glm::distance(pointer.pixel, m_pressed.pixel) < 2 * sketchTolerance;
-    const bool isShifted = pointer.modifiers & Qt::ShiftModifier;
+    const bool isShifted = m_pressed.modifiers & Qt::ShiftModifier;
     const glm::dvec3 first = m_points.front();
     const auto point =
         m_form == Placed::Stream && !isShifted ? layUnder(surface, pointer) : pointer.ray().hitLevel(first.y);

@@ -114,7 +114,7 @@ glm::dvec3 PlacedTool::dragOffset(const Pointer& pointer) const
     if (pointer.pixel == m_pressed.pixel)
         return glm::dvec3(0);
     // The middle goes up and down and a point sideways, and Shift swaps those.
-    if (m_grip->point.has_value() == pointer.modifiers.testFlag(Qt::ShiftModifier))
+    if (m_grip->point.has_value() == m_pressed.modifiers.testFlag(Qt::ShiftModifier))
         return {0, slideAlong(pointer, start, {0, 1, 0}) - slideAlong(m_pressed, start, {0, 1, 0}), 0};
     if (const auto solid = m_clearance ? solidUnder(surface(), pointer.ray()) : std::nullopt)
         return *solid + glm::dvec3(0, *m_clearance, 0) - start;

@@ -6,7 +6,7 @@
 
 namespace undine {
 
-/// A zlib stream, compressed on all cores and kept in the disk cache. Level 0 only stores.
+/// A zlib stream, which is kept in the disk cache. Level 0 only stores. A large one is compressed on all cores.
 QByteArray cachedZlibStream(const QByteArray& bytes, int level, Progress& progress);
 
 } // namespace undine

@@ -92,6 +92,8 @@ QString unityKeywords(const ShaderFeatures& features, bool hasSceneLight)
     if (!hasSceneLight && isPreset)
         parts += " UNDINE_SKY";
     QString text = linesOf({parts, "_ UNDINE_LOW UNDINE_HIGH"}, "#pragma multi_compile_local %1");
+    if (isPreset)
+        text += "#pragma multi_compile_local _ UNDINE_LEVEL_OUTLINE\n";
     text += "#pragma multi_compile_fog\n";
     if (!hasSceneLight)
         return text;

@@ -110,7 +110,7 @@ private:
         addBasin({{-9, upperTerrace, -26}, {4, upperTerrace + 0.75, -19}}, {0, 2.4});
         addChannel({0, upperTerrace + 0.3, -19}, {0, upperTerrace + 0.3, -14}, 2.4, upperTerrace);
         m_level.addNode("Plunge pool", stair);
-        addBasin({{-5, middleTerrace, -14}, {5, middleTerrace + 0.85, -6}}, {0, 2});
+        addBasin({{-5, middleTerrace, -13.9}, {5, middleTerrace + 0.85, -6}}, {0, 2});
         addChannel({0, middleTerrace + 0.4, -6}, {0, middleTerrace + 0.4, 0}, 2, middleTerrace);
         addChannel({0, middleTerrace + 0.4, 0}, {0, 0.3, 8}, 2, 0);
         m_level.addNode("Canal", stair);

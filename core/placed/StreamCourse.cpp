@@ -84,13 +84,13 @@ std::vector<glm::dvec3> withSamples(const std::vector<glm::dvec3>& points, doubl
     return sampled;
 }
 
-/// The point inside other water that an end runs on to, at that water's level.
-std::optional<glm::dvec3> joinOf(const glm::dvec3& end, const glm::dvec2& way, double width, const Site& site,
+/// The point inside other water that an end runs on to, at that water's level. It is at most 1.5 `span` away.
+std::optional<glm::dvec3> joinOf(const glm::dvec3& end, const glm::dvec2& way, double span, const Site& site,
                                  const Boundary* own)
 {
     std::optional<glm::dvec3> join;
     for (const double ahead : {0.3, 0.8, 1.5}) {
-        const glm::dvec3 above = end + atHeight(way * (ahead * width), joinHeight);
+        const glm::dvec3 above = end + atHeight(way * (ahead * span), joinHeight);
         const auto water = site.waterBelow(above, own);
         if (!water || water->height < end.y - joinHeight)
             break;
@@ -163,7 +163,8 @@ Boundary streamBoundary(const Placed& stream, const Reach& reach, const Site* si
     const double width = stream.values.number(stream::width);
     std::vector<glm::dvec3> points = reach.points;
     const glm::dvec2 back = wayOf(points[1], points[0]);
-    const auto head = site ? joinOf(points.front(), back, width, *site, own) : std::nullopt;
+    // An outlet draws water from all round, so its current is felt less far than the jet at a mouth.
+    const auto head = site ? joinOf(points.front(), back, width / 2, *site, own) : std::nullopt;
     const auto mouth =
         site && !reach.endsInDrop ? joinOf(points.back(), reach.lastHeading, width, *site, own) : std::nullopt;
     points = withSamples(withRoundedBends(points, width, stream.values.number(stream::rounding)), width);

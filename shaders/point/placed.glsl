@@ -19,8 +19,8 @@ void undineAddPlunges(inout UndinePixel here) {
     int row = int(rows.x);
     while (row < int(rows.y)) {
         vec4 head = undineBoundsRow(row);
-        vec4 line = undineBoundsRow(row + 1) - here.mesh.place.xzxz;
-        vec2 away = -undineNearestOn(line.xy, line.zw);
+        vec4 landing = undineBoundsRow(row + 1) - here.mesh.place.xzxz;
+        vec2 away = -undineNearestOn(landing.xy, landing.zw);
         float radius = max(head.z, 0.01);
         float range = length(away);
         float radii = range / radius;
@@ -28,7 +28,7 @@ void undineAddPlunges(inout UndinePixel here) {
             vec2 outward = away / (range + 0.1 * radius);
             vec2 surge = undineSwirl(here.mesh.place.xz, 2.5 * radius, undineCycles(0.35 * inversesqrt(radius)));
             float ragged = radii + 0.3 * surge.x * min(radii, 1.0);
-            float white = 1.1 * exp(-0.9 * ragged * ragged) + 0.42 * (1.0 - smoothstep(0.8, 3.2, ragged));
+            float white = 0.9 * exp(-1.8 * ragged * ragged) + 0.36 * (1.0 - smoothstep(0.4, 2.2, ragged));
             here.stream.white = max(here.stream.white, min(white, 0.95) * smoothstep(0.2, 0.7, radius + 0.15));
             here.stream.velocity += outward * (0.9 * sqrt(radius) * (1.0 - smoothstep(0.7, 4.0, radii)));
 
@@ -45,6 +45,19 @@ void undineAddPlunges(inout UndinePixel here) {
 #endif
 }
 
+#if UNDINE_STREAM
+// A wide stream thins out toward an uneven edge, for where no bank hides that. A narrow one fills its channel.
+float undineBankCover(vec2 rest) {
+    float margin = clamp(0.15 * (undineBoundsRow(1).x - 2.0), 0.0, 2.0);
+    if (margin <= 0.0) {
+        return 1.0;
+    }
+    UndineBoundsSpot spot = undineBoundsAt(rest);
+    float uneven = undineSwirl(rest, 7.0, 0.0).x + 0.5 * undineSwirl(rest, 2.0, 0.0).y;
+    return smoothstep(0.0, 0.5, spot.edge / margin - clamp(0.3 + 0.25 * uneven, 0.0, 0.6));
+}
+#endif
+
 void undineAddPlacedWater(inout UndinePoint spot, UndinePixel here) {
 #if UNDINE_CURRENT
     spot.waveFoam = max(spot.waveFoam, here.stream.white);
@@ -55,7 +68,7 @@ void undineAddPlacedWater(inout UndinePoint spot, UndinePixel here) {
     spot.shoreFoam *= mix(0.4, 1.0, stirred);
 #endif
 #if UNDINE_STREAM
-    spot.cover = smoothstep(0.0, 1.0, 1.0 - here.mesh.whiteWater);
+    spot.cover = smoothstep(0.0, 1.0, 1.0 - here.mesh.whiteWater) * undineBankCover(here.mesh.rest);
     spot.medium.level = spot.place.y - here.mesh.height;
 #endif
 }

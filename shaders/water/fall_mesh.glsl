@@ -40,10 +40,10 @@ UndinePuff undineSheetVertex(vec3 node) {
     vec4 path = undineBoundsRow(6 + int(node.z));
     float width = undineBoundsRow(1).x;
     float broken = min(path.y / undineBreakUpLength(), 1.0);
-    float spread = path.y * broken * mix(0.012, 0.04, smoothstep(0.02, 0.6, undineBoundsRow(5).x));
+    float spread = path.y * broken * mix(0.012, 0.075, smoothstep(0.02, 0.6, undineBoundsRow(5).x));
     float thickness = undineBoundsRow(5).x / (path.w + 0.1) * min(path.y, 1.0);
     float flutter = undineValueNoise(vec2(3.0 * side + 17.0 * sheet + 8.0, 2.0 * (path.z - undineSeconds)));
-    float bulge = (0.5 * sheet * (thickness + 2.0 * spread) * sqrt(max(1.0 - side * side, 0.0)) + spread * flutter);
+    float bulge = (0.5 * sheet * (thickness + spread) * sqrt(max(1.0 - side * side, 0.0)) + 0.5 * spread * flutter);
 
     UndinePuff puff;
     puff.place = undineSheetPlace(0.5 + side * (0.5 + spread / width), path + vec4(bulge, 0.0, 0.0, 0.0));
@@ -77,15 +77,16 @@ UndinePuff undineMistPuff(vec2 node) {
     float drop = isPeeling ? height * (0.25 + 0.5 * chance.y + 0.25 * age) : height;
     vec2 way = undineTurn(undineFallHeading(), undineSinCos((chance.y - 0.5) * (isSplash ? 5.0 : 3.6)).yx);
     float travel = reach * age * (isSplash ? 0.7 : (isPeeling ? 0.35 : 1.7)) * (0.3 + chance.z);
-    float size = max(reach * (isSplash ? 0.2 + 0.16 * age : 0.35 + 0.5 * age), 0.05 * undineBoundsRow(1).x);
+    float size = max(reach * (isSplash ? 0.2 + 0.16 * age : 0.4 + 0.9 * age), 0.05 * undineBoundsRow(1).x);
     size *= isPeeling ? 0.7 * drop / (height + 1e-3) : 1.0;
     float rise = isSplash ? 1.5 * age * (1.0 - age) * (0.2 + chance.z) : (isPeeling ? 0.0 : 0.7 * age * chance.x);
     float misty = smoothstep(0.2, 2.5, drop / undineBreakUpLength()) * smoothstep(0.6, 3.0, reach);
-    float density = isSplash ? 0.9 * smoothstep(0.2, 1.2, reach) : (isPeeling ? 0.3 * misty : 0.05 + 0.27 * misty);
+    float density = isSplash ? 0.9 * smoothstep(0.2, 1.2, reach) : (isPeeling ? 0.3 * misty : 0.05 + 0.4 * misty);
 
     UndinePuff puff;
-    puff.place = undineSheetPlace(along, undineSheetAt(drop)) + vec3(way.x * travel, 0.5 * size + rise * reach, way.y * travel);
-    density *= foamSpray * smoothstep(0.7, 2.5, length(puff.place - undineCamera) / size);
+    puff.place = undineSheetPlace(along, undineSheetAt(drop));
+    puff.place += vec3(way.x * travel, 0.5 * size + rise * reach, way.y * travel);
+    density *= foamSpray * smoothstep(1.2, 4.0, length(puff.place - undineCamera) / size);
     puff.look = vec4(chance.xy, age, density * undinePuffLife(age));
     puff.radius = UNDINE_QUALITY > 0 || isSplash ? size * step(0.005, puff.look.w) : 0.0;
     return puff;

@@ -152,6 +152,9 @@ float undineSprayCover(vec2 corner, vec4 look, float blur) {
     vec3 pattern = UNDINE_TEXTURE_BLURRED(undineFoamMap, vec2(0.5, 0.3) * corner + look.xy, 0.45 * blur).rgb;
     float cloud = disc * disc * smoothstep(0.2, 0.65, pattern.z + 0.3 * (pattern.x - 0.5));
     float drops = 1.0 - smoothstep(0.0, 0.15, pattern.y - 0.25 - 0.45 * cloud * (1.0 - 0.6 * look.z));
+#if UNDINE_FALL
+    drops *= 1.0 - smoothstep(1.5, 4.0, undineBoundsRow(5).y); // a large puff would have drops as large as a fist
+#endif
     return min(look.w * (0.8 * cloud * (1.0 - 0.6 * look.z) + 0.6 * drops * min(4.0 * cloud, 1.0)), 1.0);
 #endif
 }

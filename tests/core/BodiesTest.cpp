@@ -220,7 +220,7 @@ private slots:
             if (undine_is_under_water(water, x, y - 0.1, z, step / 60.0) && !visited.endsWith(undine_name(water)))
                 visited << undine_name(water);
         }
-        QCOMPARE(visited, QStringList({"Stream", "Pool", "Outlet", ""}));
+        QCOMPARE(visited.join(u'|'), "Stream|Pool|Outlet|");
         VERIFY_NEAR(crate.position[1], 0, 0.1);
         undine_close(sea);
     }
@@ -258,6 +258,16 @@ private slots:
         const glm::dvec2 push = forceAt(20) - forceAt(60);
         VERIFY_NEAR(push.y, -1.2 * waterDensity * std::sqrt(2 * 9.81 * 3), 300);
         VERIFY_MORE(push.x, 1.2 * waterDensity * brinkSpeedOf(1));
+        undine_close(sea);
+    }
+
+    void aFallDoesNotHoldBackWhatIsUpstream()
+    {
+        const QByteArray bytes = packageBytesOf(m_preset);
+        UndineWater* sea = undine_open(bytes.constData(), bytes.size());
+        const double size[3] = {0.5, 0.4, 0.5};
+        const UndineBody drifting{{-3.6, 5.95, 0}, {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}, {1.5, 0, 0}, {}};
+        VERIFY_NEAR(undine_box_load(sea, &drifting, size, 500, 0, 1 / 60.0).force[0], 0, 10);
         undine_close(sea);
     }
 

@@ -1,6 +1,7 @@
 #include "core/base/Text.h"
 #include "core/param/ParamJson.h"
 #include "core/preset/LevelParams.h"
+#include "core/preset/Placed.h"
 #include "core/preset/Schema.h"
 #include "core/preset/States.h"
 #include "tests/support/Testing.h"
@@ -43,6 +44,18 @@ class ReferencePageTest : public QObject {
         return text;
     }
 
+    static QString keysBySection(bool (*isListed)(const Param&))
+    {
+        QString text;
+        for (const Section& section : sections()) {
+            ParamList own = section.params;
+            std::erase_if(own, [&](const Param* param) { return !isListed(*param); });
+            if (!own.empty())
+                text += QString("- `%1`: %2\n").arg(section.key, keysOf(own).join(", "));
+        }
+        return text;
+    }
+
 private slots:
     void pageMatchesTheDescriptions()
     {
@@ -56,16 +69,16 @@ private slots:
         page += table("Each of `forecast`", forecastKeyParams());
         page += "\n## Each of `states`\n\nIt has a `name`, and may have `layers`, `seaLevel`, and these keys of the "
                 "sections.\n\n";
-        for (const Section& section : sections()) {
-            ParamList own = section.params;
-            std::erase_if(own, [](const Param* param) { return !isStateParam(*param); });
-            if (!own.empty())
-                page += QString("- `%1`: %2\n").arg(section.key, keysOf(own).join(", "));
-        }
+        page += keysBySection(isStateParam);
         page += table("Each of `lakes`", lakeParams());
         page += table("Each of `sources`", sourceParams());
         page += table("Each of `rivers`", riverParams());
         page += "\nIt also has `points`: 2 to 1,024 pairs (x, z), from its head down.\n";
+        page += table("Each of `bodies` that has an `outline`", placedParams(Placed::Outline));
+        page += table("Each of `bodies` that has a `path`", placedParams(Placed::Stream));
+        page += table("Each of `falls`", placedParams(Placed::Fall));
+        page += "\nEach of those may also have `layers`, and these keys of the sections.\n\n";
+        page += keysBySection(isPlacedLookParam);
         page += table("`level`", linking::all);
         page += "\nIt may also have `ignore`, `ground` and `overhang`: lists of [patterns](linking.md#roles).\n";
         page += table("Each of `objects`", objectParams());

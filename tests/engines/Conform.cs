@@ -59,6 +59,8 @@ static class Conform
             sea.Place(At(n, 0), n[3]);
         else if (name == "body")
             sea = BodyOf(sea.Surface.Sea ?? sea.Surface, (int)n[0]);
+        else if (name == "outline")
+            sea.Surface.SetOutline(n.Skip(2).ToArray(), n[0], n[1]);
         else if (name == "ripple")
             sea.Surface.AddRipple(n[0], n[1], n[2], n[3], n[4]);
         else if (name == "wake")

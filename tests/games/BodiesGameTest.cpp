@@ -7,11 +7,6 @@ namespace undine {
 class BodiesGameTest : public QObject {
     Q_OBJECT
 
-    static bool isMostly(const glm::dvec3& color, int channel)
-    {
-        return color[channel] > 1.5 * std::max(color[(channel + 1) % 3], color[(channel + 2) % 3]);
-    }
-
     /// The name of the water at each point, with "sea" for the sea and "" for none.
     QString namesAt(const QString& points, const QString& changes = {})
     {
@@ -73,13 +68,15 @@ private slots:
         QVERIFY(isMostly(m_shots.colorAt(picture, {2, 3, 3}, 1), 0));
         QVERIFY(isMostly(m_shots.colorAt(picture, {25, -3, 14}), 1));
         QVERIFY(!isMostly(m_shots.colorAt(picture, {2, 3, 6}, 1), 0));
-        VERIFY_MORE(m_shots.colorAt(picture, {-18.3, 1, 20}, 1).r, 0.1 + m_shots.colorAt(picture, {-10, 0, 20}).r);
 
         const QImage changed =
             shoot(m_overview, "'bodies': {'Pool': {'hidden': true}, 'Dock': {'shift': [-15, 0, 0]}}, ");
         QVERIFY(!isMostly(m_shots.colorAt(changed, {2, 3, 3}, 1), 0));
         QVERIFY(!isMostly(m_shots.colorAt(changed, {25, -3, 14}), 1));
         QVERIFY(isMostly(m_shots.colorAt(changed, {10, -3, 14}), 1));
+
+        const QImage weir = shoot({{-8, 6, 24}, {-18, 1, 20}});
+        VERIFY_MORE(m_shots.colorAt(weir, {-18.3, 1, 20}, 1).r, 0.1 + m_shots.colorAt(weir, {-18, 0, 26}).r);
     }
 
     void theViewFromBelowIsOnlyWithinTheVolume()

@@ -13,11 +13,6 @@ class BodyPictureTest : public QObject {
         return meanColor(m_studio.shoot(preset, camera), {70, 50, 21, 21});
     }
 
-    static bool isMostly(const glm::dvec3& color, int channel)
-    {
-        return color[channel] > 1.5 * std::max(color[(channel + 1) % 3], color[(channel + 2) % 3]);
-    }
-
     Studio m_studio;
     Preset m_preset = presetOf(waterworks());
 

@@ -24,11 +24,6 @@ class LevelPictureTest : public QObject {
         return meanColor(picture, {pixel.x - 1, pixel.y - 1, 3, 3});
     }
 
-    static bool isMostly(const glm::dvec3& color, int channel)
-    {
-        return color[channel] > 1.5 * std::max(color[(channel + 1) % 3], color[(channel + 2) % 3]);
-    }
-
     Studio m_studio;
     View m_view;
 

@@ -85,6 +85,7 @@ private slots:
             add("surf_beach", "Forward", part + " UNDINE_LOW FOG_LINEAR");
         }
         add("surf_beach", "Forward", "UNDINE_SKY");
+        add("island", "Forward", "UNDINE_SURFACE UNDINE_LEVEL_OUTLINE" + lit);
         add("cartoon", "Forward", "UNDINE_SURFACE _FORWARD_PLUS _CLUSTER_LIGHT_LOOP" + lit);
         add("passing_squall", "Forward", "UNDINE_SURFACE" + lit);
         for (const QString part : {"UNDINE_SURFACE", "UNDINE_UNDERSIDE", "UNDINE_SPRAY"})

@@ -45,10 +45,10 @@ class UnrealTest : public QObject {
         return HlslProgram(glslOfHlsl(hlsl, folder, "frag", "main")).drawRow(count, textures.ids);
     }
 
-    static void verifyStagesCompile(const QString& folder, int presets)
+    static void verifyStagesCompile(const QString& folder, int presets, int falls)
     {
         const QStringList stages = QDir(folder).entryList({"M_*.hlsl"});
-        QCOMPARE(stages.size(), presets * (4 * 2 + 2));
+        QCOMPARE(stages.size(), presets * (5 * 2 + 2) + falls * 2);
         for (const QString& name : stages) {
             const QString hlsl = readResource(folder + u'/' + name);
             QCOMPARE(direct3dErrorsIn(hlsl, folder, name.section(u'.', 1, 1), "main"), "");
@@ -76,7 +76,7 @@ private slots:
 
     void settingUpAgainAddsNothing()
     {
-        QCOMPARE(m_rounds.at(0)["actors"].toVariant().toStringList().count("UndineWater"), 4);
+        QCOMPARE(m_rounds.at(0)["actors"].toVariant().toStringList().count("UndineWater"), 5); // and the valley's fall
         QVERIFY(m_rounds.at(0)["menu"].toArray().contains("Undine Self-Test"));
         QCOMPARE(m_rounds.at(1), m_rounds.at(0));
         VERIFY_CONTAINS(readResource(m_folder.filePath("Config/FilterPlugin.ini")), "\n/Data/...");
@@ -96,7 +96,7 @@ private slots:
         QCOMPARE(materials["M_island_water_Medium"]["model"].toString(), "MSM_SINGLE_LAYER_WATER");
         for (const QJsonValue material : materials)
             QVERIFY(material["carried"].toInt() <= 16);
-        verifyStagesCompile(folder, 4);
+        verifyStagesCompile(folder, 4, 1);
     }
 
     void bodiesAreAttachedActorsWhoseStagesCompile()
@@ -131,7 +131,7 @@ private slots:
         const QString preset = savedWithEveryLayer(presets);
         QCOMPARE(runUndine({"export", preset, "--target", "unreal", "-o", plugin.path()}).exitCode, 0);
         QCOMPARE(runProgram("python3", {engineFile("unreal.py"), plugin.path()}).errors, "");
-        verifyStagesCompile(plugin.filePath("Shaders"), 1);
+        verifyStagesCompile(plugin.filePath("Shaders"), 1, 1);
     }
 
     void theMeshLiesOnTheQueriedSurfaceNowAndAFrameBefore()

@@ -56,6 +56,8 @@ private:
         } else if (name == "mask") {
             const UndineBody place = bodyAt(n.data(), n[6], 0);
             undine_set_mask(water, 0, &place, &n[3]);
+        } else if (name == "outline") {
+            undine_set_outline(water, &n[2], 3, n[0], n[1]);
         } else if (name == "ripple") {
             undine_add_ripple(water, n[0], n[1], n[2], n[3], n[4]);
         } else if (name == "wake") {

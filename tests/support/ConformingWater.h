@@ -63,6 +63,8 @@ private:
         Weather& weather = m_water->package.weather();
         if (name == "place")
             m_water->place({n[0], n[1], n[2]}, n[3]);
+        else if (name == "outline")
+            m_water->package.setOutline({{n[2], n[3]}, {n[4], n[5]}, {n[6], n[7]}}, n[0], n[1]);
         else if (name == "ripple")
             m_water->package.addRipple({n[0], n[1]}, n[2], n[3], n[4]);
         else if (name == "wake")

@@ -13,6 +13,11 @@ inline glm::dvec3 linearPixel(const QImage& image, QPoint at)
     return {linearFromSrgb(color.redF()), linearFromSrgb(color.greenF()), linearFromSrgb(color.blueF())};
 }
 
+inline bool isMostly(const glm::dvec3& color, int channel)
+{
+    return color[channel] > 1.5 * std::max(color[(channel + 1) % 3], color[(channel + 2) % 3]);
+}
+
 inline glm::dvec3 middlePixel(const QImage& image)
 {
     return linearPixel(image, image.rect().center());

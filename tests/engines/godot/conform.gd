@@ -49,6 +49,11 @@ func _answer(call_name, coded):
 			_sea.transform = Transform3D(Basis(Vector3.UP, -n[3]), _at(n, 0))
 		"body":
 			_sea = _opened.bodies()[int(n[0])]
+		"outline":
+			_sea.bounds_depth = n[0]
+			_sea.bounds_fade = n[1]
+			_sea.bounds_polygon = [Vector2(n[2], n[3]), Vector2(n[4], n[5]), Vector2(n[6], n[7])]
+			_sea.bounds_shape = UndineSea.Bounds.POLYGON
 		"ripple":
 			_sea.surface.add_ripple(n[0], n[1], n[2], n[3], n[4])
 		"wake":

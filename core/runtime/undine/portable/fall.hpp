@@ -63,6 +63,8 @@ inline void addFallForce(Floater& floater, const Water& fall, const Pose& placed
     const Vec2 away = fromSheetLine(bounds, sheet.ahead, flatPart(center));
     const double distance = lengthFlat(away);
     const Vec2 heading{bounds.numbers[layout::boundary::headingX], bounds.numbers[layout::boundary::headingZ]};
+    if (dotFlat(flatPart(center - sheetPoint(bounds, 0.5, 0, 0)), heading) < 0)
+        return; // it is still upstream of the lip
     const Vec3 velocity = placed.axes.toLocal(floater.body.velocity);
     const double mostRate = 0.5 / seconds;
 

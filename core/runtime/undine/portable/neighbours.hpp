@@ -56,8 +56,10 @@ inline void considerWater(WaterChoice& choice, int index, const Water& water, co
     if (point.y + height < bottom)
         return;
     const bool holds = point.y <= level + reach;
-    const bool isHigher = holds && bottom != choice.floor ? bottom > choice.floor : level > choice.level;
-    if (choice.index >= 0 && (holds == choice.holds ? !isHigher : choice.holds))
+    // Where two waters join, the choice must not change as a floating body bobs.
+    const bool isJoined = std::fabs(level - choice.level) < 0.1;
+    const bool isHigher = (holds || isJoined) && bottom != choice.floor ? bottom > choice.floor : level > choice.level;
+    if (choice.index >= 0 && (holds == choice.holds || isJoined ? !isHigher : choice.holds))
         return;
     choice.index = index;
     choice.holds = holds;

@@ -72,9 +72,9 @@ export class Painter {
 
   /**
    * Gives the shaders the camera, and culls the rings.
-   * @type {(camera: THREE.Camera) => void}
+   * @type {(camera: THREE.Camera, holder: import('./sea.js').UndineSea | null) => void}
    */
-  #face(camera) {
+  #face(camera, holder) {
     const { uniforms } = this;
     const { surface, water: { matrixWorld } } = this.#water;
     const viewFromLocal = camera.matrixWorldInverse.clone().multiply(matrixWorld);
@@ -108,8 +108,11 @@ export class Painter {
     const margin = Math.max(...rises) + 0.15 + 0.1 * surface.reach; // the mesh leaves out the shortest waves
     const place = new THREE.Vector3().setFromMatrixPosition(camera.matrixWorld);
     const depth = Math.min(this.#water.depthAt(place), this.#distanceInside(place));
-    this.seesTop = depth < margin;
-    this.dives = depth > -margin;
+    // Where waters overlap, only one is seen from below. A body's fog hides all other water.
+    const other = holder === this.#water ? null : holder;
+    const isFogged = other !== null && other.surface.isBounded && other.depthAt(place) > margin;
+    this.seesTop = depth < margin && !isFogged;
+    this.dives = depth > -margin && !(other && (other.surface.isBounded || surface.isBounded));
   }
 
   /**
@@ -143,7 +146,7 @@ export class Painter {
     uniforms.undineViewMeasures.value.set(viewport.height, 'far' in camera ? camera.far : 1);
     uniforms.undineHasLand.value = this.#water.hasLand;
     this.hasTransmission = shot.census.hasTransmission;
-    this.#face(camera);
+    this.#face(camera, view.holder);
     this.#packMasks(camera);
     this.#tableMap.needsUpdate = true;
     this.#followSun(shot.census.sun);

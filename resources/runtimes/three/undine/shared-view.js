@@ -20,6 +20,8 @@ const ofScene = new WeakMap();
 export class SharedView {
   /** Those of the bounded waters. */
   pictures = new Pictures();
+  /** @type {UndineSea | null} The water that the camera is under, if the scene has any bounded water. */
+  holder = null;
   /** @type {Set<object>} The painters that have used it. */
   #users = new Set();
   /** @type {Shot | null} */
@@ -51,6 +53,10 @@ export class SharedView {
     this.#shot = { renderer, scene, camera, viewport, census: censusOf(scene, camera) };
     this.#underBodies = null;
     this.#chooseMirror(scene, camera);
+    const waters = UndineWaters.of(scene);
+    const eye = new THREE.Vector3().setFromMatrixPosition(camera.matrixWorld);
+    const found = waters.index.bounded.length > 0 ? waters.waterAt(eye) : null;
+    this.holder = found?.isUnderWater(eye) ? found : null;
     this.notePictures(renderer);
     return this.#shot;
   }

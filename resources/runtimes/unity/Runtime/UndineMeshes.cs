@@ -36,6 +36,7 @@ namespace Undine
         public static UndineMeshes Stored(Dictionary<string, Chunk> chunks, string name)
         {
             UndineMeshes mesh = new UndineMeshes();
+            if (!chunks.ContainsKey(name + "Vertices")) return mesh; // a body has none
             mesh.Vertices.AddRange(chunks[name + "Vertices"].As<float>(4));
             mesh.Indices.AddRange(chunks[name + "Indices"].As<int>(4));
             return mesh;

@@ -86,8 +86,13 @@ namespace Undine
             double margin = 0.15 + 0.1 * sea.Surface.Reach + (camera.orthographic ? camera.orthographicSize : 3 * camera.nearClipPlane);
             UndineVector place = camera.transform.position.Exact();
             bool isInVolume = sea.Surface.Holds(sea.InPreset(place)) && !UndineWaters.Scene.IsReplaced(sea, place, water.Clock);
+            // Where waters overlap, only one is seen from below. A body's fog hides all other water.
+            UndineSea other = UndineWaters.Scene.WaterAt(place, water.Clock);
+            double depthInOther = other == null || other == sea ? 0 : other.DepthAt(place, water.Clock);
+            bool isFogged = depthInOther > margin && other.Surface.IsBounded;
+            if (depthInOther > 0 && (other.Surface.IsBounded || sea.Surface.IsBounded)) isInVolume = false;
             double depth = isInVolume ? water.DepthAt(camera.transform.position) : double.NegativeInfinity;
-            bool seesTop = HasSurface(sea.Surface) && (isOnePass || depth < margin), dives = !isOnePass && depth > -margin;
+            bool seesTop = !isFogged && HasSurface(sea.Surface) && (isOnePass || depth < margin), dives = !isOnePass && depth > -margin;
             bool mirrors = seesTop && !isOnePass && water.mirroredLayers != 0 && Quality != UndineQuality.Low && UndineMirror.CanServe(camera);
             mirrors = mirrors && UndineWaters.HasMirror(water, camera);
             float mirrorRise = (float)((sea.Surface.Flow?.MirrorLevel(sea.InPreset(eye), sea.Surface.Level) ?? sea.Surface.Level) - sea.Surface.Level);
@@ -107,7 +112,7 @@ namespace Undine
             if (dives) Draw(waterMesh, underside, camera, atOrigin);
             if (dives && seesTop) Draw(lensMesh, waterline, camera, atOrigin);
             bool hasSpray = seesTop && depth < 0 && !isOnePass && Quality != UndineQuality.Low;
-            if (hasSpray || sea.Surface.Bounds.Kind == Layout.BoundaryKind.Fall) Draw(sprayMesh, spray, camera, atOrigin);
+            if (hasSpray || (!isFogged && sea.Surface.Bounds.Kind == Layout.BoundaryKind.Fall)) Draw(sprayMesh, spray, camera, atOrigin);
         }
 
         public void Dispose()
@@ -151,6 +156,7 @@ namespace Undine
         {
             Material material = Own(new Material(Shader) { hideFlags = HideFlags.HideAndDontSave, renderQueue = queue });
             material.EnableKeyword(part);
+            if (sea.Surface.Bounds.Kind == Layout.BoundaryKind.Outline) material.EnableKeyword("UNDINE_LEVEL_OUTLINE");
             if (Quality != UndineQuality.Medium) material.EnableKeyword(Quality == UndineQuality.Low ? "UNDINE_LOW" : "UNDINE_HIGH");
             material.SetFloat("undineCull", (float)cull);
             material.SetFloat("undineZWrite", writesDepth ? 1 : 0);

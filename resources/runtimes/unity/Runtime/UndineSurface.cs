@@ -107,6 +107,20 @@ namespace Undine
                 throw new ArgumentException($"The preset has no body \"{name}\"."),
             this);
 
+        /// <summary>Limits the water to a polygon, and to `depth` below its level. `corners` holds the preset's x and z
+        /// for each of 3 to 128, or nothing for the bounds that it was exported with.</summary>
+        public void SetOutline(double[] corners, double depth, double fade)
+        {
+            int count = corners.Length / 2;
+            double[] numbers = new double[Layout.Boundary.Size], points = new double[Layout.BoundaryPoint.Size * count];
+            WriteOutline(numbers, depth, fade);
+            for (int i = 0; i < count; i++) WriteCorner(points, i, corners[2 * i], corners[2 * i + 1]);
+            if (count > 0 && !AreSoundBounds(numbers, points, count))
+                throw new ArgumentException("An outline needs 3 to 128 corners, a depth from 0, and a fade from 0.001 m.");
+            cached.Water.Bounds = count > 0 ? new WaterBounds() : package.Bounds;
+            if (count > 0) ReadBounds(Bounds, numbers, points, count);
+        }
+
         /// <summary>Whether a point is inside the water's edge, and not below its floor. A waterfall holds no
         /// point.</summary>
         public bool Holds(UndineVector point) => IsWithinBounds(cached.Water, point.X, point.Y, point.Z);

@@ -1,5 +1,6 @@
 using System;
 using System.Collections.Generic;
+using System.Linq;
 using UnityEngine;
 using UnityEngine.Rendering;
 using UnityEngine.Rendering.Universal;
@@ -34,6 +35,10 @@ namespace Undine
         [Tooltip("Gives the drawn land a collider in play.")] public bool solidLand = true;
         [Tooltip("For a preset that was exported with its own lighting.")] public bool drawSky = true;
         public float timeScale = 1;
+        [Tooltip("Makes a pool of any preset: 3 to 128 corners in this object's x and z. From a script, use SetOutline.")]
+        [SerializeField] Vector2[] outline = new Vector2[0];
+        [Tooltip("How far the outline's volume reaches down.")] [SerializeField, Min(0)] float outlineDepth = 2;
+        [Tooltip("Waves fade out over this distance from the outline.")] [SerializeField, Min(0.001f)] float outlineFade = 2;
         [HideInInspector] public List<UndineOverride> overrides = new List<UndineOverride>();
 
         // Unity keeps these two through a script reload.
@@ -49,6 +54,7 @@ namespace Undine
         [NonSerialized] UndineMirror mirror;
         [NonSerialized] MeshCollider ground;
         [NonSerialized] bool hasFailed;
+        [NonSerialized] bool isOutlineStale;
         readonly List<UndineMask> masks = new List<UndineMask>();
 
         /// <summary>The one clock, in seconds. A multiplayer game sets it from its server.</summary>
@@ -105,6 +111,26 @@ namespace Undine
         /// <summary>The one of the preset's bodies and waterfalls under this object that has this name in Undine, or null.</summary>
         public UndineWater FindBody(string bodyName) =>
             Array.Find(GetComponentsInChildren<UndineWater>(true), one => one.data == data && one.body == bodyName);
+
+        /// <summary>Limits the water to a polygon in this object's x and z, and to `depth` below its level. With no
+        /// corners it has the bounds that it was exported with.</summary>
+        public void SetOutline(Vector2[] corners, float depth = 2, float fade = 2)
+        {
+            Surface.SetOutline(InPreset(corners), depth, fade);
+            (outline, outlineDepth, outlineFade) = ((Vector2[])corners.Clone(), depth, fade);
+            Release();
+        }
+
+        double[] InPreset(Vector2[] corners) =>
+            corners.SelectMany(corner => new double[] { corner.x + pivot.x, -corner.y - pivot.z }).ToArray();
+
+        // The inspector's list passes through too few corners as it is filled in.
+        void ApplyOutline()
+        {
+            isOutlineStale = false;
+            sea.Surface.SetOutline(outline.Length < 3 ? new double[0] : InPreset(outline), outlineDepth, outlineFade);
+            Release();
+        }
 
         bool IsBody => !string.IsNullOrEmpty(body);
         bool IsStale => sea == null || readData != data || (ownSea != null && sea.Surface.Sea != ownSea.Surface);
@@ -264,7 +290,17 @@ namespace Undine
             mirror = null;
         }
 
-        void OnValidate() => hasFailed = false;
+        void OnValidate() => (hasFailed, isOutlineStale) = (false, true);
+
+        void OnDrawGizmosSelected()
+        {
+            Gizmos.matrix = Matrix4x4.TRS(transform.position, Quaternion.Euler(0, transform.eulerAngles.y, 0), Vector3.one);
+            for (int i = 0; i < outline.Length; i++)
+            {
+                Vector2 from = outline[i], to = outline[(i + 1) % outline.Length];
+                Gizmos.DrawLine(new Vector3(from.x, 0, from.y), new Vector3(to.x, 0, to.y));
+            }
+        }
 
         // The land must be there before anything falls on it, also where no camera draws, as on a server.
         void FixedUpdate() => FollowWithGround();
@@ -309,7 +345,7 @@ namespace Undine
             sea = new UndineSea(IsBody ? ofPreset.OpenBody(body) : ofPreset);
             pivot = Vector3.Scale(sea.Surface.Pivot.InUnity(), new Vector3(1, 1, -1));
             readData = data;
-            Release();
+            ApplyOutline();
             if (isAfterReload && keptWeather?.Length > 0 && sea.Surface.Weather != null) sea.Surface.Weather.Numbers = keptWeather;
         }
 
@@ -320,6 +356,7 @@ namespace Undine
             try
             {
                 if (IsStale) Read();
+                if (isOutlineStale) ApplyOutline();
             }
             catch (ArgumentException refusal)
             {

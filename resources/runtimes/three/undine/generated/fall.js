@@ -128,6 +128,11 @@ export function addFallForce(floater, fall, placed, mass, seconds) {
   const distance = Math.sqrt(awayX * awayX + awayZ * awayZ);
   const headingX = bounds.numbers[BOUNDARY.headingX];
   const headingZ = bounds.numbers[BOUNDARY.headingZ];
+  const found2 = sheetPoint(bounds, 0.5, 0, 0);
+  if ((centerX - found2.x) * headingX + (centerZ - found2.z) * headingZ < 0) {
+    // it is still upstream of the lip
+    return;
+  }
   const velocityX =
     placed.axes.xX * floater.body.velocityX +
     placed.axes.xY * floater.body.velocityY +

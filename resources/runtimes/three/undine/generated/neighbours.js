@@ -86,8 +86,10 @@ export function considerWater(choice, index, water, placed, pointX, pointY, poin
     return;
   }
   const holds = pointY <= level + reach;
-  const isHigher = holds && bottom !== choice.floor ? bottom > choice.floor : level > choice.level;
-  if (choice.index >= 0 && (holds === choice.holds ? !isHigher : choice.holds)) {
+  // Where two waters join, the choice must not change as a floating body bobs.
+  const isJoined = Math.abs(level - choice.level) < 0.1;
+  const isHigher = (holds || isJoined) && bottom !== choice.floor ? bottom > choice.floor : level > choice.level;
+  if (choice.index >= 0 && (holds === choice.holds || isJoined ? !isHigher : choice.holds)) {
     return;
   }
   choice.index = index;

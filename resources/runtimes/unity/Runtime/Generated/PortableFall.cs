@@ -100,6 +100,12 @@ namespace Undine.Generated
             double distance = Math.Sqrt(awayX * awayX + awayZ * awayZ);
             double headingX = bounds.Numbers[Layout.Boundary.HeadingX];
             double headingZ = bounds.Numbers[Layout.Boundary.HeadingZ];
+            Vec3 found2 = SheetPoint(bounds, 0.5, 0.0, 0.0);
+            if ((centerX - found2.X) * headingX + (centerZ - found2.Z) * headingZ < 0.0)
+            {
+                // it is still upstream of the lip
+                return;
+            }
             double velocityX = placed.Axes.XX * floater.Body.VelocityX + placed.Axes.XY * floater.Body.VelocityY +
                 placed.Axes.XZ * floater.Body.VelocityZ;
             double velocityY = placed.Axes.YX * floater.Body.VelocityX + placed.Axes.YY * floater.Body.VelocityY +

@@ -90,8 +90,11 @@ namespace Undine.Generated
                 return;
             }
             bool holds = pointY <= level + reach;
-            bool isHigher = holds && bottom != choice.Floor ? bottom > choice.Floor : level > choice.Level;
-            if (choice.Index >= 0 && (holds == choice.Holds ? !isHigher : choice.Holds))
+            // Where two waters join, the choice must not change as a floating body bobs.
+            bool isJoined = Math.Abs(level - choice.Level) < 0.1;
+            bool isHigher =
+                (holds || isJoined) && bottom != choice.Floor ? bottom > choice.Floor : level > choice.Level;
+            if (choice.Index >= 0 && (holds == choice.Holds || isJoined ? !isHigher : choice.Holds))
             {
                 return;
             }

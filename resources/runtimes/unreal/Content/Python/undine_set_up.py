@@ -71,7 +71,8 @@ def set_up(preset: Preset, float_at: tuple[float, float, float], variants: Seque
         x, y, z = float_at
         actors = unreal.get_editor_subsystem(unreal.EditorActorSubsystem)
         actors.spawn_actor_from_class(unreal.UndineCrate, unreal.Vector(100 * x, 100 * z, 100 * y))
-    dress(seas, materials_of(preset) | {"self_test_material": undine_materials.self_test(preset)})
+    dress(seas, materials_of(preset) | {"outline_material": undine_materials.surface(preset, "Outline"),
+                                        "self_test_material": undine_materials.self_test(preset)})
 
     of_variants = [{"spray_material": undine_materials.fall(one.preset)} if one.is_fall else materials_of(one.preset)
                    for one in variants]

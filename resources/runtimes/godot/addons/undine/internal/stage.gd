@@ -15,6 +15,8 @@ var level: Level
 var _waters: Array[UndineWater] = []
 # The bounded water that has each camera's mirror, by their instance IDs. The seas have those of the other cameras.
 var _mirrored: Dictionary[int, int] = {}
+# The water that each camera is under, by its instance ID.
+var _holders: Dictionary[int, UndineSea] = {}
 
 
 func add(water: UndineWater) -> void:
@@ -38,6 +40,11 @@ func has_mirror(water: UndineSea, camera: Camera3D) -> bool:
 	return keeper == (water.get_instance_id() if water.surface.is_bounded() else 0)
 
 
+# Null for a camera in the air, and while there is no bounded water.
+func holder_of(camera: Camera3D) -> UndineSea:
+	return _holders.get(camera.get_instance_id())
+
+
 # After every script has run, and also while the game is paused, so that no camera is a frame ahead of its water.
 func _draw() -> void:
 	var cameras: Array[Camera3D] = level.cameras()
@@ -51,6 +58,7 @@ func _draw() -> void:
 		for member: WaterIndex.Member in in_view:
 			seen[member.sea] = true
 		mirrored[camera.get_instance_id()] = _best_claim(index.open + in_view, camera)
+		_holders[camera.get_instance_id()] = _waters[0].waters._water_over(camera.global_position)
 	_mirrored = mirrored
 	var sun: DirectionalLight3D = level.sun()
 	for water: UndineWater in _waters:
@@ -58,6 +66,7 @@ func _draw() -> void:
 			water._draw_views(cameras, sun)
 		elif water._is_shown:
 			water._hide_views()
+	_holders.clear()
 
 
 func _in_view(members: Array[WaterIndex.Member], camera: Camera3D) -> Array[WaterIndex.Member]:

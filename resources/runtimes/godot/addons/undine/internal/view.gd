@@ -44,6 +44,8 @@ class Shared:
 var sees_top: bool = true
 var dives: bool = false
 var is_under: bool = false
+# The camera is wholly in another body, whose fog hides this water.
+var _is_fogged: bool = false
 
 var _water: UndineSea
 var _shaders: Shaders
@@ -86,6 +88,13 @@ func find_side(camera: Camera3D) -> void:
 	sees_top = minf(depth, inside) < margin
 	dives = depth > -margin
 	is_under = minf(depth, inside) > 0.0
+	var holder: UndineSea = _water.waters._stage.holder_of(camera)
+	var gives_way: bool = holder != null and holder != _water
+	if gives_way and (holder.surface.is_bounded() or _water.surface.is_bounded()):
+		dives = false
+		is_under = false
+	_is_fogged = gives_way and holder.surface.is_bounded() and holder.depth_at(pose.origin) > margin
+	sees_top = sees_top and not _is_fogged
 
 
 # Until the next `draw`.
@@ -157,7 +166,7 @@ func draw(camera: Camera3D, shared: Shared) -> void:
 	if _bounds().kind == Layout.BoundaryKind.FALL:
 		shown = {Part.SPRAY: true}
 	for part: Part in shown:
-		_show(part, layers if shown[part] and camera.cull_mask & shared.layers else 0, shared, uniforms)
+		_show(part, layers if shown[part] and not _is_fogged and camera.cull_mask & shared.layers else 0, shared, uniforms)
 
 
 # Calm bounded water throws up spray only where something has splashed into it.

@@ -54,7 +54,26 @@ TSharedPtr<FUndineSea> OpenBody(const TSharedPtr<FUndineSea>& Preset, const FStr
     return Body;
 }
 
+bool GiveOutline(undine::Package& Package, const TArray<FVector>& Corners, double Depth, double Fade)
+{
+    std::vector<undine::Vec2> InMetres;
+    for (const FVector& Corner : Corners)
+        InMetres.push_back({0.01 * Corner.X, 0.01 * Corner.Y});
+    return Package.setOutline(InMetres, 0.01 * Depth, 0.01 * Fade);
+}
+
 } // namespace
+
+bool AUndineWater::SetOutline(const TArray<FVector>& Corners, double Depth, double Fade)
+{
+    if (!GiveOutline(GetWater().package, Corners, Depth, Fade))
+        return false;
+    Outline = Corners;
+    OutlineDepth = Depth;
+    OutlineFade = Fade;
+    BuiltQuality.Reset();
+    return true;
+}
 
 AUndineWater* AUndineWater::OwnSea() const
 {
@@ -74,6 +93,8 @@ undine::PlacedWater& AUndineWater::GetWater() const
         Sea = OfPreset ? OfPreset->Sea : ReadPreset(Preset);
         if (!Body.IsEmpty())
             Sea = OpenBody(Sea, Body);
+        if (Outline.Num() >= 3 && !GiveOutline(Sea->Water.package, Outline, OutlineDepth, OutlineFade))
+            UE_LOG(LogTemp, Error, TEXT("Undine: an outline has 3 to 128 corners, and a fade from 0.1 cm."));
     }
     if (SeaWater)
         Sea->Water.package.weather().follow(SeaWater->package.weather());
@@ -136,7 +157,7 @@ void AUndineWater::PostEditChangeProperty(FPropertyChangedEvent& Event)
     const FName Changed = Event.GetMemberPropertyName();
     // An undo names no property.
     if (Changed.IsNone() || Changed == GET_MEMBER_NAME_CHECKED(AUndineWater, Preset) ||
-        Changed == GET_MEMBER_NAME_CHECKED(AUndineWater, Body))
+        Changed == GET_MEMBER_NAME_CHECKED(AUndineWater, Body) || Changed.ToString().StartsWith(TEXT("Outline")))
         Reload();
     else if (Changed.ToString().Contains(TEXT("Material")))
         BuiltQuality.Reset();

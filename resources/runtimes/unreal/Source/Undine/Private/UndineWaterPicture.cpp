@@ -87,6 +87,9 @@ void AUndineWater::Build()
     const bool bHasQualities = SurfaceMaterials.IsValidIndex(int32(Quality));
     UMaterialInterface* Surface = bHasQualities ? SurfaceMaterials[int32(Quality)].Get() : Material.Get();
     const undine::WaterBounds Bounds = Package.water().bounds;
+    const bool bIsOutlinedSea = Body.IsEmpty() && Bounds.kind == undine::layout::boundaryKind::outline;
+    if (bIsOutlinedSea)
+        Surface = OutlineMaterial.Get();
     const bool bIsFall = Bounds.kind == undine::layout::boundaryKind::fall;
     if (!Package.isValid() || !(bIsFall ? SprayMaterial.Get() : Surface))
         return;
@@ -107,7 +110,8 @@ void AUndineWater::Build()
         return;
     }
     Undine::AddSection(*Drawn, 0, undine::detail::waterMesh(Package.water().flow, HalfCells, Bounds), InstanceOf(Surface));
-    if (SprayMaterial && Quality != EUndineQuality::Low && Bounds.kind != undine::layout::boundaryKind::inland)
+    const bool bHasWhitecaps = !bIsOutlinedSea && Bounds.kind != undine::layout::boundaryKind::inland;
+    if (SprayMaterial && Quality != EUndineQuality::Low && bHasWhitecaps)
         Undine::AddSection(*Drawn, 1, undine::detail::puffMesh(), InstanceOf(SprayMaterial));
     if (UnderwaterMaterial)
         Underwater->Settings.AddBlendable(InstanceOf(UnderwaterMaterial), 1.0f);

@@ -38,6 +38,18 @@ public:
     UPROPERTY(EditAnywhere, Category = Undine)
     FString Body;
 
+    /** Makes a pool of any preset: 3 to 128 corners, of which Z is ignored. It is drawn at Medium, with no spray. */
+    UPROPERTY(EditAnywhere, BlueprintReadOnly, Category = Undine, meta = (MakeEditWidget = true))
+    TArray<FVector> Outline;
+
+    /** How far the outline's volume reaches down. */
+    UPROPERTY(EditAnywhere, BlueprintReadOnly, Category = Undine, meta = (ClampMin = 0, Units = cm))
+    double OutlineDepth = 200;
+
+    /** Waves fade out over this distance from the outline. */
+    UPROPERTY(EditAnywhere, BlueprintReadOnly, Category = Undine, meta = (ClampMin = 0.1, Units = cm))
+    double OutlineFade = 200;
+
     /** Low has a coarse mesh, and no spray, caustics or refraction. High has a fine one, and every wave in every pixel.
      */
     UPROPERTY(EditAnywhere, BlueprintReadWrite, Category = Undine)
@@ -56,9 +68,12 @@ public:
     UPROPERTY(EditAnywhere, BlueprintReadWrite, Category = Undine)
     bool bFollowsServer = true;
 
-    /** One for each quality. The preset's script builds these and the next three. */
+    /** One for each quality. The preset's script builds these and the next four. */
     UPROPERTY(EditAnywhere, AdvancedDisplay, Category = Undine)
     TArray<TObjectPtr<UMaterialInterface>> SurfaceMaterials;
+
+    UPROPERTY(EditAnywhere, AdvancedDisplay, Category = Undine)
+    TObjectPtr<UMaterialInterface> OutlineMaterial;
 
     UPROPERTY(EditAnywhere, AdvancedDisplay, Category = Undine)
     TObjectPtr<UMaterialInterface> SprayMaterial;
@@ -81,6 +96,10 @@ public:
      */
     UFUNCTION(BlueprintPure, Category = Undine)
     AUndineWater* WaterAt(FVector Place) const;
+
+    /** Sets the three properties of the outline. False, with nothing changed, for numbers that are out of range. */
+    UFUNCTION(BlueprintCallable, Category = Undine)
+    bool SetOutline(const TArray<FVector>& Corners, double Depth = 200, double Fade = 200);
 
     /** The one of the preset's bodies and waterfalls that has this name in Undine, or none. */
     UFUNCTION(BlueprintPure, Category = Undine)

@@ -98,6 +98,10 @@ static func add_fall_force(floater: _Floater, fall: _Water, placed: _Pose, mass:
 	var distance: float = sqrt(away_x * away_x + away_z * away_z)
 	var heading_x: float = bounds.numbers[Layout.Boundary.HEADING_X]
 	var heading_z: float = bounds.numbers[Layout.Boundary.HEADING_Z]
+	var found2: _Vec3 = BoundsScript.sheet_point(bounds, 0.5, 0.0, 0.0)
+	if (center_x - found2.x) * heading_x + (center_z - found2.z) * heading_z < 0.0:
+		# it is still upstream of the lip
+		return
 	var world2: Vector3 = floater.body.velocity
 	var velocity_x: float = placed.axes.x.dot(world2)
 	var velocity_y: float = placed.axes.y.dot(world2)

@@ -72,8 +72,11 @@ static func consider_water(choice: _WaterChoice, index: int, water: _Water, plac
 	if point_y + height < bottom:
 		return
 	var holds: bool = point_y <= level + reach
-	var is_higher: bool = bottom > choice.floor if holds and bottom != choice.floor else level > choice.level
-	if choice.index >= 0 and (not is_higher if holds == choice.holds else choice.holds):
+	# Where two waters join, the choice must not change as a floating body bobs.
+	var is_joined: bool = absf(level - choice.level) < 0.1
+	var is_higher: bool = bottom > choice.floor if (holds or is_joined) and bottom != choice.floor \
+			else level > choice.level
+	if choice.index >= 0 and (not is_higher if holds == choice.holds or is_joined else choice.holds):
 		return
 	choice.index = index
 	choice.holds = holds
