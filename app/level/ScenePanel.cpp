@@ -18,7 +18,7 @@ QString noteOnLevel(const Document& document)
         return Text::tr("Link your game's level to fit the water to it.");
     if (!surface.levelBed)
         return surface.bedProblem ? Text::tr("Finding the coast…") : QString();
-    return surface.levelBed->inventionNote();
+    return surface.hasSea() ? surface.levelBed->inventionNote() : QString();
 }
 
 } // namespace

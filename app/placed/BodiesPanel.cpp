@@ -45,6 +45,7 @@ QWidget* BodiesPanel::listWithButtons()
     m_list->setObjectName("placed");
     m_list->setAccessibleName(tr("Bodies, streams and waterfalls"));
     auto* holder = new QWidget;
+    holder->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     auto* grid = new QGridLayout(holder);
     grid->setContentsMargins({});
     grid->addWidget(m_list, 0, 0, 2, 1);

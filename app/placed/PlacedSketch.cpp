@@ -4,6 +4,7 @@
 #include "core/placed/HollowTrace.h"
 #include "core/placed/Polylines.h"
 #include "core/preset/PlacedParams.h"
+#include "core/preset/WaterParams.h"
 #include "core/surface/Bodies.h"
 
 namespace undine {
@@ -110,6 +111,8 @@ std::optional<Placed> PlacedSketch::drawnStream() const
     std::ranges::transform(placed.points, placed.points.begin(), roundedPlace);
     placed.values.set(stream::width, m_streamWidth);
     placed.values.set(stream::depth, roundSignificant(streamDepthShare * m_streamWidth, 2));
+    // Water as clear as the sea would hardly show at this depth.
+    placed.variation.give(water::visibility, roundSignificant(std::max(0.6 * m_streamWidth, 1.0), 2));
     return placed;
 }
 

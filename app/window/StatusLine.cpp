@@ -2,6 +2,7 @@
 
 #include "app/widgets/Actions.h"
 #include "core/base/Text.h"
+#include "core/surface/Bodies.h"
 
 #include <QLabel>
 
@@ -18,6 +19,10 @@ QString describeGround(const Surface& surface, const Ray& ray)
     if (!hit)
         return place;
     const QString height = Text::tr("%1   height %2 m").arg(place).arg(point->y, 0, 'f', 2);
+    if (const auto body = pickBody(surface, ray); body && body->position.y > point->y)
+        return Text::tr("%1   depth %2 m").arg(height).arg(body->position.y - point->y, 0, 'f', 2);
+    if (!surface.hasSea() && !surface.flow)
+        return height;
     const Inland inland = inlandAt(surface.water().flow, {point->x, point->z}, surface.seaLevel, std::nullopt);
     const double depth = surface.seaLevel + inland.lift - point->y;
     const QString deep = depth > 0 ? Text::tr("%1   depth %2 m").arg(height).arg(depth, 0, 'f', 2) : height;

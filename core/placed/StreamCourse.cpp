@@ -105,7 +105,7 @@ std::vector<double> whiteWaterAlong(const std::vector<glm::dvec3>& points, const
     const double speed = values.number(stream::speed);
     const double fadeLength = 1.5 * speed + 0.5 * values.number(stream::width);
     const double running = glm::smoothstep(0.0, 0.4, speed);
-    std::vector<double> white{0.3 * glm::smoothstep(1.5, 6.0, speed)};
+    std::vector<double> white{0.14 * running + 0.2 * glm::smoothstep(1.5, 6.0, speed)}; // flecks show the current
     for (std::size_t i = 1; i < points.size(); ++i) {
         const double run = runOf(points[i - 1], points[i]);
         const double steep =

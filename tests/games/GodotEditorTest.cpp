@@ -88,6 +88,13 @@ private slots:
         QVERIFY(!editorsPicture("window").isNull());
     }
 
+    void aHandleAddsACornerToTheBounds()
+    {
+        QCOMPARE(m_seen["corners"].toArray().size(), 5);
+        VERIFY_NEAR(m_seen["corners"][1][0].toDouble(), 0.5, 0.011);
+        VERIFY_NEAR(m_seen["corners"][1][1].toDouble(), -1, 0.011);
+    }
+
     void mistakesAreWarnedOf()
     {
         QVERIFY(m_seen["warnings"][0].toArray().isEmpty());

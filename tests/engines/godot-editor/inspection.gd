@@ -14,6 +14,26 @@ func _picture():
 	return Marshalls.raw_to_base64(EditorInterface.get_editor_viewport_3d().get_texture().get_image().save_png_to_buffer())
 
 
+# Drags the handle in the middle of the first side to a place, and returns the corners.
+func _drag_bounds(level, data, place):
+	var plugin = load("res://addons/undine/editor/bounds_gizmo.gd").new(get_undo_redo())
+	add_node_3d_gizmo_plugin(plugin)
+	var pool = UndineSea.new()
+	pool.data = data
+	pool.bounds_shape = UndineSea.Bounds.POLYGON
+	level.add_child(pool)
+	pool.owner = level
+	await _picture()
+	var camera = EditorInterface.get_editor_viewport_3d().get_camera_3d()
+	var gizmo = pool.get_gizmos().filter(func(one): return one.get_plugin() == plugin)[0]
+	plugin._begin_handle_action(gizmo, 0, true)
+	plugin._set_handle(gizmo, 0, true, camera, camera.unproject_position(place))
+	var corners = Array(pool.bounds_polygon).map(func(corner): return [corner.x, corner.y])
+	pool.free()
+	remove_node_3d_gizmo_plugin(plugin)
+	return corners
+
+
 func _inspect():
 	while EditorInterface.get_resource_filesystem().is_scanning() or Engine.get_process_frames() < 10:
 		await get_tree().process_frame
@@ -37,6 +57,7 @@ func _inspect():
 		answer.warnings.append(stray._get_configuration_warnings())
 		stray.free()
 
+	answer.corners = await _drag_bounds(level, water.data, Vector3(0.5, 0.0, -1.0))
 	water.water_scatter = Color.RED
 	water.foam_shore = 0.0
 	water.water_glitter = 3.0

@@ -88,7 +88,7 @@ namespace Undine
             bool isInVolume = sea.Surface.Holds(sea.InPreset(place)) && !UndineWaters.Scene.IsReplaced(sea, place, water.Clock);
             // Where waters overlap, only one is seen from below. A body's fog hides all other water.
             UndineSea other = UndineWaters.Scene.WaterAt(place, water.Clock);
-            double depthInOther = other == null || other == sea ? 0 : other.DepthAt(place, water.Clock);
+            double depthInOther = other == null || other == sea ? 0 : other.HeightAt(place, water.Clock) - place.Y;
             bool isFogged = depthInOther > margin && other.Surface.IsBounded;
             if (depthInOther > 0 && (other.Surface.IsBounded || sea.Surface.IsBounded)) isInVolume = false;
             double depth = isInVolume ? water.DepthAt(camera.transform.position) : double.NegativeInfinity;
