@@ -29,7 +29,7 @@ void undineAddPlunges(inout UndinePixel here) {
             vec2 surge = undineSwirl(here.mesh.place.xz, 2.5 * radius, undineCycles(0.35 * inversesqrt(radius)));
             float ragged = radii + 0.3 * surge.x * min(radii, 1.0);
             float white = 0.9 * exp(-1.8 * ragged * ragged) + 0.36 * (1.0 - smoothstep(0.4, 2.2, ragged));
-            here.stream.white = max(here.stream.white, min(white, 0.95) * smoothstep(0.2, 0.7, radius + 0.15));
+            here.stream.white = max(here.stream.white, min(white, 0.95) * smoothstep(-0.1, 1.2, radius));
             here.stream.velocity += outward * (0.9 * sqrt(radius) * (1.0 - smoothstep(0.7, 4.0, radii)));
 
             float wavelength = clamp(0.4 * radius, 0.1, 2.5);

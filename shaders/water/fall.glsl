@@ -64,7 +64,7 @@ UndineSheet undineSheetOf(vec4 look, float blur) {
     sheet.streaks = 0.5 + 0.55 * strands + 0.5 * threads + 0.3 * ropes + 0.45 * torn * drops + 0.5 * clumps;
     sheet.streaks = clamp(sheet.streaks, 0.0, 1.0);
     sheet.white = mix(0.1, 1.05 - 0.45 * trickling, smoothstep(0.0, 0.75, sqrt(broken))) + 0.3 * rim + 0.2 * look.z;
-    sheet.white = UNDINE_PAINTED == 1 ? min(sheet.white, 0.62 + 0.2 * look.z) : sheet.white;
+    sheet.white = UNDINE_PAINTED == 1 ? min(sheet.white, 0.45 + 0.2 * look.z) : sheet.white;
     sheet.cover = smoothstep(gaps - softness, gaps + softness, body) * (1.0 - smoothstep(0.96, 1.0, side) * torn);
     sheet.ridge = (0.5 * strands + 0.4 * threads + 0.5 * ropes) * (0.35 + torn);
     sheet.shade = (1.0 - smoothstep(0.15, 0.8, sheet.streaks)) * torn * (0.75 - 0.25 * look.z);
