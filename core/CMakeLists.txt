@@ -11,7 +11,8 @@ set_target_properties(undine_core PROPERTIES SOURCES "${sources}")
 target_compile_definitions(undine_core PUBLIC UNDINE_VERSION="${PROJECT_VERSION}" UNDINE_DATA_FOLDER="${data_folder}")
 # Qt Gui is here for QImage alone.
 target_link_libraries(undine_core PUBLIC undine_runtime Qt6::Gui glm::glm
-    PRIVATE OpenEXR::OpenEXR ZLIB::ZLIB libdeflate assimp::assimp draco::draco meshoptimizer::meshoptimizer Eigen3::Eigen
+    PRIVATE OpenEXR::OpenEXR ZLIB::ZLIB libdeflate assimp::assimp draco::draco
+            meshoptimizer::meshoptimizer Eigen3::Eigen
         FastFloat::fast_float)
 
 if(MINGW)

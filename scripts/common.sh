@@ -5,7 +5,8 @@ build=$root/build
 
 build_packages=(g++ cmake ninja-build ccache qt6-base-dev qt6-svg-dev libqt6opengl6-dev qt6-qpa-plugins libglm-dev
     libopenexr-dev libgdal-dev libhdf5-dev zlib1g-dev libassimp-dev libeigen3-dev libfast-float-dev
-    libdeflate-dev libdraco-dev libmeshoptimizer-dev qt6-image-formats-plugins libegl-dev libgl1-mesa-dri fonts-dejavu-core)
+    libdeflate-dev libdraco-dev libmeshoptimizer-dev qt6-image-formats-plugins libegl-dev
+    libgl1-mesa-dri fonts-dejavu-core)
 # From Debian 13, the plugins that draw the icons are in a package of their own.
 if grep -qs '^VERSION_CODENAME=' /etc/os-release && ! grep -qE '^VERSION_CODENAME=(bookworm|jammy|noble)' /etc/os-release; then
     build_packages+=(qt6-svg-plugins)

@@ -51,7 +51,8 @@ UndineSight undineStraightBehind(UndineLens lens, vec3 place) {
         depth = max(depths.y, depths.z);
     }
     bool inFront = depth < -0.98 * lens.at.z;
-    vec3 offset = inFront ? normalize(undineToCamera(place)) * (-0.3 * waterVisibility) : undineOffsetTo(lens, uv, depth);
+    vec3 offset =
+        inFront ? normalize(undineToCamera(place)) * (-0.3 * waterVisibility) : undineOffsetTo(lens, uv, depth);
     return UndineSight(uv, undineWithinDepth(offset));
 }
 

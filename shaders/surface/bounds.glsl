@@ -144,7 +144,8 @@ vec3 undineStreamRest(vec2 node) {
     float share = clamp((node.y - from.w) / rows, 0.0, 1.0);
     vec2 tangent = mix(undineBoundsRow(2 + 2 * next).xy, undineBoundsRow(4 + 2 * next).xy, share);
     float width = undineBoundsRow(1).x;
-    vec2 rest = mix(from.xz, to.xz, share) + vec2(tangent.y, -tangent.x) * ((node.x / UNDINE_STRIP_COLUMNS - 0.5) * width);
+    vec2 rest =
+        mix(from.xz, to.xz, share) + vec2(tangent.y, -tangent.x) * ((node.x / UNDINE_STRIP_COLUMNS - 0.5) * width);
     float meanCell = length(undineBoundsRow(2).zw - undineBoundsRow(2).xy) / (undineBoundsRow(3 + 2 * last).w + 1.0);
     return vec3(rest.x, rest.y, max(width / UNDINE_STRIP_COLUMNS, meanCell));
 }

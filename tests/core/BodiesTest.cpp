@@ -143,8 +143,8 @@ private slots:
 
     void aStreamRunsDownItsPath()
     {
-        const SurfacePtr surface = surfaceOf(
-            R"("bodies": [{"name": "Chute", "path": [[0, 9, 0], [0, 6, 12]], "width": 2, "speed": 3, "falls": false}])");
+        const SurfacePtr surface = surfaceOf(R"("bodies": [{"name": "Chute", "path": [[0, 9, 0], [0, 6, 12]], )"
+                                             R"("width": 2, "speed": 3, "falls": false}])");
         const Water chute = bodyNamed(*surface, "Chute").water();
         const Sample found = sample(chute, 0.5, 4, 7);
         VERIFY_NEAR(found.height, 8, 1e-9);

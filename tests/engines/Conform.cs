@@ -106,7 +106,8 @@ static class Conform
 
     static double[] Find(UndineVector point, double time)
     {
-        List<UndineSea> waters = sea.Surface.BodyNames.Select((name, i) => BodyOf(sea.Surface, i)).Prepend(sea).ToList();
+        List<UndineSea> waters =
+            sea.Surface.BodyNames.Select((name, i) => BodyOf(sea.Surface, i)).Prepend(sea).ToList();
         UndineScene scene = new UndineScene();
         scene.Index(waters);
         UndineSea found = scene.WaterAt(point, time);

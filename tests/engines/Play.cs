@@ -52,9 +52,12 @@ static class Play
             case "passes":
                 return new UndineChecks(package).Report(n.Select(one => (float)one).ToArray()).Split('\n').Count(one => one.EndsWith("PASS")).ToString();
             case "mesh":
-                UndineMeshes mesh = n[0] > 3 ? UndineMeshes.Water((int)n[0], sea.Surface.Flow, sea.Surface.Bounds) : n[0] == 3 ? UndineMeshes.Puffs() :
-                    n[0] == 2 ? UndineMeshes.Lens() : n[0] == 1 ? UndineMeshes.Stored(sea.Surface.Chunks, "sky") :
-                    sea.Surface.Ground.Basin != null ? UndineMeshes.Basin(sea.Surface.Ground.Basin) : UndineMeshes.Stored(sea.Surface.Chunks, "land");
+                UndineMeshes mesh = n[0] > 3 ? UndineMeshes.Water((int)n[0], sea.Surface.Flow, sea.Surface.Bounds)
+                    : n[0] == 3              ? UndineMeshes.Puffs()
+                    : n[0] == 2              ? UndineMeshes.Lens()
+                    : n[0] == 1              ? UndineMeshes.Stored(sea.Surface.Chunks, "sky")
+                    : sea.Surface.Ground.Basin != null ? UndineMeshes.Basin(sea.Surface.Ground.Basin)
+                                                       : UndineMeshes.Stored(sea.Surface.Chunks, "land");
                 return $"{mesh.Vertices.Count} {string.Join(" ", mesh.Vertices)} {string.Join(" ", mesh.Indices)}";
             default:
                 sea = new UndineSea(new UndineSurface(package));

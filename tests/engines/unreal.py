@@ -164,7 +164,8 @@ for name in ["Material", "MaterialFactoryNew", "MaterialExpression", "CustomInpu
              "ToolMenu", "ToolMenuEntry", "EditorAssetSubsystem", "EditorActorSubsystem"] + ["MaterialExpression" + kind for kind in KINDS]:
     globals()[name] = type(name, (Thing,), {})
 CustomMaterialOutputType = MaterialProperty = BlendMode = MaterialShadingModel = RefractionMode = MaterialPositionTransformSource = Names()
-AttachmentRule = BlendableLocation = MaterialDomain = SceneTextureId = MultiBlockType = ToolMenuStringCommandType = PropertyAccessChangeNotifyMode = Names()
+AttachmentRule = Names()
+BlendableLocation = MaterialDomain = SceneTextureId = MultiBlockType = ToolMenuStringCommandType = PropertyAccessChangeNotifyMode = Names()
 MaterialEditingLibrary = AssetToolsHelpers = UndineMaterialLibrary = ToolMenus = Editor()
 
 
@@ -181,6 +182,7 @@ for _ in range(2):
         if label.startswith("Set Up"):
             exec(command, {})
     rounds.append({"actors": [type(actor).__name__ for actor in actors], "menu": list(commands),
-                   "parents": {actor.properties["body"]: actor.properties["parent"] for actor in actors if "parent" in actor.properties},
+                   "parents": {actor.properties["body"]: actor.properties["parent"]
+                               for actor in actors if "parent" in actor.properties},
                    "materials": {path.split("/")[-1]: describe(path.split("/")[-1], material) for path, material in assets.items()}})
 print(json.dumps(rounds))

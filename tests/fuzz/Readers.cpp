@@ -10,6 +10,7 @@
 #include "core/surface/Surface.h"
 
 #include <undine/undine.hpp>
+#include <undine/water_scene.hpp>
 
 #include <QFileInfo>
 #include <QTemporaryDir>
@@ -72,6 +73,8 @@ void feedPackage(const QByteArray& bytes)
     fastHeightBatch(package.water(), points.data(), points.size(), 5, heights.data());
     for (const Vec2& point : points)
         sample(package.water(), point.x, point.z, 5);
+    for (const Chunk& body : package.bodies())
+        nameOfBody(body);
 }
 
 } // namespace

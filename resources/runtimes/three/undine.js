@@ -413,7 +413,11 @@ export class UndineWater extends UndineSea {
     this.#painter.setFrame(this.#frameRow);
     const { top, underside, spray, sky, land } = this.#parts;
     top.geometry = underside.geometry = this.#painter.rings.geometry;
-    const macros = [`UNDINE_VARIANT ${this.surface.package.variant}`, ...this.#switches, ...(this.outline ? ['UNDINE_LEVEL_OUTLINE'] : [])];
+    const macros = [
+      `UNDINE_VARIANT ${this.surface.package.variant}`,
+      ...this.#switches,
+      ...(this.outline ? ['UNDINE_LEVEL_OUTLINE'] : []),
+    ];
     const switches = macros.map((macro) => `#define ${macro}\n`).join('') + this.#source.preset.switches;
     const ofSea = this.sea instanceof UndineWater ? this.sea.uniforms : {}; // for those of the hook
     for (const part of Object.values(this.#parts)) {
@@ -421,7 +425,12 @@ export class UndineWater extends UndineSea {
       const takesLight = inScene && part !== sky;
       part.material.dispose(); // or the renderer would keep the last painter's uniforms with the program
       Object.assign(part.material, {
-        uniforms: { ...ofSea, ...this.uniforms, ...this.#painter.uniforms, ...(part === sky && { undineSunDirection: this.uniforms.undineSunDirection }) },
+        uniforms: {
+          ...ofSea,
+          ...this.uniforms,
+          ...this.#painter.uniforms,
+          ...(part === sky && { undineSunDirection: this.uniforms.undineSunDirection }),
+        },
         switches: `${switches}#define UNDINE_LEVEL_QUALITY ${level}\n#define UNDINE_SCENE_LIGHT ${Number(takesLight)}\n`,
         hook: this.#materialHook,
         toneMapped: takesLight,
@@ -429,7 +438,8 @@ export class UndineWater extends UndineSea {
         needsUpdate: true,
       });
     }
-    const hasGaps = () => this.masks.length > 0 || this.surface.bounds.kind !== BOUNDARY_KIND.open || this.waters.index.bounded.length > 0;
+    const hasGaps = () =>
+      this.masks.length > 0 || this.surface.bounds.kind !== BOUNDARY_KIND.open || this.waters.index.bounded.length > 0;
     const needsSeabed = () => this.#painter.isBusy || hasGaps() || !this.water.visible || this.water.parent !== this;
     const { relief, stride } = this.surface.ground;
     land.rebuild(this.surface, { step: relief ? stride : Math.max((2 * stride) >> level, 1), withBasin: inScene, needsSeabed, uniforms: this.uniforms });
@@ -456,7 +466,8 @@ export class UndineWater extends UndineSea {
       top.renderOrder = this.#painter.hasTransmission ? 1000 : -1;
       for (const { material } of [top, underside, fog]) material.transparent = !this.#painter.hasTransmission;
     }
-    if (this.surface.isBounded) top.renderOrder = (this.#painter.hasTransmission ? 1000 : -1) + (LATENESS[this.surface.bounds.kind] ?? 0);
+    if (this.surface.isBounded)
+      top.renderOrder = (this.#painter.hasTransmission ? 1000 : -1) + (LATENESS[this.surface.bounds.kind] ?? 0);
     [fog.renderOrder, underside.renderOrder] = [top.renderOrder - 2, top.renderOrder - 1];
   }
 }

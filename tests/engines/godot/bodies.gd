@@ -10,7 +10,8 @@ func findWaters(request):
 	var water = water_for(request)
 	var twin = scene_of(request.preset).instantiate()
 	world.add_child(twin)
-	var shares_data = twin.surface.package == water.surface.package and twin.textures.undineFoamMap == water.textures.undineFoamMap
+	var shares_data = twin.surface.package == water.surface.package
+	shares_data = shares_data and twin.textures.undineFoamMap == water.textures.undineFoamMap
 	twin.free()
 	var points = request.points.map(vector)
 	var waters = UndineWaters.of(water)

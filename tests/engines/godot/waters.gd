@@ -94,7 +94,8 @@ func water_for(request):
 func _arrange(water, request):
 	water.bounds_shape = 0
 	if request.has("outline"):
-		water.bounds_polygon = PackedVector2Array(request.outline.map(func(corner): return Vector2(corner[0], corner[1])))
+		water.bounds_polygon = PackedVector2Array(
+				request.outline.map(func(corner): return Vector2(corner[0], corner[1])))
 		water.bounds_shape = 2
 	for body in water.bodies():
 		var change = request.get("bodies", {}).get(body.body, {})

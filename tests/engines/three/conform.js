@@ -27,7 +27,12 @@ const commands = {
     sea.parent.add(mask).updateMatrixWorld();
     sea.advance(0);
   },
-  outline: (depth, fade, ...n) => sea.setOutline([0, 2, 4].map((i) => ({ x: n[i], z: n[i + 1] })), depth, fade),
+  outline: (depth, fade, ...n) =>
+    sea.setOutline(
+      [0, 2, 4].map((i) => ({ x: n[i], z: n[i + 1] })),
+      depth,
+      fade,
+    ),
   weather: (state, ...n) => sea.surface.weather.setWeather(sea.weatherNames[state], ...n),
   forecast: (...n) => sea.surface.weather.followForecast(...n),
   tide: (...n) => sea.surface.weather.setTide(...n),

@@ -18,7 +18,13 @@ function seen() {
   renderer.render(scene, camera);
   const picture = renderer.domElement.toDataURL().split(',')[1];
   const highest = water.waters.heightAt({ x: 100, y: 50, z: 0 });
-  return { time: water.time, visibility: water.uniforms.waterVisibility.value, height: water.heightAt(4, 0), highest, picture };
+  return {
+    time: water.time,
+    visibility: water.uniforms.waterVisibility.value,
+    height: water.heightAt(4, 0),
+    highest,
+    picture,
+  };
 }
 
 // If Vite loaded the page again, these would be lost, and the test would wait in vain.

@@ -7,4 +7,5 @@ import * as misuse from './misuse.js';
 import * as parity from './parity.js';
 import * as shots from './shots.js';
 
-export const answer = (request) => ({ ...bodies, ...capture, ...conform, ...gameplay, ...misuse, ...parity, ...shots })[request.do](request);
+export const answer = (request) =>
+  ({ ...bodies, ...capture, ...conform, ...gameplay, ...misuse, ...parity, ...shots })[request.do](request);

@@ -22,7 +22,10 @@ function giveOrders(water) {
 }
 
 /** One of the folder's presets, with every setting as the request has it, or else as it was exported. */
-export async function waterFor({ preset: id, water: placed, time = 0, lighting, quality = 'medium', land = true, look = {}, orders, numbers, hook = '', bodies = {}, outline }) {
+export async function waterFor({
+  preset: id, water: placed, time = 0, lighting, quality = 'medium', land = true, look = {}, orders, numbers, hook = '',
+  bodies = {}, outline,
+}) {
   const preset = await presetOf(id);
   const water = (waters[id] ??= await undine.UndineWater.load(preset));
   Object.assign(place(water, placed), { time, quality, lighting: lighting ?? preset.lighting ?? 'preset' });

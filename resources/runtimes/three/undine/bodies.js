@@ -35,7 +35,9 @@ function putAt(body, placement) {
  * @returns {Water[]}
  */
 export function attachBodies(sea, open) {
-  const before = new Map(sea.bodies.map((body) => [body.surface.package.name, { body, placed: body.placement().clone() }]));
+  const before = new Map(
+    sea.bodies.map((body) => [body.surface.package.name, { body, placed: body.placement().clone() }]),
+  );
   sea.bodies = [];
   for (const surface of sea.surface.openBodies()) {
     const kept = before.get(surface.package.name);

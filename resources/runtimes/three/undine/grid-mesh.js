@@ -49,7 +49,8 @@ export class GridMesh {
         for (let x = -reach; x <= reach; x++) if (Math.hypot(x, z) <= reach + 1) this.#addPuff(x, grid, z);
       }
     }
-    for (let puff = 0; puff < FRAME.mostRipples * splashPuffs; puff++) this.#addPuff(Math.floor(puff / splashPuffs), -1, puff % splashPuffs);
+    for (let puff = 0; puff < FRAME.mostRipples * splashPuffs; puff++)
+      this.#addPuff(Math.floor(puff / splashPuffs), -1, puff % splashPuffs);
     return this;
   }
 

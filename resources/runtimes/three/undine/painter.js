@@ -122,7 +122,8 @@ export class Painter {
   #distanceInside(place) {
     const { surface, waters } = this.#water;
     const at = this.#water.inPreset(place.x, place.y, place.z);
-    if (!hasEdge(surface.bounds)) return surface.isWithinBounds(at) && !waters.index.isReplaced(this.#water, place) ? Infinity : -Infinity;
+    if (!hasEdge(surface.bounds))
+      return surface.isWithinBounds(at) && !waters.index.isReplaced(this.#water, place) ? Infinity : -Infinity;
     const { edge, lift } = boundsSpotAt(surface.bounds, at.x, at.z);
     return Math.min(edge, at.y - (surface.level + lift - surface.bounds.depth));
   }
@@ -201,7 +202,10 @@ export class Painter {
     const { uniforms } = this;
     const { target, hasGlass } = view.underBodies(shot, this.#budget.sceneShare);
     [uniforms.undineHasScene.value, uniforms.undineHasGlass.value] = [target !== null, hasGlass];
-    [uniforms.undineSceneColors.value, uniforms.undineSceneDepths.value] = [target?.texture ?? null, target?.depthTexture ?? null];
+    [uniforms.undineSceneColors.value, uniforms.undineSceneDepths.value] = [
+      target?.texture ?? null,
+      target?.depthTexture ?? null,
+    ];
   }
 
   /** @type {(shot: Shot) => void} */
@@ -235,7 +239,13 @@ export class Painter {
     const things = [...solid, ...glass, ...tiles.filter(({ side }) => side >= 0 || this.#water.surface.isBounded)];
     const mirrors = hasClaim && this.#water.wantsMirror && this.seesTop && things.length > 0;
     this.uniforms.undineHasMirror.value = mirrors;
-    if (mirrors) this.uniforms.undineMirrorMap.value = pictures.mirror(shot, things, mirrorShare, this.#water.origin.y + this.uniforms.undineMirrorLevel.value).texture;
+    if (mirrors)
+      this.uniforms.undineMirrorMap.value = pictures.mirror(
+        shot,
+        things,
+        mirrorShare,
+        this.#water.origin.y + this.uniforms.undineMirrorLevel.value,
+      ).texture;
   }
 
   /** @type {(shot: Shot, pictures: Pictures) => void} */

@@ -26,7 +26,9 @@ export class Rings {
     this.halfCells = halfCells;
     this.#blockCells = halfCells / HALF_BLOCKS;
     const isStream = surface.bounds.kind === BOUNDARY_KIND.stream;
-    const [columns, rows] = isStream ? [STRIP.columns, streamRows(surface.bounds)] : [this.#blockCells, this.#blockCells];
+    const [columns, rows] = isStream
+      ? [STRIP.columns, streamRows(surface.bounds)]
+      : [this.#blockCells, this.#blockCells];
     const { vertices, indices } = new GridMesh().addGrid(0, 0, columns, rows, (column, row) => [column, 0, row]);
     this.geometry = new THREE.InstancedBufferGeometry().setIndex(indices);
     this.geometry.setAttribute('position', new THREE.Float32BufferAttribute(vertices, 3)).instanceCount = 0;

@@ -21,7 +21,9 @@ function textureOf({ kind, width, height, data }) {
 
 /** @type {(mesh: GridMesh) => THREE.BufferGeometry} */
 function geometryOf({ vertices, indices }) {
-  return new THREE.BufferGeometry().setAttribute('position', new THREE.Float32BufferAttribute(vertices, 3)).setIndex(indices);
+  return new THREE.BufferGeometry()
+    .setAttribute('position', new THREE.Float32BufferAttribute(vertices, 3))
+    .setIndex(indices);
 }
 
 /** Any water may dispose of these, since the renderer uploads them again for another that still draws. */

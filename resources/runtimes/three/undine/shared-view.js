@@ -48,7 +48,8 @@ export class SharedView {
   shotFor(user, renderer, scene, camera) {
     this.#users.add(user);
     const last = this.#shot;
-    if (last?.camera === camera && last.renderer === renderer && this.#frame === renderer.info.render.frame) return last;
+    if (last?.camera === camera && last.renderer === renderer && this.#frame === renderer.info.render.frame)
+      return last;
     const viewport = renderer.getCurrentViewport(new THREE.Vector4());
     this.#shot = { renderer, scene, camera, viewport, census: censusOf(scene, camera) };
     this.#underBodies = null;
@@ -106,7 +107,9 @@ export class SharedView {
   /** @type {(scene: THREE.Scene, camera: THREE.Camera) => void} */
   #chooseMirror(scene, camera) {
     const { open, bounded } = UndineWaters.of(scene).index;
-    const frustum = new THREE.Frustum().setFromProjectionMatrix(camera.projectionMatrix.clone().multiply(camera.matrixWorldInverse));
+    const frustum = new THREE.Frustum().setFromProjectionMatrix(
+      camera.projectionMatrix.clone().multiply(camera.matrixWorldInverse),
+    );
     this.#inView = bounded.filter(({ box }) => frustum.intersectsBox(box));
     const { x, y, z } = new THREE.Vector3().setFromMatrixPosition(camera.matrixWorld);
     /** @type {{keeper: UndineSea | null, claim: number}} */
@@ -115,7 +118,8 @@ export class SharedView {
       if (!('wantsMirror' in sea && sea.wantsMirror)) continue;
       const keeper = sea.surface.isBounded ? sea : null;
       const eye = sea.inPreset(x, y, z);
-      const claim = mirrorClaim(water, eye.x, eye.y, eye.z) * (keeper === this.#mirrored.get(camera) ? KEEPERS_EDGE : 1);
+      const claim =
+        mirrorClaim(water, eye.x, eye.y, eye.z) * (keeper === this.#mirrored.get(camera) ? KEEPERS_EDGE : 1);
       if (claim > best.claim) best = { keeper, claim };
     }
     this.#mirrored.set(camera, best.keeper);

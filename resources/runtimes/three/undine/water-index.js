@@ -109,6 +109,8 @@ export class WaterIndex {
     const others = own.box.isEmpty() ? [...this.bounded] : this.near(own.box.min, own.box.max);
     return others
       .sort((one, other) => one.box.distanceToPoint(eye) - other.box.distanceToPoint(eye))
-      .filter(({ water, pose }) => putNeighbour(frame, FRAME.pixelWaves, origin.x, origin.z, own.water, own.pose, water, pose));
+      .filter(({ water, pose }) =>
+        putNeighbour(frame, FRAME.pixelWaves, origin.x, origin.z, own.water, own.pose, water, pose),
+      );
   }
 }

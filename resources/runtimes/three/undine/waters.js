@@ -140,7 +140,8 @@ export class UndineWaters extends THREE.EventDispatcher {
   }
 
   /**
-   * Dispatches the events for an object's origin, here and from each water that it enters. What floats needs no watching.
+   * Dispatches the events for an object's origin, here and from each water that it enters.
+   * What floats needs no watching.
    * @type {(object: THREE.Object3D) => void}
    */
   watch(object) {

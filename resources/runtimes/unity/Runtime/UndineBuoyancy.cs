@@ -52,7 +52,8 @@ namespace Undine
             UndineVector force, torque;
             if (water == found && (water.enabled || water.Surface.IsBounded))
             {
-                UndineSea sea = floating.Load(UndineWaters.Scene, state, water.PhysicsClock, Time.fixedDeltaTime, out force, out torque);
+                UndineSea sea = floating.Load(
+                    UndineWaters.Scene, state, water.PhysicsClock, Time.fixedDeltaTime, out force, out torque);
                 if (sea != null) water = found = UndineWaters.OwnerOf(sea);
             }
             else floating.Load(water.Sea, state, water.PhysicsClock, Time.fixedDeltaTime, out force, out torque);

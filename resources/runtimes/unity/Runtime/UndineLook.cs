@@ -40,7 +40,8 @@ namespace Undine
             Textures["undineFrameMap"] = new Texture2D(UndineSurface.FrameTexels, 2, TextureFormat.RGBAFloat, false, true) { filterMode = FilterMode.Point };
             foreach (KeyValuePair<string, UndineSurface.Chunk> entry in (surface.Sea ?? surface).Chunks)
             {
-                if (entry.Value.Kind != Layout.Kind.Data && !sharesTextures) Textures[entry.Key] = TextureOf(entry.Key, entry.Value);
+                if (entry.Value.Kind != Layout.Kind.Data && !sharesTextures)
+                    Textures[entry.Key] = TextureOf(entry.Key, entry.Value);
             }
             foreach (Texture2D texture in Textures.Values) texture.hideFlags = HideFlags.HideAndDontSave;
         }
@@ -69,7 +70,8 @@ namespace Undine
         internal void Refill(double time, Material material, List<UndineOverride> overrides, UndineLook ofSea)
         {
             Block.Clear();
-            foreach (KeyValuePair<string, Texture2D> entry in (ofSea ?? this).Textures) Block.SetTexture(entry.Key, entry.Value);
+            foreach (KeyValuePair<string, Texture2D> entry in (ofSea ?? this).Textures)
+                Block.SetTexture(entry.Key, entry.Value);
             Block.SetTexture("undineFrameMap", Textures["undineFrameMap"]);
             for (int i = 0; material != null && material.shader == shader && i < names.Count; i++)
             {

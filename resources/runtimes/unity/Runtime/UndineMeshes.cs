@@ -13,7 +13,8 @@ namespace Undine
         public readonly List<int> Indices = new List<int>();
 
         /// <summary>Makes them, or checks those that are stored.</summary>
-        public static void Complete(Dictionary<string, Chunk> chunks, long version, UndineFlow flow, Generated.WaterBounds bounds)
+        public static void Complete(
+            Dictionary<string, Chunk> chunks, long version, UndineFlow flow, Generated.WaterBounds bounds)
         {
             foreach (string name in new[] { "water", "land", "sky" })
             {
@@ -46,9 +47,12 @@ namespace Undine
         public static UndineMeshes Water(int halfCells, UndineFlow flow, Generated.WaterBounds bounds)
         {
             UndineMeshes mesh = new UndineMeshes();
-            if (bounds.Kind == BoundaryKind.Stream) mesh.AddNodes(Strip.Columns, Generated.Portable.StreamRows(bounds), -2);
-            else if (Generated.Portable.IsSmallOutline(bounds)) mesh.AddNodes(Strip.OutlineCells, Strip.OutlineCells, -2);
-            else if (bounds.Kind == BoundaryKind.Open || bounds.Kind == BoundaryKind.Outline) mesh.AddRings(halfCells + 1, halfCells / 2);
+            if (bounds.Kind == BoundaryKind.Stream)
+                mesh.AddNodes(Strip.Columns, Generated.Portable.StreamRows(bounds), -2);
+            else if (Generated.Portable.IsSmallOutline(bounds))
+                mesh.AddNodes(Strip.OutlineCells, Strip.OutlineCells, -2);
+            else if (bounds.Kind == BoundaryKind.Open || bounds.Kind == BoundaryKind.Outline)
+                mesh.AddRings(halfCells + 1, halfCells / 2);
             flow?.AddCells(mesh);
             return mesh;
         }
@@ -57,7 +61,8 @@ namespace Undine
         public static UndineMeshes Fall()
         {
             UndineMeshes mesh = new UndineMeshes();
-            for (int sheet = 0; sheet < Strip.FallSheets; sheet++) mesh.AddNodes(Strip.FallColumns, Strip.FallRows, -2 - sheet);
+            for (int sheet = 0; sheet < Strip.FallSheets; sheet++)
+                mesh.AddNodes(Strip.FallColumns, Strip.FallRows, -2 - sheet);
             for (int puff = 0; puff < Strip.PuffColumns * Strip.PuffRows; puff++)
                 mesh.AddPuff(puff % Strip.PuffColumns, 0, puff / Strip.PuffColumns);
             return mesh;

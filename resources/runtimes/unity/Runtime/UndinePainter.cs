@@ -56,7 +56,8 @@ namespace Undine
 
             waterMesh = Own(UndineMeshes.Water(halfCells, sea.Surface.Flow, sea.Surface.Bounds).InUnity(false));
             lensMesh = Own(UndineMeshes.Lens().InUnity(false));
-            sprayMesh = Own((kind == Layout.BoundaryKind.Fall ? UndineMeshes.Fall() : UndineMeshes.Puffs()).InUnity(false));
+            sprayMesh =
+                Own((kind == Layout.BoundaryKind.Fall ? UndineMeshes.Fall() : UndineMeshes.Puffs()).InUnity(false));
             if (sea.Surface.Sea != null) return;
             skyMesh = Own(UndineMeshes.Stored(sea.Surface.Chunks, "sky").InUnity(false));
             double[] pool = sea.Surface.Ground.Basin;
@@ -68,8 +69,8 @@ namespace Undine
         public bool HasSolidLand => LandMesh != null && !isOnePass;
 
         /// <summary>False for a waterfall, and for a sea that is off and has no lakes.</summary>
-        public static bool HasSurface(UndineSurface surface) =>
-            surface.Bounds.Kind != Layout.BoundaryKind.Fall && (surface.Bounds.Kind != Layout.BoundaryKind.Inland || surface.Flow != null);
+        public static bool HasSurface(UndineSurface surface) => surface.Bounds.Kind != Layout.BoundaryKind.Fall &&
+            (surface.Bounds.Kind != Layout.BoundaryKind.Inland || surface.Flow != null);
 
         public void Paint(ScriptableRenderContext context, Camera camera)
         {
@@ -85,14 +86,16 @@ namespace Undine
             // The mesh leaves out the shortest waves, and the near plane's corners reach beyond the eye.
             double margin = 0.15 + 0.1 * sea.Surface.Reach + (camera.orthographic ? camera.orthographicSize : 3 * camera.nearClipPlane);
             UndineVector place = camera.transform.position.Exact();
-            bool isInVolume = sea.Surface.Holds(sea.InPreset(place)) && !UndineWaters.Scene.IsReplaced(sea, place, water.Clock);
+            bool isInVolume =
+                sea.Surface.Holds(sea.InPreset(place)) && !UndineWaters.Scene.IsReplaced(sea, place, water.Clock);
             // Where waters overlap, only one is seen from below. A body's fog hides all other water.
             UndineSea other = UndineWaters.Scene.WaterAt(place, water.Clock);
             double depthInOther = other == null || other == sea ? 0 : other.HeightAt(place, water.Clock) - place.Y;
             bool isFogged = depthInOther > margin && other.Surface.IsBounded;
             if (depthInOther > 0 && (other.Surface.IsBounded || sea.Surface.IsBounded)) isInVolume = false;
             double depth = isInVolume ? water.DepthAt(camera.transform.position) : double.NegativeInfinity;
-            bool seesTop = !isFogged && HasSurface(sea.Surface) && (isOnePass || depth < margin), dives = !isOnePass && depth > -margin;
+            bool seesTop = !isFogged && HasSurface(sea.Surface) && (isOnePass || depth < margin),
+                 dives = !isOnePass && depth > -margin;
             bool mirrors = seesTop && !isOnePass && water.mirroredLayers != 0 && Quality != UndineQuality.Low && UndineMirror.CanServe(camera);
             mirrors = mirrors && UndineWaters.HasMirror(water, camera);
             float mirrorRise = (float)((sea.Surface.Flow?.MirrorLevel(sea.InPreset(eye), sea.Surface.Level) ?? sea.Surface.Level) - sea.Surface.Level);
@@ -112,7 +115,8 @@ namespace Undine
             if (dives) Draw(waterMesh, underside, camera, atOrigin);
             if (dives && seesTop) Draw(lensMesh, waterline, camera, atOrigin);
             bool hasSpray = seesTop && depth < 0 && !isOnePass && Quality != UndineQuality.Low;
-            if (hasSpray || (!isFogged && sea.Surface.Bounds.Kind == Layout.BoundaryKind.Fall)) Draw(sprayMesh, spray, camera, atOrigin);
+            if (hasSpray || (!isFogged && sea.Surface.Bounds.Kind == Layout.BoundaryKind.Fall))
+                Draw(sprayMesh, spray, camera, atOrigin);
         }
 
         public void Dispose()

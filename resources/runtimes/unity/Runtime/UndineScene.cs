@@ -23,7 +23,8 @@ namespace Undine
                 boxes = new double[Layout.Box.Size * bounded.Count];
                 tree = new double[2 * boxes.Length];
             }
-            for (int i = 0; i < bounded.Count; i++) PutWorldBox(boxes, i, bounded[i].Surface.Bounds, PoseOf(bounded[i]));
+            for (int i = 0; i < bounded.Count; i++)
+                PutWorldBox(boxes, i, bounded[i].Surface.Bounds, PoseOf(bounded[i]));
             if (bounded.Count > 0) BuildBoxTree(tree, 0, boxes, 0, bounded.Count);
         }
 
@@ -37,7 +38,8 @@ namespace Undine
             for (int i = 0; i < near.Count; i++)
             {
                 UndineSurface surface = near[i].Surface;
-                ConsiderWater(ref choice, i, surface.WaterAt(time), PoseOf(near[i]), place.X, place.Y, place.Z, height, surface.Reach);
+                ConsiderWater(ref choice, i, surface.WaterAt(time), PoseOf(near[i]), place.X, place.Y, place.Z, height,
+                    surface.Reach);
             }
             return choice.Index < 0 ? null : near[choice.Index];
         }

@@ -114,9 +114,11 @@ namespace Undine
             int count = corners.Length / 2;
             double[] numbers = new double[Layout.Boundary.Size], points = new double[Layout.BoundaryPoint.Size * count];
             WriteOutline(numbers, depth, fade);
-            for (int i = 0; i < count; i++) WriteCorner(points, i, corners[2 * i], corners[2 * i + 1]);
+            for (int i = 0; i < count; i++)
+                WriteCorner(points, i, corners[2 * i], corners[2 * i + 1]);
             if (count > 0 && !AreSoundBounds(numbers, points, count))
-                throw new ArgumentException("An outline needs 3 to 128 corners, a depth from 0, and a fade from 0.001 m.");
+                throw new ArgumentException(
+                    "An outline needs 3 to 128 corners, a depth from 0, and a fade from 0.001 m.");
             cached.Water.Bounds = count > 0 ? new WaterBounds() : package.Bounds;
             if (count > 0) ReadBounds(Bounds, numbers, points, count);
         }

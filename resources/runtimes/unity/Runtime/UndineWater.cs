@@ -23,7 +23,8 @@ namespace Undine
     public sealed class UndineWater : MonoBehaviour
     {
         public TextAsset data;
-        [Tooltip("The name of one of the preset's bodies or waterfalls. Under its sea, it shares that one's clock, weather and quality.")]
+        [Tooltip(
+            "A body or a waterfall of the preset. Under its sea, it shares that one's clock, weather and quality.")]
         public string body;
         [Tooltip("The preset's Water.shader. If empty, that of the material.")] public Shader shader;
         [Tooltip("Optional. Its values stand in for the export's, also for those of later exports.")] public Material material;
@@ -35,10 +36,13 @@ namespace Undine
         [Tooltip("Gives the drawn land a collider in play.")] public bool solidLand = true;
         [Tooltip("For a preset that was exported with its own lighting.")] public bool drawSky = true;
         public float timeScale = 1;
-        [Tooltip("Makes a pool of any preset: 3 to 128 corners in this object's x and z. From a script, use SetOutline.")]
+        [Tooltip(
+            "Makes a pool of any preset: 3 to 128 corners in this object's x and z. From a script, use SetOutline.")]
         [SerializeField] Vector2[] outline = new Vector2[0];
         [Tooltip("How far the outline's volume reaches down.")] [SerializeField, Min(0)] float outlineDepth = 2;
-        [Tooltip("Waves fade out over this distance from the outline.")] [SerializeField, Min(0.001f)] float outlineFade = 2;
+        [Tooltip("Waves fade out over this distance from the outline.")]
+        [SerializeField, Min(0.001f)]
+        float outlineFade = 2;
         [HideInInspector] public List<UndineOverride> overrides = new List<UndineOverride>();
 
         // Unity keeps these two through a script reload.
@@ -72,7 +76,9 @@ namespace Undine
         }
 
         /// <summary>The clock at the start of this physics step, of which a slow frame has several.</summary>
-        public double PhysicsClock => ownSea != null ? ownSea.PhysicsClock : clock + (double.IsNaN(clockAt) ? 0 : (Time.fixedTimeAsDouble - clockAt) * timeScale);
+        public double PhysicsClock => ownSea != null
+            ? ownSea.PhysicsClock
+            : clock + (double.IsNaN(clockAt) ? 0 : (Time.fixedTimeAsDouble - clockAt) * timeScale);
 
         /// <summary>The water in the world, without Unity's types. It is read on first use, so that other scripts can
         /// query it in their own Awake.</summary>
@@ -108,7 +114,8 @@ namespace Undine
             set { if (Surface.Weather != null || value?.Length > 0) Weather.Numbers = value; }
         }
 
-        /// <summary>The one of the preset's bodies and waterfalls under this object that has this name in Undine, or null.</summary>
+        /// <summary>The one of the preset's bodies and waterfalls under this object that has this name in Undine, or
+        /// null.</summary>
         public UndineWater FindBody(string bodyName) =>
             Array.Find(GetComponentsInChildren<UndineWater>(true), one => one.data == data && one.body == bodyName);
 
@@ -294,7 +301,8 @@ namespace Undine
 
         void OnDrawGizmosSelected()
         {
-            Gizmos.matrix = Matrix4x4.TRS(transform.position, Quaternion.Euler(0, transform.eulerAngles.y, 0), Vector3.one);
+            Gizmos.matrix =
+                Matrix4x4.TRS(transform.position, Quaternion.Euler(0, transform.eulerAngles.y, 0), Vector3.one);
             for (int i = 0; i < outline.Length; i++)
             {
                 Vector2 from = outline[i], to = outline[(i + 1) % outline.Length];
@@ -340,7 +348,9 @@ namespace Undine
         {
             if (data == null) throw new InvalidOperationException($"{name} has no preset. Use the Water.prefab in a preset's folder.");
             bool isAfterReload = sea == null && Application.isPlaying;
-            ownSea = IsBody ? Array.Find(GetComponentsInParent<UndineWater>(true), one => one.data == data && !one.IsBody) : null;
+            ownSea = IsBody
+                ? Array.Find(GetComponentsInParent<UndineWater>(true), one => one.data == data && !one.IsBody)
+                : null;
             UndineSurface ofPreset = ownSea != null ? ownSea.Surface : new UndineSurface(data.bytes);
             sea = new UndineSea(IsBody ? ofPreset.OpenBody(body) : ofPreset);
             pivot = Vector3.Scale(sea.Surface.Pivot.InUnity(), new Vector3(1, 1, -1));

@@ -99,7 +99,8 @@ namespace Undine
             UndineVector low = new UndineVector(box.LowX, sea.Surface.Level + box.LowY - box.Depth, box.LowZ);
             UndineVector high = new UndineVector(box.HighX, sea.Surface.Level + box.HighY, box.HighZ);
             float size = (float)((high - low).Length + 4 * sea.Surface.Reach + 1);
-            return GeometryUtility.TestPlanesAABB(sides, new Bounds(sea.InWorld((low + high) * 0.5).InUnity(), Vector3.one * size));
+            return GeometryUtility.TestPlanesAABB(
+                sides, new Bounds(sea.InWorld((low + high) * 0.5).InUnity(), Vector3.one * size));
         }
     }
 }

@@ -465,7 +465,8 @@ func is_kept_dry(place: Vector3, exempt: Node = null) -> bool:
 	if not has_pool and surface._cached.water.bounds.kind == UndineSurface.Layout.BoundaryKind.OPEN:
 		return false
 	var at: PackedFloat64Array = in_preset(place)
-	return not surface.is_within_bounds(at[0], at[1], at[2]) or (has_pool and surface.ground.is_outside_pool(at[0], at[2]))
+	var is_outside_pool: bool = has_pool and surface.ground.is_outside_pool(at[0], at[2])
+	return is_outside_pool or not surface.is_within_bounds(at[0], at[1], at[2])
 
 
 func _tell_of(node: Node3D, has_entered: bool) -> void:

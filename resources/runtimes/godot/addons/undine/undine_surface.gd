@@ -344,7 +344,8 @@ func _water_at(time: float) -> WaveTableScript._Water:
 # Whether ripples, wakes or a stream's slope may lift the water past its usual reach.
 func _is_stirred() -> bool:
 	_cached.list_wake_pieces()
-	return _cached.water.bounds.high_y > 0.0 or _has_own_ripples or _cached.ripple_count > 0 or _cached.water.wake_count > 0
+	var is_stirred: bool = _has_own_ripples or _cached.ripple_count > 0 or _cached.water.wake_count > 0
+	return is_stirred or _cached.water.bounds.high_y > 0.0
 
 
 func _shore_at(x: float, z: float, layer: int) -> ShoreScript._ShoreValues:

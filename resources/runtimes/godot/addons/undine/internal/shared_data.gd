@@ -41,7 +41,8 @@ static func entry_for(data: Resource) -> Entry:
 	var packed: PackedByteArray = Marshalls.base64_to_raw(text) if length > 0 else PackedByteArray()
 	entry = Entry.new()
 	entry.source = text
-	entry.package = Package.new(packed if packed.is_empty() else packed.decompress(length, FileAccess.COMPRESSION_DEFLATE))
+	entry.package = Package.new(
+			packed if packed.is_empty() else packed.decompress(length, FileAccess.COMPRESSION_DEFLATE))
 	if entry.package.error.is_empty() and entry.package.parts.has("bodies") and not _read_bodies(entry):
 		entry.package.error = "its part bodies is missing or damaged"
 	_entries[id] = weakref(entry)

@@ -165,8 +165,9 @@ func draw(camera: Camera3D, shared: Shared) -> void:
 	}
 	if _bounds().kind == Layout.BoundaryKind.FALL:
 		shown = {Part.SPRAY: true}
+	var is_seen: bool = not _is_fogged and camera.cull_mask & shared.layers != 0
 	for part: Part in shown:
-		_show(part, layers if shown[part] and not _is_fogged and camera.cull_mask & shared.layers else 0, shared, uniforms)
+		_show(part, layers if shown[part] and is_seen else 0, shared, uniforms)
 
 
 # Calm bounded water throws up spray only where something has splashed into it.

@@ -122,7 +122,8 @@ func pack_neighbours(sea: UndineSea, eye: Vector3, origin: Vector3, frame: Packe
 	var rows: int = own.surface.most_rows() if own.surface._has_neighbours else Layout.Frame.MOST_WAVES
 	var texels: int = Layout.Frame.TEXELS_PER_WAVE * rows
 	for other: Member in others:
-		if NeighboursScript.put_neighbour(frame, texels, origin.x, origin.z, own.water, own.pose, other.water, other.pose):
+		if NeighboursScript.put_neighbour(
+				frame, texels, origin.x, origin.z, own.water, own.pose, other.water, other.pose):
 			packed.append(other)
 	return packed
 

@@ -2,6 +2,8 @@ export class SharedView {
     static of(scene: THREE.Scene): SharedView;
     /** Those of the bounded waters. */
     pictures: Pictures;
+    /** @type {UndineSea | null} The water that the camera is under, if the scene has any bounded water. */
+    holder: UndineSea | null;
     shotFor(user: object, renderer: THREE.WebGLRenderer, scene: THREE.Scene, camera: THREE.Camera): Shot;
     notePictures(renderer: THREE.WebGLRenderer): void;
     hasMirror(water: UndineSea, camera: THREE.Camera): boolean;

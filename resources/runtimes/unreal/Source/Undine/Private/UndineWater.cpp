@@ -77,7 +77,8 @@ bool AUndineWater::SetOutline(const TArray<FVector>& Corners, double Depth, doub
 
 AUndineWater* AUndineWater::OwnSea() const
 {
-    for (AActor* Above = Body.IsEmpty() ? nullptr : GetAttachParentActor(); Above; Above = Above->GetAttachParentActor()) {
+    for (AActor* Above = Body.IsEmpty() ? nullptr : GetAttachParentActor(); Above;
+         Above = Above->GetAttachParentActor()) {
         AUndineWater* Water = Cast<AUndineWater>(Above);
         if (Water && Water->Body.IsEmpty() && Water->Preset == Preset)
             return Water;

@@ -41,7 +41,8 @@ void AUndineWater::Tick(float Seconds)
     DrawnClock = Clock;
     const FVector BelowEye = *Eye - FVector(0.0, 0.0, 20.0);
     const AUndineWater* AtEye = WaterAt(BelowEye);
-    Underwater->bEnabled = IsUnderWater(BelowEye) && (AtEye == this || (AtEye && AtEye->Body.IsEmpty() && Body.IsEmpty()));
+    Underwater->bEnabled =
+        IsUnderWater(BelowEye) && (AtEye == this || (AtEye && AtEye->Body.IsEmpty() && Body.IsEmpty()));
     SetLook();
 }
 
@@ -109,7 +110,8 @@ void AUndineWater::Build()
         Undine::AddSection(*Drawn, 0, undine::detail::fallMesh(), InstanceOf(SprayMaterial));
         return;
     }
-    Undine::AddSection(*Drawn, 0, undine::detail::waterMesh(Package.water().flow, HalfCells, Bounds), InstanceOf(Surface));
+    Undine::AddSection(*Drawn, 0, undine::detail::waterMesh(Package.water().flow, HalfCells, Bounds),
+                       InstanceOf(Surface));
     const bool bHasWhitecaps = !bIsOutlinedSea && Bounds.kind != undine::layout::boundaryKind::inland;
     if (SprayMaterial && Quality != EUndineQuality::Low && bHasWhitecaps)
         Undine::AddSection(*Drawn, 1, undine::detail::puffMesh(), InstanceOf(SprayMaterial));

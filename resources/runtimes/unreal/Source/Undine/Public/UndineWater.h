@@ -33,7 +33,8 @@ public:
     UPROPERTY(EditAnywhere, Category = Undine)
     FString Preset;
 
-    /** The name of one of the preset's bodies or waterfalls. Attached to its sea, it shares that one's clock and weather.
+    /** The name of one of the preset's bodies or waterfalls. Attached to its sea, it shares that one's clock and
+     * weather.
      */
     UPROPERTY(EditAnywhere, Category = Undine)
     FString Body;
@@ -92,7 +93,8 @@ public:
     UPROPERTY(Transient, NonTransactional, BlueprintReadWrite, Category = Undine)
     double Clock = 0;
 
-    /** Of all the world's water that is not hidden, that whose volume holds a place, or else the highest below, or none.
+    /** Of all the world's water that is not hidden, that whose volume holds a place, or else the highest below, or
+     * none.
      */
     UFUNCTION(BlueprintPure, Category = Undine)
     AUndineWater* WaterAt(FVector Place) const;

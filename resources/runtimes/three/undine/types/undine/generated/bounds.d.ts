@@ -196,6 +196,8 @@ export class BoundsSpot {
     slopeZ: number;
     currentX: number;
     currentZ: number;
+    /** It falls to 0 where a stream fades into the water that it joins. */
+    cover: number;
     assign(other: BoundsSpot): this;
 }
 export const stripColumns: number;
