@@ -138,9 +138,9 @@ Command sampleCommand()
             "PRESET",
             Text::tr("Reads \"x,z\" or \"x,z,t\" lines and prints the water and the ground there as CSV."),
             {{"time", "T", Text::tr("seconds, for lines without a time (default 0)")},
+             {"gpu", "", Text::tr("get the water from the viewport's shader code")},
              {"from-height", "Y",
               Text::tr("take the water that holds this height, or the highest below it (default: the highest)")},
-             {"gpu", "", Text::tr("get the water from the viewport's shader code")},
              stateOption()},
             sampleWater};
 }

@@ -2,6 +2,7 @@
 
 #include "core/base/Text.h"
 #include "core/placed/Polylines.h"
+#include "core/placed/StreamCourse.h"
 #include "core/preset/Placed.h"
 #include "core/preset/PlacedParams.h"
 
@@ -51,6 +52,8 @@ void addShapeWarnings(std::vector<Warning>& warnings, const Placed& placed)
         warnings.push_back(
             {Text::tr("%1 crosses itself, and has only one level at the crossing. Make it two streams.").arg(name)});
     }
+    if (placed.form == Placed::Stream && reachesOf(placed).empty())
+        warnings.push_back({Text::tr("%1 has no length. Move its points apart.").arg(name)});
     if (placed.form == Placed::Outline && areaOfOutline(placed.points) < 1e-6)
         warnings.push_back({Text::tr("The outline of %1 encloses no area.").arg(name)});
 }

@@ -4,7 +4,7 @@
 //     0    the kind; the number of points; the depth; the distance over which the waves fade
 //     1    a stream's width and speed; the first row of the neighbours, and the row after their last
 //     2    a box round it
-//     3…   an outline: two corners to a row
+//     3+   an outline: two corners to a row
 //          a stream: for each point its place and its row of the mesh, then its tangent, white water and cover
 //          a waterfall: see water/fall_mesh.glsl
 //

@@ -3,7 +3,7 @@
 //
 //     3, 4   the ends of the lip, with the x and the z of its heading
 //     5      its discharge for each metre of width; the radius of its plunge pool
-//     6…     for each row of the mesh: how far it is out from the lip, and below it; its seconds; its speed
+//     6+     for each row of the mesh: how far it is out from the lip, and below it; its seconds; its speed
 #include "style/swirl.glsl"
 #include "surface/bounds.glsl"
 #include "water/puff.glsl"

@@ -392,6 +392,8 @@ private slots:
         warnings[0].fix(preset);
         QVERIFY(warningsOf(*compileDraft(preset)).empty());
         QVERIFY(warningsOf(*m_surface).empty());
+        const Preset point = presetOf(R"("bodies": [{"path": [[0, 1, 0], [0, 1, 0]]}])");
+        VERIFY_CONTAINS(warningsOf(*compileDraft(point)).at(0).text, "has no length");
     }
 };
 

@@ -9,7 +9,7 @@
 namespace undine {
 class PlacedWater;
 class WaterScene;
-}
+} // namespace undine
 struct FUndineSea;
 class UMaterialInstanceDynamic;
 class UMaterialInterface;
