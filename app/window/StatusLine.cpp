@@ -18,7 +18,7 @@ QString describeGround(const Surface& surface, const Ray& ray)
     QString place = Text::tr("x %1   z %2").arg(point->x, 0, 'f', 1).arg(point->z, 0, 'f', 1);
     if (!hit)
         return place;
-    const QString height = Text::tr("%1   height %2 m").arg(place).arg(point->y, 0, 'f', 2);
+    QString height = Text::tr("%1   height %2 m").arg(place).arg(point->y, 0, 'f', 2);
     if (const auto body = pickBody(surface, ray); body && body->position.y > point->y)
         return Text::tr("%1   depth %2 m").arg(height).arg(body->position.y - point->y, 0, 'f', 2);
     if (!surface.hasSea() && !surface.flow)

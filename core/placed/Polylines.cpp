@@ -51,7 +51,7 @@ std::vector<glm::dvec3> simplifiedOutline(std::vector<glm::dvec3> points, double
 {
     // The first point is always kept, so it should be a corner.
     const auto diagonal = [](const glm::dvec3& point) { return point.x + point.z; };
-    std::ranges::rotate(points, std::ranges::min_element(points, {}, diagonal));
+    std::rotate(points.begin(), std::ranges::min_element(points, {}, diagonal), points.end());
     points.push_back(points.front());
     points = simplifiedPath(points, tolerance, most + 1);
     points.pop_back();

@@ -393,7 +393,8 @@ private slots:
         QVERIFY(warningsOf(*compileDraft(preset)).empty());
         QVERIFY(warningsOf(*m_surface).empty());
         const Preset point = presetOf(R"("bodies": [{"path": [[0, 1, 0], [0, 1, 0]]}])");
-        VERIFY_CONTAINS(warningsOf(*compileDraft(point)).at(0).text, "has no length");
+        const std::vector<Warning> ofPoint = warningsOf(*compileDraft(point));
+        VERIFY_CONTAINS(ofPoint.at(0).text, "has no length");
     }
 };
 
