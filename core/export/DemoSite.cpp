@@ -3,21 +3,24 @@
 #include "core/base/Text.h"
 #include "core/export/ShaderText.h"
 #include "core/preset/SceneParams.h"
+#include "core/surface/Bodies.h"
 
 #include <undine/query.hpp>
 
 namespace undine {
 namespace {
 
-/// The sea, or where that is off, the widest outline.
+/// The sea, or where that is off, the widest outline. One under a roof counts for little, as the camera needs room.
 const Surface& demoWaterOf(const Surface& surface)
 {
     const Surface* chosen = &surface;
     double widest = 0;
     for (const SurfacePtr& body : surface.hasSea() ? std::vector<SurfacePtr>() : surface.bodies) {
-        const glm::dvec3 size = body->boundary->box().size();
-        if (body->bounds.kind == layout::boundaryKind::outline && size.x * size.z > widest) {
-            widest = size.x * size.z;
+        const Box box = body->boundary->box();
+        const auto top = siteOf(surface).groundBelow(box.center() + glm::dvec3(0, 1000, 0));
+        const double room = box.size().x * box.size().z * (top && *top > body->seaLevel ? 0.01 : 1);
+        if (body->bounds.kind == layout::boundaryKind::outline && room > widest) {
+            widest = room;
             chosen = body.get();
         }
     }

@@ -1,6 +1,7 @@
 #include "core/surface/Bodies.h"
 #include "core/base/Text.h"
 #include "core/export/BodyMeshes.h"
+#include "core/export/DemoSite.h"
 #include "core/export/ExportTarget.h"
 #include "core/objects/Playground.h"
 #include "core/placed/HollowTrace.h"
@@ -269,6 +270,14 @@ private slots:
         const UndineBody drifting{{-3.6, 5.95, 0}, {{1, 0, 0}, {0, 1, 0}, {0, 0, 1}}, {1.5, 0, 0}, {}};
         VERIFY_NEAR(undine_box_load(sea, &drifting, size, 500, 0, 1 / 60.0).force[0], 0, 10);
         undine_close(sea);
+    }
+
+    void theDemoGoesOnWaterThatHasNoRoof()
+    {
+        const SurfacePtr garden = compile(builtinPreset("terraced-garden"));
+        const QStringList afloat = demoFields({}, *garden, {0, 1, 0})["FLOAT_AT"].split(u',');
+        const glm::dvec2 place(afloat.at(0).toDouble(), afloat.at(2).toDouble());
+        QVERIFY(bodyNamed(*garden, "Canal").boundary->levelAt(place).has_value());
     }
 
     void anObjectFloatsOnTheHighestWater()
