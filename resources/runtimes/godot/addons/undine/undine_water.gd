@@ -147,6 +147,7 @@ func _notification(what: int) -> void:
 
 
 func _validate_property(property: Dictionary) -> void:
+	super(property)
 	if _sea != null and property["name"] in _SEA_PROPERTIES:
 		property["usage"] = PROPERTY_USAGE_NO_EDITOR
 
