@@ -417,6 +417,7 @@ export class UndineWater extends UndineSea {
       `UNDINE_VARIANT ${this.surface.package.variant}`,
       ...this.#switches,
       ...(this.outline ? ['UNDINE_LEVEL_OUTLINE'] : []),
+      `UNDINE_LEVEL_QUALITY ${level}`,
     ];
     const switches = macros.map((macro) => `#define ${macro}\n`).join('') + this.#source.preset.switches;
     const ofSea = this.sea instanceof UndineWater ? this.sea.uniforms : {}; // for those of the hook
@@ -431,7 +432,7 @@ export class UndineWater extends UndineSea {
           ...this.#painter.uniforms,
           ...(part === sky && { undineSunDirection: this.uniforms.undineSunDirection }),
         },
-        switches: `${switches}#define UNDINE_LEVEL_QUALITY ${level}\n#define UNDINE_SCENE_LIGHT ${Number(takesLight)}\n`,
+        switches: `${switches}#define UNDINE_SCENE_LIGHT ${Number(takesLight)}\n`,
         hook: this.#materialHook,
         toneMapped: takesLight,
         fog: takesLight && (part === top || part === spray || part === land),

@@ -232,11 +232,13 @@ void undine_heights(const UndineWater* water, const double* points, size_t count
         std::fill_n(heights, count, noAnswer);
         return;
     }
-    for (size_t i = 0; i < count && length(offsetOf(*water)) > 0; ++i)
-        heights[i] = undine_height(water, points[2 * i], points[2 * i + 1], time);
-    if (length(offsetOf(*water)) == 0)
+    if (length(offsetOf(*water)) == 0) {
         undine::fastHeightBatch(water->placed.package.water(), reinterpret_cast<const undine::Vec2*>(points), count,
                                 time, heights);
+        return;
+    }
+    for (size_t i = 0; i < count; ++i)
+        heights[i] = undine_height(water, points[2 * i], points[2 * i + 1], time);
 }
 
 UndineSample undine_sample(const UndineWater* water, double x, double z, double time)

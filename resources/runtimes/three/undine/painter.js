@@ -201,11 +201,10 @@ export class Painter {
   #takeSharedPicture(shot, view) {
     const { uniforms } = this;
     const { target, hasGlass } = view.underBodies(shot, this.#budget.sceneShare);
-    [uniforms.undineHasScene.value, uniforms.undineHasGlass.value] = [target !== null, hasGlass];
-    [uniforms.undineSceneColors.value, uniforms.undineSceneDepths.value] = [
-      target?.texture ?? null,
-      target?.depthTexture ?? null,
-    ];
+    uniforms.undineHasScene.value = target !== null;
+    uniforms.undineHasGlass.value = hasGlass;
+    uniforms.undineSceneColors.value = target?.texture ?? null;
+    uniforms.undineSceneDepths.value = target?.depthTexture ?? null;
   }
 
   /** @type {(shot: Shot) => void} */

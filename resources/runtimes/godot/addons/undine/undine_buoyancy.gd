@@ -207,10 +207,7 @@ func _tell_waters(body: RigidBody3D) -> void:
 	var now: UndineSea = water if in_water and is_instance_valid(water) else null
 	var before: UndineSea = _entered if is_instance_valid(_entered) else null
 	_entered = now
-	if before != now and before != null:
-		before._tell_of(body, false)
-	if before != now and now != null:
-		now._tell_of(body, true)
+	UndineWaters._tell_of_crossing(body, before, now)
 
 
 func _follow(body: RigidBody3D, state: PhysicsDirectBodyState3D) -> void:

@@ -104,10 +104,17 @@ func _follow_watched() -> void:
 			var before: UndineSea = instance_from_id(_watched[id]) as UndineSea
 			var now: UndineSea = _water_over(node.global_position)
 			_watched[id] = 0 if now == null else now.get_instance_id()
-			if before != now and before != null:
-				before._tell_of(node, false)
-			if before != now and now != null:
-				now._tell_of(node, true)
+			_tell_of_crossing(node, before, now)
+
+
+# Emits the signals of a node that has gone from one water to another. Either may be null.
+static func _tell_of_crossing(node: Node3D, before: UndineSea, now: UndineSea) -> void:
+	if before == now:
+		return
+	if before != null:
+		before._tell_of(node, false)
+	if now != null:
+		now._tell_of(node, true)
 
 
 func _add(sea: UndineSea) -> void:
