@@ -32,7 +32,7 @@ std::vector<Sample> GpuProbe::sample(const Surface& surface, const std::vector<Q
     for (const auto& [key, members] : groups) {
         const Moment now(surface.water(wakes), key[2]);
         const Water& water = now.water();
-        m_waves.update(surface, surface.weather, now, {key[0], key[1]}, key[2]);
+        m_waves.update(surface, surface.weather, now, {key[0], key[1]}, {key[0], key[1]}, key[2]);
         for (std::size_t first = 0; first < members.size(); first += probeBatch) {
             const int count = static_cast<int>(std::min<std::size_t>(probeBatch, members.size() - first));
             FloatImage places({count, 1});

@@ -117,7 +117,7 @@ foreach(engine three godot-web forward_plus mobile gl_compatibility)
     endforeach()
 endforeach()
 # What floats or rests on the land runs under Jolt too, in Godot's editor.
-foreach(class BodiesGameTest ForceGameTest GameplayTest InlandGameTest LargeLandTest WeatherGameTest)
+foreach(class BodiesGameTest ForceGameTest GameplayTest InlandGameTest LargeLandTest WeatherGameTest ZoneGameTest)
     add_test(NAME ${class}.jolt COMMAND game_tests ${class})
     set_tests_properties(${class}.jolt PROPERTIES
         ENVIRONMENT "UNDINE_ENGINE=gl_compatibility;UNDINE_JOLT=1;${shared_cache}"

@@ -2,6 +2,7 @@
 
 #include "core/preset/Placed.h"
 #include "core/preset/States.h"
+#include "core/surface/Zoning.h"
 
 #include <QFileInfo>
 #include <QScopedValueRollback>
@@ -72,8 +73,14 @@ Document::Document() : m_surface(compileDraft(m_preset))
     });
     connect(&m_flow, &FlowFollower::fieldChanged, this, [this](const FlowPtr& field) {
         m_surface = withFlow(*m_surface, field);
+        m_currents.follow(*m_surface, inGesture());
         emit flowChanged();
     });
+    connect(&m_currents, &CurrentsFollower::solved, this, [this](const CurrentsPtr& currents) {
+        m_surface = withCurrents(*m_surface, currents);
+        emit flowChanged();
+    });
+    connect(&m_currents, &CurrentsFollower::failureChanged, this, &Document::solvingFailureChanged);
     connect(&m_bed, &BedFollower::bedChanged, this, &Document::takeBed);
     connect(&m_bed, &BedFollower::failureChanged, this, &Document::solvingFailureChanged);
     connect(this, &Document::gestureEnded, this, &Document::followSurface);
@@ -89,6 +96,10 @@ void Document::retrySolving()
         m_shore.retry();
     if (!m_flow.failure().isEmpty())
         m_flow.retry();
+    if (!m_currents.failure().isEmpty()) {
+        m_currents.forget();
+        m_currents.follow(*m_surface, false);
+    }
 }
 
 void Document::takeBed(const LevelBedPtr& bed)
@@ -110,6 +121,7 @@ void Document::followSurface()
     m_bed.follow(m_surface->bedProblem, m_surface->levelBed, inGesture());
     m_shore.follow(m_surface->shoreProblem, inGesture());
     m_flow.follow(m_surface->inland, inGesture());
+    m_currents.follow(*m_surface, inGesture());
 }
 
 std::optional<int> Document::heldState() const
@@ -204,6 +216,8 @@ void Document::reset(const LoadedPreset& loaded, const QString& path, SurfacePtr
     m_shore.restart(m_surface->shoreProblem, m_surface->shore, m_surface->shoreIsFinal);
     m_flow.forget();
     m_flow.follow(m_surface->inland, false);
+    m_currents.forget();
+    m_currents.follow(*m_surface, false);
     emit wasReset();
     emit changed();
     emit fileStateChanged();

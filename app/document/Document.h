@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/document/BedFollower.h"
+#include "app/document/CurrentsFollower.h"
 #include "app/document/ExportChoices.h"
 #include "app/document/FlowFollower.h"
 #include "app/document/HeldKey.h"
@@ -43,7 +44,8 @@ public:
     void editBody(std::optional<int> index);
     /// Until a state is chosen or edited.
     void showForecast();
-    /// Its level's bed, its shore field and its flow may lag behind the edits; compile gives the final ones.
+    /// Its level's bed, its shore field, its flow and its currents may lag behind the edits; compile gives the final
+    /// ones.
     const SurfacePtr& surface() const { return m_surface; }
     /// Empty until it has been saved.
     const QString& path() const { return m_path; }
@@ -60,7 +62,8 @@ public:
     const BedFollower& bed() const { return m_bed; }
     const ShoreFollower& shore() const { return m_shore; }
     const FlowFollower& flow() const { return m_flow; }
-    bool isSolving() const { return m_bed.isBusy() || m_shore.isBusy() || m_flow.isBusy(); }
+    const CurrentsFollower& currents() const { return m_currents; }
+    bool isSolving() const { return m_bed.isBusy() || m_shore.isBusy() || m_flow.isBusy() || m_currents.isBusy(); }
     /// Starts again whichever of their solves has failed.
     void retrySolving();
     /// On a large level, the waves here are solved first.
@@ -121,11 +124,11 @@ signals:
     void bedChanged();
     /// The same for its shore field.
     void shoreChanged();
-    /// The same for its lakes and rivers.
+    /// The same for its lakes and rivers, or for its solved currents.
     void flowChanged();
     /// It follows the forecast now, or has stopped doing so. The preset is the same.
     void heldStateChanged();
-    /// The `failure` of the bed, the shore or the flow has changed.
+    /// The `failure` of the bed, the shore, the flow or the currents has changed.
     void solvingFailureChanged();
     void wasReset();
     void saved();
@@ -181,6 +184,7 @@ private:
     BedFollower m_bed;
     ShoreFollower m_shore;
     FlowFollower m_flow;
+    CurrentsFollower m_currents;
     QUndoStack m_history;
 };
 

@@ -22,6 +22,7 @@ void Selection::followDocument(bool fresh)
     }
     m_object = std::min(fresh ? 0 : std::max(m_object, 0), static_cast<int>(preset.objects.size()) - 1);
     m_placed = std::min(fresh ? 0 : std::max(m_placed, 0), placedCount(preset) - 1);
+    m_zone = std::min(fresh ? 0 : std::max(m_zone, 0), static_cast<int>(preset.zones.size()) - 1);
     if (const std::vector<InlandItem> items = InlandItem::allOf(preset);
         fresh || std::ranges::count(items, m_inland) == 0)
         m_inland = items.empty() ? std::nullopt : std::optional(items.front());
@@ -60,6 +61,13 @@ void Selection::selectPlaced(int index)
     index = std::min(std::max(index, 0), placedCount(m_document.preset()) - 1);
     if (std::exchange(m_placed, index) != index)
         emit placedChanged();
+}
+
+void Selection::selectZone(int index)
+{
+    index = std::min(std::max(index, 0), static_cast<int>(m_document.preset().zones.size()) - 1);
+    if (std::exchange(m_zone, index) != index)
+        emit zoneChanged();
 }
 
 void Selection::selectPoints(const std::vector<glm::ivec2>& points)

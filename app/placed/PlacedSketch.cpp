@@ -1,6 +1,7 @@
 #include "app/placed/PlacedSketch.h"
 
 #include "app/placed/PlacedEdits.h"
+#include "core/base/Text.h"
 #include "core/placed/HollowTrace.h"
 #include "core/placed/Polylines.h"
 #include "core/preset/PlacedParams.h"

@@ -15,18 +15,6 @@ std::optional<std::size_t> pointBefore(const Placed& placed, std::size_t point)
     return placed.form == Placed::Outline ? std::optional(placed.points.size() - 1) : std::nullopt;
 }
 
-glm::dvec3 nearestOnScreen(const Pointer& pointer, const glm::dvec3& from, const glm::dvec3& to)
-{
-    Range shares{0, 1};
-    for (int narrowing = 0; narrowing < 24; ++narrowing) {
-        const double low = glm::mix(shares.low, shares.high, 1.0 / 3);
-        const double high = glm::mix(shares.low, shares.high, 2.0 / 3);
-        const bool isLowNearer = pointer.pixelsTo(glm::mix(from, to, low)) < pointer.pixelsTo(glm::mix(from, to, high));
-        shares = isLowNearer ? Range{shares.low, high} : Range{low, shares.high};
-    }
-    return glm::mix(from, to, shares.low);
-}
-
 QString whyNothingWasMade(Placed::Form form)
 {
     if (form == Placed::Outline)

@@ -10,6 +10,7 @@ struct Pointer {
     View view;
     glm::dvec2 pixel{0};
     Qt::KeyboardModifiers modifiers;
+    double pressure = 1; ///< Of a tablet's pen, from 0 to 1.
 
     Ray ray() const { return view.rayAt(pixel); }
     /// Infinite for a point behind the camera.
@@ -75,6 +76,9 @@ std::optional<glm::dvec3> scenePointUnder(const Surface& surface, const Ray& ray
 
 /// The place on the waves that the pointer is on.
 std::optional<glm::dvec2> waterUnder(const Workspace& workspace, const Pointer& pointer);
+
+/// The point of a segment that looks nearest to the pointer.
+glm::dvec3 nearestOnScreen(const Pointer& pointer, const glm::dvec3& from, const glm::dvec3& to);
 
 /// The point on a line that looks nearest to the pointer, as a distance from `origin` along the unit `axis`.
 double slideAlong(const Pointer& pointer, const glm::dvec3& origin, const glm::dvec3& axis);

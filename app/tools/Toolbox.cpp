@@ -15,6 +15,9 @@
 #include "app/tools/ShorelineTool.h"
 #include "app/tools/ToolParams.h"
 #include "app/tools/TouchTool.h"
+#include "app/zones/DriftTool.h"
+#include "app/zones/PaintTool.h"
+#include "app/zones/ZoneTool.h"
 #include "core/base/Text.h"
 
 namespace undine {
@@ -39,6 +42,17 @@ std::vector<ToolEntry> makeTools(Workspace& workspace)
                          std::make_shared<PlacedTool>(workspace, form),
                          ToolKind::Bodies,
                          form == Placed::Outline};
+    };
+    const auto zoning = [&](const QString& name, const QString& iconName, const QKeySequence& key, ZoneToolForm form,
+                            const QString& hint) {
+        return ToolEntry{name,
+                         iconName,
+                         key,
+                         hint + Text::tr(" Drag a zone's handles; Ctrl+click removes a point, and Delete the zone."),
+                         {},
+                         std::make_shared<ZoneTool>(workspace, form),
+                         ToolKind::Zones,
+                         false};
     };
     return {
         {Text::tr("Waves"),
@@ -138,6 +152,31 @@ std::vector<ToolEntry> makeTools(Workspace& workspace)
          {&tool::probe, &tool::probeSpan},
          std::make_shared<ProbeTool>(workspace),
          ToolKind::Probe},
+        zoning(Text::tr("Circle zone"), "zone", Qt::Key_Y, ZoneToolForm::Circle,
+               Text::tr("Drag from the centre of a new zone.")),
+        zoning(Text::tr("Outline zone"), "zone-outline", Qt::SHIFT | Qt::Key_O, ZoneToolForm::Outline,
+               Text::tr("Draw round a new zone.")),
+        zoning(Text::tr("Path zone"), "zone-path", Qt::SHIFT | Qt::Key_I, ZoneToolForm::Path,
+               Text::tr("Draw along a new zone or current.")),
+        zoning(Text::tr("Whirlpool"), "whirlpool", Qt::SHIFT | Qt::Key_U, ZoneToolForm::Whirlpool,
+               Text::tr("Drag from the centre of a new whirlpool.")),
+        {Text::tr("Paint water"),
+         "paint",
+         Qt::SHIFT | Qt::Key_Y,
+         Text::tr(
+             "Drag to paint the effect that the Zones panel shows; Ctrl erases it; [ and ] resize. Right-drag orbits."),
+         {},
+         std::make_shared<PaintTool>(workspace),
+         ToolKind::Zones,
+         false},
+        {Text::tr("Drift marker"),
+         "drift",
+         Qt::SHIFT | Qt::Key_P,
+         Text::tr("Click to drop a marker, and see where the currents take it."),
+         {},
+         std::make_shared<DriftTool>(workspace),
+         ToolKind::Zones,
+         false},
     };
 }
 

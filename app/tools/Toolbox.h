@@ -7,7 +7,7 @@
 namespace undine {
 
 /// What a tool works on, which decides the panel and the guides that come with it.
-enum class ToolKind { Layers, Terrain, Bodies, Touch, Probe };
+enum class ToolKind { Layers, Terrain, Bodies, Touch, Probe, Zones };
 
 struct ToolEntry {
     QString name;

@@ -3,6 +3,7 @@
 #include "app/level/ScenePicking.h"
 #include "app/tools/ControlNet.h"
 #include "app/tools/ToolParams.h"
+#include "app/zones/CurrentStreaks.h"
 #include "core/base/Error.h"
 #include "render/LiveRenderer.h"
 #include "render/Still.h"
@@ -29,6 +30,7 @@ Viewport::Viewport(Workspace& workspace) : m_workspace(workspace), m_input(*this
     connect(&document, &Document::flowChanged, this, redraw);
     connect(&workspace.selection, &Selection::inlandChanged, this, redraw);
     connect(&workspace.selection, &Selection::placedChanged, this, redraw);
+    connect(&workspace.selection, &Selection::zoneChanged, this, redraw);
     connect(&document, &Document::heldStateChanged, this, redraw);
     connect(&workspace.selection, &Selection::layerChanged, this, redraw);
     connect(&workspace.selection, &Selection::pointsChanged, this, redraw);
@@ -178,6 +180,8 @@ Overlay Viewport::buildOverlay()
     const Surface& surface = *m_workspace.document.surface();
     if (m_guides.contours)
         m_lines.drawContours(overlay, surface);
+    if (m_guides.currents || m_guides.zoneTool)
+        drawCurrentStreaks(overlay, surface, m_drawn.time);
     if (m_guides.shoreline)
         m_lines.drawShoreline(overlay, surface, m_workspace.document.inGesture());
     if (m_guides.net && surface.terrain) {

@@ -20,6 +20,8 @@ struct Guides {
     bool net = false;
     bool shoreline = false;
     bool contours = false;
+    bool currents = false;
+    bool zoneTool = false; ///< Which shows the currents too.
 };
 
 /// Shows the document. It draws the scene again only when something in it has changed.

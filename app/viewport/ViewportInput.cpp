@@ -49,7 +49,7 @@ void ViewportInput::cancelToolDrag()
 
 Pointer ViewportInput::pointerAt(const QPointF& position, Qt::KeyboardModifiers modifiers) const
 {
-    return {m_viewport.view(), {position.x(), position.y()}, modifiers};
+    return {m_viewport.view(), {position.x(), position.y()}, modifiers, m_pressure};
 }
 
 glm::dvec3 ViewportInput::focusUnder(const Pointer& pointer) const
@@ -77,6 +77,13 @@ bool ViewportInput::eventFilter(QObject*, QEvent* event)
     case QEvent::MouseButtonRelease:
         release(*static_cast<QMouseEvent*>(event));
         break;
+    case QEvent::TabletPress: // left unaccepted, so that Qt sends the mouse's event after it
+    case QEvent::TabletMove:
+    case QEvent::TabletRelease:
+        m_pressure = static_cast<QTabletEvent*>(event)->buttons() == Qt::NoButton
+                         ? 1
+                         : static_cast<QTabletEvent*>(event)->pressure();
+        return false;
     case QEvent::Wheel:
         wheel(*static_cast<QWheelEvent*>(event));
         break;

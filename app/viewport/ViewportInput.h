@@ -58,6 +58,7 @@ private:
     Drag m_drag = Drag::None;
     Qt::MouseButton m_button = Qt::NoButton;
     std::optional<Pointer> m_pointer;
+    double m_pressure = 1;
     bool m_keyed = false;
     glm::dvec2 m_lastPixel{0};
     bool m_isClick = false; ///< The pointer has stayed where the left button went down, and no tool took it.

@@ -19,6 +19,7 @@
 #include "app/window/FileActions.h"
 #include "app/window/TerrainActions.h"
 #include "app/window/ToolActions.h"
+#include "app/zones/ZonesPanel.h"
 #include "core/base/Text.h"
 
 #include <QApplication>
@@ -117,6 +118,8 @@ DockMenus addDocks(QMainWindow& window, Workspace& workspace, const WindowParts&
     QDockWidget* bodies =
         addDock(Text::tr("Bodies"), "bodies", new BodiesPanel(workspace, parts.tools.actionsOfKind(ToolKind::Bodies)),
                 right, layer);
+    QDockWidget* zones = addDock(Text::tr("Zones"), "zones",
+                                 new ZonesPanel(workspace, parts.tools.actionsOfKind(ToolKind::Zones)), right, layer);
     QDockWidget* objects = addDock(Text::tr("Objects"), "objects", objectList, right, layer);
     new DockTitles(window);
     layers->raise();
@@ -139,7 +142,7 @@ DockMenus addDocks(QMainWindow& window, Workspace& workspace, const WindowParts&
         terrainOptions->showTool(index);
         touchOptions->showTool(index);
         const ToolKind kind = tools[index].kind;
-        std::array{layer, terrain, bodies, objects, objects}[static_cast<int>(kind)]->raise();
+        std::array{layer, terrain, bodies, objects, objects, zones}[static_cast<int>(kind)]->raise();
         if (kind == ToolKind::Probe) {
             probe->show();
             probe->raise();

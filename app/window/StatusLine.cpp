@@ -9,15 +9,20 @@
 namespace undine {
 namespace {
 
-QString describeGround(const Surface& surface, const Ray& ray)
+QString describeGround(const Surface& surface, const Ray& ray, double time)
 {
     const auto hit = solidUnder(surface, ray);
     const auto point = hit ? hit : ray.hitLevel(surface.seaLevel);
     if (!point)
         return {};
     QString place = Text::tr("x %1   z %2").arg(point->x, 0, 'f', 1).arg(point->z, 0, 'f', 1);
+    const Vec2 current = currentAt(surface.water(), {point->x, point->z}, time);
+    const double speed = detail::lengthFlat(current);
+    const auto withCurrent = [&](const QString& text) {
+        return speed > 0.005 ? Text::tr("%1   current %2 m/s").arg(text).arg(speed, 0, 'f', 2) : text;
+    };
     if (!hit)
-        return place;
+        return withCurrent(place);
     QString height = Text::tr("%1   height %2 m").arg(place).arg(point->y, 0, 'f', 2);
     if (const auto body = pickBody(surface, ray); body && body->position.y > point->y)
         return Text::tr("%1   depth %2 m").arg(height).arg(body->position.y - point->y, 0, 'f', 2);
@@ -25,9 +30,7 @@ QString describeGround(const Surface& surface, const Ray& ray)
         return height;
     const Inland inland = inlandAt(surface.water().flow, {point->x, point->z}, surface.seaLevel, std::nullopt);
     const double depth = surface.seaLevel + inland.lift - point->y;
-    const QString deep = depth > 0 ? Text::tr("%1   depth %2 m").arg(height).arg(depth, 0, 'f', 2) : height;
-    const double speed = std::hypot(inland.velocity.x, inland.velocity.z);
-    return depth > 0 && speed > 0.005 ? Text::tr("%1   current %2 m/s").arg(deep).arg(speed, 0, 'f', 2) : deep;
+    return depth > 0 ? withCurrent(Text::tr("%1   depth %2 m").arg(height).arg(depth, 0, 'f', 2)) : height;
 }
 
 } // namespace
@@ -52,8 +55,9 @@ StatusLine::StatusLine(Workspace& workspace, Viewport& viewport) : m_hint(new QL
             tr("%1 waves   %2 ms").arg(document.surface()->table.waves.size()).arg(milliseconds, 0, 'f', 1));
     });
     const ViewportInput& input = viewport.input();
-    connect(&input, &ViewportInput::pointerMoved, this, [ground, &document, &input] {
-        ground->setText(input.pointer() ? describeGround(*document.surface(), input.pointer()->ray()) : QString());
+    connect(&input, &ViewportInput::pointerMoved, this, [ground, &document, &input, &playback = workspace.playback] {
+        ground->setText(input.pointer() ? describeGround(*document.surface(), input.pointer()->ray(), playback.time())
+                                        : QString());
     });
 }
 

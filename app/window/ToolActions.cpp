@@ -60,6 +60,7 @@ void ToolActions::updateGuides()
     Guides guides = m_viewport.guides();
     guides.net = m_net->isChecked() && m_current != pointsToolIndex; // that tool draws the net itself
     guides.shoreline = m_tools[m_current].kind == ToolKind::Terrain;
+    guides.zoneTool = m_tools[m_current].kind == ToolKind::Zones;
     m_viewport.setGuides(guides);
 }
 

@@ -57,6 +57,13 @@ void ViewActions::addTo(QMenu& menu, QToolBar& bar)
         guides.contours = on;
         m_viewport.setGuides(guides);
     });
+    QAction* streaks = makeAction(this, tr("Curre&nt streaks"), {}, Qt::SHIFT | Qt::Key_D);
+    streaks->setCheckable(true);
+    connect(streaks, &QAction::toggled, this, [this](bool on) {
+        Guides guides = m_viewport.guides();
+        guides.currents = on;
+        m_viewport.setGuides(guides);
+    });
     QAction* scale = makeAction(this, tr("&Scale bar"), {}, {});
     scale->setCheckable(true);
     scale->setChecked(true);
@@ -95,7 +102,7 @@ void ViewActions::addTo(QMenu& menu, QToolBar& bar)
                                                                         nullptr);
     });
 
-    menu.addActions({wireframe, contours, scale, show->menuAction(), quality->menuAction()});
+    menu.addActions({wireframe, contours, streaks, scale, show->menuAction(), quality->menuAction()});
     menu.addSeparator();
     menu.addActions({frame, top, home, cameras->menuAction()});
     bar.addActions({wireframe, contours});

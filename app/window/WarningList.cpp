@@ -84,6 +84,8 @@ std::vector<WarningList::Entry> WarningList::gather()
         entries.push_back({tr("The waves over the seabed could not be solved. %1").arg(cause), tr("Try again"), retry});
     if (const QString& cause = m_document.flow().failure(); !cause.isEmpty())
         entries.push_back({tr("The lakes and rivers could not be solved. %1").arg(cause), tr("Try again"), retry});
+    if (const QString& cause = m_document.currents().failure(); !cause.isEmpty())
+        entries.push_back({tr("The currents could not be solved. %1").arg(cause), tr("Try again"), retry});
     if (const QString& cause = m_viewport.look().failure(); !cause.isEmpty())
         entries.push_back({tr("The sky and the textures could not be baked. %1").arg(cause), tr("Try again"),
                            [this] { m_viewport.setOptions(m_viewport.options()); }});

@@ -1,6 +1,7 @@
 #include "core/export/BodyPackages.h"
 
 #include "core/export/WaterParts.h"
+#include "core/export/ZoneParts.h"
 #include "core/look/WeatherLook.h"
 
 namespace undine {
@@ -74,7 +75,7 @@ BodyPackages packageBodies(const Surface& surface, const LookTextures& textures,
         const BodyNode node{boundary.name, boundary.parent(), variant, pivotOf(boundary)};
 
         Progress unwatched;
-        PackageWriter package(layout::format::version, unwatched, 1);
+        PackageWriter package(body->zones ? layout::format::version : layout::format::bodiesVersion, unwatched, 1);
         const QByteArray name = node.name.toUtf8();
         package.addRaw("name", name.constData(), name.size());
         package.addTable("header", headerOf(*body, textures), layout::header::size);
@@ -83,6 +84,7 @@ BodyPackages packageBodies(const Surface& surface, const LookTextures& textures,
         addAnchor(package, {node.pivot, 0});
         addOwnLook(package, lookUniforms(*body, *textures.sky, noGround), packages.variants[variant - 1]);
         packages.variants[variant - 1].changing += namesIn(weather);
+        addZoneAndFlowMaps(package, *body);
         addBlankTextures(package);
         packages.bytes += package.finished();
         packages.nodes.push_back(node);

@@ -49,14 +49,15 @@ QString packedArray(const QString& type, const QString& name, const T* items, gl
 QString cppWave(const Wave& wave)
 {
     const auto [start, spread, decay, repeat] = wave.envelope;
+    const QString last = wave.shape == WaveShape::Ripple ? ", {" + cppNumbers({start, spread, decay, repeat}) + u'}'
+                         : wave.group > 0                ? ", {}, " + QString::number(wave.group)
+                                                         : QString();
     return QString("{undine::WaveShape::%1, {%2}, %3, %4}")
         .arg(QStringList{"Directional", "Circular", "Ripple"}[static_cast<int>(wave.shape)],
              cppNumbers({wave.heading.x, wave.heading.z}),
              cppNumbers(
                  {wave.wavenumber, wave.frequency, wave.phase, wave.amplitude, wave.sway, wave.sharpness, wave.mean}),
-             QString::number(wave.shoreLayer) + (wave.shape == WaveShape::Ripple
-                                                     ? ", {" + cppNumbers({start, spread, decay, repeat}) + u'}'
-                                                     : QString()));
+             QString::number(wave.shoreLayer) + last);
 }
 
 QString cppControlPoint(const ControlPoint& point)
@@ -113,6 +114,21 @@ void addLaterWaterFields(TemplateFields& fields, const Water& water, const Progr
             .arg(flow.rows)
             .arg(cppNumbers({flow.low.x, flow.low.z}),
                  cppNumbers({flow.cell, flow.lowestLevel, flow.levelStep, flow.highestLevel, flow.solvedSeaLevel}));
+}
+
+void addZoneFields(TemplateFields& fields, const Surface& surface, const Progress& progress)
+{
+    fields["ZONE_MAP"] = "{}";
+    if (!surface.zones)
+        return;
+    const std::vector<double>& numbers = surface.zones->numbers();
+    fields["ARRAYS"] += cppArray("double zoneNumbers", numbers.data(), numbers.size(), 6, exactNumber);
+    fields["ZONE_MAP"] = "{zoneNumbers}";
+    if (const ZoneAtlasPtr& atlas = surface.zones->atlas()) {
+        const glm::ivec2 size(4 * ZoneAtlas::width, atlas->texels().size() / ZoneAtlas::width);
+        fields["ARRAYS"] += packedArray("unsigned char", "zoneTexels", &atlas->texels().front().x, size, progress);
+        fields["ZONE_MAP"] = QString("{zoneNumbers, zoneTexels.data(), %1}").arg(ZoneAtlas::width);
+    }
 }
 
 void addWeatherFields(TemplateFields& fields, const Weather& weather)
@@ -185,6 +201,7 @@ ExportFiles buildCppExport(const Preset& preset, const Surface& surface, Progres
     fields.insert(package.fields.begin(), package.fields.end());
     addWaterFields(fields, surface.water(), progress);
     addLaterWaterFields(fields, surface.water(), progress);
+    addZoneFields(fields, surface, progress);
     addWeatherFields(fields, package.weather);
     addGroundFields(fields, surface.ground(), progress);
     progress.report(0.8);

@@ -80,7 +80,23 @@ void addFlowParts(PackageWriter& package, const FlowField& flow)
     for (const FlowField::Page& page : flow.pages())
         pages.insert(pages.end(), {page.box.low.x, page.box.low.z, page.box.low.y, page.box.high.y, page.level});
     package.addTable("flowPages", pages, layout::page::size);
-    package.addGrid("undineFlowMap", ChunkKind::Rgba8, {view.width, view.height}, view.texels);
+}
+
+double addFlowMap(ExportFiles& files, const QString& name, const FloatImage& flow)
+{
+    float fastest = 1;
+    for (const glm::vec4& texel : flow.values())
+        fastest = std::max({fastest, std::ceil(std::abs(texel.x)), std::ceil(std::abs(texel.y))});
+    QImage coded(flow.size().x, flow.size().y, QImage::Format_RGB32);
+    flow.region().forEach([&](glm::ivec2 at) {
+        const glm::ivec3 codes =
+            glm::round(glm::vec3(128.0F + glm::vec2(flow[at]) * (127 / fastest), 255 * flow[at].z));
+        coded.setPixel(at.x, at.y, qRgb(codes.r, codes.g, codes.b));
+    });
+    QBuffer png(&files[name + ".png"]);
+    coded.save(&png, "PNG");
+    files[name + ".exr"] = encodeExr(&flow.values().front().x, flow.size(), "RGBA");
+    return fastest;
 }
 
 void addFlowFiles(ExportFiles& files, const Surface& surface, const GridFrame& frame, Progress& progress)
@@ -97,18 +113,7 @@ void addFlowFiles(ExportFiles& files, const Surface& surface, const GridFrame& f
                         std::max(levels[at] - surface.bed->heightAt(place), 0.0)};
         }
     });
-    float fastest = 1;
-    for (const glm::vec4& texel : flow.values())
-        fastest = std::max({fastest, std::ceil(std::abs(texel.x)), std::ceil(std::abs(texel.y))});
-    QImage coded(frame.size.x, frame.size.y, QImage::Format_RGB32);
-    flow.region().forEach([&](glm::ivec2 at) {
-        const glm::ivec3 codes =
-            glm::round(glm::vec3(128.0F + glm::vec2(flow[at]) * (127 / fastest), 255 * flow[at].z));
-        coded.setPixel(at.x, at.y, qRgb(codes.r, codes.g, codes.b));
-    });
-    QBuffer png(&files["flow.png"]);
-    coded.save(&png, "PNG");
-    files["flow.exr"] = encodeExr(&flow.values().front().x, frame.size, "RGBA");
+    const double fastest = addFlowMap(files, "flow", flow);
     files["levels.exr"] = encodeExr(levels.values().data(), frame.size, "Y");
     files["flow.json"] = descriptionOf(surface, fastest);
     const NamedMesh mesh = inlandMeshOf(surface, frame);

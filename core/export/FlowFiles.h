@@ -12,4 +12,7 @@ void addFlowParts(PackageWriter& package, const FlowField& flow);
 /// The maps lie on `frame`. Throws Cancelled.
 void addFlowFiles(ExportFiles& files, const Surface& surface, const GridFrame& frame, Progress& progress);
 
+/// Writes NAME.exr, and NAME.png with the velocity in red and green. Returns the speed that 127 codes stand for there.
+double addFlowMap(ExportFiles& files, const QString& name, const FloatImage& flow);
+
 } // namespace undine

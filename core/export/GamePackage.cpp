@@ -5,6 +5,7 @@
 #include "core/export/FlowFiles.h"
 #include "core/export/PackageAtlases.h"
 #include "core/export/WaterParts.h"
+#include "core/export/ZoneParts.h"
 #include "core/look/CausticNet.h"
 #include "core/look/CoastMap.h"
 #include "core/look/LookTextures.h"
@@ -114,8 +115,11 @@ void addChecks(PackageWriter& package, const Surface& surface, const GroundMap& 
 /// The lowest that can hold it, so that older runtimes read what they can.
 unsigned packageVersionOf(const Surface& surface, const Weather& weather, const PackageAtlases& atlases)
 {
-    if (!surface.bodies.empty() || surface.boundary)
+    if (surface.zones ||
+        std::ranges::any_of(surface.bodies, [](const SurfacePtr& body) { return body->zones != nullptr; }))
         return layout::format::version;
+    if (!surface.bodies.empty() || surface.boundary)
+        return layout::format::bodiesVersion;
     if (atlases.isWrapped())
         return layout::format::atlasVersion;
     if (surface.flow)
@@ -155,6 +159,7 @@ QByteArray packageBytes(const Preset& preset, const Surface& surface, const Weat
         addLandParts(package, ground, surface, form);
     if (surface.flow)
         addFlowParts(package, *surface.flow);
+    addZoneAndFlowMaps(package, surface);
     if (surface.look.flag(pool::enabled))
         addPool(package, surface.look);
     if (surface.level())

@@ -94,6 +94,8 @@ QString unityKeywords(const ShaderFeatures& features, bool hasSceneLight)
     QString text = linesOf({parts, "_ UNDINE_LOW UNDINE_HIGH"}, "#pragma multi_compile_local %1");
     if (isPreset)
         text += "#pragma multi_compile_local _ UNDINE_LEVEL_OUTLINE\n";
+    if (features.zones == ZoneKinds::None && features.bounds != layout::boundaryKind::fall)
+        text += "#pragma multi_compile_local _ UNDINE_LEVEL_ZONES\n";
     text += "#pragma multi_compile_fog\n";
     if (!hasSceneLight)
         return text;
@@ -141,7 +143,7 @@ QString unrealGraphPreset(const QString& name, const ShaderFeatures& features, s
                           const Surface& surface, const QStringList& changing)
 {
     QStringList textures = gameTextureNames;
-    if (!features.flow)
+    if (!features.flow && features.zones != ZoneKinds::CirclesAndMap)
         textures.removeAll("undineFlowMap");
     if (!pattern::isTexture(surface.look))
         textures.removeAll("undinePatternMap");
@@ -162,12 +164,14 @@ QString unrealUniforms(const std::vector<Uniform>& uniforms)
 }
 
 /// Returns the Python of their presets.
-QString addUnrealBodyShaders(ExportFiles& files, const GamePackage& package, const Surface& surface)
+QString addUnrealBodyShaders(ExportFiles& files, const GamePackage& package, const Surface& surface,
+                             const QString& moreSwitches)
 {
     QString presets;
     for (int number = 1; const BodyVariant& variant : package.placed.variants) {
         const QString name = package.fields.at("ID") + u'_' + QString::number(number++);
-        const TemplateFields fields{{"SWITCHES", variant.switches}, {"UNIFORMS", unrealUniforms(variant.uniforms)}};
+        const TemplateFields fields{{"SWITCHES", variant.switches + moreSwitches},
+                                    {"UNIFORMS", unrealUniforms(variant.uniforms)}};
         files["Shaders/" + name + ".ush"] =
             fillTemplate(readResource(":/runtimes/unreal/Shaders/@ID@.ush.in"), fields).toUtf8();
         const bool isFall = variant.features.bounds == layout::boundaryKind::fall;
@@ -225,7 +229,9 @@ ExportFiles buildUnrealExport(const Preset& preset, const Surface& surface, Prog
     fields["PRESET"] =
         unrealGraphPreset(fields["ID"], featuresOf(surface), package.uniforms, surface, namesIn(package.weather));
     ExportFiles files;
-    fields["VARIANTS"] = addUnrealBodyShaders(files, package, surface);
+    const QString zoneSwitch = preset.values.flag(exporting::liveZones) ? "#define UNDINE_LEVEL_ZONES\n" : "";
+    fields["SWITCHES"] += zoneSwitch;
+    fields["VARIANTS"] = addUnrealBodyShaders(files, package, surface, zoneSwitch);
     fields["BODIES"] = unrealBodyItems(package.placed);
     files.merge(fillTemplateFolder(":/runtimes/unreal", fields));
     for (const auto& [path, bytes] : fillTemplateFolder(":/runtime"))

@@ -23,10 +23,12 @@ LoopedSea loopSea(const Preset& preset, const Surface& surface, bool tiled, int 
     LoopedSea sea;
     sea.tileSize = preset.values.numberOr(scene::tileSize, roundSignificant(4 * wavelength, 2));
     sea.period = preset.values.numberOr(scene::loopPeriod, roundSignificant(std::max(2, frames / 20) * period, 2));
-    if (tiled)
+    if (tiled) {
         looped.shore.reset();
-    else if (surface.bed)
+        looped.zones.reset();
+    } else if (surface.bed) {
         sea.tileSize = std::max(surface.bed->mesh().bounds().size().x, surface.bed->mesh().bounds().size().z);
+    }
     looped.table = {};
     for (const Wave& authored : table.waves) {
         Wave wave = authored;

@@ -6,6 +6,7 @@
 #include "core/export/FlowFiles.h"
 #include "core/export/Heightmaps.h"
 #include "core/export/TerrainMeshFiles.h"
+#include "core/export/ZoneFiles.h"
 #include "core/formats/Exr.h"
 
 #include "core/param/JsonText.h"
@@ -74,7 +75,14 @@ ExportFiles buildTerrainExport(const Preset& preset, const Surface& surface, Pro
         if (!bodies.empty())
             files["bodies." + format] = encodeMeshes(bodies, "water", surface.look.linearColor(water::scatter), format);
     }
-    if (!surface.terrain && !bodies.empty())
+    const int zoneSamples = static_cast<int>(preset.values.numberOr(exporting::resolution, 513));
+    if (!surface.terrain && surface.zones) {
+        const auto bed = surface.bed
+                             ? std::optional(GridFrame::over(surface.bed->mesh().bounds(), glm::ivec2(zoneSamples)))
+                             : std::nullopt;
+        addZoneFiles(files, surface, bed, zoneSamples, progress);
+    }
+    if (!surface.terrain && !files.empty())
         return files;
     if (!surface.terrain)
         throw Error(quoted(preset.values.text(scene::name)), Text::tr("this preset has no terrain to export"));
@@ -95,6 +103,8 @@ ExportFiles buildTerrainExport(const Preset& preset, const Surface& surface, Pro
     }
     if (surface.flow)
         addFlowFiles(files, surface, frame, progress);
+    if (surface.zones)
+        addZoneFiles(files, surface, frame, std::max(samples.x, samples.y), progress);
     return files;
 }
 

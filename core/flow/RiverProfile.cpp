@@ -1,6 +1,7 @@
 #include "core/flow/RiverProfile.h"
 
 #include "core/preset/FlowParams.h"
+#include "core/sculpt/Refine.h"
 
 #include <span>
 

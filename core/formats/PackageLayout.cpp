@@ -31,7 +31,7 @@ const std::vector<LayoutGroup>& layoutGroups()
     static const std::vector<LayoutGroup> groups{
         {"format",
          "The versions, the signature, the first word of version 1, and the longest sides that are read and written.",
-         "version=6 atlasVersion=5 flowVersion=4 weatherVersion=3 plainVersion=2 firstWord=0x49444e55 "
+         "version=7 bodiesVersion=6 atlasVersion=5 flowVersion=4 weatherVersion=3 plainVersion=2 firstWord=0x49444e55 "
          "secondWord=0x0a1a454e "
          "unsignedWord=0x69646e75 longestSide=16384 textureSide=4096"},
         {"limit", "The largest arguments that change the water's state, in metres, m/s and thousands of seconds.",
@@ -50,9 +50,9 @@ const std::vector<LayoutGroup>& layoutGroups()
         {"header", "The doubles of the part `header`. The rates are of the fine ripples.",
          "seaLevel reach shoreColumns shoreRows shoreLayers shoreLowX shoreLowZ shoreCellX shoreCellZ phaseStep "
          "setupStep greatestGain firstRate secondRate scrollRates size=20"},
-        {"wave", "The doubles of a row of the part `waves`.",
+        {"wave", "The doubles of a row of the part `waves`. A ripple has no group, and only a ripple repeats.",
          "shape x z wavenumber frequency phase amplitude sway sharpness mean layer start spread decay repeat runEnd "
-         "size"},
+         "size group=14"},
         {"shape", "The shapes of waves.", "directional circular ripple count"},
         {"shading", "The doubles of a row of the part `shading`, in turns, and the number of rows.",
          "x z phase frequency amplitude size rows=28"},
@@ -108,6 +108,19 @@ const std::vector<LayoutGroup>& layoutGroups()
          "The meshes of streams, of waterfalls and their mist, and of outlines up to `outlineSpan` metres across.",
          "columns=8 mostRows=2048 fallColumns=12 fallRows=32 fallSheets=3 puffColumns=16 puffRows=10 outlineCells=64 "
          "outlineSpan=40"},
+        {"zone",
+         "A circular zone. A state of -1 is none, and group 0 is all waves. Then the limits, and its texels in a "
+         "frame.",
+         "x z radius feather strength waves group foam clarity red green blue colorShare currentX currentZ swirl core "
+         "state size mostLive=16 mostWhirlpools=8 circleNumbers=432 groups=4 mostHeld=3 mostGain=4 mostSpeed=30 "
+         "mostClarity=32 texels=5 headTexels=4 seaTexels=2"},
+        {"zones",
+         "The doubles of the part `zones`, with a whitecap cover for each state. A row for each whirlpool follows.",
+         "firstRow columns rows lowX lowZ pageSide tideRise tideLevel tideAmplitude greatestGain hasCurrents "
+         "whirlpools heldCount heldStates groupShares=16 covers=19 size=35"},
+        {"zoneMap", "The kinds of layer in the zone map, the codes of a gain of 1 and of 1 m/s, and its limits.",
+         "marks color states tide current lastGroup allWaves=8 unit=8192 speedUnit=1024 speedZero=32768 mostLevel=7 "
+         "longestTable=4096"},
         {"box", "A row of the spatial index of a scene's waters.", "lowX lowZ highX highZ item next size"},
         {"probe",
          "A row of `checks`: the water's height at export, for an engine's self-test; and how many rows there are.",
@@ -176,7 +189,8 @@ const QStringList partNames{"header",
                             "name",
                             "lookValues",
                             "lookNames",
-                            "bodies"};
+                            "bodies",
+                            "zones"};
 
 QString shouted(QString name)
 {

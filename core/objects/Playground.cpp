@@ -217,9 +217,9 @@ void Playground::tickFloater(Floater& floater, const Surface& surface, const std
     if (!goal && floater.values.number(object::cruise) > 0 && body.position.y < floater.pose.water.height + size / 4)
         steerCruising(body, floater.values);
     const auto bedAt = [&](double x, double z) { return bedHeightAt(surface, {x, z}); };
-    const WaterLoad load = surface.bodies.empty() && surface.hasSea()
-                               ? stepBody(body, hull, surface.water(wakes()), now(), tickSeconds, bedAt)
-                               : stepAmongBodies(floater, hull, surface);
+    const bool isInOpenWater = surface.bodies.empty() && surface.hasSea();
+    const WaterLoad load = isInOpenWater ? stepBody(body, hull, surface.water(wakes()), now(), tickSeconds, bedAt)
+                                         : stepAmongBodies(floater, hull, surface);
     if (surface.look.flag(pool::enabled))
         keepInPool(body, size / 2, surface.look);
     floater.pose.water = load.water;
@@ -229,8 +229,9 @@ void Playground::tickFloater(Floater& floater, const Surface& surface, const std
     const glm::dvec3 relative = toGlm(body.velocity - load.water.velocity);
     const bool piercing = load.submerged > 0 && load.submerged <= 0.999;
     const double wetness = piercing ? glm::smoothstep(0.5, 1.2, glm::length(flat(relative))) : 0;
-    floater.wake.follow({body.position.x, body.position.z}, {body.velocity.x, body.velocity.z}, now() + tickSeconds,
-                        wetness);
+    const Vec2 middle{body.position.x, body.position.z};
+    const Vec2 current = isInOpenWater ? currentAt(surface.water(), middle, now()) : floater.current;
+    floater.wake.follow(middle, {body.velocity.x, body.velocity.z}, now() + tickSeconds, wetness, current);
     if (!piercing || wetness == 1)
         return;
     const RippleSettings settings = rippleSettingsOf(surface.look);
@@ -253,6 +254,7 @@ WaterLoad Playground::stepAmongBodies(Floater& floater, const Hull& hull, const 
     const Surface* found = among.waterRound(body, size, now());
     const std::vector<WakePiece> pieces = wakes();
     const Water water = found ? found->water(pieces) : Water{.seaLevel = -layout::limit::distance};
+    floater.current = currentAt(water, detail::flatPart(body.position), now());
     // The sea's bed has one storey, and an object in a body may be under a roof.
     const double top = body.position.y + size / 2;
     const bool hasStoreys = surface.level() && found != &surface;

@@ -75,6 +75,7 @@ private:
         std::vector<HullCell> cells;
         QStringList warnings;
         QString awaitedFile;
+        Vec2 current{}; ///< Of the body of water that it is in.
         Wake wake;
     };
 

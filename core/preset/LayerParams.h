@@ -11,6 +11,9 @@ inline constexpr Param muted{.key = "muted", .label = "Mute", .kind = ParamKind:
     .sparse = true, .inPanel = false, .tip = "Leaves the layer out of the water, in queries and exports too."};
 inline constexpr Param solo{.key = "solo", .label = "Solo", .kind = ParamKind::Flag, .initial = false,
     .sparse = true, .inPanel = false, .tip = "While any layer is solo, the others are left out."};
+inline constexpr Param group{.key = "group", .label = "Zone group", .kind = ParamKind::Choice, .initial = "none",
+    .choices = "none=None|a=Group A|b=Group B|c=Group C", .sparse = true, .inPanel = false,
+    .tip = "A zone or a brush can scale the layers of one group alone. The Zones panel sets it."};
 
 inline constexpr Param center{.key = "center", .label = "Centre", .kind = ParamKind::Numbers, .unit = "m",
     .initial = 0.0, .limits = {-1e7, 1e7}, .length = 2, .absent = "straight crests",

@@ -57,6 +57,10 @@ Preset Preset::withoutUnknownKeys() const
     }
     for (River& one : known.rivers)
         one.values.unknown = {};
+    for (QList<PresetZone>* list : {&known.zones, &known.paint}) {
+        for (PresetZone& one : *list)
+            one.values.unknown = {};
+    }
     const auto clear = [](NamedState& state) {
         state.values.unknown = {};
         state.unknownInSections = {};

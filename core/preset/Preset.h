@@ -22,6 +22,9 @@ inline constexpr int maxWaters = 64; ///< Lakes, sources and rivers each.
 inline constexpr int maxRiverPoints = 1024;
 inline constexpr int maxPlaced = 256; ///< Bodies and waterfalls each.
 inline constexpr int maxPlacedPoints = 1024;
+inline constexpr int maxZones = 256;
+inline constexpr int maxStrokes = 8192;
+inline constexpr int maxZonePoints = 4096;
 inline constexpr int maxNamedStates = 15;
 inline constexpr int maxForecastKeys = 1024;
 inline constexpr int longestStateName = 64;
@@ -61,6 +64,18 @@ struct Placed {
     bool operator==(const Placed&) const = default;
 };
 
+/// A part of the water that differs from the rest: a shape with a soft edge, or one stroke of the brush.
+struct PresetZone {
+    enum Form { Circle, Outline, Path, Stroke };
+
+    Form form = Circle;
+    Values values{};
+    /// In x and z. The y of a stroke's point is the pressure, from 0 to 1; otherwise it is 1. A circle has none.
+    QList<glm::dvec3> points{};
+
+    bool operator==(const PresetZone&) const = default;
+};
+
 /// Everything that the user edits. Copies are cheap, so edits and undo swap whole presets.
 struct Preset {
     /// The top-level parameters and those of every section.
@@ -79,6 +94,8 @@ struct Preset {
     std::optional<LevelLink> level{};
     std::vector<Placed> bodies{};
     std::vector<Placed> falls{};
+    QList<PresetZone> zones{};
+    QList<PresetZone> paint{}; ///< Strokes, from the oldest.
 
     double seaLevel() const;
     /// Whether it has a terrain or a level for the waves to meet.

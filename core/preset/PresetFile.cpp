@@ -13,6 +13,7 @@
 #include "core/preset/States.h"
 #include "core/preset/TerrainJson.h"
 #include "core/preset/WeatherParams.h"
+#include "core/preset/ZoneJson.h"
 
 namespace undine {
 namespace {
@@ -108,6 +109,8 @@ LoadedPreset presetFrom(const QByteArray& bytes, const QString& name, const QDir
                                                  << "rivers"
                                                  << "bodies"
                                                  << "falls"
+                                                 << "zones"
+                                                 << "paint"
                                                  << "level"
                                                  << "terrain";
     readParams(root, topLevelParams(), preset.values);
@@ -134,6 +137,8 @@ LoadedPreset presetFrom(const QByteArray& bytes, const QString& name, const QDir
     preset.rivers = readRivers(root["rivers"], warnings);
     preset.bodies = readBodies(root["bodies"], warnings);
     preset.falls = readFalls(root["falls"], warnings);
+    preset.zones = readZones(root["zones"], preset, warnings);
+    preset.paint = readPaint(root["paint"], preset, warnings);
     if (root["level"].exists())
         preset.level = readLevelLink(root["level"], warnings);
     const double terrainShare = preset.level ? 0.1 : 1;
@@ -188,6 +193,10 @@ QByteArray presetText(Preset preset, const QDir& folder, Progress& progress)
         root.add("bodies", writePlaced(preset.bodies));
     if (!preset.falls.empty())
         root.add("falls", writePlaced(preset.falls));
+    if (!preset.zones.empty())
+        root.add("zones", writeZones(preset.zones));
+    if (!preset.paint.empty())
+        root.add("paint", writeZones(preset.paint));
     if (preset.level)
         root.add("level", writeLevelLink(*preset.level));
 

@@ -7,6 +7,7 @@
 #include "core/preset/Placed.h"
 #include "core/preset/PlacedJson.h"
 #include "core/preset/States.h"
+#include "core/preset/ZoneJson.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>
@@ -141,6 +142,20 @@ QJsonObject placedSchema(Placed::Form form)
     return schema;
 }
 
+QJsonObject zoneSchema(PresetZone::Form form)
+{
+    const QJsonObject coordinate = numberSchema({-maxCoordinate, maxCoordinate});
+    const QJsonObject point = form == PresetZone::Stroke
+                                  ? listSchema(QJsonArray{coordinate, coordinate, numberSchema({0, 1})}, 2, 3)
+                                  : listSchema(coordinate, 2, 2);
+    QJsonObject properties = propertiesOf(zoneParams(form));
+    if (form != PresetZone::Circle)
+        properties[pointsKeyOf(form)] = listSchema(point, leastPointsOf(form), maxZonePoints);
+    QJsonObject schema = objectSchema(properties);
+    schema["required"] = QJsonArray{form == PresetZone::Circle ? "center" : pointsKeyOf(form)};
+    return schema;
+}
+
 QJsonObject riverSchema()
 {
     QJsonObject properties = propertiesOf(riverParams());
@@ -198,6 +213,10 @@ QByteArray presetSchema()
     const QJsonObject anyBody{{"oneOf", QJsonArray{placedSchema(Placed::Outline), placedSchema(Placed::Stream)}}};
     properties["bodies"] = listSchema(anyBody, 0, maxPlaced);
     properties["falls"] = listSchema(placedSchema(Placed::Fall), 0, maxPlaced);
+    const QJsonArray anyZone{zoneSchema(PresetZone::Circle), zoneSchema(PresetZone::Outline),
+                             zoneSchema(PresetZone::Path)};
+    properties["zones"] = listSchema(QJsonObject{{"oneOf", anyZone}}, 0, maxZones);
+    properties["paint"] = listSchema(zoneSchema(PresetZone::Stroke), 0, maxStrokes);
     properties["level"] = levelSchema();
     properties["terrain"] = terrainSchema();
     QJsonObject schema = objectSchema(properties);

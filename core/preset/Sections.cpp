@@ -10,6 +10,7 @@
 #include "core/preset/TouchParams.h"
 #include "core/preset/WaterParams.h"
 #include "core/preset/WeatherParams.h"
+#include "core/preset/ZoneParams.h"
 
 namespace undine {
 
@@ -72,9 +73,10 @@ const std::vector<Section>& sections()
         {"sea", QT_TRANSLATE_NOOP("undine::Text", "Sea"), {&sea::enabled}, nullptr, false},
         {"tide",
          QT_TRANSLATE_NOOP("undine::Text", "Tide"),
-         {&tide::amplitude, &tide::period, &tide::phase},
+         {&tide::amplitude, &tide::period, &tide::phase, &tide::current},
          nullptr,
          false},
+        {"currents", QT_TRANSLATE_NOOP("undine::Text", "Currents"), {&currents::solve}, nullptr, false},
         {"flow",
          QT_TRANSLATE_NOOP("undine::Text", "Running water"),
          {&flow::roughness, &flow::tint, &flow::scatter, &flow::visibility, &flow::white, &flow::falls},

@@ -10,6 +10,7 @@
 #include "core/preset/TouchParams.h"
 #include "core/preset/WaterParams.h"
 #include "core/preset/WeatherParams.h"
+#include "core/preset/ZoneParams.h"
 
 namespace undine {
 
@@ -117,6 +118,20 @@ Preset withStateEdited(const Preset& preset, int state, Preset edited)
     return edited;
 }
 
+namespace {
+
+void replaceHeldState(Preset& preset, const QString& before, const Value& after)
+{
+    for (QList<PresetZone>* list : {&preset.zones, &preset.paint}) {
+        for (qsizetype i = 0; i < list->size(); ++i) {
+            if (list->at(i).values.get(zone::state) == Value(before))
+                (*list)[i].values.set(zone::state, after);
+        }
+    }
+}
+
+} // namespace
+
 void renameState(Preset& preset, int state, const QString& name)
 {
     const QString before = std::exchange(preset.states[state - 1].name, name);
@@ -126,6 +141,7 @@ void renameState(Preset& preset, int state, const QString& name)
         if (key.text(forecast::state) == before)
             key.set(forecast::state, name);
     }
+    replaceHeldState(preset, before, name);
 }
 
 void removeState(Preset& preset, int state)
@@ -134,6 +150,9 @@ void removeState(Preset& preset, int state)
                   [&](const Values& key) { return key.text(forecast::state) == preset.states[state - 1].name; });
     if (preset.values.text(exporting::state) == preset.states[state - 1].name)
         preset.values.set(exporting::state, QString(baseStateName));
+    const Value name = preset.states[state - 1].name;
+    preset.paint.removeIf([&](const PresetZone& stroke) { return stroke.values.get(zone::state) == name; });
+    replaceHeldState(preset, preset.states[state - 1].name, {});
     preset.states.erase(preset.states.begin() + state - 1);
 }
 

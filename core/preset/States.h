@@ -25,7 +25,7 @@ Preset stateAlone(const Preset& preset, int state);
 Preset withStateEdited(const Preset& preset, int state, Preset edited);
 
 void renameState(Preset& preset, int state, const QString& name);
-/// Its keys leave the forecast too.
+/// Its keys leave the forecast too, and no zone or paint holds it any more.
 void removeState(Preset& preset, int state);
 
 } // namespace undine

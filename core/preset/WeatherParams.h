@@ -25,6 +25,9 @@ inline constexpr Param period{.key = "period", .label = "Period", .unit = "s", .
     .tip = "From one high water to the next. The real sea takes 44,712 s."};
 inline constexpr Param phase{.key = "phase", .label = "Phase", .unit = "°", .limits = {-36000, 36000}, .slider = {0, 360},
     .sparse = true, .relevant = isOn, .tip = "At 0 the tide starts half way in, and at 90 it starts at high water."};
+inline constexpr Param current{.key = "current", .label = "Tidal current", .unit = "×", .limits = {0, 100},
+    .slider = {0, 3}, .sparse = true, .relevant = isOn,
+    .tip = "Scales the current that fills and drains bays and lagoons. 1 is physical."};
 
 } // namespace undine::tide
 // clang-format on

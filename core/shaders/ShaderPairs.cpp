@@ -34,6 +34,7 @@ ShaderFeatures fullestFeatures(Quality quality)
             .flow = true,
             .holes = true,
             .plunges = true,
+            .zones = ZoneKinds::CirclesAndMap,
             .cascades = true,
             .whitecaps = true,
             .breakers = true,

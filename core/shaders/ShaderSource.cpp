@@ -62,6 +62,9 @@ ShaderFeatures featuresOf(const Surface& surface, Quality quality)
             .bounds = static_cast<unsigned>(surface.bounds.kind),
             .holes = surface.hasHoles,
             .plunges = surface.hasPlunges,
+            .zones = !surface.zones           ? ZoneKinds::None
+                     : surface.zones->atlas() ? ZoneKinds::CirclesAndMap
+                                              : ZoneKinds::Circles,
             .cascades = hasCascades(surface.look),
             .whitecaps = whitecaps,
             .breakers = breakers,
@@ -112,6 +115,7 @@ QString shaderSwitches(const ShaderFeatures& features, bool withSimulation)
         {"BOUNDS", features.bounds},
         {"HOLES", features.holes},
         {"PLUNGES", features.plunges},
+        {"ZONES", static_cast<int>(features.zones)},
         {"POOL", features.bed == Bed::Pool},
         {"SHAPED_WAVES", features.shapedWaves},
         {"CASCADES", features.cascades},

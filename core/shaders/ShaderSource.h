@@ -7,6 +7,7 @@ namespace undine {
 enum class Quality { Low, Medium, High };
 enum class Shading { Physical, Phong, Stylised };
 enum class Bed { None, Terrain, Pool };
+enum class ZoneKinds { None, Circles, CirclesAndMap };
 /// What a draw is for.
 enum class Purpose { Picture, Deferred, Mirror, Submerged, Wireframe, Debug, Shadow };
 
@@ -24,6 +25,7 @@ struct ShaderFeatures {
     unsigned bounds = layout::boundaryKind::open;
     bool holes = false;   ///< Bodies replace some of the sea.
     bool plunges = false; ///< A waterfall lands in it.
+    ZoneKinds zones = ZoneKinds::None;
     bool cascades = false;
     bool whitecaps = false; ///< Some state has wind enough for them.
     bool breakers = false;

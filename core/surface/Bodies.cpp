@@ -68,8 +68,10 @@ std::vector<WaterIndex::Member> membersOf(const Surface& surface)
     std::vector<WaterIndex::Member> members;
     members.reserve(surface.bodies.size() + 1);
     for (const SurfacePtr& body : surface.bodies)
-        members.push_back({body->water(), {}, usualReach(body->table.waves, {})});
-    members.push_back({surface.water(), {}, usualReach(surface.table.waves, surface.water().shore)});
+        members.push_back(
+            {body->water(), {}, detail::zonedReach(body->water().zones, usualReach(body->table.waves, {}))});
+    const Water sea = surface.water();
+    members.push_back({sea, {}, detail::zonedReach(sea.zones, usualReach(surface.table.waves, sea.shore))});
     return members;
 }
 

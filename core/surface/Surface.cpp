@@ -8,7 +8,9 @@
 #include "core/preset/SceneParams.h"
 #include "core/preset/ShoreParams.h"
 #include "core/preset/States.h"
+#include "core/preset/WeatherParams.h"
 #include "core/surface/Bodies.h"
+#include "core/surface/Zoning.h"
 #include "core/weather/CompiledWeather.h"
 #include "core/weather/NeededLevels.h"
 
@@ -82,6 +84,30 @@ void planBodies(Surface& surface, const Preset& preset)
     compileBodies(surface);
 }
 
+SurfacePtr withZones(const SurfacePtr& plain, const Preset& preset, const Surface* previous)
+{
+    if (preset.zones.empty() && preset.paint.empty() && !(plain->plan && preset.values.number(tide::current) > 0))
+        return plain;
+    auto surface = std::make_shared<Surface>(*plain);
+    surface->zoning =
+        std::make_shared<Preset>(Preset{.states = preset.states, .zones = preset.zones, .paint = preset.paint});
+    surface->currents = previous ? previous->currents : nullptr;
+    compileZones(*surface, previous);
+    return surface;
+}
+
+SurfacePtr withFinalCurrents(const SurfacePtr& draft, Progress&& progress)
+{
+    return draft->currentsAreFinal()
+               ? draft
+               : withCurrents(*draft, solveCurrents(draft->currentsProblem, draft->currents, progress));
+}
+
+double secondsForCurrentsOf(const Surface& draft)
+{
+    return draft.currentsAreFinal() ? 0 : 1;
+}
+
 double secondsForFlowOf(const Surface& draft, const DiskCache& cache)
 {
     return draft.flowIsFinal ? 0 : secondsForCurrent(draft.inland->problem, cache);
@@ -119,7 +145,8 @@ Water Surface::water(std::span<const WakePiece> wakes) const
             .flow = inlandView,
             .wakes = wakes.data(),
             .wakeCount = wakes.size(),
-            .bounds = bounds};
+            .bounds = bounds,
+            .zones = zones ? zones->view() : Zones()};
 }
 
 void Surface::setBoundary(std::shared_ptr<const Boundary> shape)
@@ -167,8 +194,9 @@ SurfacePtr compileDraft(const Preset& whole, const SurfacePtr& previous,
     planBodies(surface, preset);
     surface.shoreProblem = shoreProblemOf(surface);
     const bool solved = previous && previous->shoreIsFinal && previous->shoreProblem == surface.shoreProblem;
-    return withShore(surface, previous && surface.shoreProblem ? previous->shore : nullptr,
-                     solved || !surface.shoreProblem);
+    const SurfacePtr shored = withShore(surface, previous && surface.shoreProblem ? previous->shore : nullptr,
+                                        solved || !surface.shoreProblem);
+    return withZones(shored, preset, previous.get());
 }
 
 SurfacePtr compileDraft(const Preset& preset, const SurfacePtr& previous, Progress&& progress)
@@ -214,7 +242,9 @@ SurfacePtr withFlow(Surface surface, FlowPtr flow)
 {
     surface.flow = surface.inland ? std::move(flow) : nullptr;
     surface.flowIsFinal = !surface.inland || (surface.flow && surface.flow->solves(*surface.inland));
+    const Surface before = surface;
     compileBodies(surface);
+    compileZones(surface, &before);
     return std::make_shared<Surface>(std::move(surface));
 }
 
@@ -243,15 +273,17 @@ SurfacePtr solved(const SurfacePtr& draft, Progress&& progress)
     const DiskCache cache = DiskCache::ofUser();
     constexpr double leastSeconds = 0.1; // for what is done even with a cached field
     const double flowSeconds = draft->flowIsFinal ? 0 : leastSeconds + secondsForFlowOf(*draft, cache);
-    const double flowShare = flowSeconds / (flowSeconds + leastSeconds + secondsForShoreOf(*draft, cache));
-    const SurfacePtr flowing = withFinalFlow(draft, cache, progress.part(0, flowShare));
-    return withFinalShore(flowing, cache, progress.part(flowShare, 1));
+    const double beforeShore = flowSeconds + secondsForCurrentsOf(*draft);
+    const double whole = beforeShore + leastSeconds + secondsForShoreOf(*draft, cache);
+    const SurfacePtr flowing = withFinalFlow(draft, cache, progress.part(0, flowSeconds / whole));
+    const SurfacePtr steered = withFinalCurrents(flowing, progress.part(flowSeconds / whole, beforeShore / whole));
+    return withFinalShore(steered, cache, progress.part(beforeShore / whole, 1));
 }
 
 double secondsToSolve(const Surface& draft)
 {
     const DiskCache cache = DiskCache::ofUser();
-    return secondsForFlowOf(draft, cache) + secondsForShoreOf(draft, cache);
+    return secondsForFlowOf(draft, cache) + secondsForCurrentsOf(draft) + secondsForShoreOf(draft, cache);
 }
 
 SurfacePtr narrowedTo(Surface draft, std::span<const double> times)

@@ -5,6 +5,8 @@
 #include "core/placed/Boundary.h"
 #include "core/shore/ShoreSolver.h"
 #include "core/weather/WeatherPlan.h"
+#include "core/zones/Currents.h"
+#include "core/zones/ZoneField.h"
 
 #include <span>
 
@@ -44,6 +46,16 @@ struct Surface {
     bool hasHoles = false;   ///< A body may replace some of it.
     bool hasPlunges = false; ///< A waterfall may land in it.
 
+    /// The preset's zones and paint, with its states. Null if there are none, and the tide makes no current.
+    std::shared_ptr<const Preset> zoning;
+    ZoneFieldPtr zones; ///< Null where none acts on this water.
+    CurrentsProblem currentsProblem;
+    CurrentsPtr currents; ///< In a draft it may be missing, or left from an earlier edit.
+
+    bool currentsAreFinal() const
+    {
+        return currentsProblem.isEmpty() || (currents && currents->problem == currentsProblem);
+    }
     void setBoundary(std::shared_ptr<const Boundary> shape);
     bool hasSea() const { return !boundary; }
     /// `wakes` must outlive the result.
@@ -69,16 +81,17 @@ SurfacePtr compile(const Preset& preset, const SurfacePtr& previous = {});
 /// Throws Cancelled.
 SurfacePtr compile(const Preset& preset, const SurfacePtr& previous, Progress&& progress);
 
-/// The quick part of compile. It makes no level's bed, no shore field and no flow, and keeps those of `previous`.
-/// `terrain` stands in for its terrain, if the preset's has been compiled already. `state` gives the table, the level
-/// and the look.
+/// The quick part of compile. It makes no level's bed, no shore field, no flow and no solved currents, and keeps those
+/// of `previous`. `terrain` stands in for its terrain, if the preset's has been compiled already. `state` gives the
+/// table, the level and the look.
 SurfacePtr compileDraft(const Preset& whole, const SurfacePtr& previous = {},
                         const std::shared_ptr<const CompiledTerrain>& terrain = {}, int state = 0);
 
 /// The same, with the level's bed, and with reports while it makes that and meshes the terrain. Throws Cancelled.
 SurfacePtr compileDraft(const Preset& preset, const SurfacePtr& previous, Progress&& progress);
 
-/// The slow part of compile: it solves whichever of the draft's shore and flow is not final. Throws Cancelled.
+/// The slow part of compile: it solves whichever of the draft's flow, currents and shore is not final. Throws
+/// Cancelled.
 SurfacePtr solved(const SurfacePtr& draft, Progress&& progress);
 
 /// Roughly how much processor time that takes, to share out a progress bar.

@@ -70,7 +70,7 @@ std::vector<Warning> placedWarningsOf(const Surface& surface)
         // A solved river finds its own way on from its foot.
         if (boundary.kind() == layout::boundaryKind::fall && boundary.origin.index >= 0)
             addLandingWarning(warnings, boundary);
-        const std::size_t room = detail::waveRoom(body->bounds);
+        const std::size_t room = detail::waveRoom(body->water());
         const std::size_t wanted = body->table.waves.size() + body->table.dropped;
         if (wanted > room) {
             warnings.push_back({Text::tr("%1 has %2 waves, and only the first %3 are drawn. Give its layers fewer.")

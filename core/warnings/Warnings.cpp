@@ -7,6 +7,7 @@
 #include "core/warnings/FlowWarnings.h"
 #include "core/warnings/PlacedWarnings.h"
 #include "core/warnings/WeatherWarnings.h"
+#include "core/warnings/ZoneWarnings.h"
 
 #include <undine/shader_data.hpp>
 
@@ -140,6 +141,7 @@ std::vector<Warning> warningsOf(const Surface& surface)
         std::ranges::copy(dryLevelWarningsOf(*surface.levelBed), std::back_inserter(warnings));
     std::ranges::copy(flowWarningsOf(surface), std::back_inserter(warnings));
     std::ranges::copy(placedWarningsOf(surface), std::back_inserter(warnings));
+    std::ranges::copy(zoneWarningsOf(surface), std::back_inserter(warnings));
     return warnings;
 }
 

@@ -132,7 +132,7 @@ void sortForShaders(WaveTable& table)
     std::iota(order.begin(), order.end(), 0);
     const auto keyOf = [&](std::size_t row) {
         const Wave& wave = table.waves[row];
-        return std::tuple(!isPlain(wave), wave.shoreLayer, wave.wavenumber, table.layerOf[row]);
+        return std::tuple(!isPlain(wave), wave.shoreLayer, wave.group, wave.wavenumber, table.layerOf[row]);
     };
     std::stable_sort(order.begin(), order.end(), [&](std::size_t a, std::size_t b) { return keyOf(a) < keyOf(b); });
     const WaveTable before = table;
@@ -160,6 +160,7 @@ WaveTable compileWaves(const Preset& preset)
                 layer.is("noise") || wave.shape != WaveShape::Directional || wave.wavenumber > 5 * highest->wavenumber;
             snapToTile(wave, preset.values.numberOr(scene::tileSize, 0));
             snapToLoop(wave, preset.values.numberOr(scene::loopPeriod, 0));
+            wave.group = static_cast<int>(layer::group.choiceKeys().indexOf(layer.values.text(layer::group)));
             table.waves.push_back(wave);
             table.layerOf.push_back(index);
             table.roleOf.push_back(local ? ShoreRole::Local : layer.is("wind") ? ShoreRole::Wind : ShoreRole::Swell);

@@ -26,7 +26,7 @@ struct Wind {
 };
 
 struct WaveTable {
-    /// Plain waves first and then the others. Within those, by shore layer and from long to short.
+    /// Plain waves first and then the others. Within those, by shore layer, by group, and from long to short.
     std::vector<Wave> waves;
     /// The index of the layer that each wave came from.
     std::vector<int> layerOf;

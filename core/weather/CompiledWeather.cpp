@@ -147,7 +147,7 @@ void writeWaveRow(const Wave& wave, double* row)
     row[field::start] = wave.envelope.start;
     row[field::spread] = wave.envelope.spread;
     row[field::decay] = wave.envelope.decay;
-    row[field::repeat] = wave.envelope.repeat;
+    row[field::repeat] = wave.shape == WaveShape::Ripple ? wave.envelope.repeat : wave.group;
 }
 
 WeatherTables weatherTablesOf(const WeatherPlan& plan, const ShoreField* shore)

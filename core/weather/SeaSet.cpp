@@ -21,7 +21,7 @@ SeaSet::SeaSet(std::vector<WaveTable> seas) : m_seas(std::move(seas))
     const auto identityOf = [](const WaveTable& table, std::size_t row) {
         const Wave& wave = table.waves[row];
         return std::tuple(courseOf(wave), std::round(glm::mod(wave.phase + 1e-10, 2 * pi) * 1e9), wave.sharpness,
-                          table.roleOf[row]);
+                          table.roleOf[row], wave.group);
     };
     std::map<decltype(identityOf({}, 0)), std::vector<std::size_t>> known; // a sea may have a wave twice
     std::vector<std::vector<int>> rows;

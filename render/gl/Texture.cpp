@@ -73,6 +73,12 @@ void Texture::write(glm::ivec2 corner, const FloatImage& image)
                          image.values().data());
 }
 
+void Texture::writeBytes(glm::ivec2 corner, glm::ivec2 size, const void* rgba)
+{
+    m_gl.glBindTexture(GL_TEXTURE_2D, m_id);
+    m_gl.glTexSubImage2D(GL_TEXTURE_2D, 0, corner.x, corner.y, size.x, size.y, GL_RGBA, GL_UNSIGNED_BYTE, rgba);
+}
+
 void Texture::write(glm::ivec2 corner, const Grid<float>& values)
 {
     m_gl.glBindTexture(GL_TEXTURE_2D, m_id);

@@ -30,6 +30,7 @@ public:
     /// Replaces a rectangle. A grid of floats is for a texture of one channel.
     void write(glm::ivec2 corner, const FloatImage& image);
     void write(glm::ivec2 corner, const Grid<float>& values);
+    void writeBytes(glm::ivec2 corner, glm::ivec2 size, const void* rgba);
     GLuint id() const { return m_id; }
 
 private:

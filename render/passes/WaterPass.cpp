@@ -6,6 +6,15 @@
 namespace undine {
 namespace {
 
+/// With those of the seas that its zones hold.
+std::vector<Wave> wavesToMesh(const Water& water)
+{
+    std::vector<Wave> waves(water.waves, water.waves + water.waveCount);
+    if (water.zones.heldCount > 0)
+        waves.insert(waves.end(), water.waves + detail::firstHeldWave(water.zones), water.waves + maxWaves);
+    return waves;
+}
+
 /// How far from the camera the mesh has work to do; beyond that, one flat ring runs to the horizon.
 double meshedRange(const SceneInputs& scene, int halfCells)
 {
@@ -13,7 +22,7 @@ double meshedRange(const SceneInputs& scene, int halfCells)
         return 2 * (detail::distanceToBounds(scene.water(), fromGlm(scene.frame().camera.position)) +
                     length(bounds.high - bounds.low));
     double range = 400; // gusts and haze are interpolated from the vertices
-    for (const Wave& wave : scene.waves())
+    for (const Wave& wave : wavesToMesh(scene.water()))
         range = std::max(range, wavelengthOf(wave) * halfCells / 5);
     if (scene.groundMap()) {
         const GroundMap& ground = *scene.groundMap();
@@ -130,7 +139,7 @@ void WaterPass::drawRings(const SceneInputs& scene, Program& program, bool nearF
     const glm::dvec3 eye = scene.frame().camera.position;
 
     double sway = 0;
-    for (const Wave& wave : scene.waves())
+    for (const Wave& wave : wavesToMesh(scene.water()))
         sway = std::hypot(sway, 2.5 * wave.sway); // three and a half standard deviations
     sway += scene.uniform("facetsSize").x;        // vertices move to their corners
     const double range = meshedRange(scene, m_halfCells);

@@ -51,15 +51,16 @@ void WaterInputs::update(const Frame& frame, const SurfaceWaters& waters, std::s
         m_weather.follow(frame.surface->weather);
         whole.weather = &m_weather;
     }
-    m_now.emplace(whole, frame.time);
+    m_now.emplace(whole, frame.time, Vec2{frame.camera.position.x, frame.camera.position.z});
     constexpr double originStep = 256; // shaders/surface/tiling.glsl counts on it
     m_origin = atHeight(glm::round(flat(frame.camera.position) / originStep) * originStep, water().seaLevel);
     m_reach = usualReach({water().waves, water().waves + water().waveCount}, water().shore);
-    m_reach *= surface.shore ? 1.3 : 1;
-    m_waves.update(surface, m_weather, *m_now, flat(m_origin), frame.time, [&](float* rows) {
-        if (m_features.holes || m_features.plunges)
-            waters.packNeighbours(member, water(), fromGlm(frame.camera.position), {m_origin.x, m_origin.z}, rows);
-    });
+    m_reach = detail::zonedReach(water().zones, m_reach * (surface.shore ? 1.3 : 1));
+    m_waves.update(
+        surface, m_weather, *m_now, flat(m_origin), flat(frame.camera.position), frame.time, [&](float* rows) {
+            if (m_features.holes || m_features.plunges)
+                waters.packNeighbours(member, water(), fromGlm(frame.camera.position), {m_origin.x, m_origin.z}, rows);
+        });
     takeShadingRows(packShadingWaves(shadingWavesOf(surface.table, surface.look), layout::shading::rows, flat(m_origin),
                                      frame.time));
     if (surface.plan)

@@ -7,7 +7,7 @@
 
 namespace undine {
 
-WaveBuffer::WaveBuffer(Gl& gl) : m_gl(gl), m_shoreCodes(gl), m_surf(gl), m_flow(gl)
+WaveBuffer::WaveBuffer(Gl& gl) : m_gl(gl), m_shoreCodes(gl), m_surf(gl), m_maps(gl)
 {
     gl.glGenBuffers(1, &m_buffer);
 }
@@ -18,13 +18,14 @@ WaveBuffer::~WaveBuffer()
 }
 
 void WaveBuffer::update(const Surface& surface, const Weather& weather, const Moment& now, const glm::dvec2& origin,
-                        double time, const std::function<void(float*)>& addNeighbours)
+                        const glm::dvec2& camera, double time, const std::function<void(float*)>& addNeighbours)
 {
     const Water& water = now.water();
     std::array<float, maxWaves * floatsPerWave + 4 * layout::frame::weatherTexels> rows{};
     packWaves(water, {origin.x, origin.y}, time, rows.data());
     m_wakeCount = static_cast<int>(packWakes(water, {origin.x, origin.y}, time, rows.data()));
     packBounds(water, {origin.x, origin.y}, rows.data());
+    packZones(water, {origin.x, origin.y}, {camera.x, camera.y}, time, rows.data());
     if (addNeighbours)
         addNeighbours(rows.data());
     if (weather.isPresent())
@@ -45,8 +46,9 @@ void WaveBuffer::update(const Surface& surface, const Weather& weather, const Mo
     std::array<float, 12> flow{};
     packFlow(water, {origin.x, origin.y}, time, flow.data());
     std::memcpy(static_cast<void*>(m_flowUniforms.data()), flow.data(), sizeof(flow));
-    if (std::exchange(m_uploadedFlow, surface.flow) != surface.flow && surface.flow)
-        m_flow.store({water.flow.width, water.flow.height}, GL_RGBA8, GL_RGBA, GL_UNSIGNED_BYTE, water.flow.texels);
+    m_maps.update(surface);
+    m_flowUniforms[2].z = 1.0F / static_cast<float>(m_maps.size().x);
+    m_flowUniforms[2].w = 1.0F / static_cast<float>(m_maps.size().y);
     m_count = static_cast<int>(detail::drawnWaveCount(water));
     m_plainCount = static_cast<int>(plainWaveCount(water));
 }
@@ -60,10 +62,11 @@ void WaveBuffer::applyTo(Program& program) const
     program.setTexture("undineSurfMap", m_surf.id());
     program.set("undineShoreFrame", std::vector{m_shoreUniforms[0]});
     program.set("undineShoreSize", std::vector{m_shoreUniforms[1]});
-    program.setTexture("undineFlowMap", m_flow.id());
+    program.setTexture("undineFlowMap", m_maps.id());
     program.set("undineFlowFrame", std::vector{m_flowUniforms[0]});
     program.set("undineFlowSize", std::vector{m_flowUniforms[1]});
     program.set("undineFlowMore", std::vector{m_flowUniforms[2]});
+    program.set("undineZoneRow", m_maps.firstZoneRow());
     program.set("undineWaveCount", m_count);
     program.set("undinePlainWaveCount", m_plainCount);
     program.set("undineWakeCount", m_wakeCount);

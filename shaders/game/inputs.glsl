@@ -93,6 +93,8 @@ uniform vec4 undineWeatherRows[UNDINE_WEATHER];
 #define undineWakeCount int(UNDINE_ROW(UNDINE_FRAME_CLOCKS).z)
 #define undineSeconds UNDINE_ROW(UNDINE_FRAME_CLOCKS).w
 #define undineSkyLevels 10.0
+// The zone map lies below the flow map, because some renderers have no sampler to spare.
+#define UNDINE_ZONE_TEXEL(texel) UNDINE_FETCH(undineFlowMap, texel)
 
 // Each 16-bit code is two 8-bit channels, which every engine and GPU keeps exactly.
 vec2 undineUnpackCodes(vec4 bytes) {

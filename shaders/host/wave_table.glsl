@@ -22,12 +22,24 @@ layout(std140) uniform UndineWaves {
 uniform int undineWaveCount;
 uniform int undinePlainWaveCount;
 
-#if UNDINE_FLOW
+#if UNDINE_FLOW || UNDINE_ZONES == 2
 // The texels of undine::Flow as an RGBA8 texture with linear filtering, and the floats of undine::packFlow.
 uniform sampler2D undineFlowMap;
 uniform vec4 undineFlowFrame;
 uniform vec4 undineFlowSize;
 uniform vec4 undineFlowMore;
+#endif
+
+#if UNDINE_ZONES == 2
+#ifdef UNDINE_OWN_ZONE_MAP
+// The texels of the zone map as an RGBA8 texture.
+uniform sampler2D undineZoneMap;
+#define UNDINE_ZONE_TEXEL(texel) texelFetch(undineZoneMap, ivec2(texel), 0)
+#else
+// To spare a sampler, the zone map lies below the flow map, from this row on.
+uniform int undineZoneRow;
+#define UNDINE_ZONE_TEXEL(texel) texelFetch(undineFlowMap, ivec2(texel) + ivec2(0, undineZoneRow), 0)
+#endif
 #endif
 
 // The shore field's codes as an RG16 texture, its layers one above another, and the floats of undine::packShore.

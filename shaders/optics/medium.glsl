@@ -11,7 +11,7 @@ struct UndineMedium {
     vec3 scatter;
     float visibility;
     float level;
-    float inland; // from 0 in the sea to 1
+    float inland; // from 0 in the sea's own colours to 1 in those of a river or a zone
 };
 
 UndineMedium undineMediumOf(vec3 tint, vec3 scatter, float visibility) {
@@ -31,6 +31,19 @@ UndineMedium undineSeaMedium() {
     return undineMediumOf(waterTint, waterScatter, waterVisibility);
 #endif
 }
+
+#if UNDINE_ZONES
+UndineMedium undineZonedMedium(UndineMedium medium, UndineZoning zoning) {
+    float share = zoning.color.a;
+    vec3 root = zoning.color.rgb / max(share, 0.004) + 0.03;
+    vec3 tint = sqrt(root / max(root.r, max(root.g, root.b)));
+    UndineMedium own = undineMediumOf(tint, UNDINE_PAINT_SCATTER * min(root * root, 1.0), medium.visibility);
+    // Mixed as square roots, a bright colour fades evenly into a dark sea.
+    vec3 scatter = mix(sqrt(medium.scatter), sqrt(own.scatter), share);
+    return UndineMedium(mix(medium.extinction, own.extinction, share) / zoning.clarity, scatter * scatter,
+                        medium.visibility * zoning.clarity, medium.level, max(medium.inland, share));
+}
+#endif
 
 // Seen from above, a gradient by depth says by itself how much of the bed shows. Any other fades it with depth.
 UndineMedium undineUnderPaint(UndineMedium medium) {
@@ -66,8 +79,7 @@ UndineMedium undineFlowMedium(vec2 node, float share) {
 }
 #endif
 
-// bed: a point of the ground.
-UndineMedium undineMediumOver(vec3 bed) {
+UndineMedium undineMediumWithoutZones(vec3 bed) {
 #if UNDINE_FLOW
     vec2 node = undineFlowNode(bed.xz);
     vec4 kind = undineFlowTap(node, 2.0);
@@ -81,5 +93,14 @@ UndineMedium undineMediumOver(vec3 bed) {
     return medium;
 #else
     return undineSeaMedium();
+#endif
+}
+
+// bed: a point of the ground.
+UndineMedium undineMediumOver(vec3 bed) {
+#if UNDINE_ZONES
+    return undineZonedMedium(undineMediumWithoutZones(bed), undineZoningAt(bed.xz));
+#else
+    return undineMediumWithoutZones(bed);
 #endif
 }

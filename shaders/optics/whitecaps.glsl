@@ -2,10 +2,40 @@
 // cascade's highest groups take over. Each threshold is set so that the foam covers its share of the sea.
 #include "surface/cascades.glsl"
 
+#if UNDINE_ZONES
+// How much a current steepens the waves that break into whitecaps.
+float undineCapSteepening(UndineZoning zoning) {
+    float k = 2.0 * UNDINE_PI / clamp(undineWind.z, 6.0, 20.0);
+    return undineActionGain(dot(zoning.current, detailDirection), k, sqrt(9.81 * k));
+}
+
+// The gain of the short waves. A zone's sea may be rougher than the one at the camera.
+float undineZonedShortGain(UndineZoning zoning) {
+    return zoning.gains.x * sqrt(undineLocalSeaLook(zoning).y * undineCapSteepening(zoning));
+}
+#endif
+
 #if UNDINE_WHITECAPS
 // gain: that of short waves, which the shore shelters.
 float undineWhitecapCover(float gain) {
     return clamp(foamWhitecaps * undineWind.y * gain * gain * gain * gain, 1e-9, 0.5);
+}
+
+#if UNDINE_ZONES
+// gain: the shore's alone. Each held sea has its own wind.
+float undineZonedCapCover(UndineZoning zoning, float gain) {
+    float cover = undineSeaCount(zoning) > 1 ? undineLocalSeaLook(zoning).z : foamWhitecaps * undineWind.y;
+    gain *= undineMeanGain(zoning) * undineCapSteepening(zoning);
+    return clamp(cover * gain * gain * gain * min(gain, 1.0), 1e-9, 0.5);
+}
+#endif
+
+float undineWhitecapCoverUnder(UndineMotion motion) {
+#if UNDINE_ZONES
+    return undineZonedCapCover(motion.zoning, motion.localGain);
+#else
+    return undineWhitecapCover(motion.localGain);
+#endif
 }
 
 float undineNearCapShare(float range) {
@@ -18,7 +48,7 @@ float undineCapThreshold(float cover) {
 }
 
 float undineNearCaps(UndineMotion motion, float range) {
-    float threshold = undineCapThreshold(undineWhitecapCover(motion.localGain) * undineNearCapShare(range));
+    float threshold = undineCapThreshold(undineWhitecapCoverUnder(motion) * undineNearCapShare(range));
     float perDeviation = inversesqrt(motion.squeezeVariance + 1e-12);
     vec4 recent = clamp((motion.squeezeRecent * perDeviation - threshold) * 1.3 + 0.55, 0.0, 1.3) * vec4(1.0, 0.85, 0.72, 0.6);
     vec4 older = clamp((motion.squeezeOlder * perDeviation - threshold) * 1.3 + 0.55, 0.0, 1.3) * vec4(0.52, 0.45, 0.38, 0.28);
@@ -26,9 +56,8 @@ float undineNearCaps(UndineMotion motion, float range) {
     return max(max(most.x, most.y), max(most.z, most.w));
 }
 
-// The amount, and the cover of those too small for the pixel. gust: broad noise about 0.5.
-vec2 undineFarCaps(vec2 rest, float range, vec2 footprint, float gain, float gust) {
-    float whole = undineWhitecapCover(gain);
+// The amount, and the cover of those too small for the pixel. whole: the cover of all. gust: broad noise about 0.5.
+vec2 undineFarCaps(vec2 rest, float range, vec2 footprint, float whole, float gust) {
     float cover = whole * (1.0 - undineNearCapShare(range));
 #if UNDINE_CASCADES && UNDINE_QUALITY > 0
     // What is left of old ones lies in streaks along the wind.

@@ -4,7 +4,12 @@
 void undineAddWhitecaps(inout UndinePoint spot, UndinePixel here) {
 #if UNDINE_WHITECAPS
     float range = length(spot.place - undineCamera);
-    vec2 caps = undineFarCaps(spot.rest, range, spot.footprint, here.mesh.shortWaveGain, here.mesh.gust);
+#if UNDINE_ZONES
+    float cover = undineZonedCapCover(here.zoning, here.shoreGain);
+#else
+    float cover = undineWhitecapCover(here.mesh.shortWaveGain);
+#endif
+    vec2 caps = undineFarCaps(spot.rest, range, spot.footprint, cover, here.mesh.gust);
     spot.waveFoam = max(spot.waveFoam, caps.x);
     spot.unseenFoam = caps.y;
 #endif

@@ -28,6 +28,9 @@ void undineAddInlandRipples(inout UndinePixel here) {
     float blur = 0.8 * here.footprint.y;
     float windCode = undineFlowBytes(floor(here.stream.node) + vec2(85.0, 0.0)).w;
     vec2 lakeSlope = undineLakeWaves(here.mesh.rest, here.stream.peakCode, windCode, here.stream.depth, blur).yz;
+#if UNDINE_ZONES
+    lakeSlope *= here.zoning.gains.x;
+#endif
     here.rippleSlope += (lakeSlope + undineInlandRipples(here.mesh.rest, blur).yz) * (1.0 - here.stream.seaShare);
 #endif
 }

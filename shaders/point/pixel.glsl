@@ -16,6 +16,10 @@ struct UndinePixel {
     UndineStream stream;
     UndineRide ride;
     float running; // from 0 in still water to 1 in a river
+#if UNDINE_ZONES
+    UndineZoning zoning;
+    float shoreGain; // of the short waves, without the zones'
+#endif
 };
 
 UndinePixel undinePixelOf(UndineMeshPoint mesh, vec4 perPixel) {
@@ -31,7 +35,14 @@ UndinePixel undinePixelOf(UndineMeshPoint mesh, vec4 perPixel) {
     here.rippleVariance = 0.0;
     here.ringSlope = vec2(0.0);
     here.touch = vec4(0.0);
+#if UNDINE_ZONES
+    here.zoning = undineZoningAt(mesh.rest);
+    here.shoreGain = mesh.shortWaveGain;
+    here.mesh.shortWaveGain *= undineZonedShortGain(here.zoning);
+    here.breakerMap = undineZonedBreakerMap(mesh.rest, here.zoning, mesh.whiteWater);
+#else
     here.breakerMap = undineBreakerMap(mesh.rest);
+#endif
     here.stream = UndineStream(vec2(0.0), vec2(0.0), 0.0, 0.0, 0.0, 1.0, 0.0, 0.0);
     here.ride = UndineRide(vec4(0.0), vec4(0.0), vec2(0.0));
     here.running = 0.0;

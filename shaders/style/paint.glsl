@@ -30,7 +30,7 @@ void undineAddPaint(inout UndineMaterial material, UndinePoint spot) {
     vec4 paint = undineGradientAt(ramp);
     material.baseColor = paint.rgb;
     material.opacity = paint.a;
-#if UNDINE_FLOW
+#if UNDINE_FLOW || UNDINE_ZONES
     material.baseColor = mix(paint.rgb, undineInlandPaint(spot.medium, ramp), spot.medium.inland);
 #endif
 #endif

@@ -1,7 +1,7 @@
 // The edge of water that does not reach the horizon. core/runtime/undine/portable/bounds.hpp is the same for the CPU.
 // Its rows follow the wakes in the wave table, as undine::packBounds writes them:
 //
-//     0    the kind; the number of points; the depth; the distance over which the waves fade
+//     0    the first row of the zones, or 0; the number of points; the depth; the distance over which the waves fade
 //     1    a stream's width and speed; the first row of the neighbours, and the row after their last
 //     2    a box round it
 //     3+   an outline: two corners to a row

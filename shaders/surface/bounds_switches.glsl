@@ -18,6 +18,22 @@
 #define UNDINE_PLUNGES 1
 #endif
 
+// UNDINE_ZONES is 1 for circles alone, and 2 where there is a map too. A runtime turns it on for a game's zones.
+#ifndef UNDINE_ZONES
+#define UNDINE_ZONES 0
+#endif
+#ifdef UNDINE_LEVEL_ZONES
+#if UNDINE_ZONES == 0
+#undef UNDINE_ZONES
+#define UNDINE_ZONES 1
+#endif
+#endif
+#if UNDINE_ZONES == 2
+#define UNDINE_ZONE_MAP 1
+#else
+#define UNDINE_ZONE_MAP 0
+#endif
+
 #if UNDINE_BOUNDS == 1
 #define UNDINE_OUTLINE 1
 #else
@@ -49,7 +65,7 @@
 #endif
 
 // Some of the water runs, and carries its ripples and foam along.
-#if UNDINE_FLOW || UNDINE_STREAM || UNDINE_PLUNGES
+#if UNDINE_FLOW || UNDINE_STREAM || UNDINE_PLUNGES || UNDINE_ZONES
 #define UNDINE_CURRENT 1
 #else
 #define UNDINE_CURRENT 0

@@ -4,6 +4,23 @@
 #include "surface/tiling.glsl"
 #include "surface/waves.glsl"
 
+// undineSurf and undineBreakerMap for water whose motion is known.
+vec4 undineSurfUnder(UndineMotion motion, vec2 rest) {
+#if UNDINE_ZONES
+    return undineZonedSurf(rest, motion.zoning, motion.zonedSurf);
+#else
+    return undineSurf(rest);
+#endif
+}
+
+vec4 undineBreakerMapUnder(UndineMotion motion, vec2 rest, float white) {
+#if UNDINE_ZONES
+    return undineZonedBreakerMap(rest, motion.zoning, white);
+#else
+    return undineBreakerMap(rest);
+#endif
+}
+
 #if UNDINE_BREAKERS
 struct UndineBreaker {
     float ahead;    // of the nearest crest, in radians
@@ -57,7 +74,7 @@ float undineBoreLump(vec2 rest, float size, float spacing) {
 // What breaking adds to the offset and the tangents. surf: as undineSurf gives it.
 UndineWave undineBreakerShape(UndineMotion motion, vec2 rest, vec4 surf, float spacing) {
     vec2 phasor = motion.surfPhasor / (surf.w + 1e-4);
-    UndineBreaker breaker = undineBreakerOf(phasor, undineBreakerMap(rest));
+    UndineBreaker breaker = undineBreakerOf(phasor, undineBreakerMapUnder(motion, rest, surf.x));
     vec2 waveVector = motion.surfWaveVector.xy / (motion.surfWaveVector.z + 1e-12);
     float k = max(length(waveVector), 1e-3);
     vec3 heading = vec3(waveVector.x, 0.0, waveVector.y) / k;

@@ -126,8 +126,15 @@ UndineInland undineInlandAt(vec2 place, float spacing) {
     inland.slope = rises * (undineFlowFrame.z * inland.presence * (tide > abs(above) ? 1.0 - inland.reach : 1.0));
     inland.ownShare = inland.presence * (1.0 - undineSeaReaches(inland.reach, inland.excess));
     vec2 velocity = (current.xz + 256.0 * (current.yw - 128.0)) * (inland.presence / 1024.0 * (depth + 0.05) / (depth + 0.05 + max(rise, 0.0)));
-    vec4 waves = undineLakeWaves(place, kind.z, undineFlowBytes(first + vec2(85.0, 0.0)).w, depth, spacing) * inland.presence +
-                 undineInlandRipples(place, spacing) * inland.ownShare;
+    float windCode = undineFlowBytes(first + vec2(85.0, 0.0)).w;
+    vec4 waves = undineLakeWaves(place, kind.z, windCode, depth, spacing) * inland.presence;
+#if UNDINE_ZONES
+    UndineZoning zoning = undineZoningAt(place);
+    waves = waves * zoning.gains.x + vec4(zoning.funnel.z, 0.0, 0.0, 0.0) * inland.ownShare;
+    inland.slope += zoning.funnel.xy * inland.ownShare;
+    velocity += zoning.current * inland.ownShare;
+#endif
+    waves += undineInlandRipples(place, spacing) * inland.ownShare;
     inland.waves = waves.x;
     inland.waveSlope = waves.yz;
     inland.velocity = vec3(velocity.x, dot(velocity, inland.slope) + waves.w, velocity.y);

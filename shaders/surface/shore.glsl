@@ -2,6 +2,7 @@
 // It is interpolated by hand, because texture units round their weights to eight bits.
 #include "surface/constants.glsl"
 #include "surface/weather.glsl"
+#include "surface/zones.glsl"
 
 // The column and row of the block that holds one layer of one field. An export defines UNDINE_SHORE_ACROSS where it has
 // wrapped the blocks into rows of that many, so that the texture fits a phone.
@@ -31,6 +32,7 @@ struct UndineShoreSpot {
     vec2 node;
     vec2 share;
     vec2 perMetre; // cells; 0 beyond the field
+    float held;    // the field of a held sea, with the next one's share as its fraction; or -1 for the forecast's taps
 };
 
 UndineShoreSpot undineShoreSpot(vec2 rest) {
@@ -45,6 +47,7 @@ UndineShoreSpot undineShoreSpot(vec2 rest) {
     vec2 first = undineShoreFrame.xy * undineShoreFrame.zw;
     vec2 node = floor(local - first);
     UndineShoreSpot spot;
+    spot.held = -1.0;
     spot.node = max(min(node, last - 1.0), vec2(0.0, 0.0));
     spot.share = clamp(local - (first + spot.node), 0.0, 1.0);
     spot.perMetre = node.x == spot.node.x && node.y == spot.node.y ? undineShoreFrame.zw : vec2(0.0, 0.0);
@@ -70,6 +73,9 @@ UndineShorePair undineShoreLayer(UndineShoreSpot spot, float layer) {
     bool isUpper = false;
     do {
         vec4 tap = UNDINE_TAP(index);
+#if UNDINE_ZONES
+        tap = spot.held < 0.0 ? tap : vec4(floor(spot.held) + 32.0 * layer, fract(spot.held), 1.0, 1.0);
+#endif
         vec3 parts = floor(tap.x / vec3(1.0, 32.0, 1024.0));
         vec2 block = undineShoreBlock(parts.x - 32.0 * parts.y + (isUpper ? 1.0 : 0.0), parts.y - 32.0 * parts.z);
         vec2 node = spot.node + block * undineShoreSize.xy;
@@ -123,3 +129,27 @@ UndineShorePair undineShoreBand(UndineShoreSpot spot, float layer) {
     pair.second = (pair.second - vec3(UNDINE_SHORE_PHASE_ZERO, 0.0, 0.0)) * (layer > 1.5 ? undineShoreSize.z : 0.0);
     return pair;
 }
+
+#if UNDINE_ZONES
+// The gains (layer 0) or the surf (layer 1) of the seas that count at a place, in their own units.
+UndineShorePair undineZonedShore(UndineShoreSpot spot, UndineZoning zoning, float layer) {
+    UndineShorePair sum;
+    sum.first = vec3(0.0);
+    sum.second = vec3(0.0);
+    int count = undineSeaCount(zoning);
+    for (int sea = 0; sea < count; sea++) {
+        spot.held = undineSeaRow(zoning, sea).w;
+        UndineShorePair pair = undineShoreLayer(spot, layer);
+        sum.first += pair.first * undineSeaWeight(zoning, sea);
+        sum.second += pair.second * undineSeaWeight(zoning, sea);
+    }
+    sum.first *= layer > 0.5 ? abs(undineShoreSize.w) : 1.0 / UNDINE_SHORE_UNIT;
+    sum.second /= UNDINE_SHORE_UNIT;
+    return sum;
+}
+
+// The solved waves' height over the most that the depth can carry.
+float undineSurfFullness(float nearness) {
+    return min(0.08 + sqrt(max(nearness, 0.0)) * (0.53 + 0.39 * nearness * nearness), 1.0);
+}
+#endif

@@ -17,6 +17,10 @@ struct UndineMotion {
     float localGain;
     float squeezeVariance; // of the waves that are in the squeezes
     vec3 surfWaveVector;   // the banded waves' mean, times z
+#if UNDINE_ZONES
+    UndineZoning zoning;
+    vec2 zonedSurf; // the gain of the surf's height, and its height over the most that the depth can carry
+#endif
 };
 
 // What a sum may leave out.
@@ -42,8 +46,17 @@ float undinePixelShare(vec2 waveVector, vec4 perPixel) {
     return clamp(1.15 - 0.3 * dot(turned, turned), 0.0, 1.0);
 }
 
+// One of the seas that are summed. Without zones there is only the forecast's.
+struct UndineSummedSea {
+    vec3 rows;          // its first wave, the end of its plain waves, and the end of all
+    float weight;
+    float slopeShare;   // what the variance of its slopes counts for in that of the look
+    float squeezeScale; // and its squeeze
+};
+
 // size: amplitude, sway, frequency, shore layer. k: the wavenumber. gain: the shore's, with its derivatives.
-UndineMotion undineAddWave(UndineMotion motion, UndineWave wave, float k, vec4 size, vec3 gain, UndineFilter limits) {
+UndineMotion undineAddWave(UndineMotion motion, UndineWave wave, float k, vec4 size, vec3 gain, UndineFilter limits,
+                           UndineSummedSea sea) {
     float share = undineMeshShare(k * limits.spacing);
     float normalShare = undineVertexNormalShare(k * k * limits.normalSpacing * limits.normalSpacing) *
                         undinePixelShare(wave.waveVector, limits.perPixel);
@@ -52,7 +65,7 @@ UndineMotion undineAddWave(UndineMotion motion, UndineWave wave, float k, vec4 s
     motion.velocity += wave.perTheta * scale * (-size.z * share);
     motion.tangentX += (wave.tangentX * scale + vec3(0.0, wave.offset.y * gain.y, 0.0)) * normalShare;
     motion.tangentZ += (wave.tangentZ * scale + vec3(0.0, wave.offset.y * gain.z, 0.0)) * normalShare;
-    motion.lostVariance -= 0.5 * size.x * size.x * k * k * normalShare;
+    motion.lostVariance -= 0.5 * size.x * size.x * k * k * normalShare * sea.slopeShare;
 
 #if UNDINE_SHORE
     vec2 phasor = wave.cycle * (size.w > 1.5 ? size.x : 0.0);
@@ -93,7 +106,19 @@ UndineMotion undineAddWave(UndineMotion motion, UndineWave wave, float k, vec4 s
 
 // Scales the sideways motion, and sharpens and leans the crests by a second harmonic of the summed sea.
 UndineMotion undineAddSurfShape(UndineMotion motion, UndineShoreSpot spot) {
+#if UNDINE_ZONES
+    UndineShorePair gains = undineZonedShore(spot, motion.zoning, 0.0);
+    UndineShorePair surf = undineZonedShore(spot, motion.zoning, 1.0);
+    float gain = motion.zonedSurf.x;
+    float fullness = gain * undineSurfFullness(surf.second.x);
+    float kept = 1.0 / max(fullness, 1.0); // of a raised swell that has broken
+    motion.zonedSurf = vec2(gain * kept, fullness);
+    surf.first *= min(gain, 1.0) / kept;
+    surf.second = surf.second.x * gain * gain > 1.0 ? vec3(1.0, 0.0, 0.0) : surf.second * (gain * gain);
+#else
     UndineShorePair gains = undineShoreGains(spot);
+    UndineShorePair surf = undineShoreSurf(spot);
+#endif
     vec3 sway = gains.second;
     motion.localGain = gains.first.x;
     motion.tangentX.xz = motion.tangentX.xz * sway.x + motion.offset.xz * sway.y;
@@ -104,7 +129,6 @@ UndineMotion undineAddSurfShape(UndineMotion motion, UndineShoreSpot spot) {
     motion.squeezeOlder *= sway.x;
     motion.squeezeVariance *= sway.x * sway.x;
 
-    UndineShorePair surf = undineShoreSurf(spot);
     float near = surf.second.x;
     float s = motion.surfSine.x;
     float c = motion.surfCosine.x;
@@ -120,6 +144,13 @@ UndineMotion undineAddSurfShape(UndineMotion motion, UndineShoreSpot spot) {
     motion.tangentX.y += change.x + byNear * surf.second.y + surf.first.y;
     motion.tangentZ.y += change.y + byNear * surf.second.z + surf.first.z;
     motion.velocity.y += change.z;
+#if UNDINE_ZONES
+    motion.offset.y *= kept;
+    motion.tangentX.y *= kept;
+    motion.tangentZ.y *= kept;
+    motion.velocity.y *= kept;
+    motion.surfPhasor *= kept;
+#endif
     return motion;
 }
 
@@ -133,6 +164,95 @@ UndineShorePair undineBandAt(UndineShoreSpot spot, float layer) {
     }
 #endif
     return band;
+}
+
+// The gains of a wave's height and of its sideways motion. form: its third row. No zone changes a ripple.
+vec2 undineGroupGains(UndineMotion motion, UndineSummedSea sea, vec4 form) {
+#if UNDINE_ZONES
+    vec4 group = undineOneOfFour(floor(fract(form.x) / UNDINE_WAVE_GROUP_STEP + 0.5));
+    float sway = min(sea.weight * sea.weight, dot(motion.zoning.sways, group));
+    return form.x > 1.5 ? vec2(1.0) : vec2(sea.weight * dot(motion.zoning.gains, group), sway);
+#else
+    return vec2(1.0);
+#endif
+}
+
+// How much a current steepens a wave. Its crests then foam sooner too.
+float undineSteepening(UndineMotion motion, UndineSummedSea sea, inout UndineWave wave, vec2 heading, float k, vec4 size) {
+#if UNDINE_ZONES
+    float gain = undineActionGain(dot(motion.zoning.current, heading), k, size.z);
+    wave.squeeze *= gain * max(motion.zonedSurf.x, 1.0) * sea.squeezeScale;
+    return gain;
+#else
+    return 1.0;
+#endif
+}
+
+UndineMotion undineAddSea(UndineMotion motion, UndineSummedSea sea, UndineShoreSpot spot, vec2 rest, UndineFilter limits) {
+    // Plain waves come in runs that share a layer of the shore field and a group, each from long to short.
+    int first = int(sea.rows.x);
+    while (first < int(sea.rows.y) && limits.spacing < 1e8 && sea.weight > 0.0) {
+        vec4 form = UNDINE_WAVE_ROW(3 * first + 2);
+        int end = int(form.w);
+        UndineShorePair band = undineBandAt(spot, UNDINE_WAVE_ROW(3 * first + 1).w);
+        vec2 gains = undineGroupGains(motion, sea, form);
+        for (int i = first; i < end; i++) {
+            vec4 place = UNDINE_WAVE_ROW(3 * i);
+            if (undineMeshShare(place.z * limits.spacing) <= 0.0) {
+                break;
+            }
+            vec4 size = UNDINE_WAVE_ROW(3 * i + 1) * vec4(1.0, gains.y, 1.0, 1.0);
+            UndineWave wave = undinePlainWave(place, size, rest, band.second);
+            float gain = gains.x * undineSteepening(motion, sea, wave, place.xy, place.z, size);
+            motion = undineAddWave(motion, wave, place.z, size, band.first * gain, limits, sea);
+        }
+        first = max(end, first + 1);
+    }
+    for (int j = int(sea.rows.y); j < int(sea.rows.z); j++) {
+        vec4 place = UNDINE_WAVE_ROW(3 * j);
+        vec4 form = UNDINE_WAVE_ROW(3 * j + 2);
+        vec2 gains = undineGroupGains(motion, sea, form);
+        vec4 size = UNDINE_WAVE_ROW(3 * j + 1) * vec4(1.0, gains.y, 1.0, 1.0);
+        UndineShorePair band = undineBandAt(spot, size.w);
+        UndineWave wave = undineShapedWave(place, size, form, rest, band.second);
+        vec2 outward = (rest + place.xy) / (length(rest + place.xy) + 1e-12);
+        vec2 heading = form.x > 1.5 ? vec2(0.0) : (form.x > 0.5 ? outward : place.xy);
+        float gain = gains.x * undineSteepening(motion, sea, wave, heading, place.z, size);
+        motion = undineAddWave(motion, wave, place.z, size, band.first * gain, limits, sea);
+    }
+    return motion;
+}
+
+UndineMotion undineAddSeas(UndineMotion motion, UndineShoreSpot spot, vec2 rest, UndineFilter limits) {
+#if UNDINE_ZONES
+    motion.zoning = undineZoningAt(rest);
+    motion.zonedSurf = vec2(undineMeanGain(motion.zoning), 0.0);
+    int count = undineSeaCount(motion.zoning);
+    for (int index = 0; index < count; index++) {
+        vec4 rows = undineSeaRow(motion.zoning, index);
+        vec4 look = undineSeaLook(motion.zoning, index);
+        float weight = undineSeaWeight(motion.zoning, index);
+        spot.held = rows.w;
+        motion = undineAddSea(motion, UndineSummedSea(rows.xyz, weight, weight / look.y, look.w), spot, rest, limits);
+    }
+    return motion;
+#else
+    vec3 rows = vec3(0.0, float(undinePlainWaveCount), float(undineWaveCount));
+    return undineAddSea(motion, UndineSummedSea(rows, 1.0, 1.0, 1.0), spot, rest, limits);
+#endif
+}
+
+// A whirlpool's funnel and the current. The tangents leave out how a zone's edge changes the waves' height.
+UndineMotion undineAddZoneFlow(UndineMotion motion) {
+#if UNDINE_ZONES
+    vec3 funnel = motion.zoning.funnel;
+    vec2 current = motion.zoning.current;
+    motion.offset.y += funnel.z;
+    motion.tangentX.y += funnel.x;
+    motion.tangentZ.y += funnel.y;
+    motion.velocity += vec3(current.x, dot(current, funnel.xy), current.y);
+#endif
+    return motion;
 }
 
 // lostVariance comes back less the variance of the whole table, because the loop passes over the waves too short.
@@ -153,29 +273,7 @@ UndineMotion undineSumWaves(vec2 rest, UndineFilter limits) {
     motion.squeezeVariance = 0.0;
     motion.surfWaveVector = zero.xyz;
     UndineShoreSpot spot = undineShoreSpot(rest);
-
-    // Plain waves come in runs that share a layer of the shore field, each from long to short.
-    int first = 0;
-    while (first < undinePlainWaveCount && limits.spacing < 1e8) {
-        int end = int(UNDINE_WAVE_ROW(3 * first + 2).w);
-        UndineShorePair band = undineBandAt(spot, UNDINE_WAVE_ROW(3 * first + 1).w);
-        for (int i = first; i < end; i++) {
-            vec4 place = UNDINE_WAVE_ROW(3 * i);
-            if (undineMeshShare(place.z * limits.spacing) <= 0.0) {
-                break;
-            }
-            vec4 size = UNDINE_WAVE_ROW(3 * i + 1);
-            motion = undineAddWave(motion, undinePlainWave(place, size, rest, band.second), place.z, size, band.first, limits);
-        }
-        first = max(end, first + 1);
-    }
-    for (int j = undinePlainWaveCount; j < undineWaveCount; j++) {
-        vec4 place = UNDINE_WAVE_ROW(3 * j);
-        vec4 size = UNDINE_WAVE_ROW(3 * j + 1);
-        UndineShorePair band = undineBandAt(spot, size.w);
-        UndineWave wave = undineShapedWave(place, size, UNDINE_WAVE_ROW(3 * j + 2), rest, band.second);
-        motion = undineAddWave(motion, wave, place.z, size, band.first, limits);
-    }
+    motion = undineAddSeas(motion, spot, rest, limits);
 #if UNDINE_SHORE
     if (undineShoreSize.x > 0.0) {
         motion = undineAddSurfShape(motion, spot);
@@ -183,7 +281,7 @@ UndineMotion undineSumWaves(vec2 rest, UndineFilter limits) {
 #endif
     motion.tangentX.x += 1.0;
     motion.tangentZ.z += 1.0;
-    return motion;
+    return undineAddZoneFlow(motion);
 }
 
 UndineFilter undineFilter(float spacing, float normalSpacing, float trailStep) {

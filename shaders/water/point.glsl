@@ -8,6 +8,7 @@
 #include "point/sparks.glsl"
 #include "point/touch.glsl"
 #include "point/wave_slopes.glsl"
+#include "point/zones.glsl"
 #include "style/facets.glsl"
 
 // perPixel: the screen derivatives of vertex.rest.xy, across (xy) and up (zw). bed: as undineBedBelow gives it.
@@ -18,8 +19,10 @@ UndinePoint undineWaterPointOver(UndineVertex vertex, vec4 perPixel, vec3 bed, f
     undineFindPlacedStream(here);
     undineAddWaveSlopes(here);
     undineAddPlunges(here);
+    undineAddZoneCurrent(here);
     undineStartRide(here);
     undineAddFineRipples(here);
+    undineCalmRipples(here);
     undineAddFarSwell(here);
     undineAddInlandRipples(here);
     undineAddRain(here);
@@ -33,6 +36,7 @@ UndinePoint undineWaterPointOver(UndineVertex vertex, vec4 perPixel, vec3 bed, f
     undineAddShoreFoam(spot, here, shallowness);
     undineAddInlandWater(spot, here);
     undineAddPlacedWater(spot, here);
+    undineAddZoneLook(spot, here);
     undineSumFoam(spot);
     undineAddFoamTexture(spot, here);
     return spot;

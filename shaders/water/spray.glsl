@@ -28,7 +28,7 @@ vec4 undinePuffRest(vec3 grid) {
 // puff: at the water, with its look's first two numbers.
 #if UNDINE_WHITECAPS
 UndinePuff undineBlownPuff(UndinePuff puff, UndineMotion motion) {
-    float threshold = undineCapThreshold(undineWhitecapCover(motion.localGain));
+    float threshold = undineCapThreshold(undineWhitecapCoverUnder(motion));
     float perDeviation = inversesqrt(motion.squeezeVariance + 1e-12);
     vec4 recent = max(motion.squeezeRecent * perDeviation - threshold, 0.0);
     vec4 older = max(motion.squeezeOlder * perDeviation - threshold, 0.0);
@@ -46,9 +46,9 @@ UndinePuff undineBlownPuff(UndinePuff puff, UndineMotion motion) {
 
 #if UNDINE_BREAKERS
 UndinePuff undineBurstPuff(UndinePuff puff, UndineMotion motion, vec2 rest) {
-    vec4 surf = undineSurf(rest);
+    vec4 surf = undineSurfUnder(motion, rest);
     vec2 phasor = motion.surfPhasor / (surf.w + 1e-4);
-    UndineBreaker breaker = undineBreakerOf(phasor, undineBreakerMap(rest));
+    UndineBreaker breaker = undineBreakerOf(phasor, undineBreakerMapUnder(motion, rest, surf.x));
     vec4 ground = undineCoarseGround(rest);
     float height = 2.0 * length(motion.surfPhasor);
     float landing = breaker.plunge * smoothstep(0.9, 1.3, breaker.passing) * (1.0 - smoothstep(1.9, 3.2, breaker.passing));

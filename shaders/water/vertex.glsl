@@ -149,7 +149,7 @@ UndineVertex undineWaterVertex(vec2 rest, float spacing) {
     UndineMotion motion = base.motion;
     vec2 moved = rest + motion.offset.xz * waterDisplace;
     motion.offset.y += undineSimulated(moved, 1.5 * spacing).z + undineWakes(moved, 0.7 * spacing).z;
-    vec4 surf = UNDINE_SHORE == 1 ? undineSurf(rest) : vec4(0.0);
+    vec4 surf = UNDINE_SHORE == 1 ? undineSurfUnder(motion, rest) : vec4(0.0);
     undineShapeBreakers(motion, rest, surf, spacing);
 
     UndineMeshPoint mesh;

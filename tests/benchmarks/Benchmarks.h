@@ -23,7 +23,12 @@ std::function<void()> bruteForceWholeGrid();
 std::function<void()> surfaceFrame(const Preset& preset, const SurfacePtr& surface, Quality quality, int meshCells = 0);
 /// The open ocean with 50 pools of 5 by 4 m, of which its camera sees five.
 Preset oceanWithPools();
+/// The open ocean with a stroke each of calm, colour, current and foam.
+Preset paintedOcean();
+/// All that the UI thread does for a dab on the shore before it draws: the edit, the meshing and the upload.
+std::function<void()> brushStep(const QString& name, const glm::dvec2& center, double radius);
 void addBodyBenchmarks();
+void addZoneBenchmarks();
 void addWeatherBenchmarks();
 void addFlowBenchmarks();
 void addFrameBenchmarks();

@@ -4,6 +4,7 @@
 #include "core/surface/View.h"
 #include "tests/benchmarks/Benchmarks.h"
 #include "tests/support/Stage.h"
+#include "tests/support/Zoned.h"
 
 namespace undine {
 namespace {
@@ -92,6 +93,30 @@ Contest bodyContest(const QString& engine, bool timesQueries)
             "for 2 frames"};
 }
 
+/// Today's export twice: with paint and eight zones, and with neither.
+Contest zoneContest(const QString& engine, bool timesQueries)
+{
+    const auto zoned = std::make_shared<Stage>(engine);
+    const auto sea = std::make_shared<Stage>(engine);
+    zoned->add(paintedOcean());
+    sea->add(builtinPreset("open-ocean"));
+    QStringList numbers;
+    for (const double number : numbersOf(eightZones({0, -50}, 35)))
+        numbers << QString::number(number);
+    const QString zones = ", 'zoneNumbers': [" + numbers.join(", ") + u']';
+    const QString asking =
+        QString("'preset': 'open_ocean_water', 'isSceneWide': false, 'count': %1").arg(sea->isGodot() ? 2000 : 20000);
+    if (timesQueries) {
+        return {[=] { zoned->ask("askHeights", asking + zones); },
+                {{"no zones", [=] { sea->ask("askHeights", asking); }}}};
+    }
+    zoned->ask("setUp", emptyLevel("open-ocean") + zones);
+    sea->ask("setUp", emptyLevel("open-ocean"));
+    return {[=] { zoned->ask("frames", "'count': 2"); },
+            {{"no zones", [=] { sea->ask("frames", "'count': 2"); }}},
+            "for 2 frames"};
+}
+
 } // namespace
 
 void addGameBenchmarks()
@@ -110,6 +135,8 @@ void addGameBenchmarks()
         }
         compare("game/" + engine + "/bodies/frame", [=] { return bodyContest(engine, false); });
         compare("game/" + engine + "/bodies/query", [=] { return bodyContest(engine, true); });
+        compare("game/" + engine + "/zones/frame", [=] { return zoneContest(engine, false); });
+        compare("game/" + engine + "/zones/query", [=] { return zoneContest(engine, true); });
     }
     compare("game/crates", [=] { return crateContest(rivalsIn(slot, native ? "gl_compatibility" : "godot-web")); });
 }

@@ -54,7 +54,8 @@ std::function<void()> dragStep(int count)
     };
 }
 
-/// All that the UI thread does for a dab on the shore before it draws: the edit, the meshing and the upload.
+} // namespace
+
 std::function<void()> brushStep(const QString& name, const glm::dvec2& center, double radius)
 {
     return [=, preset = builtinPreset(name), surface = SurfacePtr(),
@@ -65,8 +66,6 @@ std::function<void()> brushStep(const QString& name, const glm::dvec2& center, d
         currentGl().glFinish();
     };
 }
-
-} // namespace
 
 void addTerrainBenchmarks()
 {

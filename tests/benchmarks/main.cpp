@@ -80,6 +80,7 @@ int main(int argc, char** argv)
     undine::addWeatherBenchmarks();
     undine::addFlowBenchmarks();
     undine::addBodyBenchmarks();
+    undine::addZoneBenchmarks();
     undine::addSimulationBenchmarks();
     undine::addLevelBenchmarks();
     undine::addGameBenchmarks();

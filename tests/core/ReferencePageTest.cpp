@@ -4,6 +4,7 @@
 #include "core/preset/Placed.h"
 #include "core/preset/Schema.h"
 #include "core/preset/States.h"
+#include "core/preset/ZoneJson.h"
 #include "tests/support/Testing.h"
 
 namespace undine {
@@ -79,6 +80,10 @@ private slots:
         page += table("Each of `falls`", placedParams(Placed::Fall));
         page += "\nEach of those may also have `layers`, and these keys of the sections.\n\n";
         page += keysBySection(isPlacedLookParam);
+        page += table("Each of `zones` that has a `center`", zoneParams(PresetZone::Circle));
+        page += table("Each of `zones` that has an `outline`", zoneParams(PresetZone::Outline));
+        page += table("Each of `zones` that has a `path`", zoneParams(PresetZone::Path));
+        page += table("Each of `paint`", zoneParams(PresetZone::Stroke));
         page += table("`level`", linking::all);
         page += "\nIt may also have `ignore`, `ground` and `overhang`: lists of [patterns](linking.md#roles).\n";
         page += table("Each of `objects`", objectParams());

@@ -63,6 +63,8 @@ static class Conform
             sea.Surface.SetOutline(n.Skip(2).ToArray(), n[0], n[1]);
         else if (name == "ripple")
             sea.Surface.AddRipple(n[0], n[1], n[2], n[3], n[4]);
+        else if (name == "zones")
+            sea.Surface.ZoneNumbers = n;
         else if (name == "wake")
             FollowWake(n);
         else if (name == "mask")
@@ -93,6 +95,7 @@ static class Conform
         if (name == "ray") return Ray(point, At(n, 3).Unit, time);
         if (name == "velocity") return Listed(sea.VelocityAt(point, time));
         if (name == "drift") return Listed(sea.DriftAt(point, time));
+        if (name == "current") return Listed(sea.CurrentAt(point, time));
         double height = sea.HeightAt(point, time);
         if (name == "height") return new[] { height };
         if (name == "ground") return new[] { sea.GroundAt(point), Math.Max(height - sea.GroundAt(point), 0) };

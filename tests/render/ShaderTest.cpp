@@ -53,6 +53,8 @@ private slots:
                 rough.quality = quality;
                 rough.cascades = rough.whitecaps = rough.spray = rough.rain = true;
                 rough.breakers = rough.bed == Bed::Terrain;
+                variants.push_back(variants.back());
+                variants.back().zones = calm.bed == Bed::None ? ZoneKinds::Circles : ZoneKinds::CirclesAndMap;
             }
         }
         const QTemporaryDir folder;
@@ -100,6 +102,7 @@ private slots:
                                           .weatherRows = isLarge && i % 3 == 0 ? 30 : 0,
                                           .ebbs = isLarge && i % 3 == 0,
                                           .flow = isLarge && i % 3 != 1,
+                                          .zones = static_cast<ZoneKinds>((i + i / 12) % 3),
                                           .cascades = isRough,
                                           .whitecaps = isRough,
                                           .breakers = isRough && i / 3 % 2 == 1,
@@ -109,7 +112,7 @@ private slots:
             stages[QString::number(i) + ".frag"] =
                 "#version 330 core\n" + shaderSwitches(features, false) + level + host + main;
         }
-        QCOMPARE(stagesPastTheLeastLimits(stages), QStringList());
+        QCOMPARE(stagesPastTheLeastLimits(stages).join(u'\n'), "");
     }
 
     /// Mesa takes a switch that nobody defined as 0, where WebGL and some drivers refuse it.

@@ -48,6 +48,28 @@ private:
         return found ? std::vector{1.0 * index} : std::vector<double>();
     }
 
+    void setZones(const std::vector<double>& numbers)
+    {
+        std::vector<UndineZone> zones;
+        for (std::size_t row = 0; row < numbers.size(); row += layout::zone::size) {
+            const double* n = &numbers[row];
+            zones.push_back({{n[0], n[1]},
+                             n[2],
+                             n[3],
+                             n[4],
+                             n[5],
+                             static_cast<int>(n[6]),
+                             n[7],
+                             n[8],
+                             {n[9], n[10], n[11], n[12]},
+                             {n[13], n[14]},
+                             n[15],
+                             n[16],
+                             static_cast<int>(n[17])});
+        }
+        undine_set_zones(m_water, zones.data(), zones.size());
+    }
+
     bool command(const QByteArray& name, const std::vector<double>& n)
     {
         UndineWater* water = m_water;
@@ -62,6 +84,8 @@ private:
             undine_add_ripple(water, n[0], n[1], n[2], n[3], n[4]);
         } else if (name == "wake") {
             undine_follow_wake(water, static_cast<int>(n[0]), &n[1], n[3], n[4], n[5], n[6], n[7]);
+        } else if (name == "zones") {
+            setZones(n);
         } else if (name == "weather") {
             undine_set_weather(water, undine_weather_name(water, static_cast<std::size_t>(n[0])), n[1], n[2]);
         } else if (name == "forecast") {
@@ -104,6 +128,8 @@ private:
         std::vector<double> velocity(3);
         if (name == "drift")
             undine_drift(water, n[0], n[1], time, velocity.data());
+        else if (name == "current")
+            undine_current(water, n[0], n[1], time, velocity.data());
         else
             undine_velocity(water, n[0], n[1], n[2], time, velocity.data());
         return velocity;

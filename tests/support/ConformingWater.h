@@ -67,6 +67,8 @@ private:
             m_water->package.setOutline({{n[2], n[3]}, {n[4], n[5]}, {n[6], n[7]}}, n[0], n[1]);
         else if (name == "ripple")
             m_water->package.addRipple({n[0], n[1]}, n[2], n[3], n[4]);
+        else if (name == "zones")
+            m_water->package.setZoneNumbers(n);
         else if (name == "wake")
             followWake(n);
         else if (name == "mask")
@@ -104,6 +106,8 @@ private:
         }
         if (name == "velocity" || name == "drift")
             return numbersOfVectors({}, {name == "drift" ? water.driftAt(point, time) : water.velocityAt(point, time)});
+        if (name == "current")
+            return numbersOfVectors({}, {water.currentAt(point, time)});
         if (name == "ground")
             return {water.groundAt(point), water.waterDepthAt(point, time)};
         if (name == "wet")
@@ -121,7 +125,7 @@ private:
         Wake& wake = m_wakes[n[0]];
         wake.length = n[1];
         wake.beam = n[2];
-        if (wake.follow({n[3], n[4]}, {n[5], n[6]}, n[7]))
+        if (wake.follow({n[3], n[4]}, {n[5], n[6]}, n[7], 1, currentAt(m_water->package.water(), {n[3], n[4]}, n[7])))
             m_lastWakeTime = n[7];
         std::vector<WakePiece> pieces;
         for (const auto& [body, own] : m_wakes)

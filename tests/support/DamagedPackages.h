@@ -4,6 +4,7 @@
 #include "tests/support/Stage.h"
 #include "tests/support/Valleys.h"
 #include "tests/support/Waterworks.h"
+#include "tests/support/Zoned.h"
 
 #include <undine/package.hpp>
 
@@ -53,6 +54,8 @@ inline std::vector<PackageCase> packageCases()
     const QByteArray bodies = buildGamePackage(works, *compile(works), progress).bytes;
     const Preset dry = presetOf(R"("sea": {"enabled": false})");
     const QByteArray seaOff = buildGamePackage(dry, *compile(dry), progress).bytes;
+    const Preset painted = presetOf(zonedSea());
+    const QByteArray zones = buildGamePackage(painted, *compile(painted), progress).bytes;
     const QByteArray old = releasedPackage();
     const auto with = [](QByteArray bytes, const char* part, qsizetype offset, auto number) {
         const qsizetype head = *part ? bytes.indexOf(QByteArray(part).leftJustified(32, '\0')) : 0;
@@ -92,6 +95,11 @@ inline std::vector<PackageCase> packageCases()
         {"empty-body", with(bodies, "bodies", 48 + 12, 0), "bodies"},
         {"unknown-bounds", with(seaOff, "boundary", 48, 9.0), "boundary"},
         {"stream-of-nothing", with(seaOff, "boundary", 48, 2.0), "boundary"},
+        {"zones", zones, ""},
+        {"zone-map-below-its-texture", with(zones, "zones", 48, 9000.0), "zones"},
+        {"no-zone-page", with(zones, "zones", 48 + 8 * 5, 0.0), "zones"},
+        {"lost-whirlpool", with(zones, "zones", 48 + 8 * 11, 5.0), "zones"},
+        {"stray-held-state", with(zones, "zones", 48 + 8 * 13, 9.0), "zones"},
         {"empty", {}, "not an Undine package"},
         {"web-page", "<!doctype html><title>Not found</title>", "not an Undine package"},
         {"newer", with(sound, "", 8, 37), "version 37"},

@@ -7,6 +7,7 @@
 #include "tests/support/Pixels.h"
 #include "tests/support/Stage.h"
 #include "tests/support/Weathers.h"
+#include "tests/support/Zoned.h"
 
 #include <undine/undine.hpp>
 
@@ -45,7 +46,7 @@ public:
     {
         QStringList names = builtinPresetNames();
         names.move(names.indexOf(shown), names.size() - 1);
-        std::vector<Preset> presets{stormyBeach()};
+        std::vector<Preset> presets{stormyBeach(), presetOf(zonedSea())};
         std::ranges::transform(names, std::back_inserter(presets), builtinPreset);
         for (const Preset& preset : presets) {
             const SurfacePtr surface = compile(preset);

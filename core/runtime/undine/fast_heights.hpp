@@ -123,7 +123,7 @@ namespace avx512 {
 
 /// Fills `heights[0..count)` to within 1 mm. It uses the best instruction set that the processor has, up to `limit`, so
 /// its last digits differ between machines: a lockstep game should use heightBatch. A sea with circular Gerstner waves,
-/// or with sharpened sines that feel the shore, takes as long as heightBatch.
+/// or with sharpened sines that feel the shore, takes as long as heightBatch. So does a point in or near a zone.
 inline void fastHeightBatch(const Water& water, const Vec2* points, std::size_t count, double time, double* heights,
                             [[maybe_unused]] InstructionSet limit = InstructionSet::Avx512)
 {
@@ -146,6 +146,11 @@ inline void fastHeightBatch(const Water& water, const Vec2* points, std::size_t 
     const bool isBareSea = !water.flow.texels && water.wakeCount == 0 && !detail::hasEdge(water.bounds);
     for (std::size_t i = 0; !isBareSea && i < count; ++i)
         heights[i] = detail::heightOverSea(now.water(), points[i], time, heights[i] - now.water().seaLevel);
+    constexpr double zonedTolerance = 1e-4;
+    for (std::size_t i = 0; water.zones.isPresent && i < count; ++i) {
+        if (detail::isNearZones(water.zones, points[i], sea.reach))
+            heights[i] = detail::heightAbove(now.water(), points[i], time, zonedTolerance);
+    }
 }
 
 } // namespace undine

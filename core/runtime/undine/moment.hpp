@@ -2,6 +2,7 @@
 #ifndef UNDINE_MOMENT_HPP
 #define UNDINE_MOMENT_HPP
 
+#include "portable/held_seas.hpp"
 #include "weather.hpp"
 
 #include <new>
@@ -21,9 +22,18 @@ public:
         m_water = {m_waves,           0,          m_conditions.level, whole.shore,    nullptr,
                    m_conditions.rise, whole.flow, whole.wakes,        whole.wakeCount};
         m_water.bounds = whole.bounds;
+        m_water.zones = whole.zones;
         blend(weather);
+        addHeldSeas(weather);
         addExtras(whole);
         m_water.shore.taps = whole.shore.codes ? m_taps : nullptr;
+    }
+    /// For drawing. The weights are those at the camera, where a zone may hold another state.
+    Moment(const Water& whole, double time, Vec2 camera) : Moment(whole, time)
+    {
+        if (whole.weather && whole.zones.heldCount > 0)
+            detail::takeWeatherAt(m_conditions.states.data(), m_seaWeights.data(), m_water, whole.weather->rows(),
+                                  camera);
     }
     Moment(const Moment&) = delete;
     Moment& operator=(const Moment&) = delete;
@@ -61,13 +71,31 @@ private:
         m_tapCount = blended.tapCount;
     }
 
+    void ownWaves()
+    {
+        if (m_water.waves != m_waves)
+            std::uninitialized_copy_n(m_water.waves, m_water.waveCount, m_waves);
+        m_water.waves = m_waves;
+    }
+
+    void addHeldSeas(const Weather& weather)
+    {
+        Zones& zones = m_water.zones;
+        if (zones.heldCount == 0)
+            return;
+        ownWaves();
+        std::copy_n(zones.held, zones.heldCount, m_held);
+        zones.held = m_held;
+        detail::holdSeas(m_held, m_waves, m_water, weather.rows(), m_water.waveCount);
+        detail::placeHeldSeas(zones, m_held, weather.rows(), m_conditions.states.data(), m_conditions.level);
+    }
+
     void addExtras(const Water& whole)
     {
-        if (whole.waveCount > 0 && m_water.waves != m_waves) {
-            std::uninitialized_copy_n(m_water.waves, m_water.waveCount, m_waves);
-            m_water.waves = m_waves;
-        }
-        for (std::size_t i = 0; i < whole.waveCount && m_water.waveCount < maxWaves; ++i)
+        if (whole.waveCount > 0)
+            ownWaves();
+        const std::size_t room = detail::firstHeldWave(m_water.zones);
+        for (std::size_t i = 0; i < whole.waveCount && m_water.waveCount < room; ++i)
             new (m_waves + m_water.waveCount++) Wave(whole.waves[i]);
     }
 
@@ -75,6 +103,7 @@ private:
     Conditions m_conditions;
     Weights m_seaWeights{};
     std::size_t m_tapCount = 0;
+    HeldSea m_held[layout::zone::mostHeld];
     ShoreTap m_taps[layout::frame::mostTaps];
     union {
         Wave m_waves[maxWaves]; // a union leaves them unmade

@@ -29,7 +29,8 @@ public:
     /// Why it is not valid, as a clause: "it is cut short".
     const std::string& error() const { return m_error; }
     unsigned version() const { return m_parts.version(); }
-    /// It lasts as long as the package, but may miss ripples and wakes that are added later.
+    /// It lasts as long as the package, but may miss ripples and wakes that are added later. Take it again after
+    /// setZones.
     Water water() const
     {
         if (!isValid())
@@ -43,11 +44,12 @@ public:
                 m_flow,
                 m_wakes.data(),
                 m_wakes.size(),
-                m_bounds};
+                m_bounds,
+                m_zones.view()};
     }
 
     /// How far the waves usually reach from the water's level.
-    double reach() const { return m_header[layout::header::reach]; }
+    double reach() const { return detail::zonedReach(m_zones.view(), m_header[layout::header::reach]); }
 
     /// That of a body or a waterfall. The sea has none.
     std::string name() const
@@ -80,12 +82,11 @@ public:
     Weather& weather() { return m_weather; }
     const Weather& weather() const { return m_weather; }
     /// The uniforms in which a body differs from its preset, and then those that change with the weather.
-    std::vector<LookValue> look(double time) const
+    std::vector<LookValue> look(double time) const { return lookAt(Moment(water(), time)); }
+    /// The same for a camera, round which a zone may hold another state.
+    std::vector<LookValue> look(double time, Vec3 camera) const
     {
-        std::vector<LookValue> values = m_ownLook;
-        const std::vector<LookValue> blended = lookOf(m_weather, Moment(water(), time));
-        values.insert(values.end(), blended.begin(), blended.end());
-        return values;
+        return lookAt(Moment(water(), time, {camera.x, camera.z}));
     }
     /// The textures come decoded and the meshes made, whatever the version.
     const std::vector<Chunk>& chunks() const { return m_parts.all(); }
@@ -116,15 +117,24 @@ public:
         m_wakes.assign(pieces.begin(), pieces.end());
     }
 
+    /// Replaces the game's zones, for the shaders and the queries alike. They act in order, on top of the preset's.
+    /// Like addRipple, it must not run during a query. False, with nothing changed, for more than
+    /// layout::zone::mostLive, or for a number that is out of range.
+    bool setZones(const std::vector<Zone>& zones) { return setZoneNumbers(numbersOf(zones)); }
+    /// The same from rows of layout::zone.
+    bool setZoneNumbers(const std::vector<double>& rows) { return isValid() && m_zones.setLive(rows, water()); }
+
     /// Fills 4 · frameTexels floats, and returns the origin that the shaders' positions are then relative to.
     Vec3 pack(Vec3 camera, double time, float* frame) const
     {
         namespace texel = layout::frame;
-        const Moment moment(water(), time);
+        const Moment moment(water(), time, {camera.x, camera.z});
         const bool hasWeather = m_weather.isPresent();
         const double reach = hasWeather ? detail::blendedReach(m_weather.rows(), moment.conditions().states.data())
                                         : m_header[layout::header::reach];
-        const Vec3 origin = detail::putFrame(frame, moment.water(), m_header, reach, camera, time);
+        const Vec3 origin = detail::putFrame(frame, moment.water(), m_header,
+                                             detail::zonedReach(moment.water().zones, reach), camera, time);
+        packZones(moment.water(), {origin.x, origin.z}, {camera.x, camera.z}, time, frame);
         if (hasWeather) {
             packShading(m_weather, moment, {origin.x, origin.z}, time, frame + 4 * texel::pixelWaves);
             packWeather(m_weather, moment, time, m_header[layout::header::seaLevel], frame + 4 * texel::weather);
@@ -139,6 +149,14 @@ private:
         std::vector<double> numbers;
         std::vector<double> points;
     };
+
+    std::vector<LookValue> lookAt(const Moment& now) const
+    {
+        std::vector<LookValue> values = m_ownLook;
+        const std::vector<LookValue> blended = lookOf(m_weather, now);
+        values.insert(values.end(), blended.begin(), blended.end());
+        return values;
+    }
 
     /// Returns the name of a part that is missing or damaged, or null.
     const char* readParts()
@@ -165,7 +183,25 @@ private:
             return "lookValues";
         if (!readBodies())
             return "bodies";
-        return readWaves() ? detail::completeMeshes(m_parts, m_flow, m_bounds) : "waves";
+        if (!readWaves())
+            return "waves";
+        if (chunk("zones").data && !readZones())
+            return "zones";
+        return detail::completeMeshes(m_parts, m_flow, m_bounds);
+    }
+
+    bool readZones()
+    {
+        const auto numbers = std::make_shared<std::vector<double>>(chunk("zones").length / sizeof(double));
+        const Chunk texture = chunk("undineFlowMap");
+        const detail::ZoneMap map{numbers->data(), texture.kind == ChunkKind::Rgba8 ? texture.data : nullptr,
+                                  static_cast<int>(texture.width)};
+        if (numbers->empty() || !readDoubles(chunk("zones"), 0, numbers->data(), numbers->size()) ||
+            !detail::areSoundZones(map, numbers->size(), static_cast<int>(texture.height), m_weather.stateCount()))
+            return false;
+        m_zoneNumbers = numbers;
+        m_zones = ZoneList(map, water());
+        return true;
     }
 
     bool takeBounds(std::vector<double> numbers, std::vector<double> points)
@@ -351,6 +387,8 @@ private:
     WaterBounds m_bounds;
     std::vector<Chunk> m_bodies;
     Weather m_weather;
+    std::shared_ptr<const std::vector<double>> m_zoneNumbers; ///< What m_zones points into.
+    ZoneList m_zones;
 };
 
 } // namespace undine

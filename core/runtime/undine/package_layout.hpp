@@ -7,7 +7,8 @@ namespace undine::layout {
 
 /// The versions, the signature, the first word of version 1, and the longest sides that are read and written.
 namespace format {
-inline constexpr unsigned version = 6;
+inline constexpr unsigned version = 7;
+inline constexpr unsigned bodiesVersion = 6;
 inline constexpr unsigned atlasVersion = 5;
 inline constexpr unsigned flowVersion = 4;
 inline constexpr unsigned weatherVersion = 3;
@@ -97,7 +98,7 @@ inline constexpr unsigned scrollRates = 14;
 inline constexpr unsigned size = 20;
 }
 
-/// The doubles of a row of the part `waves`.
+/// The doubles of a row of the part `waves`. A ripple has no group, and only a ripple repeats.
 namespace wave {
 inline constexpr unsigned shape = 0;
 inline constexpr unsigned x = 1;
@@ -116,6 +117,7 @@ inline constexpr unsigned decay = 13;
 inline constexpr unsigned repeat = 14;
 inline constexpr unsigned runEnd = 15;
 inline constexpr unsigned size = 16;
+inline constexpr unsigned group = 14;
 }
 
 /// The shapes of waves.
@@ -384,6 +386,77 @@ inline constexpr unsigned outlineCells = 64;
 inline constexpr unsigned outlineSpan = 40;
 }
 
+/// A circular zone. A state of -1 is none, and group 0 is all waves. Then the limits, and its texels in a frame.
+namespace zone {
+inline constexpr unsigned x = 0;
+inline constexpr unsigned z = 1;
+inline constexpr unsigned radius = 2;
+inline constexpr unsigned feather = 3;
+inline constexpr unsigned strength = 4;
+inline constexpr unsigned waves = 5;
+inline constexpr unsigned group = 6;
+inline constexpr unsigned foam = 7;
+inline constexpr unsigned clarity = 8;
+inline constexpr unsigned red = 9;
+inline constexpr unsigned green = 10;
+inline constexpr unsigned blue = 11;
+inline constexpr unsigned colorShare = 12;
+inline constexpr unsigned currentX = 13;
+inline constexpr unsigned currentZ = 14;
+inline constexpr unsigned swirl = 15;
+inline constexpr unsigned core = 16;
+inline constexpr unsigned state = 17;
+inline constexpr unsigned size = 18;
+inline constexpr unsigned mostLive = 16;
+inline constexpr unsigned mostWhirlpools = 8;
+inline constexpr unsigned circleNumbers = 432;
+inline constexpr unsigned groups = 4;
+inline constexpr unsigned mostHeld = 3;
+inline constexpr unsigned mostGain = 4;
+inline constexpr unsigned mostSpeed = 30;
+inline constexpr unsigned mostClarity = 32;
+inline constexpr unsigned texels = 5;
+inline constexpr unsigned headTexels = 4;
+inline constexpr unsigned seaTexels = 2;
+}
+
+/// The doubles of the part `zones`, with a whitecap cover for each state. A row for each whirlpool follows.
+namespace zones {
+inline constexpr unsigned firstRow = 0;
+inline constexpr unsigned columns = 1;
+inline constexpr unsigned rows = 2;
+inline constexpr unsigned lowX = 3;
+inline constexpr unsigned lowZ = 4;
+inline constexpr unsigned pageSide = 5;
+inline constexpr unsigned tideRise = 6;
+inline constexpr unsigned tideLevel = 7;
+inline constexpr unsigned tideAmplitude = 8;
+inline constexpr unsigned greatestGain = 9;
+inline constexpr unsigned hasCurrents = 10;
+inline constexpr unsigned whirlpools = 11;
+inline constexpr unsigned heldCount = 12;
+inline constexpr unsigned heldStates = 13;
+inline constexpr unsigned groupShares = 16;
+inline constexpr unsigned covers = 19;
+inline constexpr unsigned size = 35;
+}
+
+/// The kinds of layer in the zone map, the codes of a gain of 1 and of 1 m/s, and its limits.
+namespace zoneMap {
+inline constexpr unsigned marks = 0;
+inline constexpr unsigned color = 1;
+inline constexpr unsigned states = 2;
+inline constexpr unsigned tide = 3;
+inline constexpr unsigned current = 4;
+inline constexpr unsigned lastGroup = 5;
+inline constexpr unsigned allWaves = 8;
+inline constexpr unsigned unit = 8192;
+inline constexpr unsigned speedUnit = 1024;
+inline constexpr unsigned speedZero = 32768;
+inline constexpr unsigned mostLevel = 7;
+inline constexpr unsigned longestTable = 4096;
+}
+
 /// A row of the spatial index of a scene's waters.
 namespace box {
 inline constexpr unsigned lowX = 0;
@@ -500,6 +573,7 @@ inline constexpr const char* partNames[] = {
     "lookValues",
     "lookNames",
     "bodies",
+    "zones",
 };
 
 } // namespace undine::layout

@@ -89,6 +89,26 @@ public:
         return m_pose.axes.toWorld(detail::driftAbove(Moment(package.water(), time).water(), {point.x, point.z}));
     }
 
+    /// That of rivers, streams, zones and the tide, without the waves' motion.
+    Vec3 currentAt(Vec3 point, double time) const
+    {
+        const Vec2 current = undine::currentAt(package.water(), detail::flatPart(m_pose.toLocal(point)), time);
+        return m_pose.axes.toWorld(detail::withY(current, 0));
+    }
+
+    /// As Package::setZones, in the world. Bounded water leaves out those that do not reach it.
+    bool setZones(const std::vector<Zone>& zones)
+    {
+        std::vector<Zone> reaching;
+        for (Zone zone : zones) {
+            zone.center = detail::flatPart(m_pose.toLocal(detail::withY(zone.center, 0)));
+            zone.current = detail::flatPart(m_pose.axes.toLocal(detail::withY(zone.current, 0)));
+            if (detail::doesZoneReach(zone.numbers().data(), 0, package.water()))
+                reaching.push_back(zone);
+        }
+        return package.setZones(reaching);
+    }
+
     Sample sampleAt(Vec3 point, double time) const
     {
         point = m_pose.toLocal(point);
@@ -192,7 +212,8 @@ public:
         const double depth = isKeptDry(point, body->carrier) ? -1e9 : found.height - at.y;
         Wake& wake = body->wake;
         wake.follow({at.x, at.z}, {velocity.x, velocity.z}, time,
-                    detail::wetnessOf({through.x, through.z}, depth, wake.beam));
+                    detail::wetnessOf({through.x, through.z}, depth, wake.beam),
+                    undine::currentAt(package.water(), {at.x, at.z}, time));
         const double fall = detail::fallSpeedOf(body->lastDepth, depth, through.y, wake.beam);
         if (fall > 0 && body->splashes)
             addRipple(point, time, detail::splashAmplitudeOf(fall, wake.beam),

@@ -29,6 +29,17 @@ inline Vec3 velocityAt(const Water& water, Vec3 point, double time, double bed =
     return detail::velocityWithin(felt, Moment(water, time).water(), point, bed, time);
 }
 
+/// The current of rivers, streams, zones and the tide, in x and z, without the waves' motion.
+inline Vec2 currentAt(Water water, Vec2 place, double time)
+{
+    if (water.weather) {
+        const Conditions now = water.weather->at(time);
+        water.seaLevel = now.level;
+        water.rise = now.rise;
+    }
+    return detail::currentAbove(water, place);
+}
+
 /// Fills `samples[0..count)`.
 inline void sampleBatch(const Water& water, const Vec2* points, std::size_t count, double time, Sample* samples,
                         double tolerance = defaultTolerance)

@@ -2,7 +2,7 @@
 #ifndef UNDINE_SHADER_DATA_HPP
 #define UNDINE_SHADER_DATA_HPP
 
-#include "portable/frame.hpp"
+#include "portable/zone_frame.hpp"
 #include "water.hpp"
 
 namespace undine {
@@ -12,7 +12,7 @@ namespace undine {
 /// so that no float holds a large value. Water with weather must be that of a Moment.
 inline void packWaves(const Water& water, Vec2 origin, double time, float* rows)
 {
-    detail::putWaves(rows, 0, water, origin, time);
+    detail::putWaves(rows, water, origin, time);
 }
 
 /// Writes the wakes' pieces after the waves, in the same `rows`, as far as there is room. Returns how many.
@@ -25,6 +25,12 @@ inline std::size_t packWakes(const Water& water, Vec2 origin, double time, float
 inline void packBounds(const Water& water, Vec2 origin, float* rows)
 {
     detail::putBounds(rows, water, origin);
+}
+
+/// Writes the water's zones after its bounds, in the same `rows`. Water with weather must be that of a Moment.
+inline void packZones(const Water& water, Vec2 origin, Vec2 camera, double time, float* rows)
+{
+    detail::putZones(rows, water, origin, camera, time);
 }
 
 /// Writes eight floats: the uniforms `undineShoreFrame` and `undineShoreSize`, for the same origin as the waves.

@@ -22,5 +22,6 @@
 #include "water_scene.hpp"
 #include "weather.hpp"
 #include "weather_frame.hpp"
+#include "zones.hpp"
 
 #endif

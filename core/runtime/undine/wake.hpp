@@ -33,14 +33,14 @@ public:
     double strength = 1;
 
     /// Call it at each step. `wetness` is 0 for a body that is out of the water or drifts with it, and otherwise 1.
-    /// A jump in place or time starts a new wake. False, with nothing changed, if an argument, the hull or the strength
-    /// is beyond layout::limit.
-    bool follow(Vec2 middle, Vec2 velocity, double time, double wetness = 1)
+    /// `velocity` is over the ground, and `current` is what currentAt gives there. A jump in place or time starts a new
+    /// wake. False, with nothing changed, if an argument, the hull or the strength is beyond layout::limit.
+    bool follow(Vec2 middle, Vec2 velocity, double time, double wetness = 1, Vec2 current = {})
     {
         m_trail.length = length;
         m_trail.beam = beam;
         m_trail.strength = strength;
-        return detail::followTrail(m_trail, middle, velocity, time, wetness);
+        return detail::followTrail(m_trail, middle, velocity, current, time, wetness);
     }
 
     /// Whether the hull and the strength are within layout::limit.
@@ -68,7 +68,7 @@ inline bool isSoundPiece(const WakePiece& piece)
 {
     namespace limit = layout::limit;
     const bool hasSoundPath = isWithin(piece.bow, 2.0 * limit::distance) && isWithin(piece.heading, 2) &&
-                              isLength(piece.speed, 2.0 * limit::speed);
+                              isLength(piece.speed, 3.0 * limit::speed) && isSoundVelocity(piece.drift);
     const bool hasSoundTimes =
         isTime(piece.time) && isLength(piece.before, longestTime) && isLength(piece.after, longestTime);
     const bool hasSoundHull = isLength(piece.length, limit::hull) && isLength(piece.beam, limit::hull);

@@ -4,6 +4,7 @@
 
 #include "moment.hpp"
 #include "portable/ray.hpp"
+#include "zones.hpp"
 
 namespace undine {
 
@@ -11,8 +12,13 @@ namespace undine {
 inline Motion motionAt(const Water& water, Vec2 rest, double time)
 {
     if (water.weather)
-        return detail::seaMotion(Moment(water, time).water(), rest, time);
-    return detail::seaMotion(water, rest, time);
+        return motionAt(Moment(water, time).water(), rest, time);
+    if (!water.zones.isPresent)
+        return detail::seaMotion(water, rest, time);
+    detail::Zoning zoning;
+    detail::Displacement moved;
+    detail::displaceInZones(moved, zoning, water, rest, time, false);
+    return detail::zonedMotion(moved, water, time);
 }
 
 } // namespace undine

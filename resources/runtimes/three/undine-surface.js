@@ -10,17 +10,20 @@ import {
   addTrailPieces,
   blendCachedUniform,
   packCachedWater,
+  setCachedZones,
   settleWater,
 } from './undine/generated/cached-water.js';
 import { FeltWater, velocityWithin } from './undine/generated/felt-water.js';
 import { followOrders } from './undine/generated/forecast.js';
 import { meshClearance } from './undine/generated/frame.js';
-import { defaultTolerance, driftAbove, heightAbove, isWithinBounds, sampleAbove } from './undine/generated/query.js';
+import { firstHeldWave } from './undine/generated/held-seas.js';
+import { currentAbove, defaultTolerance, driftAbove, heightAbove, isWithinBounds, sampleAbove } from './undine/generated/query.js';
 import { findCrossing } from './undine/generated/ray.js';
 import { isTrailOver } from './undine/generated/trail.js';
+import { doesZoneReach } from './undine/generated/zone-list.js';
 import { GridMesh } from './undine/grid-mesh.js';
 import { Ground } from './undine/ground.js';
-import { BOUNDARY, BOUNDARY_POINT, FRAME, HEADER, KIND, LIMIT } from './undine/layout.js';
+import { BOUNDARY, BOUNDARY_POINT, FRAME, HEADER, KIND, LIMIT, ZONE } from './undine/layout.js';
 import { Package } from './undine/package.js';
 import { UndineTrail, copyOfPiece } from './undine/trail.js';
 import { UndineWeather } from './undine/weather.js';
@@ -53,6 +56,8 @@ export class UndineSurface {
   /** @type {UndineWeather | null} A body takes its orders from its sea's weather. */
   #seaWeather = null;
   #followedOrders = -1;
+  /** @type {number[]} */
+  #zoneNumbers = [];
 
   /**
    * Throws an Error that says why, if the package cannot be read.
@@ -161,6 +166,46 @@ export class UndineSurface {
     if (this.#wavesRevision !== revision) this.#waves = waves.slice(0, water.waveCount).map(copyOfWave);
     this.#wavesRevision = revision;
     return this.#waves;
+  }
+
+  /**
+   * Copies of the waves of the states that its zones hold.
+   * @type {Wave[]}
+   */
+  get heldWaves() {
+    return this.#cached.waves.slice(firstHeldWave(this.#cached.water.zones)).map(copyOfWave);
+  }
+
+  /**
+   * Whether the preset or the game has given it any.
+   * @type {boolean}
+   */
+  get hasZones() {
+    return this.#cached.water.zones.isPresent;
+  }
+
+  /**
+   * The game's zones, as UndineZone's `numbersFor` gives them, one after another.
+   * @type {number[]}
+   */
+  get zoneNumbers() {
+    return [...this.#zoneNumbers];
+  }
+
+  set zoneNumbers(numbers) {
+    const count = numbers.length / ZONE.size;
+    const isWhole = Number.isInteger(count) && count <= ZONE.mostLive && areNumbers(...numbers);
+    if (!isWhole || !setCachedZones(this.#cached, Float64Array.from(numbers), count))
+      throw new RangeError(`A water takes up to ${ZONE.mostLive} zones, with numbers within the README's limits.`);
+    this.#zoneNumbers = [...numbers];
+  }
+
+  /**
+   * Whether a zone with these numbers may change it. Bounded water has no use for one that is far off.
+   * @type {(row: number[]) => boolean}
+   */
+  isReachedBy(row) {
+    return doesZoneReach(Float64Array.from(row), 0, this.#cached.water);
   }
 
   /** @type {number} */
@@ -290,6 +335,15 @@ export class UndineSurface {
   }
 
   /**
+   * The current of rivers, streams, zones and the tide, without the waves' motion.
+   * @type {(x: number, z: number, time: number) => Vector}
+   */
+  current(x, z, time) {
+    this.settle(time);
+    return { ...currentAbove(this.#cached.water, x, z), y: 0 };
+  }
+
+  /**
    * What sets the size of the mesh's finest cells, for a camera this far above sea level.
    * @type {(above: number) => number}
    */
@@ -298,13 +352,14 @@ export class UndineSurface {
   }
 
   /**
-   * Moves a wake on. It takes what the trail's own `follow` does, and is false if the trail refuses. UndineWake calls
-   * it in each frame.
+   * Moves a wake on. It takes what the trail's own `follow` does, adds the current, and is false if the trail refuses.
+   * UndineWake calls it in each frame.
    * @type {(trail: UndineTrail, x: number, z: number, velocityX: number, velocityZ: number, time: number,
    *   wetness?: number) => boolean}
    */
   followWake(trail, x, z, velocityX, velocityZ, time, wetness = 1) {
-    if (!trail.follow(x, z, velocityX, velocityZ, time, wetness)) return false;
+    const current = areNumbers(x, z, time) ? this.current(x, z, time) : undefined;
+    if (!trail.follow(x, z, velocityX, velocityZ, time, wetness, current)) return false;
     this.#trails.add(trail);
     this.#wakesHaveMoved = true;
     this.#dropOldWakes(time);

@@ -9,7 +9,7 @@ import { StageMaterial } from './undine/material.js';
 import { Painter } from './undine/painter.js';
 import { checkThreeBuild } from './undine/renderer-checks.js';
 import { UndineSea } from './undine/sea.js';
-import { SharedData } from './undine/shared-data.js';
+import { SharedData, textureOf } from './undine/shared-data.js';
 import { boxOf } from './undine/water-index.js';
 
 export { UndineBuoyancy } from './undine/buoyancy.js';
@@ -19,6 +19,7 @@ export { UndineMask } from './undine/mask.js';
 export { UndineRapierBuoyancy } from './undine/rapier.js';
 export { UndineWake } from './undine/wake.js';
 export { UndineWaters } from './undine/waters.js';
+export { UndineZone } from './undine/zone.js';
 export { UndineSea, UndineSurface, UndineWeather };
 
 /**
@@ -71,7 +72,7 @@ export class UndineWater extends UndineSea {
   #ownLook = new Map();
   /** Counts the calls of `reload` and `dispose`, so that a fetch which a later one has overtaken changes nothing. */
   #reloads = 0;
-  /** @type {Set<string>} The macros for bounds and neighbours that the preset may not have been exported with. */
+  /** @type {Set<string>} The macros for neighbours and zones that the preset may not have been exported with. */
   #switches = new Set();
   #painter;
   #parts;
@@ -281,6 +282,7 @@ export class UndineWater extends UndineSea {
     const eye = this.inPreset(worldEye.x, worldEye.y, worldEye.z);
     this.#localOrigin.copy(surface.pack(eye, this.time, this.#frameRow));
     if (this.#hasSurface()) this.#packNeighbours(worldEye);
+    if (surface.hasZones) this.#drawZones();
     if (surface.weather) this.#followWeather();
     this.land.follow([eye.x, eye.y - surface.seaLevel, eye.z], BUDGETS[this.#quality].landSharpness);
     this.#chooseParts(eye);
@@ -299,6 +301,16 @@ export class UndineWater extends UndineSea {
       this.#switches.add(isFall ? 'UNDINE_LEVEL_PLUNGES' : 'UNDINE_LEVEL_HOLES');
     }
     if (this.#switches.size > known) this.#rebuild();
+  }
+
+  /**
+   * So does the first zone.
+   * @type {() => void}
+   */
+  #drawZones() {
+    if (this.#switches.has('UNDINE_LEVEL_ZONES')) return;
+    this.#switches.add('UNDINE_LEVEL_ZONES');
+    if (!this.surface.package.hasZones) this.#rebuild();
   }
 
   /**
@@ -341,6 +353,8 @@ export class UndineWater extends UndineSea {
     /** @type {import('./undine/material.js').Uniforms} */
     const maps = relief ? reliefUniforms(relief) : {};
     for (const [name, value] of dataOf(preset, bytes).textures) maps[name] = { value };
+    const ownZones = this.surface.package.name && this.surface.package.parts.get('undineFlowMap');
+    if (ownZones) maps.undineFlowMap = { value: textureOf(ownZones) };
     for (const [name, { value }] of Object.entries(maps)) {
       this.uniforms[name]?.value.dispose?.();
       Object.assign(this.uniforms[name] ??= { value }, { value }); // a game's own material may share the uniform

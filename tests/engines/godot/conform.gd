@@ -56,6 +56,8 @@ func _answer(call_name, coded):
 			_sea.bounds_shape = UndineSea.Bounds.POLYGON
 		"ripple":
 			_sea.surface.add_ripple(n[0], n[1], n[2], n[3], n[4])
+		"zones":
+			_sea.zone_numbers = n
 		"wake":
 			var trail = _trails.get_or_add(n[0], UndineSurface.Wake.new())
 			trail.length = n[1]
@@ -105,6 +107,8 @@ func _query(call_name, n):
 			return _listed([_sea.velocity_at(point)])
 		"drift":
 			return _listed([_sea.drift_at(point)])
+		"current":
+			return _listed([_sea.current_at(point)])
 		"ground":
 			return [_sea.ground_at(point), _sea.water_depth_at(point)]
 		"wet":

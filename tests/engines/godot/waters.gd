@@ -88,7 +88,25 @@ func water_for(request):
 		var mask = place(load("res://addons/undine/undine_mask.gd").new(), spec)
 		mask.set("mesh" if spec.has("shape") else "size", mesh_of(spec) if spec.has("shape") else vector(spec.size))
 		world.add_child(mask)
+	for spec in request.get("zones", []):
+		world.add_child(_zone_of(spec))
+	if request.has("zoneNumbers"):
+		water.zone_numbers = request.zoneNumbers
+	if water.has_method("update_zones"):
+		water.update_zones()
 	return water
+
+
+func _zone_of(spec):
+	var zone = place(load("res://addons/undine/undine_zone.gd").new(), spec)
+	for setting in spec:
+		if setting != "position":
+			zone.set(setting, spec[setting])
+	if spec.has("tint"):
+		zone.color = Color(spec.tint[0], spec.tint[1], spec.tint[2])
+	if spec.has("flow"):
+		zone.current = Vector2(spec.flow[0], spec.flow[1])
+	return zone
 
 
 func _arrange(water, request):

@@ -16,6 +16,7 @@ const commands = {
   },
   body: (index) => (sea = (sea.sea ?? sea).bodies[index]),
   ripple: (...n) => sea.surface.addRipple(...n),
+  zones: (...n) => (sea.zoneNumbers = n),
   wake(body, length, beam, ...motion) {
     trails[body] ??= new UndineTrail();
     sea.surface.followWake(Object.assign(trails[body], { length, beam }), ...motion);
@@ -52,6 +53,7 @@ const queries = {
   },
   velocity: (x, y, z) => listed(sea.velocityAt({ x, y, z })),
   drift: (x, z) => listed(sea.driftAt(x, z)),
+  current: (x, z) => listed(sea.currentAt(x, z)),
   ground: (x, z) => [sea.groundAt(x, z), sea.waterDepthAt(x, z)],
   wet: (x, y, z) => [sea.depthAt({ x, y, z }), sea.isUnderWater({ x, y, z }), sea.isKeptDry({ x, y, z })],
   ray(x, y, z, ...way) {

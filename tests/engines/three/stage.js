@@ -6,6 +6,7 @@ import * as gameplay from './gameplay.js';
 import * as misuse from './misuse.js';
 import * as parity from './parity.js';
 import * as shots from './shots.js';
+import * as zones from './zones.js';
 
 export const answer = (request) =>
-  ({ ...bodies, ...capture, ...conform, ...gameplay, ...misuse, ...parity, ...shots })[request.do](request);
+  ({ ...bodies, ...capture, ...conform, ...gameplay, ...misuse, ...parity, ...shots, ...zones })[request.do](request);

@@ -21,10 +21,22 @@ function giveOrders(water) {
   water.time = time;
 }
 
+/** They are the water's children, so that they follow it into any scene. */
+function putZones(water, specs) {
+  const old = water.children.filter((child) => child.isUndineZone);
+  water.remove(...old);
+  for (const { position, turn, tint, flow = [0, 0], ...settings } of specs) {
+    const zone = new undine.UndineZone({ ...settings, current: vector([flow[0], 0, flow[1]]) });
+    if (tint) Object.assign(zone, { color: new THREE.Color(...tint), colorShare: 1 });
+    water.attach(place(zone, { position, turn }));
+  }
+  if (old.length + specs.length > 0) water.advance(0);
+}
+
 /** One of the folder's presets, with every setting as the request has it, or else as it was exported. */
 export async function waterFor({
   preset: id, water: placed, time = 0, lighting, quality = 'medium', land = true, look = {}, orders, numbers, hook = '',
-  bodies = {}, outline,
+  bodies = {}, outline, zones = [], zoneNumbers,
 }) {
   const preset = await presetOf(id);
   const water = (waters[id] ??= await undine.UndineWater.load(preset));
@@ -41,6 +53,8 @@ export async function waterFor({
     body.position.addVectors(body.userData.home, vector(bodies[body.name]?.shift));
     body.visible = !bodies[body.name]?.hidden;
   }
+  putZones(water, zones);
+  if (zoneNumbers) water.zoneNumbers = zoneNumbers;
   water.land.visible = land;
   water.sky.visible = water.lighting === 'preset';
   for (const [name, list] of Object.entries({ ...preset.look, ...look })) water.uniforms[name].value = list.length === 1 ? list[0] : list;

@@ -223,21 +223,25 @@ inline void blendLiveSeas(SeaBlend& blend, const WeatherRows& rows)
     closeBand(blend, bandStart);
 }
 
+/// The field of a sea that was solved for a level. Its fraction is the share of the next field.
+inline double shoreFieldAt(const WeatherRows& rows, std::size_t sea, double level)
+{
+    namespace field = layout::sea;
+    const std::size_t row = sea * field::size;
+    const double levels = (level - rows.seas[row + field::lowestLevel]) / rows.seas[row + field::levelStep];
+    const double above = levels > 0 ? std::fmin(levels, rows.seas[row + field::fieldCount] - 1) : 0;
+    return rows.seas[row + field::firstField] + above;
+}
+
 /// Points each tap at the two fields that were solved for the levels round this one.
 inline void placeTaps(SeaBlend& blend, const WeatherRows& rows, double level)
 {
-    namespace field = layout::sea;
     for (std::size_t i = 0; i < blend.tapCount; ++i) {
-        ShoreTap& tap = blend.taps[i];
-        tap.field = static_cast<int>(rows.header[layout::weather::guardField]);
-        tap.nextShare = 0;
-        if (blend.tapSeas[i] < 0)
-            continue;
-        const std::size_t row = static_cast<std::size_t>(blend.tapSeas[i]) * field::size;
-        const double levels = (level - rows.seas[row + field::lowestLevel]) / rows.seas[row + field::levelStep];
-        const double place = levels > 0 ? std::fmin(levels, rows.seas[row + field::fieldCount] - 1) : 0;
-        tap.field = static_cast<int>(rows.seas[row + field::firstField] + std::floor(place));
-        tap.nextShare = fractionOf(place);
+        const int sea = blend.tapSeas[i];
+        const double field = sea < 0 ? rows.header[layout::weather::guardField]
+                                     : shoreFieldAt(rows, static_cast<std::size_t>(sea), level);
+        blend.taps[i].field = static_cast<int>(field);
+        blend.taps[i].nextShare = fractionOf(field);
     }
 }
 

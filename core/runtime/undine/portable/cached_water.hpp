@@ -5,20 +5,23 @@
 
 #include "trail.hpp"
 #include "weather_frame.hpp"
+#include "zone_frame.hpp"
+#include "zone_list.hpp"
 
 namespace undine::detail {
 
-/// Before openWater, set `header`, `shading`, the shore's codes and blocks, `water.flow`, `weather` and `orders`.
+/// Before openWater, set `header`, `shading`, the shore's codes and blocks, `water.flow`, `water.zones.map`, `weather`
+/// and `orders`.
 struct CachedWater {
     Water water;
     const double* header = nullptr;
     const double* shading = nullptr;
     WeatherRows weather; ///< With no states where the sea never changes.
     const double* orders = nullptr;
-    double weights[maxStates] = {}; ///< Of the states, as of the last settleWater.
+    double weights[maxStates] = {}; ///< Of the states, as of the last settleWater. Packing makes them the camera's.
     double reach = 0;               ///< How far the waves usually get from sea level.
 
-    int revision = 0; ///< It changes with the wave table.
+    int revision = 0; ///< It changes with the wave table, and with how high the zones make it.
 
     double settledTime = endless; ///< Set it to infinity after a change of the orders.
     SeaBlend blend;
@@ -30,6 +33,9 @@ struct CachedWater {
     LiveSea live[maxStates] = {};
     ShoreTap taps[layout::frame::mostTaps] = {};
     int tapSeas[layout::frame::mostTaps] = {};
+    double circles[layout::zone::circleNumbers] = {};
+    HeldSea held[layout::zone::mostHeld];
+    double seenSeaWeights[maxStates] = {}; ///< At the camera.
 };
 
 inline void listRipples(CachedWater& cached)
@@ -64,12 +70,44 @@ inline void settleWater(CachedWater& cached, double time)
     if (hasChanged) {
         findLiveSeas(cached.blend, rows);
         blendLiveSeas(cached.blend, rows);
+        holdSeas(cached.held, cached.waves, cached.water, rows, cached.blend.waveCount);
         listRipples(cached);
     }
     placeTaps(cached.blend, rows, now.level);
+    if (cached.water.zones.heldCount > 0)
+        placeHeldSeas(cached.water.zones, cached.held, rows, cached.weights, now.level);
     cached.water.seaLevel = now.level;
     cached.water.rise = now.rise;
-    cached.reach = blendedReach(rows, cached.weights);
+    cached.reach = zonedReach(cached.water.zones, blendedReach(rows, cached.weights));
+}
+
+/// Changes with the room that the held seas have, and with their states.
+inline double heldSeasKey(const Water& water)
+{
+    double key = zoneHeadTexels(water.zones);
+    for (std::size_t slot = 0; slot < water.zones.heldCount; ++slot)
+        key = key * (maxStates + 1) + static_cast<double>(water.zones.held[slot].state + 1);
+    return water.zones.heldCount > 0 ? key : 0;
+}
+
+/// Replaces the game's zones by `count` rows of layout::zone. False, with nothing changed, for too many rows or for a
+/// number that is out of range.
+inline bool setCachedZones(CachedWater& cached, const double* live, std::size_t count)
+{
+    Water& water = cached.water;
+    const double before = heldSeasKey(water);
+    const double reachBefore = zonedReach(water.zones, 1);
+    if (!listZones(water.zones, cached.circles, cached.held, live, count, water, cached.weather))
+        return false;
+    if (heldSeasKey(water) != before)
+        holdSeas(cached.held, cached.waves, water, cached.weather, cached.blend.waveCount);
+    if (heldSeasKey(water) != before || zonedReach(water.zones, 1) != reachBefore)
+        ++cached.revision;
+    const double time = cached.settledTime;
+    cached.reach = zonedReach(water.zones, cached.header[layout::header::reach]);
+    cached.settledTime = endless;
+    settleWater(cached, isTime(time) ? time : 0);
+    return true;
 }
 
 /// `waveRows` are those of the part `waves`, with no gaps.
@@ -78,8 +116,9 @@ inline void openWater(CachedWater& cached, const double* waveRows, std::size_t w
     Water& water = cached.water;
     water.waves = cached.waves;
     water.wakes = cached.pieces;
+    water.zones.circles = cached.circles;
+    water.zones.held = cached.held;
     water.seaLevel = cached.header[layout::header::seaLevel];
-    cached.reach = cached.header[layout::header::reach];
     SeaBlend& blend = cached.blend;
     blend.seaWeights = cached.seaWeights;
     blend.live = cached.live;
@@ -97,7 +136,7 @@ inline void openWater(CachedWater& cached, const double* waveRows, std::size_t w
         readWave(cached.waves[i], waveRows, i * layout::wave::size);
     blend.waveCount = waveCount;
     water.waveCount = waveCount;
-    settleWater(cached, 0);
+    setCachedZones(cached, nullptr, 0);
 }
 
 /// The newest layout::frame::mostRipples are kept. False, with nothing changed, for a number beyond the limits.
@@ -135,11 +174,18 @@ inline Vec3 packCachedWater(CachedWater& cached, Vec3 camera, double time, float
     const Water& water = cached.water;
     const WeatherRows& rows = cached.weather;
     const Vec3 origin = putFrame(frame, water, cached.header, cached.reach, camera, time);
+    putZones(frame, water, flatPart(origin), flatPart(camera), time);
     if (rows.stateCount == 0) {
         putShading(frame, texel::pixelWaves, cached.shading, flatPart(origin), time);
         return origin;
     }
-    putBlendedShading(frame, texel::pixelWaves, rows, cached.seaWeights, flatPart(origin), time);
+    if (water.zones.heldCount > 0) {
+        weatherAt(rows, cached.orders, time, cached.weights);
+        takeWeatherAt(cached.weights, cached.seenSeaWeights, water, rows, flatPart(camera));
+        putBlendedShading(frame, texel::pixelWaves, rows, cached.seenSeaWeights, flatPart(origin), time);
+    } else {
+        putBlendedShading(frame, texel::pixelWaves, rows, cached.seaWeights, flatPart(origin), time);
+    }
     const double tide = water.seaLevel - cached.header[layout::header::seaLevel];
     const double ebb = recentEbb(rows, cached.orders, time);
     const std::size_t used = putTaps(frame, texel::weather, water.shore, cached.blend.tapCount, tide, ebb);

@@ -19,6 +19,7 @@ struct FeltWater {
     Vec2 place;
     Vec3 seaOffset; ///< Of the sea's water at the body's top.
     Vec3 seaVelocity;
+    Zoning zoning; ///< Where that water rests.
 
     /// With this set, the spectrum is kept until the body has moved enough to change it. That is far faster, and good
     /// to a few percent. Set `spectrumLevel` to infinity when the wave table changes.
@@ -28,6 +29,17 @@ struct FeltWater {
     Vec2 spectrumAlong;
     WetSpan spectrumSpan;
 };
+
+/// How far two zonings are apart, in gains and in m/s. A zone may move or fade while a body stays where it is.
+inline double zoningChange(const Zoning& one, const Zoning& other)
+{
+    double change = 0.3 * lengthFlat(one.current - other.current);
+    for (std::size_t group = 0; group < layout::zone::groups; ++group)
+        change = std::fmax(change, std::fabs(one.gains[group] - other.gains[group]));
+    for (std::size_t slot = 0; slot < layout::zone::mostHeld; ++slot)
+        change = std::fmax(change, std::fabs(one.held[slot] - other.held[slot]));
+    return change;
+}
 
 inline bool isSpectrumStale(const FeltWater& felt, const Water& water, const Footprint& footprint, const WetSpan& span,
                             Vec2 rest)
@@ -39,7 +51,9 @@ inline bool isSpectrumStale(const FeltWater& felt, const Water& water, const Foo
     const bool isSamePlace = lengthFlat(moved) < (felt.spectrum.isUniform ? 30 * slack : slack);
     const bool isSameHeading = lengthFlat(turned) * std::fmax(footprint.halfAlong, footprint.halfAcross) < slack;
     const bool isSameDepth = sunk < 0.2 * footprint.halfHeight && std::fabs(water.seaLevel - felt.spectrumLevel) < 0.02;
-    return !(felt.keepsSpectrum && isSamePlace && isSameHeading && isSameDepth);
+    const bool isSameZone =
+        water.zones.isPresent ? zoningChange(felt.zoning, felt.spectrum.zoning) < 0.02 : !felt.spectrum.zoning.isInZone;
+    return !(felt.keepsSpectrum && isSamePlace && isSameHeading && isSameDepth && isSameZone);
 }
 
 inline FeltWaves feltWavesAt(FeltWater& felt, const Water& water, const Footprint& footprint, const WetSpan& span,
@@ -64,7 +78,7 @@ inline void startSearch(FeltWater& felt, const Water& water, Vec2 place, double 
     if (std::fabs(time - felt.time) < 0.5 && lengthFlat(moved) < 3)
         felt.seaOffset += felt.seaVelocity * (time - felt.time);
     else
-        felt.seaOffset = findWaterOver(water, place, time, 0.01).offset;
+        felt.seaOffset = findSeaOver(water, place, time, 0.01).offset;
 }
 
 /// The depth at which a body feels the waves, when its bottom is at `depth`. Linear theory takes the pressure on a
@@ -76,6 +90,16 @@ inline double feltBottom(const Footprint& footprint, double depth)
     return footprint.draught + sunk * smoothly(bobbing, 2 * bobbing, std::fabs(sunk));
 }
 
+/// A zone's current is the same at every depth. A whirlpool's funnel pushes a body round with its water.
+inline void feelZones(FeltWater& felt)
+{
+    const Zoning& zoning = felt.zoning;
+    felt.height += zoning.lift;
+    felt.slope += zoning.slope;
+    felt.velocity += withY(zoning.current, dotFlat(zoning.current, zoning.slope));
+    felt.acceleration += withY(zoning.slope * -earthGravity, 0);
+}
+
 /// Finds the water at the body's top by Newton's method, to within `tolerance` metres.
 inline void feelSea(FeltWater& felt, const Water& water, const Footprint& footprint, double bed, double time,
                     double tolerance)
@@ -83,9 +107,14 @@ inline void feelSea(FeltWater& felt, const Water& water, const Footprint& footpr
     constexpr int mostSteps = 24;
     const Vec2 place = flatPart(footprint.center);
     startSearch(felt, water, place, time);
+    double level = water.seaLevel;
+    if (water.zones.isPresent) {
+        findZoning(felt.zoning, water.zones, place - flatPart(felt.seaOffset), water.seaLevel, water.rise);
+        level += felt.zoning.lift;
+    }
     WetSpan span;
     for (int i = 0; i < mostSteps; ++i) {
-        const double middle = water.seaLevel + felt.seaOffset.y - footprint.center.y;
+        const double middle = level + felt.seaOffset.y - footprint.center.y;
         span.bottom = std::fmax(feltBottom(footprint, middle + footprint.halfHeight), 0);
         span.top = std::fmax(span.bottom - 2 * footprint.halfHeight, 0);
         span.bed = std::fmax(water.seaLevel - bed, span.bottom + 0.01);
@@ -113,6 +142,8 @@ inline void feelSea(FeltWater& felt, const Water& water, const Footprint& footpr
     felt.seaVelocity = felt.velocity;
     felt.place = place;
     felt.time = time;
+    if (water.zones.isPresent)
+        feelZones(felt);
 }
 
 /// A river's current is the same at every depth.
@@ -124,7 +155,7 @@ inline void feelInland(FeltWater& felt, const Water& water, int page, const Foot
     const double halfWidth = std::sqrt(footprint.halfAlong * footprint.halfAcross);
     const double level = water.seaLevel + inlandInPage(water.flow, page, place, water.seaLevel, time, endless, 0).lift;
     const double depth = std::fmax(level - footprint.center.y, 0);
-    const Inland inland = inlandInPage(water.flow, page, place, water.seaLevel, time, halfWidth, depth);
+    const Inland inland = inlandAbove(water, page, place, time, halfWidth, depth);
     const Motion rings = inlandRipples(water, inland.ownShare, place, time, halfWidth, depth);
     const double seaShare = 1 - inland.ownShare;
     felt.height = water.seaLevel + seaShare * (felt.height - water.seaLevel) + inland.lift + rings.offset.y;
@@ -137,7 +168,7 @@ inline void feelInland(FeltWater& felt, const Water& water, int page, const Foot
     const int nextPage = findFlowPage(water.flow, carried);
     if (nextPage < 0)
         return;
-    const Inland later = inlandInPage(water.flow, nextPage, carried, water.seaLevel, time + moment, halfWidth, depth);
+    const Inland later = inlandAbove(water, nextPage, carried, time + moment, halfWidth, depth);
     const Vec3 change = later.velocity - inland.velocity;
     const double scale = std::fmin(1 / moment, mostAcceleration / (length(change) + 1e-30));
     felt.acceleration += change * scale;

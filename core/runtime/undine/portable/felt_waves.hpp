@@ -7,6 +7,7 @@
 #define UNDINE_PORTABLE_FELT_WAVES_HPP
 
 #include "motion.hpp"
+#include "zoned_shore.hpp"
 
 namespace undine::detail {
 
@@ -61,6 +62,7 @@ struct FeltSpectrum {
     bool hasRipples = false;
     double setup = 0;
     double nearness = 0; ///< To breaking.
+    Zoning zoning;       ///< At the anchor.
     Vec2 drift;          ///< The slow current that waves make along their way (Stokes 1847).
 };
 
@@ -142,27 +144,40 @@ inline Vec2 linearise(FeltWave& felt, const Wave& wave, const ShoreValues& band,
     return heading * taper;
 }
 
-/// Adds the waves that are in the shore's bands, or those that are not.
+/// Adds the waves that are in the shore's bands, or those that are not. Sea 0 is the forecast's, and the held ones
+/// follow.
 inline void addFeltWaves(FeltSpectrum& spectrum, const Water& water, const ShoreCell& cell, const Footprint& footprint,
-                         const WetSpan& span, double swayGain, bool wantsBands)
+                         const WetSpan& span, const ZonedSurf& surf, std::size_t sea, bool wantsBands)
 {
     constexpr double leastFelt = 0.0003; // metres
+    const Zoning& zoning = spectrum.zoning;
+    const double weight = zonedSeaWeight(zoning, sea);
+    if (weight == 0)
+        return;
+    const std::size_t first = sea == 0 ? 0 : water.zones.held[sea - 1].first;
+    const std::size_t end = sea == 0 ? water.waveCount : water.zones.held[sea - 1].end;
     const double narrowest = std::fmin(footprint.halfAlong, footprint.halfAcross);
     const bool isBody = narrowest > 0;
     ShoreValues band;
     Decay decay;
     int layer = -1;
-    for (std::size_t i = 0; i < water.waveCount; ++i) {
+    for (std::size_t i = first; i < end; ++i) {
         const Wave& wave = water.waves[i];
         if ((wave.shoreLayer >= firstBandLayer) != wantsBands || wave.shape == WaveShape::Ripple)
             continue;
         if (wave.shoreLayer != layer) {
             layer = wave.shoreLayer;
-            readShoreBand(band, water.shore, cell, layer);
+            readZonedBand(band, water.shore, cell, water.zones, sea, layer);
         }
-        const double amplitude = band.first * wave.amplitude;
         FeltWave& felt = spectrum.waves[spectrum.count];
         const Vec2 heading = linearise(felt, wave, band, spectrum.anchor);
+        double amplitude = band.first * wave.amplitude;
+        double swayGain = surf.swayGain;
+        if (zoning.isInZone) {
+            const double steepened = actionGain(dotFlat(zoning.current, heading), wave.wavenumber, wave.frequency);
+            amplitude *= weight * zoning.gains[wave.group] * surf.heightGain * steepened;
+            swayGain *= std::fmin(weight * weight, zoning.sways[wave.group]);
+        }
         findDecay(decay, lengthFlat(felt.waveVector), span);
         averageWave(felt, amplitude, heading * (wave.sway * swayGain), footprint, decay);
         const double drifting = amplitude * decay.meanSideways;
@@ -182,23 +197,20 @@ inline void findFeltSpectrum(FeltSpectrum& spectrum, const Water& water, const F
 {
     const ShoreCell cell = findShoreCell(water.shore, anchor);
     spectrum.anchor = anchor;
-    spectrum.isUniform = cell.corner < 0;
-    spectrum.setup = 0;
-    spectrum.nearness = 0;
-    double swayGain = 1;
-    if (cell.corner >= 0) {
-        ShoreValues values;
-        readShoreLayer(values, water.shore, cell, layout::shore::gainLayer);
-        swayGain = values.second;
-        readShoreLayer(values, water.shore, cell, layout::shore::surfLayer);
-        spectrum.setup = values.first;
-        spectrum.nearness = values.second;
-    }
+    findZoning(spectrum.zoning, water.zones, anchor, water.seaLevel, water.rise);
+    spectrum.isUniform = cell.corner < 0 && !spectrum.zoning.isInZone;
+    ZonedSurf surf;
+    if (cell.corner >= 0)
+        findZonedSurf(surf, water.shore, cell, water.zones, spectrum.zoning);
+    spectrum.setup = surf.setup;
+    spectrum.nearness = surf.nearness;
     spectrum.count = 0;
     spectrum.drift = {};
-    addFeltWaves(spectrum, water, cell, footprint, span, swayGain, false);
+    for (std::size_t sea = 0; sea < water.zones.heldCount + 1; ++sea)
+        addFeltWaves(spectrum, water, cell, footprint, span, surf, sea, false);
     spectrum.firstBanded = spectrum.count;
-    addFeltWaves(spectrum, water, cell, footprint, span, swayGain, true);
+    for (std::size_t sea = 0; sea < water.zones.heldCount + 1; ++sea)
+        addFeltWaves(spectrum, water, cell, footprint, span, surf, sea, true);
     spectrum.hasRipples = false;
     for (std::size_t i = 0; i < water.waveCount; ++i)
         spectrum.hasRipples = spectrum.hasRipples || water.waves[i].shape == WaveShape::Ripple;

@@ -28,23 +28,51 @@ inline int boundsTexelCount(const WaterBounds& bounds)
     return bounds.kind == layout::boundaryKind::fall ? head + 3 + bounds.count : head;
 }
 
-/// The rows of the shaders' table that the bounds leave for waves and wakes.
-inline std::size_t waveRoom(const WaterBounds& bounds)
+/// Rounds up to whole rows of the wave table.
+inline int wholeRowTexels(int texels)
 {
-    const int texels = boundsTexelCount(bounds);
     const int perRow = layout::frame::texelsPerWave;
-    return texels == layout::frame::boundsHead ? maxWaves : maxWaves - (texels + perRow - 1) / perRow;
+    return (texels + perRow - 1) / perRow * perRow;
+}
+
+/// The texels of the zones, without the waves of their held seas.
+inline int zoneHeadTexels(const Zones& zones)
+{
+    namespace field = layout::zone;
+    const std::size_t seas = field::seaTexels * (zones.heldCount + 1);
+    return wholeRowTexels(static_cast<int>(field::headTexels + seas + field::texels * zones.circleCount));
+}
+
+/// The texels of the bounds and the zones.
+inline int texelsAfterWakes(const Water& water)
+{
+    const Zones& zones = water.zones;
+    if (!zones.isPresent)
+        return boundsTexelCount(water.bounds);
+    std::size_t heldWaves = 0;
+    for (std::size_t slot = 0; slot < zones.heldCount; ++slot)
+        heldWaves += zones.held[slot].end - zones.held[slot].first;
+    const int heldTexels = static_cast<int>(layout::frame::texelsPerWave * heldWaves);
+    return wholeRowTexels(boundsTexelCount(water.bounds)) + zoneHeadTexels(zones) + heldTexels;
+}
+
+/// The rows of the shaders' table that the bounds and the zones leave for waves and wakes.
+inline std::size_t waveRoom(const Water& water)
+{
+    const int texels = texelsAfterWakes(water);
+    const int perRow = layout::frame::texelsPerWave;
+    return texels == layout::frame::boundsHead ? maxWaves : maxWaves - wholeRowTexels(texels) / perRow;
 }
 
 inline std::size_t drawnWaveCount(const Water& water)
 {
-    const std::size_t room = waveRoom(water.bounds);
+    const std::size_t room = waveRoom(water);
     return water.waveCount < room ? water.waveCount : room;
 }
 
 inline std::size_t drawnWakeCount(const Water& water)
 {
-    const std::size_t left = waveRoom(water.bounds) - drawnWaveCount(water);
+    const std::size_t left = waveRoom(water) - drawnWaveCount(water);
     const std::size_t room = left < layout::wake::mostPieces ? left : layout::wake::mostPieces;
     return water.wakeCount < room ? water.wakeCount : room;
 }
@@ -55,18 +83,31 @@ inline int boundsTexel(const Water& water)
     return static_cast<int>(layout::frame::texelsPerWave * (drawnWaveCount(water) + drawnWakeCount(water)));
 }
 
+/// Where the zones start, after the bounds.
+inline int zoneHeadTexel(const Water& water)
+{
+    return boundsTexel(water) + wholeRowTexels(boundsTexelCount(water.bounds));
+}
+
+inline std::size_t plainWavesEnd(const Water& water, std::size_t first, std::size_t end)
+{
+    std::size_t index = first;
+    while (index < end && isPlain(water.waves[index]))
+        ++index;
+    return index;
+}
+
 } // namespace detail
 
 inline std::size_t plainWaveCount(const Water& water)
 {
-    const std::size_t drawn = detail::drawnWaveCount(water);
-    std::size_t count = 0;
-    while (count < drawn && isPlain(water.waves[count]))
-        ++count;
-    return count;
+    return detail::plainWavesEnd(water, 0, detail::drawnWaveCount(water));
 }
 
 namespace detail {
+
+/// The fraction of a wave's shape in the shaders' table is its group, in these steps.
+inline constexpr double waveGroupStep = 0.125;
 
 inline void putTexel(float* frame, std::size_t texel, double x, double y, double z, double w)
 {
@@ -96,13 +137,20 @@ inline void putRipple(float* frame, std::size_t first, const Wave& wave, Vec2 ar
     putTexel(frame, first + 2, layout::shape::ripple, 1 / (wave.envelope.spread * seconds), growth, seconds);
 }
 
-inline void putWaves(float* frame, std::size_t first, const Water& water, Vec2 origin, double time)
+/// Shaders look up the shore and the zones once for a run of plain waves.
+inline bool isInRunOf(const Wave& wave, const Wave& first)
 {
-    std::size_t runEnd = 0; // of the plain waves that share a shore layer with this one
-    const std::size_t count = drawnWaveCount(water);
-    for (std::size_t i = 0; i < count; ++i) {
+    return wave.shoreLayer == first.shoreLayer && wave.group == first.group && isPlain(wave);
+}
+
+/// Writes the waves from `first` to `end` into the rows of the shaders' table from `row` on.
+inline void putWaveRange(float* frame, std::size_t row, const Water& water, std::size_t first, std::size_t end,
+                         Vec2 origin, double time)
+{
+    std::size_t runEnd = 0;
+    for (std::size_t i = first; i < end; ++i) {
         const Wave& wave = water.waves[i];
-        const std::size_t texel = first + layout::frame::texelsPerWave * i;
+        const std::size_t texel = layout::frame::texelsPerWave * (row + i - first);
         const bool isRing = wave.shape != WaveShape::Directional;
         const Vec2 heading = isRing ? origin - wave.heading : wave.heading;
         if (wave.shape == WaveShape::Ripple) {
@@ -111,15 +159,21 @@ inline void putWaves(float* frame, std::size_t first, const Water& water, Vec2 o
         }
         if (runEnd <= i) {
             runEnd = i + 1;
-            while (runEnd < count && water.waves[runEnd].shoreLayer == wave.shoreLayer && isPlain(water.waves[runEnd]))
+            while (runEnd < end && isInRunOf(water.waves[runEnd], wave))
                 ++runEnd;
         }
         const double travelled = isRing ? lengthFlat(heading) : dotFlat(heading, origin);
         const double phase = wrappedAngle(wave.wavenumber * travelled - wave.frequency * time + wave.phase);
         putTexel(frame, texel, heading.x, heading.z, wave.wavenumber, phase);
         putTexel(frame, texel + 1, wave.amplitude, wave.sway, wave.frequency, wave.shoreLayer);
-        putTexel(frame, texel + 2, isRing ? 1 : 0, wave.sharpness, wave.mean, static_cast<double>(runEnd));
+        const double shape = (isRing ? 1 : 0) + wave.group * waveGroupStep;
+        putTexel(frame, texel + 2, shape, wave.sharpness, wave.mean, static_cast<double>(row + runEnd - first));
     }
+}
+
+inline void putWaves(float* frame, const Water& water, Vec2 origin, double time)
+{
+    putWaveRange(frame, 0, water, 0, drawnWaveCount(water), origin, time);
 }
 
 /// The wakes' pieces go after the waves, as far as there is room. Returns how many.
@@ -129,7 +183,8 @@ inline std::size_t putWakes(float* frame, std::size_t first, const Water& water,
     for (std::size_t i = 0; i < count; ++i) {
         const WakePiece& piece = water.wakes[i];
         const std::size_t texel = first + layout::frame::texelsPerWave * (water.waveCount + i);
-        putTexel(frame, texel, piece.bow.x - origin.x, piece.bow.z - origin.z, piece.heading.x, piece.heading.z);
+        const Vec2 bow = piece.bow + piece.drift * (time - piece.time) - origin;
+        putTexel(frame, texel, bow.x, bow.z, piece.heading.x, piece.heading.z);
         putTexel(frame, texel + 1, piece.speed, time - piece.time, piece.before, piece.after);
         putTexel(frame, texel + 2, piece.amplitude, piece.beam, piece.length, piece.foam);
     }
@@ -178,8 +233,9 @@ inline void putBounds(float* frame, const Water& water, Vec2 origin)
         return;
     const bool isOpen = texels == layout::frame::boundsHead;
     const double speed = isOpen ? 0 : bounds.numbers[layout::boundary::speed];
-    putTexel(frame, head, bounds.kind, bounds.count, bounds.depth, bounds.fade);
-    putTexel(frame, head + 1, bounds.width, speed, texels, texels);
+    const int neighbours = texelsAfterWakes(water);
+    putTexel(frame, head, water.zones.isPresent ? zoneHeadTexel(water) : 0, bounds.count, bounds.depth, bounds.fade);
+    putTexel(frame, head + 1, bounds.width, speed, neighbours, neighbours);
     if (isOpen)
         return;
     const Vec2 low = flatPart(bounds.low) - origin;
@@ -231,15 +287,15 @@ inline double meshClearance(double above, double reach)
     return std::fmax(std::fabs(above) - reach / 6, std::fmin(0.25 + reach, 2));
 }
 
-/// Fills a package's frame texture, all but the weather and the waves that pixels sum. `reach` is how far the waves
-/// usually get from sea level. Returns the origin that the shaders' positions are then relative to.
+/// Fills a package's frame texture, all but the zones, the weather and the waves that pixels sum. `reach` is how far
+/// the waves usually get from sea level. Returns the origin that the shaders' positions are then relative to.
 inline Vec3 putFrame(float* frame, const Water& water, const double* header, double reach, Vec3 camera, double time)
 {
     namespace texel = layout::frame;
     const Vec2 origin{texel::originStep * std::floor(camera.x / texel::originStep + 0.5),
                       texel::originStep * std::floor(camera.z / texel::originStep + 0.5)};
     const Vec3 eye = camera - withY(origin, water.seaLevel);
-    putWaves(frame, texel::waves, water, origin, time);
+    putWaves(frame, water, origin, time);
     const std::size_t wakeCount = putWakes(frame, texel::waves, water, origin, time);
     putBounds(frame, water, origin);
     putShore(frame, texel::shoreFrame, water.shore, origin);

@@ -1,8 +1,8 @@
-// Height, normal and velocity of the water above a point: the sea, with lakes, rivers and wakes on top.
+// Height, normal and velocity of the water above a point: the sea and its zones, with lakes, rivers and wakes on top.
 #ifndef UNDINE_PORTABLE_QUERY_HPP
 #define UNDINE_PORTABLE_QUERY_HPP
 
-#include "search.hpp"
+#include "zoned_search.hpp"
 
 namespace undine {
 
@@ -15,19 +15,40 @@ struct Sample {
     Vec3 velocity; ///< Of the water at the surface.
 };
 
+namespace detail {
+
+/// That of one of the seas: 0 is the forecast's, and the held ones follow.
+inline Vec2 stokesDriftOf(const Water& water, const ShoreCell& cell, const Zoning& zoning, std::size_t sea)
+{
+    const double weight = zonedSeaWeight(zoning, sea);
+    const std::size_t first = sea == 0 ? 0 : water.zones.held[sea - 1].first;
+    const std::size_t end = sea == 0 ? water.waveCount : water.zones.held[sea - 1].end;
+    ShoreValues band;
+    Vec2 drift;
+    for (std::size_t i = first; i < end; ++i) {
+        const Wave& wave = water.waves[i];
+        if (i == first || wave.shoreLayer != water.waves[i - 1].shoreLayer)
+            readZonedBand(band, water.shore, cell, water.zones, sea, wave.shoreLayer);
+        const double gain = band.first * weight * zoning.gains[wave.group];
+        const double amplitude = wave.shape == WaveShape::Directional ? wave.amplitude * gain : 0;
+        const double speed = 0.5 * wave.frequency * wave.wavenumber * amplitude * amplitude;
+        drift += wave.heading * speed;
+    }
+    return drift;
+}
+
+} // namespace detail
+
 /// The slow current that waves make along their way (Stokes 1847). Water with weather must be that of a Moment.
 inline Vec3 stokesDrift(const Water& water, Vec2 place)
 {
     const detail::ShoreCell cell = detail::findShoreCell(water.shore, place);
-    detail::ShoreValues band;
+    detail::Zoning zoning;
+    detail::findZoning(zoning, water.zones, place, water.seaLevel, water.rise);
     Vec2 drift;
-    for (std::size_t i = 0; i < water.waveCount; ++i) {
-        const Wave& wave = water.waves[i];
-        if (i == 0 || wave.shoreLayer != water.waves[i - 1].shoreLayer)
-            detail::readShoreBand(band, water.shore, cell, wave.shoreLayer);
-        const double amplitude = wave.shape == WaveShape::Directional ? wave.amplitude * band.first : 0;
-        const double speed = 0.5 * wave.frequency * wave.wavenumber * amplitude * amplitude;
-        drift += wave.heading * speed;
+    for (std::size_t sea = 0; sea < water.zones.heldCount + 1; ++sea) {
+        const Vec2 own = detail::stokesDriftOf(water, cell, zoning, sea);
+        drift += own;
     }
     return detail::withY(drift, 0);
 }
@@ -80,7 +101,7 @@ inline double heightOverSea(const Water& water, Vec2 place, double time, double 
     double height = water.seaLevel + sea;
     const int page = findFlowPage(water.flow, place);
     if (page >= 0) {
-        const Inland inland = inlandInPage(water.flow, page, place, water.seaLevel, time, 0, 0);
+        const Inland inland = inlandAbove(water, page, place, time, 0, 0);
         height += inland.lift - inland.ownShare * sea;
         for (std::size_t i = 0; i < water.waveCount; ++i) {
             if (water.waves[i].shape == WaveShape::Ripple)
@@ -111,7 +132,7 @@ inline double heightAbove(const Water& water, Vec2 place, double time, double to
 {
     if (isWhollyInland(water.flow, place))
         return heightOverSea(water, place, time, 0);
-    const Displacement found = findWaterOver(water, place, time, tolerance);
+    const Displacement found = findSeaOver(water, place, time, tolerance);
     return heightOverSea(water, place, time, found.offset.y);
 }
 
@@ -121,8 +142,7 @@ inline Sample sampleAbove(const Water& water, Vec2 place, double time, double to
     Vec2 slope;
     Vec3 velocity;
     if (!isWhollyInland(water.flow, place)) {
-        const Displacement found = findWaterOver(water, place, time, tolerance);
-        const Motion motion = seaMotion(water, found.rest, time);
+        const Motion motion = seaMotionOver(water, place, time, tolerance);
         const Vec3 area = cross(motion.tangentZ, motion.tangentX);
         height = motion.offset.y;
         slope = flatPart(area) * (-1 / std::fmax(area.y, 1e-12));
@@ -130,7 +150,7 @@ inline Sample sampleAbove(const Water& water, Vec2 place, double time, double to
     }
     const int page = findFlowPage(water.flow, place);
     if (page >= 0) {
-        const Inland inland = inlandInPage(water.flow, page, place, water.seaLevel, time, 0, 0);
+        const Inland inland = inlandAbove(water, page, place, time, 0, 0);
         const Motion rings = inlandRipples(water, inland.ownShare, place, time, 0, 0);
         const double seaShare = 1 - inland.ownShare;
         height = height * seaShare + inland.lift + rings.offset.y;
@@ -147,6 +167,26 @@ inline Sample sampleAbove(const Water& water, Vec2 place, double time, double to
     if (hasEdge(water.bounds))
         bindSurface(sample, slope, water, place);
     return sample;
+}
+
+/// The current of rivers, streams, zones and the tide, without the waves' motion. It needs no blend of the waves.
+inline Vec2 currentAbove(const Water& water, Vec2 place)
+{
+    Vec2 current;
+    if (water.zones.hasCurrents) {
+        Zoning zoning;
+        findZoning(zoning, water.zones, place, water.seaLevel, water.rise);
+        current = zoning.current;
+    }
+    const int page = findFlowPage(water.flow, place);
+    if (page >= 0) {
+        const Inland inland = inlandInPage(water.flow, page, place, water.seaLevel, 0, endless, 0);
+        current += flatPart(inland.velocity);
+    }
+    if (!hasEdge(water.bounds))
+        return current;
+    const BoundsSpot spot = boundsSpotAt(water.bounds, place);
+    return current * waveShareAt(water.bounds, spot) + spot.current;
 }
 
 /// The waves' drift where lakes and rivers let the sea in.

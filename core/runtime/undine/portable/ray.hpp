@@ -5,13 +5,32 @@
 #include "query.hpp"
 
 namespace undine {
+namespace detail {
+
+inline double reachOfWaves(const Water& water, std::size_t first, std::size_t end)
+{
+    double reach = 0;
+    for (std::size_t i = first; i < end; ++i)
+        reach += 2 * std::fabs(water.waves[i].amplitude) * (1 - water.waves[i].mean);
+    return reach;
+}
+
+/// No zone makes a wave higher than this.
+inline double zoneGainBound(const Zones& zones)
+{
+    return zones.greatestGain * (zones.hasCurrents ? mostActionGain : 1);
+}
+
+} // namespace detail
 
 /// The surface stays within this distance of sea level. Water with weather must be that of a Moment.
 inline double verticalReach(const Water& water)
 {
-    double reach = 0;
-    for (std::size_t i = 0; i < water.waveCount; ++i)
-        reach += 2 * std::fabs(water.waves[i].amplitude) * (1 - water.waves[i].mean);
+    const Zones& zones = water.zones;
+    double reach = detail::reachOfWaves(water, 0, water.waveCount);
+    for (std::size_t slot = 0; slot < zones.heldCount; ++slot)
+        reach = std::fmax(reach, detail::reachOfWaves(water, zones.held[slot].first, zones.held[slot].end));
+    reach = reach * detail::zoneGainBound(zones) + zones.deepestFunnel;
     reach += detail::wakeReach(water.wakes, water.wakeCount);
     if (water.shore.codes == nullptr)
         return reach;
@@ -51,9 +70,9 @@ inline RayBounds rayBoundsOf(const Water& water)
         bounds.shortest = std::fmin(bounds.shortest, 2 * pi / wave.wavenumber);
     }
     const double tightest = std::fmin(std::fmin(squeezes, 2 * std::sqrt(squeezeVariance)), 0.9);
-    bounds.slope = std::fmin(slopes, 3 * std::sqrt(slopeVariance)) / (1 - tightest);
-    // Surf and wakes can be about this steep, however calm the open sea.
-    if (water.shore.codes != nullptr || water.wakeCount > 0)
+    bounds.slope = std::fmin(slopes, 3 * std::sqrt(slopeVariance)) / (1 - tightest) * water.zones.greatestGain;
+    // Surf, wakes and zones can be about this steep, however calm the open sea.
+    if (water.shore.codes != nullptr || water.wakeCount > 0 || water.zones.isPresent)
         bounds.slope = std::fmax(bounds.slope, 0.6);
     bounds.slope += water.bounds.steepest;
     return bounds;

@@ -9,6 +9,9 @@
 
 namespace undine::detail {
 
+/// Metres, over which the derivatives hardly change.
+inline constexpr double shortSearchStep = 0.01;
+
 /// How the water that rests at a point is displaced.
 struct Displacement {
     Vec2 rest;
@@ -103,7 +106,6 @@ inline void displace(Displacement& moved, const Water& water, Vec2 rest, double 
 inline Displacement findWaterOver(const Water& water, Vec2 point, double time, double tolerance)
 {
     constexpr int evaluationLimit = 200; // reached only with a tolerance below double precision
-    constexpr double shortStep = 0.01;   // metres, over which the derivatives hardly change
     Displacement best;
     Displacement tried;
     displace(best, water, point, time, true);
@@ -124,7 +126,7 @@ inline Displacement findWaterOver(const Water& water, Vec2 point, double time, d
         const double scale = share / std::fmax(a.x * b.z - b.x * a.z, 1e-6);
         const Vec2 step = Vec2{b.x * miss.z - b.z * miss.x, a.z * miss.x - a.x * miss.z} * scale;
         const Vec2 next = back + step;
-        const bool wantsDerivatives = share < 1 || dotFlat(step, step) > shortStep * shortStep;
+        const bool wantsDerivatives = share < 1 || dotFlat(step, step) > shortSearchStep * shortSearchStep;
         displace(tried, water, point + next, time, wantsDerivatives);
         const Vec2 nextMiss = next + flatPart(tried.offset);
         if (dotFlat(nextMiss, nextMiss) < error * (1 - share / 2)) {

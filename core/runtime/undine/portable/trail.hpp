@@ -19,7 +19,8 @@ struct WakeTrail {
     WakePiece pieces[layout::wake::pieces + 1]; ///< From the oldest. The last one is the body as it is now.
     std::size_t count = 0;
     Vec2 middle;
-    Vec2 easedVelocity;
+    Vec2 easedVelocity; ///< Through the water.
+    Vec2 easedCurrent;
     double easedWetness = 0;
 };
 
@@ -36,6 +37,7 @@ inline void describeBody(WakePiece& piece, const WakeTrail& trail, double time)
     const double share = trail.easedWetness < 0.01 ? 0 : trail.easedWetness * trail.strength * smoothly(0.5, 1, speed);
     piece.heading = {trail.easedVelocity.x / speed, trail.easedVelocity.z / speed};
     piece.bow = trail.middle + piece.heading * (trail.length / 2);
+    piece.drift = trail.easedCurrent;
     piece.speed = speed;
     piece.time = time;
     piece.before = 0.5;
@@ -55,12 +57,18 @@ inline void dropOldPieces(WakeTrail& trail, double time)
     }
 }
 
-/// Call it at each step. `wetness` is 0 for a body that is out of the water or drifts with it, and otherwise 1. A jump
-/// in place or time starts a new wake. False, with nothing changed, if a number is beyond the limits.
-inline bool followTrail(WakeTrail& trail, Vec2 middle, Vec2 velocity, double time, double wetness)
+inline bool isSoundVelocity(Vec2 velocity)
+{
+    return isWithin(velocity.x, layout::limit::speed) && isWithin(velocity.z, layout::limit::speed);
+}
+
+/// Call it at each step. `velocity` is over the ground, and `current` is the water's own. `wetness` is 0 for a body
+/// that is out of the water or drifts with it, and otherwise 1. A jump in place or time starts a new wake. False, with
+/// nothing changed, if a number is beyond the limits.
+inline bool followTrail(WakeTrail& trail, Vec2 middle, Vec2 velocity, Vec2 current, double time, double wetness)
 {
     namespace limit = layout::limit;
-    const bool hasSoundSpeed = isWithin(velocity.x, limit::speed) && isWithin(velocity.z, limit::speed);
+    const bool hasSoundSpeed = isSoundVelocity(velocity) && isSoundVelocity(current);
     const bool hasSoundMotion = hasSoundSpeed && isPlace(middle) && isTime(time) && isWithin(wetness, limit::factor);
     if (!hasSoundMotion || !isSoundHull(trail.length, trail.beam, trail.strength))
         return false;
@@ -70,7 +78,8 @@ inline bool followTrail(WakeTrail& trail, Vec2 middle, Vec2 velocity, double tim
         trail.count = 0;
     // Or every jolt of the hull would shake all its newest waves.
     const double share = trail.count == 0 ? 1 : 1 - std::exp(-step / 0.25);
-    trail.easedVelocity += (velocity - trail.easedVelocity) * share;
+    trail.easedVelocity += (velocity - current - trail.easedVelocity) * share;
+    trail.easedCurrent += (current - trail.easedCurrent) * share;
     trail.easedWetness += (wetness - trail.easedWetness) * share;
     trail.middle = middle;
 

@@ -20,6 +20,7 @@ struct WakePiece {
     double beam = 1;
     double length = 1;
     double foam = 0;
+    Vec2 drift{}; ///< The current that carries it. Its heading and speed are those through the water.
 };
 
 /// What wakes add to the surface.
@@ -53,7 +54,7 @@ inline void addWakePiece(WakeRise& rise, const WakePiece& piece, Vec2 place, dou
     const double length = piece.length;
     const double beam = piece.beam;
     const Vec2 heading = piece.heading;
-    const Vec2 arm = place - piece.bow;
+    const Vec2 arm = place - piece.bow - piece.drift * age;
     const double behind = speed * age - dotFlat(arm, heading);
     const double beside = arm.z * heading.x - arm.x * heading.z;
     const double aside = std::fabs(beside);

@@ -7,6 +7,7 @@
 #include "flow.hpp"
 #include "shore.hpp"
 #include "wake.hpp"
+#include "zones.hpp"
 
 namespace undine {
 
@@ -35,6 +36,7 @@ struct Wave {
     double mean = 0.5;  ///< The mean of ((1 + sin) / 2)^sharpness.
     int shoreLayer = 0; ///< The layer of the shore field that shifts and scales it.
     RippleEnvelope envelope{};
+    int group = 0; ///< A zone may scale the waves of one group alone.
 };
 
 class Weather;
@@ -51,6 +53,7 @@ struct Water {
     const WakePiece* wakes = nullptr;
     std::size_t wakeCount = 0;
     WaterBounds bounds{};
+    Zones zones{};
 };
 
 namespace detail {
@@ -73,7 +76,10 @@ inline void readWave(Wave& wave, const double* rows, std::size_t first)
     envelope.start = rows[first + field::start];
     envelope.spread = rows[first + field::spread];
     envelope.decay = rows[first + field::decay];
-    envelope.repeat = rows[first + field::repeat];
+    const bool isRipple = wave.shape == WaveShape::Ripple;
+    const double group = rows[first + field::group];
+    envelope.repeat = isRipple ? rows[first + field::repeat] : 0;
+    wave.group = !isRipple && isIndex(group, layout::zone::groups) ? static_cast<int>(group) : 0;
 }
 
 /// Takes the shore field's frame and scales from the doubles of a package's part `header`.

@@ -38,6 +38,23 @@ typedef struct UndineLoad {
     double submerged; /* the share of its volume */
 } UndineLoad;
 
+/* A circle in which the water differs. Start from undine_zone, and change what you need. */
+typedef struct UndineZone {
+    double center[2]; /* x and z */
+    double radius;    /* it has its full effect up to here */
+    double feather;   /* and fades out over this distance beyond */
+    double strength;  /* from 0 to 1, to fade it in and out */
+    double waves;     /* multiplies wave heights */
+    int group;        /* 0 scales all waves, and 1 to 3 the layers of one group */
+    double foam;
+    double clarity;  /* multiplies the visibility */
+    double color[4]; /* linear, and how far it counts */
+    double current[2];
+    double swirl; /* the speed of a whirlpool at `core`, from +x toward +z */
+    double core;
+    int state; /* the index of a weather state that it holds, or -1 */
+} UndineZone;
+
 /* Copies the bytes of a file in data/. Returns NULL if they are no package. */
 UndineWater* undine_open(const void* bytes, size_t length);
 /* Writes why undine_open refuses these bytes, or an empty text, in at most `capacity` bytes. */
@@ -69,6 +86,8 @@ UndineSample undine_sample(const UndineWater* water, double x, double z, double 
 void undine_velocity(const UndineWater* water, double x, double y, double z, double time, double velocity[3]);
 /* The slow current that the waves make. */
 void undine_drift(const UndineWater* water, double x, double z, double time, double velocity[3]);
+/* The current of rivers, streams, zones and the tide, without the waves' motion. */
+void undine_current(const UndineWater* water, double x, double z, double time, double velocity[3]);
 /* The height of the sea at rest, with the tide. */
 double undine_level(const UndineWater* water, double time);
 /* The height of the preset's ground, or minus infinity where it has none. */
@@ -89,6 +108,10 @@ int undine_raycast(const UndineWater* water, const double origin[3], const doubl
 int undine_set_mask(UndineWater* water, int mask, const UndineBody* place, const double size[3]);
 int undine_remove_mask(UndineWater* water, int mask);
 int undine_add_ripple(UndineWater* water, double x, double z, double time, double amplitude, double wavelength);
+/* A zone that does nothing yet. */
+UndineZone undine_zone(double x, double z, double radius);
+/* Replaces the game's zones by up to 16, on a water and its bodies. Call it again whenever one moves or changes. */
+int undine_set_zones(UndineWater* water, const UndineZone* zones, size_t count);
 /* Moves a body's wake on; call it at each step. `body` is any number of your own, and `hull` its length and beam. */
 int undine_follow_wake(UndineWater* water, int body, const double hull[2], double x, double z, double velocity_x,
                        double velocity_z, double time);

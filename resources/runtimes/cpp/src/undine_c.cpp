@@ -124,6 +124,24 @@ int shareWeather(UndineWater* water, bool wasTaken)
     return wasTaken;
 }
 
+undine::Zone zoneOf(const UndineZone& zone)
+{
+    return {{zone.center[0], zone.center[1]},
+            zone.radius,
+            zone.feather,
+            zone.strength,
+            zone.waves,
+            zone.group,
+            zone.foam,
+            zone.clarity,
+            vectorOf(zone.color),
+            zone.color[3],
+            {zone.current[0], zone.current[1]},
+            zone.swirl,
+            zone.core,
+            zone.state};
+}
+
 undine::Vec3 offsetOf(const UndineWater& water)
 {
     return water.placed.pose().origin;
@@ -260,6 +278,11 @@ void undine_drift(const UndineWater* water, double x, double z, double time, dou
     copyVector(water ? water->placed.driftAt({x, 0, z}, time) : undine::Vec3{noAnswer, noAnswer, noAnswer}, velocity);
 }
 
+void undine_current(const UndineWater* water, double x, double z, double time, double velocity[3])
+{
+    copyVector(water ? water->placed.currentAt({x, 0, z}, time) : undine::Vec3{noAnswer, noAnswer, noAnswer}, velocity);
+}
+
 double undine_level(const UndineWater* water, double time)
 {
     return water ? water->placed.levelAt(time) : noAnswer;
@@ -333,6 +356,26 @@ int undine_add_ripple(UndineWater* water, double x, double z, double time, doubl
     return water && water->placed.addRipple({x, 0, z}, time, amplitude, wavelength);
 }
 
+UndineZone undine_zone(double x, double z, double radius)
+{
+    const undine::Zone plain;
+    return {{x, z}, radius, plain.feather, plain.strength, plain.waves, plain.group, plain.foam, plain.clarity,
+            {},     {},     plain.swirl,   plain.core,     plain.state};
+}
+
+int undine_set_zones(UndineWater* water, const UndineZone* zones, size_t count)
+{
+    if (!water || (!zones && count > 0) || count > undine::layout::zone::mostLive)
+        return 0;
+    std::vector<undine::Zone> given(count);
+    std::transform(zones, zones + count, given.begin(), zoneOf);
+    if (!water->placed.setZones(given))
+        return 0;
+    for (const auto& body : water->bodies)
+        body->placed.setZones(given);
+    return indexAgain(*water);
+}
+
 int undine_follow_wake(UndineWater* water, int body, const double hull[2], double x, double z, double velocity_x,
                        double velocity_z, double time)
 {
@@ -341,7 +384,9 @@ int undine_follow_wake(UndineWater* water, int body, const double hull[2], doubl
     undine::Wake& wake = water->wakes[body];
     wake.length = hullSide(hull[0]);
     wake.beam = hullSide(hull[1]);
-    if (!wake.follow({x - offsetOf(*water).x, z - offsetOf(*water).z}, {velocity_x, velocity_z}, time))
+    const undine::Vec2 place{x - offsetOf(*water).x, z - offsetOf(*water).z};
+    if (!wake.follow(place, {velocity_x, velocity_z}, time, 1,
+                     undine::currentAt(water->placed.package.water(), place, time)))
         return 0;
     std::vector<undine::WakePiece> pieces;
     for (const auto& entry : water->wakes)

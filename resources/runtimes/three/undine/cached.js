@@ -20,6 +20,7 @@ export function cachedWaterOf(source, weather, flow) {
   shore.fields = source.fields;
   shore.blocksAcross = source.blocksAcross;
   if (flow) cached.water.flow = flow.view;
+  Object.assign(cached.water.zones.map, source.zones);
   if (weather) {
     cached.weather = weather.rows;
     cached.orders = weather.orders;

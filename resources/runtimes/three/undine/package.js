@@ -1,9 +1,11 @@
 // Takes a package apart and checks it. docs/package.md in Undine describes the format.
 import { areSoundBounds } from './generated/bounds.js';
+import { areSoundZones } from './generated/zone-list.js';
+import { ZoneMap } from './generated/zone-map.js';
 import { Inflater } from './inflate.js';
 import {
   ANCHOR, BOUNDARY, BOUNDARY_POINT, CODING, FORMAT, FRAME, HEADER, KIND, PART, PART_NAMES, PNG, POOL, RELIEF, SHADING,
-  SHAPE, SHORE, START, UNIFORM, WAVE, WEATHER,
+  SHAPE, SHORE, START, UNIFORM, WAVE, WEATHER, ZONES,
 } from './layout.js';
 import { levelStarts } from './relief.js';
 import { isIndex, readWeather } from './weather-tables.js';
@@ -76,6 +78,10 @@ export class Package {
     this.relief = this.parts.has('relief') ? this.#readRelief() : null;
     this.weather = this.parts.has('weather') ? readWeather(this) : null;
     this.waves = this.#readWaves();
+    /** With no numbers for a preset that has no zones, states or groups of layers. */
+    this.zones = this.parts.has('zones') ? this.#readZones() : new ZoneMap();
+    /** Whether its shaders have them. */
+    this.hasZones = this.zones.numbers[ZONES.columns] > 0 || this.zones.numbers[ZONES.whirlpools] > 0;
     if (this.parts.has('groundHeights')) this.#checkGround();
     for (const mesh of ['water', 'land', 'sky']) {
       if (this.version === 1 || this.parts.has(`${mesh}Indices`)) this.#checkMesh(mesh);
@@ -99,6 +105,15 @@ export class Package {
     const points = this.parts.has('boundaryPoints') ? this.#doubles('boundaryPoints', 0) : new Float64Array(0);
     this.require(areSoundBounds(numbers, points, Math.floor(points.length / BOUNDARY_POINT.size)), 'boundary');
     return { numbers, points };
+  }
+
+  /** @type {() => ZoneMap} */
+  #readZones() {
+    const map = Object.assign(new ZoneMap(), { numbers: this.#doubles('zones', 1) });
+    const texture = this.parts.get('undineFlowMap');
+    if (texture?.kind === KIND.rgba8) Object.assign(map, { texels: new Uint8Array(texture.data), width: texture.width });
+    this.require(areSoundZones(map, map.numbers.length, texture?.height ?? 0, this.weather?.states.length ?? 0), 'zones');
+    return map;
   }
 
   /** @type {() => Map<string, number[]>} */

@@ -42,7 +42,7 @@ export class Rings {
     if (this.#waves === surface.waves) return;
     [this.#waves, this.#meshedRange] = [surface.waves, surface.isBounded ? Infinity : LEAST_RANGE];
     let sway = 0;
-    for (const wave of surface.waves) {
+    for (const wave of [...surface.waves, ...surface.heldWaves]) {
       sway = Math.hypot(sway, 2.5 * wave.sway); // three and a half standard deviations
       this.#meshedRange = Math.max(this.#meshedRange, (2 * Math.PI * halfCells) / (5 * wave.k));
     }

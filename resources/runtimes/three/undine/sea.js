@@ -3,9 +3,11 @@ import { areNumbers } from './arguments.js';
 import { anchorOf, attachBodies } from './bodies.js';
 import { isTime } from './generated/arguments.js';
 import { mostRayCrossings, rayRestart } from './generated/ray.js';
+import { ZONE } from './layout.js';
 import { UndineMask } from './mask.js';
 import { UndineWake } from './wake.js';
 import { UndineWaters, tellOfCrossing } from './waters.js';
+import { UndineZone } from './zone.js';
 
 /**
  * @typedef {import('../undine-surface.js').Vector} Vector
@@ -50,6 +52,10 @@ export class UndineSea extends THREE.Group {
   #anchor = new THREE.Matrix4();
   /** @type {Map<THREE.Object3D, boolean>} */
   #watched = new Map();
+  /** @type {number[]} What `zoneNumbers` was last set to. */
+  #givenZones = [];
+  /** @type {UndineZone[]} */
+  #zones = [];
 
   /**
    * @param {import('../undine-surface.js').UndineSurface} surface
@@ -117,7 +123,7 @@ export class UndineSea extends THREE.Group {
   }
 
   /**
-   * Moves the clock on, finds the masks, moves the wakes on, and tells of watched objects.
+   * Moves the clock on, finds the masks and the zones, moves the wakes on, and tells of watched objects.
    * @type {(seconds: number) => void}
    */
   advance(seconds) {
@@ -126,7 +132,13 @@ export class UndineSea extends THREE.Group {
     let root = this;
     while (root.parent) root = root.parent;
     this.masks = [];
-    root.traverseVisible((object) => object instanceof UndineMask && this.masks.push(object));
+    /** @type {UndineZone[]} */
+    const zones = [];
+    root.traverseVisible((object) => {
+      if (object instanceof UndineMask) this.masks.push(object);
+      else if (object instanceof UndineZone && object.strength !== 0) zones.push(object);
+    });
+    for (const water of [this, ...this.bodies]) water.#takeZones(water.#givenZones, zones);
     for (const body of this.bodies) body.masks = this.masks;
     this.waters.noteAdvance(this);
     root.traverseVisible((object) => object instanceof UndineWake && this.#stirWith(object));
@@ -151,6 +163,19 @@ export class UndineSea extends THREE.Group {
 
   set weatherNumbers(numbers) {
     if (this.surface.weather || numbers.length > 0) this.#weather().numbers = numbers;
+  }
+
+  /**
+   * The game's zones that act on this water, as 18 numbers each. A player who is given these has the same water, and
+   * needs no UndineZone for them. Any in the scene act after them.
+   * @type {number[]}
+   */
+  get zoneNumbers() {
+    return this.surface.zoneNumbers;
+  }
+
+  set zoneNumbers(numbers) {
+    this.#takeZones([...numbers], this.#zones);
   }
 
   /**
@@ -262,6 +287,15 @@ export class UndineSea extends THREE.Group {
     const at = this.inPreset(x, 0, z);
     this.surface.settle(this.time);
     return this.#turned(this.surface.drift(at.x, at.z));
+  }
+
+  /**
+   * The current of rivers, streams, zones and the tide, without the waves' motion.
+   * @type {(x: number, z: number) => Vector}
+   */
+  currentAt(x, z) {
+    const at = this.inPreset(x, 0, z);
+    return this.#turned(this.surface.current(at.x, at.z, this.time));
   }
 
   /**
@@ -378,6 +412,16 @@ export class UndineSea extends THREE.Group {
     if (this.masks.some((mask) => mask.contains(point) && !exempt?.getObjectById(mask.id))) return true;
     const at = this.inPreset(point.x, point.y, point.z);
     return !this.surface.isWithinBounds(at) || (this.hasLand && this.surface.ground.isOutsidePool(at.x, at.z));
+  }
+
+  /** @type {(given: number[], zones: UndineZone[]) => void} */
+  #takeZones(given, zones) {
+    const rows = zones.map((zone) => zone.numbersFor(this)).filter((row) => this.surface.isReachedBy(row));
+    const room = Math.max(ZONE.mostLive - given.length / ZONE.size, 0);
+    if (given.length + rows.length + this.surface.zoneNumbers.length > 0)
+      this.surface.zoneNumbers = [...given, ...rows.slice(0, room).flat()];
+    this.#givenZones = given;
+    this.#zones = zones;
   }
 
   /** @type {(wake: UndineWake) => void} */

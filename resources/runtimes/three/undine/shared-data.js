@@ -8,7 +8,7 @@ import { Package, hasHalves } from './package.js';
 const ofBytes = new WeakMap();
 
 /** @type {(chunk: import('./package.js').Chunk) => THREE.DataTexture} */
-function textureOf({ kind, width, height, data }) {
+export function textureOf({ kind, width, height, data }) {
   const texture = new THREE.DataTexture(hasHalves(kind) ? new Uint16Array(data) : new Uint8Array(data), width, height,
     THREE.RGBAFormat, hasHalves(kind) ? THREE.HalfFloatType : THREE.UnsignedByteType);
   texture.generateMipmaps = kind === KIND.tiledRgba8 || kind === KIND.mippedRgba16f;

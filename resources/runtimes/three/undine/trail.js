@@ -32,10 +32,11 @@ export class UndineTrail extends WakeTrail {
   /**
    * `wetness` is 0 for a body that is out of the water or drifts with it, and otherwise 1. False, with nothing changed,
    * if an argument, the hull or the strength is beyond the limits.
-   * @type {(x: number, z: number, velocityX: number, velocityZ: number, time: number, wetness?: number) => boolean}
+   * @type {(x: number, z: number, velocityX: number, velocityZ: number, time: number, wetness?: number,
+   *   current?: {x: number, z: number}) => boolean}
    */
-  follow(x, z, velocityX, velocityZ, time, wetness = 1) {
+  follow(x, z, velocityX, velocityZ, time, wetness = 1, current = { x: 0, z: 0 }) {
     if (!areNumbers(x, z, velocityX, velocityZ, time, wetness) || !this.hasSoundSettings) return false;
-    return followTrail(this, x, z, velocityX, velocityZ, time, wetness);
+    return followTrail(this, x, z, velocityX, velocityZ, current.x, current.z, time, wetness);
   }
 }

@@ -43,6 +43,12 @@ namespace Undine
                 if (entry.Value.Kind != Layout.Kind.Data && !sharesTextures)
                     Textures[entry.Key] = TextureOf(entry.Key, entry.Value);
             }
+            // A body has the map of its own zones.
+            if (surface.Sea != null && surface.Chunks.TryGetValue("undineFlowMap", out UndineSurface.Chunk zones))
+            {
+                if (Textures.TryGetValue("undineFlowMap", out Texture2D ofSea)) UndineConvert.Free(ofSea);
+                Textures["undineFlowMap"] = TextureOf("undineFlowMap", zones);
+            }
             foreach (Texture2D texture in Textures.Values) texture.hideFlags = HideFlags.HideAndDontSave;
         }
 
@@ -72,7 +78,7 @@ namespace Undine
             Block.Clear();
             foreach (KeyValuePair<string, Texture2D> entry in (ofSea ?? this).Textures)
                 Block.SetTexture(entry.Key, entry.Value);
-            Block.SetTexture("undineFrameMap", Textures["undineFrameMap"]);
+            foreach (KeyValuePair<string, Texture2D> entry in Textures) Block.SetTexture(entry.Key, entry.Value);
             for (int i = 0; material != null && material.shader == shader && i < names.Count; i++)
             {
                 int property = shader.FindPropertyIndex(names[i]);

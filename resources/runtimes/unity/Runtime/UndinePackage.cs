@@ -25,6 +25,8 @@ namespace Undine
         public int BlocksAcross { get; private set; } = 1;
         public readonly long Version = 1;
         public readonly Generated.WaterBounds Bounds = new Generated.WaterBounds();
+        /// <summary>With no numbers for a preset that has no zones, states or groups of layers.</summary>
+        public readonly Generated.ZoneMap Zones = new Generated.ZoneMap();
         /// <summary>That of a body or a waterfall.</summary>
         public readonly string Name;
         /// <summary>The uniforms in which a body differs from its preset, each with its row of lookValues.</summary>
@@ -69,6 +71,7 @@ namespace Undine
             if (WeatherTables != null) layers = 1;
             Require(waves.Length <= Frame.MostWaves && waves.All(row => IsSoundWave(row, layers) && IsIndex(row[Wave.RunEnd], waves.Length + 1)), "waves");
             if (Chunks.ContainsKey("boundary")) ReadBoundary();
+            if (Chunks.ContainsKey("zones")) ReadZones();
             Name = TextOf("name");
             ReadOwnLook();
             Require(!(isBody && Chunks.ContainsKey("bodies")), "bodies");
@@ -85,6 +88,18 @@ namespace Undine
             int count = points.Length / BoundaryPoint.Size;
             Require(Generated.Portable.AreSoundBounds(numbers, points, count), "boundary");
             Generated.Portable.ReadBounds(Bounds, numbers, points, count);
+        }
+
+        void ReadZones()
+        {
+            Zones.Numbers = Doubles("zones", 1);
+            if (Chunks.TryGetValue("undineFlowMap", out Chunk texture) && texture.Kind == Kind.Rgba8)
+            {
+                Zones.Texels = texture.Data;
+                Zones.Width = texture.Width;
+            }
+            int states = WeatherTables?.States.Length ?? 0;
+            Require(Generated.Portable.AreSoundZones(Zones, Zones.Numbers.Length, texture?.Height ?? 0, states), "zones");
         }
 
         void ReadOwnLook()

@@ -152,6 +152,7 @@ namespace Undine
         {
             // The block is copied. A draw that the mirror still holds from another viewer must follow the frame texture.
             material.SetVector("undinePlacing", placing);
+            if (sea.Surface.HasZones) material.EnableKeyword("UNDINE_LEVEL_ZONES");
             Graphics.DrawMesh(mesh, placed, material, water.gameObject.layer, camera, 0, look.Block,
                 material == land && !isOnePass ? ShadowCastingMode.On : ShadowCastingMode.Off, true, null, LightProbeUsage.Off);
         }

@@ -25,6 +25,7 @@ namespace Undine
         public bool HasLand = true;
 
         UndinePose preset;
+        double[] zoneRows;
 
         public UndineSea(UndineSurface surface)
         {
@@ -74,6 +75,29 @@ namespace Undine
         {
             place = InPreset(place);
             return preset.WayInWorld(Surface.Drift(place.X, place.Z, time));
+        }
+
+        /// <summary>The current of rivers, streams, zones and the tide, without the waves' motion.</summary>
+        public UndineVector CurrentAt(UndineVector place, double time)
+        {
+            place = InPreset(place);
+            return preset.WayInWorld(Surface.Current(place.X, place.Z, time));
+        }
+
+        /// <summary>Replaces the game's zones by some of the surface's ZoneNumbers, and after them `zones`. Those that
+        /// are out of range, or too many, are left out.</summary>
+        public void SetZones(double[] given, List<UndineZoneValues> zones)
+        {
+            if (zoneRows == null && given.Length + zones.Count == 0) return;
+            zoneRows = zoneRows ?? new double[Zone.MostLive * Zone.Size];
+            int end = Math.Min(given.Length, zoneRows.Length);
+            Array.Copy(given, zoneRows, end);
+            for (int i = 0; i < zones.Count && end + Zone.Size <= zoneRows.Length; i++)
+            {
+                zones[i].Write(this, zoneRows, end);
+                if (zones[i].Strength > 0 && Surface.TakesZone(zoneRows, end)) end += Zone.Size;
+            }
+            Surface.TrySetZones(zoneRows, end / Zone.Size);
         }
 
         public double GroundAt(UndineVector place)

@@ -1,5 +1,6 @@
 using System;
 using System.Collections.Generic;
+using System.Linq;
 using Undine.Generated;
 using static Undine.Generated.Portable;
 
@@ -48,6 +49,8 @@ namespace Undine
         readonly CachedWater cached = new CachedWater();
         readonly double[] lookNumbers = new double[4];
         readonly UndinePackage package;
+        readonly double[] zoneRows = new double[Layout.Zone.MostLive * Layout.Zone.Size];
+        int zoneCount;
         int settledOrders, followedOrders = -1;
 
         public UndineSurface(byte[] bytes) : this(new UndinePackage(bytes), null) {}
@@ -69,6 +72,9 @@ namespace Undine
             shore.Fields = package.Fields;
             shore.BlocksAcross = package.BlocksAcross;
             if (Flow != null) cached.Water.Flow = Flow.View;
+            cached.Water.Zones.Map.Numbers = package.Zones.Numbers;
+            cached.Water.Zones.Map.Texels = package.Zones.Texels;
+            cached.Water.Zones.Map.Width = package.Zones.Width;
             if (package.WeatherTables != null)
             {
                 Weather = new UndineWeather(package.WeatherTables);
@@ -166,6 +172,41 @@ namespace Undine
         /// <summary>The slow current that waves make along their way (Stokes 1847).</summary>
         public UndineVector Drift(double x, double z, double time) => VectorOf(DriftAbove(WaterAt(time), x, z));
 
+        /// <summary>The current of rivers, streams, zones and the tide, without the waves' motion.</summary>
+        public UndineVector Current(double x, double z, double time)
+        {
+            Vec2 current = CurrentAbove(WaterAt(time), x, z);
+            return new UndineVector(current.X, 0, current.Z);
+        }
+
+        /// <summary>Whether the preset or the game has given it any.</summary>
+        public bool HasZones => cached.Water.Zones.IsPresent;
+
+        /// <summary>The game's zones, as UndineZoneValues writes them, one after another.</summary>
+        public double[] ZoneNumbers
+        {
+            get => zoneRows.Take(zoneCount * Layout.Zone.Size).ToArray();
+            set {
+                bool isWhole = value != null && value.Length % Layout.Zone.Size == 0;
+                if (!isWhole || !TrySetZones(value, value.Length / Layout.Zone.Size))
+                    throw new ArgumentException(
+                        $"A water takes up to {Layout.Zone.MostLive} zones, with numbers within the README's limits.");
+            }
+        }
+
+        internal bool TrySetZones(double[] rows, int count)
+        {
+            if (count == 0 && zoneCount == 0) return true;
+            if (!SetCachedZones(cached, rows, count)) return false;
+            Array.Copy(rows, zoneRows, count * Layout.Zone.Size);
+            zoneCount = count;
+            return true;
+        }
+
+        /// <summary>Whether the row at `first` is within the limits, and near enough to change this water.</summary>
+        internal bool TakesZone(double[] rows, int first) =>
+            IsSoundZone(rows, first, cached.Weather.StateCount) && DoesZoneReach(rows, first, cached.Water);
+
         /// <summary>Brings the waves and the level to a time. Every query that takes a time does so. A surface with
         /// weather is therefore for one thread.</summary>
         public void Settle(double time)
@@ -222,7 +263,7 @@ namespace Undine
         /// <summary>The sea's alone, for the water that lies over a point.</summary>
         public Motion MotionAbove(double x, double z, double time)
         {
-            Displacement found = FindWaterOver(WaterAt(time), x, z, time, DefaultTolerance);
+            Displacement found = FindSeaOver(WaterAt(time), x, z, time, DefaultTolerance);
             return MotionAt(found.RestX, found.RestZ, time);
         }
 
@@ -230,7 +271,10 @@ namespace Undine
         public Motion MotionAt(double x, double z, double time)
         {
             Displacement moved = new Displacement();
-            Displace(ref moved, cached.Water, x, z, time, true);
+            if (HasZones)
+                DisplaceInZones(ref moved, new Zoning(), cached.Water, x, z, time, true);
+            else
+                Displace(ref moved, cached.Water, x, z, time, true);
             Motion motion;
             motion.RestX = moved.RestX;
             motion.RestZ = moved.RestZ;

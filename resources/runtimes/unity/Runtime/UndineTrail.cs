@@ -20,12 +20,12 @@ namespace Undine
 
         internal bool HasSoundSettings => IsSoundHull(HullLength, Beam, Strength);
 
-        internal bool Follow(double x, double z, double velocityX, double velocityZ, double time, double wetness)
+        internal bool Follow(double x, double z, double velocityX, double velocityZ, Vec2 current, double time, double wetness)
         {
             Path.Length = HullLength;
             Path.Beam = Beam;
             Path.Strength = Strength;
-            return FollowTrail(Path, x, z, velocityX, velocityZ, time, wetness);
+            return FollowTrail(Path, x, z, velocityX, velocityZ, current.X, current.Z, time, wetness);
         }
     }
 
@@ -47,7 +47,9 @@ namespace Undine
         public void Follow(
             UndineTrail trail, double x, double z, double velocityX, double velocityZ, double time, double wetness = 1)
         {
-            if (trail == null || !trail.Follow(x, z, velocityX, velocityZ, time, wetness)) return;
+            SettleWater(cached, time);
+            Vec2 current = CurrentAbove(cached.Water, x, z);
+            if (trail == null || !trail.Follow(x, z, velocityX, velocityZ, current, time, wetness)) return;
             if (!trails.Contains(trail)) trails.Add(trail);
             ListPieces(time);
         }

@@ -60,6 +60,9 @@ namespace Undine
         [NonSerialized] bool hasFailed;
         [NonSerialized] bool isOutlineStale;
         readonly List<UndineMask> masks = new List<UndineMask>();
+        readonly List<UndineZone> zones = new List<UndineZone>();
+        readonly List<UndineZoneValues> zoneValues = new List<UndineZoneValues>();
+        [NonSerialized] double[] givenZones = new double[0];
 
         /// <summary>The one clock, in seconds. A multiplayer game sets it from its server.</summary>
         public double Clock
@@ -112,6 +115,32 @@ namespace Undine
         {
             get => Surface.Weather?.Numbers ?? new double[0];
             set { if (Surface.Weather != null || value?.Length > 0) Weather.Numbers = value; }
+        }
+
+        /// <summary>The game's zones that act on this water, as 18 numbers each. A player who is given these has the
+        /// same water, and needs no UndineZone for them. Any in the scene act after them.</summary>
+        public double[] ZoneNumbers
+        {
+            get => Surface.ZoneNumbers;
+            set {
+                Surface.ZoneNumbers = value;
+                givenZones = (double[])value.Clone();
+                UpdateZones();
+            }
+        }
+
+        /// <summary>Takes on the zones as they are now. The water does so by itself in each frame and each physics
+        /// step.</summary>
+        public void UpdateZones()
+        {
+            if (!IsReadable()) return;
+            zones.RemoveAll(zone => zone == null);
+            zoneValues.Clear();
+            foreach (UndineZone zone in zones)
+            {
+                if (zone.isActiveAndEnabled) zoneValues.Add(zone.Values);
+            }
+            Sea.SetZones(givenZones, zoneValues);
         }
 
         /// <summary>The one of the preset's bodies and waterfalls under this object that has this name in Undine, or
@@ -212,6 +241,9 @@ namespace Undine
         /// <summary>The slow current that the waves make.</summary>
         public Vector3 DriftAt(Vector3 place) => Sea.DriftAt(place.Exact(), Clock).InUnity();
 
+        /// <summary>The current of rivers, streams, zones and the tide, without the waves' motion.</summary>
+        public Vector3 CurrentAt(Vector3 place) => Sea.CurrentAt(place.Exact(), Clock).InUnity();
+
         /// <summary>Whether a place is in a mask, or outside the water's bounds or the preset's pool.</summary>
         public bool IsKeptDry(Vector3 place) => Sea.IsKeptDry(place.Exact());
 
@@ -280,6 +312,7 @@ namespace Undine
             {
                 if (mask.enabled) Add(mask);
             }
+            foreach (UndineZone zone in UndineConvert.All<UndineZone>()) Add(zone);
         }
 
         void OnDisable()
@@ -311,11 +344,16 @@ namespace Undine
         }
 
         // The land must be there before anything falls on it, also where no camera draws, as on a server.
-        void FixedUpdate() => FollowWithGround();
+        void FixedUpdate()
+        {
+            FollowWithGround();
+            UpdateZones();
+        }
 
         void LateUpdate()
         {
             if (Application.isPlaying) Advance();
+            UpdateZones();
         }
 
         void Advance()
@@ -340,6 +378,11 @@ namespace Undine
         internal void Add(UndineMask mask)
         {
             if (!masks.Contains(mask) && IsInPrefabMode(mask) == IsInPrefabMode(this)) masks.Add(mask);
+        }
+
+        internal void Add(UndineZone zone)
+        {
+            if (!zones.Contains(zone) && IsInPrefabMode(zone) == IsInPrefabMode(this)) zones.Add(zone);
         }
 
         internal void Remove(UndineMask mask) => masks.Remove(mask);

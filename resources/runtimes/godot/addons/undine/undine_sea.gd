@@ -23,6 +23,7 @@ enum Bounds {
 
 const ExportWatcher := preload("internal/export_watcher.gd")
 const RayScript := preload("internal/generated/ray.gd")
+const ZoneFinder := preload("internal/zone_finder.gd")
 
 ## Every water is in this group.
 const GROUP: StringName = &"undine_water"
@@ -118,6 +119,16 @@ var weather_numbers: PackedFloat64Array:
 	set(value):
 		if (surface.weather != null or not value.is_empty()) and _has_weather():
 			surface.weather.numbers = value
+## The game's zones that act on this water, as 18 numbers each. A player who is given these has the same water, and
+## needs no [UndineZone] for them. Any in the scene act after them.
+var zone_numbers: PackedFloat64Array:
+	get:
+		return surface.zone_numbers
+	set(value):
+		surface.zone_numbers = value
+		if surface.zone_numbers == value:
+			_zone_finder.given = value.duplicate()
+		update_zones()
 ## The seconds of [member time] that pass in a second: [member time_scale], or 1 while a game moves a stopped clock.
 var pace: float = 1.0:
 	get:
@@ -128,6 +139,7 @@ var _sea: UndineSea
 var _bodies: Array[UndineSea] = []
 var _has_sound_bounds: bool = true
 var _watcher: ExportWatcher
+var _zone_finder: ZoneFinder = ZoneFinder.new()
 var _time_was_set: bool = false
 var _time_was_moved: bool = false
 var _steps_when_set: int = 0
@@ -187,6 +199,7 @@ func _validate_property(property: Dictionary) -> void:
 
 
 func _process(delta: float) -> void:
+	update_zones()
 	if _sea != null:
 		return
 	pace = 1.0 if _time_was_set and _time_was_moved and time_scale == 0.0 else time_scale
@@ -199,6 +212,7 @@ func _process(delta: float) -> void:
 
 
 func _physics_process(_delta: float) -> void:
+	update_zones()
 	for id: int in _watched.keys():
 		var node: Node3D = instance_from_id(id) as Node3D
 		if node == null:
@@ -219,6 +233,12 @@ func find_body(body_name: String) -> UndineSea:
 		if one.body == body_name:
 			return one
 	return null
+
+
+## Takes on the [UndineZone] nodes as they are now. The water does so by itself in each frame and each physics step.
+func update_zones() -> void:
+	if data != null:
+		_zone_finder.apply_to(self)
 
 
 ## The clock at the start of this physics step, of which a slow frame has several.
@@ -336,6 +356,13 @@ func drift_at(place: Vector3) -> Vector3:
 	var placed: Transform3D = placement()
 	var at: PackedFloat64Array = in_preset(place, placed)
 	return placed.basis * surface.drift(at[0], at[2], time)
+
+
+## The current of rivers, streams, zones and the tide, without the waves' motion.
+func current_at(place: Vector3) -> Vector3:
+	var placed: Transform3D = placement()
+	var at: PackedFloat64Array = in_preset(place, placed)
+	return placed.basis * surface.current(at[0], at[2], time)
 
 
 ## How far a point is below the surface. Negative above it.

@@ -16,6 +16,7 @@ const FrameScript := preload("internal/generated/frame.gd")
 # Unused here, but games can reach it through this class.
 const GridMesh := preload("internal/grid_mesh.gd")
 const Ground := preload("internal/ground.gd")
+const HeldSeasScript := preload("internal/generated/held_seas.gd")
 const Layout := preload("internal/layout.gd")
 const MeshParts := preload("internal/mesh_parts.gd")
 const Package := preload("internal/package.gd")
@@ -78,6 +79,22 @@ var waves: Array[Wave]:
 		var listed: Array[Wave] = []
 		listed.assign(_cached.waves.slice(0, _cached.water.wave_count))
 		return listed
+## The waves of the states that its zones hold.
+var held_waves: Array[Wave]:
+	get:
+		var listed: Array[Wave] = []
+		listed.assign(_cached.waves.slice(HeldSeasScript.first_held_wave(_cached.water.zones)))
+		return listed
+## The game's zones, as [method UndineZone.numbers_for] gives them, one after another.
+var zone_numbers: PackedFloat64Array:
+	get:
+		return zone_numbers.duplicate()
+	set(value):
+		var count: int = floori(value.size() / float(Layout.Zone.SIZE))
+		if value.size() % Layout.Zone.SIZE == 0 and CachedWaterScript.set_cached_zones(_cached, value, count):
+			zone_numbers = value.duplicate()
+		else:
+			push_error("A water takes up to %d zones, with numbers within the README's limits." % Layout.Zone.MOST_LIVE)
 ## Those of [member waves] that are rings.
 var ripples: Array[Wave]:
 	get:
@@ -91,6 +108,8 @@ var wake_pieces: Array[Wake.Piece]:
 var _shared: SharedData.Entry
 # Whether other waters cut holes in it or fall into it, which takes rows of the shaders' table.
 var _has_neighbours: bool = false
+# Whether its shaders draw zones, which take rows too: at most two for each circle, with their head.
+var _has_zone_rows: bool = false
 # A body takes its orders from its sea's weather.
 var _sea_weather: UndineWeather
 var _followed_orders: int = -1
@@ -188,9 +207,23 @@ func drift(x: float, z: float, time: float) -> Vector3:
 	return _vector_of(QueryScript.drift_above(_water_at(time), x, z))
 
 
+## The current of rivers, streams, zones and the tide, without the waves' motion.
+func current(x: float, z: float, time: float) -> Vector3:
+	settle(time)
+	var found: VecScript._Vec2 = QueryScript.current_above(_cached.water, x, z)
+	return Vector3(found.x, 0.0, found.z)
+
+
+## Whether the preset or the game has given it any.
+func has_zones() -> bool:
+	return _cached.water.zones.is_present
+
+
 ## Moves a wake on. [UndineWake] calls it in each physics step. A number that is out of range changes nothing.
 func follow_wake(wake: Wake, x: float, z: float, wake_velocity: Vector2, time: float, wetness: float = 1.0) -> void:
-	if wake != null and wake.follow(x, z, wake_velocity, time, wetness):
+	settle(time)
+	var carried: VecScript._Vec2 = QueryScript.current_above(_cached.water, x, z)
+	if wake != null and wake.follow(x, z, wake_velocity, time, wetness, carried.x, carried.z):
 		_cached.note_wake(wake)
 		_cached.drop_old_wakes(time)
 
@@ -215,10 +248,13 @@ func most_waves() -> int:
 	return mini(maxi(_cached.blend.wave_count, _cached.weather.wave_count) + Frame.MOST_RIPPLES, Frame.MOST_WAVES)
 
 
-## How many rows the shaders' table must have room for, with the wakes and the bounds.
+## How many rows the shaders' table must have room for, with the wakes, the bounds and the zones.
 func most_rows() -> int:
 	const STEP: int = 32 # so that similar bodies can share their shaders
 	var rows: int = most_waves() + Layout.Wake.MOST_PIECES + (Frame.NEIGHBOUR_ROWS if _has_neighbours else 0)
+	if _has_zone_rows:
+		var circles: int = Layout.Zone.MOST_LIVE + Layout.Zone.MOST_WHIRLPOOLS
+		rows += 2 * circles + (Layout.Zone.MOST_HELD * _cached.weather.wave_count)
 	if is_bounded():
 		var texels: int = FrameScript.bounds_texel_count(_cached.water.bounds)
 		rows = STEP * ceili((rows + texels / float(Frame.TEXELS_PER_WAVE)) / STEP)
@@ -341,11 +377,11 @@ func _water_at(time: float) -> WaveTableScript._Water:
 	return _cached.water
 
 
-# Whether ripples, wakes or a stream's slope may lift the water past its usual reach.
+# Whether ripples, wakes, currents or a stream's slope may lift the water past its usual reach.
 func _is_stirred() -> bool:
 	_cached.list_wake_pieces()
 	var is_stirred: bool = _has_own_ripples or _cached.ripple_count > 0 or _cached.water.wake_count > 0
-	return is_stirred or _cached.water.bounds.high_y > 0.0
+	return is_stirred or _cached.water.bounds.high_y > 0.0 or _cached.water.zones.has_currents
 
 
 func _shore_at(x: float, z: float, layer: int) -> ShoreScript._ShoreValues:

@@ -113,7 +113,7 @@ var _stage: Stage
 var _is_shown: bool = false
 var _draws_more_than_water: bool = true
 var _is_look_stale: bool = true
-# The macros for bounds and neighbours that the preset was not exported with.
+# The macros for bounds, neighbours and zones that the preset was not exported with.
 var _switches: PackedStringArray = PackedStringArray()
 var _built_rows: int = 0
 var _painter: Painter
@@ -378,7 +378,10 @@ func _wanted_shaders() -> Shaders:
 	var has_outline: bool = bounds_shape != Bounds.AS_EXPORTED
 	if has_outline != _switches.has("UNDINE_LEVEL_OUTLINE"):
 		_switches = ["UNDINE_LEVEL_OUTLINE"] if has_outline else []
-	var has_new_neighbours: bool = _switches.size() > int(has_outline)
+	if surface.has_zones() and not _draws_zones():
+		_switches.append("UNDINE_LEVEL_ZONES")
+	var has_new_neighbours: bool = _switches.has("UNDINE_LEVEL_HOLES") or _switches.has("UNDINE_LEVEL_PLUNGES")
+	surface._has_zone_rows = _draws_zones()
 	surface._has_neighbours = has_new_neighbours or _has(&"UNDINE_HOLES") or _has(&"UNDINE_PLUNGES")
 	_built_rows = surface.most_rows()
 	var lead: UndineWater = _lead()
@@ -386,6 +389,10 @@ func _wanted_shaders() -> Shaders:
 	var wanted: Shaders = Shaders.new(
 			_look_path(), _built_rows, lead.quality, lead.lighting == Lighting.SCENE, hook, _switches)
 	return _shaders.get_or_add(wanted.key(), surface._shared.shared_shaders(wanted))
+
+
+func _draws_zones() -> bool:
+	return _switches.has("UNDINE_LEVEL_ZONES") or _preset_look.get(&"UNDINE_ZONES", 0) != 0
 
 
 func _make_textures() -> void:
@@ -396,12 +403,18 @@ func _make_textures() -> void:
 	for part: String in parts:
 		var chunk: UndineSurface.Chunk = parts[part]
 		if chunk.kind != Layout.Kind.DATA and not shared.has(part):
-			TextureLimit.check(part, Vector2i(chunk.width, chunk.height))
-			var image: Image = Image.create_from_data(chunk.width, chunk.height, false, TEXTURE_FORMATS[chunk.kind], chunk.data)
-			if chunk.kind == Layout.Kind.TILED_RGBA8 or chunk.kind == Layout.Kind.MIPPED_RGBA16F:
-				image.generate_mipmaps()
-			shared[part] = ImageTexture.create_from_image(image)
+			shared[part] = _texture_of(part, chunk)
+	if not body.is_empty() and surface.package.parts.has("undineFlowMap"): # which has its own zones
+		textures["undineFlowMap"] = _texture_of("undineFlowMap", surface.package.parts["undineFlowMap"])
 	textures.merge(shared)
+
+
+func _texture_of(part: String, chunk: UndineSurface.Chunk) -> Texture2D:
+	TextureLimit.check(part, Vector2i(chunk.width, chunk.height))
+	var image: Image = Image.create_from_data(chunk.width, chunk.height, false, TEXTURE_FORMATS[chunk.kind], chunk.data)
+	if chunk.kind == Layout.Kind.TILED_RGBA8 or chunk.kind == Layout.Kind.MIPPED_RGBA16F:
+		image.generate_mipmaps()
+	return ImageTexture.create_from_image(image)
 
 
 func _frame_image() -> Image:
@@ -422,6 +435,10 @@ func _pack_frame() -> void:
 	_place_parts()
 	if _land_paint != null:
 		_land_paint.set_shader_parameter(&"undineRows", _frame.slice(4 * Layout.Frame.PIXEL_WAVES, 4 * Layout.Frame.WEATHER))
+	if _land_paint != null and surface._has_zone_rows:
+		_land_paint.set_shader_parameter(&"undineWaveRows", _frame.slice(0, 4 * Layout.Frame.TEXELS_PER_WAVE * _built_rows))
+	if surface.has_zones() and not surface._has_zone_rows:
+		_is_stale = true # the first zone takes another shader
 	if surface.weather != null:
 		_follow_weather()
 

@@ -301,6 +301,20 @@ export function blendLiveSeas(blend, rows) {
 }
 
 /**
+ * The field of a sea that was solved for a level. Its fraction is the share of the next field.
+ * @param {import('./forecast.js').WeatherRows} rows
+ * @param {number} sea
+ * @param {number} level
+ * @returns {number}
+ */
+export function shoreFieldAt(rows, sea, level) {
+  const row = sea * SEA.size;
+  const levels = (level - rows.seas[row + SEA.lowestLevel]) / rows.seas[row + SEA.levelStep];
+  const above = levels > 0 ? Math.min(levels, rows.seas[row + SEA.fieldCount] - 1) : 0;
+  return rows.seas[row + SEA.firstField] + above;
+}
+
+/**
  * Points each tap at the two fields that were solved for the levels round this one.
  * @param {SeaBlend} blend
  * @param {import('./forecast.js').WeatherRows} rows
@@ -309,16 +323,9 @@ export function blendLiveSeas(blend, rows) {
  */
 export function placeTaps(blend, rows, level) {
   for (let i = 0; i < blend.tapCount; i++) {
-    const tap = blend.taps[i];
-    tap.field = Math.trunc(rows.header[WEATHER.guardField]);
-    tap.nextShare = 0;
-    if (blend.tapSeas[i] < 0) {
-      continue;
-    }
-    const row = blend.tapSeas[i] * SEA.size;
-    const levels = (level - rows.seas[row + SEA.lowestLevel]) / rows.seas[row + SEA.levelStep];
-    const place = levels > 0 ? Math.min(levels, rows.seas[row + SEA.fieldCount] - 1) : 0;
-    tap.field = Math.trunc(rows.seas[row + SEA.firstField] + Math.floor(place));
-    tap.nextShare = place - Math.floor(place);
+    const sea = blend.tapSeas[i];
+    const field = sea < 0 ? rows.header[WEATHER.guardField] : shoreFieldAt(rows, sea, level);
+    blend.taps[i].field = Math.trunc(field);
+    blend.taps[i].nextShare = field - Math.floor(field);
   }
 }

@@ -3,8 +3,9 @@
 // each query instead, so that threads can share a water.
 import { isTime } from './arguments.js';
 import { LiveSea, SeaBlend, blendLiveSeas, findLiveSeas, placeTaps, weightWhere } from './blend.js';
-import { WeatherRows, weatherAt } from './forecast.js';
-import { putFrame, putShading } from './frame.js';
+import { WeatherRows, maxStates, weatherAt } from './forecast.js';
+import { putFrame, putShading, zoneHeadTexels } from './frame.js';
+import { holdSeas, placeHeldSeas, takeWeatherAt, zonedReach } from './held-seas.js';
 import { FRAME, HEADER, STATE, UNIFORM, WAVE } from '../layout.js';
 import { gameRipple, isSoundRipple } from './ripple.js';
 import { ShoreTap } from './shore.js';
@@ -13,8 +14,14 @@ import { Vec3, endless } from './vec.js';
 import { WakePiece } from './wake.js';
 import { Water, Wave, maxWaves, readShoreNumbers, readWave } from './wave-table.js';
 import { blendUniform, blendedReach, putBlendedShading, putSkies, putTaps, recentEbb } from './weather-frame.js';
+import { putZones } from './zone-frame.js';
+import { listZones } from './zone-list.js';
+import { HeldSea } from './zones.js';
 
-/** Before openWater, set `header`, `shading`, the shore's codes and blocks, `water.flow`, `weather` and `orders`. */
+/**
+ * Before openWater, set `header`, `shading`, the shore's codes and blocks, `water.flow`, `water.zones.map`,
+ * `weather` and `orders`.
+ */
 export class CachedWater {
   water = new Water();
   /** @type {Float64Array} */
@@ -25,11 +32,11 @@ export class CachedWater {
   weather = new WeatherRows();
   /** @type {Float64Array} */
   orders = new Float64Array(0);
-  /** Of the states, as of the last settleWater. */
+  /** Of the states, as of the last settleWater. Packing makes them the camera's. */
   weights = new Float64Array(16);
   /** How far the waves usually get from sea level. */
   reach = 0;
-  /** It changes with the wave table. */
+  /** It changes with the wave table, and with how high the zones make it. */
   revision = 0;
   /** Set it to infinity after a change of the orders. */
   settledTime = endless;
@@ -43,6 +50,10 @@ export class CachedWater {
   live = Array.from({ length: 16 }, () => new LiveSea());
   taps = Array.from({ length: 239 }, () => new ShoreTap());
   tapSeas = new Int32Array(239);
+  circles = new Float64Array(432);
+  held = Array.from({ length: 3 }, () => new HeldSea());
+  /** At the camera. */
+  seenSeaWeights = new Float64Array(16);
 }
 
 /**
@@ -85,12 +96,57 @@ export function settleWater(cached, time) {
   if (hasChanged) {
     findLiveSeas(cached.blend, rows);
     blendLiveSeas(cached.blend, rows);
+    holdSeas(cached.held, cached.waves, cached.water, rows, cached.blend.waveCount);
     listRipples(cached);
   }
   placeTaps(cached.blend, rows, now.level);
+  if (cached.water.zones.heldCount > 0) {
+    placeHeldSeas(cached.water.zones, cached.held, rows, cached.weights, now.level);
+  }
   cached.water.seaLevel = now.level;
   cached.water.rise = now.rise;
-  cached.reach = blendedReach(rows, cached.weights);
+  cached.reach = zonedReach(cached.water.zones, blendedReach(rows, cached.weights));
+}
+
+/**
+ * Changes with the room that the held seas have, and with their states.
+ * @param {import('./wave-table.js').Water} water
+ * @returns {number}
+ */
+export function heldSeasKey(water) {
+  let key = zoneHeadTexels(water.zones);
+  for (let slot = 0; slot < water.zones.heldCount; slot++) {
+    key = key * (maxStates + 1) + (water.zones.held[slot].state + 1);
+  }
+  return water.zones.heldCount > 0 ? key : 0;
+}
+
+/**
+ * Replaces the game's zones by `count` rows of layout::zone. False, with nothing changed, for too many rows or for a
+ * number that is out of range.
+ * @param {CachedWater} cached
+ * @param {Float64Array} live
+ * @param {number} count
+ * @returns {boolean}
+ */
+export function setCachedZones(cached, live, count) {
+  const water = cached.water;
+  const before = heldSeasKey(water);
+  const reachBefore = zonedReach(water.zones, 1);
+  if (!listZones(water.zones, cached.circles, cached.held, live, count, water, cached.weather)) {
+    return false;
+  }
+  if (heldSeasKey(water) !== before) {
+    holdSeas(cached.held, cached.waves, water, cached.weather, cached.blend.waveCount);
+  }
+  if (heldSeasKey(water) !== before || zonedReach(water.zones, 1) !== reachBefore) {
+    cached.revision += 1;
+  }
+  const time = cached.settledTime;
+  cached.reach = zonedReach(water.zones, cached.header[HEADER.reach]);
+  cached.settledTime = endless;
+  settleWater(cached, isTime(time) ? time : 0);
+  return true;
 }
 
 /**
@@ -104,8 +160,9 @@ export function openWater(cached, waveRows, waveCount) {
   const water = cached.water;
   water.waves = cached.waves;
   water.wakes = cached.pieces;
+  water.zones.circles = cached.circles;
+  water.zones.held = cached.held;
   water.seaLevel = cached.header[HEADER.seaLevel];
-  cached.reach = cached.header[HEADER.reach];
   const blend = cached.blend;
   blend.seaWeights = cached.seaWeights;
   blend.live = cached.live;
@@ -125,7 +182,7 @@ export function openWater(cached, waveRows, waveCount) {
   }
   blend.waveCount = waveCount;
   water.waveCount = waveCount;
-  settleWater(cached, 0);
+  setCachedZones(cached, new Float64Array(0), 0);
 }
 
 /**
@@ -190,6 +247,7 @@ export function packCachedWater(cached, cameraX, cameraY, cameraZ, time, frame) 
   const originX = found1.x;
   const originY = found1.y;
   const originZ = found1.z;
+  putZones(frame, water, originX, originZ, cameraX, cameraZ, time);
   if (rows.stateCount === 0) {
     putShading(frame, FRAME.pixelWaves, cached.shading, originX, originZ, time);
     const result1 = new Vec3();
@@ -198,7 +256,13 @@ export function packCachedWater(cached, cameraX, cameraY, cameraZ, time, frame) 
     result1.z = originZ;
     return result1;
   }
-  putBlendedShading(frame, FRAME.pixelWaves, rows, cached.seaWeights, originX, originZ, time);
+  if (water.zones.heldCount > 0) {
+    weatherAt(rows, cached.orders, time, cached.weights);
+    takeWeatherAt(cached.weights, cached.seenSeaWeights, water, rows, cameraX, cameraZ);
+    putBlendedShading(frame, FRAME.pixelWaves, rows, cached.seenSeaWeights, originX, originZ, time);
+  } else {
+    putBlendedShading(frame, FRAME.pixelWaves, rows, cached.seaWeights, originX, originZ, time);
+  }
   const tide = water.seaLevel - cached.header[HEADER.seaLevel];
   const ebb = recentEbb(rows, cached.orders, time);
   const used = putTaps(frame, FRAME.weather, water.shore, cached.blend.tapCount, tide, ebb);

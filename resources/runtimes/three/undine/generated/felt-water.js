@@ -4,11 +4,14 @@ import { boundsSpotAt, hasEdge, waveShareAt } from './bounds.js';
 import { FeltSpectrum, Footprint, WetSpan, addFeltRipples, findFeltSpectrum, sumFeltWaves } from './felt-waves.js';
 import { smoothly } from './filters.js';
 import { findFlowPage, inlandInPage } from './flow.js';
+import { ZONE } from '../layout.js';
 import { isWhollyInland } from './query.js';
 import { inlandRipples } from './ripple.js';
-import { findWaterOver } from './search.js';
-import { Vec3, endless } from './vec.js';
+import { Vec3, earthGravity, endless } from './vec.js';
 import { sumWakes } from './wake.js';
+import { Zoning } from './zone-map.js';
+import { findSeaOver, inlandAbove } from './zoned-search.js';
+import { findZoning } from './zones.js';
 
 /** Keep one for each body: the next search starts from its answer, and then seldom needs a second step. */
 export class FeltWater {
@@ -35,6 +38,8 @@ export class FeltWater {
   seaVelocityX = 0;
   seaVelocityY = 0;
   seaVelocityZ = 0;
+  /** Where that water rests. */
+  zoning = new Zoning();
   /**
    * With this set, the spectrum is kept until the body has moved enough to change it. That is far faster, and good
    * to a few percent. Set `spectrumLevel` to infinity when the wave table changes.
@@ -46,6 +51,25 @@ export class FeltWater {
   spectrumAlongX = 0;
   spectrumAlongZ = 0;
   spectrumSpan = new WetSpan();
+}
+
+/**
+ * How far two zonings are apart, in gains and in m/s. A zone may move or fade while a body stays where it is.
+ * @param {import('./zone-map.js').Zoning} one
+ * @param {import('./zone-map.js').Zoning} other
+ * @returns {number}
+ */
+export function zoningChange(one, other) {
+  const aX1 = one.currentX - other.currentX;
+  const aZ1 = one.currentZ - other.currentZ;
+  let change = 0.3 * Math.sqrt(aX1 * aX1 + aZ1 * aZ1);
+  for (let group = 0; group < ZONE.groups; group++) {
+    change = Math.max(change, Math.abs(one.gains[group] - other.gains[group]));
+  }
+  for (let slot = 0; slot < ZONE.mostHeld; slot++) {
+    change = Math.max(change, Math.abs(one.held[slot] - other.held[slot]));
+  }
+  return change;
 }
 
 /**
@@ -69,7 +93,10 @@ export function isSpectrumStale(felt, water, footprint, span, restX, restZ) {
   const isSameHeading =
     Math.sqrt(turnedX * turnedX + turnedZ * turnedZ) * Math.max(footprint.halfAlong, footprint.halfAcross) < slack;
   const isSameDepth = sunk < 0.2 * footprint.halfHeight && Math.abs(water.seaLevel - felt.spectrumLevel) < 0.02;
-  return !(felt.keepsSpectrum && isSamePlace && isSameHeading && isSameDepth);
+  const isSameZone = water.zones.isPresent
+    ? zoningChange(felt.zoning, felt.spectrum.zoning) < 0.02
+    : !felt.spectrum.zoning.isInZone;
+  return !(felt.keepsSpectrum && isSamePlace && isSameHeading && isSameDepth && isSameZone);
 }
 
 /**
@@ -115,7 +142,7 @@ export function startSearch(felt, water, placeX, placeZ, time) {
     felt.seaOffsetY += felt.seaVelocityY * factor1;
     felt.seaOffsetZ += felt.seaVelocityZ * factor1;
   } else {
-    const found1 = findWaterOver(water, placeX, placeZ, time, 0.01);
+    const found1 = findSeaOver(water, placeX, placeZ, time, 0.01);
     felt.seaOffsetX = found1.offsetX;
     felt.seaOffsetY = found1.offsetY;
     felt.seaOffsetZ = found1.offsetZ;
@@ -136,6 +163,23 @@ export function feltBottom(footprint, depth) {
 }
 
 /**
+ * A zone's current is the same at every depth. A whirlpool's funnel pushes a body round with its water.
+ * @param {FeltWater} felt
+ * @returns {void}
+ */
+export function feelZones(felt) {
+  const zoning = felt.zoning;
+  felt.height += zoning.lift;
+  felt.slopeX += zoning.slopeX;
+  felt.slopeZ += zoning.slopeZ;
+  felt.velocityX += zoning.currentX;
+  felt.velocityY += zoning.currentX * zoning.slopeX + zoning.currentZ * zoning.slopeZ;
+  felt.velocityZ += zoning.currentZ;
+  felt.accelerationX += zoning.slopeX * -earthGravity;
+  felt.accelerationZ += zoning.slopeZ * -earthGravity;
+}
+
+/**
  * Finds the water at the body's top by Newton's method, to within `tolerance` metres.
  * @param {FeltWater} felt
  * @param {import('./wave-table.js').Water} water
@@ -150,9 +194,21 @@ export function feelSea(felt, water, footprint, bed, time, tolerance) {
   const placeX = footprint.centerX;
   const placeZ = footprint.centerZ;
   startSearch(felt, water, placeX, placeZ, time);
+  let level = water.seaLevel;
+  if (water.zones.isPresent) {
+    findZoning(
+      felt.zoning,
+      water.zones,
+      placeX - felt.seaOffsetX,
+      placeZ - felt.seaOffsetZ,
+      water.seaLevel,
+      water.rise,
+    );
+    level += felt.zoning.lift;
+  }
   const span = new WetSpan();
   for (let i = 0; i < mostSteps; i++) {
-    const middle = water.seaLevel + felt.seaOffsetY - footprint.centerY;
+    const middle = level + felt.seaOffsetY - footprint.centerY;
     span.bottom = Math.max(feltBottom(footprint, middle + footprint.halfHeight), 0);
     span.top = Math.max(span.bottom - 2 * footprint.halfHeight, 0);
     span.bed = Math.max(water.seaLevel - bed, span.bottom + 0.01);
@@ -200,6 +256,9 @@ export function feelSea(felt, water, footprint, bed, time, tolerance) {
   felt.placeX = placeX;
   felt.placeZ = placeZ;
   felt.time = time;
+  if (water.zones.isPresent) {
+    feelZones(felt);
+  }
 }
 
 /**
@@ -220,7 +279,7 @@ export function feelInland(felt, water, page, footprint, time) {
   const halfWidth = Math.sqrt(footprint.halfAlong * footprint.halfAcross);
   const level = water.seaLevel + inlandInPage(water.flow, page, placeX, placeZ, water.seaLevel, time, endless, 0).lift;
   const depth = Math.max(level - footprint.centerY, 0);
-  const inland = inlandInPage(water.flow, page, placeX, placeZ, water.seaLevel, time, halfWidth, depth);
+  const inland = inlandAbove(water, page, placeX, placeZ, time, halfWidth, depth);
   const rings = inlandRipples(water, inland.ownShare, placeX, placeZ, time, halfWidth, depth);
   const seaShare = 1 - inland.ownShare;
   felt.height = water.seaLevel + seaShare * (felt.height - water.seaLevel) + inland.lift + rings.offsetY;
@@ -241,7 +300,7 @@ export function feelInland(felt, water, page, footprint, time) {
   if (nextPage < 0) {
     return;
   }
-  const later = inlandInPage(water.flow, nextPage, carriedX, carriedZ, water.seaLevel, time + moment, halfWidth, depth);
+  const later = inlandAbove(water, nextPage, carriedX, carriedZ, time + moment, halfWidth, depth);
   const changeX = later.velocityX - inland.velocityX;
   const changeY = later.velocityY - inland.velocityY;
   const changeZ = later.velocityZ - inland.velocityZ;

@@ -5,12 +5,14 @@
 // the acceleration averaged over the draught, that gives the Froude-Krylov force on a box (Faltinsen, "Sea Loads on
 // Ships and Offshore Structures", 1990, chapter 3). Motion decays with depth as in linear theory over a level bed.
 import { feltShare } from './filters.js';
-import { SHORE } from '../layout.js';
 import { SurfWave, ringTaper, surfHarmonic, surfHarmonicChange } from './motion.js';
 import { Motion, addRipple } from './ripple.js';
-import { ShoreValues, findShoreCell, firstBandLayer, readShoreBand, readShoreLayer } from './shore.js';
+import { ShoreValues, findShoreCell, firstBandLayer, readShoreBand } from './shore.js';
 import { Vec2, endless } from './vec.js';
 import { WaveShape } from './wave-table.js';
+import { Zoning } from './zone-map.js';
+import { ZonedSurf, findZonedSurf, readZonedBand } from './zoned-shore.js';
+import { actionGain, findZoning, zonedSeaWeight } from './zones.js';
 
 /** The upright box that a body fills. With no size, it is a point. */
 export class Footprint {
@@ -112,6 +114,8 @@ export class FeltSpectrum {
   setup = 0;
   /** To breaking. */
   nearness = 0;
+  /** At the anchor. */
+  zoning = new Zoning();
   /** The slow current that waves make along their way (Stokes 1847). */
   driftX = 0;
   driftZ = 0;
@@ -273,38 +277,57 @@ export function linearise(felt, wave, band, anchorX, anchorZ) {
 }
 
 /**
- * Adds the waves that are in the shore's bands, or those that are not.
+ * Adds the waves that are in the shore's bands, or those that are not. Sea 0 is the forecast's, and the held ones
+ * follow.
  * @param {FeltSpectrum} spectrum
  * @param {import('./wave-table.js').Water} water
  * @param {import('./shore.js').ShoreCell} cell
  * @param {Footprint} footprint
  * @param {WetSpan} span
- * @param {number} swayGain
+ * @param {import('./zoned-shore.js').ZonedSurf} surf
+ * @param {number} sea
  * @param {boolean} wantsBands
  * @returns {void}
  */
-export function addFeltWaves(spectrum, water, cell, footprint, span, swayGain, wantsBands) {
+export function addFeltWaves(spectrum, water, cell, footprint, span, surf, sea, wantsBands) {
   // metres
   const leastFelt = 0.0003;
+  const zoning = spectrum.zoning;
+  const weight = zonedSeaWeight(zoning, sea);
+  if (weight === 0) {
+    return;
+  }
+  const first = sea === 0 ? 0 : water.zones.held[sea - 1].first;
+  const end = sea === 0 ? water.waveCount : water.zones.held[sea - 1].end;
   const narrowest = Math.min(footprint.halfAlong, footprint.halfAcross);
   const isBody = narrowest > 0;
   const band = new ShoreValues();
   const decay = new Decay();
   let layer = -1;
-  for (let i = 0; i < water.waveCount; i++) {
+  for (let i = first; i < end; i++) {
     const wave = water.waves[i];
     if (wave.shoreLayer >= firstBandLayer !== wantsBands || wave.shape === WaveShape.Ripple) {
       continue;
     }
     if (wave.shoreLayer !== layer) {
       layer = wave.shoreLayer;
-      readShoreBand(band, water.shore, cell, layer);
+      readZonedBand(band, water.shore, cell, water.zones, sea, layer);
     }
-    const amplitude = band.first * wave.amplitude;
     const felt = spectrum.waves[spectrum.count];
     const found1 = linearise(felt, wave, band, spectrum.anchorX, spectrum.anchorZ);
     const headingX = found1.x;
     const headingZ = found1.z;
+    let amplitude = band.first * wave.amplitude;
+    let swayGain = surf.swayGain;
+    if (zoning.isInZone) {
+      const steepened = actionGain(
+        zoning.currentX * headingX + zoning.currentZ * headingZ,
+        wave.wavenumber,
+        wave.frequency,
+      );
+      amplitude *= weight * zoning.gains[wave.group] * surf.heightGain * steepened;
+      swayGain *= Math.min(weight * weight, zoning.sways[wave.group]);
+    }
     findDecay(decay, Math.sqrt(felt.waveVectorX * felt.waveVectorX + felt.waveVectorZ * felt.waveVectorZ), span);
     const factor1 = wave.sway * swayGain;
     averageWave(felt, amplitude, headingX * factor1, headingZ * factor1, footprint, decay);
@@ -339,24 +362,24 @@ export function findFeltSpectrum(spectrum, water, footprint, span, anchorX, anch
   const cell = findShoreCell(water.shore, anchorX, anchorZ);
   spectrum.anchorX = anchorX;
   spectrum.anchorZ = anchorZ;
-  spectrum.isUniform = cell.corner < 0;
-  spectrum.setup = 0;
-  spectrum.nearness = 0;
-  let swayGain = 1;
+  findZoning(spectrum.zoning, water.zones, anchorX, anchorZ, water.seaLevel, water.rise);
+  spectrum.isUniform = cell.corner < 0 && !spectrum.zoning.isInZone;
+  const surf = new ZonedSurf();
   if (cell.corner >= 0) {
-    const values = new ShoreValues();
-    readShoreLayer(values, water.shore, cell, SHORE.gainLayer);
-    swayGain = values.second;
-    readShoreLayer(values, water.shore, cell, SHORE.surfLayer);
-    spectrum.setup = values.first;
-    spectrum.nearness = values.second;
+    findZonedSurf(surf, water.shore, cell, water.zones, spectrum.zoning);
   }
+  spectrum.setup = surf.setup;
+  spectrum.nearness = surf.nearness;
   spectrum.count = 0;
   spectrum.driftX = 0;
   spectrum.driftZ = 0;
-  addFeltWaves(spectrum, water, cell, footprint, span, swayGain, false);
+  for (let sea = 0; sea < water.zones.heldCount + 1; sea++) {
+    addFeltWaves(spectrum, water, cell, footprint, span, surf, sea, false);
+  }
   spectrum.firstBanded = spectrum.count;
-  addFeltWaves(spectrum, water, cell, footprint, span, swayGain, true);
+  for (let sea = 0; sea < water.zones.heldCount + 1; sea++) {
+    addFeltWaves(spectrum, water, cell, footprint, span, surf, sea, true);
+  }
   spectrum.hasRipples = false;
   for (let i = 0; i < water.waveCount; i++) {
     spectrum.hasRipples = spectrum.hasRipples || water.waves[i].shape === WaveShape.Ripple;

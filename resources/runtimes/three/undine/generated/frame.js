@@ -3,7 +3,18 @@
 // precision, so that no float holds a large value. Each function writes texels of four floats, from `first` on.
 import { plungeRadius, pointNumber, sheetPoint } from './bounds.js';
 import { flowLoopSeconds } from './flow.js';
-import { BOUNDARY, BOUNDARY_KIND, BOUNDARY_POINT, FALL_POINT, FRAME, HEADER, SHADING, SHAPE, WAKE } from '../layout.js';
+import {
+  BOUNDARY,
+  BOUNDARY_KIND,
+  BOUNDARY_POINT,
+  FALL_POINT,
+  FRAME,
+  HEADER,
+  SHADING,
+  SHAPE,
+  WAKE,
+  ZONE,
+} from '../layout.js';
 import { rippleAmplitude, rippleGrowth, rippleSeconds } from './ripple.js';
 import { Vec3, pi } from './vec.js';
 import { WaveShape, maxWaves } from './wave-table.js';
@@ -36,14 +47,52 @@ export function boundsTexelCount(bounds) {
 }
 
 /**
- * The rows of the shaders' table that the bounds leave for waves and wakes.
- * @param {import('./bounds.js').WaterBounds} bounds
+ * Rounds up to whole rows of the wave table.
+ * @param {number} texels
  * @returns {number}
  */
-export function waveRoom(bounds) {
-  const texels = boundsTexelCount(bounds);
+export function wholeRowTexels(texels) {
   const perRow = FRAME.texelsPerWave;
-  return texels === FRAME.boundsHead ? maxWaves : maxWaves - Math.trunc((texels + perRow - 1) / perRow);
+  return Math.trunc((texels + perRow - 1) / perRow) * perRow;
+}
+
+/**
+ * The texels of the zones, without the waves of their held seas.
+ * @param {import('./zones.js').Zones} zones
+ * @returns {number}
+ */
+export function zoneHeadTexels(zones) {
+  const seas = ZONE.seaTexels * (zones.heldCount + 1);
+  return wholeRowTexels(ZONE.headTexels + seas + ZONE.texels * zones.circleCount);
+}
+
+/**
+ * The texels of the bounds and the zones.
+ * @param {import('./wave-table.js').Water} water
+ * @returns {number}
+ */
+export function texelsAfterWakes(water) {
+  const zones = water.zones;
+  if (!zones.isPresent) {
+    return boundsTexelCount(water.bounds);
+  }
+  let heldWaves = 0;
+  for (let slot = 0; slot < zones.heldCount; slot++) {
+    heldWaves += zones.held[slot].end - zones.held[slot].first;
+  }
+  const heldTexels = FRAME.texelsPerWave * heldWaves;
+  return wholeRowTexels(boundsTexelCount(water.bounds)) + zoneHeadTexels(zones) + heldTexels;
+}
+
+/**
+ * The rows of the shaders' table that the bounds and the zones leave for waves and wakes.
+ * @param {import('./wave-table.js').Water} water
+ * @returns {number}
+ */
+export function waveRoom(water) {
+  const texels = texelsAfterWakes(water);
+  const perRow = FRAME.texelsPerWave;
+  return texels === FRAME.boundsHead ? maxWaves : maxWaves - Math.trunc(wholeRowTexels(texels) / perRow);
 }
 
 /**
@@ -51,7 +100,7 @@ export function waveRoom(bounds) {
  * @returns {number}
  */
 export function drawnWaveCount(water) {
-  const room = waveRoom(water.bounds);
+  const room = waveRoom(water);
   return water.waveCount < room ? water.waveCount : room;
 }
 
@@ -60,7 +109,7 @@ export function drawnWaveCount(water) {
  * @returns {number}
  */
 export function drawnWakeCount(water) {
-  const left = waveRoom(water.bounds) - drawnWaveCount(water);
+  const left = waveRoom(water) - drawnWaveCount(water);
   const room = left < WAKE.mostPieces ? left : WAKE.mostPieces;
   return water.wakeCount < room ? water.wakeCount : room;
 }
@@ -75,17 +124,38 @@ export function boundsTexel(water) {
 }
 
 /**
+ * Where the zones start, after the bounds.
+ * @param {import('./wave-table.js').Water} water
+ * @returns {number}
+ */
+export function zoneHeadTexel(water) {
+  return boundsTexel(water) + wholeRowTexels(boundsTexelCount(water.bounds));
+}
+
+/**
+ * @param {import('./wave-table.js').Water} water
+ * @param {number} first
+ * @param {number} end
+ * @returns {number}
+ */
+export function plainWavesEnd(water, first, end) {
+  let index = first;
+  while (index < end && isPlain(water.waves[index])) {
+    index += 1;
+  }
+  return index;
+}
+
+/**
  * @param {import('./wave-table.js').Water} water
  * @returns {number}
  */
 export function plainWaveCount(water) {
-  const drawn = drawnWaveCount(water);
-  let count = 0;
-  while (count < drawn && isPlain(water.waves[count])) {
-    count += 1;
-  }
-  return count;
+  return plainWavesEnd(water, 0, drawnWaveCount(water));
 }
+
+/** The fraction of a wave's shape in the shaders' table is its group, in these steps. */
+export const waveGroupStep = 0.125;
 
 /**
  * @param {Float32Array} frame
@@ -135,21 +205,32 @@ export function putRipple(frame, first, wave, armX, armZ, time) {
 }
 
 /**
+ * Shaders look up the shore and the zones once for a run of plain waves.
+ * @param {import('./wave-table.js').Wave} wave
+ * @param {import('./wave-table.js').Wave} first
+ * @returns {boolean}
+ */
+export function isInRunOf(wave, first) {
+  return wave.shoreLayer === first.shoreLayer && wave.group === first.group && isPlain(wave);
+}
+
+/**
+ * Writes the waves from `first` to `end` into the rows of the shaders' table from `row` on.
  * @param {Float32Array} frame
- * @param {number} first
+ * @param {number} row
  * @param {import('./wave-table.js').Water} water
+ * @param {number} first
+ * @param {number} end
  * @param {number} originX
  * @param {number} originZ
  * @param {number} time
  * @returns {void}
  */
-export function putWaves(frame, first, water, originX, originZ, time) {
-  // of the plain waves that share a shore layer with this one
+export function putWaveRange(frame, row, water, first, end, originX, originZ, time) {
   let runEnd = 0;
-  const count = drawnWaveCount(water);
-  for (let i = 0; i < count; i++) {
+  for (let i = first; i < end; i++) {
     const wave = water.waves[i];
-    const texel = first + FRAME.texelsPerWave * i;
+    const texel = FRAME.texelsPerWave * (row + i - first);
     const isRing = wave.shape !== WaveShape.Directional;
     const headingX = isRing ? originX - wave.headingX : wave.headingX;
     const headingZ = isRing ? originZ - wave.headingZ : wave.headingZ;
@@ -159,7 +240,7 @@ export function putWaves(frame, first, water, originX, originZ, time) {
     }
     if (runEnd <= i) {
       runEnd = i + 1;
-      while (runEnd < count && water.waves[runEnd].shoreLayer === wave.shoreLayer && isPlain(water.waves[runEnd])) {
+      while (runEnd < end && isInRunOf(water.waves[runEnd], wave)) {
         runEnd += 1;
       }
     }
@@ -169,8 +250,21 @@ export function putWaves(frame, first, water, originX, originZ, time) {
     const phase = wrappedAngle(wave.wavenumber * travelled - wave.frequency * time + wave.phase);
     putTexel(frame, texel, headingX, headingZ, wave.wavenumber, phase);
     putTexel(frame, texel + 1, wave.amplitude, wave.sway, wave.frequency, wave.shoreLayer);
-    putTexel(frame, texel + 2, isRing ? 1 : 0, wave.sharpness, wave.mean, runEnd);
+    const shape = (isRing ? 1 : 0) + wave.group * waveGroupStep;
+    putTexel(frame, texel + 2, shape, wave.sharpness, wave.mean, row + runEnd - first);
   }
+}
+
+/**
+ * @param {Float32Array} frame
+ * @param {import('./wave-table.js').Water} water
+ * @param {number} originX
+ * @param {number} originZ
+ * @param {number} time
+ * @returns {void}
+ */
+export function putWaves(frame, water, originX, originZ, time) {
+  putWaveRange(frame, 0, water, 0, drawnWaveCount(water), originX, originZ, time);
 }
 
 /**
@@ -188,7 +282,10 @@ export function putWakes(frame, first, water, originX, originZ, time) {
   for (let i = 0; i < count; i++) {
     const piece = water.wakes[i];
     const texel = first + FRAME.texelsPerWave * (water.waveCount + i);
-    putTexel(frame, texel, piece.bowX - originX, piece.bowZ - originZ, piece.headingX, piece.headingZ);
+    const factor1 = time - piece.time;
+    const bowX = piece.bowX + piece.driftX * factor1 - originX;
+    const bowZ = piece.bowZ + piece.driftZ * factor1 - originZ;
+    putTexel(frame, texel, bowX, bowZ, piece.headingX, piece.headingZ);
     putTexel(frame, texel + 1, piece.speed, time - piece.time, piece.before, piece.after);
     putTexel(frame, texel + 2, piece.amplitude, piece.beam, piece.length, piece.foam);
   }
@@ -271,8 +368,9 @@ export function putBounds(frame, water, originX, originZ) {
   }
   const isOpen = texels === FRAME.boundsHead;
   const speed = isOpen ? 0 : bounds.numbers[BOUNDARY.speed];
-  putTexel(frame, head, bounds.kind, bounds.count, bounds.depth, bounds.fade);
-  putTexel(frame, head + 1, bounds.width, speed, texels, texels);
+  const neighbours = texelsAfterWakes(water);
+  putTexel(frame, head, water.zones.isPresent ? zoneHeadTexel(water) : 0, bounds.count, bounds.depth, bounds.fade);
+  putTexel(frame, head + 1, bounds.width, speed, neighbours, neighbours);
   if (isOpen) {
     return;
   }
@@ -368,8 +466,8 @@ export function meshClearance(above, reach) {
 }
 
 /**
- * Fills a package's frame texture, all but the weather and the waves that pixels sum. `reach` is how far the waves
- * usually get from sea level. Returns the origin that the shaders' positions are then relative to.
+ * Fills a package's frame texture, all but the zones, the weather and the waves that pixels sum. `reach` is how far
+ * the waves usually get from sea level. Returns the origin that the shaders' positions are then relative to.
  * @param {Float32Array} frame
  * @param {import('./wave-table.js').Water} water
  * @param {Float64Array} header
@@ -386,7 +484,7 @@ export function putFrame(frame, water, header, reach, cameraX, cameraY, cameraZ,
   const eyeX = cameraX - originX;
   const eyeY = cameraY - water.seaLevel;
   const eyeZ = cameraZ - originZ;
-  putWaves(frame, FRAME.waves, water, originX, originZ, time);
+  putWaves(frame, water, originX, originZ, time);
   const wakeCount = putWakes(frame, FRAME.waves, water, originX, originZ, time);
   putBounds(frame, water, originX, originZ);
   putShore(frame, FRAME.shoreFrame, water.shore, originX, originZ);

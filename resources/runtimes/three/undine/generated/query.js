@@ -1,15 +1,17 @@
 // Generated from Undine's core/runtime/undine/portable/query.hpp. Do not edit.
-// Height, normal and velocity of the water above a point: the sea, with lakes, rivers and wakes on top.
+// Height, normal and velocity of the water above a point: the sea and its zones, with lakes, rivers and wakes on top.
 import { boundsSpotAt, hasEdge, waveShareAt, waveShareSlope } from './bounds.js';
 import { findFlowPage, flowLayerBytes, flowPageCells, flowValue, inlandInPage } from './flow.js';
 import { BOUNDARY_KIND } from '../layout.js';
-import { seaMotion } from './motion.js';
 import { inlandRipples, rippleHeight } from './ripple.js';
-import { findWaterOver } from './search.js';
-import { ShoreValues, findShoreCell, readShoreBand } from './shore.js';
-import { Vec3, endless } from './vec.js';
+import { ShoreValues, findShoreCell } from './shore.js';
+import { Vec2, Vec3, endless } from './vec.js';
 import { sumWakes } from './wake.js';
 import { WaveShape } from './wave-table.js';
+import { Zoning } from './zone-map.js';
+import { findSeaOver, inlandAbove, seaMotionOver } from './zoned-search.js';
+import { readZonedBand } from './zoned-shore.js';
+import { findZoning, zonedSeaWeight } from './zones.js';
 
 /** How close, in metres, the water that a query finds must be to the point asked for. */
 export const defaultTolerance = 1e-6;
@@ -39,6 +41,38 @@ export class Sample {
 }
 
 /**
+ * That of one of the seas: 0 is the forecast's, and the held ones follow.
+ * @param {import('./wave-table.js').Water} water
+ * @param {import('./shore.js').ShoreCell} cell
+ * @param {import('./zone-map.js').Zoning} zoning
+ * @param {number} sea
+ * @returns {import('./vec.js').Vec2}
+ */
+export function stokesDriftOf(water, cell, zoning, sea) {
+  const weight = zonedSeaWeight(zoning, sea);
+  const first = sea === 0 ? 0 : water.zones.held[sea - 1].first;
+  const end = sea === 0 ? water.waveCount : water.zones.held[sea - 1].end;
+  const band = new ShoreValues();
+  let driftX = 0;
+  let driftZ = 0;
+  for (let i = first; i < end; i++) {
+    const wave = water.waves[i];
+    if (i === first || wave.shoreLayer !== water.waves[i - 1].shoreLayer) {
+      readZonedBand(band, water.shore, cell, water.zones, sea, wave.shoreLayer);
+    }
+    const gain = band.first * weight * zoning.gains[wave.group];
+    const amplitude = wave.shape === WaveShape.Directional ? wave.amplitude * gain : 0;
+    const speed = 0.5 * wave.frequency * wave.wavenumber * amplitude * amplitude;
+    driftX += wave.headingX * speed;
+    driftZ += wave.headingZ * speed;
+  }
+  const result1 = new Vec2();
+  result1.x = driftX;
+  result1.z = driftZ;
+  return result1;
+}
+
+/**
  * The slow current that waves make along their way (Stokes 1847). Water with weather must be that of a Moment.
  * @param {import('./wave-table.js').Water} water
  * @param {number} placeX
@@ -47,18 +81,16 @@ export class Sample {
  */
 export function stokesDrift(water, placeX, placeZ) {
   const cell = findShoreCell(water.shore, placeX, placeZ);
-  const band = new ShoreValues();
+  const zoning = new Zoning();
+  findZoning(zoning, water.zones, placeX, placeZ, water.seaLevel, water.rise);
   let driftX = 0;
   let driftZ = 0;
-  for (let i = 0; i < water.waveCount; i++) {
-    const wave = water.waves[i];
-    if (i === 0 || wave.shoreLayer !== water.waves[i - 1].shoreLayer) {
-      readShoreBand(band, water.shore, cell, wave.shoreLayer);
-    }
-    const amplitude = wave.shape === WaveShape.Directional ? wave.amplitude * band.first : 0;
-    const speed = 0.5 * wave.frequency * wave.wavenumber * amplitude * amplitude;
-    driftX += wave.headingX * speed;
-    driftZ += wave.headingZ * speed;
+  for (let sea = 0; sea < water.zones.heldCount + 1; sea++) {
+    const found1 = stokesDriftOf(water, cell, zoning, sea);
+    const ownX = found1.x;
+    const ownZ = found1.z;
+    driftX += ownX;
+    driftZ += ownZ;
   }
   const result1 = new Vec3();
   result1.x = driftX;
@@ -153,7 +185,7 @@ export function heightOverSea(water, placeX, placeZ, time, sea) {
   let height = water.seaLevel + sea;
   const page = findFlowPage(water.flow, placeX, placeZ);
   if (page >= 0) {
-    const inland = inlandInPage(water.flow, page, placeX, placeZ, water.seaLevel, time, 0, 0);
+    const inland = inlandAbove(water, page, placeX, placeZ, time, 0, 0);
     height += inland.lift - inland.ownShare * sea;
     for (let i = 0; i < water.waveCount; i++) {
       if (water.waves[i].shape === WaveShape.Ripple) {
@@ -201,7 +233,7 @@ export function heightAbove(water, placeX, placeZ, time, tolerance) {
   if (isWhollyInland(water.flow, placeX, placeZ)) {
     return heightOverSea(water, placeX, placeZ, time, 0);
   }
-  const found = findWaterOver(water, placeX, placeZ, time, tolerance);
+  const found = findSeaOver(water, placeX, placeZ, time, tolerance);
   return heightOverSea(water, placeX, placeZ, time, found.offsetY);
 }
 
@@ -221,8 +253,7 @@ export function sampleAbove(water, placeX, placeZ, time, tolerance) {
   let velocityY = 0;
   let velocityZ = 0;
   if (!isWhollyInland(water.flow, placeX, placeZ)) {
-    const found = findWaterOver(water, placeX, placeZ, time, tolerance);
-    const motion = seaMotion(water, found.restX, found.restZ, time);
+    const motion = seaMotionOver(water, placeX, placeZ, time, tolerance);
     const areaX = motion.tangentZY * motion.tangentXZ - motion.tangentZZ * motion.tangentXY;
     const areaY = motion.tangentZZ * motion.tangentXX - motion.tangentZX * motion.tangentXZ;
     const areaZ = motion.tangentZX * motion.tangentXY - motion.tangentZY * motion.tangentXX;
@@ -236,7 +267,7 @@ export function sampleAbove(water, placeX, placeZ, time, tolerance) {
   }
   const page = findFlowPage(water.flow, placeX, placeZ);
   if (page >= 0) {
-    const inland = inlandInPage(water.flow, page, placeX, placeZ, water.seaLevel, time, 0, 0);
+    const inland = inlandAbove(water, page, placeX, placeZ, time, 0, 0);
     const rings = inlandRipples(water, inland.ownShare, placeX, placeZ, time, 0, 0);
     const seaShare = 1 - inland.ownShare;
     height = height * seaShare + inland.lift + rings.offsetY;
@@ -262,6 +293,42 @@ export function sampleAbove(water, placeX, placeZ, time, tolerance) {
     bindSurface(sample, slopeX, slopeZ, water, placeX, placeZ);
   }
   return sample;
+}
+
+/**
+ * The current of rivers, streams, zones and the tide, without the waves' motion. It needs no blend of the waves.
+ * @param {import('./wave-table.js').Water} water
+ * @param {number} placeX
+ * @param {number} placeZ
+ * @returns {import('./vec.js').Vec2}
+ */
+export function currentAbove(water, placeX, placeZ) {
+  let currentX = 0;
+  let currentZ = 0;
+  if (water.zones.hasCurrents) {
+    const zoning = new Zoning();
+    findZoning(zoning, water.zones, placeX, placeZ, water.seaLevel, water.rise);
+    currentX = zoning.currentX;
+    currentZ = zoning.currentZ;
+  }
+  const page = findFlowPage(water.flow, placeX, placeZ);
+  if (page >= 0) {
+    const inland = inlandInPage(water.flow, page, placeX, placeZ, water.seaLevel, 0, endless, 0);
+    currentX += inland.velocityX;
+    currentZ += inland.velocityZ;
+  }
+  if (!hasEdge(water.bounds)) {
+    const result1 = new Vec2();
+    result1.x = currentX;
+    result1.z = currentZ;
+    return result1;
+  }
+  const spot = boundsSpotAt(water.bounds, placeX, placeZ);
+  const factor1 = waveShareAt(water.bounds, spot);
+  const result2 = new Vec2();
+  result2.x = currentX * factor1 + spot.currentX;
+  result2.z = currentZ * factor1 + spot.currentZ;
+  return result2;
 }
 
 /**

@@ -6,6 +6,30 @@ import { findFlowPage, flowPageCells, highestLakeWave } from './flow.js';
 import { defaultTolerance, heightAbove } from './query.js';
 import { Vec2, endless, pi } from './vec.js';
 import { wakeReach } from './wake.js';
+import { mostActionGain } from './zones.js';
+
+/**
+ * @param {import('./wave-table.js').Water} water
+ * @param {number} first
+ * @param {number} end
+ * @returns {number}
+ */
+export function reachOfWaves(water, first, end) {
+  let reach = 0;
+  for (let i = first; i < end; i++) {
+    reach += 2 * Math.abs(water.waves[i].amplitude) * (1 - water.waves[i].mean);
+  }
+  return reach;
+}
+
+/**
+ * No zone makes a wave higher than this.
+ * @param {import('./zones.js').Zones} zones
+ * @returns {number}
+ */
+export function zoneGainBound(zones) {
+  return zones.greatestGain * (zones.hasCurrents ? mostActionGain : 1);
+}
 
 /**
  * The surface stays within this distance of sea level. Water with weather must be that of a Moment.
@@ -13,10 +37,12 @@ import { wakeReach } from './wake.js';
  * @returns {number}
  */
 export function verticalReach(water) {
-  let reach = 0;
-  for (let i = 0; i < water.waveCount; i++) {
-    reach += 2 * Math.abs(water.waves[i].amplitude) * (1 - water.waves[i].mean);
+  const zones = water.zones;
+  let reach = reachOfWaves(water, 0, water.waveCount);
+  for (let slot = 0; slot < zones.heldCount; slot++) {
+    reach = Math.max(reach, reachOfWaves(water, zones.held[slot].first, zones.held[slot].end));
   }
+  reach = reach * zoneGainBound(zones) + zones.deepestFunnel;
   reach += wakeReach(water.wakes, water.wakeCount);
   if (water.shore.codes.length === 0) {
     return reach;
@@ -67,9 +93,9 @@ export function rayBoundsOf(water) {
     bounds.shortest = Math.min(bounds.shortest, (2 * pi) / wave.wavenumber);
   }
   const tightest = Math.min(Math.min(squeezes, 2 * Math.sqrt(squeezeVariance)), 0.9);
-  bounds.slope = Math.min(slopes, 3 * Math.sqrt(slopeVariance)) / (1 - tightest);
-  // Surf and wakes can be about this steep, however calm the open sea.
-  if (water.shore.codes.length > 0 || water.wakeCount > 0) {
+  bounds.slope = (Math.min(slopes, 3 * Math.sqrt(slopeVariance)) / (1 - tightest)) * water.zones.greatestGain;
+  // Surf, wakes and zones can be about this steep, however calm the open sea.
+  if (water.shore.codes.length > 0 || water.wakeCount > 0 || water.zones.isPresent) {
     bounds.slope = Math.max(bounds.slope, 0.6);
   }
   bounds.slope += water.bounds.steepest;

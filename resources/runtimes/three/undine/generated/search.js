@@ -7,6 +7,9 @@ import { rippleHeight } from './ripple.js';
 import { ShoreValues, findShoreCell, firstBandLayer, readShoreBand, readShoreLayer } from './shore.js';
 import { WaveShape } from './wave-table.js';
 
+/** Metres, over which the derivatives hardly change. */
+export const shortSearchStep = 0.01;
+
 /** How the water that rests at a point is displaced. */
 export class Displacement {
   restX = 0;
@@ -172,8 +175,6 @@ export function displace(moved, water, restX, restZ, time, wantsDerivatives) {
 export function findWaterOver(water, pointX, pointZ, time, tolerance) {
   // reached only with a tolerance below double precision
   const evaluationLimit = 200;
-  // metres, over which the derivatives hardly change
-  const shortStep = 0.01;
   let best = new Displacement();
   let tried = new Displacement();
   displace(best, water, pointX, pointZ, time, true);
@@ -204,7 +205,7 @@ export function findWaterOver(water, pointX, pointZ, time, tolerance) {
     const stepZ = (aZ * missX - aX * missZ) * scale;
     const nextX = backX + stepX;
     const nextZ = backZ + stepZ;
-    const wantsDerivatives = share < 1 || stepX * stepX + stepZ * stepZ > shortStep * shortStep;
+    const wantsDerivatives = share < 1 || stepX * stepX + stepZ * stepZ > shortSearchStep * shortSearchStep;
     displace(tried, water, pointX + nextX, pointZ + nextZ, time, wantsDerivatives);
     const nextMissX = nextX + tried.offsetX;
     const nextMissZ = nextZ + tried.offsetZ;

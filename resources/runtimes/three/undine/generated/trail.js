@@ -20,8 +20,11 @@ export class WakeTrail {
   count = 0;
   middleX = 0;
   middleZ = 0;
+  /** Through the water. */
   easedVelocityX = 0;
   easedVelocityZ = 0;
+  easedCurrentX = 0;
+  easedCurrentZ = 0;
   easedWetness = 0;
 }
 
@@ -54,6 +57,8 @@ export function describeBody(piece, trail, time) {
   const factor1 = trail.length / 2;
   piece.bowX = trail.middleX + piece.headingX * factor1;
   piece.bowZ = trail.middleZ + piece.headingZ * factor1;
+  piece.driftX = trail.easedCurrentX;
+  piece.driftZ = trail.easedCurrentZ;
   piece.speed = speed;
   piece.time = time;
   piece.before = 0.5;
@@ -81,19 +86,31 @@ export function dropOldPieces(trail, time) {
 }
 
 /**
- * Call it at each step. `wetness` is 0 for a body that is out of the water or drifts with it, and otherwise 1. A
- * jump in place or time starts a new wake. False, with nothing changed, if a number is beyond the limits.
+ * @param {number} velocityX
+ * @param {number} velocityZ
+ * @returns {boolean}
+ */
+export function isSoundVelocity(velocityX, velocityZ) {
+  return isWithin(velocityX, LIMIT.speed) && isWithin(velocityZ, LIMIT.speed);
+}
+
+/**
+ * Call it at each step. `velocity` is over the ground, and `current` is the water's own. `wetness` is 0 for a body
+ * that is out of the water or drifts with it, and otherwise 1. A jump in place or time starts a new wake. False,
+ * with nothing changed, if a number is beyond the limits.
  * @param {WakeTrail} trail
  * @param {number} middleX
  * @param {number} middleZ
  * @param {number} velocityX
  * @param {number} velocityZ
+ * @param {number} currentX
+ * @param {number} currentZ
  * @param {number} time
  * @param {number} wetness
  * @returns {boolean}
  */
-export function followTrail(trail, middleX, middleZ, velocityX, velocityZ, time, wetness) {
-  const hasSoundSpeed = isWithin(velocityX, LIMIT.speed) && isWithin(velocityZ, LIMIT.speed);
+export function followTrail(trail, middleX, middleZ, velocityX, velocityZ, currentX, currentZ, time, wetness) {
+  const hasSoundSpeed = isSoundVelocity(velocityX, velocityZ) && isSoundVelocity(currentX, currentZ);
   const hasSoundMotion = hasSoundSpeed && isPlace(middleX, middleZ) && isTime(time) && isWithin(wetness, LIMIT.factor);
   if (!hasSoundMotion || !isSoundHull(trail.length, trail.beam, trail.strength)) {
     return false;
@@ -106,8 +123,10 @@ export function followTrail(trail, middleX, middleZ, velocityX, velocityZ, time,
   }
   // Or every jolt of the hull would shake all its newest waves.
   const share = trail.count === 0 ? 1 : 1 - Math.exp(-step / 0.25);
-  trail.easedVelocityX += (velocityX - trail.easedVelocityX) * share;
-  trail.easedVelocityZ += (velocityZ - trail.easedVelocityZ) * share;
+  trail.easedVelocityX += (velocityX - currentX - trail.easedVelocityX) * share;
+  trail.easedVelocityZ += (velocityZ - currentZ - trail.easedVelocityZ) * share;
+  trail.easedCurrentX += (currentX - trail.easedCurrentX) * share;
+  trail.easedCurrentZ += (currentZ - trail.easedCurrentZ) * share;
   trail.easedWetness += (wetness - trail.easedWetness) * share;
   trail.middleX = middleX;
   trail.middleZ = middleZ;

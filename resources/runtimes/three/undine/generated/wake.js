@@ -21,6 +21,9 @@ export class WakePiece {
   beam = 1;
   length = 1;
   foam = 0;
+  /** The current that carries it. Its heading and speed are those through the water. */
+  driftX = 0;
+  driftZ = 0;
 
   /** @type {(other: WakePiece) => this} */
   assign(other) {
@@ -36,6 +39,8 @@ export class WakePiece {
     this.beam = other.beam;
     this.length = other.length;
     this.foam = other.foam;
+    this.driftX = other.driftX;
+    this.driftZ = other.driftZ;
     return this;
   }
 }
@@ -94,8 +99,8 @@ export function addWakePiece(rise, piece, placeX, placeZ, time, halfWidth, depth
   const beam = piece.beam;
   const headingX = piece.headingX;
   const headingZ = piece.headingZ;
-  const armX = placeX - piece.bowX;
-  const armZ = placeZ - piece.bowZ;
+  const armX = placeX - piece.bowX - piece.driftX * age;
+  const armZ = placeZ - piece.bowZ - piece.driftZ * age;
   const behind = speed * age - (armX * headingX + armZ * headingZ);
   const beside = armZ * headingX - armX * headingZ;
   const aside = Math.abs(beside);

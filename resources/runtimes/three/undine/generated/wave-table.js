@@ -1,9 +1,11 @@
 // Generated from Undine's core/runtime/undine/portable/wave_table.hpp. Do not edit.
 // The wave table, and the view of a preset's water that holds it.
+import { isIndex } from './arguments.js';
 import { WaterBounds } from './bounds.js';
 import { Flow } from './flow.js';
-import { FRAME, HEADER, WAVE } from '../layout.js';
+import { FRAME, HEADER, WAVE, ZONE } from '../layout.js';
 import { Shore } from './shore.js';
+import { Zones } from './zones.js';
 
 export const maxWaves = FRAME.mostWaves;
 
@@ -52,6 +54,8 @@ export class Wave {
   /** The layer of the shore field that shifts and scales it. */
   shoreLayer = 0;
   envelope = new RippleEnvelope();
+  /** A zone may scale the waves of one group alone. */
+  group = 0;
 
   /** @type {(other: Wave) => this} */
   assign(other) {
@@ -67,6 +71,7 @@ export class Wave {
     this.mean = other.mean;
     this.shoreLayer = other.shoreLayer;
     this.envelope.assign(other.envelope);
+    this.group = other.group;
     return this;
   }
 }
@@ -88,6 +93,7 @@ export class Water {
   wakes = [];
   wakeCount = 0;
   bounds = new WaterBounds();
+  zones = new Zones();
 }
 
 /**
@@ -113,7 +119,10 @@ export function readWave(wave, rows, first) {
   envelope.start = rows[first + WAVE.start];
   envelope.spread = rows[first + WAVE.spread];
   envelope.decay = rows[first + WAVE.decay];
-  envelope.repeat = rows[first + WAVE.repeat];
+  const isRipple = wave.shape === WaveShape.Ripple;
+  const group = rows[first + WAVE.group];
+  envelope.repeat = isRipple ? rows[first + WAVE.repeat] : 0;
+  wave.group = !isRipple && isIndex(group, ZONE.groups) ? Math.trunc(group) : 0;
 }
 
 /**

@@ -264,24 +264,24 @@ namespace Undine.Generated
             CloseBand(blend, bandStart);
         }
 
+        // The field of a sea that was solved for a level. Its fraction is the share of the next field.
+        public static double ShoreFieldAt(WeatherRows rows, int sea, double level)
+        {
+            int row = sea * Layout.Sea.Size;
+            double levels = (level - rows.Seas[row + Layout.Sea.LowestLevel]) / rows.Seas[row + Layout.Sea.LevelStep];
+            double above = levels > 0.0 ? Math.Min(levels, rows.Seas[row + Layout.Sea.FieldCount] - 1.0) : 0.0;
+            return rows.Seas[row + Layout.Sea.FirstField] + above;
+        }
+
         // Points each tap at the two fields that were solved for the levels round this one.
         public static void PlaceTaps(SeaBlend blend, WeatherRows rows, double level)
         {
             for (int i = 0; i < blend.TapCount; i++)
             {
-                ShoreTap tap = blend.Taps[i];
-                tap.Field = (int)rows.Header[Layout.Weather.GuardField];
-                tap.NextShare = 0.0;
-                if (blend.TapSeas[i] < 0)
-                {
-                    continue;
-                }
-                int row = blend.TapSeas[i] * Layout.Sea.Size;
-                double levels =
-                    (level - rows.Seas[row + Layout.Sea.LowestLevel]) / rows.Seas[row + Layout.Sea.LevelStep];
-                double place = levels > 0.0 ? Math.Min(levels, rows.Seas[row + Layout.Sea.FieldCount] - 1.0) : 0.0;
-                tap.Field = (int)(rows.Seas[row + Layout.Sea.FirstField] + Math.Floor(place));
-                tap.NextShare = place - Math.Floor(place);
+                int sea = blend.TapSeas[i];
+                double field = sea < 0 ? rows.Header[Layout.Weather.GuardField] : ShoreFieldAt(rows, sea, level);
+                blend.Taps[i].Field = (int)field;
+                blend.Taps[i].NextShare = field - Math.Floor(field);
             }
         }
     }

@@ -6,8 +6,8 @@ using static Undine.Generated.Portable;
 
 namespace Undine.Generated
 {
-    // Before openWater, set `header`, `shading`, the shore's codes and blocks, `water.flow`, `weather` and
-    // `orders`.
+    // Before openWater, set `header`, `shading`, the shore's codes and blocks, `water.flow`, `water.zones.map`,
+    // `weather` and `orders`.
     sealed class CachedWater
     {
         public Water Water = new Water();
@@ -16,11 +16,11 @@ namespace Undine.Generated
         // With no states where the sea never changes.
         public WeatherRows Weather = new WeatherRows();
         public double[] Orders = Array.Empty<double>();
-        // Of the states, as of the last settleWater.
+        // Of the states, as of the last settleWater. Packing makes them the camera's.
         public double[] Weights = new double[16];
         // How far the waves usually get from sea level.
         public double Reach = 0.0;
-        // It changes with the wave table.
+        // It changes with the wave table, and with how high the zones make it.
         public int Revision = 0;
         // Set it to infinity after a change of the orders.
         public double SettledTime = Endless;
@@ -38,6 +38,10 @@ namespace Undine.Generated
         public ShoreTap[] Taps = Array.ConvertAll(new int[239],
             _ => new ShoreTap());
         public int[] TapSeas = new int[239];
+        public double[] Circles = new double[432];
+        public HeldSea[] Held = new HeldSea[3];
+        // At the camera.
+        public double[] SeenSeaWeights = new double[16];
     }
 
     static partial class Portable
@@ -81,12 +85,54 @@ namespace Undine.Generated
             {
                 FindLiveSeas(cached.Blend, rows);
                 BlendLiveSeas(cached.Blend, rows);
+                HoldSeas(cached.Held, cached.Waves, cached.Water, rows, cached.Blend.WaveCount);
                 ListRipples(cached);
             }
             PlaceTaps(cached.Blend, rows, now.Level);
+            if (cached.Water.Zones.HeldCount > 0)
+            {
+                PlaceHeldSeas(cached.Water.Zones, cached.Held, rows, cached.Weights, now.Level);
+            }
             cached.Water.SeaLevel = now.Level;
             cached.Water.Rise = now.Rise;
-            cached.Reach = BlendedReach(rows, cached.Weights);
+            cached.Reach = ZonedReach(cached.Water.Zones, BlendedReach(rows, cached.Weights));
+        }
+
+        // Changes with the room that the held seas have, and with their states.
+        public static double HeldSeasKey(Water water)
+        {
+            double key = ZoneHeadTexels(water.Zones);
+            for (int slot = 0; slot < water.Zones.HeldCount; slot++)
+            {
+                key = key * (MaxStates + 1) + (double)(water.Zones.Held[slot].State + 1);
+            }
+            return water.Zones.HeldCount > 0 ? key : 0.0;
+        }
+
+        // Replaces the game's zones by `count` rows of layout::zone. False, with nothing changed, for too many rows or
+        // for a number that is out of range.
+        public static bool SetCachedZones(CachedWater cached, double[] live, int count)
+        {
+            Water water = cached.Water;
+            double before = HeldSeasKey(water);
+            double reachBefore = ZonedReach(water.Zones, 1.0);
+            if (!ListZones(water.Zones, cached.Circles, cached.Held, live, count, water, cached.Weather))
+            {
+                return false;
+            }
+            if (HeldSeasKey(water) != before)
+            {
+                HoldSeas(cached.Held, cached.Waves, water, cached.Weather, cached.Blend.WaveCount);
+            }
+            if (HeldSeasKey(water) != before || ZonedReach(water.Zones, 1.0) != reachBefore)
+            {
+                cached.Revision += 1;
+            }
+            double time = cached.SettledTime;
+            cached.Reach = ZonedReach(water.Zones, cached.Header[Layout.Header.Reach]);
+            cached.SettledTime = Endless;
+            SettleWater(cached, IsTime(time) ? time : 0.0);
+            return true;
         }
 
         // `waveRows` are those of the part `waves`, with no gaps.
@@ -95,8 +141,9 @@ namespace Undine.Generated
             Water water = cached.Water;
             water.Waves = cached.Waves;
             water.Wakes = cached.Pieces;
+            water.Zones.Circles = cached.Circles;
+            water.Zones.Held = cached.Held;
             water.SeaLevel = cached.Header[Layout.Header.SeaLevel];
-            cached.Reach = cached.Header[Layout.Header.Reach];
             SeaBlend blend = cached.Blend;
             blend.SeaWeights = cached.SeaWeights;
             blend.Live = cached.Live;
@@ -121,7 +168,7 @@ namespace Undine.Generated
             }
             blend.WaveCount = waveCount;
             water.WaveCount = waveCount;
-            SettleWater(cached, 0.0);
+            SetCachedZones(cached, Array.Empty<double>(), 0);
         }
 
         // The newest layout::frame::mostRipples are kept. False, with nothing changed, for a number beyond the limits.
@@ -173,6 +220,7 @@ namespace Undine.Generated
             double originX = found1.X;
             double originY = found1.Y;
             double originZ = found1.Z;
+            PutZones(frame, water, originX, originZ, cameraX, cameraZ, time);
             if (rows.StateCount == 0)
             {
                 PutShading(frame, Layout.Frame.PixelWaves, cached.Shading, originX, originZ, time);
@@ -182,7 +230,16 @@ namespace Undine.Generated
                 result1.Z = originZ;
                 return result1;
             }
-            PutBlendedShading(frame, Layout.Frame.PixelWaves, rows, cached.SeaWeights, originX, originZ, time);
+            if (water.Zones.HeldCount > 0)
+            {
+                WeatherAt(rows, cached.Orders, time, cached.Weights);
+                TakeWeatherAt(cached.Weights, cached.SeenSeaWeights, water, rows, cameraX, cameraZ);
+                PutBlendedShading(frame, Layout.Frame.PixelWaves, rows, cached.SeenSeaWeights, originX, originZ, time);
+            }
+            else
+            {
+                PutBlendedShading(frame, Layout.Frame.PixelWaves, rows, cached.SeaWeights, originX, originZ, time);
+            }
             double tide = water.SeaLevel - cached.Header[Layout.Header.SeaLevel];
             double ebb = RecentEbb(rows, cached.Orders, time);
             int used = PutTaps(frame, Layout.Frame.Weather, water.Shore, cached.Blend.TapCount, tide, ebb);

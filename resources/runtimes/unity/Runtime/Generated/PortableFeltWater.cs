@@ -31,6 +31,8 @@ namespace Undine.Generated
         public double SeaVelocityX = 0.0;
         public double SeaVelocityY = 0.0;
         public double SeaVelocityZ = 0.0;
+        // Where that water rests.
+        public Zoning Zoning = new Zoning();
         // With this set, the spectrum is kept until the body has moved enough to change it. That is far faster, and
         // good to a few percent. Set `spectrumLevel` to infinity when the wave table changes.
         public bool KeepsSpectrum = false;
@@ -44,6 +46,23 @@ namespace Undine.Generated
 
     static partial class Portable
     {
+        // How far two zonings are apart, in gains and in m/s. A zone may move or fade while a body stays where it is.
+        public static double ZoningChange(Zoning one, Zoning other)
+        {
+            double aX1 = one.CurrentX - other.CurrentX;
+            double aZ1 = one.CurrentZ - other.CurrentZ;
+            double change = 0.3 * Math.Sqrt(aX1 * aX1 + aZ1 * aZ1);
+            for (int group = 0; group < Layout.Zone.Groups; group++)
+            {
+                change = Math.Max(change, Math.Abs(one.Gains[group] - other.Gains[group]));
+            }
+            for (int slot = 0; slot < Layout.Zone.MostHeld; slot++)
+            {
+                change = Math.Max(change, Math.Abs(one.Held[slot] - other.Held[slot]));
+            }
+            return change;
+        }
+
         public static bool IsSpectrumStale(
             FeltWater felt, Water water, in Footprint footprint, in WetSpan span, double restX, double restZ)
         {
@@ -61,7 +80,9 @@ namespace Undine.Generated
                 slack;
             bool isSameDepth =
                 sunk < 0.2 * footprint.HalfHeight && Math.Abs(water.SeaLevel - felt.SpectrumLevel) < 0.02;
-            return !(felt.KeepsSpectrum && isSamePlace && isSameHeading && isSameDepth);
+            bool isSameZone = water.Zones.IsPresent ? ZoningChange(felt.Zoning, felt.Spectrum.Zoning) < 0.02
+                                                    : !felt.Spectrum.Zoning.IsInZone;
+            return !(felt.KeepsSpectrum && isSamePlace && isSameHeading && isSameDepth && isSameZone);
         }
 
         public static FeltWaves FeltWavesAt(FeltWater felt, Water water, in Footprint footprint, in WetSpan span,
@@ -98,7 +119,7 @@ namespace Undine.Generated
             }
             else
             {
-                Displacement found1 = FindWaterOver(water, placeX, placeZ, time, 0.01);
+                Displacement found1 = FindSeaOver(water, placeX, placeZ, time, 0.01);
                 felt.SeaOffsetX = found1.OffsetX;
                 felt.SeaOffsetY = found1.OffsetY;
                 felt.SeaOffsetZ = found1.OffsetZ;
@@ -114,6 +135,20 @@ namespace Undine.Generated
             return footprint.Draught + sunk * Smoothly(bobbing, 2.0 * bobbing, Math.Abs(sunk));
         }
 
+        // A zone's current is the same at every depth. A whirlpool's funnel pushes a body round with its water.
+        public static void FeelZones(FeltWater felt)
+        {
+            Zoning zoning = felt.Zoning;
+            felt.Height += zoning.Lift;
+            felt.SlopeX += zoning.SlopeX;
+            felt.SlopeZ += zoning.SlopeZ;
+            felt.VelocityX += zoning.CurrentX;
+            felt.VelocityY += zoning.CurrentX * zoning.SlopeX + zoning.CurrentZ * zoning.SlopeZ;
+            felt.VelocityZ += zoning.CurrentZ;
+            felt.AccelerationX += zoning.SlopeX * -EarthGravity;
+            felt.AccelerationZ += zoning.SlopeZ * -EarthGravity;
+        }
+
         // Finds the water at the body's top by Newton's method, to within `tolerance` metres.
         public static void FeelSea(
             FeltWater felt, Water water, in Footprint footprint, double bed, double time, double tolerance)
@@ -122,10 +157,17 @@ namespace Undine.Generated
             double placeX = footprint.CenterX;
             double placeZ = footprint.CenterZ;
             StartSearch(felt, water, placeX, placeZ, time);
+            double level = water.SeaLevel;
+            if (water.Zones.IsPresent)
+            {
+                FindZoning(felt.Zoning, water.Zones, placeX - felt.SeaOffsetX, placeZ - felt.SeaOffsetZ, water.SeaLevel,
+                    water.Rise);
+                level += felt.Zoning.Lift;
+            }
             WetSpan span = WetSpan.Create();
             for (int i = 0; i < mostSteps; i++)
             {
-                double middle = water.SeaLevel + felt.SeaOffsetY - footprint.CenterY;
+                double middle = level + felt.SeaOffsetY - footprint.CenterY;
                 span.Bottom = Math.Max(FeltBottom(footprint, middle + footprint.HalfHeight), 0.0);
                 span.Top = Math.Max(span.Bottom - 2.0 * footprint.HalfHeight, 0.0);
                 span.Bed = Math.Max(water.SeaLevel - bed, span.Bottom + 0.01);
@@ -174,6 +216,10 @@ namespace Undine.Generated
             felt.PlaceX = placeX;
             felt.PlaceZ = placeZ;
             felt.Time = time;
+            if (water.Zones.IsPresent)
+            {
+                FeelZones(felt);
+            }
         }
 
         // A river's current is the same at every depth.
@@ -188,7 +234,7 @@ namespace Undine.Generated
             double level = water.SeaLevel +
                 InlandInPage(water.Flow, page, placeX, placeZ, water.SeaLevel, time, Endless, 0.0).Lift;
             double depth = Math.Max(level - footprint.CenterY, 0.0);
-            Inland inland = InlandInPage(water.Flow, page, placeX, placeZ, water.SeaLevel, time, halfWidth, depth);
+            Inland inland = InlandAbove(water, page, placeX, placeZ, time, halfWidth, depth);
             Motion rings = InlandRipples(water, inland.OwnShare, placeX, placeZ, time, halfWidth, depth);
             double seaShare = 1.0 - inland.OwnShare;
             felt.Height = water.SeaLevel + seaShare * (felt.Height - water.SeaLevel) + inland.Lift + rings.OffsetY;
@@ -210,8 +256,7 @@ namespace Undine.Generated
             {
                 return;
             }
-            Inland later =
-                InlandInPage(water.Flow, nextPage, carriedX, carriedZ, water.SeaLevel, time + moment, halfWidth, depth);
+            Inland later = InlandAbove(water, nextPage, carriedX, carriedZ, time + moment, halfWidth, depth);
             double changeX = later.VelocityX - inland.VelocityX;
             double changeY = later.VelocityY - inland.VelocityY;
             double changeZ = later.VelocityZ - inland.VelocityZ;

@@ -124,6 +124,8 @@ namespace Undine.Generated
         public double Setup = 0.0;
         // To breaking.
         public double Nearness = 0.0;
+        // At the anchor.
+        public Zoning Zoning = new Zoning();
         // The slow current that waves make along their way (Stokes 1847).
         public double DriftX = 0.0;
         public double DriftZ = 0.0;
@@ -250,18 +252,27 @@ namespace Undine.Generated
             return result1;
         }
 
-        // Adds the waves that are in the shore's bands, or those that are not.
+        // Adds the waves that are in the shore's bands, or those that are not. Sea 0 is the forecast's, and the held
+        // ones follow.
         public static void AddFeltWaves(FeltSpectrum spectrum, Water water, in ShoreCell cell, in Footprint footprint,
-            in WetSpan span, double swayGain, bool wantsBands)
+            in WetSpan span, in ZonedSurf surf, int sea, bool wantsBands)
         {
             // metres
             double leastFelt = 0.0003;
+            Zoning zoning = spectrum.Zoning;
+            double weight = ZonedSeaWeight(zoning, sea);
+            if (weight == 0.0)
+            {
+                return;
+            }
+            int first = sea == 0 ? 0 : water.Zones.Held[sea - 1].First;
+            int end = sea == 0 ? water.WaveCount : water.Zones.Held[sea - 1].End;
             double narrowest = Math.Min(footprint.HalfAlong, footprint.HalfAcross);
             bool isBody = narrowest > 0.0;
             ShoreValues band = ShoreValues.Create();
             Decay decay = Decay.Create();
             int layer = -1;
-            for (int i = 0; i < water.WaveCount; i++)
+            for (int i = first; i < end; i++)
             {
                 ref Wave wave = ref water.Waves[i];
                 if ((wave.ShoreLayer >= FirstBandLayer) != wantsBands || wave.Shape == WaveShape.Ripple)
@@ -271,13 +282,21 @@ namespace Undine.Generated
                 if (wave.ShoreLayer != layer)
                 {
                     layer = wave.ShoreLayer;
-                    ReadShoreBand(ref band, water.Shore, cell, layer);
+                    ReadZonedBand(ref band, water.Shore, cell, water.Zones, sea, layer);
                 }
-                double amplitude = band.First * wave.Amplitude;
                 ref FeltWave felt = ref spectrum.Waves[spectrum.Count];
                 Vec2 found1 = Linearise(ref felt, wave, band, spectrum.AnchorX, spectrum.AnchorZ);
                 double headingX = found1.X;
                 double headingZ = found1.Z;
+                double amplitude = band.First * wave.Amplitude;
+                double swayGain = surf.SwayGain;
+                if (zoning.IsInZone)
+                {
+                    double steepened = ActionGain(
+                        zoning.CurrentX * headingX + zoning.CurrentZ * headingZ, wave.Wavenumber, wave.Frequency);
+                    amplitude *= weight * zoning.Gains[wave.Group] * surf.HeightGain * steepened;
+                    swayGain *= Math.Min(weight * weight, zoning.Sways[wave.Group]);
+                }
                 FindDecay(ref decay,
                     Math.Sqrt(felt.WaveVectorX * felt.WaveVectorX + felt.WaveVectorZ * felt.WaveVectorZ), span);
                 double factor1 = wave.Sway * swayGain;
@@ -310,25 +329,27 @@ namespace Undine.Generated
             ShoreCell cell = FindShoreCell(water.Shore, anchorX, anchorZ);
             spectrum.AnchorX = anchorX;
             spectrum.AnchorZ = anchorZ;
-            spectrum.IsUniform = cell.Corner < 0;
-            spectrum.Setup = 0.0;
-            spectrum.Nearness = 0.0;
-            double swayGain = 1.0;
+            FindZoning(spectrum.Zoning, water.Zones, anchorX, anchorZ, water.SeaLevel, water.Rise);
+            spectrum.IsUniform = cell.Corner < 0 && !spectrum.Zoning.IsInZone;
+            ZonedSurf surf = ZonedSurf.Create();
             if (cell.Corner >= 0)
             {
-                ShoreValues values = ShoreValues.Create();
-                ReadShoreLayer(ref values, water.Shore, cell, Layout.Shore.GainLayer);
-                swayGain = values.Second;
-                ReadShoreLayer(ref values, water.Shore, cell, Layout.Shore.SurfLayer);
-                spectrum.Setup = values.First;
-                spectrum.Nearness = values.Second;
+                FindZonedSurf(ref surf, water.Shore, cell, water.Zones, spectrum.Zoning);
             }
+            spectrum.Setup = surf.Setup;
+            spectrum.Nearness = surf.Nearness;
             spectrum.Count = 0;
             spectrum.DriftX = 0.0;
             spectrum.DriftZ = 0.0;
-            AddFeltWaves(spectrum, water, cell, footprint, span, swayGain, false);
+            for (int sea = 0; sea < water.Zones.HeldCount + 1; sea++)
+            {
+                AddFeltWaves(spectrum, water, cell, footprint, span, surf, sea, false);
+            }
             spectrum.FirstBanded = spectrum.Count;
-            AddFeltWaves(spectrum, water, cell, footprint, span, swayGain, true);
+            for (int sea = 0; sea < water.Zones.HeldCount + 1; sea++)
+            {
+                AddFeltWaves(spectrum, water, cell, footprint, span, surf, sea, true);
+            }
             spectrum.HasRipples = false;
             for (int i = 0; i < water.WaveCount; i++)
             {

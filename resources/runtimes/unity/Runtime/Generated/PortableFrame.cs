@@ -32,23 +32,54 @@ namespace Undine.Generated
             return bounds.Kind == Layout.BoundaryKind.Fall ? head + 3 + bounds.Count : head;
         }
 
-        // The rows of the shaders' table that the bounds leave for waves and wakes.
-        public static int WaveRoom(WaterBounds bounds)
+        // Rounds up to whole rows of the wave table.
+        public static int WholeRowTexels(int texels)
         {
-            int texels = BoundsTexelCount(bounds);
             int perRow = Layout.Frame.TexelsPerWave;
-            return texels == Layout.Frame.BoundsHead ? MaxWaves : MaxWaves - (texels + perRow - 1) / perRow;
+            return (texels + perRow - 1) / perRow * perRow;
+        }
+
+        // The texels of the zones, without the waves of their held seas.
+        public static int ZoneHeadTexels(Zones zones)
+        {
+            int seas = Layout.Zone.SeaTexels * (zones.HeldCount + 1);
+            return WholeRowTexels(Layout.Zone.HeadTexels + seas + Layout.Zone.Texels * zones.CircleCount);
+        }
+
+        // The texels of the bounds and the zones.
+        public static int TexelsAfterWakes(Water water)
+        {
+            Zones zones = water.Zones;
+            if (!zones.IsPresent)
+            {
+                return BoundsTexelCount(water.Bounds);
+            }
+            int heldWaves = 0;
+            for (int slot = 0; slot < zones.HeldCount; slot++)
+            {
+                heldWaves += zones.Held[slot].End - zones.Held[slot].First;
+            }
+            int heldTexels = Layout.Frame.TexelsPerWave * heldWaves;
+            return WholeRowTexels(BoundsTexelCount(water.Bounds)) + ZoneHeadTexels(zones) + heldTexels;
+        }
+
+        // The rows of the shaders' table that the bounds and the zones leave for waves and wakes.
+        public static int WaveRoom(Water water)
+        {
+            int texels = TexelsAfterWakes(water);
+            int perRow = Layout.Frame.TexelsPerWave;
+            return texels == Layout.Frame.BoundsHead ? MaxWaves : MaxWaves - WholeRowTexels(texels) / perRow;
         }
 
         public static int DrawnWaveCount(Water water)
         {
-            int room = WaveRoom(water.Bounds);
+            int room = WaveRoom(water);
             return water.WaveCount < room ? water.WaveCount : room;
         }
 
         public static int DrawnWakeCount(Water water)
         {
-            int left = WaveRoom(water.Bounds) - DrawnWaveCount(water);
+            int left = WaveRoom(water) - DrawnWaveCount(water);
             int room = left < Layout.Wake.MostPieces ? left : Layout.Wake.MostPieces;
             return water.WakeCount < room ? water.WakeCount : room;
         }
@@ -59,16 +90,26 @@ namespace Undine.Generated
             return Layout.Frame.TexelsPerWave * (DrawnWaveCount(water) + DrawnWakeCount(water));
         }
 
-        public static int PlainWaveCount(Water water)
+        // Where the zones start, after the bounds.
+        public static int ZoneHeadTexel(Water water)
         {
-            int drawn = DrawnWaveCount(water);
-            int count = 0;
-            while (count < drawn && IsPlain(water.Waves[count]))
-            {
-                count += 1;
-            }
-            return count;
+            return BoundsTexel(water) + WholeRowTexels(BoundsTexelCount(water.Bounds));
         }
+
+        public static int PlainWavesEnd(Water water, int first, int end)
+        {
+            int index = first;
+            while (index < end && IsPlain(water.Waves[index]))
+            {
+                index += 1;
+            }
+            return index;
+        }
+
+        public static int PlainWaveCount(Water water) { return PlainWavesEnd(water, 0, DrawnWaveCount(water)); }
+
+        // The fraction of a wave's shape in the shaders' table is its group, in these steps.
+        public const double WaveGroupStep = 0.125;
 
         public static void PutTexel(float[] frame, int texel, double x, double y, double z, double w)
         {
@@ -98,15 +139,21 @@ namespace Undine.Generated
             PutTexel(frame, first + 2, Layout.Shape.Ripple, 1.0 / (wave.Envelope.Spread * seconds), growth, seconds);
         }
 
-        public static void PutWaves(float[] frame, int first, Water water, double originX, double originZ, double time)
+        // Shaders look up the shore and the zones once for a run of plain waves.
+        public static bool IsInRunOf(in Wave wave, in Wave first)
         {
-            // of the plain waves that share a shore layer with this one
+            return wave.ShoreLayer == first.ShoreLayer && wave.Group == first.Group && IsPlain(wave);
+        }
+
+        // Writes the waves from `first` to `end` into the rows of the shaders' table from `row` on.
+        public static void PutWaveRange(
+            float[] frame, int row, Water water, int first, int end, double originX, double originZ, double time)
+        {
             int runEnd = 0;
-            int count = DrawnWaveCount(water);
-            for (int i = 0; i < count; i++)
+            for (int i = first; i < end; i++)
             {
                 ref Wave wave = ref water.Waves[i];
-                int texel = first + Layout.Frame.TexelsPerWave * i;
+                int texel = Layout.Frame.TexelsPerWave * (row + i - first);
                 bool isRing = wave.Shape != WaveShape.Directional;
                 double headingX = isRing ? originX - wave.HeadingX : wave.HeadingX;
                 double headingZ = isRing ? originZ - wave.HeadingZ : wave.HeadingZ;
@@ -118,8 +165,7 @@ namespace Undine.Generated
                 if (runEnd <= i)
                 {
                     runEnd = i + 1;
-                    while (runEnd < count && water.Waves[runEnd].ShoreLayer == wave.ShoreLayer &&
-                        IsPlain(water.Waves[runEnd]))
+                    while (runEnd < end && IsInRunOf(water.Waves[runEnd], wave))
                     {
                         runEnd += 1;
                     }
@@ -129,8 +175,14 @@ namespace Undine.Generated
                 double phase = WrappedAngle(wave.Wavenumber * travelled - wave.Frequency * time + wave.Phase);
                 PutTexel(frame, texel, headingX, headingZ, wave.Wavenumber, phase);
                 PutTexel(frame, texel + 1, wave.Amplitude, wave.Sway, wave.Frequency, wave.ShoreLayer);
-                PutTexel(frame, texel + 2, isRing ? 1 : 0, wave.Sharpness, wave.Mean, (double)runEnd);
+                double shape = (isRing ? 1 : 0) + wave.Group * WaveGroupStep;
+                PutTexel(frame, texel + 2, shape, wave.Sharpness, wave.Mean, (double)(row + runEnd - first));
             }
+        }
+
+        public static void PutWaves(float[] frame, Water water, double originX, double originZ, double time)
+        {
+            PutWaveRange(frame, 0, water, 0, DrawnWaveCount(water), originX, originZ, time);
         }
 
         // The wakes' pieces go after the waves, as far as there is room. Returns how many.
@@ -141,7 +193,10 @@ namespace Undine.Generated
             {
                 ref WakePiece piece = ref water.Wakes[i];
                 int texel = first + Layout.Frame.TexelsPerWave * (water.WaveCount + i);
-                PutTexel(frame, texel, piece.BowX - originX, piece.BowZ - originZ, piece.HeadingX, piece.HeadingZ);
+                double factor1 = time - piece.Time;
+                double bowX = piece.BowX + piece.DriftX * factor1 - originX;
+                double bowZ = piece.BowZ + piece.DriftZ * factor1 - originZ;
+                PutTexel(frame, texel, bowX, bowZ, piece.HeadingX, piece.HeadingZ);
                 PutTexel(frame, texel + 1, piece.Speed, time - piece.Time, piece.Before, piece.After);
                 PutTexel(frame, texel + 2, piece.Amplitude, piece.Beam, piece.Length, piece.Foam);
             }
@@ -209,8 +264,10 @@ namespace Undine.Generated
             }
             bool isOpen = texels == Layout.Frame.BoundsHead;
             double speed = isOpen ? 0.0 : bounds.Numbers[Layout.Boundary.Speed];
-            PutTexel(frame, head, bounds.Kind, bounds.Count, bounds.Depth, bounds.Fade);
-            PutTexel(frame, head + 1, bounds.Width, speed, texels, texels);
+            int neighbours = TexelsAfterWakes(water);
+            PutTexel(
+                frame, head, water.Zones.IsPresent ? ZoneHeadTexel(water) : 0, bounds.Count, bounds.Depth, bounds.Fade);
+            PutTexel(frame, head + 1, bounds.Width, speed, neighbours, neighbours);
             if (isOpen)
             {
                 return;
@@ -271,8 +328,9 @@ namespace Undine.Generated
             return Math.Max(Math.Abs(above) - reach / 6.0, Math.Min(0.25 + reach, 2.0));
         }
 
-        // Fills a package's frame texture, all but the weather and the waves that pixels sum. `reach` is how far the
-        // waves usually get from sea level. Returns the origin that the shaders' positions are then relative to.
+        // Fills a package's frame texture, all but the zones, the weather and the waves that pixels sum. `reach` is
+        // how far the waves usually get from sea level. Returns the origin that the shaders' positions are then
+        // relative to.
         public static Vec3 PutFrame(float[] frame, Water water, double[] header, double reach, double cameraX,
             double cameraY, double cameraZ, double time)
         {
@@ -281,7 +339,7 @@ namespace Undine.Generated
             double eyeX = cameraX - originX;
             double eyeY = cameraY - water.SeaLevel;
             double eyeZ = cameraZ - originZ;
-            PutWaves(frame, Layout.Frame.Waves, water, originX, originZ, time);
+            PutWaves(frame, water, originX, originZ, time);
             int wakeCount = PutWakes(frame, Layout.Frame.Waves, water, originX, originZ, time);
             PutBounds(frame, water, originX, originZ);
             PutShore(frame, Layout.Frame.ShoreFrame, water.Shore, originX, originZ);

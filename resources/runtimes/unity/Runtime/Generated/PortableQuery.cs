@@ -1,5 +1,5 @@
 // Generated from Undine's core/runtime/undine/portable/query.hpp. Do not edit.
-// Height, normal and velocity of the water above a point: the sea, with lakes, rivers and wakes on top.
+// Height, normal and velocity of the water above a point: the sea and its zones, with lakes, rivers and wakes on top.
 using System;
 using static Undine.Generated.Portable;
 
@@ -30,24 +30,49 @@ namespace Undine.Generated
         // How close, in metres, the water that a query finds must be to the point asked for.
         public const double DefaultTolerance = 1e-06;
 
+        // That of one of the seas: 0 is the forecast's, and the held ones follow.
+        public static Vec2 StokesDriftOf(Water water, in ShoreCell cell, Zoning zoning, int sea)
+        {
+            double weight = ZonedSeaWeight(zoning, sea);
+            int first = sea == 0 ? 0 : water.Zones.Held[sea - 1].First;
+            int end = sea == 0 ? water.WaveCount : water.Zones.Held[sea - 1].End;
+            ShoreValues band = ShoreValues.Create();
+            double driftX = 0.0;
+            double driftZ = 0.0;
+            for (int i = first; i < end; i++)
+            {
+                ref Wave wave = ref water.Waves[i];
+                if (i == first || wave.ShoreLayer != water.Waves[i - 1].ShoreLayer)
+                {
+                    ReadZonedBand(ref band, water.Shore, cell, water.Zones, sea, wave.ShoreLayer);
+                }
+                double gain = band.First * weight * zoning.Gains[wave.Group];
+                double amplitude = wave.Shape == WaveShape.Directional ? wave.Amplitude * gain : 0.0;
+                double speed = 0.5 * wave.Frequency * wave.Wavenumber * amplitude * amplitude;
+                driftX += wave.HeadingX * speed;
+                driftZ += wave.HeadingZ * speed;
+            }
+            Vec2 result1 = new Vec2();
+            result1.X = driftX;
+            result1.Z = driftZ;
+            return result1;
+        }
+
         // The slow current that waves make along their way (Stokes 1847). Water with weather must be that of a Moment.
         public static Vec3 StokesDrift(Water water, double placeX, double placeZ)
         {
             ShoreCell cell = FindShoreCell(water.Shore, placeX, placeZ);
-            ShoreValues band = ShoreValues.Create();
+            Zoning zoning = new Zoning();
+            FindZoning(zoning, water.Zones, placeX, placeZ, water.SeaLevel, water.Rise);
             double driftX = 0.0;
             double driftZ = 0.0;
-            for (int i = 0; i < water.WaveCount; i++)
+            for (int sea = 0; sea < water.Zones.HeldCount + 1; sea++)
             {
-                ref Wave wave = ref water.Waves[i];
-                if (i == 0 || wave.ShoreLayer != water.Waves[i - 1].ShoreLayer)
-                {
-                    ReadShoreBand(ref band, water.Shore, cell, wave.ShoreLayer);
-                }
-                double amplitude = wave.Shape == WaveShape.Directional ? wave.Amplitude * band.First : 0.0;
-                double speed = 0.5 * wave.Frequency * wave.Wavenumber * amplitude * amplitude;
-                driftX += wave.HeadingX * speed;
-                driftZ += wave.HeadingZ * speed;
+                Vec2 found1 = StokesDriftOf(water, cell, zoning, sea);
+                double ownX = found1.X;
+                double ownZ = found1.Z;
+                driftX += ownX;
+                driftZ += ownZ;
             }
             Vec3 result1 = new Vec3();
             result1.X = driftX;
@@ -117,7 +142,7 @@ namespace Undine.Generated
             int page = FindFlowPage(water.Flow, placeX, placeZ);
             if (page >= 0)
             {
-                Inland inland = InlandInPage(water.Flow, page, placeX, placeZ, water.SeaLevel, time, 0.0, 0.0);
+                Inland inland = InlandAbove(water, page, placeX, placeZ, time, 0.0, 0.0);
                 height += inland.Lift - inland.OwnShare * sea;
                 for (int i = 0; i < water.WaveCount; i++)
                 {
@@ -159,7 +184,7 @@ namespace Undine.Generated
             {
                 return HeightOverSea(water, placeX, placeZ, time, 0.0);
             }
-            Displacement found = FindWaterOver(water, placeX, placeZ, time, tolerance);
+            Displacement found = FindSeaOver(water, placeX, placeZ, time, tolerance);
             return HeightOverSea(water, placeX, placeZ, time, found.OffsetY);
         }
 
@@ -173,8 +198,7 @@ namespace Undine.Generated
             double velocityZ = 0.0;
             if (!IsWhollyInland(water.Flow, placeX, placeZ))
             {
-                Displacement found = FindWaterOver(water, placeX, placeZ, time, tolerance);
-                Motion motion = SeaMotion(water, found.RestX, found.RestZ, time);
+                Motion motion = SeaMotionOver(water, placeX, placeZ, time, tolerance);
                 double areaX = motion.TangentZY * motion.TangentXZ - motion.TangentZZ * motion.TangentXY;
                 double areaY = motion.TangentZZ * motion.TangentXX - motion.TangentZX * motion.TangentXZ;
                 double areaZ = motion.TangentZX * motion.TangentXY - motion.TangentZY * motion.TangentXX;
@@ -189,7 +213,7 @@ namespace Undine.Generated
             int page = FindFlowPage(water.Flow, placeX, placeZ);
             if (page >= 0)
             {
-                Inland inland = InlandInPage(water.Flow, page, placeX, placeZ, water.SeaLevel, time, 0.0, 0.0);
+                Inland inland = InlandAbove(water, page, placeX, placeZ, time, 0.0, 0.0);
                 Motion rings = InlandRipples(water, inland.OwnShare, placeX, placeZ, time, 0.0, 0.0);
                 double seaShare = 1.0 - inland.OwnShare;
                 height = height * seaShare + inland.Lift + rings.OffsetY;
@@ -216,6 +240,41 @@ namespace Undine.Generated
                 BindSurface(ref sample, slopeX, slopeZ, water, placeX, placeZ);
             }
             return sample;
+        }
+
+        // The current of rivers, streams, zones and the tide, without the waves' motion. It needs no blend of the
+        // waves.
+        public static Vec2 CurrentAbove(Water water, double placeX, double placeZ)
+        {
+            double currentX = 0.0;
+            double currentZ = 0.0;
+            if (water.Zones.HasCurrents)
+            {
+                Zoning zoning = new Zoning();
+                FindZoning(zoning, water.Zones, placeX, placeZ, water.SeaLevel, water.Rise);
+                currentX = zoning.CurrentX;
+                currentZ = zoning.CurrentZ;
+            }
+            int page = FindFlowPage(water.Flow, placeX, placeZ);
+            if (page >= 0)
+            {
+                Inland inland = InlandInPage(water.Flow, page, placeX, placeZ, water.SeaLevel, 0.0, Endless, 0.0);
+                currentX += inland.VelocityX;
+                currentZ += inland.VelocityZ;
+            }
+            if (!HasEdge(water.Bounds))
+            {
+                Vec2 result1 = new Vec2();
+                result1.X = currentX;
+                result1.Z = currentZ;
+                return result1;
+            }
+            BoundsSpot spot = BoundsSpotAt(water.Bounds, placeX, placeZ);
+            double factor1 = WaveShareAt(water.Bounds, spot);
+            Vec2 result2 = new Vec2();
+            result2.X = currentX * factor1 + spot.CurrentX;
+            result2.Z = currentZ * factor1 + spot.CurrentZ;
+            return result2;
         }
 
         // The waves' drift where lakes and rivers let the sea in.

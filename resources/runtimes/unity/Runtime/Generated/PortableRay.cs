@@ -23,14 +23,32 @@ namespace Undine.Generated
 
     static partial class Portable
     {
-        // The surface stays within this distance of sea level. Water with weather must be that of a Moment.
-        public static double VerticalReach(Water water)
+        public static double ReachOfWaves(Water water, int first, int end)
         {
             double reach = 0.0;
-            for (int i = 0; i < water.WaveCount; i++)
+            for (int i = first; i < end; i++)
             {
                 reach += 2.0 * Math.Abs(water.Waves[i].Amplitude) * (1.0 - water.Waves[i].Mean);
             }
+            return reach;
+        }
+
+        // No zone makes a wave higher than this.
+        public static double ZoneGainBound(Zones zones)
+        {
+            return zones.GreatestGain * (zones.HasCurrents ? MostActionGain : 1.0);
+        }
+
+        // The surface stays within this distance of sea level. Water with weather must be that of a Moment.
+        public static double VerticalReach(Water water)
+        {
+            Zones zones = water.Zones;
+            double reach = ReachOfWaves(water, 0, water.WaveCount);
+            for (int slot = 0; slot < zones.HeldCount; slot++)
+            {
+                reach = Math.Max(reach, ReachOfWaves(water, zones.Held[slot].First, zones.Held[slot].End));
+            }
+            reach = reach * ZoneGainBound(zones) + zones.DeepestFunnel;
             reach += WakeReach(water.Wakes, water.WakeCount);
             if (water.Shore.Codes.Length == 0)
             {
@@ -65,9 +83,10 @@ namespace Undine.Generated
                 bounds.Shortest = Math.Min(bounds.Shortest, 2.0 * Pi / wave.Wavenumber);
             }
             double tightest = Math.Min(Math.Min(squeezes, 2.0 * Math.Sqrt(squeezeVariance)), 0.9);
-            bounds.Slope = Math.Min(slopes, 3.0 * Math.Sqrt(slopeVariance)) / (1.0 - tightest);
-            // Surf and wakes can be about this steep, however calm the open sea.
-            if (water.Shore.Codes.Length > 0 || water.WakeCount > 0)
+            bounds.Slope =
+                Math.Min(slopes, 3.0 * Math.Sqrt(slopeVariance)) / (1.0 - tightest) * water.Zones.GreatestGain;
+            // Surf, wakes and zones can be about this steep, however calm the open sea.
+            if (water.Shore.Codes.Length > 0 || water.WakeCount > 0 || water.Zones.IsPresent)
             {
                 bounds.Slope = Math.Max(bounds.Slope, 0.6);
             }

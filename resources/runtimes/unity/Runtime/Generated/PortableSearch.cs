@@ -23,6 +23,9 @@ namespace Undine.Generated
 
     static partial class Portable
     {
+        // Metres, over which the derivatives hardly change.
+        public const double ShortSearchStep = 0.01;
+
         public static void AddSurfDisplacement(
             ref Displacement moved, Shore shore, in ShoreCell cell, double sine, double cosine)
         {
@@ -149,8 +152,6 @@ namespace Undine.Generated
         {
             // reached only with a tolerance below double precision
             int evaluationLimit = 200;
-            // metres, over which the derivatives hardly change
-            double shortStep = 0.01;
             Displacement best = new Displacement();
             Displacement tried = new Displacement();
             Displace(ref best, water, pointX, pointZ, time, true);
@@ -184,7 +185,8 @@ namespace Undine.Generated
                 double stepZ = (aZ * missX - aX * missZ) * scale;
                 double nextX = backX + stepX;
                 double nextZ = backZ + stepZ;
-                bool wantsDerivatives = share < 1.0 || stepX * stepX + stepZ * stepZ > shortStep * shortStep;
+                bool wantsDerivatives =
+                    share < 1.0 || stepX * stepX + stepZ * stepZ > ShortSearchStep * ShortSearchStep;
                 Displace(ref tried, water, pointX + nextX, pointZ + nextZ, time, wantsDerivatives);
                 double nextMissX = nextX + tried.OffsetX;
                 double nextMissZ = nextZ + tried.OffsetZ;

@@ -18,8 +18,11 @@ namespace Undine.Generated
         public int Count = 0;
         public double MiddleX = 0.0;
         public double MiddleZ = 0.0;
+        // Through the water.
         public double EasedVelocityX = 0.0;
         public double EasedVelocityZ = 0.0;
+        public double EasedCurrentX = 0.0;
+        public double EasedCurrentZ = 0.0;
         public double EasedWetness = 0.0;
     }
 
@@ -48,6 +51,8 @@ namespace Undine.Generated
             double factor1 = trail.Length / 2.0;
             piece.BowX = trail.MiddleX + piece.HeadingX * factor1;
             piece.BowZ = trail.MiddleZ + piece.HeadingZ * factor1;
+            piece.DriftX = trail.EasedCurrentX;
+            piece.DriftZ = trail.EasedCurrentZ;
             piece.Speed = speed;
             piece.Time = time;
             piece.Before = 0.5;
@@ -73,12 +78,18 @@ namespace Undine.Generated
             }
         }
 
-        // Call it at each step. `wetness` is 0 for a body that is out of the water or drifts with it, and otherwise 1.
-        // A jump in place or time starts a new wake. False, with nothing changed, if a number is beyond the limits.
-        public static bool FollowTrail(WakeTrail trail, double middleX, double middleZ, double velocityX,
-            double velocityZ, double time, double wetness)
+        public static bool IsSoundVelocity(double velocityX, double velocityZ)
         {
-            bool hasSoundSpeed = IsWithin(velocityX, Layout.Limit.Speed) && IsWithin(velocityZ, Layout.Limit.Speed);
+            return IsWithin(velocityX, Layout.Limit.Speed) && IsWithin(velocityZ, Layout.Limit.Speed);
+        }
+
+        // Call it at each step. `velocity` is over the ground, and `current` is the water's own. `wetness` is 0 for a
+        // body that is out of the water or drifts with it, and otherwise 1. A jump in place or time starts a new wake.
+        // False, with nothing changed, if a number is beyond the limits.
+        public static bool FollowTrail(WakeTrail trail, double middleX, double middleZ, double velocityX,
+            double velocityZ, double currentX, double currentZ, double time, double wetness)
+        {
+            bool hasSoundSpeed = IsSoundVelocity(velocityX, velocityZ) && IsSoundVelocity(currentX, currentZ);
             bool hasSoundMotion =
                 hasSoundSpeed && IsPlace(middleX, middleZ) && IsTime(time) && IsWithin(wetness, Layout.Limit.Factor);
             if (!hasSoundMotion || !IsSoundHull(trail.Length, trail.Beam, trail.Strength))
@@ -94,8 +105,10 @@ namespace Undine.Generated
             }
             // Or every jolt of the hull would shake all its newest waves.
             double share = trail.Count == 0 ? 1.0 : 1.0 - Math.Exp(-step / 0.25);
-            trail.EasedVelocityX += (velocityX - trail.EasedVelocityX) * share;
-            trail.EasedVelocityZ += (velocityZ - trail.EasedVelocityZ) * share;
+            trail.EasedVelocityX += (velocityX - currentX - trail.EasedVelocityX) * share;
+            trail.EasedVelocityZ += (velocityZ - currentZ - trail.EasedVelocityZ) * share;
+            trail.EasedCurrentX += (currentX - trail.EasedCurrentX) * share;
+            trail.EasedCurrentZ += (currentZ - trail.EasedCurrentZ) * share;
             trail.EasedWetness += (wetness - trail.EasedWetness) * share;
             trail.MiddleX = middleX;
             trail.MiddleZ = middleZ;

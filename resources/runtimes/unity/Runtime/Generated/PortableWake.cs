@@ -21,6 +21,9 @@ namespace Undine.Generated
         public double Beam;
         public double Length;
         public double Foam;
+        // The current that carries it. Its heading and speed are those through the water.
+        public double DriftX;
+        public double DriftZ;
 
         public static WakePiece Create()
         {
@@ -70,8 +73,8 @@ namespace Undine.Generated
             double beam = piece.Beam;
             double headingX = piece.HeadingX;
             double headingZ = piece.HeadingZ;
-            double armX = placeX - piece.BowX;
-            double armZ = placeZ - piece.BowZ;
+            double armX = placeX - piece.BowX - piece.DriftX * age;
+            double armZ = placeZ - piece.BowZ - piece.DriftZ * age;
             double behind = speed * age - (armX * headingX + armZ * headingZ);
             double beside = armZ * headingX - armX * headingZ;
             double aside = Math.Abs(beside);

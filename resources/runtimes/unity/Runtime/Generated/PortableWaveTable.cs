@@ -55,6 +55,8 @@ namespace Undine.Generated
         // The layer of the shore field that shifts and scales it.
         public int ShoreLayer;
         public RippleEnvelope Envelope;
+        // A zone may scale the waves of one group alone.
+        public int Group;
 
         public static Wave Create()
         {
@@ -83,6 +85,7 @@ namespace Undine.Generated
         public WakePiece[] Wakes = Array.Empty<WakePiece>();
         public int WakeCount = 0;
         public WaterBounds Bounds = new WaterBounds();
+        public Zones Zones = new Zones();
     }
 
     static partial class Portable
@@ -107,7 +110,10 @@ namespace Undine.Generated
             envelope.Start = rows[first + Layout.Wave.Start];
             envelope.Spread = rows[first + Layout.Wave.Spread];
             envelope.Decay = rows[first + Layout.Wave.Decay];
-            envelope.Repeat = rows[first + Layout.Wave.Repeat];
+            bool isRipple = wave.Shape == WaveShape.Ripple;
+            double group = rows[first + Layout.Wave.Group];
+            envelope.Repeat = isRipple ? rows[first + Layout.Wave.Repeat] : 0.0;
+            wave.Group = !isRipple && IsIndex(group, Layout.Zone.Groups) ? (int)group : 0;
         }
 
         // Takes the shore field's frame and scales from the doubles of a package's part `header`.

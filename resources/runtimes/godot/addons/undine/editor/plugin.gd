@@ -1,16 +1,17 @@
 @tool
 extends EditorPlugin
 # Adds "Edit in Undine" to the 3D toolbar, and sends a scene that has been sent before whenever it is saved. It also
-# adds the handles of a water's bounds.
+# adds the handles of a water's bounds and of a zone.
 
 const BoundsGizmo := preload("bounds_gizmo.gd")
 const LevelCapture := preload("level_capture.gd")
 const Link := preload("undine_link.gd")
+const ZoneGizmo := preload("zone_gizmo.gd")
 
 const TITLE: String = "Edit in Undine"
 
 var _button: Button
-var _gizmo: BoundsGizmo
+var _gizmos: Array[EditorNode3DGizmoPlugin] = []
 
 
 func _enter_tree() -> void:
@@ -23,12 +24,14 @@ func _enter_tree() -> void:
 	add_control_to_container(CONTAINER_SPATIAL_EDITOR_MENU, _button)
 	scene_saved.connect(_send_again)
 	Link.add_editor_setting()
-	_gizmo = BoundsGizmo.new(get_undo_redo())
-	add_node_3d_gizmo_plugin(_gizmo)
+	_gizmos = [BoundsGizmo.new(get_undo_redo()), ZoneGizmo.new(get_undo_redo())]
+	for gizmo: EditorNode3DGizmoPlugin in _gizmos:
+		add_node_3d_gizmo_plugin(gizmo)
 
 
 func _exit_tree() -> void:
-	remove_node_3d_gizmo_plugin(_gizmo)
+	for gizmo: EditorNode3DGizmoPlugin in _gizmos:
+		remove_node_3d_gizmo_plugin(gizmo)
 	scene_saved.disconnect(_send_again)
 	remove_control_from_container(CONTAINER_SPATIAL_EDITOR_MENU, _button)
 	_button.queue_free()

@@ -32,6 +32,9 @@ func open(package: Package, forecast: UndineWeather) -> void:
 	water.shore.blocks_across = package.blocks_across
 	if package.flow != null:
 		water.flow = package.flow.view
+	water.zones.map.numbers = package.zones.numbers
+	water.zones.map.texels = package.zones.texels
+	water.zones.map.width = package.zones.width
 	if forecast != null:
 		weather = forecast._rows
 		orders = forecast._orders

@@ -85,6 +85,7 @@ func feel(sea: UndineSea, time: float, lead: float, carrier: Node) -> void:
 	HullScript.feel_placed_water(self, water, _placed, placement.origin.y + _bed, time + lead * sea.pace, sea.pace)
 	var is_accelerated: bool = plane.acceleration.length() > RAPIDS_ACCELERATION
 	is_in_rapids = is_accelerated and FlowScript.find_flow_page(water.flow, at.x, at.z) >= 0
+	is_in_rapids = is_in_rapids or felt.zoning.lift < -0.01 # a whirlpool
 	is_in_rapids = is_in_rapids or water.bounds.kind == Layout.BoundaryKind.STREAM or not falls.is_empty()
 
 

@@ -7,6 +7,8 @@ const Flow := preload("flow.gd")
 const Layout := preload("layout.gd")
 const Relief := preload("relief.gd")
 const WeatherTables := preload("weather_tables.gd")
+const ZoneListScript := preload("generated/zone_list.gd")
+const ZoneMapScript := preload("generated/zone_map.gd")
 const Header := Layout.Header
 const Part := Layout.Part
 const Kind := Layout.Kind
@@ -34,6 +36,8 @@ var waves: Array[PackedFloat64Array] = []
 var weather: WeatherTables
 # Null for a preset with no lakes and no rivers.
 var flow: Flow
+# With no numbers for a preset that has no zones, states or groups of layers.
+var zones: ZoneMapScript._ZoneMap = ZoneMapScript._ZoneMap.new()
 # How many shore fields there are.
 var fields: int = 1
 # The shore's texture has a block for each layer of each field, and so many in a row.
@@ -181,7 +185,19 @@ func _first_damaged_part() -> String:
 		var damaged: String = flow.read(_rows_of("flow", Layout.Flow.SIZE), _rows_of("flowPages", Layout.Page.SIZE), map.data, Vector2i(map.width, map.height))
 		if not damaged.is_empty():
 			return damaged
+	if parts.has("zones") and not _read_zones():
+		return "zones"
 	return "" if _read_waves(layers if weather == null else 1.0) else "waves"
+
+
+func _read_zones() -> bool:
+	var texture: Chunk = parts.get("undineFlowMap", Chunk.new())
+	zones.numbers = doubles("zones")
+	if texture.kind == Kind.RGBA8:
+		zones.texels = texture.data
+		zones.width = texture.width
+	var state_count: int = weather.states.size() if weather != null else 0
+	return ZoneListScript.are_sound_zones(zones, zones.numbers.size(), texture.height, state_count)
 
 
 func _read_boundary() -> bool:

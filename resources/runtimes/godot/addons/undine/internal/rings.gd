@@ -67,7 +67,7 @@ func _follow_waves() -> void:
 	if _kind == Layout.BoundaryKind.OUTLINE:
 		_meshed_range = INF # its rings end where it does
 	var sway: float = 0.0
-	for wave: UndineSurface.Wave in _surface.waves:
+	for wave: UndineSurface.Wave in _surface.waves + _surface.held_waves:
 		sway = Vector2(sway, 2.5 * wave.sway).length() # three and a half standard deviations
 		_meshed_range = maxf(_meshed_range, TAU / wave.k * half_cells / 5.0)
 	_margin = Vector3(sway, 1.3 * _surface.reach() + 0.3, sway)

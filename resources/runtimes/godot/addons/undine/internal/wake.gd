@@ -41,5 +41,6 @@ func has_sound_settings() -> bool:
 
 # `wetness` is 0 for a body that is out of the water or drifts with it, and otherwise 1. False, with nothing changed, if
 # an argument, the hull or the strength is beyond the limits.
-func follow(x: float, z: float, velocity: Vector2, time: float, wetness: float = 1.0) -> bool:
-	return TrailScript.follow_trail(self, x, z, velocity.x, velocity.y, time, wetness)
+func follow(x: float, z: float, velocity: Vector2, time: float, wetness: float = 1.0, current_x: float = 0.0,
+		current_z: float = 0.0) -> bool:
+	return TrailScript.follow_trail(self, x, z, velocity.x, velocity.y, current_x, current_z, time, wetness)

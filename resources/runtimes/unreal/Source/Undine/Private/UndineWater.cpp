@@ -11,6 +11,7 @@
 #include "UObject/UObjectIterator.h"
 #include "UndineMask.h"
 #include "UndineRuntime.h"
+#include "UndineZone.h"
 
 AUndineWater::AUndineWater()
 {
@@ -214,6 +215,21 @@ void AUndineWater::FindMasks()
     }
 }
 
+void AUndineWater::FindZones()
+{
+    undine::PlacedWater& Water = GetWater();
+    const undine::Weather& Weather = Water.package.weather();
+    std::vector<undine::Zone> Zones;
+    for (TObjectIterator<UUndineZoneComponent> Zone; Zone && Zones.size() < undine::layout::zone::mostLive; ++Zone) {
+        if (Zone->GetWorld() != GetWorld() || !Zone->IsRegistered() || !(Zone->Strength > 0))
+            continue;
+        const undine::Zone Placed = Zone->GetPlaced(Weather);
+        if (undine::detail::isSoundZone(Placed.numbers().data(), 0, Weather.stateCount()))
+            Zones.push_back(Placed);
+    }
+    Water.setZones(Zones);
+}
+
 double AUndineWater::HeightAt(FVector Place) const
 {
     return 100 * GetWater().sampleAt(Undine::ToMetres(Place), Clock).height;
@@ -238,6 +254,11 @@ TArray<double> AUndineWater::HeightsAt(const TArray<FVector>& Places) const
 FVector AUndineWater::VelocityAt(FVector Place) const
 {
     return Undine::ToUnreal(GetWater().velocityAt(Undine::ToMetres(Place), Clock));
+}
+
+FVector AUndineWater::CurrentAt(FVector Place) const
+{
+    return Undine::ToUnreal(GetWater().currentAt(Undine::ToMetres(Place), Clock));
 }
 
 FVector AUndineWater::DriftAt(FVector Place) const

@@ -20,6 +20,7 @@ void AUndineWater::Tick(float Seconds)
     Super::Tick(Seconds);
     AdvanceClock(Seconds);
     FindMasks();
+    FindZones();
     const TOptional<FVector> Eye = FindEye();
     undine::PlacedWater& Water = GetWater();
     if (!Eye || !FApp::CanEverRender() || GetNetMode() == NM_DedicatedServer)
@@ -43,7 +44,7 @@ void AUndineWater::Tick(float Seconds)
     const AUndineWater* AtEye = WaterAt(BelowEye);
     Underwater->bEnabled =
         IsUnderWater(BelowEye) && (AtEye == this || (AtEye && AtEye->Body.IsEmpty() && Body.IsEmpty()));
-    SetLook();
+    SetLook(*Eye);
 }
 
 TOptional<FVector> AUndineWater::FindEye() const
@@ -106,6 +107,9 @@ void AUndineWater::Build()
         Textures[Undine::FrameMapName] = Made[Undine::FrameMapName];
     else
         Textures = Made;
+    const FName ZoneMapName(TEXT("undineFlowMap")); // a body has the map of its own zones
+    if (!Body.IsEmpty() && Package.chunk("undineFlowMap").data)
+        Textures.Add(ZoneMapName, Undine::MakeTextures(Package)[ZoneMapName]);
     if (bIsFall) {
         Undine::AddSection(*Drawn, 0, undine::detail::fallMesh(), InstanceOf(SprayMaterial));
         return;
@@ -129,14 +133,14 @@ UMaterialInstanceDynamic* AUndineWater::InstanceOf(UMaterialInterface* Parent)
     return Instance;
 }
 
-void AUndineWater::SetLook()
+void AUndineWater::SetLook(const FVector& Eye)
 {
     // An override that has been taken away is still in the instances.
     if (LookOverrides.Num() < SetOverrides)
         BuiltQuality.Reset();
     SetOverrides = LookOverrides.Num();
     TMap<FName, FLinearColor> Look;
-    for (const undine::LookValue& Value : GetWater().package.look(Clock))
+    for (const undine::LookValue& Value : GetWater().package.look(Clock, GetWater().pose().toLocal(Undine::ToMetres(Eye))))
         Look.Add(Value.name, FLinearColor(float(Value.numbers[0]), float(Value.numbers[1]), float(Value.numbers[2]),
                                           float(Value.numbers[3])));
     Look.Append(LookOverrides);

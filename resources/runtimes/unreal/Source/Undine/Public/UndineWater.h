@@ -125,6 +125,10 @@ public:
     UFUNCTION(BlueprintPure, Category = Undine)
     FVector DriftAt(FVector Place) const;
 
+    /** The current of rivers, streams, zones and the tide, without the waves' motion. */
+    UFUNCTION(BlueprintPure, Category = Undine)
+    FVector CurrentAt(FVector Place) const;
+
     /** The height of the sea at rest, with the tide. */
     UFUNCTION(BlueprintPure, Category = Undine)
     double WaterLevel() const;
@@ -214,10 +218,11 @@ private:
     AUndineWater* OwnSea() const;
     void AdvanceClock(float Seconds);
     void FindMasks();
+    void FindZones();
     TOptional<FVector> FindEye() const;
     void Build();
     UMaterialInstanceDynamic* InstanceOf(UMaterialInterface* Parent);
-    void SetLook();
+    void SetLook(const FVector& Eye);
 
     UFUNCTION()
     void OnRep_ServerWeather();

@@ -212,16 +212,18 @@ static func blend_live_seas(blend: _SeaBlend, rows: _WeatherRows) -> void:
 	close_band(blend, band_start)
 
 
+# The field of a sea that was solved for a level. Its fraction is the share of the next field.
+static func shore_field_at(rows: _WeatherRows, sea: int, level: float) -> float:
+	var row: int = sea * Layout.Sea.SIZE
+	var levels: float = (level - rows.seas[row + Layout.Sea.LOWEST_LEVEL]) / rows.seas[row + Layout.Sea.LEVEL_STEP]
+	var above: float = minf(levels, rows.seas[row + Layout.Sea.FIELD_COUNT] - 1.0) if levels > 0.0 else 0.0
+	return rows.seas[row + Layout.Sea.FIRST_FIELD] + above
+
+
 # Points each tap at the two fields that were solved for the levels round this one.
 static func place_taps(blend: _SeaBlend, rows: _WeatherRows, level: float) -> void:
 	for i: int in blend.tap_count:
-		var tap: _ShoreTap = blend.taps[i]
-		tap.field = int(rows.header[Layout.Weather.GUARD_FIELD])
-		tap.next_share = 0.0
-		if blend.tap_seas[i] < 0:
-			continue
-		var row: int = blend.tap_seas[i] * Layout.Sea.SIZE
-		var levels: float = (level - rows.seas[row + Layout.Sea.LOWEST_LEVEL]) / rows.seas[row + Layout.Sea.LEVEL_STEP]
-		var place: float = minf(levels, rows.seas[row + Layout.Sea.FIELD_COUNT] - 1.0) if levels > 0.0 else 0.0
-		tap.field = int(rows.seas[row + Layout.Sea.FIRST_FIELD] + floorf(place))
-		tap.next_share = place - floorf(place)
+		var sea: int = blend.tap_seas[i]
+		var field: float = rows.header[Layout.Weather.GUARD_FIELD] if sea < 0 else shore_field_at(rows, sea, level)
+		blend.taps[i].field = int(field)
+		blend.taps[i].next_share = field - floorf(field)

@@ -12,6 +12,7 @@ const ForecastScript := preload("forecast.gd")
 const _WaterLevel := ForecastScript._WaterLevel
 const _WeatherRows := ForecastScript._WeatherRows
 const FrameScript := preload("frame.gd")
+const HeldSeasScript := preload("held_seas.gd")
 const Layout := preload("../layout.gd")
 const RippleScript := preload("ripple.gd")
 const ShoreScript := preload("shore.gd")
@@ -26,10 +27,14 @@ const WaveTableScript := preload("wave_table.gd")
 const _Water := WaveTableScript._Water
 const _Wave := WaveTableScript._Wave
 const WeatherFrameScript := preload("weather_frame.gd")
+const ZoneFrameScript := preload("zone_frame.gd")
+const ZoneListScript := preload("zone_list.gd")
+const ZonesScript := preload("zones.gd")
+const _HeldSea := ZonesScript._HeldSea
 
 
-# Before openWater, set `header`, `shading`, the shore's codes and blocks, `water.flow`, `weather` and
-# `orders`.
+# Before openWater, set `header`, `shading`, the shore's codes and blocks, `water.flow`, `water.zones.map`,
+# `weather` and `orders`.
 class _CachedWater:
 	var water: _Water = _Water.new()
 	var header: PackedFloat64Array
@@ -37,11 +42,11 @@ class _CachedWater:
 	# With no states where the sea never changes.
 	var weather: _WeatherRows = _WeatherRows.new()
 	var orders: PackedFloat64Array
-	# Of the states, as of the last settleWater.
+	# Of the states, as of the last settleWater. Packing makes them the camera's.
 	var weights: PackedFloat64Array
 	# How far the waves usually get from sea level.
 	var reach: float
-	# It changes with the wave table.
+	# It changes with the wave table, and with how high the zones make it.
 	var revision: int
 	# Set it to infinity after a change of the orders.
 	var settled_time: float = VecScript.ENDLESS
@@ -55,6 +60,10 @@ class _CachedWater:
 	var live: Array[_LiveSea]
 	var taps: Array[_ShoreTap]
 	var tap_seas: PackedInt32Array
+	var circles: PackedFloat64Array
+	var held: Array[_HeldSea]
+	# At the camera.
+	var seen_sea_weights: PackedFloat64Array
 
 	func _init() -> void:
 		weights.resize(16)
@@ -70,6 +79,10 @@ class _CachedWater:
 		for _index: int in 239:
 			taps.append(_ShoreTap.new())
 		tap_seas.resize(239)
+		circles.resize(432)
+		for _index: int in 3:
+			held.append(_HeldSea.new())
+		seen_sea_weights.resize(16)
 
 
 static func list_ripples(cached: _CachedWater) -> void:
@@ -98,11 +111,42 @@ static func settle_water(cached: _CachedWater, time: float) -> void:
 	if has_changed:
 		BlendScript.find_live_seas(cached.blend, rows)
 		BlendScript.blend_live_seas(cached.blend, rows)
+		HeldSeasScript.hold_seas(cached.held, cached.waves, cached.water, rows, cached.blend.wave_count)
 		list_ripples(cached)
 	BlendScript.place_taps(cached.blend, rows, now.level)
+	if cached.water.zones.held_count > 0:
+		HeldSeasScript.place_held_seas(cached.water.zones, cached.held, rows, cached.weights, now.level)
 	cached.water.sea_level = now.level
 	cached.water.rise = now.rise
-	cached.reach = WeatherFrameScript.blended_reach(rows, cached.weights)
+	cached.reach = HeldSeasScript.zoned_reach(cached.water.zones,
+			WeatherFrameScript.blended_reach(rows, cached.weights))
+
+
+# Changes with the room that the held seas have, and with their states.
+static func held_seas_key(water: _Water) -> float:
+	var key: float = float(FrameScript.zone_head_texels(water.zones))
+	for slot: int in water.zones.held_count:
+		key = key * (ForecastScript.MAX_STATES + 1) + (water.zones.held[slot].state + 1)
+	return key if water.zones.held_count > 0 else 0.0
+
+
+# Replaces the game's zones by `count` rows of layout::zone. False, with nothing changed, for too many rows
+# or for a number that is out of range.
+static func set_cached_zones(cached: _CachedWater, live: PackedFloat64Array, count: int) -> bool:
+	var water: _Water = cached.water
+	var before: float = held_seas_key(water)
+	var reach_before: float = HeldSeasScript.zoned_reach(water.zones, 1.0)
+	if not ZoneListScript.list_zones(water.zones, cached.circles, cached.held, live, count, water, cached.weather):
+		return false
+	if held_seas_key(water) != before:
+		HeldSeasScript.hold_seas(cached.held, cached.waves, water, cached.weather, cached.blend.wave_count)
+	if held_seas_key(water) != before or HeldSeasScript.zoned_reach(water.zones, 1.0) != reach_before:
+		cached.revision += 1
+	var time: float = cached.settled_time
+	cached.reach = HeldSeasScript.zoned_reach(water.zones, cached.header[Layout.Header.REACH])
+	cached.settled_time = VecScript.ENDLESS
+	settle_water(cached, time if ArgumentsScript.is_time(time) else 0.0)
+	return true
 
 
 # `waveRows` are those of the part `waves`, with no gaps.
@@ -110,8 +154,9 @@ static func open_water(cached: _CachedWater, wave_rows: PackedFloat64Array, wave
 	var water: _Water = cached.water
 	water.waves = cached.waves
 	water.wakes = cached.pieces
+	water.zones.circles = cached.circles
+	water.zones.held = cached.held
 	water.sea_level = cached.header[Layout.Header.SEA_LEVEL]
-	cached.reach = cached.header[Layout.Header.REACH]
 	var blend: _SeaBlend = cached.blend
 	blend.sea_weights = cached.sea_weights
 	blend.live = cached.live
@@ -128,7 +173,7 @@ static func open_water(cached: _CachedWater, wave_rows: PackedFloat64Array, wave
 		WaveTableScript.read_wave(cached.waves[i], wave_rows, i * Layout.Wave.SIZE)
 	blend.wave_count = wave_count
 	water.wave_count = wave_count
-	settle_water(cached, 0.0)
+	set_cached_zones(cached, PackedFloat64Array(), 0)
 
 
 # The newest layout::frame::mostRipples are kept. False, with nothing changed, for a number beyond the
@@ -170,6 +215,7 @@ static func pack_cached_water(cached: _CachedWater, camera_x: float, camera_y: f
 	var origin_x: float = found1.x
 	var origin_y: float = found1.y
 	var origin_z: float = found1.z
+	ZoneFrameScript.put_zones(frame, water, origin_x, origin_z, camera_x, camera_z, time)
 	if rows.state_count == 0:
 		FrameScript.put_shading(frame, Layout.Frame.PIXEL_WAVES, cached.shading, origin_x, origin_z, time)
 		var result1: _Vec3 = _Vec3.new()
@@ -177,8 +223,14 @@ static func pack_cached_water(cached: _CachedWater, camera_x: float, camera_y: f
 		result1.y = origin_y
 		result1.z = origin_z
 		return result1
-	WeatherFrameScript.put_blended_shading(frame, Layout.Frame.PIXEL_WAVES, rows, cached.sea_weights, origin_x,
-			origin_z, time)
+	if water.zones.held_count > 0:
+		ForecastScript.weather_at(rows, cached.orders, time, cached.weights)
+		HeldSeasScript.take_weather_at(cached.weights, cached.seen_sea_weights, water, rows, camera_x, camera_z)
+		WeatherFrameScript.put_blended_shading(frame, Layout.Frame.PIXEL_WAVES, rows, cached.seen_sea_weights,
+				origin_x, origin_z, time)
+	else:
+		WeatherFrameScript.put_blended_shading(frame, Layout.Frame.PIXEL_WAVES, rows, cached.sea_weights, origin_x,
+				origin_z, time)
 	var tide: float = water.sea_level - cached.header[Layout.Header.SEA_LEVEL]
 	var ebb: float = WeatherFrameScript.recent_ebb(rows, cached.orders, time)
 	var used: int = WeatherFrameScript.put_taps(frame, Layout.Frame.WEATHER, water.shore, cached.blend.tap_count,

@@ -13,6 +13,7 @@ const _WetSpan := FeltWavesScript._WetSpan
 const FiltersScript := preload("filters.gd")
 const FlowScript := preload("flow.gd")
 const _Inland := FlowScript._Inland
+const Layout := preload("../layout.gd")
 const QueryScript := preload("query.gd")
 const RippleScript := preload("ripple.gd")
 const _Motion := RippleScript._Motion
@@ -24,6 +25,10 @@ const WakeScript := preload("wake.gd")
 const _WakeRise := WakeScript._WakeRise
 const WaveTableScript := preload("wave_table.gd")
 const _Water := WaveTableScript._Water
+const ZoneMapScript := preload("zone_map.gd")
+const _Zoning := ZoneMapScript._Zoning
+const ZonedSearchScript := preload("zoned_search.gd")
+const ZonesScript := preload("zones.gd")
 
 
 # Keep one for each body: the next search starts from its answer, and then seldom needs a second step.
@@ -51,6 +56,8 @@ class _FeltWater:
 	var sea_velocity_x: float
 	var sea_velocity_y: float
 	var sea_velocity_z: float
+	# Where that water rests.
+	var zoning: _Zoning = _Zoning.new()
 	# With this set, the spectrum is kept until the body has moved enough to change it. That is far faster, and
 	# good to a few percent. Set `spectrumLevel` to infinity when the wave table changes.
 	var keeps_spectrum: bool
@@ -60,6 +67,19 @@ class _FeltWater:
 	var spectrum_along_x: float
 	var spectrum_along_z: float
 	var spectrum_span: _WetSpan = _WetSpan.new()
+
+
+# How far two zonings are apart, in gains and in m/s. A zone may move or fade while a body stays where it
+# is.
+static func zoning_change(one: _Zoning, other: _Zoning) -> float:
+	var a_x1: float = one.current_x - other.current_x
+	var a_z1: float = one.current_z - other.current_z
+	var change: float = 0.3 * sqrt(a_x1 * a_x1 + a_z1 * a_z1)
+	for group: int in Layout.Zone.GROUPS:
+		change = maxf(change, absf(one.gains[group] - other.gains[group]))
+	for slot: int in Layout.Zone.MOST_HELD:
+		change = maxf(change, absf(one.held[slot] - other.held[slot]))
+	return change
 
 
 static func is_spectrum_stale(felt: _FeltWater, water: _Water, footprint: _Footprint, span: _WetSpan, rest_x: float,
@@ -76,7 +96,9 @@ static func is_spectrum_stale(felt: _FeltWater, water: _Water, footprint: _Footp
 	var is_same_heading: bool = sqrt(turned_x * turned_x + turned_z * turned_z) \
 			* maxf(footprint.half_along, footprint.half_across) < slack
 	var is_same_depth: bool = sunk < 0.2 * footprint.half_height and absf(water.sea_level - felt.spectrum_level) < 0.02
-	return not (felt.keeps_spectrum and is_same_place and is_same_heading and is_same_depth)
+	var is_same_zone: bool = zoning_change(felt.zoning, felt.spectrum.zoning) < 0.02 if water.zones.is_present \
+			else not felt.spectrum.zoning.is_in_zone
+	return not (felt.keeps_spectrum and is_same_place and is_same_heading and is_same_depth and is_same_zone)
 
 
 static func felt_waves_at(felt: _FeltWater, water: _Water, footprint: _Footprint, span: _WetSpan, rest_x: float,
@@ -104,7 +126,7 @@ static func start_search(felt: _FeltWater, water: _Water, place_x: float, place_
 		felt.sea_offset_y += felt.sea_velocity_y * factor1
 		felt.sea_offset_z += felt.sea_velocity_z * factor1
 	else:
-		var found1: _Displacement = SearchScript.find_water_over(water, place_x, place_z, time, 0.01)
+		var found1: _Displacement = ZonedSearchScript.find_sea_over(water, place_x, place_z, time, 0.01)
 		felt.sea_offset_x = found1.offset_x
 		felt.sea_offset_y = found1.offset_y
 		felt.sea_offset_z = found1.offset_z
@@ -118,6 +140,19 @@ static func felt_bottom(footprint: _Footprint, depth: float) -> float:
 	return footprint.draught + sunk * FiltersScript.smoothly(bobbing, 2.0 * bobbing, absf(sunk))
 
 
+# A zone's current is the same at every depth. A whirlpool's funnel pushes a body round with its water.
+static func feel_zones(felt: _FeltWater) -> void:
+	var zoning: _Zoning = felt.zoning
+	felt.height += zoning.lift
+	felt.slope_x += zoning.slope_x
+	felt.slope_z += zoning.slope_z
+	felt.velocity_x += zoning.current_x
+	felt.velocity_y += zoning.current_x * zoning.slope_x + zoning.current_z * zoning.slope_z
+	felt.velocity_z += zoning.current_z
+	felt.acceleration_x += zoning.slope_x * -VecScript.EARTH_GRAVITY
+	felt.acceleration_z += zoning.slope_z * -VecScript.EARTH_GRAVITY
+
+
 # Finds the water at the body's top by Newton's method, to within `tolerance` metres.
 static func feel_sea(felt: _FeltWater, water: _Water, footprint: _Footprint, bed: float, time: float,
 		tolerance: float) -> void:
@@ -125,9 +160,14 @@ static func feel_sea(felt: _FeltWater, water: _Water, footprint: _Footprint, bed
 	var place_x: float = footprint.center_x
 	var place_z: float = footprint.center_z
 	start_search(felt, water, place_x, place_z, time)
+	var level: float = water.sea_level
+	if water.zones.is_present:
+		ZonesScript.find_zoning(felt.zoning, water.zones, place_x - felt.sea_offset_x, place_z - felt.sea_offset_z,
+				water.sea_level, water.rise)
+		level += felt.zoning.lift
 	var span: _WetSpan = _WetSpan.new()
 	for i: int in most_steps:
-		var middle: float = water.sea_level + felt.sea_offset_y - footprint.center_y
+		var middle: float = level + felt.sea_offset_y - footprint.center_y
 		span.bottom = maxf(felt_bottom(footprint, middle + footprint.half_height), 0.0)
 		span.top = maxf(span.bottom - 2.0 * footprint.half_height, 0.0)
 		span.bed = maxf(water.sea_level - bed, span.bottom + 0.01)
@@ -172,6 +212,8 @@ static func feel_sea(felt: _FeltWater, water: _Water, footprint: _Footprint, bed
 	felt.place_x = place_x
 	felt.place_z = place_z
 	felt.time = time
+	if water.zones.is_present:
+		feel_zones(felt)
 
 
 # A river's current is the same at every depth.
@@ -185,8 +227,7 @@ static func feel_inland(felt: _FeltWater, water: _Water, page: int, footprint: _
 	var level: float = water.sea_level + FlowScript.inland_in_page(water.flow, page, place_x, place_z,
 			water.sea_level, time, VecScript.ENDLESS, 0.0).lift
 	var depth: float = maxf(level - footprint.center_y, 0.0)
-	var inland: _Inland = FlowScript.inland_in_page(water.flow, page, place_x, place_z, water.sea_level, time,
-			half_width, depth)
+	var inland: _Inland = ZonedSearchScript.inland_above(water, page, place_x, place_z, time, half_width, depth)
 	var rings: _Motion = RippleScript.inland_ripples(water, inland.own_share, place_x, place_z, time, half_width, depth)
 	var sea_share: float = 1.0 - inland.own_share
 	felt.height = water.sea_level + sea_share * (felt.height - water.sea_level) + inland.lift + rings.offset_y
@@ -206,8 +247,8 @@ static func feel_inland(felt: _FeltWater, water: _Water, page: int, footprint: _
 	var next_page: int = FlowScript.find_flow_page(water.flow, carried_x, carried_z)
 	if next_page < 0:
 		return
-	var later: _Inland = FlowScript.inland_in_page(water.flow, next_page, carried_x, carried_z, water.sea_level,
-			time + moment, half_width, depth)
+	var later: _Inland = ZonedSearchScript.inland_above(water, next_page, carried_x, carried_z, time + moment,
+			half_width, depth)
 	var change_x: float = later.velocity_x - inland.velocity_x
 	var change_y: float = later.velocity_y - inland.velocity_y
 	var change_z: float = later.velocity_z - inland.velocity_z

@@ -8,7 +8,6 @@ extends RefCounted
 # Ships and Offshore Structures", 1990, chapter 3). Motion decays with depth as in linear theory over a level bed.
 
 const FiltersScript := preload("filters.gd")
-const Layout := preload("../layout.gd")
 const MotionScript := preload("motion.gd")
 const _SurfWave := MotionScript._SurfWave
 const RippleScript := preload("ripple.gd")
@@ -23,6 +22,11 @@ const WaveTableScript := preload("wave_table.gd")
 const _Water := WaveTableScript._Water
 const _Wave := WaveTableScript._Wave
 const _WaveShape := WaveTableScript._WaveShape
+const ZoneMapScript := preload("zone_map.gd")
+const _Zoning := ZoneMapScript._Zoning
+const ZonedShoreScript := preload("zoned_shore.gd")
+const _ZonedSurf := ZonedShoreScript._ZonedSurf
+const ZonesScript := preload("zones.gd")
 
 
 # The upright box that a body fills. With no size, it is a point.
@@ -109,6 +113,8 @@ class _FeltSpectrum:
 	var setup: float
 	# To breaking.
 	var nearness: float
+	# At the anchor.
+	var zoning: _Zoning = _Zoning.new()
 	# The slow current that waves make along their way (Stokes 1847).
 	var drift_x: float
 	var drift_z: float
@@ -240,28 +246,41 @@ static func linearise(felt: _FeltWave, wave: _Wave, band: _ShoreValues, anchor_x
 	return result1
 
 
-# Adds the waves that are in the shore's bands, or those that are not.
+# Adds the waves that are in the shore's bands, or those that are not. Sea 0 is the forecast's, and the held
+# ones follow.
 static func add_felt_waves(spectrum: _FeltSpectrum, water: _Water, cell: _ShoreCell, footprint: _Footprint,
-		span: _WetSpan, sway_gain: float, wants_bands: bool) -> void:
+		span: _WetSpan, surf: _ZonedSurf, sea: int, wants_bands: bool) -> void:
 	# metres
 	var least_felt: float = 0.0003
+	var zoning: _Zoning = spectrum.zoning
+	var weight: float = ZonesScript.zoned_sea_weight(zoning, sea)
+	if weight == 0.0:
+		return
+	var first: int = 0 if sea == 0 else water.zones.held[sea - 1].first
+	var end: int = water.wave_count if sea == 0 else water.zones.held[sea - 1].end
 	var narrowest: float = minf(footprint.half_along, footprint.half_across)
 	var is_body: bool = narrowest > 0.0
 	var band: _ShoreValues = _ShoreValues.new()
 	var decay: _Decay = _Decay.new()
 	var layer: int = -1
-	for i: int in water.wave_count:
+	for i: int in range(first, end):
 		var wave: _Wave = water.waves[i]
 		if (wave.shore_layer >= ShoreScript.FIRST_BAND_LAYER) != wants_bands or wave.shape == _WaveShape.RIPPLE:
 			continue
 		if wave.shore_layer != layer:
 			layer = wave.shore_layer
-			ShoreScript.read_shore_band(band, water.shore, cell, layer)
-		var amplitude: float = band.first * wave.amplitude
+			ZonedShoreScript.read_zoned_band(band, water.shore, cell, water.zones, sea, layer)
 		var felt: _FeltWave = spectrum.waves[spectrum.count]
 		var found1: _Vec2 = linearise(felt, wave, band, spectrum.anchor_x, spectrum.anchor_z)
 		var heading_x: float = found1.x
 		var heading_z: float = found1.z
+		var amplitude: float = band.first * wave.amplitude
+		var sway_gain: float = surf.sway_gain
+		if zoning.is_in_zone:
+			var steepened: float = ZonesScript.action_gain(zoning.current_x * heading_x
+					+ zoning.current_z * heading_z, wave.wavenumber, wave.frequency)
+			amplitude *= weight * zoning.gains[wave.group] * surf.height_gain * steepened
+			sway_gain *= minf(weight * weight, zoning.sways[wave.group])
 		find_decay(decay, sqrt(felt.wave_vector_x * felt.wave_vector_x + felt.wave_vector_z * felt.wave_vector_z), span)
 		var factor1: float = wave.sway * sway_gain
 		average_wave(felt, amplitude, heading_x * factor1, heading_z * factor1, footprint, decay)
@@ -283,23 +302,21 @@ static func find_felt_spectrum(spectrum: _FeltSpectrum, water: _Water, footprint
 	var cell: _ShoreCell = ShoreScript.find_shore_cell(water.shore, anchor_x, anchor_z)
 	spectrum.anchor_x = anchor_x
 	spectrum.anchor_z = anchor_z
-	spectrum.is_uniform = cell.corner < 0
-	spectrum.setup = 0.0
-	spectrum.nearness = 0.0
-	var sway_gain: float = 1.0
+	ZonesScript.find_zoning(spectrum.zoning, water.zones, anchor_x, anchor_z, water.sea_level, water.rise)
+	spectrum.is_uniform = cell.corner < 0 and not spectrum.zoning.is_in_zone
+	var surf: _ZonedSurf = _ZonedSurf.new()
 	if cell.corner >= 0:
-		var values: _ShoreValues = _ShoreValues.new()
-		ShoreScript.read_shore_layer(values, water.shore, cell, Layout.Shore.GAIN_LAYER)
-		sway_gain = values.second
-		ShoreScript.read_shore_layer(values, water.shore, cell, Layout.Shore.SURF_LAYER)
-		spectrum.setup = values.first
-		spectrum.nearness = values.second
+		ZonedShoreScript.find_zoned_surf(surf, water.shore, cell, water.zones, spectrum.zoning)
+	spectrum.setup = surf.setup
+	spectrum.nearness = surf.nearness
 	spectrum.count = 0
 	spectrum.drift_x = 0.0
 	spectrum.drift_z = 0.0
-	add_felt_waves(spectrum, water, cell, footprint, span, sway_gain, false)
+	for sea: int in water.zones.held_count + 1:
+		add_felt_waves(spectrum, water, cell, footprint, span, surf, sea, false)
 	spectrum.first_banded = spectrum.count
-	add_felt_waves(spectrum, water, cell, footprint, span, sway_gain, true)
+	for sea: int in water.zones.held_count + 1:
+		add_felt_waves(spectrum, water, cell, footprint, span, surf, sea, true)
 	spectrum.has_ripples = false
 	for i: int in water.wave_count:
 		spectrum.has_ripples = spectrum.has_ripples or water.waves[i].shape == _WaveShape.RIPPLE

@@ -20,6 +20,8 @@ const WaveTableScript := preload("wave_table.gd")
 const _Water := WaveTableScript._Water
 const _Wave := WaveTableScript._Wave
 const _WaveShape := WaveTableScript._WaveShape
+const ZonesScript := preload("zones.gd")
+const _Zones := ZonesScript._Zones
 
 
 const FLOATS_PER_WAVE: int = 12
@@ -40,21 +42,45 @@ static func bounds_texel_count(bounds: _WaterBounds) -> int:
 	return head + 3 + bounds.count if bounds.kind == Layout.BoundaryKind.FALL else head
 
 
-# The rows of the shaders' table that the bounds leave for waves and wakes.
-static func wave_room(bounds: _WaterBounds) -> int:
-	var texels: int = bounds_texel_count(bounds)
+# Rounds up to whole rows of the wave table.
+static func whole_row_texels(texels: int) -> int:
+	var per_row: int = Layout.Frame.TEXELS_PER_WAVE
+	return int((texels + per_row - 1) / float(per_row)) * per_row
+
+
+# The texels of the zones, without the waves of their held seas.
+static func zone_head_texels(zones: _Zones) -> int:
+	var seas: int = Layout.Zone.SEA_TEXELS * (zones.held_count + 1)
+	return whole_row_texels(Layout.Zone.HEAD_TEXELS + seas + Layout.Zone.TEXELS * zones.circle_count)
+
+
+# The texels of the bounds and the zones.
+static func texels_after_wakes(water: _Water) -> int:
+	var zones: _Zones = water.zones
+	if not zones.is_present:
+		return bounds_texel_count(water.bounds)
+	var held_waves: int = 0
+	for slot: int in zones.held_count:
+		held_waves += zones.held[slot].end - zones.held[slot].first
+	var held_texels: int = Layout.Frame.TEXELS_PER_WAVE * held_waves
+	return whole_row_texels(bounds_texel_count(water.bounds)) + zone_head_texels(zones) + held_texels
+
+
+# The rows of the shaders' table that the bounds and the zones leave for waves and wakes.
+static func wave_room(water: _Water) -> int:
+	var texels: int = texels_after_wakes(water)
 	var per_row: int = Layout.Frame.TEXELS_PER_WAVE
 	return WaveTableScript.MAX_WAVES if texels == Layout.Frame.BOUNDS_HEAD \
-			else WaveTableScript.MAX_WAVES - int((texels + per_row - 1) / float(per_row))
+			else WaveTableScript.MAX_WAVES - int(whole_row_texels(texels) / float(per_row))
 
 
 static func drawn_wave_count(water: _Water) -> int:
-	var room: int = wave_room(water.bounds)
+	var room: int = wave_room(water)
 	return water.wave_count if water.wave_count < room else room
 
 
 static func drawn_wake_count(water: _Water) -> int:
-	var left: int = wave_room(water.bounds) - drawn_wave_count(water)
+	var left: int = wave_room(water) - drawn_wave_count(water)
 	var room: int = left if left < Layout.Wake.MOST_PIECES else Layout.Wake.MOST_PIECES
 	return water.wake_count if water.wake_count < room else room
 
@@ -64,12 +90,24 @@ static func bounds_texel(water: _Water) -> int:
 	return Layout.Frame.TEXELS_PER_WAVE * (drawn_wave_count(water) + drawn_wake_count(water))
 
 
+# Where the zones start, after the bounds.
+static func zone_head_texel(water: _Water) -> int:
+	return bounds_texel(water) + whole_row_texels(bounds_texel_count(water.bounds))
+
+
+static func plain_waves_end(water: _Water, first: int, end: int) -> int:
+	var index: int = first
+	while index < end and is_plain(water.waves[index]):
+		index += 1
+	return index
+
+
 static func plain_wave_count(water: _Water) -> int:
-	var drawn: int = drawn_wave_count(water)
-	var count: int = 0
-	while count < drawn and is_plain(water.waves[count]):
-		count += 1
-	return count
+	return plain_waves_end(water, 0, drawn_wave_count(water))
+
+
+# The fraction of a wave's shape in the shaders' table is its group, in these steps.
+const WAVE_GROUP_STEP: float = 0.125
 
 
 static func put_texel(frame: PackedFloat32Array, texel: int, x: float, y: float, z: float, w: float) -> void:
@@ -98,14 +136,18 @@ static func put_ripple(frame: PackedFloat32Array, first: int, wave: _Wave, arm_x
 	put_texel(frame, first + 2, float(Layout.Shape.RIPPLE), 1.0 / (wave.envelope.spread * seconds), growth, seconds)
 
 
-static func put_waves(frame: PackedFloat32Array, first: int, water: _Water, origin_x: float, origin_z: float,
-		time: float) -> void:
-	# of the plain waves that share a shore layer with this one
+# Shaders look up the shore and the zones once for a run of plain waves.
+static func is_in_run_of(wave: _Wave, first: _Wave) -> bool:
+	return wave.shore_layer == first.shore_layer and wave.group == first.group and is_plain(wave)
+
+
+# Writes the waves from `first` to `end` into the rows of the shaders' table from `row` on.
+static func put_wave_range(frame: PackedFloat32Array, row: int, water: _Water, first: int, end: int, origin_x: float,
+		origin_z: float, time: float) -> void:
 	var run_end: int = 0
-	var count: int = drawn_wave_count(water)
-	for i: int in count:
+	for i: int in range(first, end):
 		var wave: _Wave = water.waves[i]
-		var texel: int = first + Layout.Frame.TEXELS_PER_WAVE * i
+		var texel: int = Layout.Frame.TEXELS_PER_WAVE * (row + i - first)
 		var is_ring: bool = wave.shape != _WaveShape.DIRECTIONAL
 		var heading_x: float = origin_x - wave.heading_x if is_ring else wave.heading_x
 		var heading_z: float = origin_z - wave.heading_z if is_ring else wave.heading_z
@@ -114,15 +156,19 @@ static func put_waves(frame: PackedFloat32Array, first: int, water: _Water, orig
 			continue
 		if run_end <= i:
 			run_end = i + 1
-			while run_end < count and water.waves[run_end].shore_layer == wave.shore_layer \
-					and is_plain(water.waves[run_end]):
+			while run_end < end and is_in_run_of(water.waves[run_end], wave):
 				run_end += 1
 		var travelled: float = sqrt(heading_x * heading_x + heading_z * heading_z) if is_ring \
 				else heading_x * origin_x + heading_z * origin_z
 		var phase: float = wrapped_angle(wave.wavenumber * travelled - wave.frequency * time + wave.phase)
 		put_texel(frame, texel, heading_x, heading_z, wave.wavenumber, phase)
 		put_texel(frame, texel + 1, wave.amplitude, wave.sway, wave.frequency, float(wave.shore_layer))
-		put_texel(frame, texel + 2, float(1 if is_ring else 0), wave.sharpness, wave.mean, float(run_end))
+		var shape: float = (1 if is_ring else 0) + wave.group * WAVE_GROUP_STEP
+		put_texel(frame, texel + 2, shape, wave.sharpness, wave.mean, float(row + run_end - first))
+
+
+static func put_waves(frame: PackedFloat32Array, water: _Water, origin_x: float, origin_z: float, time: float) -> void:
+	put_wave_range(frame, 0, water, 0, drawn_wave_count(water), origin_x, origin_z, time)
 
 
 # The wakes' pieces go after the waves, as far as there is room. Returns how many.
@@ -132,7 +178,10 @@ static func put_wakes(frame: PackedFloat32Array, first: int, water: _Water, orig
 	for i: int in count:
 		var piece: _WakePiece = water.wakes[i]
 		var texel: int = first + Layout.Frame.TEXELS_PER_WAVE * (water.wave_count + i)
-		put_texel(frame, texel, piece.bow_x - origin_x, piece.bow_z - origin_z, piece.heading_x, piece.heading_z)
+		var factor1: float = time - piece.time
+		var bow_x: float = piece.bow_x + piece.drift_x * factor1 - origin_x
+		var bow_z: float = piece.bow_z + piece.drift_z * factor1 - origin_z
+		put_texel(frame, texel, bow_x, bow_z, piece.heading_x, piece.heading_z)
 		put_texel(frame, texel + 1, piece.speed, time - piece.time, piece.before, piece.after)
 		put_texel(frame, texel + 2, piece.amplitude, piece.beam, piece.length, piece.foam)
 	return count
@@ -188,8 +237,10 @@ static func put_bounds(frame: PackedFloat32Array, water: _Water, origin_x: float
 		return
 	var is_open: bool = texels == Layout.Frame.BOUNDS_HEAD
 	var speed: float = 0.0 if is_open else bounds.numbers[Layout.Boundary.SPEED]
-	put_texel(frame, head, float(bounds.kind), float(bounds.count), bounds.depth, bounds.fade)
-	put_texel(frame, head + 1, bounds.width, speed, float(texels), float(texels))
+	var neighbours: int = texels_after_wakes(water)
+	put_texel(frame, head, float(zone_head_texel(water) if water.zones.is_present else 0), float(bounds.count),
+			bounds.depth, bounds.fade)
+	put_texel(frame, head + 1, bounds.width, speed, float(neighbours), float(neighbours))
 	if is_open:
 		return
 	var low_x: float = bounds.low_x - origin_x
@@ -241,8 +292,9 @@ static func mesh_clearance(above: float, reach: float) -> float:
 	return maxf(absf(above) - reach / 6.0, minf(0.25 + reach, 2.0))
 
 
-# Fills a package's frame texture, all but the weather and the waves that pixels sum. `reach` is how far the
-# waves usually get from sea level. Returns the origin that the shaders' positions are then relative to.
+# Fills a package's frame texture, all but the zones, the weather and the waves that pixels sum. `reach` is
+# how far the waves usually get from sea level. Returns the origin that the shaders' positions are then
+# relative to.
 static func put_frame(frame: PackedFloat32Array, water: _Water, header: PackedFloat64Array, reach: float,
 		camera_x: float, camera_y: float, camera_z: float, time: float) -> _Vec3:
 	var origin_x: float = Layout.Frame.ORIGIN_STEP * floorf(camera_x / Layout.Frame.ORIGIN_STEP + 0.5)
@@ -250,7 +302,7 @@ static func put_frame(frame: PackedFloat32Array, water: _Water, header: PackedFl
 	var eye_x: float = camera_x - origin_x
 	var eye_y: float = camera_y - water.sea_level
 	var eye_z: float = camera_z - origin_z
-	put_waves(frame, Layout.Frame.WAVES, water, origin_x, origin_z, time)
+	put_waves(frame, water, origin_x, origin_z, time)
 	var wake_count: int = put_wakes(frame, Layout.Frame.WAVES, water, origin_x, origin_z, time)
 	put_bounds(frame, water, origin_x, origin_z)
 	put_shore(frame, Layout.Frame.SHORE_FRAME, water.shore, origin_x, origin_z)

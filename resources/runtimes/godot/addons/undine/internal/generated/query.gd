@@ -1,7 +1,7 @@
 @tool
 extends RefCounted
 # Generated from Undine's core/runtime/undine/portable/query.hpp. Do not edit.
-# Height, normal and velocity of the water above a point: the sea, with lakes, rivers and wakes on top.
+# Height, normal and velocity of the water above a point: the sea and its zones, with lakes, rivers and wakes on top.
 
 const BoundsScript := preload("bounds.gd")
 const _BoundsSpot := BoundsScript._BoundsSpot
@@ -10,7 +10,6 @@ const FlowScript := preload("flow.gd")
 const _Flow := FlowScript._Flow
 const _Inland := FlowScript._Inland
 const Layout := preload("../layout.gd")
-const MotionScript := preload("motion.gd")
 const RippleScript := preload("ripple.gd")
 const _Motion := RippleScript._Motion
 const SearchScript := preload("search.gd")
@@ -27,6 +26,11 @@ const WaveTableScript := preload("wave_table.gd")
 const _Water := WaveTableScript._Water
 const _Wave := WaveTableScript._Wave
 const _WaveShape := WaveTableScript._WaveShape
+const ZoneMapScript := preload("zone_map.gd")
+const _Zoning := ZoneMapScript._Zoning
+const ZonedSearchScript := preload("zoned_search.gd")
+const ZonedShoreScript := preload("zoned_shore.gd")
+const ZonesScript := preload("zones.gd")
 
 
 # How close, in metres, the water that a query finds must be to the point asked for.
@@ -55,21 +59,43 @@ class _Sample:
 		return self
 
 
+# That of one of the seas: 0 is the forecast's, and the held ones follow.
+static func stokes_drift_of(water: _Water, cell: _ShoreCell, zoning: _Zoning, sea: int) -> _Vec2:
+	var weight: float = ZonesScript.zoned_sea_weight(zoning, sea)
+	var first: int = 0 if sea == 0 else water.zones.held[sea - 1].first
+	var end: int = water.wave_count if sea == 0 else water.zones.held[sea - 1].end
+	var band: _ShoreValues = _ShoreValues.new()
+	var drift_x: float = 0.0
+	var drift_z: float = 0.0
+	for i: int in range(first, end):
+		var wave: _Wave = water.waves[i]
+		if i == first or wave.shore_layer != water.waves[i - 1].shore_layer:
+			ZonedShoreScript.read_zoned_band(band, water.shore, cell, water.zones, sea, wave.shore_layer)
+		var gain: float = band.first * weight * zoning.gains[wave.group]
+		var amplitude: float = wave.amplitude * gain if wave.shape == _WaveShape.DIRECTIONAL else 0.0
+		var speed: float = 0.5 * wave.frequency * wave.wavenumber * amplitude * amplitude
+		drift_x += wave.heading_x * speed
+		drift_z += wave.heading_z * speed
+	var result1: _Vec2 = _Vec2.new()
+	result1.x = drift_x
+	result1.z = drift_z
+	return result1
+
+
 # The slow current that waves make along their way (Stokes 1847). Water with weather must be that of a
 # Moment.
 static func stokes_drift(water: _Water, place_x: float, place_z: float) -> _Vec3:
 	var cell: _ShoreCell = ShoreScript.find_shore_cell(water.shore, place_x, place_z)
-	var band: _ShoreValues = _ShoreValues.new()
+	var zoning: _Zoning = _Zoning.new()
+	ZonesScript.find_zoning(zoning, water.zones, place_x, place_z, water.sea_level, water.rise)
 	var drift_x: float = 0.0
 	var drift_z: float = 0.0
-	for i: int in water.wave_count:
-		var wave: _Wave = water.waves[i]
-		if i == 0 or wave.shore_layer != water.waves[i - 1].shore_layer:
-			ShoreScript.read_shore_band(band, water.shore, cell, wave.shore_layer)
-		var amplitude: float = wave.amplitude * band.first if wave.shape == _WaveShape.DIRECTIONAL else 0.0
-		var speed: float = 0.5 * wave.frequency * wave.wavenumber * amplitude * amplitude
-		drift_x += wave.heading_x * speed
-		drift_z += wave.heading_z * speed
+	for sea: int in water.zones.held_count + 1:
+		var found1: _Vec2 = stokes_drift_of(water, cell, zoning, sea)
+		var own_x: float = found1.x
+		var own_z: float = found1.z
+		drift_x += own_x
+		drift_z += own_z
 	var result1: _Vec3 = _Vec3.new()
 	result1.x = drift_x
 	result1.y = 0.0
@@ -128,8 +154,7 @@ static func height_over_sea(water: _Water, place_x: float, place_z: float, time:
 	var height: float = water.sea_level + sea
 	var page: int = FlowScript.find_flow_page(water.flow, place_x, place_z)
 	if page >= 0:
-		var inland: _Inland = FlowScript.inland_in_page(water.flow, page, place_x, place_z, water.sea_level, time,
-				0.0, 0.0)
+		var inland: _Inland = ZonedSearchScript.inland_above(water, page, place_x, place_z, time, 0.0, 0.0)
 		height += inland.lift - inland.own_share * sea
 		for i: int in water.wave_count:
 			if water.waves[i].shape == _WaveShape.RIPPLE:
@@ -157,7 +182,7 @@ static func is_wholly_inland(flow: _Flow, place_x: float, place_z: float) -> boo
 static func height_above(water: _Water, place_x: float, place_z: float, time: float, tolerance: float) -> float:
 	if is_wholly_inland(water.flow, place_x, place_z):
 		return height_over_sea(water, place_x, place_z, time, 0.0)
-	var found: _Displacement = SearchScript.find_water_over(water, place_x, place_z, time, tolerance)
+	var found: _Displacement = ZonedSearchScript.find_sea_over(water, place_x, place_z, time, tolerance)
 	return height_over_sea(water, place_x, place_z, time, found.offset_y)
 
 
@@ -169,8 +194,7 @@ static func sample_above(water: _Water, place_x: float, place_z: float, time: fl
 	var velocity_y: float = 0.0
 	var velocity_z: float = 0.0
 	if not is_wholly_inland(water.flow, place_x, place_z):
-		var found: _Displacement = SearchScript.find_water_over(water, place_x, place_z, time, tolerance)
-		var motion: _Motion = MotionScript.sea_motion(water, found.rest_x, found.rest_z, time)
+		var motion: _Motion = ZonedSearchScript.sea_motion_over(water, place_x, place_z, time, tolerance)
 		var area_x: float = motion.tangent_z_y * motion.tangent_x_z - motion.tangent_z_z * motion.tangent_x_y
 		var area_y: float = motion.tangent_z_z * motion.tangent_x_x - motion.tangent_z_x * motion.tangent_x_z
 		var area_z: float = motion.tangent_z_x * motion.tangent_x_y - motion.tangent_z_y * motion.tangent_x_x
@@ -183,8 +207,7 @@ static func sample_above(water: _Water, place_x: float, place_z: float, time: fl
 		velocity_z = motion.velocity_z
 	var page: int = FlowScript.find_flow_page(water.flow, place_x, place_z)
 	if page >= 0:
-		var inland: _Inland = FlowScript.inland_in_page(water.flow, page, place_x, place_z, water.sea_level, time,
-				0.0, 0.0)
+		var inland: _Inland = ZonedSearchScript.inland_above(water, page, place_x, place_z, time, 0.0, 0.0)
 		var rings: _Motion = RippleScript.inland_ripples(water, inland.own_share, place_x, place_z, time, 0.0, 0.0)
 		var sea_share: float = 1.0 - inland.own_share
 		height = height * sea_share + inland.lift + rings.offset_y
@@ -208,6 +231,35 @@ static func sample_above(water: _Water, place_x: float, place_z: float, time: fl
 	if BoundsScript.has_edge(water.bounds):
 		bind_surface(sample, slope_x, slope_z, water, place_x, place_z)
 	return sample
+
+
+# The current of rivers, streams, zones and the tide, without the waves' motion. It needs no blend of the
+# waves.
+static func current_above(water: _Water, place_x: float, place_z: float) -> _Vec2:
+	var current_x: float = 0.0
+	var current_z: float = 0.0
+	if water.zones.has_currents:
+		var zoning: _Zoning = _Zoning.new()
+		ZonesScript.find_zoning(zoning, water.zones, place_x, place_z, water.sea_level, water.rise)
+		current_x = zoning.current_x
+		current_z = zoning.current_z
+	var page: int = FlowScript.find_flow_page(water.flow, place_x, place_z)
+	if page >= 0:
+		var inland: _Inland = FlowScript.inland_in_page(water.flow, page, place_x, place_z, water.sea_level, 0.0,
+				VecScript.ENDLESS, 0.0)
+		current_x += inland.velocity_x
+		current_z += inland.velocity_z
+	if not BoundsScript.has_edge(water.bounds):
+		var result1: _Vec2 = _Vec2.new()
+		result1.x = current_x
+		result1.z = current_z
+		return result1
+	var spot: _BoundsSpot = BoundsScript.bounds_spot_at(water.bounds, place_x, place_z)
+	var factor1: float = BoundsScript.wave_share_at(water.bounds, spot)
+	var result2: _Vec2 = _Vec2.new()
+	result2.x = current_x * factor1 + spot.current_x
+	result2.z = current_z * factor1 + spot.current_z
+	return result2
 
 
 # The waves' drift where lakes and rivers let the sea in.

@@ -14,13 +14,29 @@ const WakeScript := preload("wake.gd")
 const WaveTableScript := preload("wave_table.gd")
 const _Water := WaveTableScript._Water
 const _Wave := WaveTableScript._Wave
+const ZonesScript := preload("zones.gd")
+const _Zones := ZonesScript._Zones
+
+
+static func reach_of_waves(water: _Water, first: int, end: int) -> float:
+	var reach: float = 0.0
+	for i: int in range(first, end):
+		reach += 2.0 * absf(water.waves[i].amplitude) * (1.0 - water.waves[i].mean)
+	return reach
+
+
+# No zone makes a wave higher than this.
+static func zone_gain_bound(zones: _Zones) -> float:
+	return zones.greatest_gain * (ZonesScript.MOST_ACTION_GAIN if zones.has_currents else 1.0)
 
 
 # The surface stays within this distance of sea level. Water with weather must be that of a Moment.
 static func vertical_reach(water: _Water) -> float:
-	var reach: float = 0.0
-	for i: int in water.wave_count:
-		reach += 2.0 * absf(water.waves[i].amplitude) * (1.0 - water.waves[i].mean)
+	var zones: _Zones = water.zones
+	var reach: float = reach_of_waves(water, 0, water.wave_count)
+	for slot: int in zones.held_count:
+		reach = maxf(reach, reach_of_waves(water, zones.held[slot].first, zones.held[slot].end))
+	reach = reach * zone_gain_bound(zones) + zones.deepest_funnel
 	reach += WakeScript.wake_reach(water.wakes, water.wake_count)
 	if water.shore.codes.is_empty():
 		return reach
@@ -64,9 +80,9 @@ static func ray_bounds_of(water: _Water) -> _RayBounds:
 		squeeze_variance += squeeze * squeeze / 2.0
 		bounds.shortest = minf(bounds.shortest, 2.0 * PI / wave.wavenumber)
 	var tightest: float = minf(minf(squeezes, 2.0 * sqrt(squeeze_variance)), 0.9)
-	bounds.slope = minf(slopes, 3.0 * sqrt(slope_variance)) / (1.0 - tightest)
-	# Surf and wakes can be about this steep, however calm the open sea.
-	if not water.shore.codes.is_empty() or water.wake_count > 0:
+	bounds.slope = minf(slopes, 3.0 * sqrt(slope_variance)) / (1.0 - tightest) * water.zones.greatest_gain
+	# Surf, wakes and zones can be about this steep, however calm the open sea.
+	if not water.shore.codes.is_empty() or water.wake_count > 0 or water.zones.is_present:
 		bounds.slope = maxf(bounds.slope, 0.6)
 	bounds.slope += water.bounds.steepest
 	return bounds

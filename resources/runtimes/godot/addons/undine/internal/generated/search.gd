@@ -19,6 +19,10 @@ const _Wave := WaveTableScript._Wave
 const _WaveShape := WaveTableScript._WaveShape
 
 
+# Metres, over which the derivatives hardly change.
+const SHORT_SEARCH_STEP: float = 0.01
+
+
 # How the water that rests at a point is displaced.
 class _Displacement:
 	var rest_x: float
@@ -154,8 +158,6 @@ static func find_water_over(water: _Water, point_x: float, point_z: float, time:
 		tolerance: float) -> _Displacement:
 	# reached only with a tolerance below double precision
 	var evaluation_limit: int = 200
-	# metres, over which the derivatives hardly change
-	var short_step: float = 0.01
 	var best: _Displacement = _Displacement.new()
 	var tried: _Displacement = _Displacement.new()
 	displace(best, water, point_x, point_z, time, true)
@@ -184,7 +186,8 @@ static func find_water_over(water: _Water, point_x: float, point_z: float, time:
 		var step_z: float = (a_z * miss_x - a_x * miss_z) * scale
 		var next_x: float = back_x + step_x
 		var next_z: float = back_z + step_z
-		var wants_derivatives: bool = share < 1.0 or step_x * step_x + step_z * step_z > short_step * short_step
+		var wants_derivatives: bool = share < 1.0 \
+				or step_x * step_x + step_z * step_z > SHORT_SEARCH_STEP * SHORT_SEARCH_STEP
 		displace(tried, water, point_x + next_x, point_z + next_z, time, wants_derivatives)
 		var next_miss_x: float = next_x + tried.offset_x
 		var next_miss_z: float = next_z + tried.offset_z

@@ -26,8 +26,11 @@ class _WakeTrail:
 	var count: int
 	var middle_x: float
 	var middle_z: float
+	# Through the water.
 	var eased_velocity_x: float
 	var eased_velocity_z: float
+	var eased_current_x: float
+	var eased_current_z: float
 	var eased_wetness: float
 
 	func _init() -> void:
@@ -53,6 +56,8 @@ static func describe_body(piece: _WakePiece, trail: _WakeTrail, time: float) -> 
 	var factor1: float = trail.length / 2.0
 	piece.bow_x = trail.middle_x + piece.heading_x * factor1
 	piece.bow_z = trail.middle_z + piece.heading_z * factor1
+	piece.drift_x = trail.eased_current_x
+	piece.drift_z = trail.eased_current_z
 	piece.speed = speed
 	piece.time = time
 	piece.before = 0.5
@@ -73,13 +78,17 @@ static func drop_old_pieces(trail: _WakeTrail, time: float) -> void:
 		trail.count -= 1
 
 
-# Call it at each step. `wetness` is 0 for a body that is out of the water or drifts with it, and otherwise
-# 1. A jump in place or time starts a new wake. False, with nothing changed, if a number is beyond the
-# limits.
-static func follow_trail(trail: _WakeTrail, middle_x: float, middle_z: float, velocity_x: float, velocity_z: float,
-		time: float, wetness: float) -> bool:
-	var has_sound_speed: bool = ArgumentsScript.is_within(velocity_x, float(Layout.Limit.SPEED)) \
+static func is_sound_velocity(velocity_x: float, velocity_z: float) -> bool:
+	return ArgumentsScript.is_within(velocity_x, float(Layout.Limit.SPEED)) \
 			and ArgumentsScript.is_within(velocity_z, float(Layout.Limit.SPEED))
+
+
+# Call it at each step. `velocity` is over the ground, and `current` is the water's own. `wetness` is 0 for
+# a body that is out of the water or drifts with it, and otherwise 1. A jump in place or time starts a new
+# wake. False, with nothing changed, if a number is beyond the limits.
+static func follow_trail(trail: _WakeTrail, middle_x: float, middle_z: float, velocity_x: float, velocity_z: float,
+		current_x: float, current_z: float, time: float, wetness: float) -> bool:
+	var has_sound_speed: bool = is_sound_velocity(velocity_x, velocity_z) and is_sound_velocity(current_x, current_z)
 	var has_sound_motion: bool = has_sound_speed and ArgumentsScript.is_place(middle_x, middle_z) \
 			and ArgumentsScript.is_time(time) and ArgumentsScript.is_within(wetness, float(Layout.Limit.FACTOR))
 	if not has_sound_motion or not is_sound_hull(trail.length, trail.beam, trail.strength):
@@ -91,8 +100,10 @@ static func follow_trail(trail: _WakeTrail, middle_x: float, middle_z: float, ve
 		trail.count = 0
 	# Or every jolt of the hull would shake all its newest waves.
 	var share: float = 1.0 if trail.count == 0 else 1.0 - exp(-step / 0.25)
-	trail.eased_velocity_x += (velocity_x - trail.eased_velocity_x) * share
-	trail.eased_velocity_z += (velocity_z - trail.eased_velocity_z) * share
+	trail.eased_velocity_x += (velocity_x - current_x - trail.eased_velocity_x) * share
+	trail.eased_velocity_z += (velocity_z - current_z - trail.eased_velocity_z) * share
+	trail.eased_current_x += (current_x - trail.eased_current_x) * share
+	trail.eased_current_z += (current_z - trail.eased_current_z) * share
 	trail.eased_wetness += (wetness - trail.eased_wetness) * share
 	trail.middle_x = middle_x
 	trail.middle_z = middle_z

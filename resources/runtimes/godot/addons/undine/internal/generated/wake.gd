@@ -23,6 +23,9 @@ class _WakePiece:
 	var beam: float = 1.0
 	var length: float = 1.0
 	var foam: float
+	# The current that carries it. Its heading and speed are those through the water.
+	var drift_x: float
+	var drift_z: float
 
 	func assign(other: _WakePiece) -> _WakePiece:
 		bow_x = other.bow_x
@@ -37,6 +40,8 @@ class _WakePiece:
 		beam = other.beam
 		length = other.length
 		foam = other.foam
+		drift_x = other.drift_x
+		drift_z = other.drift_z
 		return self
 
 
@@ -78,8 +83,8 @@ static func add_wake_piece(rise: _WakeRise, piece: _WakePiece, place_x: float, p
 	var beam: float = piece.beam
 	var heading_x: float = piece.heading_x
 	var heading_z: float = piece.heading_z
-	var arm_x: float = place_x - piece.bow_x
-	var arm_z: float = place_z - piece.bow_z
+	var arm_x: float = place_x - piece.bow_x - piece.drift_x * age
+	var arm_z: float = place_z - piece.bow_z - piece.drift_z * age
 	var behind: float = speed * age - (arm_x * heading_x + arm_z * heading_z)
 	var beside: float = arm_z * heading_x - arm_x * heading_z
 	var aside: float = absf(beside)

@@ -3,6 +3,7 @@ extends RefCounted
 # Generated from Undine's core/runtime/undine/portable/wave_table.hpp. Do not edit.
 # The wave table, and the view of a preset's water that holds it.
 
+const ArgumentsScript := preload("arguments.gd")
 const BoundsScript := preload("bounds.gd")
 const _WaterBounds := BoundsScript._WaterBounds
 const FlowScript := preload("flow.gd")
@@ -12,6 +13,8 @@ const ShoreScript := preload("shore.gd")
 const _Shore := ShoreScript._Shore
 const WakeScript := preload("wake.gd")
 const _WakePiece := WakeScript._WakePiece
+const ZonesScript := preload("zones.gd")
+const _Zones := ZonesScript._Zones
 
 
 const MAX_WAVES: int = Layout.Frame.MOST_WAVES
@@ -61,6 +64,8 @@ class _Wave:
 	# The layer of the shore field that shifts and scales it.
 	var shore_layer: int
 	var envelope: _RippleEnvelope = _RippleEnvelope.new()
+	# A zone may scale the waves of one group alone.
+	var group: int
 
 	func assign(other: _Wave) -> _Wave:
 		shape = other.shape
@@ -75,6 +80,7 @@ class _Wave:
 		mean = other.mean
 		shore_layer = other.shore_layer
 		envelope.assign(other.envelope)
+		group = other.group
 		return self
 
 
@@ -91,6 +97,7 @@ class _Water:
 	var wakes: Array[_WakePiece]
 	var wake_count: int
 	var bounds: _WaterBounds = _WaterBounds.new()
+	var zones: _Zones = _Zones.new()
 
 
 # Reads the row of a package's table that starts at `first`.
@@ -110,7 +117,10 @@ static func read_wave(wave: _Wave, rows: PackedFloat64Array, first: int) -> void
 	envelope.start = rows[first + Layout.Wave.START]
 	envelope.spread = rows[first + Layout.Wave.SPREAD]
 	envelope.decay = rows[first + Layout.Wave.DECAY]
-	envelope.repeat = rows[first + Layout.Wave.REPEAT]
+	var is_ripple: bool = wave.shape == _WaveShape.RIPPLE
+	var group: float = rows[first + Layout.Wave.GROUP]
+	envelope.repeat = rows[first + Layout.Wave.REPEAT] if is_ripple else 0.0
+	wave.group = int(group) if not is_ripple and ArgumentsScript.is_index(group, float(Layout.Zone.GROUPS)) else 0
 
 
 # Takes the shore field's frame and scales from the doubles of a package's part `header`.
