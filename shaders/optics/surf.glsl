@@ -40,7 +40,7 @@ vec4 undineZonedSurfPart(vec2 place, float part, UndineZoning zoning) {
     vec4 surf = undineSurfPart(place, part) * zoning.seas.x;
     UndineShoreSpot spot = undineShoreSpot(place);
     vec2 inBlock = (spot.node + spot.share + 0.5) / max(undineShoreSize.xy, 1.0);
-    int count = undineSeaCount(zoning);
+    int count = zoning.seaCount;
     for (int sea = 1; sea < count; sea++) {
         float field = undineSeaRow(zoning, sea).w;
         vec4 lower = undineSurfTexel(inBlock, floor(field), part);
@@ -53,10 +53,10 @@ vec4 undineZonedSurfPart(vec2 place, float part, UndineZoning zoning) {
 vec4 undineZonedSurf(vec2 place, UndineZoning zoning, vec2 zoned) {
     vec4 open = vec4(0.0, 1.5 * undineHeightDeviation, 1.0, 1.0);
     vec4 surf = undineShoreSize.x > 0.0 ? undineZonedSurfPart(place, 0.0, zoning) : open;
-    float gain = undineMeanGain(zoning);
+    float gain = zoning.meanGain;
     // In the surf the solved height follows the depth. So a lower swell breaks where that has fallen to its own.
     float breaks = (1.0 - smoothstep(0.9, 1.3, surf.z / (gain + 1e-4))) * smoothstep(0.12, 0.4, gain);
-    float earlier = smoothstep(0.75, 1.0, zoned.y) * smoothstep(1.0, 1.2, gain);
+    float earlier = smoothstep(0.7, 1.05, zoned.y) * smoothstep(1.0, 1.7, gain);
     float white = max(surf.x * mix(breaks, 1.0, smoothstep(0.75, 1.0, gain)), earlier);
     return vec4(white, surf.y * min(gain, sqrt(gain)), surf.zw * zoned.x);
 }
@@ -65,7 +65,7 @@ vec4 undineZonedSurf(vec2 place, UndineZoning zoning, vec2 zoned) {
 vec4 undineZonedBreakerMap(vec2 place, UndineZoning zoning, float white) {
     bool hasMap = UNDINE_BREAKERS == 1 && undineShoreSize.x > 0.0;
     vec4 map = hasMap ? undineZonedSurfPart(place, 1.0, zoning) : vec4(-8.0, 0.0, 1.0, 0.0);
-    float gain = undineMeanGain(zoning);
+    float gain = zoning.meanGain;
     float broken = white > 0.0 ? mix(-3.0, 4.0, white) : -8.0;
     float age = gain > 1.0 ? max(map.x, broken) : min(map.x, mix(-8.0, 4.0, sqrt(max(white, 0.0))));
     return vec4(mix(map.x, age, smoothstep(0.0, 0.25, abs(gain - 1.0))), map.y, map.zw * min(gain, sqrt(gain)));
@@ -77,7 +77,7 @@ vec4 undineZonedBreakerMap(vec2 place, UndineZoning zoning, float white) {
 vec4 undineSurf(vec2 place) {
 #if UNDINE_ZONES
     UndineZoning zoning = undineZoningAt(place);
-    return undineZonedSurf(place, zoning, vec2(undineMeanGain(zoning), 0.0));
+    return undineZonedSurf(place, zoning, vec2(zoning.meanGain, 0.0));
 #else
     return undineShoreSize.x > 0.0 ? undineSurfPart(place, 0.0) : vec4(0.0, 1.5 * undineHeightDeviation, 1.0, 1.0);
 #endif

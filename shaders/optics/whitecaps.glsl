@@ -11,7 +11,7 @@ float undineCapSteepening(UndineZoning zoning) {
 
 // The gain of the short waves. A zone's sea may be rougher than the one at the camera.
 float undineZonedShortGain(UndineZoning zoning) {
-    return zoning.gains.x * sqrt(undineLocalSeaLook(zoning).y * undineCapSteepening(zoning));
+    return zoning.gains.x * sqrt(zoning.look.y * undineCapSteepening(zoning));
 }
 #endif
 
@@ -24,8 +24,8 @@ float undineWhitecapCover(float gain) {
 #if UNDINE_ZONES
 // gain: the shore's alone. Each held sea has its own wind.
 float undineZonedCapCover(UndineZoning zoning, float gain) {
-    float cover = undineSeaCount(zoning) > 1 ? undineLocalSeaLook(zoning).z : foamWhitecaps * undineWind.y;
-    gain *= undineMeanGain(zoning) * undineCapSteepening(zoning);
+    float cover = zoning.seaCount > 1 ? zoning.look.z : foamWhitecaps * undineWind.y;
+    gain *= zoning.meanGain * undineCapSteepening(zoning);
     return clamp(cover * gain * gain * gain * min(gain, 1.0), 1e-9, 0.5);
 }
 #endif

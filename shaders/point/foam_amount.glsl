@@ -16,13 +16,19 @@ void undineAddWhitecaps(inout UndinePoint spot, UndinePixel here) {
 }
 
 void undineAddSurfFoam(inout UndinePoint spot, UndinePixel here) {
+#if UNDINE_ZONES
+    // White water thins out toward a calm, and does not end at the line where the waves stop breaking.
+    float surf = foamSurf * smoothstep(0.15, 1.0, here.zoning.meanGain);
+#else
+    float surf = foamSurf;
+#endif
 #if UNDINE_BREAKERS
     UndineBreaker breaker = undineBreakerOf(spot.phasor, here.breakerMap);
     vec2 breaking = undineBreakerLook(breaker, length(spot.phasor), here.mesh.whiteWater);
-    spot.waveFoam = max(spot.waveFoam, foamSurf * breaking.x);
+    spot.waveFoam = max(spot.waveFoam, surf * breaking.x);
     spot.thinness = breaking.y;
 #elif UNDINE_SHORE
-    spot.waveFoam = max(spot.waveFoam, foamSurf * undineSurfFoam(spot.phasor, here.mesh.whiteWater));
+    spot.waveFoam = max(spot.waveFoam, surf * undineSurfFoam(spot.phasor, here.mesh.whiteWater));
 #endif
 }
 

@@ -52,28 +52,33 @@ float undineRaceFoam(UndineZoning zoning, float crest, float patches) {
     return max(spilling * min(zoning.gains.x, 1.0), smoothstep(0.4, 3.0, speed) * max(0.02 + 0.3 * patches, 0.0));
 }
 
-// Broad noise from -1 to 1, which changes slowly.
+// Broad noise from -1 to 1.
 float undineZonePatches(UndinePixel here) {
-    vec2 bend = 7.0 * undineSwirl(here.mesh.rest.yx, 83.0, 0.0); // or the patches would lie in rows
-    return undineSwirl(here.mesh.rest + bend, 23.0, undineCycles(0.03)).x * min(0.3 + here.mesh.gust, 1.0);
+    const float size = 51.0;
+    vec2 uv = undineTile(here.mesh.rest, size, vec2(0.28, 0.96));
+    float grain = UNDINE_TEXTURE_BLURRED(undineFoamMap, uv, max(here.footprint.x, 0.5) / size).b;
+    return clamp(4.0 * (grain - 0.5), -1.0, 1.0);
 }
 #endif
 
 void undineAddZoneLook(inout UndinePoint spot, UndinePixel here) {
 #if UNDINE_ZONES
     UndineZoning zoning = here.zoning;
-    float deviation = undineHeightDeviation * sqrt(undineLocalSeaLook(zoning).x) * max(undineMeanGain(zoning), 1.0);
+    float deviation = undineHeightDeviation * sqrt(zoning.look.x) * max(zoning.meanGain, 1.0);
     spot.crest = (here.mesh.height - zoning.funnel.z * spot.seaShare) / deviation;
     float patches = undineZonePatches(here);
     vec4 vortex = zoning.vortex + vec4(0.0, 0.0, 0.0, 1e-3);
     float swirling = smoothstep(0.0, 1.5, abs(vortex.z));
     float race = undineRaceFoam(zoning, spot.crest, patches) * min(2.0 * here.shoreGain, 1.0) * (1.0 - 0.6 * swirling);
-    float spiral = undineSpiralFoam(vortex, spot.rest, spot.footprint.x);
+    float spiral = 0.0;
+    if (swirling > 0.0) {
+        spiral = undineSpiralFoam(vortex, spot.rest, spot.footprint.x);
+    }
     // Foam and colour billow where they fade out, as they would in real water.
     float foam = zoning.foam * (1.0 + 0.7 * patches * (1.0 - zoning.foam));
     zoning.color *= 1.0 + 0.9 * patches * (1.0 - zoning.color.a);
     spot.waveFoam = max(spot.waveFoam, max(foam, max(race, spiral)));
-    spot.shoreFoam *= mix(0.35, 1.0, min(undineMeanGain(zoning), 1.0));
+    spot.shoreFoam *= mix(0.35, 1.0, min(zoning.meanGain, 1.0));
     spot.medium = undineZonedMedium(spot.medium, zoning);
     // Little light reaches the throat of a funnel.
     spot.medium.scatter /= 1.0 + 2.5 * smoothstep(0.0, 4.0, abs(vortex.z)) / (0.5 + dot(vortex.xy, vortex.xy));

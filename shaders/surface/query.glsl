@@ -8,7 +8,8 @@
 // from `before` to `after` shows it (Broyden 1965).
 vec4 undineMendedTangents(vec4 missing, UndineMotion before, UndineMotion after, vec2 stride) {
     vec4 change = abs(after.zoning.sways - before.zoning.sways) + abs(after.zoning.seas - before.zoning.seas);
-    vec4 tangents = 0.5 * vec4(before.tangentX.xz + after.tangentX.xz, before.tangentZ.xz + after.tangentZ.xz) + missing;
+    vec4 sums = vec4(before.tangentX.xz + after.tangentX.xz, before.tangentZ.xz + after.tangentZ.xz);
+    vec4 tangents = 0.5 * sums + missing;
     vec2 unexplained = stride + after.offset.xz - before.offset.xz - tangents.xy * stride.x - tangents.zw * stride.y;
     bool isTelling = dot(change, vec4(1.0)) > 0.0 && dot(stride, stride) > 1e-6;
     return isTelling ? missing + unexplained.xyxy * stride.xxyy / dot(stride, stride) : missing;

@@ -136,7 +136,7 @@ UndineShorePair undineZonedShore(UndineShoreSpot spot, UndineZoning zoning, floa
     UndineShorePair sum;
     sum.first = vec3(0.0);
     sum.second = vec3(0.0);
-    int count = undineSeaCount(zoning);
+    int count = zoning.seaCount;
     for (int sea = 0; sea < count; sea++) {
         spot.held = undineSeaRow(zoning, sea).w;
         UndineShorePair pair = undineShoreLayer(spot, layer);

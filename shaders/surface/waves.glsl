@@ -226,8 +226,8 @@ UndineMotion undineAddSea(UndineMotion motion, UndineSummedSea sea, UndineShoreS
 UndineMotion undineAddSeas(UndineMotion motion, UndineShoreSpot spot, vec2 rest, UndineFilter limits) {
 #if UNDINE_ZONES
     motion.zoning = undineZoningAt(rest);
-    motion.zonedSurf = vec2(undineMeanGain(motion.zoning), 0.0);
-    int count = undineSeaCount(motion.zoning);
+    motion.zonedSurf = vec2(motion.zoning.meanGain, 0.0);
+    int count = motion.zoning.seaCount;
     for (int index = 0; index < count; index++) {
         vec4 rows = undineSeaRow(motion.zoning, index);
         vec4 look = undineSeaLook(motion.zoning, index);

@@ -6,7 +6,7 @@
 //     3    the share of the sea's energy in groups A, B and C; the tide's height
 //     4+   two for each sea, from the forecast's:
 //              its first wave; the end of its plain waves; the end of all; its shore field, or -1
-//              its height's and its slopes' variance over those at the camera; its whitecaps' cover; its squeeze's scale
+//              its height and slope variances over those at the camera; its whitecap cover; its squeeze scale
 //     then five for each circle:
 //              its centre, its radius, and how far it reaches
 //              its feather; its strength; its gain; its group + 4 (its held sea + 1)
@@ -28,17 +28,15 @@ struct UndineZoning {
     vec4 color;  // the square root of a colour, times its share, and that share
     float foam;
     float clarity;
+    int seaCount;   // with the forecast's
+    vec4 look;      // the mean of undineSeaLook over the seas
+    float meanGain; // of the height of the whole sea, in which each group counts by its energy
 };
 
 // A table that the waves fill has no room for any.
 int undineZoneHead() {
     int bounds = 3 * (undineWaveCount + undineWakeCount);
     return bounds < 768 ? int(UNDINE_WAVE_ROW(min(bounds, 767)).x) : 0;
-}
-
-// With the forecast's.
-int undineSeaCount(UndineZoning zoning) {
-    return zoning.head > 0 ? int(UNDINE_WAVE_ROW(zoning.head).y) + 1 : 1;
 }
 
 vec4 undineSeaRow(UndineZoning zoning, int sea) {
@@ -59,20 +57,15 @@ float undineSeaWeight(UndineZoning zoning, int sea) {
     return dot(zoning.seas, undineOneOfFour(float(sea)));
 }
 
-// The mean of undineSeaLook over the seas.
-vec4 undineLocalSeaLook(UndineZoning zoning) {
-    vec4 look = vec4(0.0);
-    int count = undineSeaCount(zoning);
-    for (int sea = 0; sea < count; sea++) {
-        look += undineSeaLook(zoning, sea) * undineSeaWeight(zoning, sea);
+// Fills in what follows from the gains and the weights.
+void undineSumZoning(inout UndineZoning zoning) {
+    zoning.seas.x = max(1.0 - zoning.seas.y - zoning.seas.z - zoning.seas.w, 0.0);
+    zoning.look = undineSeaLook(zoning, 0) * zoning.seas.x;
+    for (int sea = 1; sea < zoning.seaCount; sea++) {
+        zoning.look += undineSeaLook(zoning, sea) * undineSeaWeight(zoning, sea);
     }
-    return look;
-}
-
-// The gain of the height of the whole sea, in which each group counts by its energy.
-float undineMeanGain(UndineZoning zoning) {
-    vec3 shares = zoning.head > 0 ? UNDINE_WAVE_ROW(zoning.head + 3).xyz : vec3(0.0);
+    vec3 shares = UNDINE_WAVE_ROW(zoning.head + 3).xyz;
     vec4 squares = zoning.gains * zoning.gains;
-    return sqrt(max(squares.x + dot(shares, squares.yzw - squares.x), 0.0));
+    zoning.meanGain = sqrt(max(squares.x + dot(shares, squares.yzw - squares.x), 0.0));
 }
 #endif

@@ -34,7 +34,8 @@ void undineAddZoneCircle(inout UndineZoning zoning, int row, vec2 place) {
     vec2 arm = place - shape.xy;
     float range = length(arm);
     vec2 inward = clamp(1.0 - (range - shape.z) / vec2(waves.x, max(shape.w - shape.z, waves.x)), 0.0, 1.0);
-    vec2 shares = waves.y * inward * inward * (3.0 - 2.0 * inward); // of all its effects, and of its calming of the sway
+    // Of all its effects, and of its calming of the sway.
+    vec2 shares = waves.y * inward * inward * (3.0 - 2.0 * inward);
     float share = shares.x;
     float sea = floor(waves.w / 4.0);
     float group = waves.w - 4.0 * sea;
@@ -56,14 +57,16 @@ bool undineMissesZoneCircle(int row, vec2 place) {
 }
 
 UndineZoning undineZoningAt(vec2 place) {
-    UndineZoning zoning = UndineZoning(undineZoneHead(), vec4(1.0), vec4(1.0), vec4(0.0), vec2(0.0), vec3(0.0),
-                                       vec4(0.0), vec4(0.0), 0.0, 1.0);
+    UndineZoning zoning = UndineZoning(undineZoneHead(), vec4(1.0), vec4(1.0), vec4(1.0, 0.0, 0.0, 0.0), vec2(0.0),
+                                       vec3(0.0), vec4(0.0), vec4(0.0), 0.0, 1.0, 1, vec4(1.0, 1.0, 0.0, 1.0), 1.0);
     if (zoning.head > 0) {
+        vec4 counts = UNDINE_WAVE_ROW(zoning.head);
+        zoning.seaCount = int(counts.y) + 1;
 #if UNDINE_ZONE_MAP
         undineReadZoneMap(zoning, place);
 #endif
-        int row = zoning.head + 4 + 2 * undineSeaCount(zoning);
-        int end = row + 5 * int(UNDINE_WAVE_ROW(zoning.head).x);
+        int row = zoning.head + 4 + 2 * zoning.seaCount;
+        int end = row + 5 * int(counts.x);
         while (row < end) {
             // As for wakes, a loop of its own passes over those that are far off.
             while (row < end && undineMissesZoneCircle(row, place)) {
@@ -74,8 +77,8 @@ UndineZoning undineZoningAt(vec2 place) {
             }
             row += 5;
         }
+        undineSumZoning(zoning);
     }
-    zoning.seas.x = max(1.0 - zoning.seas.y - zoning.seas.z - zoning.seas.w, 0.0);
     return zoning;
 }
 #endif
