@@ -61,6 +61,24 @@ private slots:
         const double day = meanColor(play("'F', 'C', '1'", 3), {0, 140, 480, 130}).g;
         VERIFY_MORE(0.25 * day, meanColor(play("'N'", 7), {0, 140, 480, 130}).g);
     }
+
+    void theMaelstromTakesTheBoat()
+    {
+        Stage stage;
+        stage.add(builtinPreset("tidal-strait"));
+        if (!stage.isGodot())
+            stage.ask("visit", "'path': '/index.html'");
+        const auto fromMaelstromAfter = [&](int seconds) {
+            m_state =
+                stage.ask("demo", QString("'preset': 'tidal_strait_water', 'keys': [], 'seconds': %1").arg(seconds));
+            return flat(pointIn(m_state["boat"])) - glm::dvec2(-62, 118);
+        };
+        const glm::dvec2 start = fromMaelstromAfter(1);
+        const glm::dvec2 end = fromMaelstromAfter(6);
+        const double radiansRound = std::atan2(start.x * end.y - start.y * end.x, glm::dot(start, end));
+        VERIFY_MORE(radiansRound, 0.1);
+        VERIFY_MORE(m_state["upright"].toDouble(), 0.9);
+    }
 };
 
 } // namespace undine

@@ -24,6 +24,8 @@ inline Vec2 addZonedSea(Displacement& moved, const Water& water, const Zoning& z
     int group = -1;
     double gain = 0;
     double swayGain = 0;
+    double shift = 0;
+    Vec2 bend;
     Vec3 offset;
     Vec2 byX;
     Vec2 byZ;
@@ -38,22 +40,30 @@ inline Vec2 addZonedSea(Displacement& moved, const Water& water, const Zoning& z
             readZonedBand(band, water.shore, cell, water.zones, sea, layer);
             gain = band.first * weight * zoning.gains[group];
             swayGain = std::fmin(weight * weight, zoning.sways[group]);
+            shift = band.second;
+            bend = band.secondSlope;
         }
-        if (wave.shape == WaveShape::Ripple)
-            offset.y += band.first * rippleHeight(wave, rest, time);
-        if (wave.shape == WaveShape::Ripple || weight == 0)
-            continue;
         const double k = wave.wavenumber;
-        const bool isRing = wave.shape == WaveShape::Circular;
         Vec2 heading = wave.heading;
         double travelled = dotFlat(heading, rest);
         double sway = wave.sway * swayGain;
-        if (isRing) {
-            travelled = std::fmax(lengthFlat(rest - wave.heading), 1e-12);
-            heading = (rest - wave.heading) * (1 / travelled);
+        if (wave.shape != WaveShape::Directional) {
+            if (wave.shape == WaveShape::Ripple) {
+                offset.y += band.first * rippleHeight(wave, rest, time);
+                continue;
+            }
+            const Vec2 arm = rest - heading;
+            travelled = std::fmax(lengthFlat(arm), 1e-12);
+            heading = arm * (1 / travelled);
             sway *= ringTaper(k * travelled);
+            const double angle = k * travelled - wave.frequency * time + wave.phase + shift;
+            const Vec3 spread = ringSpread(wave, heading, travelled, std::cos(angle)) * swayGain;
+            byX += Vec2{spread.x, spread.y};
+            byZ += Vec2{spread.y, spread.z};
+        } else if (weight == 0) {
+            continue;
         }
-        const double theta = k * travelled - wave.frequency * time + wave.phase + band.second;
+        const double theta = k * travelled - wave.frequency * time + wave.phase + shift;
         const double sine = std::sin(theta);
         const double cosine = std::cos(theta);
         double size = gain * wave.amplitude;
@@ -62,14 +72,9 @@ inline Vec2 addZonedSea(Displacement& moved, const Water& water, const Zoning& z
         const double shape = wave.sharpness == 1 ? sine : 2 * (std::pow((1 + sine) / 2, wave.sharpness) - wave.mean);
         offset += withY(heading * (sway * cosine), size * shape);
         if (wantsDerivatives) {
-            const Vec2 squeeze = (heading * k + band.secondSlope) * (-sway * sine);
+            const Vec2 squeeze = (heading * k + bend) * (-sway * sine);
             byX += heading * squeeze.x;
             byZ += heading * squeeze.z;
-        }
-        if (isRing) {
-            const Vec3 spread = ringSpread(wave, heading, travelled, cosine) * swayGain;
-            byX += Vec2{spread.x, spread.y};
-            byZ += Vec2{spread.y, spread.z};
         }
         if (layer >= firstBandLayer) {
             surfSine += size * sine;

@@ -38,6 +38,9 @@ export function addZonedSea(moved, water, zoning, cell, sea, time, wantsDerivati
   let group = -1;
   let gain = 0;
   let swayGain = 0;
+  let shift = 0;
+  let bendX = 0;
+  let bendZ = 0;
   let offsetX = 0;
   let offsetY = 0;
   let offsetZ = 0;
@@ -56,29 +59,42 @@ export function addZonedSea(moved, water, zoning, cell, sea, time, wantsDerivati
       readZonedBand(band, water.shore, cell, water.zones, sea, layer);
       gain = band.first * weight * zoning.gains[group];
       swayGain = Math.min(weight * weight, zoning.sways[group]);
-    }
-    if (wave.shape === WaveShape.Ripple) {
-      offsetY += band.first * rippleHeight(wave, restX, restZ, time);
-    }
-    if (wave.shape === WaveShape.Ripple || weight === 0) {
-      continue;
+      shift = band.second;
+      bendX = band.secondSlopeX;
+      bendZ = band.secondSlopeZ;
     }
     const k = wave.wavenumber;
-    const isRing = wave.shape === WaveShape.Circular;
     let headingX = wave.headingX;
     let headingZ = wave.headingZ;
     let travelled = headingX * restX + headingZ * restZ;
     let sway = wave.sway * swayGain;
-    if (isRing) {
-      const aX1 = restX - wave.headingX;
-      const aZ1 = restZ - wave.headingZ;
-      travelled = Math.max(Math.sqrt(aX1 * aX1 + aZ1 * aZ1), 1e-12);
+    if (wave.shape !== WaveShape.Directional) {
+      if (wave.shape === WaveShape.Ripple) {
+        offsetY += band.first * rippleHeight(wave, restX, restZ, time);
+        continue;
+      }
+      const armX = restX - headingX;
+      const armZ = restZ - headingZ;
+      travelled = Math.max(Math.sqrt(armX * armX + armZ * armZ), 1e-12);
       const factor1 = 1 / travelled;
-      headingX = (restX - wave.headingX) * factor1;
-      headingZ = (restZ - wave.headingZ) * factor1;
+      headingX = armX * factor1;
+      headingZ = armZ * factor1;
       sway *= ringTaper(k * travelled);
+      const angle = k * travelled - wave.frequency * time + wave.phase + shift;
+      const found1 = ringSpread(wave, headingX, headingZ, travelled, Math.cos(angle));
+      const spreadX = found1.x * swayGain;
+      const spreadY = found1.y * swayGain;
+      const spreadZ = found1.z * swayGain;
+      byXX += spreadX;
+      byXZ += spreadY;
+      byZX += spreadY;
+      byZZ += spreadZ;
+    } else {
+      if (weight === 0) {
+        continue;
+      }
     }
-    const theta = k * travelled - wave.frequency * time + wave.phase + band.second;
+    const theta = k * travelled - wave.frequency * time + wave.phase + shift;
     const sine = Math.sin(theta);
     const cosine = Math.cos(theta);
     let size = gain * wave.amplitude;
@@ -92,22 +108,12 @@ export function addZonedSea(moved, water, zoning, cell, sea, time, wantsDerivati
     offsetZ += headingZ * factor2;
     if (wantsDerivatives) {
       const factor3 = -sway * sine;
-      const squeezeX = (headingX * k + band.secondSlopeX) * factor3;
-      const squeezeZ = (headingZ * k + band.secondSlopeZ) * factor3;
+      const squeezeX = (headingX * k + bendX) * factor3;
+      const squeezeZ = (headingZ * k + bendZ) * factor3;
       byXX += headingX * squeezeX;
       byXZ += headingZ * squeezeX;
       byZX += headingX * squeezeZ;
       byZZ += headingZ * squeezeZ;
-    }
-    if (isRing) {
-      const found1 = ringSpread(wave, headingX, headingZ, travelled, cosine);
-      const spreadX = found1.x * swayGain;
-      const spreadY = found1.y * swayGain;
-      const spreadZ = found1.z * swayGain;
-      byXX += spreadX;
-      byXZ += spreadY;
-      byZX += spreadY;
-      byZZ += spreadZ;
     }
     if (layer >= firstBandLayer) {
       surfSine += size * sine;

@@ -27,6 +27,9 @@ namespace Undine.Generated
             int group = -1;
             double gain = 0.0;
             double swayGain = 0.0;
+            double shift = 0.0;
+            double bendX = 0.0;
+            double bendZ = 0.0;
             double offsetX = 0.0;
             double offsetY = 0.0;
             double offsetZ = 0.0;
@@ -47,32 +50,47 @@ namespace Undine.Generated
                     ReadZonedBand(ref band, water.Shore, cell, water.Zones, sea, layer);
                     gain = band.First * weight * zoning.Gains[group];
                     swayGain = Math.Min(weight * weight, zoning.Sways[group]);
-                }
-                if (wave.Shape == WaveShape.Ripple)
-                {
-                    offsetY += band.First * RippleHeight(wave, restX, restZ, time);
-                }
-                if (wave.Shape == WaveShape.Ripple || weight == 0.0)
-                {
-                    continue;
+                    shift = band.Second;
+                    bendX = band.SecondSlopeX;
+                    bendZ = band.SecondSlopeZ;
                 }
                 double k = wave.Wavenumber;
-                bool isRing = wave.Shape == WaveShape.Circular;
                 double headingX = wave.HeadingX;
                 double headingZ = wave.HeadingZ;
                 double travelled = headingX * restX + headingZ * restZ;
                 double sway = wave.Sway * swayGain;
-                if (isRing)
+                if (wave.Shape != WaveShape.Directional)
                 {
-                    double aX1 = restX - wave.HeadingX;
-                    double aZ1 = restZ - wave.HeadingZ;
-                    travelled = Math.Max(Math.Sqrt(aX1 * aX1 + aZ1 * aZ1), 1e-12);
+                    if (wave.Shape == WaveShape.Ripple)
+                    {
+                        offsetY += band.First * RippleHeight(wave, restX, restZ, time);
+                        continue;
+                    }
+                    double armX = restX - headingX;
+                    double armZ = restZ - headingZ;
+                    travelled = Math.Max(Math.Sqrt(armX * armX + armZ * armZ), 1e-12);
                     double factor1 = 1.0 / travelled;
-                    headingX = (restX - wave.HeadingX) * factor1;
-                    headingZ = (restZ - wave.HeadingZ) * factor1;
+                    headingX = armX * factor1;
+                    headingZ = armZ * factor1;
                     sway *= RingTaper(k * travelled);
+                    double angle = k * travelled - wave.Frequency * time + wave.Phase + shift;
+                    Vec3 found1 = RingSpread(wave, headingX, headingZ, travelled, Math.Cos(angle));
+                    double spreadX = found1.X * swayGain;
+                    double spreadY = found1.Y * swayGain;
+                    double spreadZ = found1.Z * swayGain;
+                    byXX += spreadX;
+                    byXZ += spreadY;
+                    byZX += spreadY;
+                    byZZ += spreadZ;
                 }
-                double theta = k * travelled - wave.Frequency * time + wave.Phase + band.Second;
+                else
+                {
+                    if (weight == 0.0)
+                    {
+                        continue;
+                    }
+                }
+                double theta = k * travelled - wave.Frequency * time + wave.Phase + shift;
                 double sine = Math.Sin(theta);
                 double cosine = Math.Cos(theta);
                 double size = gain * wave.Amplitude;
@@ -89,23 +107,12 @@ namespace Undine.Generated
                 if (wantsDerivatives)
                 {
                     double factor3 = -sway * sine;
-                    double squeezeX = (headingX * k + band.SecondSlopeX) * factor3;
-                    double squeezeZ = (headingZ * k + band.SecondSlopeZ) * factor3;
+                    double squeezeX = (headingX * k + bendX) * factor3;
+                    double squeezeZ = (headingZ * k + bendZ) * factor3;
                     byXX += headingX * squeezeX;
                     byXZ += headingZ * squeezeX;
                     byZX += headingX * squeezeZ;
                     byZZ += headingZ * squeezeZ;
-                }
-                if (isRing)
-                {
-                    Vec3 found1 = RingSpread(wave, headingX, headingZ, travelled, cosine);
-                    double spreadX = found1.X * swayGain;
-                    double spreadY = found1.Y * swayGain;
-                    double spreadZ = found1.Z * swayGain;
-                    byXX += spreadX;
-                    byXZ += spreadY;
-                    byZX += spreadY;
-                    byZZ += spreadZ;
                 }
                 if (layer >= FirstBandLayer)
                 {

@@ -45,6 +45,9 @@ static func add_zoned_sea(moved: _Displacement, water: _Water, zoning: _Zoning, 
 	var group: int = -1
 	var gain: float = 0.0
 	var sway_gain: float = 0.0
+	var shift: float = 0.0
+	var bend_x: float = 0.0
+	var bend_z: float = 0.0
 	var offset_x: float = 0.0
 	var offset_y: float = 0.0
 	var offset_z: float = 0.0
@@ -63,25 +66,38 @@ static func add_zoned_sea(moved: _Displacement, water: _Water, zoning: _Zoning, 
 			ZonedShoreScript.read_zoned_band(band, water.shore, cell, water.zones, sea, layer)
 			gain = band.first * weight * zoning.gains[group]
 			sway_gain = minf(weight * weight, zoning.sways[group])
-		if wave.shape == _WaveShape.RIPPLE:
-			offset_y += band.first * RippleScript.ripple_height(wave, rest_x, rest_z, time)
-		if wave.shape == _WaveShape.RIPPLE or weight == 0.0:
-			continue
+			shift = band.second
+			bend_x = band.second_slope_x
+			bend_z = band.second_slope_z
 		var k: float = wave.wavenumber
-		var is_ring: bool = wave.shape == _WaveShape.CIRCULAR
 		var heading_x: float = wave.heading_x
 		var heading_z: float = wave.heading_z
 		var travelled: float = heading_x * rest_x + heading_z * rest_z
 		var sway: float = wave.sway * sway_gain
-		if is_ring:
-			var a_x1: float = rest_x - wave.heading_x
-			var a_z1: float = rest_z - wave.heading_z
-			travelled = maxf(sqrt(a_x1 * a_x1 + a_z1 * a_z1), 1e-12)
+		if wave.shape != _WaveShape.DIRECTIONAL:
+			if wave.shape == _WaveShape.RIPPLE:
+				offset_y += band.first * RippleScript.ripple_height(wave, rest_x, rest_z, time)
+				continue
+			var arm_x: float = rest_x - heading_x
+			var arm_z: float = rest_z - heading_z
+			travelled = maxf(sqrt(arm_x * arm_x + arm_z * arm_z), 1e-12)
 			var factor1: float = 1.0 / travelled
-			heading_x = (rest_x - wave.heading_x) * factor1
-			heading_z = (rest_z - wave.heading_z) * factor1
+			heading_x = arm_x * factor1
+			heading_z = arm_z * factor1
 			sway *= MotionScript.ring_taper(k * travelled)
-		var theta: float = k * travelled - wave.frequency * time + wave.phase + band.second
+			var angle: float = k * travelled - wave.frequency * time + wave.phase + shift
+			var found1: _Vec3 = MotionScript.ring_spread(wave, heading_x, heading_z, travelled, cos(angle))
+			var spread_x: float = found1.x * sway_gain
+			var spread_y: float = found1.y * sway_gain
+			var spread_z: float = found1.z * sway_gain
+			by_x_x += spread_x
+			by_x_z += spread_y
+			by_z_x += spread_y
+			by_z_z += spread_z
+		else:
+			if weight == 0.0:
+				continue
+		var theta: float = k * travelled - wave.frequency * time + wave.phase + shift
 		var sine: float = sin(theta)
 		var cosine: float = cos(theta)
 		var size: float = gain * wave.amplitude
@@ -95,21 +111,12 @@ static func add_zoned_sea(moved: _Displacement, water: _Water, zoning: _Zoning, 
 		offset_z += heading_z * factor2
 		if wants_derivatives:
 			var factor3: float = -sway * sine
-			var squeeze_x: float = (heading_x * k + band.second_slope_x) * factor3
-			var squeeze_z: float = (heading_z * k + band.second_slope_z) * factor3
+			var squeeze_x: float = (heading_x * k + bend_x) * factor3
+			var squeeze_z: float = (heading_z * k + bend_z) * factor3
 			by_x_x += heading_x * squeeze_x
 			by_x_z += heading_z * squeeze_x
 			by_z_x += heading_x * squeeze_z
 			by_z_z += heading_z * squeeze_z
-		if is_ring:
-			var found1: _Vec3 = MotionScript.ring_spread(wave, heading_x, heading_z, travelled, cosine)
-			var spread_x: float = found1.x * sway_gain
-			var spread_y: float = found1.y * sway_gain
-			var spread_z: float = found1.z * sway_gain
-			by_x_x += spread_x
-			by_x_z += spread_y
-			by_z_x += spread_y
-			by_z_z += spread_z
 		if layer >= ShoreScript.FIRST_BAND_LAYER:
 			surf_sine += size * sine
 			surf_cosine += size * cosine
