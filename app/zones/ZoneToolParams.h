@@ -12,8 +12,8 @@ inline bool is(const Values& values, const char* key) { return values.text(effec
 
 inline constexpr Param calm{.key = "calmHeight", .label = "Wave height", .unit = "×", .initial = 0.15,
     .relevant = [](const Values& v) { return is(v, "calm"); }, .tip = "Multiplies wave heights. 0 is flat."};
-inline constexpr Param swell{.key = "swellHeight", .label = "Wave height", .unit = "×", .initial = 1.8, .limits = {1, 4},
-    .relevant = [](const Values& v) { return is(v, "swell"); }, .tip = "Multiplies wave heights."};
+inline constexpr Param swell{.key = "swellHeight", .label = "Wave height", .unit = "×", .initial = 1.8,
+    .limits = {1, 4}, .relevant = [](const Values& v) { return is(v, "swell"); }, .tip = "Multiplies wave heights."};
 inline constexpr Param group{.key = "paintGroup", .label = "Applies to", .kind = ParamKind::Choice, .initial = "all",
     .choices = zone::group.choices, .relevant = [](const Values& v) { return is(v, "calm") || is(v, "swell"); },
     .tip = zone::group.tip};
@@ -37,8 +37,9 @@ inline constexpr Param softness{.key = "softness", .label = "Softness", .initial
 inline constexpr Param erases{.key = "erases", .label = "Erase", .kind = ParamKind::Flag, .initial = false,
     .tip = "The brush removes the paint of this effect. Holding Ctrl does the same."};
 
-inline constexpr Param marker{.key = "marker", .label = "Marker", .kind = ParamKind::Numbers, .unit = "m", .initial = 0.0,
-    .limits = {-1e7, 1e7}, .length = 2, .absent = "none", .tip = "Where the marker was dropped (x, z)."};
+inline constexpr Param marker{.key = "marker", .label = "Marker", .kind = ParamKind::Numbers, .unit = "m",
+    .initial = 0.0, .limits = {-1e7, 1e7}, .length = 2, .absent = "none",
+    .tip = "Where the marker was dropped (x, z)."};
 inline constexpr Param markerTime{.key = "markerTime", .label = "Dropped at", .unit = "s", .limits = {-1e11, 1e11},
     .slider = {0, 900}, .tip = "The time on the water's clock at which it was dropped."};
 inline constexpr Param markerSpan{.key = "markerSpan", .label = "Follow for", .unit = "s", .initial = 120.0,

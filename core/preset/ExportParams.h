@@ -27,7 +27,8 @@ inline constexpr Param demo{.key = "demo", .label = "Demo in game", .kind = Para
     .tip = "godot, three, unity, cpp: writes the demo even into a folder that holds a game."};
 inline constexpr Param liveZones{.key = "live-zones", .label = "Live zones", .kind = ParamKind::Flag, .initial = false,
     .sparse = true, .relevant = [](const Values& v) { return v.text(target) == "unreal"; },
-    .tip = "unreal: the materials draw the zones that a game makes. The other engines change their shaders by themselves."};
+    .tip = "unreal: the materials draw the zones that a game makes. "
+           "The other engines change their shaders by themselves."};
 inline constexpr Param state{.key = "state", .label = "State", .kind = ParamKind::Text, .initial = "base", .sparse = true,
     .relevant = isBaked, .tip = "textures, gltf, terrain: the state that is baked, at no tide."};
 inline constexpr Param density{.key = "density", .label = "Mesh cells", .kind = ParamKind::Integer, .initial = 256.0,
@@ -52,7 +53,8 @@ inline constexpr Param patchCells{.key = "cells", .label = "Patch cells", .kind 
     .limits = {4, 256}, .logarithmic = true, .sparse = true, .relevant = isGltf, .tip = "gltf: cells along the patch's side."};
 
 /// Those that are flags of `undine export` too.
-inline const ParamList options{&lighting, &demo, &liveZones, &state, &density, &resolution, &frames, &textureSize, &format, &atlas, &green, &patchCells};
+inline const ParamList options{&lighting, &demo, &liveZones, &state, &density, &resolution, &frames,
+    &textureSize, &format, &atlas, &green, &patchCells};
 
 } // namespace undine::exporting
 // clang-format on

@@ -178,7 +178,8 @@ vec2 undineGroupGains(UndineMotion motion, UndineSummedSea sea, vec4 form) {
 }
 
 // How much a current steepens a wave. Its crests then foam sooner too.
-float undineSteepening(UndineMotion motion, UndineSummedSea sea, inout UndineWave wave, vec2 heading, float k, vec4 size) {
+float undineSteepening(UndineMotion motion, UndineSummedSea sea, inout UndineWave wave, vec2 heading, float k,
+                       vec4 size) {
 #if UNDINE_ZONES
     float gain = undineActionGain(dot(motion.zoning.current, heading), k, size.z);
     wave.squeeze *= gain * max(motion.zonedSurf.x, 1.0) * sea.squeezeScale;
@@ -188,7 +189,8 @@ float undineSteepening(UndineMotion motion, UndineSummedSea sea, inout UndineWav
 #endif
 }
 
-UndineMotion undineAddSea(UndineMotion motion, UndineSummedSea sea, UndineShoreSpot spot, vec2 rest, UndineFilter limits) {
+UndineMotion undineAddSea(UndineMotion motion, UndineSummedSea sea, UndineShoreSpot spot, vec2 rest,
+                          UndineFilter limits) {
     // Plain waves come in runs that share a layer of the shore field and a group, each from long to short.
     int first = int(sea.rows.x);
     while (first < int(sea.rows.y) && limits.spacing < 1e8 && sea.weight > 0.0) {

@@ -17,7 +17,14 @@ import { FeltWater, velocityWithin } from './undine/generated/felt-water.js';
 import { followOrders } from './undine/generated/forecast.js';
 import { meshClearance } from './undine/generated/frame.js';
 import { firstHeldWave } from './undine/generated/held-seas.js';
-import { currentAbove, defaultTolerance, driftAbove, heightAbove, isWithinBounds, sampleAbove } from './undine/generated/query.js';
+import {
+  currentAbove,
+  defaultTolerance,
+  driftAbove,
+  heightAbove,
+  isWithinBounds,
+  sampleAbove,
+} from './undine/generated/query.js';
 import { findCrossing } from './undine/generated/ray.js';
 import { isTrailOver } from './undine/generated/trail.js';
 import { doesZoneReach } from './undine/generated/zone-list.js';

@@ -19,6 +19,12 @@ inline Vec3 waveVariances(const Water& water, std::size_t first, std::size_t end
     return sums;
 }
 
+/// Of those, the height's and the slopes'.
+inline Vec2 lookVariances(Vec3 variances)
+{
+    return {variances.x, variances.y};
+}
+
 /// How each sea differs from the one that the look's uniforms describe, which is that at the camera.
 inline void putZonedSeaLooks(float* frame, std::size_t first, const Water& water, Vec2 camera)
 {
@@ -26,18 +32,17 @@ inline void putZonedSeaLooks(float* frame, std::size_t first, const Water& water
     Zoning zoning;
     findZoning(zoning, zones, camera, water.seaLevel, water.rise);
     const Vec3 forecast = waveVariances(water, 0, water.waveCount);
-    Vec3 seen = forecast * zonedSeaWeight(zoning, 0);
+    Vec2 seen = lookVariances(forecast) * zonedSeaWeight(zoning, 0);
     for (std::size_t slot = 0; slot < zones.heldCount; ++slot) {
-        const Vec3 own = waveVariances(water, zones.held[slot].first, zones.held[slot].end);
-        seen += own * zoning.held[slot];
+        seen += lookVariances(waveVariances(water, zones.held[slot].first, zones.held[slot].end)) * zoning.held[slot];
     }
-    putTexel(frame, first + 1, forecast.x / seen.x, forecast.y / seen.y, zones.forecastCover, 1);
+    putTexel(frame, first + 1, forecast.x / seen.x, forecast.y / seen.z, zones.forecastCover, 1);
     for (std::size_t slot = 0; slot < zones.heldCount; ++slot) {
         const HeldSea& held = zones.held[slot];
         const Vec3 own = waveVariances(water, held.first, held.end);
         const double cover = zones.map.numbers == nullptr ? 0 : zones.map.numbers[layout::zones::covers + held.state];
         const std::size_t texel = first + layout::zone::seaTexels * (slot + 1) + 1;
-        putTexel(frame, texel, own.x / seen.x, own.y / seen.y, cover, std::sqrt(forecast.z / own.z));
+        putTexel(frame, texel, own.x / seen.x, own.y / seen.z, cover, std::sqrt(forecast.z / own.z));
     }
 }
 

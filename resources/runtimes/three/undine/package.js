@@ -111,8 +111,10 @@ export class Package {
   #readZones() {
     const map = Object.assign(new ZoneMap(), { numbers: this.#doubles('zones', 1) });
     const texture = this.parts.get('undineFlowMap');
-    if (texture?.kind === KIND.rgba8) Object.assign(map, { texels: new Uint8Array(texture.data), width: texture.width });
-    this.require(areSoundZones(map, map.numbers.length, texture?.height ?? 0, this.weather?.states.length ?? 0), 'zones');
+    if (texture?.kind === KIND.rgba8)
+      Object.assign(map, { texels: new Uint8Array(texture.data), width: texture.width });
+    const states = this.weather?.states.length ?? 0;
+    this.require(areSoundZones(map, map.numbers.length, texture?.height ?? 0, states), 'zones');
     return map;
   }
 

@@ -99,7 +99,8 @@ namespace Undine
                 Zones.Width = texture.Width;
             }
             int states = WeatherTables?.States.Length ?? 0;
-            Require(Generated.Portable.AreSoundZones(Zones, Zones.Numbers.Length, texture?.Height ?? 0, states), "zones");
+            int height = texture?.Height ?? 0;
+            Require(Generated.Portable.AreSoundZones(Zones, Zones.Numbers.Length, height, states), "zones");
         }
 
         void ReadOwnLook()

@@ -204,8 +204,8 @@ namespace Undine
         }
 
         /// <summary>Whether the row at `first` is within the limits, and near enough to change this water.</summary>
-        internal bool TakesZone(double[] rows, int first) =>
-            IsSoundZone(rows, first, cached.Weather.StateCount) && DoesZoneReach(rows, first, cached.Water);
+        internal bool TakesZone(double[] rows, int first) => IsSoundZone(rows, first, cached.Weather.StateCount) &&
+            DoesZoneReach(rows, first, cached.Water);
 
         /// <summary>Brings the waves and the level to a time. Every query that takes a time does so. A surface with
         /// weather is therefore for one thread.</summary>

@@ -20,7 +20,8 @@ namespace Undine
 
         internal bool HasSoundSettings => IsSoundHull(HullLength, Beam, Strength);
 
-        internal bool Follow(double x, double z, double velocityX, double velocityZ, Vec2 current, double time, double wetness)
+        internal bool Follow(
+            double x, double z, double velocityX, double velocityZ, Vec2 current, double time, double wetness)
         {
             Path.Length = HullLength;
             Path.Beam = Beam;

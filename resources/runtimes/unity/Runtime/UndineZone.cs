@@ -10,8 +10,9 @@ namespace Undine
         GroupC,
     }
 
-    /// <summary>A circle in which the water differs: a calm round a ship, a whirlpool, a travelling squall. Make it, move
-    /// it and animate it while the game runs. Up to 16 act on a water at once, on top of the preset's own zones.</summary>
+    /// <summary>A circle in which the water differs: a calm round a ship, a whirlpool, a travelling squall. Make it,
+    /// move it and animate it while the game runs. Up to 16 act on a water at once, on top of the preset's own
+    /// zones.</summary>
     [ExecuteAlways]
     public sealed class UndineZone : MonoBehaviour
     {

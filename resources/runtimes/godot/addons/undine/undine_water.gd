@@ -436,7 +436,8 @@ func _pack_frame() -> void:
 	if _land_paint != null:
 		_land_paint.set_shader_parameter(&"undineRows", _frame.slice(4 * Layout.Frame.PIXEL_WAVES, 4 * Layout.Frame.WEATHER))
 	if _land_paint != null and surface._has_zone_rows:
-		_land_paint.set_shader_parameter(&"undineWaveRows", _frame.slice(0, 4 * Layout.Frame.TEXELS_PER_WAVE * _built_rows))
+		var wave_rows: PackedFloat32Array = _frame.slice(0, 4 * Layout.Frame.TEXELS_PER_WAVE * _built_rows)
+		_land_paint.set_shader_parameter(&"undineWaveRows", wave_rows)
 	if surface.has_zones() and not surface._has_zone_rows:
 		_is_stale = true # the first zone takes another shader
 	if surface.weather != null:

@@ -10,7 +10,7 @@ import {
   zoneHeadTexels,
 } from './frame.js';
 import { ZONE, ZONES } from '../layout.js';
-import { Vec3 } from './vec.js';
+import { Vec2, Vec3 } from './vec.js';
 import { WaveShape } from './wave-table.js';
 import { Zoning, zonePageAt } from './zone-map.js';
 import { findZoning, zoneCircleReach, zoneTide, zonedSeaWeight } from './zones.js';
@@ -45,6 +45,20 @@ export function waveVariances(water, first, end) {
 }
 
 /**
+ * Of those, the height's and the slopes'.
+ * @param {number} variancesX
+ * @param {number} variancesY
+ * @param {number} variancesZ
+ * @returns {import('./vec.js').Vec2}
+ */
+export function lookVariances(variancesX, variancesY, variancesZ) {
+  const result1 = new Vec2();
+  result1.x = variancesX;
+  result1.z = variancesY;
+  return result1;
+}
+
+/**
  * How each sea differs from the one that the look's uniforms describe, which is that at the camera.
  * @param {Float32Array} frame
  * @param {number} first
@@ -61,30 +75,27 @@ export function putZonedSeaLooks(frame, first, water, cameraX, cameraZ) {
   const forecastX = found1.x;
   const forecastY = found1.y;
   const forecastZ = found1.z;
+  const found2 = lookVariances(forecastX, forecastY, forecastZ);
   const factor1 = zonedSeaWeight(zoning, 0);
-  let seenX = forecastX * factor1;
-  let seenY = forecastY * factor1;
-  let seenZ = forecastZ * factor1;
+  let seenX = found2.x * factor1;
+  let seenZ = found2.z * factor1;
   for (let slot = 0; slot < zones.heldCount; slot++) {
-    const found2 = waveVariances(water, zones.held[slot].first, zones.held[slot].end);
-    const ownX = found2.x;
-    const ownY = found2.y;
-    const ownZ = found2.z;
+    const found3 = waveVariances(water, zones.held[slot].first, zones.held[slot].end);
+    const found4 = lookVariances(found3.x, found3.y, found3.z);
     const factor2 = zoning.held[slot];
-    seenX += ownX * factor2;
-    seenY += ownY * factor2;
-    seenZ += ownZ * factor2;
+    seenX += found4.x * factor2;
+    seenZ += found4.z * factor2;
   }
-  putTexel(frame, first + 1, forecastX / seenX, forecastY / seenY, zones.forecastCover, 1);
+  putTexel(frame, first + 1, forecastX / seenX, forecastY / seenZ, zones.forecastCover, 1);
   for (let slot = 0; slot < zones.heldCount; slot++) {
     const held = zones.held[slot];
-    const found3 = waveVariances(water, held.first, held.end);
-    const ownX = found3.x;
-    const ownY = found3.y;
-    const ownZ = found3.z;
+    const found5 = waveVariances(water, held.first, held.end);
+    const ownX = found5.x;
+    const ownY = found5.y;
+    const ownZ = found5.z;
     const cover = zones.map.numbers.length === 0 ? 0 : zones.map.numbers[ZONES.covers + held.state];
     const texel = first + ZONE.seaTexels * (slot + 1) + 1;
-    putTexel(frame, texel, ownX / seenX, ownY / seenY, cover, Math.sqrt(forecastZ / ownZ));
+    putTexel(frame, texel, ownX / seenX, ownY / seenZ, cover, Math.sqrt(forecastZ / ownZ));
   }
 }
 

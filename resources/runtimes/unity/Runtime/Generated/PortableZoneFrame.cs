@@ -34,6 +34,15 @@ namespace Undine.Generated
             return result1;
         }
 
+        // Of those, the height's and the slopes'.
+        public static Vec2 LookVariances(double variancesX, double variancesY, double variancesZ)
+        {
+            Vec2 result1 = new Vec2();
+            result1.X = variancesX;
+            result1.Z = variancesY;
+            return result1;
+        }
+
         // How each sea differs from the one that the look's uniforms describe, which is that at the camera.
         public static void PutZonedSeaLooks(float[] frame, int first, Water water, double cameraX, double cameraZ)
         {
@@ -44,33 +53,30 @@ namespace Undine.Generated
             double forecastX = found1.X;
             double forecastY = found1.Y;
             double forecastZ = found1.Z;
+            Vec2 found2 = LookVariances(forecastX, forecastY, forecastZ);
             double factor1 = ZonedSeaWeight(zoning, 0);
-            double seenX = forecastX * factor1;
-            double seenY = forecastY * factor1;
-            double seenZ = forecastZ * factor1;
+            double seenX = found2.X * factor1;
+            double seenZ = found2.Z * factor1;
             for (int slot = 0; slot < zones.HeldCount; slot++)
             {
-                Vec3 found2 = WaveVariances(water, zones.Held[slot].First, zones.Held[slot].End);
-                double ownX = found2.X;
-                double ownY = found2.Y;
-                double ownZ = found2.Z;
+                Vec3 found3 = WaveVariances(water, zones.Held[slot].First, zones.Held[slot].End);
+                Vec2 found4 = LookVariances(found3.X, found3.Y, found3.Z);
                 double factor2 = zoning.Held[slot];
-                seenX += ownX * factor2;
-                seenY += ownY * factor2;
-                seenZ += ownZ * factor2;
+                seenX += found4.X * factor2;
+                seenZ += found4.Z * factor2;
             }
-            PutTexel(frame, first + 1, forecastX / seenX, forecastY / seenY, zones.ForecastCover, 1.0);
+            PutTexel(frame, first + 1, forecastX / seenX, forecastY / seenZ, zones.ForecastCover, 1.0);
             for (int slot = 0; slot < zones.HeldCount; slot++)
             {
                 ref HeldSea held = ref zones.Held[slot];
-                Vec3 found3 = WaveVariances(water, held.First, held.End);
-                double ownX = found3.X;
-                double ownY = found3.Y;
-                double ownZ = found3.Z;
+                Vec3 found5 = WaveVariances(water, held.First, held.End);
+                double ownX = found5.X;
+                double ownY = found5.Y;
+                double ownZ = found5.Z;
                 double cover =
                     zones.Map.Numbers.Length == 0 ? 0.0 : zones.Map.Numbers[Layout.Zones.Covers + held.State];
                 int texel = first + Layout.Zone.SeaTexels * (slot + 1) + 1;
-                PutTexel(frame, texel, ownX / seenX, ownY / seenY, cover, Math.Sqrt(forecastZ / ownZ));
+                PutTexel(frame, texel, ownX / seenX, ownY / seenZ, cover, Math.Sqrt(forecastZ / ownZ));
             }
         }
 

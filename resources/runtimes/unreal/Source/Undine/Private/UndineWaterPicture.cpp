@@ -140,7 +140,8 @@ void AUndineWater::SetLook(const FVector& Eye)
         BuiltQuality.Reset();
     SetOverrides = LookOverrides.Num();
     TMap<FName, FLinearColor> Look;
-    for (const undine::LookValue& Value : GetWater().package.look(Clock, GetWater().pose().toLocal(Undine::ToMetres(Eye))))
+    for (const undine::LookValue& Value :
+         GetWater().package.look(Clock, GetWater().pose().toLocal(Undine::ToMetres(Eye))))
         Look.Add(Value.name, FLinearColor(float(Value.numbers[0]), float(Value.numbers[1]), float(Value.numbers[2]),
                                           float(Value.numbers[3])));
     Look.Append(LookOverrides);

@@ -40,6 +40,14 @@ static func wave_variances(water: _Water, first: int, end: int) -> _Vec3:
 	return result1
 
 
+# Of those, the height's and the slopes'.
+static func look_variances(variances_x: float, variances_y: float, variances_z: float) -> _Vec2:
+	var result1: _Vec2 = _Vec2.new()
+	result1.x = variances_x
+	result1.z = variances_y
+	return result1
+
+
 # How each sea differs from the one that the look's uniforms describe, which is that at the camera.
 static func put_zoned_sea_looks(frame: PackedFloat32Array, first: int, water: _Water, camera_x: float,
 		camera_z: float) -> void:
@@ -50,29 +58,26 @@ static func put_zoned_sea_looks(frame: PackedFloat32Array, first: int, water: _W
 	var forecast_x: float = found1.x
 	var forecast_y: float = found1.y
 	var forecast_z: float = found1.z
+	var found2: _Vec2 = look_variances(forecast_x, forecast_y, forecast_z)
 	var factor1: float = ZonesScript.zoned_sea_weight(zoning, 0)
-	var seen_x: float = forecast_x * factor1
-	var seen_y: float = forecast_y * factor1
-	var seen_z: float = forecast_z * factor1
+	var seen_x: float = found2.x * factor1
+	var seen_z: float = found2.z * factor1
 	for slot: int in zones.held_count:
-		var found2: _Vec3 = wave_variances(water, zones.held[slot].first, zones.held[slot].end)
-		var own_x: float = found2.x
-		var own_y: float = found2.y
-		var own_z: float = found2.z
+		var found3: _Vec3 = wave_variances(water, zones.held[slot].first, zones.held[slot].end)
+		var found4: _Vec2 = look_variances(found3.x, found3.y, found3.z)
 		var factor2: float = zoning.held[slot]
-		seen_x += own_x * factor2
-		seen_y += own_y * factor2
-		seen_z += own_z * factor2
-	FrameScript.put_texel(frame, first + 1, forecast_x / seen_x, forecast_y / seen_y, zones.forecast_cover, 1.0)
+		seen_x += found4.x * factor2
+		seen_z += found4.z * factor2
+	FrameScript.put_texel(frame, first + 1, forecast_x / seen_x, forecast_y / seen_z, zones.forecast_cover, 1.0)
 	for slot: int in zones.held_count:
 		var held: _HeldSea = zones.held[slot]
-		var found3: _Vec3 = wave_variances(water, held.first, held.end)
-		var own_x: float = found3.x
-		var own_y: float = found3.y
-		var own_z: float = found3.z
+		var found5: _Vec3 = wave_variances(water, held.first, held.end)
+		var own_x: float = found5.x
+		var own_y: float = found5.y
+		var own_z: float = found5.z
 		var cover: float = 0.0 if zones.map.numbers.is_empty() else zones.map.numbers[Layout.Zones.COVERS + held.state]
 		var texel: int = first + Layout.Zone.SEA_TEXELS * (slot + 1) + 1
-		FrameScript.put_texel(frame, texel, own_x / seen_x, own_y / seen_y, cover, sqrt(forecast_z / own_z))
+		FrameScript.put_texel(frame, texel, own_x / seen_x, own_y / seen_z, cover, sqrt(forecast_z / own_z))
 
 
 static func put_zone_circle(frame: PackedFloat32Array, first: int, zones: _Zones, row: int, origin_x: float,
