@@ -115,6 +115,19 @@ private slots:
         QCOMPARE(stagesPastTheLeastLimits(stages).join(u'\n'), "");
     }
 
+    void theWavesAloneCompileWithZones()
+    {
+        NEED_LINUX("It runs glslangValidator.");
+        std::map<QString, QString> stages;
+        for (int i = 0; i < 3 * 2; ++i) {
+            stages[QString::number(i) + ".vert"] =
+                QString("#version 330 core\n#define UNDINE_ZONES %1\n#define UNDINE_FLOW %2\n").arg(i % 3).arg(i / 3) +
+                expandShader("standalone/waves.glsl") +
+                "in vec2 rest;\nvoid main() { gl_Position = vec4(undineMotion(rest, 0.0).offset, 1.0); }\n";
+        }
+        QCOMPARE(stagesPastTheLeastLimits(stages).join(u'\n'), "");
+    }
+
     /// Mesa takes a switch that nobody defined as 0, where WebGL and some drivers refuse it.
     void everySwitchIsDefined()
     {

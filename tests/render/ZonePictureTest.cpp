@@ -121,9 +121,9 @@ private slots:
         const auto seen = [&](double x, double time) { return m_studio.shoot(preset, over({x, 0}, 14), {}, time); };
         const QImage first = seen(0, 1);
         VERIFY_MORE(difference(first, seen(0, 1.1)), 1.5 * difference(first, seen(0.15, 1.1)));
-        std::vector<double> contrasts;
+        std::array<double, 8> contrasts{};
         for (int step = 0; step < 8; ++step)
-            contrasts.push_back(contrastOf(seen(0, 1 + 0.1 * step), first.rect()));
+            contrasts[step] = contrastOf(seen(0, 1 + 0.1 * step), first.rect());
         VERIFY_MORE(1.15, std::ranges::max(contrasts) / std::ranges::min(contrasts));
     }
 

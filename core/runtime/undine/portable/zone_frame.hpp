@@ -6,23 +6,28 @@
 
 namespace undine::detail {
 
-/// The sums of the squares of the amplitudes, the slopes and the squeezes of some waves.
-inline Vec3 waveVariances(const Water& water, std::size_t first, std::size_t end)
+/// The sums of the squares of the amplitudes and of the slopes of some waves.
+inline Vec2 waveVariances(const Water& water, std::size_t first, std::size_t end)
 {
-    Vec3 sums{1e-8, 1e-8, 1e-8};
+    Vec2 sums{1e-8, 1e-8};
     for (std::size_t i = first; i < end; ++i) {
         const Wave& wave = water.waves[i];
-        const Vec3 sizes{wave.amplitude, wave.amplitude * wave.wavenumber, wave.sway * wave.wavenumber};
         if (wave.shape != WaveShape::Ripple)
-            sums += times(sizes, sizes);
+            sums += Vec2{1, wave.wavenumber * wave.wavenumber} * (wave.amplitude * wave.amplitude);
     }
     return sums;
 }
 
-/// Of those, the height's and the slopes'.
-inline Vec2 lookVariances(Vec3 variances)
+/// The same for how they squeeze the surface.
+inline double squeezeVariance(const Water& water, std::size_t first, std::size_t end)
 {
-    return {variances.x, variances.y};
+    double sum = 1e-8;
+    for (std::size_t i = first; i < end; ++i) {
+        const Wave& wave = water.waves[i];
+        const double squeeze = wave.shape == WaveShape::Ripple ? 0 : wave.sway * wave.wavenumber;
+        sum += squeeze * squeeze;
+    }
+    return sum;
 }
 
 /// How each sea differs from the one that the look's uniforms describe, which is that at the camera.
@@ -31,18 +36,20 @@ inline void putZonedSeaLooks(float* frame, std::size_t first, const Water& water
     const Zones& zones = water.zones;
     Zoning zoning;
     findZoning(zoning, zones, camera, water.seaLevel, water.rise);
-    const Vec3 forecast = waveVariances(water, 0, water.waveCount);
-    Vec2 seen = lookVariances(forecast) * zonedSeaWeight(zoning, 0);
+    const Vec2 forecast = waveVariances(water, 0, water.waveCount);
+    Vec2 seen = forecast * zonedSeaWeight(zoning, 0);
     for (std::size_t slot = 0; slot < zones.heldCount; ++slot) {
-        seen += lookVariances(waveVariances(water, zones.held[slot].first, zones.held[slot].end)) * zoning.held[slot];
+        seen += waveVariances(water, zones.held[slot].first, zones.held[slot].end) * zoning.held[slot];
     }
-    putTexel(frame, first + 1, forecast.x / seen.x, forecast.y / seen.z, zones.forecastCover, 1);
+    putTexel(frame, first + 1, forecast.x / seen.x, forecast.z / seen.z, zones.forecastCover, 1);
     for (std::size_t slot = 0; slot < zones.heldCount; ++slot) {
         const HeldSea& held = zones.held[slot];
-        const Vec3 own = waveVariances(water, held.first, held.end);
+        const Vec2 own = waveVariances(water, held.first, held.end);
         const double cover = zones.map.numbers == nullptr ? 0 : zones.map.numbers[layout::zones::covers + held.state];
         const std::size_t texel = first + layout::zone::seaTexels * (slot + 1) + 1;
-        putTexel(frame, texel, own.x / seen.x, own.y / seen.z, cover, std::sqrt(forecast.z / own.z));
+        const double squeezes =
+            squeezeVariance(water, 0, water.waveCount) / squeezeVariance(water, held.first, held.end);
+        putTexel(frame, texel, own.x / seen.x, own.z / seen.z, cover, std::sqrt(squeezes));
     }
 }
 

@@ -92,7 +92,7 @@ inline Vec2 zonePageAt(const ZoneMap& map, Vec2 place)
 
 inline int zonePageCells(int level)
 {
-    return static_cast<int>(std::pow(2.0, level) + 0.5);
+    return static_cast<int>(std::floor(std::pow(2.0, level) + 0.5));
 }
 
 /// Interpolates a byte bilinearly. The steps are to the next node in x and in z.

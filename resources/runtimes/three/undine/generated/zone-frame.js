@@ -10,52 +10,50 @@ import {
   zoneHeadTexels,
 } from './frame.js';
 import { ZONE, ZONES } from '../layout.js';
-import { Vec2, Vec3 } from './vec.js';
+import { Vec2 } from './vec.js';
 import { WaveShape } from './wave-table.js';
 import { Zoning, zonePageAt } from './zone-map.js';
 import { findZoning, zoneCircleReach, zoneTide, zonedSeaWeight } from './zones.js';
 
 /**
- * The sums of the squares of the amplitudes, the slopes and the squeezes of some waves.
+ * The sums of the squares of the amplitudes and of the slopes of some waves.
  * @param {import('./wave-table.js').Water} water
  * @param {number} first
  * @param {number} end
- * @returns {import('./vec.js').Vec3}
+ * @returns {import('./vec.js').Vec2}
  */
 export function waveVariances(water, first, end) {
   let sumsX = 1e-8;
-  let sumsY = 1e-8;
   let sumsZ = 1e-8;
   for (let i = first; i < end; i++) {
     const wave = water.waves[i];
-    const sizesX = wave.amplitude;
-    const sizesY = wave.amplitude * wave.wavenumber;
-    const sizesZ = wave.sway * wave.wavenumber;
     if (wave.shape !== WaveShape.Ripple) {
-      sumsX += sizesX * sizesX;
-      sumsY += sizesY * sizesY;
-      sumsZ += sizesZ * sizesZ;
+      const factor1 = wave.amplitude * wave.amplitude;
+      sumsX += 1 * factor1;
+      sumsZ += wave.wavenumber * wave.wavenumber * factor1;
     }
   }
-  const result1 = new Vec3();
+  const result1 = new Vec2();
   result1.x = sumsX;
-  result1.y = sumsY;
   result1.z = sumsZ;
   return result1;
 }
 
 /**
- * Of those, the height's and the slopes'.
- * @param {number} variancesX
- * @param {number} variancesY
- * @param {number} variancesZ
- * @returns {import('./vec.js').Vec2}
+ * The same for how they squeeze the surface.
+ * @param {import('./wave-table.js').Water} water
+ * @param {number} first
+ * @param {number} end
+ * @returns {number}
  */
-export function lookVariances(variancesX, variancesY, variancesZ) {
-  const result1 = new Vec2();
-  result1.x = variancesX;
-  result1.z = variancesY;
-  return result1;
+export function squeezeVariance(water, first, end) {
+  let sum = 1e-8;
+  for (let i = first; i < end; i++) {
+    const wave = water.waves[i];
+    const squeeze = wave.shape === WaveShape.Ripple ? 0 : wave.sway * wave.wavenumber;
+    sum += squeeze * squeeze;
+  }
+  return sum;
 }
 
 /**
@@ -73,29 +71,26 @@ export function putZonedSeaLooks(frame, first, water, cameraX, cameraZ) {
   findZoning(zoning, zones, cameraX, cameraZ, water.seaLevel, water.rise);
   const found1 = waveVariances(water, 0, water.waveCount);
   const forecastX = found1.x;
-  const forecastY = found1.y;
   const forecastZ = found1.z;
-  const found2 = lookVariances(forecastX, forecastY, forecastZ);
   const factor1 = zonedSeaWeight(zoning, 0);
-  let seenX = found2.x * factor1;
-  let seenZ = found2.z * factor1;
+  let seenX = forecastX * factor1;
+  let seenZ = forecastZ * factor1;
   for (let slot = 0; slot < zones.heldCount; slot++) {
-    const found3 = waveVariances(water, zones.held[slot].first, zones.held[slot].end);
-    const found4 = lookVariances(found3.x, found3.y, found3.z);
+    const found2 = waveVariances(water, zones.held[slot].first, zones.held[slot].end);
     const factor2 = zoning.held[slot];
-    seenX += found4.x * factor2;
-    seenZ += found4.z * factor2;
+    seenX += found2.x * factor2;
+    seenZ += found2.z * factor2;
   }
-  putTexel(frame, first + 1, forecastX / seenX, forecastY / seenZ, zones.forecastCover, 1);
+  putTexel(frame, first + 1, forecastX / seenX, forecastZ / seenZ, zones.forecastCover, 1);
   for (let slot = 0; slot < zones.heldCount; slot++) {
     const held = zones.held[slot];
-    const found5 = waveVariances(water, held.first, held.end);
-    const ownX = found5.x;
-    const ownY = found5.y;
-    const ownZ = found5.z;
+    const found3 = waveVariances(water, held.first, held.end);
+    const ownX = found3.x;
+    const ownZ = found3.z;
     const cover = zones.map.numbers.length === 0 ? 0 : zones.map.numbers[ZONES.covers + held.state];
     const texel = first + ZONE.seaTexels * (slot + 1) + 1;
-    putTexel(frame, texel, ownX / seenX, ownY / seenZ, cover, Math.sqrt(forecastZ / ownZ));
+    const squeezes = squeezeVariance(water, 0, water.waveCount) / squeezeVariance(water, held.first, held.end);
+    putTexel(frame, texel, ownX / seenX, ownZ / seenZ, cover, Math.sqrt(squeezes));
   }
 }
 

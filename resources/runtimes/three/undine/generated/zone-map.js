@@ -127,7 +127,7 @@ export function zonePageAt(map, placeX, placeZ) {
  * @returns {number}
  */
 export function zonePageCells(level) {
-  return Math.trunc(Math.pow(2, level) + 0.5);
+  return Math.trunc(Math.floor(Math.pow(2, level) + 0.5));
 }
 
 /**

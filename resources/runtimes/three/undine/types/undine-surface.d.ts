@@ -63,6 +63,23 @@ export class UndineSurface {
      * @type {Wave[]}
      */
     get waves(): Wave[];
+    /**
+     * Copies of the waves of the states that its zones hold.
+     * @type {Wave[]}
+     */
+    get heldWaves(): Wave[];
+    /**
+     * Whether the preset or the game has given it any.
+     * @type {boolean}
+     */
+    get hasZones(): boolean;
+    set zoneNumbers(numbers: number[]);
+    /**
+     * The game's zones, as UndineZone's `numbersFor` gives them, one after another.
+     * @type {number[]}
+     */
+    get zoneNumbers(): number[];
+    isReachedBy(row: number[]): boolean;
     /** @type {number} */
     get ownWaveCount(): number;
     /**
@@ -84,6 +101,7 @@ export class UndineSurface {
     groundHeight(x: number, z: number): number;
     raycast(origin: Vector, way: Vector, time: number, maxDistance?: number, minDistance?: number): number;
     drift(x: number, z: number): Vector;
+    current(x: number, z: number, time: number): Vector;
     clearance(above: number): number;
     followWake(trail: UndineTrail, x: number, z: number, velocityX: number, velocityZ: number, time: number, wetness?: number): boolean;
     addRipple(x: number, z: number, time: number, amplitude?: number, wavelength?: number): void;

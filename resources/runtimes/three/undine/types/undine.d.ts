@@ -5,6 +5,7 @@ export { UndineMask } from "./undine/mask.js";
 export { UndineRapierBuoyancy } from "./undine/rapier.js";
 export { UndineWake } from "./undine/wake.js";
 export { UndineWaters } from "./undine/waters.js";
+export { UndineZone } from "./undine/zone.js";
 /**
  * The water, the land and the sky, for every camera that draws the scene; hide or remove the parts that you do not
  * want. The queries are those of UndineSea.

@@ -8,39 +8,38 @@ namespace Undine.Generated
 
     static partial class Portable
     {
-        // The sums of the squares of the amplitudes, the slopes and the squeezes of some waves.
-        public static Vec3 WaveVariances(Water water, int first, int end)
+        // The sums of the squares of the amplitudes and of the slopes of some waves.
+        public static Vec2 WaveVariances(Water water, int first, int end)
         {
             double sumsX = 1e-08;
-            double sumsY = 1e-08;
             double sumsZ = 1e-08;
             for (int i = first; i < end; i++)
             {
                 ref Wave wave = ref water.Waves[i];
-                double sizesX = wave.Amplitude;
-                double sizesY = wave.Amplitude * wave.Wavenumber;
-                double sizesZ = wave.Sway * wave.Wavenumber;
                 if (wave.Shape != WaveShape.Ripple)
                 {
-                    sumsX += sizesX * sizesX;
-                    sumsY += sizesY * sizesY;
-                    sumsZ += sizesZ * sizesZ;
+                    double factor1 = wave.Amplitude * wave.Amplitude;
+                    sumsX += 1.0 * factor1;
+                    sumsZ += wave.Wavenumber * wave.Wavenumber * factor1;
                 }
             }
-            Vec3 result1 = new Vec3();
+            Vec2 result1 = new Vec2();
             result1.X = sumsX;
-            result1.Y = sumsY;
             result1.Z = sumsZ;
             return result1;
         }
 
-        // Of those, the height's and the slopes'.
-        public static Vec2 LookVariances(double variancesX, double variancesY, double variancesZ)
+        // The same for how they squeeze the surface.
+        public static double SqueezeVariance(Water water, int first, int end)
         {
-            Vec2 result1 = new Vec2();
-            result1.X = variancesX;
-            result1.Z = variancesY;
-            return result1;
+            double sum = 1e-08;
+            for (int i = first; i < end; i++)
+            {
+                ref Wave wave = ref water.Waves[i];
+                double squeeze = wave.Shape == WaveShape.Ripple ? 0.0 : wave.Sway * wave.Wavenumber;
+                sum += squeeze * squeeze;
+            }
+            return sum;
         }
 
         // How each sea differs from the one that the look's uniforms describe, which is that at the camera.
@@ -49,34 +48,32 @@ namespace Undine.Generated
             Zones zones = water.Zones;
             Zoning zoning = new Zoning();
             FindZoning(zoning, zones, cameraX, cameraZ, water.SeaLevel, water.Rise);
-            Vec3 found1 = WaveVariances(water, 0, water.WaveCount);
+            Vec2 found1 = WaveVariances(water, 0, water.WaveCount);
             double forecastX = found1.X;
-            double forecastY = found1.Y;
             double forecastZ = found1.Z;
-            Vec2 found2 = LookVariances(forecastX, forecastY, forecastZ);
             double factor1 = ZonedSeaWeight(zoning, 0);
-            double seenX = found2.X * factor1;
-            double seenZ = found2.Z * factor1;
+            double seenX = forecastX * factor1;
+            double seenZ = forecastZ * factor1;
             for (int slot = 0; slot < zones.HeldCount; slot++)
             {
-                Vec3 found3 = WaveVariances(water, zones.Held[slot].First, zones.Held[slot].End);
-                Vec2 found4 = LookVariances(found3.X, found3.Y, found3.Z);
+                Vec2 found2 = WaveVariances(water, zones.Held[slot].First, zones.Held[slot].End);
                 double factor2 = zoning.Held[slot];
-                seenX += found4.X * factor2;
-                seenZ += found4.Z * factor2;
+                seenX += found2.X * factor2;
+                seenZ += found2.Z * factor2;
             }
-            PutTexel(frame, first + 1, forecastX / seenX, forecastY / seenZ, zones.ForecastCover, 1.0);
+            PutTexel(frame, first + 1, forecastX / seenX, forecastZ / seenZ, zones.ForecastCover, 1.0);
             for (int slot = 0; slot < zones.HeldCount; slot++)
             {
                 ref HeldSea held = ref zones.Held[slot];
-                Vec3 found5 = WaveVariances(water, held.First, held.End);
-                double ownX = found5.X;
-                double ownY = found5.Y;
-                double ownZ = found5.Z;
+                Vec2 found3 = WaveVariances(water, held.First, held.End);
+                double ownX = found3.X;
+                double ownZ = found3.Z;
                 double cover =
                     zones.Map.Numbers.Length == 0 ? 0.0 : zones.Map.Numbers[Layout.Zones.Covers + held.State];
                 int texel = first + Layout.Zone.SeaTexels * (slot + 1) + 1;
-                PutTexel(frame, texel, ownX / seenX, ownY / seenZ, cover, Math.Sqrt(forecastZ / ownZ));
+                double squeezes =
+                    SqueezeVariance(water, 0, water.WaveCount) / SqueezeVariance(water, held.First, held.End);
+                PutTexel(frame, texel, ownX / seenX, ownZ / seenZ, cover, Math.Sqrt(squeezes));
             }
         }
 

@@ -107,7 +107,7 @@ namespace Undine.Generated
             return result1;
         }
 
-        public static int ZonePageCells(int level) { return (int)(Math.Pow(2.0, level) + 0.5); }
+        public static int ZonePageCells(int level) { return (int)Math.Floor(Math.Pow(2.0, level) + 0.5); }
 
         // Interpolates a byte bilinearly. The steps are to the next node in x and in z.
         public static double ZoneByte(byte[] texels, int north, int east, int down, double shareX, double shareZ)

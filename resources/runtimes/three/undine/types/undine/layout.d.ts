@@ -1,5 +1,6 @@
 export namespace FORMAT {
     let version: number;
+    let bodiesVersion: number;
     let atlasVersion: number;
     let flowVersion: number;
     let weatherVersion: number;
@@ -102,6 +103,7 @@ export namespace WAVE {
     export let runEnd: number;
     let size_3: number;
     export { size_3 as size };
+    export let group: number;
 }
 export namespace SHAPE {
     export let directional: number;
@@ -382,31 +384,110 @@ export namespace STRIP {
     export let outlineCells: number;
     export let outlineSpan: number;
 }
-export namespace BOX {
-    let lowX_2: number;
-    export { lowX_2 as lowX };
-    let lowZ_2: number;
-    export { lowZ_2 as lowZ };
-    export let highX: number;
-    export let highZ: number;
-    export let item: number;
-    export let next: number;
-    let size_19: number;
-    export { size_19 as size };
-}
-export namespace PROBE {
+export namespace ZONE {
     let x_6: number;
     export { x_6 as x };
     let z_6: number;
     export { z_6 as z };
+    export let radius: number;
+    export let feather: number;
+    export let strength: number;
+    export let waves: number;
+    let group_1: number;
+    export { group_1 as group };
+    export let foam: number;
+    export let clarity: number;
+    export let red: number;
+    export let green: number;
+    export let blue: number;
+    export let colorShare: number;
+    export let currentX: number;
+    export let currentZ: number;
+    export let swirl: number;
+    export let core: number;
+    let state_2: number;
+    export { state_2 as state };
+    let size_19: number;
+    export { size_19 as size };
+    export let mostLive: number;
+    export let mostWhirlpools: number;
+    export let circleNumbers: number;
+    export let groups: number;
+    export let mostHeld: number;
+    export let mostGain: number;
+    export let mostSpeed: number;
+    export let mostClarity: number;
+    export let texels: number;
+    export let headTexels: number;
+    export let seaTexels: number;
+}
+export namespace ZONES {
+    export let firstRow: number;
+    let columns_3: number;
+    export { columns_3 as columns };
+    let rows_3: number;
+    export { rows_3 as rows };
+    let lowX_2: number;
+    export { lowX_2 as lowX };
+    let lowZ_2: number;
+    export { lowZ_2 as lowZ };
+    export let pageSide: number;
+    export let tideRise: number;
+    export let tideLevel: number;
+    let tideAmplitude_1: number;
+    export { tideAmplitude_1 as tideAmplitude };
+    let greatestGain_1: number;
+    export { greatestGain_1 as greatestGain };
+    export let hasCurrents: number;
+    export let whirlpools: number;
+    export let heldCount: number;
+    export let heldStates: number;
+    export let groupShares: number;
+    export let covers: number;
+    let size_20: number;
+    export { size_20 as size };
+}
+export namespace ZONE_MAP {
+    export let marks: number;
+    export let color: number;
+    export let states: number;
+    let tide_1: number;
+    export { tide_1 as tide };
+    export let current: number;
+    export let lastGroup: number;
+    export let allWaves: number;
+    let unit_1: number;
+    export { unit_1 as unit };
+    export let speedUnit: number;
+    export let speedZero: number;
+    export let mostLevel: number;
+    export let longestTable: number;
+}
+export namespace BOX {
+    let lowX_3: number;
+    export { lowX_3 as lowX };
+    let lowZ_3: number;
+    export { lowZ_3 as lowZ };
+    export let highX: number;
+    export let highZ: number;
+    export let item: number;
+    export let next: number;
+    let size_21: number;
+    export { size_21 as size };
+}
+export namespace PROBE {
+    let x_7: number;
+    export { x_7 as x };
+    let z_7: number;
+    export { z_7 as z };
     let time_1: number;
     export { time_1 as time };
     let height_2: number;
     export { height_2 as height };
-    let size_20: number;
-    export { size_20 as size };
-    let rows_3: number;
-    export { rows_3 as rows };
+    let size_22: number;
+    export { size_22 as size };
+    let rows_4: number;
+    export { rows_4 as rows };
 }
 export namespace SPRAY {
     export let grids: number;
@@ -421,34 +502,36 @@ export namespace WAKE {
     export let mostPieces: number;
 }
 export namespace FRAME {
-    let waves: number;
-    let pixelWaves: number;
-    let focusWaves: number;
-    let shoreFrame: number;
-    let shoreSize: number;
-    let camera: number;
-    let origin: number;
-    let detailWeights: number;
-    let detailScroll: number;
-    let clocks: number;
-    let causticDrift: number;
-    let flowFrame: number;
-    let flowSize: number;
-    let flowMore: number;
-    let weather: number;
-    let texels: number;
-    let sharedTexels: number;
-    let weatherTexels: number;
-    let mostTaps: number;
-    let texelsPerWave: number;
-    let boundsHead: number;
-    let neighbourRows: number;
-    let mostWaves: number;
-    let mostRipples: number;
-    let originStep: number;
-    let maskTexels: number;
-    let view: number;
-    let eye: number;
-    let checks: number;
+    let waves_1: number;
+    export { waves_1 as waves };
+    export let pixelWaves: number;
+    export let focusWaves: number;
+    export let shoreFrame: number;
+    export let shoreSize: number;
+    export let camera: number;
+    export let origin: number;
+    export let detailWeights: number;
+    export let detailScroll: number;
+    export let clocks: number;
+    export let causticDrift: number;
+    export let flowFrame: number;
+    export let flowSize: number;
+    export let flowMore: number;
+    export let weather: number;
+    let texels_1: number;
+    export { texels_1 as texels };
+    export let sharedTexels: number;
+    export let weatherTexels: number;
+    export let mostTaps: number;
+    export let texelsPerWave: number;
+    export let boundsHead: number;
+    export let neighbourRows: number;
+    export let mostWaves: number;
+    export let mostRipples: number;
+    export let originStep: number;
+    export let maskTexels: number;
+    export let view: number;
+    export let eye: number;
+    export let checks: number;
 }
 export const PART_NAMES: string[];

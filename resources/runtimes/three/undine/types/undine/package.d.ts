@@ -23,6 +23,10 @@ export class Package {
     relief: Float64Array<ArrayBufferLike> | null;
     weather: import("./weather-tables.js").WeatherTables | null;
     waves: Float64Array<ArrayBufferLike>[];
+    /** With no numbers for a preset that has no zones, states or groups of layers. */
+    zones: ZoneMap;
+    /** Whether its shaders have them. */
+    hasZones: boolean;
     /** Null for water that reaches the horizon. */
     boundary: {
         numbers: Float64Array;
@@ -48,3 +52,4 @@ export type Chunk = {
     height: number;
     data: ArrayBuffer;
 };
+import { ZoneMap } from './generated/zone-map.js';

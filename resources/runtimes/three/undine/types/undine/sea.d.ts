@@ -82,6 +82,13 @@ export class UndineSea extends THREE.Group<SeaEvents> {
      * @type {number[]}
      */
     get weatherNumbers(): number[];
+    set zoneNumbers(numbers: number[]);
+    /**
+     * The game's zones that act on this water, as 18 numbers each. A player who is given these has the same water, and
+     * needs no UndineZone for them. Any in the scene act after them.
+     * @type {number[]}
+     */
+    get zoneNumbers(): number[];
     /**
      * The height of the water at rest, with the tide.
      * @type {number}
@@ -99,6 +106,7 @@ export class UndineSea extends THREE.Group<SeaEvents> {
     sample(x: number, z: number, time?: number): Sample;
     velocityAt(point: Vector): Vector;
     driftAt(x: number, z: number): Vector;
+    currentAt(x: number, z: number): Vector;
     depthAt(point: Vector): number;
     groundAt(x: number, z: number): number;
     waterDepthAt(x: number, z: number): number;

@@ -1,3 +1,4 @@
+export function textureOf(chunk: import("./package.js").Chunk): THREE.DataTexture;
 /** Any water may dispose of these, since the renderer uploads them again for another that still draws. */
 export class SharedData {
     static of(bytes: ArrayBuffer, source: string): SharedData;
@@ -10,5 +11,5 @@ export class SharedData {
     puffs: THREE.BufferGeometry<THREE.NormalBufferAttributes, THREE.BufferGeometryEventMap>;
     fall: THREE.BufferGeometry<THREE.NormalBufferAttributes, THREE.BufferGeometryEventMap>;
 }
-import { Package } from './package.js';
 import * as THREE from 'three';
+import { Package } from './package.js';

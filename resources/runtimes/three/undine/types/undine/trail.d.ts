@@ -16,7 +16,10 @@ export class UndineTrail extends WakeTrail {
      * @type {boolean}
      */
     get hasSoundSettings(): boolean;
-    follow(x: number, z: number, velocityX: number, velocityZ: number, time: number, wetness?: number): boolean;
+    follow(x: number, z: number, velocityX: number, velocityZ: number, time: number, wetness?: number, current?: {
+        x: number;
+        z: number;
+    }): boolean;
 }
 /**
  * The waves made about one time.

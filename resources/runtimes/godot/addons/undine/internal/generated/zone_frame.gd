@@ -7,7 +7,6 @@ const FrameScript := preload("frame.gd")
 const Layout := preload("../layout.gd")
 const VecScript := preload("vec.gd")
 const _Vec2 := VecScript._Vec2
-const _Vec3 := VecScript._Vec3
 const WaveTableScript := preload("wave_table.gd")
 const _Water := WaveTableScript._Water
 const _Wave := WaveTableScript._Wave
@@ -19,33 +18,30 @@ const _HeldSea := ZonesScript._HeldSea
 const _Zones := ZonesScript._Zones
 
 
-# The sums of the squares of the amplitudes, the slopes and the squeezes of some waves.
-static func wave_variances(water: _Water, first: int, end: int) -> _Vec3:
+# The sums of the squares of the amplitudes and of the slopes of some waves.
+static func wave_variances(water: _Water, first: int, end: int) -> _Vec2:
 	var sums_x: float = 1e-08
-	var sums_y: float = 1e-08
 	var sums_z: float = 1e-08
 	for i: int in range(first, end):
 		var wave: _Wave = water.waves[i]
-		var sizes_x: float = wave.amplitude
-		var sizes_y: float = wave.amplitude * wave.wavenumber
-		var sizes_z: float = wave.sway * wave.wavenumber
 		if wave.shape != _WaveShape.RIPPLE:
-			sums_x += sizes_x * sizes_x
-			sums_y += sizes_y * sizes_y
-			sums_z += sizes_z * sizes_z
-	var result1: _Vec3 = _Vec3.new()
+			var factor1: float = wave.amplitude * wave.amplitude
+			sums_x += 1.0 * factor1
+			sums_z += wave.wavenumber * wave.wavenumber * factor1
+	var result1: _Vec2 = _Vec2.new()
 	result1.x = sums_x
-	result1.y = sums_y
 	result1.z = sums_z
 	return result1
 
 
-# Of those, the height's and the slopes'.
-static func look_variances(variances_x: float, variances_y: float, variances_z: float) -> _Vec2:
-	var result1: _Vec2 = _Vec2.new()
-	result1.x = variances_x
-	result1.z = variances_y
-	return result1
+# The same for how they squeeze the surface.
+static func squeeze_variance(water: _Water, first: int, end: int) -> float:
+	var sum: float = 1e-08
+	for i: int in range(first, end):
+		var wave: _Wave = water.waves[i]
+		var squeeze: float = 0.0 if wave.shape == _WaveShape.RIPPLE else wave.sway * wave.wavenumber
+		sum += squeeze * squeeze
+	return sum
 
 
 # How each sea differs from the one that the look's uniforms describe, which is that at the camera.
@@ -54,30 +50,28 @@ static func put_zoned_sea_looks(frame: PackedFloat32Array, first: int, water: _W
 	var zones: _Zones = water.zones
 	var zoning: _Zoning = _Zoning.new()
 	ZonesScript.find_zoning(zoning, zones, camera_x, camera_z, water.sea_level, water.rise)
-	var found1: _Vec3 = wave_variances(water, 0, water.wave_count)
+	var found1: _Vec2 = wave_variances(water, 0, water.wave_count)
 	var forecast_x: float = found1.x
-	var forecast_y: float = found1.y
 	var forecast_z: float = found1.z
-	var found2: _Vec2 = look_variances(forecast_x, forecast_y, forecast_z)
 	var factor1: float = ZonesScript.zoned_sea_weight(zoning, 0)
-	var seen_x: float = found2.x * factor1
-	var seen_z: float = found2.z * factor1
+	var seen_x: float = forecast_x * factor1
+	var seen_z: float = forecast_z * factor1
 	for slot: int in zones.held_count:
-		var found3: _Vec3 = wave_variances(water, zones.held[slot].first, zones.held[slot].end)
-		var found4: _Vec2 = look_variances(found3.x, found3.y, found3.z)
+		var found2: _Vec2 = wave_variances(water, zones.held[slot].first, zones.held[slot].end)
 		var factor2: float = zoning.held[slot]
-		seen_x += found4.x * factor2
-		seen_z += found4.z * factor2
-	FrameScript.put_texel(frame, first + 1, forecast_x / seen_x, forecast_y / seen_z, zones.forecast_cover, 1.0)
+		seen_x += found2.x * factor2
+		seen_z += found2.z * factor2
+	FrameScript.put_texel(frame, first + 1, forecast_x / seen_x, forecast_z / seen_z, zones.forecast_cover, 1.0)
 	for slot: int in zones.held_count:
 		var held: _HeldSea = zones.held[slot]
-		var found5: _Vec3 = wave_variances(water, held.first, held.end)
-		var own_x: float = found5.x
-		var own_y: float = found5.y
-		var own_z: float = found5.z
+		var found3: _Vec2 = wave_variances(water, held.first, held.end)
+		var own_x: float = found3.x
+		var own_z: float = found3.z
 		var cover: float = 0.0 if zones.map.numbers.is_empty() else zones.map.numbers[Layout.Zones.COVERS + held.state]
 		var texel: int = first + Layout.Zone.SEA_TEXELS * (slot + 1) + 1
-		FrameScript.put_texel(frame, texel, own_x / seen_x, own_y / seen_z, cover, sqrt(forecast_z / own_z))
+		var squeezes: float = squeeze_variance(water, 0, water.wave_count) \
+				/ squeeze_variance(water, held.first, held.end)
+		FrameScript.put_texel(frame, texel, own_x / seen_x, own_z / seen_z, cover, sqrt(squeezes))
 
 
 static func put_zone_circle(frame: PackedFloat32Array, first: int, zones: _Zones, row: int, origin_x: float,

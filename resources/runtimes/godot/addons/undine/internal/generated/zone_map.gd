@@ -107,7 +107,7 @@ static func zone_page_at(map: _ZoneMap, place_x: float, place_z: float) -> _Vec2
 
 
 static func zone_page_cells(level: int) -> int:
-	return int(pow(2.0, float(level)) + 0.5)
+	return int(floorf(pow(2.0, float(level)) + 0.5))
 
 
 # Interpolates a byte bilinearly. The steps are to the next node in x and in z.

@@ -80,6 +80,14 @@ export function addBlendedWave(blend: SeaBlend, rows: import("./forecast.js").We
  */
 export function blendLiveSeas(blend: SeaBlend, rows: import("./forecast.js").WeatherRows): void;
 /**
+ * The field of a sea that was solved for a level. Its fraction is the share of the next field.
+ * @param {import('./forecast.js').WeatherRows} rows
+ * @param {number} sea
+ * @param {number} level
+ * @returns {number}
+ */
+export function shoreFieldAt(rows: import("./forecast.js").WeatherRows, sea: number, level: number): number;
+/**
  * Points each tap at the two fields that were solved for the levels round this one.
  * @param {SeaBlend} blend
  * @param {import('./forecast.js').WeatherRows} rows

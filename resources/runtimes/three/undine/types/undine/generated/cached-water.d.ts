@@ -11,6 +11,21 @@ export function listRipples(cached: CachedWater): void;
  */
 export function settleWater(cached: CachedWater, time: number): void;
 /**
+ * Changes with the room that the held seas have, and with their states.
+ * @param {import('./wave-table.js').Water} water
+ * @returns {number}
+ */
+export function heldSeasKey(water: import("./wave-table.js").Water): number;
+/**
+ * Replaces the game's zones by `count` rows of layout::zone. False, with nothing changed, for too many rows or for a
+ * number that is out of range.
+ * @param {CachedWater} cached
+ * @param {Float64Array} live
+ * @param {number} count
+ * @returns {boolean}
+ */
+export function setCachedZones(cached: CachedWater, live: Float64Array, count: number): boolean;
+/**
  * `waveRows` are those of the part `waves`, with no gaps.
  * @param {CachedWater} cached
  * @param {Float64Array} waveRows
@@ -56,7 +71,10 @@ export function packCachedWater(cached: CachedWater, cameraX: number, cameraY: n
  * @returns {number}
  */
 export function blendCachedUniform(cached: CachedWater, index: number, numbers: Float64Array): number;
-/** Before openWater, set `header`, `shading`, the shore's codes and blocks, `water.flow`, `weather` and `orders`. */
+/**
+ * Before openWater, set `header`, `shading`, the shore's codes and blocks, `water.flow`, `water.zones.map`,
+ * `weather` and `orders`.
+ */
 export class CachedWater {
     water: Water;
     /** @type {Float64Array} */
@@ -67,11 +85,11 @@ export class CachedWater {
     weather: WeatherRows;
     /** @type {Float64Array} */
     orders: Float64Array;
-    /** Of the states, as of the last settleWater. */
+    /** Of the states, as of the last settleWater. Packing makes them the camera's. */
     weights: Float64Array<ArrayBuffer>;
     /** How far the waves usually get from sea level. */
     reach: number;
-    /** It changes with the wave table. */
+    /** It changes with the wave table, and with how high the zones make it. */
     revision: number;
     /** Set it to infinity after a change of the orders. */
     settledTime: number;
@@ -85,6 +103,10 @@ export class CachedWater {
     live: LiveSea[];
     taps: ShoreTap[];
     tapSeas: Int32Array<ArrayBuffer>;
+    circles: Float64Array<ArrayBuffer>;
+    held: HeldSea[];
+    /** At the camera. */
+    seenSeaWeights: Float64Array<ArrayBuffer>;
 }
 import { Water } from './wave-table.js';
 import { WeatherRows } from './forecast.js';
@@ -93,3 +115,4 @@ import { Wave } from './wave-table.js';
 import { WakePiece } from './wake.js';
 import { LiveSea } from './blend.js';
 import { ShoreTap } from './shore.js';
+import { HeldSea } from './zones.js';

@@ -1,4 +1,11 @@
 /**
+ * How far two zonings are apart, in gains and in m/s. A zone may move or fade while a body stays where it is.
+ * @param {import('./zone-map.js').Zoning} one
+ * @param {import('./zone-map.js').Zoning} other
+ * @returns {number}
+ */
+export function zoningChange(one: import("./zone-map.js").Zoning, other: import("./zone-map.js").Zoning): number;
+/**
  * @param {FeltWater} felt
  * @param {import('./wave-table.js').Water} water
  * @param {import('./felt-waves.js').Footprint} footprint
@@ -37,6 +44,12 @@ export function startSearch(felt: FeltWater, water: import("./wave-table.js").Wa
  * @returns {number}
  */
 export function feltBottom(footprint: import("./felt-waves.js").Footprint, depth: number): number;
+/**
+ * A zone's current is the same at every depth. A whirlpool's funnel pushes a body round with its water.
+ * @param {FeltWater} felt
+ * @returns {void}
+ */
+export function feelZones(felt: FeltWater): void;
 /**
  * Finds the water at the body's top by Newton's method, to within `tolerance` metres.
  * @param {FeltWater} felt
@@ -125,6 +138,8 @@ export class FeltWater {
     seaVelocityX: number;
     seaVelocityY: number;
     seaVelocityZ: number;
+    /** Where that water rests. */
+    zoning: Zoning;
     /**
      * With this set, the spectrum is kept until the body has moved enough to change it. That is far faster, and good
      * to a few percent. Set `spectrumLevel` to infinity when the wave table changes.
@@ -137,5 +152,6 @@ export class FeltWater {
     spectrumAlongZ: number;
     spectrumSpan: WetSpan;
 }
+import { Zoning } from './zone-map.js';
 import { FeltSpectrum } from './felt-waves.js';
 import { WetSpan } from './felt-waves.js';

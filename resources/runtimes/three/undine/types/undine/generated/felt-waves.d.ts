@@ -29,17 +29,19 @@ export function averageWave(felt: FeltWave, amplitude: number, swayX: number, sw
  */
 export function linearise(felt: FeltWave, wave: import("./wave-table.js").Wave, band: import("./shore.js").ShoreValues, anchorX: number, anchorZ: number): import("./vec.js").Vec2;
 /**
- * Adds the waves that are in the shore's bands, or those that are not.
+ * Adds the waves that are in the shore's bands, or those that are not. Sea 0 is the forecast's, and the held ones
+ * follow.
  * @param {FeltSpectrum} spectrum
  * @param {import('./wave-table.js').Water} water
  * @param {import('./shore.js').ShoreCell} cell
  * @param {Footprint} footprint
  * @param {WetSpan} span
- * @param {number} swayGain
+ * @param {import('./zoned-shore.js').ZonedSurf} surf
+ * @param {number} sea
  * @param {boolean} wantsBands
  * @returns {void}
  */
-export function addFeltWaves(spectrum: FeltSpectrum, water: import("./wave-table.js").Water, cell: import("./shore.js").ShoreCell, footprint: Footprint, span: WetSpan, swayGain: number, wantsBands: boolean): void;
+export function addFeltWaves(spectrum: FeltSpectrum, water: import("./wave-table.js").Water, cell: import("./shore.js").ShoreCell, footprint: Footprint, span: WetSpan, surf: import("./zoned-shore.js").ZonedSurf, sea: number, wantsBands: boolean): void;
 /**
  * @param {FeltSpectrum} spectrum
  * @param {import('./wave-table.js').Water} water
@@ -153,6 +155,8 @@ export class FeltSpectrum {
     setup: number;
     /** To breaking. */
     nearness: number;
+    /** At the anchor. */
+    zoning: Zoning;
     /** The slow current that waves make along their way (Stokes 1847). */
     driftX: number;
     driftZ: number;
@@ -180,3 +184,4 @@ export class FeltWaves {
     accelerationZ: number;
     assign(other: FeltWaves): this;
 }
+import { Zoning } from './zone-map.js';

@@ -11,11 +11,29 @@ export function isPlain(wave: import("./wave-table.js").Wave): boolean;
  */
 export function boundsTexelCount(bounds: import("./bounds.js").WaterBounds): number;
 /**
- * The rows of the shaders' table that the bounds leave for waves and wakes.
- * @param {import('./bounds.js').WaterBounds} bounds
+ * Rounds up to whole rows of the wave table.
+ * @param {number} texels
  * @returns {number}
  */
-export function waveRoom(bounds: import("./bounds.js").WaterBounds): number;
+export function wholeRowTexels(texels: number): number;
+/**
+ * The texels of the zones, without the waves of their held seas.
+ * @param {import('./zones.js').Zones} zones
+ * @returns {number}
+ */
+export function zoneHeadTexels(zones: import("./zones.js").Zones): number;
+/**
+ * The texels of the bounds and the zones.
+ * @param {import('./wave-table.js').Water} water
+ * @returns {number}
+ */
+export function texelsAfterWakes(water: import("./wave-table.js").Water): number;
+/**
+ * The rows of the shaders' table that the bounds and the zones leave for waves and wakes.
+ * @param {import('./wave-table.js').Water} water
+ * @returns {number}
+ */
+export function waveRoom(water: import("./wave-table.js").Water): number;
 /**
  * @param {import('./wave-table.js').Water} water
  * @returns {number}
@@ -32,6 +50,19 @@ export function drawnWakeCount(water: import("./wave-table.js").Water): number;
  * @returns {number}
  */
 export function boundsTexel(water: import("./wave-table.js").Water): number;
+/**
+ * Where the zones start, after the bounds.
+ * @param {import('./wave-table.js').Water} water
+ * @returns {number}
+ */
+export function zoneHeadTexel(water: import("./wave-table.js").Water): number;
+/**
+ * @param {import('./wave-table.js').Water} water
+ * @param {number} first
+ * @param {number} end
+ * @returns {number}
+ */
+export function plainWavesEnd(water: import("./wave-table.js").Water, first: number, end: number): number;
 /**
  * @param {import('./wave-table.js').Water} water
  * @returns {number}
@@ -64,15 +95,34 @@ export function wrappedAngle(angle: number): number;
  */
 export function putRipple(frame: Float32Array, first: number, wave: import("./wave-table.js").Wave, armX: number, armZ: number, time: number): void;
 /**
+ * Shaders look up the shore and the zones once for a run of plain waves.
+ * @param {import('./wave-table.js').Wave} wave
+ * @param {import('./wave-table.js').Wave} first
+ * @returns {boolean}
+ */
+export function isInRunOf(wave: import("./wave-table.js").Wave, first: import("./wave-table.js").Wave): boolean;
+/**
+ * Writes the waves from `first` to `end` into the rows of the shaders' table from `row` on.
  * @param {Float32Array} frame
+ * @param {number} row
+ * @param {import('./wave-table.js').Water} water
  * @param {number} first
+ * @param {number} end
+ * @param {number} originX
+ * @param {number} originZ
+ * @param {number} time
+ * @returns {void}
+ */
+export function putWaveRange(frame: Float32Array, row: number, water: import("./wave-table.js").Water, first: number, end: number, originX: number, originZ: number, time: number): void;
+/**
+ * @param {Float32Array} frame
  * @param {import('./wave-table.js').Water} water
  * @param {number} originX
  * @param {number} originZ
  * @param {number} time
  * @returns {void}
  */
-export function putWaves(frame: Float32Array, first: number, water: import("./wave-table.js").Water, originX: number, originZ: number, time: number): void;
+export function putWaves(frame: Float32Array, water: import("./wave-table.js").Water, originX: number, originZ: number, time: number): void;
 /**
  * The wakes' pieces go after the waves, as far as there is room. Returns how many.
  * @param {Float32Array} frame
@@ -155,8 +205,8 @@ export function putShading(frame: Float32Array, first: number, shading: Float64A
  */
 export function meshClearance(above: number, reach: number): number;
 /**
- * Fills a package's frame texture, all but the weather and the waves that pixels sum. `reach` is how far the waves
- * usually get from sea level. Returns the origin that the shaders' positions are then relative to.
+ * Fills a package's frame texture, all but the zones, the weather and the waves that pixels sum. `reach` is how far
+ * the waves usually get from sea level. Returns the origin that the shaders' positions are then relative to.
  * @param {Float32Array} frame
  * @param {import('./wave-table.js').Water} water
  * @param {Float64Array} header
@@ -169,3 +219,5 @@ export function meshClearance(above: number, reach: number): number;
  */
 export function putFrame(frame: Float32Array, water: import("./wave-table.js").Water, header: Float64Array, reach: number, cameraX: number, cameraY: number, cameraZ: number, time: number): import("./vec.js").Vec3;
 export const floatsPerWave: 12;
+/** The fraction of a wave's shape in the shaders' table is its group, in these steps. */
+export const waveGroupStep: 0.125;

@@ -1,4 +1,13 @@
 /**
+ * That of one of the seas: 0 is the forecast's, and the held ones follow.
+ * @param {import('./wave-table.js').Water} water
+ * @param {import('./shore.js').ShoreCell} cell
+ * @param {import('./zone-map.js').Zoning} zoning
+ * @param {number} sea
+ * @returns {import('./vec.js').Vec2}
+ */
+export function stokesDriftOf(water: import("./wave-table.js").Water, cell: import("./shore.js").ShoreCell, zoning: import("./zone-map.js").Zoning, sea: number): import("./vec.js").Vec2;
+/**
  * The slow current that waves make along their way (Stokes 1847). Water with weather must be that of a Moment.
  * @param {import('./wave-table.js').Water} water
  * @param {number} placeX
@@ -78,6 +87,14 @@ export function heightAbove(water: import("./wave-table.js").Water, placeX: numb
  * @returns {Sample}
  */
 export function sampleAbove(water: import("./wave-table.js").Water, placeX: number, placeZ: number, time: number, tolerance: number): Sample;
+/**
+ * The current of rivers, streams, zones and the tide, without the waves' motion. It needs no blend of the waves.
+ * @param {import('./wave-table.js').Water} water
+ * @param {number} placeX
+ * @param {number} placeZ
+ * @returns {import('./vec.js').Vec2}
+ */
+export function currentAbove(water: import("./wave-table.js").Water, placeX: number, placeZ: number): import("./vec.js").Vec2;
 /**
  * The waves' drift where lakes and rivers let the sea in.
  * @param {import('./wave-table.js').Water} water

@@ -1,4 +1,17 @@
 /**
+ * @param {import('./wave-table.js').Water} water
+ * @param {number} first
+ * @param {number} end
+ * @returns {number}
+ */
+export function reachOfWaves(water: import("./wave-table.js").Water, first: number, end: number): number;
+/**
+ * No zone makes a wave higher than this.
+ * @param {import('./zones.js').Zones} zones
+ * @returns {number}
+ */
+export function zoneGainBound(zones: import("./zones.js").Zones): number;
+/**
  * The surface stays within this distance of sea level. Water with weather must be that of a Moment.
  * @param {import('./wave-table.js').Water} water
  * @returns {number}

@@ -29,6 +29,8 @@ export function displace(moved: Displacement, water: import("./wave-table.js").W
  * @returns {Displacement}
  */
 export function findWaterOver(water: import("./wave-table.js").Water, pointX: number, pointZ: number, time: number, tolerance: number): Displacement;
+/** Metres, over which the derivatives hardly change. */
+export const shortSearchStep: 0.01;
 /** How the water that rests at a point is displaced. */
 export class Displacement {
     restX: number;

@@ -19,18 +19,27 @@ export function describeBody(piece: import("./wake.js").WakePiece, trail: WakeTr
  */
 export function dropOldPieces(trail: WakeTrail, time: number): void;
 /**
- * Call it at each step. `wetness` is 0 for a body that is out of the water or drifts with it, and otherwise 1. A
- * jump in place or time starts a new wake. False, with nothing changed, if a number is beyond the limits.
+ * @param {number} velocityX
+ * @param {number} velocityZ
+ * @returns {boolean}
+ */
+export function isSoundVelocity(velocityX: number, velocityZ: number): boolean;
+/**
+ * Call it at each step. `velocity` is over the ground, and `current` is the water's own. `wetness` is 0 for a body
+ * that is out of the water or drifts with it, and otherwise 1. A jump in place or time starts a new wake. False,
+ * with nothing changed, if a number is beyond the limits.
  * @param {WakeTrail} trail
  * @param {number} middleX
  * @param {number} middleZ
  * @param {number} velocityX
  * @param {number} velocityZ
+ * @param {number} currentX
+ * @param {number} currentZ
  * @param {number} time
  * @param {number} wetness
  * @returns {boolean}
  */
-export function followTrail(trail: WakeTrail, middleX: number, middleZ: number, velocityX: number, velocityZ: number, time: number, wetness: number): boolean;
+export function followTrail(trail: WakeTrail, middleX: number, middleZ: number, velocityX: number, velocityZ: number, currentX: number, currentZ: number, time: number, wetness: number): boolean;
 /**
  * A wake outlives its body, until this.
  * @param {WakeTrail} trail
@@ -90,8 +99,11 @@ export class WakeTrail {
     count: number;
     middleX: number;
     middleZ: number;
+    /** Through the water. */
     easedVelocityX: number;
     easedVelocityZ: number;
+    easedCurrentX: number;
+    easedCurrentZ: number;
     easedWetness: number;
 }
 import { WakePiece } from './wake.js';

@@ -54,6 +54,9 @@ export class WakePiece {
     beam: number;
     length: number;
     foam: number;
+    /** The current that carries it. Its heading and speed are those through the water. */
+    driftX: number;
+    driftZ: number;
     assign(other: WakePiece): this;
 }
 /** What wakes add to the surface. */

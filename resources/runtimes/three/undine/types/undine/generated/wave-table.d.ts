@@ -53,6 +53,8 @@ export class Wave {
     /** The layer of the shore field that shifts and scales it. */
     shoreLayer: number;
     envelope: RippleEnvelope;
+    /** A zone may scale the waves of one group alone. */
+    group: number;
     assign(other: Wave): this;
 }
 /** A view of a preset's water. It owns nothing. */
@@ -72,7 +74,9 @@ export class Water {
     wakes: import("./wake.js").WakePiece[];
     wakeCount: number;
     bounds: WaterBounds;
+    zones: Zones;
 }
 import { Shore } from './shore.js';
 import { Flow } from './flow.js';
 import { WaterBounds } from './bounds.js';
+import { Zones } from './zones.js';
