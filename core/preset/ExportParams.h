@@ -27,8 +27,8 @@ inline constexpr Param demo{.key = "demo", .label = "Demo in game", .kind = Para
     .tip = "godot, three, unity, cpp: writes the demo even into a folder that holds a game."};
 inline constexpr Param liveZones{.key = "live-zones", .label = "Live zones", .kind = ParamKind::Flag, .initial = false,
     .sparse = true, .relevant = [](const Values& v) { return v.text(target) == "unreal"; },
-    .tip = "unreal: the materials draw the zones that a game makes. "
-           "The other engines change their shaders by themselves."};
+    .tip =
+    "unreal: the materials draw the zones that a game makes. The other engines change their shaders by themselves."};
 inline constexpr Param state{.key = "state", .label = "State", .kind = ParamKind::Text, .initial = "base", .sparse = true,
     .relevant = isBaked, .tip = "textures, gltf, terrain: the state that is baked, at no tide."};
 inline constexpr Param density{.key = "density", .label = "Mesh cells", .kind = ParamKind::Integer, .initial = 256.0,

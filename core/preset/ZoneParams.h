@@ -46,8 +46,8 @@ inline constexpr Param speed{.key = "speed", .label = "Current", .unit = "m/s", 
     .slider = {0, 5}, .absent = "none", .tip = "The speed of a current that runs from the first point to the last."};
 inline constexpr Param swirl{.key = "swirl", .label = "Swirl", .unit = "m/s", .initial = 3.0, .limits = {-20, 20},
     .slider = {-8, 8}, .absent = "no whirlpool",
-    .tip = "A whirlpool's speed at the edge of its core. Positive turns from +X toward +Z. "
-           "Its funnel is swirl² / g deep."};
+    .tip =
+    "A whirlpool's speed at the edge of its core. Positive turns from +X toward +Z. Its funnel is swirl² / g deep."};
 inline constexpr Param core{.key = "core", .label = "Core radius", .unit = "m", .initial = 5.0, .limits = {0.01, 1e4},
     .slider = {0.2, 50}, .logarithmic = true, .sparse = true, .relevant = [](const Values& v) { return v.has(swirl); },
     .tip = "A whirlpool turns as a solid within this radius, and more slowly beyond it."};
