@@ -6,8 +6,15 @@ namespace undine {
 
 void addSoundFiles(ExportFiles& files, const QString& folder)
 {
-    for (const WaterSound& sound : waterSounds())
-        files[folder + sound.name + ".wav"] = encodeWav(sound);
+    // They depend on no preset, and a linked game is exported again at each save.
+    static const ExportFiles sounds = [] {
+        ExportFiles encoded;
+        for (const WaterSound& sound : waterSounds())
+            encoded[sound.name + ".wav"] = encodeWav(sound);
+        return encoded;
+    }();
+    for (const auto& [name, bytes] : sounds)
+        files[folder + name] = bytes;
 }
 
 } // namespace undine

@@ -30,6 +30,9 @@ namespace detail {
 inline constexpr double reverseThrust = 0.45;
 /// The share of its weight that a planing hull takes from its speed.
 inline constexpr double planingLift = 0.4;
+/// A boat's mask is its hull, scaled across and along by these, so that it ends inside the hull's thickness.
+inline constexpr double maskScaleAcross = 0.9;
+inline constexpr double maskScaleAlong = 0.965;
 
 /// After trimBoat, each step takes driveBoat. The hull's own dragAlong should be 0, since the drive has its resistance.
 struct BoatDrive {

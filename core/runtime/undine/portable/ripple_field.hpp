@@ -101,8 +101,7 @@ inline double rippleShapeSpeed(const RippleShape& shape, double seconds)
 }
 
 /// A dent with a raised rim, at a place in the world.
-inline void putRippleSplash(RippleField& field, float* rows, const Pose& placed, Vec3 place, double radius,
-                            double depth)
+inline void putRippleDent(RippleField& field, float* rows, const Pose& placed, Vec3 place, double radius, double depth)
 {
     const Vec2 at = flatPart(placed.toLocal(place)) - field.corner;
     const bool isOnSquare = at.x > 0 && at.z > 0 && at.x < field.size && at.z < field.size;
@@ -114,6 +113,20 @@ inline void putRippleSplash(RippleField& field, float* rows, const Pose& placed,
     putRippleRow(rows, row + 6, {0, 0, smoothly(0.01, 0.1, std::fabs(depth))}, 1);
     ++field.shapeCount;
     field.quietFor = 0;
+}
+
+/// The dent of a thing of this width that strikes the water at this speed.
+inline void putRippleSplash(RippleField& field, float* rows, const Pose& placed, Vec3 place, double width, double speed)
+{
+    const double depth = std::fmin(0.02 * speed, 0.12) * std::sqrt(width);
+    putRippleDent(field, rows, placed, place, 0.7 * width, depth);
+}
+
+/// Whether to look for walls again. Their map is `moved` from its wanted place, and the field has been awake for
+/// `seconds` since it was made.
+inline bool areRippleWallsStale(const RippleField& field, double moved, double seconds)
+{
+    return !(moved < 0.15 * field.size) || seconds > 4;
 }
 
 /// It leaves out a shape that is clear of the surface or drifts with it. One that has passed right through since the
@@ -129,7 +142,7 @@ inline void putRippleShape(RippleField& field, float* rows, const Pose& placed, 
     if (above * aboveBefore < 0 && std::fabs(above - aboveBefore) > reach) {
         const Vec3 path = shape.pose.origin - shape.before.origin;
         const Vec3 crossing = shape.before.origin + path * (aboveBefore / (aboveBefore - above));
-        putRippleSplash(field, rows, placed, crossing, 2 * width, std::fmin(0.01 * speed, 0.05 + width));
+        putRippleDent(field, rows, placed, crossing, 2 * width, std::fmin(0.01 * speed, 0.05 + width));
         return;
     }
     const bool isAtSurface = std::fmin(std::fabs(above), std::fabs(aboveBefore)) < reach;

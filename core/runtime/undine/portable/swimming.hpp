@@ -39,6 +39,10 @@ namespace detail {
 
 /// The mouth's height, as a share of the whole.
 inline constexpr double mouthShare = 0.93;
+/// In m/s. A gentler entry makes no splash.
+inline constexpr double leastSplashSpeed = 1.5;
+/// The width of a swimmer's splash, as a share of its height.
+inline constexpr double splashWidthShare = 0.35;
 
 /// Each step takes feelSwimmersWater, which may be left out for a few steps, and then swim.
 struct Swimming {

@@ -64,4 +64,6 @@ func _add_models(outside: ArrayMesh) -> void:
 		var side: Vector3 = _hull_point(along, 0.85) * INNER
 		Shapes.add_box(self, Vector3(2.0 * side.x, 0.05 * _unit, 0.34 * _unit), wood, side * Vector3(0.0, 1.0, 1.0))
 	for board: int in range(-2, 3):
-		Shapes.add_box(self, Vector3(0.17, 0.03, 2.9 - 0.15 * board * board) * _unit, wood, Vector3(0.19 * board, -0.235, 0.7) * _unit)
+		var size: Vector3 = Vector3(0.17, 0.03, 2.9 - 0.15 * board * board)
+		var place: Vector3 = Vector3(0.19 * board, -0.235, 0.7)
+		Shapes.add_box(self, size * _unit, wood, place * _unit)

@@ -1,13 +1,12 @@
 import * as THREE from 'three';
 import { UndineBuoyancy } from './buoyancy.js';
 import { hullCellOf } from './float.js';
-import { BoatDrive, driveBoat, trimBoat } from './generated/boat.js';
+import { BoatDrive, driveBoat, maskScaleAcross, maskScaleAlong, trimBoat } from './generated/boat.js';
 import { Hull } from './generated/hull.js';
 import { UndineMask } from './mask.js';
 import { UndineWake } from './wake.js';
 
-/** The mask ends inside the thickness of the hull. */
-const MASK_SCALE = new THREE.Vector3(0.9, 1, 0.965);
+const MASK_SCALE = new THREE.Vector3(maskScaleAcross, 1, maskScaleAlong);
 
 /**
  * A boat with thrust, a rudder and a keel, which planes at speed. Its bow is toward -z. From its hull it sets up its

@@ -3,6 +3,7 @@ import { RIPPLES } from '../undine-shader.js';
 import { FloatPass, floatTargetOf } from './float-pass.js';
 import {
   RippleField,
+  areRippleWallsStale,
   finishRippleRows,
   isSoundRippleField,
   moveRippleField,
@@ -18,9 +19,6 @@ import { WallMap } from './wall-map.js';
 import { takePose } from './water-index.js';
 
 /** @typedef {import('../undine.js').UndineWater} UndineWater */
-
-/** While it is awake, walls that have been added or removed are found within this time. */
-const WALL_SECONDS = 4;
 
 const FRAGMENT = /* glsl */ `
 uniform highp sampler2D state;
@@ -100,10 +98,8 @@ export class UndineRipples extends THREE.Object3D {
     moveRippleField(field, at.x, at.z, current.x + drift.x, current.z + drift.z, seconds);
     this.#meanHeight += (water.heightAt(focus.x, focus.z) - this.#meanHeight) * Math.min(0.4 * seconds, 1);
     const placed = takePose(new Pose(), water.placement());
-    for (const { point, width, speed } of splashes) {
-      const depth = Math.min(0.02 * speed, 0.12) * Math.sqrt(width);
-      putRippleSplash(field, rows, placed, point.x, point.y, point.z, 0.7 * width, depth);
-    }
+    for (const { point, width, speed } of splashes)
+      putRippleSplash(field, rows, placed, point.x, point.y, point.z, width, speed);
     const shapes = this.#movers.shapesNear(water, focus.clone().setY(this.#meanHeight), 0.6 * this.size);
     for (const shape of shapes) putRippleShape(field, rows, placed, shape);
     this.#followWalls(water, seconds);
@@ -166,8 +162,7 @@ export class UndineRipples extends THREE.Object3D {
     const { x, z } = wantedWallCorner(field);
     const corner = new THREE.Vector3(x, water.inPreset(0, this.#meanHeight, 0).y, z);
     this.#sinceWalls += seconds;
-    const isDue =
-      !walls.corner || corner.distanceTo(walls.corner) > 0.15 * this.size || this.#sinceWalls > WALL_SECONDS;
+    const isDue = !walls.corner || areRippleWallsStale(field, corner.distanceTo(walls.corner), this.#sinceWalls);
     if (isDue && !walls.isScanning && (field.isAwake || field.shapeCount > 0)) {
       this.#sinceWalls = 0;
       walls.start(this.#movers.still, water.placement(), corner, rippleWallSpan * this.size);

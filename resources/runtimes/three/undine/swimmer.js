@@ -1,5 +1,12 @@
 import * as THREE from 'three';
-import { Swimming, feelSwimmersWater, isSoundSwimStep, swim } from './generated/swimming.js';
+import {
+  Swimming,
+  feelSwimmersWater,
+  isSoundSwimStep,
+  leastSplashSpeed,
+  splashWidthShare,
+  swim,
+} from './generated/swimming.js';
 import { Pose } from './generated/vec.js';
 import { takePose } from './water-index.js';
 import { tellOfCrossing } from './waters.js';
@@ -9,9 +16,6 @@ import { tellOfCrossing } from './waters.js';
  * @typedef {import('./sea.js').UndineSea} UndineSea
  * @typedef {{enter: {speed: number}, exit: {}, swim: {}, stand: {}, submerge: {}, surface: {}}} SwimmerEvents
  */
-
-/** In m/s. A gentler entry makes no splash. */
-const LEAST_SPLASH_SPEED = 1.5;
 
 /**
  * Lets a character wade, swim and dive, with any controller. It dispatches `enter` with the speed of the impact,
@@ -111,8 +115,8 @@ export class UndineSwimmer extends THREE.EventDispatcher {
   /** @type {(before: import('./generated/swimming.js').SwimState, feet: THREE.Vector3) => void} */
   #tell(before, feet) {
     const { isInWater, isSwimming, isHeadUnder, impact } = this.#swimming.state;
-    if (this.splashes && impact > LEAST_SPLASH_SPEED)
-      this.water.waters.splash(feet, 0.35 * this.settings.height, impact);
+    if (this.splashes && impact > leastSplashSpeed)
+      this.water.waters.splash(feet, splashWidthShare * this.settings.height, impact);
     if (isInWater && !before.isInWater) this.dispatchEvent({ type: 'enter', speed: impact });
     if (isSwimming && !before.isSwimming) this.dispatchEvent({ type: 'swim' });
     if (isHeadUnder !== before.isHeadUnder) this.dispatchEvent({ type: isHeadUnder ? 'submerge' : 'surface' });

@@ -10,8 +10,8 @@ namespace Undine
     public sealed class UndineBoat : MonoBehaviour
     {
         internal static readonly List<UndineBoat> All = new List<UndineBoat>();
-        /// <summary>The mask ends inside the thickness of the hull.</summary>
-        static readonly Vector3 MaskScale = new Vector3(0.9f, 1, 0.965f);
+        static readonly Vector3 MaskScale =
+            new Vector3((float)Portable.MaskScaleAcross, 1, (float)Portable.MaskScaleAlong);
 
         [Tooltip("The outside of the hull, with Read/Write on. If empty, that of this object's Mesh Filter.")]
         public Mesh hullMesh;

@@ -11,8 +11,6 @@ namespace Undine
     [DefaultExecutionOrder(1002)] // after the water's clock has moved
     public sealed class UndineRipples : MonoBehaviour
     {
-        const float WallSeconds = 4;
-
         [Tooltip("The side of the square, in metres."), Range(2, 100)]
         public float size = 20;
         [Tooltip("Along that side. More give finer ripples, and cost more."), Range(32, 1024)]
@@ -103,10 +101,7 @@ namespace Undine
             MoveRippleField(ref field, at.X, at.Z, drift.X, drift.Z, Time.deltaTime);
             meanHeight = Mathf.Lerp(meanHeight, water.HeightAt(transform.position), 0.4f * Time.deltaTime);
             foreach ((Vector3 place, float width, float speed) in splashes)
-            {
-                double depth = Mathf.Min(0.02f * speed, 0.12f) * Mathf.Sqrt(width);
-                PutRippleSplash(ref field, rows, placed, place.x, place.y, place.z, 0.7 * width, depth);
-            }
+                PutRippleSplash(ref field, rows, placed, place.x, place.y, place.z, width, speed);
             PutMovers(placed);
             if (!FinishRippleRows(ref field, rows)) return;
             FollowWalls(sea);
@@ -163,7 +158,7 @@ namespace Undine
             Vec2 wanted = WantedWallCorner(field);
             UndineVector corner = new UndineVector(wanted.X, meanHeight - sea.Placement.Origin.Y, wanted.Z);
             sinceWalls += Time.deltaTime;
-            if (!walls.IsScanning && ((corner - walls.Corner).Length > 0.15 * size || sinceWalls > WallSeconds))
+            if (!walls.IsScanning && AreRippleWallsStale(field, (corner - walls.Corner).Length, sinceWalls))
             {
                 sinceWalls = 0;
                 walls.Start(corner);

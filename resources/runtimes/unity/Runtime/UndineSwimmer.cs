@@ -7,8 +7,6 @@ namespace Undine
     [RequireComponent(typeof(CharacterController))]
     public sealed class UndineSwimmer : MonoBehaviour
     {
-        const float LeastSplashSpeed = 1.5f;
-
         [Tooltip("The share of its height that is under water while it floats."), Range(0.2f, 0.9f)]
         public float draught = 0.78f;
         [Tooltip("Its swimming speed, as a share of its speed on land."), Range(0, 2)]
@@ -59,7 +57,8 @@ namespace Undine
             Vector3 adjusted = swimming.Adjust(sea, feet.Exact(), velocity.Exact(), time, seconds).InUnity();
 
             float impact = (float)swimming.Impact;
-            if (splashes && impact > LeastSplashSpeed) UndineWaters.Splash(feet, 0.35f * box.size.y, impact);
+            if (splashes && impact > Generated.Portable.LeastSplashSpeed)
+                UndineWaters.Splash(feet, (float)Generated.Portable.SplashWidthShare * box.size.y, impact);
             if (IsInWater && !wasInWater) entered.Invoke(impact);
             if (IsSwimming && !wasSwimming) startedSwimming.Invoke();
             if (IsHeadUnder != wasUnder) (IsHeadUnder ? headSubmerged : headSurfaced).Invoke();

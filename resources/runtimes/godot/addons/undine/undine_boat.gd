@@ -11,8 +11,7 @@ const HullScript := preload("internal/generated/hull.gd")
 
 ## Every boat is in this group.
 const GROUP: StringName = &"undine_boats"
-# The mask ends inside the thickness of the hull.
-const _MASK_SCALE: Vector3 = Vector3(0.9, 1.0, 0.965)
+const _MASK_SCALE: Vector3 = Vector3(BoatScript.MASK_SCALE_ACROSS, 1.0, BoatScript.MASK_SCALE_ALONG)
 
 ## The outside of the hull, in the boat's axes. If empty, it is the mesh of the first [MeshInstance3D] below the boat.
 @export var hull_mesh: Mesh:

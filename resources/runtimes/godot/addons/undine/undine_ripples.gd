@@ -4,8 +4,7 @@ extends Node3D
 ##
 ## Every physics body that moves through the surface there disturbs it by its collision shapes. Rings reflect from
 ## static colliders, and drift with the current. It is visual only: queries and floating bodies know nothing of it. It
-## sleeps
-## while the water is calm. The rings' speed and damping are the preset's, under Splashes and rain.
+## sleeps while the water is calm. The rings' speed and damping are the preset's, under Splashes and rain.
 
 const FieldScript := preload("internal/generated/ripple_field.gd")
 const FloatTarget := preload("internal/float_target.gd")
@@ -15,8 +14,6 @@ const WallMap := preload("internal/wall_map.gd")
 
 const _SHADER: Shader = preload("shaders/ripples.gdshader")
 const _SURVEY_SECONDS: float = 0.25
-# While it is awake, walls that have moved are found within this time.
-const _WALL_SECONDS: float = 4.0
 
 ## The side of the square.
 @export_range(2.0, 100.0, 0.1, "or_greater", "suffix:m") var size: float = 20.0
@@ -78,8 +75,7 @@ func _process(delta: float) -> void:
 	FieldScript.move_ripple_field(_field, focus[0], focus[2], _drift.x, _drift.z, delta)
 	for i: int in _splashes.size():
 		var at: Vector4 = _splashes[i]
-		var depth: float = minf(0.02 * _splash_speeds[i], 0.12) * sqrt(at.w)
-		FieldScript.put_ripple_splash(_field, _rows, _placed, at.x, at.y, at.z, 0.7 * at.w, depth)
+		FieldScript.put_ripple_splash(_field, _rows, _placed, at.x, at.y, at.z, at.w, _splash_speeds[i])
 	_splashes.clear()
 	_movers.put(_field, _rows, _placed, water, global_position, _here)
 	water._ripple_square = Vector4.ZERO
@@ -97,8 +93,8 @@ func _physics_process(delta: float) -> void:
 		return
 	var wanted: VecScript._Vec2 = FieldScript.wanted_wall_corner(_field)
 	var corner: Vector3 = Vector3(wanted.x, _mean_height - water.placement().origin.y, wanted.z)
-	var has_moved: bool = not corner.distance_to(_walls.corner) < 0.15 * size
-	if absf(global_position.y - _mean_height) < 0.5 * size and (has_moved or _since_walls > _WALL_SECONDS):
+	var is_stale: bool = FieldScript.are_ripple_walls_stale(_field, corner.distance_to(_walls.corner), _since_walls)
+	if absf(global_position.y - _mean_height) < 0.5 * size and is_stale:
 		_since_walls = 0.0
 		_walls.start(corner)
 

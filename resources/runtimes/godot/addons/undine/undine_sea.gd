@@ -22,7 +22,9 @@ enum Bounds {
 }
 
 const ExportWatcher := preload("internal/export_watcher.gd")
+const Poses := preload("internal/poses.gd")
 const RayScript := preload("internal/generated/ray.gd")
+const Reloader := preload("internal/reloader.gd")
 const ZoneFinder := preload("internal/zone_finder.gd")
 
 ## Every water is in this group.
@@ -503,16 +505,13 @@ func is_kept_dry(place: Vector3, exempt: Node = null) -> bool:
 
 
 func _put_placement(pose: UndineSurface.VecScript._Pose) -> void:
-	var placed: Transform3D = placement()
-	pose.origin = placed.origin
-	pose.axes.x = placed.basis.x
-	pose.axes.z = placed.basis.z
+	Poses.put(pose, placement())
 
 
 # Drops on each square metre in a second.
 func _rain() -> float:
-	var steady: float = surface.package.doubles("rain")[0] if surface.package.doubles("rain").size() == 1 else 0.0
-	return surface.look(time).get(&"simulationRain", steady)
+	var steady: PackedFloat64Array = surface.package.doubles("rain")
+	return surface.look(time).get(&"simulationRain", steady[0] if steady.size() == 1 else 0.0)
 
 
 func _tell_of(node: Node3D, has_entered: bool) -> void:
@@ -595,36 +594,8 @@ func _follow_exports() -> void:
 
 
 func _reload_files(changed: PackedStringArray) -> void:
-	if not changed.has(data.resource_path):
-		return
-	var states: PackedStringArray = weather_names()
-	var orders: PackedFloat64Array = weather_numbers
-	var placements: Dictionary[UndineSea, Transform3D] = {}
-	for one: UndineSea in _bodies:
-		placements[one] = one.placement()
-	ResourceLoader.load(data.resource_path, "", ResourceLoader.CACHE_MODE_REPLACE)
-	_open_again()
-	if not orders.is_empty() and surface.weather != null and weather_names() == states:
-		weather_numbers = orders
-	_reload_bodies(placements)
-
-
-# A body keeps the shift that the game gave it. The editor adds and removes nodes itself, when it reads water.tscn.
-func _reload_bodies(placements: Dictionary[UndineSea, Transform3D]) -> void:
-	for body_name: String in surface.body_names():
-		if body.is_empty() and not Engine.is_editor_hint() and find_body(body_name) == null:
-			var added: UndineSea = _new_body()
-			added.name = body_name
-			added.body = body_name
-			added.data = data
-			add_child(added)
-			placements[added] = placement()
-	for one: UndineSea in placements:
-		if surface.body_names().has(one.body):
-			one._open_again()
-			one.global_transform = placements[one] * one.surface.ground.anchor_inverse.inverse()
-		elif not Engine.is_editor_hint():
-			one.queue_free()
+	if changed.has(data.resource_path):
+		Reloader.reload(self)
 
 
 func _new_body() -> UndineSea:

@@ -30,8 +30,6 @@ const VecScript := preload("internal/generated/vec.gd")
 const _ASKING_SECONDS: float = 0.08
 # How fast a controller that keeps its speed in the air loses it while swimming, in a second.
 const _COASTING_DRAG: float = 1.2
-# In m/s. A gentler entry makes no splash.
-const _LEAST_SPLASH_SPEED: float = 1.5
 
 ## From the feet to the top of the head. At 0 it is that of the body's collision shapes.
 @export_range(0.0, 5.0, 0.01, "or_greater", "suffix:m") var height: float = 0.0
@@ -217,8 +215,8 @@ func _ask(body: CharacterBody3D, delta: float) -> void:
 # `before`: whether it was in the water, was swimming, and had its head under.
 func _tell(body: CharacterBody3D, before: Array[bool]) -> void:
 	var impact: float = _swimming.state.impact
-	if splashes and impact > _LEAST_SPLASH_SPEED:
-		_waters.splash(_swimming.input.feet, 0.35 * _swimming.settings.height, impact)
+	if splashes and impact > SwimmingScript.LEAST_SPLASH_SPEED:
+		_waters.splash(_swimming.input.feet, SwimmingScript.SPLASH_WIDTH_SHARE * _swimming.settings.height, impact)
 	if is_in_water and not before[0]:
 		entered_water.emit(impact)
 	if is_swimming and not before[1]:

@@ -29,13 +29,12 @@ const WaterIndex := preload("internal/water_index.gd")
 const Mirror := preload("internal/mirror.gd")
 const Hook := preload("internal/hook.gd")
 const Painter := preload("internal/painter.gd")
+const PresetTextures := preload("internal/preset_textures.gd")
 const Shaders := preload("internal/shaders.gd")
 const TextureLimit := preload("internal/texture_limit.gd")
 
 ## For each kind of part of a package.
-const TEXTURE_FORMATS: Array[Image.Format] = [
-	Image.FORMAT_RGBA8, Image.FORMAT_RGBA8, Image.FORMAT_RGBAH, Image.FORMAT_RGBAH, Image.FORMAT_RGBA8, Image.FORMAT_RGBA8
-]
+const TEXTURE_FORMATS: Array[Image.Format] = PresetTextures.FORMATS
 
 # A body takes these from its sea, or has no use for them.
 const _SEA_PROPERTIES: PackedStringArray = [
@@ -278,7 +277,8 @@ func _look_number(uniform: StringName, otherwise: float) -> float:
 
 
 func _rain() -> float:
-	return _look_number(&"simulationRain", super())
+	var drawn: Variant = _drawn_look(water_material, &"simulationRain")
+	return super() if drawn == null else drawn
 
 
 # In the editor the materials are the preset scene's own, and are left alone.
@@ -420,23 +420,7 @@ func _draws_zones() -> bool:
 func _make_textures() -> void:
 	_frame.resize(4 * UndineSurface.FRAME_TEXELS)
 	textures["undineFrameMap"] = ImageTexture.create_from_image(_frame_image())
-	var shared: Dictionary[String, Texture2D] = surface._shared.textures
-	var parts: Dictionary[String, UndineSurface.Chunk] = surface._shared.package.parts
-	for part: String in parts:
-		var chunk: UndineSurface.Chunk = parts[part]
-		if chunk.kind != Layout.Kind.DATA and not shared.has(part):
-			shared[part] = _texture_of(part, chunk)
-	if not body.is_empty() and surface.package.parts.has("undineFlowMap"): # which has its own zones
-		textures["undineFlowMap"] = _texture_of("undineFlowMap", surface.package.parts["undineFlowMap"])
-	textures.merge(shared)
-
-
-func _texture_of(part: String, chunk: UndineSurface.Chunk) -> Texture2D:
-	TextureLimit.check(part, Vector2i(chunk.width, chunk.height))
-	var image: Image = Image.create_from_data(chunk.width, chunk.height, false, TEXTURE_FORMATS[chunk.kind], chunk.data)
-	if chunk.kind == Layout.Kind.TILED_RGBA8 or chunk.kind == Layout.Kind.MIPPED_RGBA16F:
-		image.generate_mipmaps()
-	return ImageTexture.create_from_image(image)
+	textures.merge(PresetTextures.of(surface, not body.is_empty()))
 
 
 func _frame_image() -> Image:

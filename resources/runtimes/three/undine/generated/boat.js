@@ -42,6 +42,9 @@ export class BoatTrim {
 export const reverseThrust = 0.45;
 /** The share of its weight that a planing hull takes from its speed. */
 export const planingLift = 0.4;
+/** A boat's mask is its hull, scaled across and along by these, so that it ends inside the hull's thickness. */
+export const maskScaleAcross = 0.9;
+export const maskScaleAlong = 0.965;
 
 /**
  * After trimBoat, each step takes driveBoat. The hull's own dragAlong should be 0, since the drive has its

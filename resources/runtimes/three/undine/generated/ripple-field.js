@@ -208,7 +208,7 @@ export function rippleShapeSpeed(shape, seconds) {
  * @param {number} depth
  * @returns {void}
  */
-export function putRippleSplash(field, rows, placed, placeX, placeY, placeZ, radius, depth) {
+export function putRippleDent(field, rows, placed, placeX, placeY, placeZ, radius, depth) {
   const worldX1 = placeX - placed.originX;
   const worldY1 = placeY - placed.originY;
   const worldZ1 = placeZ - placed.originZ;
@@ -224,6 +224,35 @@ export function putRippleSplash(field, rows, placed, placeX, placeY, placeZ, rad
   putRippleRow(rows, row + 6, 0, 0, smoothly(0.01, 0.1, Math.abs(depth)), 1);
   field.shapeCount += 1;
   field.quietFor = 0;
+}
+
+/**
+ * The dent of a thing of this width that strikes the water at this speed.
+ * @param {RippleField} field
+ * @param {Float32Array} rows
+ * @param {import('./vec.js').Pose} placed
+ * @param {number} placeX
+ * @param {number} placeY
+ * @param {number} placeZ
+ * @param {number} width
+ * @param {number} speed
+ * @returns {void}
+ */
+export function putRippleSplash(field, rows, placed, placeX, placeY, placeZ, width, speed) {
+  const depth = Math.min(0.02 * speed, 0.12) * Math.sqrt(width);
+  putRippleDent(field, rows, placed, placeX, placeY, placeZ, 0.7 * width, depth);
+}
+
+/**
+ * Whether to look for walls again. Their map is `moved` from its wanted place, and the field has been awake for
+ * `seconds` since it was made.
+ * @param {RippleField} field
+ * @param {number} moved
+ * @param {number} seconds
+ * @returns {boolean}
+ */
+export function areRippleWallsStale(field, moved, seconds) {
+  return !(moved < 0.15 * field.size) || seconds > 4;
 }
 
 /**
@@ -250,7 +279,7 @@ export function putRippleShape(field, rows, placed, shape) {
     const crossingX = shape.before.originX + pathX * factor1;
     const crossingY = shape.before.originY + pathY * factor1;
     const crossingZ = shape.before.originZ + pathZ * factor1;
-    putRippleSplash(
+    putRippleDent(
       field,
       rows,
       placed,

@@ -54,6 +54,10 @@ export class SwimState {
 
 /** The mouth's height, as a share of the whole. */
 export const mouthShare = 0.93;
+/** In m/s. A gentler entry makes no splash. */
+export const leastSplashSpeed = 1.5;
+/** The width of a swimmer's splash, as a share of its height. */
+export const splashWidthShare = 0.35;
 
 /** Each step takes feelSwimmersWater, which may be left out for a few steps, and then swim. */
 export class Swimming {

@@ -103,6 +103,9 @@ namespace Undine.Generated
         public const double ReverseThrust = 0.45;
         // The share of its weight that a planing hull takes from its speed.
         public const double PlaningLift = 0.4;
+        // A boat's mask is its hull, scaled across and along by these, so that it ends inside the hull's thickness.
+        public const double MaskScaleAcross = 0.9;
+        public const double MaskScaleAlong = 0.965;
 
         // Fills the rest of `trim` from its share.
         public static void TrimBoat(ref BoatTrim trim, Hull hull)

@@ -172,7 +172,7 @@ namespace Undine.Generated
         }
 
         // A dent with a raised rim, at a place in the world.
-        public static void PutRippleSplash(ref RippleField field, float[] rows, in Pose placed, double placeX,
+        public static void PutRippleDent(ref RippleField field, float[] rows, in Pose placed, double placeX,
             double placeY, double placeZ, double radius, double depth)
         {
             double worldX1 = placeX - placed.OriginX;
@@ -191,6 +191,21 @@ namespace Undine.Generated
             PutRippleRow(rows, row + 6, 0.0, 0.0, Smoothly(0.01, 0.1, Math.Abs(depth)), 1.0);
             field.ShapeCount += 1;
             field.QuietFor = 0.0;
+        }
+
+        // The dent of a thing of this width that strikes the water at this speed.
+        public static void PutRippleSplash(ref RippleField field, float[] rows, in Pose placed, double placeX,
+            double placeY, double placeZ, double width, double speed)
+        {
+            double depth = Math.Min(0.02 * speed, 0.12) * Math.Sqrt(width);
+            PutRippleDent(ref field, rows, placed, placeX, placeY, placeZ, 0.7 * width, depth);
+        }
+
+        // Whether to look for walls again. Their map is `moved` from its wanted place, and the field has been awake
+        // for `seconds` since it was made.
+        public static bool AreRippleWallsStale(in RippleField field, double moved, double seconds)
+        {
+            return !(moved < 0.15 * field.Size) || seconds > 4.0;
         }
 
         // It leaves out a shape that is clear of the surface or drifts with it. One that has passed right through
@@ -212,7 +227,7 @@ namespace Undine.Generated
                 double crossingX = shape.Before.OriginX + pathX * factor1;
                 double crossingY = shape.Before.OriginY + pathY * factor1;
                 double crossingZ = shape.Before.OriginZ + pathZ * factor1;
-                PutRippleSplash(ref field, rows, placed, crossingX, crossingY, crossingZ, 2.0 * width,
+                PutRippleDent(ref field, rows, placed, crossingX, crossingY, crossingZ, 2.0 * width,
                     Math.Min(0.01 * speed, 0.05 + width));
                 return;
             }

@@ -91,6 +91,10 @@ namespace Undine.Generated
     {
         // The mouth's height, as a share of the whole.
         public const double MouthShare = 0.93;
+        // In m/s. A gentler entry makes no splash.
+        public const double LeastSplashSpeed = 1.5;
+        // The width of a swimmer's splash, as a share of its height.
+        public const double SplashWidthShare = 0.35;
 
         public static bool IsSoundSwimStep(in SwimSettings settings, in SwimInput input, double seconds)
         {

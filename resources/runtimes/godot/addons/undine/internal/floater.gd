@@ -7,6 +7,7 @@ const FlowScript := preload("generated/flow.gd")
 const Hull := preload("hull.gd")
 const HullScript := preload("generated/hull.gd")
 const Layout := preload("layout.gd")
+const Poses := preload("poses.gd")
 const VecScript := preload("generated/vec.gd")
 const WaterIndex := preload("water_index.gd")
 
@@ -37,15 +38,9 @@ func _init(shape: Hull) -> void:
 	HullScript.measure_hull(self)
 
 
-static func _take_axes(axes: VecScript._Axes, basis: Basis) -> void:
-	axes.x = basis.x
-	axes.y = basis.y
-	axes.z = basis.z
-
-
 # All are in the world.
 func move(pose: Transform3D, mass_center: Vector3, velocity: Vector3, spin: Vector3) -> void:
-	_take_axes(body.axes, pose.basis)
+	Poses.put_axes(body.axes, pose.basis)
 	origin = pose.origin
 	body.position = mass_center
 	body.velocity = velocity

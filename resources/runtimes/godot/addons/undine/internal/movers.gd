@@ -2,6 +2,7 @@ extends RefCounted
 # Keeps track of what may move through the surface, as rounded boxes.
 
 const FieldScript := preload("generated/ripple_field.gd")
+const Poses := preload("poses.gd")
 const VecScript := preload("generated/vec.gd")
 
 # Each costs a query, so the rest go on with their last answer.
@@ -75,13 +76,6 @@ static func _is_moving_body(node: Node) -> bool:
 	return node is RigidBody3D or node is CharacterBody3D or node is AnimatableBody3D or node is PhysicalBone3D
 
 
-static func _put_pose(pose: VecScript._Pose, placed: Transform3D) -> void:
-	pose.origin = placed.origin
-	pose.axes.x = placed.basis.x
-	pose.axes.y = placed.basis.y
-	pose.axes.z = placed.basis.z
-
-
 static func _part_of(node: Node3D) -> Part:
 	var part: Part = Part.new()
 	var form: Resource = node.get("shape" if node is CollisionShape3D else "mesh")
@@ -102,9 +96,11 @@ func _note(node: Node) -> void:
 
 
 func _mover_of(node: Node3D) -> Mover:
-	var mover: Mover = _movers.get_or_add(node.get_instance_id(), Mover.new())
-	mover.node = node
-	return mover
+	var id: int = node.get_instance_id()
+	if not _movers.has(id):
+		_movers[id] = Mover.new()
+		_movers[id].node = node
+	return _movers[id]
 
 
 func _near(water: UndineSea, middle: Vector3, reach: float) -> Array[Mover]:
@@ -132,8 +128,8 @@ func _near(water: UndineSea, middle: Vector3, reach: float) -> Array[Mover]:
 func _take(part: Part) -> bool:
 	var now: Transform3D = part.node.get_global_transform_interpolated().translated_local(part.center).orthonormalized()
 	var is_known: bool = part.has_before
-	_put_pose(_shape.pose, now)
-	_put_pose(_shape.before, part.before)
+	Poses.put(_shape.pose, now)
+	Poses.put(_shape.before, part.before)
 	_shape.half = part.half
 	_shape.radius = part.radius
 	part.before = now

@@ -1,4 +1,9 @@
 /**
+ * @typedef {import('../undine-surface.js').Vector} Vector
+ * @typedef {import('./sea.js').UndineSea} UndineSea
+ * @typedef {{enter: {speed: number}, exit: {}, swim: {}, stand: {}, submerge: {}, surface: {}}} SwimmerEvents
+ */
+/**
  * Lets a character wade, swim and dive, with any controller. It dispatches `enter` with the speed of the impact,
  * `exit`, `swim`, `stand`, and `submerge` and `surface` for the head.
  * @extends {THREE.EventDispatcher<SwimmerEvents>}

@@ -67,7 +67,7 @@ void UUndineBoatComponent::BeginPlay()
     if (const UStaticMeshComponent* Model = Cast<UStaticMeshComponent>(Root)) {
         UUndineMaskComponent* Mask = NewPart<UUndineMaskComponent>(Root);
         Mask->Mesh = Model->GetStaticMesh();
-        Mask->SetRelativeScale3D(FVector(0.965, 0.9, 1.0)); // it ends inside the thickness of the hull
+        Mask->SetRelativeScale3D(FVector(undine::detail::maskScaleAlong, undine::detail::maskScaleAcross, 1.0));
     }
 }
 

@@ -46,6 +46,9 @@ class _BoatTrim:
 const REVERSE_THRUST: float = 0.45
 # The share of its weight that a planing hull takes from its speed.
 const PLANING_LIFT: float = 0.4
+# A boat's mask is its hull, scaled across and along by these, so that it ends inside the hull's thickness.
+const MASK_SCALE_ACROSS: float = 0.9
+const MASK_SCALE_ALONG: float = 0.965
 
 
 # After trimBoat, each step takes driveBoat. The hull's own dragAlong should be 0, since the drive has its

@@ -124,7 +124,7 @@ static func ripple_shape_speed(shape: _RippleShape, seconds: float) -> float:
 
 
 # A dent with a raised rim, at a place in the world.
-static func put_ripple_splash(field: _RippleField, rows: PackedFloat32Array, placed: _Pose, place_x: float,
+static func put_ripple_dent(field: _RippleField, rows: PackedFloat32Array, placed: _Pose, place_x: float,
 		place_y: float, place_z: float, radius: float, depth: float) -> void:
 	var world1: Vector3 = Vector3(place_x, place_y, place_z) - placed.origin
 	var at_x: float = placed.axes.x.dot(world1) - field.corner_x
@@ -139,6 +139,19 @@ static func put_ripple_splash(field: _RippleField, rows: PackedFloat32Array, pla
 	put_ripple_row(rows, row + 6, 0.0, 0.0, FiltersScript.smoothly(0.01, 0.1, absf(depth)), 1.0)
 	field.shape_count += 1
 	field.quiet_for = 0.0
+
+
+# The dent of a thing of this width that strikes the water at this speed.
+static func put_ripple_splash(field: _RippleField, rows: PackedFloat32Array, placed: _Pose, place_x: float,
+		place_y: float, place_z: float, width: float, speed: float) -> void:
+	var depth: float = minf(0.02 * speed, 0.12) * sqrt(width)
+	put_ripple_dent(field, rows, placed, place_x, place_y, place_z, 0.7 * width, depth)
+
+
+# Whether to look for walls again. Their map is `moved` from its wanted place, and the field has been awake
+# for `seconds` since it was made.
+static func are_ripple_walls_stale(field: _RippleField, moved: float, seconds: float) -> bool:
+	return not (moved < 0.15 * field.size) or seconds > 4.0
 
 
 # It leaves out a shape that is clear of the surface or drifts with it. One that has passed right through
@@ -160,7 +173,7 @@ static func put_ripple_shape(field: _RippleField, rows: PackedFloat32Array, plac
 		var crossing_x: float = vector2.x
 		var crossing_y: float = vector2.y
 		var crossing_z: float = vector2.z
-		put_ripple_splash(field, rows, placed, crossing_x, crossing_y, crossing_z, 2.0 * width,
+		put_ripple_dent(field, rows, placed, crossing_x, crossing_y, crossing_z, 2.0 * width,
 				minf(0.01 * speed, 0.05 + width))
 		return
 	var is_at_surface: bool = minf(absf(above), absf(above_before)) < reach

@@ -59,6 +59,10 @@ class _SwimState:
 
 # The mouth's height, as a share of the whole.
 const MOUTH_SHARE: float = 0.93
+# In m/s. A gentler entry makes no splash.
+const LEAST_SPLASH_SPEED: float = 1.5
+# The width of a swimmer's splash, as a share of its height.
+const SPLASH_WIDTH_SHARE: float = 0.35
 
 
 # Each step takes feelSwimmersWater, which may be left out for a few steps, and then swim.

@@ -63,7 +63,29 @@ export function rippleShapeSpeed(shape: RippleShape, seconds: number): number;
  * @param {number} depth
  * @returns {void}
  */
-export function putRippleSplash(field: RippleField, rows: Float32Array, placed: import("./vec.js").Pose, placeX: number, placeY: number, placeZ: number, radius: number, depth: number): void;
+export function putRippleDent(field: RippleField, rows: Float32Array, placed: import("./vec.js").Pose, placeX: number, placeY: number, placeZ: number, radius: number, depth: number): void;
+/**
+ * The dent of a thing of this width that strikes the water at this speed.
+ * @param {RippleField} field
+ * @param {Float32Array} rows
+ * @param {import('./vec.js').Pose} placed
+ * @param {number} placeX
+ * @param {number} placeY
+ * @param {number} placeZ
+ * @param {number} width
+ * @param {number} speed
+ * @returns {void}
+ */
+export function putRippleSplash(field: RippleField, rows: Float32Array, placed: import("./vec.js").Pose, placeX: number, placeY: number, placeZ: number, width: number, speed: number): void;
+/**
+ * Whether to look for walls again. Their map is `moved` from its wanted place, and the field has been awake for
+ * `seconds` since it was made.
+ * @param {RippleField} field
+ * @param {number} moved
+ * @param {number} seconds
+ * @returns {boolean}
+ */
+export function areRippleWallsStale(field: RippleField, moved: number, seconds: number): boolean;
 /**
  * It leaves out a shape that is clear of the surface or drifts with it. One that has passed right through since the
  * last frame, as a bullet does, makes a splash where it did.
