@@ -595,7 +595,7 @@ func _follow_exports() -> void:
 
 func _reload_files(changed: PackedStringArray) -> void:
 	if changed.has(data.resource_path):
-		Reloader.reload(self)
+		Reloader.take_export(self)
 
 
 func _new_body() -> UndineSea:

@@ -2,7 +2,7 @@ extends RefCounted
 # Gives a water and its bodies the data of a new export, and keeps what the game has set.
 
 
-static func reload(sea: UndineSea) -> void:
+static func take_export(sea: UndineSea) -> void:
 	var states: PackedStringArray = sea.weather_names()
 	var commands: PackedFloat64Array = sea.weather_numbers
 	var placements: Dictionary[UndineSea, Transform3D] = {}
