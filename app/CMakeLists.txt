@@ -1,5 +1,5 @@
 add_library(undine_app STATIC)
-foreach(folder cli dialogs doctor document inland placed level panels tools viewport weather widgets window zones)
+foreach(folder cli dialogs doctor document inland placed level panels tools viewport weather widgets window zones coast)
     undine_sources(undine_app ${folder}/*.cpp ${folder}/*.h)
 endforeach()
 set_target_properties(undine_app PROPERTIES AUTOMOC ON)

@@ -98,7 +98,10 @@ void Renderer::drawSide(Target& target)
     m_scene.focusOn(m_scene.sea());
     const bool underwater = m_scene.features().underwater;
     const bool needsPicture = m_scene.features().gameBed || m_scene.features().style.needScenePicture();
-    if (needsPicture || !surfacesOfBodies(m_scene).empty()) {
+    const bool isClear = frame.options.clearWater && m_scene.features().bed == Bed::Terrain;
+    if (isClear) {
+        drawSeabed(target);
+    } else if (needsPicture || !surfacesOfBodies(m_scene).empty()) {
         // In an engine's order: all that is opaque as if there were no water, and then the water over that picture.
         m_scene.setUnderwater(false);
         if (m_scene.features().gameBed)
@@ -114,14 +117,27 @@ void Renderer::drawSide(Target& target)
         drawTraced(target, false);
     }
     startFilling(m_gl);
-    m_spray.draw(m_scene);
-    m_falls.draw(m_scene);
-    if (frame.options.debugView != DebugView::None)
+    if (!isClear) {
+        m_spray.draw(m_scene);
+        m_falls.draw(m_scene);
+    }
+    if (frame.options.debugView != DebugView::None || (isClear && frame.surface->hasSea()))
         drawDebugView();
     if (frame.options.wireframe)
         drawWireframe();
     m_gl.glDisable(GL_BLEND);
     m_gl.glDisable(GL_DEPTH_TEST);
+}
+
+void Renderer::drawSeabed(Target& target)
+{
+    target.bind(m_gl, {.size = m_scene.frame().size, .depth = true});
+    clear({0.08F, 0.13F, 0.24F, 1});
+    if (m_scene.features().gameBed)
+        m_levelMeshes.draw(m_scene, Purpose::Debug);
+    m_terrain.draw(m_scene, Purpose::Debug);
+    m_objects.draw(m_scene, Purpose::Picture);
+    m_gl.glBlendFuncSeparate(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA, GL_ONE, GL_ONE);
 }
 
 void Renderer::clear(const glm::vec4& color)

@@ -40,6 +40,7 @@ private:
     void requestStandingPrograms(const Frame& frame);
     void clear(const glm::vec4& color = glm::vec4(0));
     void drawSide(Target& target);
+    void drawSeabed(Target& target);
     Scenery drawScenery();
     void drawScene(const Scenery& scenery);
     void drawTraced(Target& target, bool keepsDepth);

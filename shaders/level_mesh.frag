@@ -1,6 +1,7 @@
 // A matte surface, lit as if in air, as an engine lights it. The water dims what is under it.
 #include "host/scene.glsl"
 #include "host/level_material.glsl"
+#include "host/seabed.glsl"
 #include "host/sun_shadow.glsl"
 #include "optics/display.glsl"
 #include "optics/sky.glsl"
@@ -24,6 +25,8 @@ void main() {
     lit = mix(undineApplyHaze(lit, undineHazeColor(fromCamera), length(fromCamera)), highlight.rgb, highlight.a);
 #if UNDINE_MIRROR_PASS
     pixel = vec4(sqrt(clamp(0.25 * lit, 0.0, 1.0)), 1.0);
+#elif UNDINE_DEBUG
+    pixel = vec4(mix(seabedColor(place, shaded), highlight.rgb, highlight.a), 1.0);
 #else
     pixel = vec4(undineDisplay(lit), 1.0);
 #endif

@@ -54,6 +54,7 @@ Command renderCommand();
 Command newTerrainCommand();
 Command importTerrainCommand();
 Command reloadTerrainCommand();
+Command erodeCommand();
 Command linkLevelCommand();
 Command exportCommand();
 Command doctorCommand();

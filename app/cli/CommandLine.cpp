@@ -81,9 +81,9 @@ void complain(Invocation& invocation, const QString& message)
 
 std::vector<Command> allCommands()
 {
-    return {editorCommand(), presetsCommand(),    looksCommand(),         validateCommand(),      sampleCommand(),
-            renderCommand(), newTerrainCommand(), importTerrainCommand(), reloadTerrainCommand(), linkLevelCommand(),
-            exportCommand(), schemaCommand(),     doctorCommand(),        cacheCommand()};
+    return {editorCommand(),    presetsCommand(),    looksCommand(),         validateCommand(),      sampleCommand(),
+            renderCommand(),    newTerrainCommand(), importTerrainCommand(), reloadTerrainCommand(), erodeCommand(),
+            linkLevelCommand(), exportCommand(),     schemaCommand(),        doctorCommand(),        cacheCommand()};
 }
 
 int runCommandLine(int argc, char** argv)

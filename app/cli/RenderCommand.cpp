@@ -29,6 +29,7 @@ int renderPicture(Invocation& invocation)
     frame.options.quality =
         static_cast<Quality>(invocation.choice("quality", qualityNames, static_cast<int>(Quality::High)));
     frame.options.debugView = static_cast<DebugView>(invocation.choice("view", debugViewNames, 0));
+    frame.options.clearWater = invocation.has("clear-water");
 
     const Preset preset = invocation.preset();
     std::optional<Camera> chosen;
@@ -70,7 +71,8 @@ Command renderCommand()
              {"size", "1280x720", Text::tr("pixels, up to 8192 a side")},
              {"quality", "NAME", Text::tr("low, medium or high (the default)")},
              {"camera", "NAME", Text::tr("one of the preset's cameras (default: the first)")},
-             {"view", "NAME", debugViewNames.join(", ")}},
+             {"view", "NAME", debugViewNames.join(", ")},
+             {"clear-water", {}, Text::tr("shows the seabed by depth, with contours")}},
             renderPicture};
 }
 

@@ -1,5 +1,8 @@
 #include "app/cli/Command.h"
 #include "core/base/Text.h"
+#include "core/erosion/Erosion.h"
+#include "core/erosion/ErosionParams.h"
+#include "core/erosion/ValleyRivers.h"
 #include "core/import/Reload.h"
 #include "core/import/TerrainImport.h"
 #include "core/preset/PresetFile.h"
@@ -23,7 +26,9 @@ int newTerrain(Invocation& invocation)
     const auto seed = static_cast<unsigned>(invocation.number("seed", 1, {0, 2147483647}));
     const double size = invocation.number("size", shape.size, {0.1, 1e6});
     Preset preset = presetToReceiveTerrain(invocation.text("output"));
-    preset.terrain = makeTerrain(shape, seed, size, preset.seaLevel());
+    const double amount = invocation.number("erosion", 1, erosion::rain.limits);
+    Progress unwatched;
+    preset.terrain = makeErodedTerrain(shape, seed, size, preset.seaLevel(), amount, unwatched);
     savePreset(preset, invocation.text("output"));
     return 0;
 }
@@ -68,7 +73,45 @@ int reloadTerrain(Invocation& invocation)
     return 0;
 }
 
+int erodeTerrain(Invocation& invocation)
+{
+    const double unstated = invocation.has("waves") || invocation.has("rain") ? 0 : 1;
+    const ErosionOptions options{invocation.number("waves", unstated, erosion::waves.limits),
+                                 invocation.number("rain", unstated, erosion::rain.limits),
+                                 static_cast<unsigned>(invocation.number("seed", 1, erosion::seed.limits))};
+    const int rivers = static_cast<int>(invocation.number("rivers", 0, erosion::rivers.limits));
+    Preset preset = invocation.preset();
+    if (!preset.terrain)
+        throw Error(invocation.operands().front(), Text::tr("it has no terrain to erode"));
+    QStringList notes;
+    runWithProgress(Text::tr("Eroding"), ProgressInLog::Percentages, [&](Progress& progress) {
+        Progress eroding = progress.part(0, 0.9);
+        erode(preset, options, eroding);
+        notes = eroding.notes;
+        if (rivers > 0)
+            notes << Text::tr("Rivers added: %1.").arg(addValleyRivers(preset, rivers));
+        Progress saving = progress.part(0.9, 1);
+        savePreset(preset, invocation.text("output"), saving);
+    });
+    if (!notes.isEmpty())
+        printMessage(notes.join(u'\n'));
+    return 0;
+}
+
 } // namespace
+
+Command erodeCommand()
+{
+    return {"erode",
+            "PRESET",
+            Text::tr("Erodes a preset's terrain by its own waves and by rain. With neither amount, both are 1."),
+            {{"output", "PRESET", Text::tr("where to save the result"), true},
+             {"waves", "AMOUNT", Text::tr("erosion by the sea, from 0 to 4; 1 is a mature coast")},
+             {"rain", "AMOUNT", Text::tr("erosion by rain, from 0 to 4; 1 is a mature landscape")},
+             {"seed", "N", Text::tr("another pattern of hard and soft rock (default 1)")},
+             {"rivers", "N", Text::tr("then makes rivers in this many of the largest valleys")}},
+            erodeTerrain};
+}
 
 Command importTerrainCommand()
 {
@@ -96,7 +139,8 @@ Command newTerrainCommand()
             Text::tr("Gives a preset a terrain from a template: %1.").arg(terrainTemplateKeys().join(", ")),
             {{"output", "PRESET", Text::tr("the preset to make or to change"), true},
              {"seed", "N", Text::tr("another shape of the same kind (default 1)")},
-             {"size", "METRES", Text::tr("the terrain's side")}},
+             {"size", "METRES", Text::tr("the terrain's side")},
+             {"erosion", "AMOUNT", Text::tr("how far it is eroded, from 0 to 4 (default 1)")}},
             newTerrain};
 }
 

@@ -2,7 +2,7 @@
 
 #include "app/dialogs/HeightPreview.h"
 #include "app/widgets/LongTask.h"
-#include "core/sculpt/Templates.h"
+#include "core/erosion/Erosion.h"
 #include "core/terrain/HeightField.h"
 
 namespace undine {
@@ -26,6 +26,11 @@ const Param& templateChoice()
     return param;
 }
 
+const TerrainTemplate& templateIn(const Values& values)
+{
+    return terrainTemplates()[terrainTemplateKeys().indexOf(values.text(templateChoice()))];
+}
+
 constexpr Param templateSeed{.key = "seed",
                              .label = "Seed",
                              .kind = ParamKind::Integer,
@@ -43,6 +48,13 @@ constexpr Param templateSize{.key = "size",
                              .logarithmic = true,
                              .absent = "as suits the template",
                              .tip = "The terrain's side. Heights grow with it."};
+constexpr Param templateErosion{.key = "erosion",
+                                .label = "Erosion",
+                                .initial = 1.0,
+                                .limits = {0, 4},
+                                .slider = {0, 2},
+                                .relevant = [](const Values& values) { return templateIn(values).rainErosion > 0; },
+                                .tip = "How far rain and the sea have worn it. The picture shows it before that."};
 
 } // namespace
 
@@ -50,12 +62,14 @@ TemplateDialog::TemplateDialog(QWidget* parent, double seaLevel) : TemplateDialo
 {}
 
 TemplateDialog::TemplateDialog(QWidget* parent, double seaLevel, HeightPreview* preview)
-    : FormDialog(parent, tr("New terrain"), tr("Create"), {&templateChoice(), &templateSeed, &templateSize}, preview),
+    : FormDialog(parent, tr("New terrain"), tr("Create"),
+                 {&templateChoice(), &templateSeed, &templateSize, &templateErosion}, preview),
       m_seaLevel(seaLevel)
 {
     const auto refresh = [this, preview] {
         TerrainTemplate sketch = chosen();
         sketch.samples = std::min(sketch.samples, 161);
+        sketch.rainErosion = sketch.seaErosion = 0;
         Progress progress;
         const Terrain made = make(sketch, progress);
         const HeightField field(TerrainMesh(made, glm::ivec2(160)), 160);
@@ -71,13 +85,14 @@ TemplateDialog::TemplateDialog(QWidget* parent, double seaLevel, HeightPreview* 
 
 const TerrainTemplate& TemplateDialog::chosen() const
 {
-    return terrainTemplates()[terrainTemplateKeys().indexOf(options().text(templateChoice()))];
+    return templateIn(options());
 }
 
 Terrain TemplateDialog::make(const TerrainTemplate& shape, Progress& progress) const
 {
-    return makeTerrain(shape, options().integer(templateSeed), options().numberOr(templateSize, shape.size), m_seaLevel,
-                       progress);
+    const double size = options().numberOr(templateSize, shape.size);
+    const double amount = options().number(templateErosion);
+    return makeErodedTerrain(shape, options().integer(templateSeed), size, m_seaLevel, amount, progress);
 }
 
 void TemplateDialog::accept()

@@ -23,6 +23,7 @@ void Selection::followDocument(bool fresh)
     m_object = std::min(fresh ? 0 : std::max(m_object, 0), static_cast<int>(preset.objects.size()) - 1);
     m_placed = std::min(fresh ? 0 : std::max(m_placed, 0), placedCount(preset) - 1);
     m_zone = std::min(fresh ? 0 : std::max(m_zone, 0), static_cast<int>(preset.zones.size()) - 1);
+    m_feature = std::min(fresh ? 0 : std::max(m_feature, 0), static_cast<int>(preset.features.size()) - 1);
     if (const std::vector<InlandItem> items = InlandItem::allOf(preset);
         fresh || std::ranges::count(items, m_inland) == 0)
         m_inland = items.empty() ? std::nullopt : std::optional(items.front());
@@ -68,6 +69,13 @@ void Selection::selectZone(int index)
     index = std::min(std::max(index, 0), static_cast<int>(m_document.preset().zones.size()) - 1);
     if (std::exchange(m_zone, index) != index)
         emit zoneChanged();
+}
+
+void Selection::selectFeature(int index)
+{
+    index = std::min(std::max(index, 0), static_cast<int>(m_document.preset().features.size()) - 1);
+    if (std::exchange(m_feature, index) != index)
+        emit featureChanged();
 }
 
 void Selection::selectPoints(const std::vector<glm::ivec2>& points)

@@ -5,8 +5,8 @@
 
 namespace undine {
 
-/// The selected layer, object, water, zone and control points. It never names one that the document lacks, provided
-/// that it is made before anything else listens to the document.
+/// The selected layer, object, water, zone, feature and control points. It never names one that the document lacks,
+/// provided that it is made before anything else listens to the document.
 class Selection : public QObject {
     Q_OBJECT
 
@@ -34,6 +34,10 @@ public:
     int zoneIndex() const { return m_zone; }
     void selectZone(int index);
 
+    /// -1 where there are no features.
+    int featureIndex() const { return m_feature; }
+    void selectFeature(int index);
+
     /// The last one is the one that the panel shows.
     const std::vector<glm::ivec2>& points() const { return m_points; }
     bool contains(glm::ivec2 point) const { return m_marks[point] != 0; }
@@ -47,6 +51,7 @@ signals:
     void inlandChanged();
     void placedChanged();
     void zoneChanged();
+    void featureChanged();
     void pointsChanged();
 
 private:
@@ -58,6 +63,7 @@ private:
     int m_object = -1;
     int m_placed = -1;
     int m_zone = -1;
+    int m_feature = -1;
     std::optional<InlandItem> m_inland;
     std::vector<glm::ivec2> m_points;
     Grid<unsigned char> m_marks;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/document/ModelLoader.h"
+#include "app/document/Notices.h"
 #include "app/document/Playback.h"
 #include "app/document/SceneState.h"
 #include "app/document/ToolSettings.h"
@@ -19,6 +20,7 @@ struct Workspace {
     ToolSettings settings;
     Playground playground;
     ModelLoader models;
+    Notices notices;
 };
 
 } // namespace undine

@@ -1,5 +1,7 @@
 #include "app/panels/TerrainPanel.h"
 
+#include "app/coast/FeatureList.h"
+#include "app/coast/MaterialsPanel.h"
 #include "app/inland/InlandPanel.h"
 #include "app/panels/FormBinding.h"
 #include "app/panels/NetProperties.h"
@@ -33,9 +35,10 @@ ParamForm* floorForm(Document& document)
 
 } // namespace
 
-TerrainPanel::TerrainPanel(Workspace& workspace, QWidget* toolOptions, const QList<QAction*>& terrainActions)
+TerrainPanel::TerrainPanel(Workspace& workspace, QWidget* toolOptions, const QList<QList<QAction*>>& buttonRows)
 {
-    add(buttonRowFor(terrainActions));
+    for (const QList<QAction*>& row : buttonRows)
+        add(buttonRowFor(row));
     add(toolOptions);
 
     Document& document = workspace.document;
@@ -44,6 +47,10 @@ TerrainPanel::TerrainPanel(Workspace& workspace, QWidget* toolOptions, const QLi
     none->setObjectName("summary");
     none->setWordWrap(true);
     add(none);
+    auto* features = new Fold(Text::tr("Features"), new FeatureList(workspace));
+    add(features);
+    auto* materials = new Fold(Text::tr("Ground materials"), new MaterialsPanel(workspace));
+    add(materials);
     auto* inland = new Fold(Text::tr("Lakes and rivers"), new InlandPanel(workspace));
     auto* running = new Fold(Text::tr("Running water"), presetForm(document, sectionNamed("flow").params));
     add(inland);
@@ -57,6 +64,8 @@ TerrainPanel::TerrainPanel(Workspace& workspace, QWidget* toolOptions, const QLi
     auto* tide = new Fold(Text::tr("Tide"), presetForm(document, sectionNamed("tide").params));
     add(tide);
     const auto follow = [=, &document] {
+        features->setVisible(!document.preset().features.empty());
+        materials->setVisible(document.preset().terrain && !document.preset().values.flag(pool::enabled));
         inland->setVisible(!InlandItem::allOf(document.preset()).empty());
         running->setVisible(!document.preset().sources.empty() || !document.preset().rivers.empty());
         shore->setVisible(document.preset().hasGround() && !document.preset().values.flag(pool::enabled));

@@ -8,7 +8,7 @@ namespace undine {
 /// The Terrain panel: its actions, the settings of the current tool, the shore and the net.
 class TerrainPanel : public ScrollingColumn {
 public:
-    TerrainPanel(Workspace& workspace, QWidget* toolOptions, const QList<QAction*>& terrainActions);
+    TerrainPanel(Workspace& workspace, QWidget* toolOptions, const QList<QList<QAction*>>& buttonRows);
 };
 
 } // namespace undine

@@ -19,6 +19,14 @@ public:
     bool key(int key, bool) override { return resizeBrush(workspace().settings, key); }
     void draw(Overlay& overlay) const override;
 
+protected:
+    /// Names the stroke's undo step.
+    virtual QString strokeName() const;
+    /// The net makes a sculpting brush wider than it is set to be, if that is too narrow for it.
+    virtual double radiusAt(const glm::dvec2& center) const;
+    /// The preset has a terrain. `isInverted` is true if Ctrl was held as the stroke began.
+    virtual void apply(Preset& preset, const Dab& dab, bool isInverted);
+
 private:
     void dabAt(const std::vector<glm::dvec2>& centers);
 
@@ -27,6 +35,8 @@ private:
     /// The pointer is traced against the ground as the stroke found it, or rising ground would creep toward the camera.
     SurfacePtr m_strokeStart;
     Dab m_dab;
+    bool m_isInverted = false;
+    double m_pressure = 1;
     QTimer m_whileHeld;
 };
 

@@ -20,6 +20,32 @@ inline constexpr Param strength{.key = "strength", .label = "Strength", .initial
     .tip = "How much one pass of the brush does."};
 inline constexpr Param falloff{.key = "falloff", .label = "Falloff", .initial = 0.8,
     .tip = "How much of the radius the brush fades over."};
+inline constexpr Param falloffCurve{.key = "falloffCurve", .label = "Falloff curve", .kind = ParamKind::Choice,
+    .initial = "smooth", .choices = "smooth=Smooth|linear=Linear|round=Round|sharp=Sharp",
+    .tip = "The shape of that fade. Round makes domes, and sharp makes peaks."};
+inline constexpr Param pressure{.key = "pressure", .label = "Pen pressure", .kind = ParamKind::Choice,
+    .initial = "strength", .choices = "strength=Strength|size=Size|both=Strength and size|none=Ignored",
+    .tip = "What the pressure of a tablet's pen changes."};
+inline constexpr Param symmetry{.key = "symmetry", .label = "Mirror", .kind = ParamKind::Choice, .initial = "none",
+    .choices = "none=Off|x=Across X|z=Across Z|both=Across X and Z",
+    .tip = "Repeats each stroke on the other side of the terrain's middle."};
+inline constexpr Param terraceHeight{.key = "terraceHeight", .label = "Step height", .unit = "m", .initial = 2.0,
+    .limits = {0.01, 1000}, .slider = {0.2, 50}, .logarithmic = true,
+    .tip = "The height between terraces. One of them is at sea level."};
+inline constexpr Param stampFile{.key = "stampFile", .label = "Heightmap", .kind = ParamKind::File, .initial = "",
+    .patterns = "*.png *.exr *.tif *.tiff *.r16 *.raw *.asc *.jpg *.tga",
+    .tip = "The stamp's shape. Any heightmap that Undine can import will do."};
+inline constexpr Param stampHeight{.key = "stampHeight", .label = "Height", .unit = "m", .initial = 8.0,
+    .limits = {0.001, 1e4}, .slider = {0.2, 300}, .logarithmic = true, .tip = "What the stamp's highest point adds."};
+inline constexpr Param material{.key = "material", .label = "Material", .kind = ParamKind::Choice, .initial = "sand",
+    .choices = "sand=Sand|shingle=Shingle|mud=Mud|seagrass=Seagrass|coral=Coral|rock=Rock|grass=Grass|snow=Snow",
+    .resettable = false, .tip = "The material that is painted, and whose settings are shown."};
+inline constexpr Param featureType{.key = "featureType", .label = "Next feature", .kind = ParamKind::Choice,
+    .initial = "sandbar",
+    .choices = "sandbar=Sandbar|reef=Reef|channel=Channel|mole=Breakwater|cliff=Cliff|boulders=Boulders|coral=Coral",
+    .resettable = false, .tip = "What the next line makes. Boulders and coral heads fill an outline."};
+inline constexpr Param sectionLine{.key = "sectionLine", .label = "Section", .kind = ParamKind::Numbers, .unit = "m",
+    .limits = {-1e7, 1e7}, .length = 4, .absent = "none", .tip = "The two ends (x, z) of the section's line."};
 inline constexpr Param beachSlope{.key = "beachSlope", .label = "Beach slope", .unit = "°", .initial = 9.0,
     .limits = {0.5, 60}, .logarithmic = true, .tip = "How steeply the new shore meets the water."};
 

@@ -1,5 +1,6 @@
 #include "app/tools/Toolbox.h"
 
+#include "app/coast/CoastTools.h"
 #include "app/inland/LakeTool.h"
 #include "app/inland/RiverTool.h"
 #include "app/inland/SourceTool.h"
@@ -22,6 +23,13 @@
 
 namespace undine {
 
+const ParamList& brushSettings()
+{
+    static const ParamList params{&tool::radius,       &tool::strength, &tool::falloff,
+                                  &tool::falloffCurve, &tool::pressure, &tool::symmetry};
+    return params;
+}
+
 std::vector<ToolEntry> makeTools(Workspace& workspace)
 {
     const auto brush = [&](const QString& name, const QString& iconName, Qt::Key key, BrushKind kind,
@@ -30,7 +38,7 @@ std::vector<ToolEntry> makeTools(Workspace& workspace)
                          iconName,
                          key,
                          hint + Text::tr(" Shift smooths; [ and ] resize. Right-drag orbits."),
-                         {&tool::radius, &tool::strength, &tool::falloff},
+                         brushSettings(),
                          std::make_shared<BrushTool>(workspace, kind)};
     };
     const auto placing = [&](const QString& name, const QKeySequence& key, Placed::Form form, const QString& hint) {
@@ -54,7 +62,7 @@ std::vector<ToolEntry> makeTools(Workspace& workspace)
                          ToolKind::Zones,
                          false};
     };
-    return {
+    std::vector<ToolEntry> tools{
         {Text::tr("Waves"),
          "gerstner",
          Qt::Key_1,
@@ -178,6 +186,8 @@ std::vector<ToolEntry> makeTools(Workspace& workspace)
          ToolKind::Zones,
          false},
     };
+    std::ranges::move(makeCoastTools(workspace), std::back_inserter(tools));
+    return tools;
 }
 
 } // namespace undine

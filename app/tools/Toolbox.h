@@ -20,6 +20,9 @@ struct ToolEntry {
     bool isOnToolBar = true; ///< One that is not has a button in its panel.
 };
 
+/// The settings that all the terrain's brushes have.
+const ParamList& brushSettings();
+
 /// Every tool, in the order of the tool bar.
 std::vector<ToolEntry> makeTools(Workspace& workspace);
 

@@ -1,5 +1,6 @@
 #include "app/viewport/Viewport.h"
 
+#include "app/coast/MapBrushes.h"
 #include "app/level/ScenePicking.h"
 #include "app/tools/ControlNet.h"
 #include "app/tools/ToolParams.h"
@@ -31,6 +32,7 @@ Viewport::Viewport(Workspace& workspace) : m_workspace(workspace), m_input(*this
     connect(&workspace.selection, &Selection::inlandChanged, this, redraw);
     connect(&workspace.selection, &Selection::placedChanged, this, redraw);
     connect(&workspace.selection, &Selection::zoneChanged, this, redraw);
+    connect(&workspace.selection, &Selection::featureChanged, this, redraw);
     connect(&document, &Document::heldStateChanged, this, redraw);
     connect(&workspace.selection, &Selection::layerChanged, this, redraw);
     connect(&workspace.selection, &Selection::pointsChanged, this, redraw);
@@ -182,8 +184,10 @@ Overlay Viewport::buildOverlay()
         m_lines.drawContours(overlay, surface);
     if (m_guides.currents || m_guides.zoneTool)
         drawCurrentStreaks(overlay, surface, m_drawn.time);
-    if (m_guides.shoreline)
+    if (m_guides.shoreline) {
         m_lines.drawShoreline(overlay, surface, m_workspace.document.inGesture());
+        drawMask(overlay, surface);
+    }
     if (m_guides.net && surface.terrain) {
         const Terrain& terrain = surface.terrain->source();
         const auto focus = m_input.pointer() ? ControlNet::focusUnder(surface, m_input.pointer()->ray()) : std::nullopt;

@@ -1,5 +1,6 @@
 #include "app/window/Docks.h"
 
+#include "app/coast/SectionPlot.h"
 #include "app/level/LevelActions.h"
 #include "app/level/ScenePanel.h"
 #include "app/panels/Gallery.h"
@@ -49,6 +50,18 @@ glm::dvec2 waterInView(const View& view, const Surface& surface)
         shallow = shallow.value_or(flat(*hit));
     }
     return shallow.value_or(flat(view.camera().target));
+}
+
+/// The terrain's commands, and its tools that are not on the tool bar.
+QList<QList<QAction*>> terrainButtonRows(const WindowParts& parts)
+{
+    QList<QAction*> tools;
+    for (int i = 0; i < parts.tools.actions().size(); ++i) {
+        if (parts.tools.tools()[i].kind == ToolKind::Terrain && !parts.tools.tools()[i].isOnToolBar)
+            tools << parts.tools.actions()[i];
+    }
+    return {parts.terrain.actions(), tools.mid(0, 5), tools.mid(5, 2) + tools.mid(8),
+            tools.mid(7, 1) + parts.terrain.erosionActions()};
 }
 
 /// Goes round the open panels, and the viewport.
@@ -113,14 +126,19 @@ DockMenus addDocks(QMainWindow& window, Workspace& workspace, const WindowParts&
     QDockWidget* history = addDock(Text::tr("History"), "history", steps, left, profile);
     QDockWidget* layer = addDock(Text::tr("Layer"), "layer", new LayerProperties(workspace), right);
     addDock(Text::tr("Look"), "look", new LookPanel(workspace.document), right, layer);
-    QDockWidget* terrain = addDock(Text::tr("Terrain"), "terrain",
-                                   new TerrainPanel(workspace, terrainOptions, parts.terrain.actions()), right, layer);
+    auto* terrainPanel = new TerrainPanel(workspace, terrainOptions, terrainButtonRows(parts));
+    QDockWidget* terrain = addDock(Text::tr("Terrain"), "terrain", terrainPanel, right, layer);
     QDockWidget* bodies =
         addDock(Text::tr("Bodies"), "bodies", new BodiesPanel(workspace, parts.tools.actionsOfKind(ToolKind::Bodies)),
                 right, layer);
     QDockWidget* zones = addDock(Text::tr("Zones"), "zones",
                                  new ZonesPanel(workspace, parts.tools.actionsOfKind(ToolKind::Zones)), right, layer);
     QDockWidget* objects = addDock(Text::tr("Objects"), "objects", objectList, right, layer);
+    QDockWidget* section =
+        addDock(Text::tr("Section"), "section", new SectionPlot(workspace), Qt::BottomDockWidgetArea);
+    window.setCorner(Qt::BottomLeftCorner, left);
+    window.setCorner(Qt::BottomRightCorner, right);
+    section->hide();
     new DockTitles(window);
     layers->raise();
     profile->raise();
@@ -143,6 +161,8 @@ DockMenus addDocks(QMainWindow& window, Workspace& workspace, const WindowParts&
         touchOptions->showTool(index);
         const ToolKind kind = tools[index].kind;
         std::array{layer, terrain, bodies, objects, objects, zones}[static_cast<int>(kind)]->raise();
+        if (tools[index].iconName == "section")
+            section->show();
         if (kind == ToolKind::Probe) {
             probe->show();
             probe->raise();

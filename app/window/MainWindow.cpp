@@ -63,6 +63,7 @@ MainWindow::MainWindow()
     status->addAlert(warnings->showAction());
     connect(new FileWatcher(document(), this), &FileWatcher::noticed, status, &StatusLine::announce);
     connect(m_terrain, &TerrainActions::noticed, status, &StatusLine::announce);
+    connect(&m_workspace.notices, &Notices::posted, status, &StatusLine::announce);
     connect(m_level, &LevelActions::noticed, status, &StatusLine::announce);
     connect(new OpenPresetClaim(document(), this), &OpenPresetClaim::levelSent, this, &MainWindow::takeSentLevel);
 

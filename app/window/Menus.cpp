@@ -84,11 +84,12 @@ void addToolsMenu(MainWindow& window, const ToolActions& tools)
     bar->setMovable(false);
     bar->setIconSize({18, 18});
     bar->setToolButtonStyle(Qt::ToolButtonTextUnderIcon);
-    const QStringList startsGroup{"points", "shoreline", "fill-lake", "touch"};
+    const QStringList startsGroup{"points", "shoreline", "fill-lake", "touch", "terrace"};
     for (int i = 0; i < tools.actions().size(); ++i) {
         if (startsGroup.contains(tools.tools()[i].iconName)) {
             menu->addSeparator();
-            bar->addSeparator();
+            if (tools.tools()[i].isOnToolBar)
+                bar->addSeparator();
         }
         menu->addAction(tools.actions()[i]);
         if (tools.tools()[i].isOnToolBar)
@@ -150,7 +151,9 @@ void addMenus(MainWindow& window, const WindowParts& parts, const DockMenus& doc
     window.menuBar()->addMenu(docks.layers);
     window.menuBar()->addMenu(docks.objects);
     window.menuBar()->addMenu(Text::tr("S&cene"))->addActions(parts.level.actions());
-    window.menuBar()->addMenu(Text::tr("Te&rrain"))->addActions(parts.terrain.actions());
+    window.menuBar()
+        ->addMenu(Text::tr("Te&rrain"))
+        ->addActions(parts.terrain.actions() + parts.terrain.erosionActions());
     window.menuBar()->addMenu(parts.weather.menu());
     addToolsMenu(window, parts.tools);
     addViewMenu(window, parts, *bar);

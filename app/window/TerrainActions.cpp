@@ -1,5 +1,6 @@
 #include "app/window/TerrainActions.h"
 
+#include "app/coast/ErodeInView.h"
 #include "app/dialogs/ImportDialog.h"
 #include "app/dialogs/TemplateDialog.h"
 #include "app/tools/ToolParams.h"
@@ -7,6 +8,7 @@
 #include "app/widgets/LongTask.h"
 #include "app/widgets/Messages.h"
 #include "app/widgets/SlowEdit.h"
+#include "core/erosion/ErosionParams.h"
 #include "core/import/Reload.h"
 #include "core/import/TerrainFormats.h"
 #include "core/sculpt/Refine.h"
@@ -57,6 +59,35 @@ TerrainActions::TerrainActions(Workspace& workspace, Viewport& viewport, QWidget
     };
     connect(&document, &Document::changed, this, follow);
     connect(&document, &Document::wasReset, this, &TerrainActions::fitBrushToTerrain);
+    follow();
+    addErosionActions();
+}
+
+void TerrainActions::addErosionActions()
+{
+    Document& document = m_workspace.document;
+    QAction* erodeAll = makeAction(this, tr("&Erode the terrain…"), "erode");
+    erodeAll->setIconText(tr("Erode all"));
+    connect(erodeAll, &QAction::triggered, this, [this, &document] {
+        FormDialog dialog(m_window, tr("Erode the terrain"), tr("Erode"),
+                          {&erosion::waves, &erosion::rain, &erosion::seed, &erosion::rivers}, nullptr);
+        dialog.setMessage(tr("The preset's own waves do the sea's work. Features and masked ground are spared."));
+        if (dialog.exec() != QDialog::Accepted)
+            return;
+        const Values& chosen = dialog.options();
+        const ErosionOptions options{chosen.number(erosion::waves), chosen.number(erosion::rain),
+                                     static_cast<unsigned>(chosen.integer(erosion::seed))};
+        emit noticed(erodeInView(document, options, chosen.integer(erosion::rivers)));
+    });
+    QAction* rivers = makeAction(this, tr("Make rivers in the largest &valleys"), "river");
+    rivers->setIconText(tr("Make rivers"));
+    connect(rivers, &QAction::triggered, this, [this, &document] { emit noticed(erodeInView(document, {0, 0}, 3)); });
+    m_erosionActions = {erodeAll, rivers};
+    const auto follow = [this, &document] {
+        for (QAction* action : m_erosionActions)
+            action->setEnabled(document.preset().terrain.has_value());
+    };
+    connect(&document, &Document::changed, this, follow);
     follow();
 }
 

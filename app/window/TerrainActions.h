@@ -4,7 +4,7 @@
 
 namespace undine {
 
-/// Making, importing, reloading, refining and removing the terrain.
+/// Making, importing, reloading, refining, eroding and removing the terrain.
 class TerrainActions : public QObject {
     Q_OBJECT
 
@@ -12,6 +12,7 @@ public:
     TerrainActions(Workspace& workspace, Viewport& viewport, QWidget* window);
 
     const QList<QAction*>& actions() const { return m_actions; }
+    const QList<QAction*>& erosionActions() const { return m_erosionActions; }
     /// Several are tiles of one terrain.
     void importFiles(const QStringList& paths);
 
@@ -21,6 +22,7 @@ signals:
 private:
     void newTerrain();
     void reloadSource();
+    void addErosionActions();
     void replacePreset(const QString& stepName, const Preset& preset);
     void fitBrushToTerrain();
 
@@ -28,6 +30,7 @@ private:
     Viewport& m_viewport;
     QWidget* m_window;
     QList<QAction*> m_actions;
+    QList<QAction*> m_erosionActions;
 };
 
 } // namespace undine

@@ -50,6 +50,13 @@ void ViewActions::addTo(QMenu& menu, QToolBar& bar)
         options.wireframe = on;
         m_viewport.setOptions(options);
     });
+    QAction* clearWater = makeAction(this, tr("C&lear water"), "seabed", Qt::Key_Z);
+    clearWater->setCheckable(true);
+    connect(clearWater, &QAction::toggled, this, [this](bool on) {
+        RenderOptions options = m_viewport.options();
+        options.clearWater = on;
+        m_viewport.setOptions(options);
+    });
     QAction* contours = makeAction(this, tr("&Depth contours"), "contours", Qt::Key_D);
     contours->setCheckable(true);
     connect(contours, &QAction::toggled, this, [this](bool on) {
@@ -102,10 +109,10 @@ void ViewActions::addTo(QMenu& menu, QToolBar& bar)
                                                                         nullptr);
     });
 
-    menu.addActions({wireframe, contours, streaks, scale, show->menuAction(), quality->menuAction()});
+    menu.addActions({wireframe, clearWater, contours, streaks, scale, show->menuAction(), quality->menuAction()});
     menu.addSeparator();
     menu.addActions({frame, top, home, cameras->menuAction()});
-    bar.addActions({wireframe, contours});
+    bar.addActions({wireframe, clearWater, contours});
     bar.addSeparator();
     bar.addActions({frame, top});
     for (QMenu* popup : {cameras, show, quality}) {

@@ -66,6 +66,18 @@ struct Box {
     Box mirroredIn(double y) const { return {{low.x, 2 * y - high.y, low.z}, {high.x, 2 * y - low.y, high.z}}; }
 };
 
+/// A square on the level, at a height of 0.
+inline Box squareAround(const glm::dvec2& center, double reach)
+{
+    return {atHeight(center - reach, 0), atHeight(center + reach, 0)};
+}
+
+/// Seen from above.
+inline bool overlapInPlan(const Box& a, const Box& b)
+{
+    return a.low.x <= b.high.x && b.low.x <= a.high.x && a.low.z <= b.high.z && b.low.z <= a.high.z;
+}
+
 struct Ray {
     glm::dvec3 origin{0};
     glm::dvec3 direction{0, -1, 0}; ///< Of unit length.

@@ -16,4 +16,10 @@ glm::vec2 worleyDistances(glm::vec2 at, int period, unsigned seed);
 /// A period for noise that need not tile.
 inline constexpr int untiled = 1 << 12;
 
+/// Fractal noise at any place in the world, with bumps of about this size.
+inline float worldNoise(const glm::dvec2& place, double size, unsigned seed, int octaves)
+{
+    return fractalNoise(glm::mod(place / size + 100.37, 1.0 * untiled), untiled, seed, octaves);
+}
+
 } // namespace undine

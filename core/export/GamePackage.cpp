@@ -8,6 +8,7 @@
 #include "core/export/ZoneParts.h"
 #include "core/look/CausticNet.h"
 #include "core/look/CoastMap.h"
+#include "core/look/GroundCover.h"
 #include "core/look/LookTextures.h"
 #include "core/look/WeatherLook.h"
 #include "core/preset/Linking.h"
@@ -153,7 +154,7 @@ QByteArray packageBytes(const Preset& preset, const Surface& surface, const Weat
     package.addTable("header", header, layout::header::size);
     addWaveParts(package, surface, weather);
     atlases.addSkyMap(package);
-    package.addPattern("undineGroundPattern", *textures.ground);
+    package.addPattern("undineGroundPattern", ground.cover.empty() ? *textures.ground : textures.materials->image);
     if (ground.nodes.empty())
         package.addField("undineGroundMap", {}, 5);
     else
@@ -191,6 +192,8 @@ GamePackage buildGamePackage(const Preset& preset, const Surface& surface, Progr
                            : GroundMap();
     if (features.style.shoreLines && !ground.nodes.empty())
         addCoast(ground, surface);
+    if (features.style.materials > 0)
+        addGroundCover(ground, surface, textures.materialColors());
     ground.thinToFit();
     const Weather weather = surface.plan ? weatherWithLook(surface, textures, ground) : Weather();
     features.weatherRows = surface.plan ? mostWeatherRows(weather) : 0;

@@ -42,6 +42,8 @@ void addGroundTexture(PackageWriter& package, const GroundMap& ground, const Rel
         texture[at + glm::ivec2(0, ground.firstCoastRow())] =
             glm::round(ground.coast[at] * stepsPerMetre) / stepsPerMetre;
     });
+    ground.cover.region().forEach(
+        [&](glm::ivec2 at) { texture[at + glm::ivec2(0, ground.firstCoverRow())] = ground.cover[at]; });
     package.addField("undineGroundMap", texture, 5, mapRows);
 }
 

@@ -4,6 +4,7 @@
 #include "core/base/Text.h"
 #include "core/export/BodyMeshes.h"
 #include "core/export/FlowFiles.h"
+#include "core/export/GroundFiles.h"
 #include "core/export/Heightmaps.h"
 #include "core/export/TerrainMeshFiles.h"
 #include "core/export/ZoneFiles.h"
@@ -11,6 +12,7 @@
 
 #include "core/param/JsonText.h"
 #include "core/preset/ExportParams.h"
+#include "core/preset/GroundMaterials.h"
 #include "core/preset/SceneParams.h"
 #include "core/preset/WaterParams.h"
 #include "core/terrain/Contours.h"
@@ -101,6 +103,8 @@ ExportFiles buildTerrainExport(const Preset& preset, const Surface& surface, Pro
         progress.report(progress.fraction() + 0.1);
         files["terrain." + format] = encodeTerrainMesh(mesh, preset.values.linearColor(ground::sand), format);
     }
+    if (usesMaterials(surface.look))
+        addGroundFiles(files, surface, frame, progress);
     if (surface.flow)
         addFlowFiles(files, surface, frame, progress);
     if (surface.zones)

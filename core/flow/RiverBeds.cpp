@@ -6,7 +6,7 @@
 #include "core/preset/FlowParams.h"
 #include "core/preset/PlacedParams.h"
 #include "core/preset/WeatherParams.h"
-#include "core/sculpt/Refine.h"
+#include "core/sculpt/HeightEdit.h"
 
 namespace undine {
 namespace {
@@ -14,28 +14,6 @@ namespace {
 constexpr double bankSlope = 0.7;
 
 using Station = RiverProfile::Station;
-
-/// The detail gets about eight samples across the narrowest river, as far as that stays quick to do at every edit.
-void refineDetail(Terrain& terrain, double narrowest)
-{
-    const glm::dvec2 wanted = flat(netBounds(terrain).size()) / (narrowest / 8);
-    if (terrain.detail.empty()) {
-        const double scale =
-            std::clamp(std::max(wanted.x, wanted.y), 256.0, 2048.0) / std::max({wanted.x, wanted.y, 1e-9});
-        terrain.detail = decltype(terrain.detail)(glm::max(glm::ivec2(glm::ceil(wanted * scale / 64.0)) * 64, 64) + 1);
-        return;
-    }
-    const glm::ivec2 cells = terrain.detail.size() - 1;
-    const int factor =
-        std::min(static_cast<int>(std::round(std::min(wanted.x / cells.x, 64.0))), 1024 / std::max(cells.x, cells.y));
-    if (factor < 2)
-        return;
-    decltype(terrain.detail) finer(cells * factor + 1);
-    for (const Region& part : finer.own(finer.region()))
-        part.forEach(
-            [&](glm::ivec2 at) { finer.owned(at) = terrain.detail.interpolated(glm::dvec2(at) / (1.0 * factor)); });
-    terrain.detail = finer;
-}
 
 /// From 0 to 1, at a place given in widths of the river. They keep to its sides, so that a boat can pass.
 double boulderAt(const glm::dvec2& place, double out, double fall, double rocks)
@@ -124,7 +102,8 @@ Terrain carvedTerrain(const Preset& preset)
     if (rivers.empty())
         return terrain;
     const auto widthOf = [](const River& one) { return one.values.number(river::width); };
-    refineDetail(terrain, widthOf(*std::ranges::min_element(rivers, {}, widthOf)));
+    constexpr double samplesAcross = 8;
+    refineDetail(terrain, widthOf(*std::ranges::min_element(rivers, {}, widthOf)) / samplesAcross, 2048);
     // All are measured on the uncut ground, or a branch would dig itself in below the river that it joins.
     const Terrain uncut = terrain;
     for (const River& one : rivers)

@@ -173,6 +173,7 @@ QStringList reloadFromSource(Terrain& terrain, Progress& progress)
     const auto merge = keepsOffset && edgesMoved ? withSculptingInPlace : withSculpting;
     Progress merging = progress.part(0.8, 1);
     Terrain result = !changed ? terrain : sculpted ? merge(terrain, old, fresh, merging) : fresh;
+    result.maps = terrain.maps;
     notes << (!changed    ? Text::tr("The source has not changed.")
               : !sculpted ? Text::tr("The terrain was reloaded. It had no sculpting to keep.")
               : resized && !keepsOffset

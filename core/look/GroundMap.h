@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/formats/FloatImage.h"
-#include "core/param/Param.h"
+#include "core/look/MaterialAtlas.h"
 #include "core/terrain/CompiledTerrain.h"
 
 namespace undine {
@@ -27,6 +26,10 @@ struct GroundMap {
     FloatImage coast{};
     Range coastRises{}; ///< Its lowest and highest levels, above sea level.
 
+    /// For materials, and otherwise empty; see GroundCover.h. It lies below the coast in the same texture.
+    FloatImage cover{};
+    TextureColors textureColors{};
+
     glm::dvec3 sunDirection{0, 1, 0};
 
     glm::dvec2 worldOf(glm::ivec2 node) const;
@@ -38,9 +41,10 @@ struct GroundMap {
         return reliefSize.x > 0 ? (reliefSize / 2 + reliefStep - 1) / reliefStep + 1 : glm::ivec2(0);
     }
     int firstCoastRow() const { return nodes.size().y + quarterSize().y; }
+    int firstCoverRow() const { return firstCoastRow() + coast.size().y; }
     glm::ivec2 textureSize() const
     {
-        return {std::max(nodes.size().x, quarterSize().x), firstCoastRow() + coast.size().y};
+        return {std::max(nodes.size().x, quarterSize().x), firstCoverRow() + cover.size().y};
     }
     /// Raises reliefStep until the texture is small enough to export.
     void thinToFit();

@@ -32,6 +32,12 @@ bool slopesMatch(const LookTextures& textures, const Values& look)
                    look);
 }
 
+bool materialsMatch(const LookTextures& textures, const Values& look)
+{
+    return usesMaterials(look) ? textures.materials && agreeOn(MaterialAtlas::sources(), textures.bakedFrom, look)
+                               : !textures.materials;
+}
+
 std::optional<FloatImage> userImage(const Values& look, const Param& file, QStringList& warnings)
 {
     try {
@@ -94,7 +100,7 @@ bool LookTextures::skyMatches(const Values& look, int skySide, const std::vector
 bool LookTextures::matches(const Values& look, int skySide, const std::vector<Values>& states) const
 {
     return skyMatches(look, skySide, states) && foamMatches(*this, look) && patternMatches(*this, look) &&
-           slopesMatch(*this, look) && exposureWarnings == exposureAdvice(*sky, look);
+           slopesMatch(*this, look) && materialsMatch(*this, look) && exposureWarnings == exposureAdvice(*sky, look);
 }
 
 LookTextures bakeCommonTextures()
@@ -132,6 +138,8 @@ LookTextures bakeLookTextures(const Values& look, int skySide, const LookTexture
         textures.patternWarnings.clear();
         textures.pattern = bakePattern(look, textures.patternWarnings);
     }
+    if (!materialsMatch(previous, look))
+        textures.materials = usesMaterials(look) ? std::make_shared<MaterialAtlas>(look) : nullptr;
     if (!slopesMatch(previous, look)) {
         textures.slopeWarnings.clear();
         textures.slopeMaps = bakeSlopeMaps(look, textures.slopeWarnings);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/look/MaterialAtlas.h"
 #include "core/look/StateSkies.h"
 
 #include <memory>
@@ -12,8 +13,9 @@ struct LookTextures {
     StateSkies stateSkies;
     ImagePtr foam;
     ImagePtr ground;
-    ImagePtr pattern;                  ///< Null unless the surface pattern is a texture.
-    std::array<ImagePtr, 2> slopeMaps; ///< Null where the fine ripples are summed from waves.
+    std::shared_ptr<const MaterialAtlas> materials; ///< Null for plain ground.
+    ImagePtr pattern;                               ///< Null unless the surface pattern is a texture.
+    std::array<ImagePtr, 2> slopeMaps;              ///< Null where the fine ripples are summed from waves.
 
     Values bakedFrom;
     QStringList skyWarnings;
@@ -24,13 +26,17 @@ struct LookTextures {
 
     QStringList warnings() const
     {
-        return skyWarnings + exposureWarnings + foamWarnings + patternWarnings + slopeWarnings;
+        return skyWarnings + exposureWarnings + foamWarnings + patternWarnings + slopeWarnings +
+               (materials ? materials->warnings : QStringList());
     }
     /// Whether baking again would change nothing.
     bool matches(const Values& look, int skySide, const std::vector<Values>& states = {}) const;
     bool skyMatches(const Values& look, int skySide, const std::vector<Values>& states = {}) const;
     /// What the shaders read.
     const FloatImage& skyMap() const { return stateSkies.atlas ? *stateSkies.atlas : sky->map; }
+    /// And what they read for the ground.
+    ImagePtr groundPattern() const { return materials ? ImagePtr(materials, &materials->image) : ground; }
+    TextureColors materialColors() const { return materials ? materials->colors : TextureColors(); }
     /// The sky of a state, or `sky` while that has not been baked.
     const Sky& skyOf(std::size_t state) const
     {

@@ -66,6 +66,23 @@ void addGradientUniforms(std::vector<Uniform>& uniforms, const Values& look)
     }
 }
 
+/// For shaders/optics/materials.glsl.
+void addCoverUniforms(std::vector<Uniform>& uniforms, const Values& look, const GroundMap& map)
+{
+    for (int index = 0; index < GroundMaterial::Count; ++index) {
+        const GroundMaterial& one = groundMaterials()[index];
+        // The shader multiplies by the look's own colours, which weather and games may change.
+        const glm::dvec3 inShader = one.lookColor ? glm::max(one.colorIn(look), 1e-3) : glm::dvec3(1);
+        const glm::dvec3 color = map.textureColors[index].value_or(one.lookColor ? inShader : one.colorIn(look));
+        uniforms.push_back(
+            uniformOf("undineCover" + QByteArray::number(index), glm::dvec4(color / inShader, look.number(one.size))));
+    }
+    const double rows = std::max(map.textureSize().y, 1);
+    const double cliffSlope = std::min(look.pair(groundMaterials()[GroundMaterial::Rock].slopes).x + 6, 90.0);
+    const glm::dvec3 layout(map.firstCoverRow() / rows, map.nodes.size().y / rows, std::cos(glm::radians(cliffSlope)));
+    uniforms.push_back(uniformOf("undineCoverRows", layout));
+}
+
 } // namespace
 
 QByteArray uniformNameOf(const Section& section, const Param& param)
@@ -156,6 +173,7 @@ std::vector<Uniform> lookUniforms(const Surface& surface, const Sky& sky, const 
             uniformOf("undineReliefTexels", glm::dvec4(glm::dvec2(0.5, map.nodes.size().y + 0.5) / nodes,
                                                        1.0 / (nodes * (1.0 * map.reliefStep)))),
         });
+    addCoverUniforms(uniforms, look, map);
     return uniforms;
 }
 

@@ -1,5 +1,6 @@
 #include "core/look/StyleLayers.h"
 
+#include "core/look/MaterialAtlas.h"
 #include "core/preset/WaterParams.h"
 
 namespace undine {
@@ -26,13 +27,19 @@ bool StyleLayers::use(const QByteArray& uniform) const
         if (uniform == QByteArray("stylised") + always)
             return true;
     }
-    const std::initializer_list<std::pair<const char*, bool>> prefixes{
-        {"stylised", gradient},      {"patternShade", patternShade},
-        {"pattern", pattern > 0},    {"shoreLines", shoreLines},
-        {"undineCoast", shoreLines}, {"contactFoam", contactFoam},
-        {"highlights", highlights},  {"sparkles", sparkles},
-        {"shadows", shadowTint},     {"emission", emission},
-        {"facets", facets},          {"pixelArt", pixelArt}};
+    const std::initializer_list<std::pair<const char*, bool>> prefixes{{"stylised", gradient},
+                                                                       {"patternShade", patternShade},
+                                                                       {"pattern", pattern > 0},
+                                                                       {"shoreLines", shoreLines},
+                                                                       {"undineCoast", shoreLines},
+                                                                       {"contactFoam", contactFoam},
+                                                                       {"highlights", highlights},
+                                                                       {"sparkles", sparkles},
+                                                                       {"shadows", shadowTint},
+                                                                       {"emission", emission},
+                                                                       {"facets", facets},
+                                                                       {"pixelArt", pixelArt},
+                                                                       {"undineCover", materials > 0}};
     return std::ranges::all_of(prefixes, [&](const auto& one) { return one.second || !uniform.startsWith(one.first); });
 }
 
@@ -56,7 +63,8 @@ StyleLayers styleLayersOf(const Surface& surface)
             .shadowTint = has(shadows::color),
             .emission = has(emission::strength) || has(emission::marks),
             .facets = has(facets::size),
-            .pixelArt = has(pixelArt::size)};
+            .pixelArt = has(pixelArt::size),
+            .materials = surface.bed ? MaterialAtlas::cellsAcross(surface.look) : 0};
 }
 
 StyleLayers everyStyleLayer(const QString& patternSource)

@@ -20,6 +20,7 @@ struct StyleLayers {
     bool emission = false;
     bool facets = false;
     bool pixelArt = false;
+    int materials = 0; ///< MaterialAtlas::cellsAcross, where there is ground.
 
     /// Whether one needs the engines' way of drawing, over a picture of the scene and its depth.
     bool needScenePicture() const { return gradient || contactFoam || pixelArt; }

@@ -6,10 +6,14 @@
 
 namespace undine {
 
-// The detail map's form in a preset, described in docs/preset-format.md.
+// The form of a terrain's detail and its other maps in a preset, described in docs/preset-format.md.
 
 /// Throws Error and Cancelled.
 void readDetail(const JsonNode& node, Terrain& terrain, QStringList& warnings, Progress& progress);
 QString writeDetail(const Terrain& terrain, Progress& progress);
+
+/// Throws Error and Cancelled.
+void readTerrainMaps(const JsonNode& node, Terrain& terrain, const Progress& progress);
+QString writeTerrainMaps(const Terrain& terrain, const Progress& progress);
 
 } // namespace undine

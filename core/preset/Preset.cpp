@@ -61,6 +61,8 @@ Preset Preset::withoutUnknownKeys() const
         for (PresetZone& one : *list)
             one.values.unknown = {};
     }
+    for (Feature& one : known.features)
+        one.values.unknown = {};
     const auto clear = [](NamedState& state) {
         state.values.unknown = {};
         state.unknownInSections = {};

@@ -25,6 +25,8 @@ inline constexpr int maxPlacedPoints = 1024;
 inline constexpr int maxZones = 256;
 inline constexpr int maxStrokes = 8192;
 inline constexpr int maxZonePoints = 4096;
+inline constexpr int maxFeatures = 64;
+inline constexpr int maxFeaturePoints = 64;
 inline constexpr int maxNamedStates = 15;
 inline constexpr int maxForecastKeys = 1024;
 inline constexpr int longestStateName = 64;
@@ -76,6 +78,20 @@ struct PresetZone {
     bool operator==(const PresetZone&) const = default;
 };
 
+/// A landform that lies over the terrain and stays editable.
+struct Feature {
+    enum Kind { Sandbar, Reef, Channel, Breakwater, Cliff, Boulders, Coral, SurfBreak };
+
+    Kind kind = Sandbar;
+    Values values{};
+    /// The control points of its NURBS curve, in x and z. The y is the weight.
+    QList<glm::dvec3> points{};
+
+    /// Whether its curve is an outline, over which it scatters things.
+    bool isScatter() const { return kind == Boulders || kind == Coral; }
+    bool operator==(const Feature&) const = default;
+};
+
 /// Everything that the user edits. Copies are cheap, so edits and undo swap whole presets.
 struct Preset {
     /// The top-level parameters and those of every section.
@@ -96,6 +112,7 @@ struct Preset {
     std::vector<Placed> falls{};
     QList<PresetZone> zones{};
     QList<PresetZone> paint{}; ///< Strokes, from the oldest.
+    QList<Feature> features{}; ///< Each lies over those before it.
 
     double seaLevel() const;
     /// Whether it has a terrain or a level for the waves to meet.

@@ -4,6 +4,7 @@
 #include "core/base/Files.h"
 #include "core/base/Text.h"
 #include "core/param/ParamJson.h"
+#include "core/preset/FeatureJson.h"
 #include "core/preset/LevelJson.h"
 #include "core/preset/Linking.h"
 #include "core/preset/Migration.h"
@@ -111,6 +112,7 @@ LoadedPreset presetFrom(const QByteArray& bytes, const QString& name, const QDir
                                                  << "falls"
                                                  << "zones"
                                                  << "paint"
+                                                 << "features"
                                                  << "level"
                                                  << "terrain";
     readParams(root, topLevelParams(), preset.values);
@@ -139,6 +141,7 @@ LoadedPreset presetFrom(const QByteArray& bytes, const QString& name, const QDir
     preset.falls = readFalls(root["falls"], warnings);
     preset.zones = readZones(root["zones"], preset, warnings);
     preset.paint = readPaint(root["paint"], preset, warnings);
+    preset.features = readFeatures(root["features"], warnings);
     if (root["level"].exists())
         preset.level = readLevelLink(root["level"], warnings);
     const double terrainShare = preset.level ? 0.1 : 1;
@@ -197,6 +200,8 @@ QByteArray presetText(Preset preset, const QDir& folder, Progress& progress)
         root.add("zones", writeZones(preset.zones));
     if (!preset.paint.empty())
         root.add("paint", writeZones(preset.paint));
+    if (!preset.features.empty())
+        root.add("features", writeFeatures(preset.features));
     if (preset.level)
         root.add("level", writeLevelLink(*preset.level));
 

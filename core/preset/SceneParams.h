@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/param/Param.h"
+#include "core/preset/MaterialParams.h"
 
 // clang-format off
 namespace undine::scene {
@@ -42,12 +42,16 @@ inline constexpr Param grass{.key = "grass", .label = "Grass", .kind = ParamKind
     .tip = "Gentle ground above the beach."};
 inline constexpr Param rock{.key = "rock", .label = "Rock", .kind = ParamKind::Color, .initial = "#756c62",
     .tip = "Steep ground."};
+/// Materials have rules of their own.
+inline bool isPlain(const Values& values) { return !values.flag(materials::enabled); }
 inline constexpr Param grassHeight{.key = "grassHeight", .label = "Grass from", .unit = "m", .initial = 2.0,
-    .limits = {0, 1e5}, .slider = {0.05, 100}, .logarithmic = true, .tip = "The height above sea level where grass begins."};
+    .limits = {0, 1e5}, .slider = {0.05, 100}, .logarithmic = true, .relevant = isPlain,
+    .tip = "The height above sea level where grass begins."};
 inline constexpr Param rockSlope{.key = "rockSlope", .label = "Rock from", .unit = "°", .initial = 36.0,
-    .limits = {0, 90}, .tip = "Slopes steeper than this are bare rock."};
+    .limits = {0, 90}, .relevant = isPlain, .tip = "Slopes steeper than this are bare rock."};
 inline constexpr Param snowHeight{.key = "snowHeight", .label = "Snow from", .unit = "m", .initial = 1500.0,
-    .limits = {0, 1e5}, .slider = {5, 5000}, .logarithmic = true, .tip = "The height above sea level where snow begins."};
+    .limits = {0, 1e5}, .slider = {5, 5000}, .logarithmic = true, .relevant = isPlain,
+    .tip = "The height above sea level where snow begins."};
 
 } // namespace undine::ground
 

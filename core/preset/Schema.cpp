@@ -1,6 +1,7 @@
 #include "core/preset/Schema.h"
 
 #include "core/param/Gradient.h"
+#include "core/preset/FeatureJson.h"
 #include "core/preset/ImportParams.h"
 #include "core/preset/LevelJson.h"
 #include "core/preset/LevelParams.h"
@@ -156,6 +157,29 @@ QJsonObject zoneSchema(PresetZone::Form form)
     return schema;
 }
 
+QJsonObject featureSchema()
+{
+    const QJsonObject coordinate = numberSchema({-maxCoordinate, maxCoordinate});
+    const QJsonObject point =
+        listSchema(QJsonArray{coordinate, coordinate, numberSchema({minWeight, maxWeight})}, 2, 3);
+    QJsonArray kinds;
+    for (const FeatureType& type : featureTypes()) {
+        const Feature fresh = newFeature(static_cast<Feature::Kind>(kinds.size()));
+        QJsonObject properties = propertiesOf(type.params);
+        for (const Param* param : type.params) {
+            QJsonObject schema = properties[param->key].toObject();
+            schema["default"] = parseJson(u'[' + valueText(*param, fresh.values.get(*param)) + u']', {})[0];
+            properties[param->key] = schema;
+        }
+        properties["type"] = QJsonObject{{"const", type.key}};
+        properties["points"] = listSchema(point, leastPointsOf(fresh), maxFeaturePoints);
+        QJsonObject schema = objectSchema(properties);
+        schema["required"] = QJsonArray{"type", "points"};
+        kinds << schema;
+    }
+    return {{"oneOf", kinds}};
+}
+
 QJsonObject riverSchema()
 {
     QJsonObject properties = propertiesOf(riverParams());
@@ -190,6 +214,7 @@ QJsonObject terrainSchema()
                          {"knotsV", knots},
                          {"points", listSchema(point, 4, maxNetSide * maxNetSide)},
                          {"detail", QJsonObject{{"type", "object"}}},
+                         {"maps", QJsonObject{{"type", "object"}}},
                          {"source", source}});
 }
 
@@ -217,6 +242,7 @@ QByteArray presetSchema()
                              zoneSchema(PresetZone::Path)};
     properties["zones"] = listSchema(QJsonObject{{"oneOf", anyZone}}, 0, maxZones);
     properties["paint"] = listSchema(zoneSchema(PresetZone::Stroke), 0, maxStrokes);
+    properties["features"] = listSchema(featureSchema(), 0, maxFeatures);
     properties["level"] = levelSchema();
     properties["terrain"] = terrainSchema();
     QJsonObject schema = objectSchema(properties);

@@ -2,6 +2,7 @@
 
 #include "core/preset/ExportParams.h"
 #include "core/preset/FlowParams.h"
+#include "core/preset/GroundMaterials.h"
 #include "core/preset/PlacedParams.h"
 #include "core/preset/Preset.h"
 #include "core/preset/SceneParams.h"
@@ -14,6 +15,21 @@
 #include "core/preset/ZoneParams.h"
 
 namespace undine {
+namespace {
+
+std::vector<Section> withMaterialSections(std::vector<Section> all)
+{
+    all.push_back({"materials",
+                   QT_TRANSLATE_NOOP("undine::Text", "Ground materials"),
+                   {&materials::enabled, &materials::occlusion, &materials::ripples},
+                   nullptr,
+                   false});
+    for (const GroundMaterial& one : groundMaterials())
+        all.push_back({one.key, one.label, one.params(), nullptr, false});
+    return all;
+}
+
+} // namespace
 
 const ParamList& topLevelParams()
 {
@@ -65,10 +81,11 @@ const ParamList& riverParams()
 
 const std::vector<Section>& sections()
 {
-    static const std::vector<Section> all{
+    static const std::vector<Section> all = withMaterialSections({
         {"shore",
          QT_TRANSLATE_NOOP("undine::Text", "Shore"),
-         {&shore::enabled, &shore::refraction, &shore::shoaling, &shore::shelter, &shore::breaking, &shore::runUp},
+         {&shore::enabled, &shore::refraction, &shore::shoaling, &shore::shelter, &shore::breaking, &shore::runUp,
+          &shore::reflection},
          nullptr,
          false},
         {"sea", QT_TRANSLATE_NOOP("undine::Text", "Sea"), {&sea::enabled}, nullptr, false},
@@ -173,7 +190,7 @@ const std::vector<Section>& sections()
           &exporting::textureSize, &exporting::format, &exporting::atlas, &exporting::green, &exporting::patchCells},
          nullptr,
          false},
-    };
+    });
     return all;
 }
 

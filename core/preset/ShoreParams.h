@@ -18,6 +18,8 @@ inline constexpr Param breaking{.key = "breaking", .label = "Breaking", .initial
     .tip = "Waves break into white water. At 1 they do so at 0.78 of the depth, and at 2 at half that."};
 inline constexpr Param runUp{.key = "runUp", .label = "Run-up", .initial = 1.0, .limits = {0, 3}, .relevant = isOn,
     .tip = "How far the swash runs up the beach."};
+inline constexpr Param reflection{.key = "reflection", .label = "Reflection", .sparse = true, .relevant = isOn,
+    .tip = "Cliffs and walls send the waves back, which makes standing and crossing seas. 1 is physical."};
 
 } // namespace undine::shore
 // clang-format on

@@ -75,8 +75,10 @@ Terrain readTerrain(const JsonNode& node, const QDir& folder, QStringList& warni
         readDetail(node["detail"], terrain, warnings, progress);
     if (node["source"].exists())
         terrain.source = readTerrainSource(node["source"], terrain, folder, warnings);
+    if (node["maps"].exists())
+        readTerrainMaps(node["maps"], terrain, progress);
     terrain.unknown =
-        node.unknownMembers({"source", "detail", "degree", "count", "knotsU", "knotsV", "points"}, warnings);
+        node.unknownMembers({"source", "detail", "maps", "degree", "count", "knotsU", "knotsV", "points"}, warnings);
     return terrain;
 }
 
@@ -98,6 +100,8 @@ QString writeTerrain(const Terrain& terrain, const QDir& folder, Progress& progr
     members.add("points", jsonLines(points));
     if (!terrain.detail.empty())
         members.add("detail", writeDetail(terrain, progress));
+    if (!terrain.maps.empty())
+        members.add("maps", writeTerrainMaps(terrain, progress));
     if (terrain.source)
         members.add("source", writeTerrainSource(*terrain.source, terrain, folder));
     return members.onLines();

@@ -154,14 +154,14 @@ double longCoastHeight(glm::dvec2 p, unsigned seed)
 const std::vector<TerrainTemplate>& terrainTemplates()
 {
     static const std::vector<TerrainTemplate> all{
-        {"island", QT_TRANSLATE_NOOP("undine::Text", "Island"), 180, 24, islandHeight},
-        {"bay", QT_TRANSLATE_NOOP("undine::Text", "Bay"), 280, 40, bayHeight},
-        {"beach", QT_TRANSLATE_NOOP("undine::Text", "Beach with a sandbar"), 260, 40, beachHeight},
+        {"island", QT_TRANSLATE_NOOP("undine::Text", "Island"), 180, 24, islandHeight, 0, 1, 1},
+        {"bay", QT_TRANSLATE_NOOP("undine::Text", "Bay"), 280, 40, bayHeight, 0, 1, 1},
+        {"beach", QT_TRANSLATE_NOOP("undine::Text", "Beach with a sandbar"), 260, 40, beachHeight, 0, 1},
         {"atoll", QT_TRANSLATE_NOOP("undine::Text", "Atoll"), 240, 40, atollHeight},
-        {"reef", QT_TRANSLATE_NOOP("undine::Text", "Reef"), 280, 48, reefHeight},
-        {"harbour", QT_TRANSLATE_NOOP("undine::Text", "Harbour"), 240, 64, harbourHeight},
-        {"coast", QT_TRANSLATE_NOOP("undine::Text", "Long coast"), 4000, 48, longCoastHeight, 2049},
-        {"lake", QT_TRANSLATE_NOOP("undine::Text", "Lake"), 600, 56, lakeHeight},
+        {"reef", QT_TRANSLATE_NOOP("undine::Text", "Reef"), 280, 48, reefHeight, 0, 1},
+        {"harbour", QT_TRANSLATE_NOOP("undine::Text", "Harbour"), 240, 64, harbourHeight, 0, 1},
+        {"coast", QT_TRANSLATE_NOOP("undine::Text", "Long coast"), 4000, 48, longCoastHeight, 2049, 1},
+        {"lake", QT_TRANSLATE_NOOP("undine::Text", "Lake"), 600, 56, lakeHeight, 0, 1},
         {"pool", QT_TRANSLATE_NOOP("undine::Text", "Pool"), 18, 24, poolHeight},
         {"flat", QT_TRANSLATE_NOOP("undine::Text", "Flat"), 200, 48, [](glm::dvec2, unsigned) { return -4.0; }},
     };

@@ -16,6 +16,9 @@ struct TerrainTemplate {
     /// Metres above sea level at a place from -1 to 1.
     double (*height)(glm::dvec2 place, unsigned seed);
     int samples = 0; ///< A side, in a detail map; 0 for none.
+    /// The amounts of erosion that suit it. The sea would wash away a bar, a reef or a mole.
+    double rainErosion = 0;
+    double seaErosion = 0;
 };
 
 const std::vector<TerrainTemplate>& terrainTemplates();

@@ -39,7 +39,8 @@ ShaderFeatures fullestFeatures(Quality quality)
             .whitecaps = true,
             .breakers = true,
             .spray = true,
-            .rain = true};
+            .rain = true,
+            .style = {.materials = 5}};
 }
 
 } // namespace undine

@@ -104,6 +104,7 @@ QString shaderSwitches(const ShaderFeatures& features, bool withSimulation)
         {"EMISSION", features.style.emission},
         {"FACETS", features.style.facets},
         {"PIXEL_ART", features.style.pixelArt},
+        {"MATERIALS", features.style.materials},
         {"TERRAIN", features.bed == Bed::Terrain},
         {"SHORE", features.bed == Bed::Terrain},
         {"GAME_BED", features.gameBed},

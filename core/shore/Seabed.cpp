@@ -3,13 +3,24 @@
 namespace undine {
 
 Seabed::Seabed(const CompiledTerrain& terrain, double seaLevel, const GridFrame& frame)
-    : m_frame(frame), m_depths(frame.size), m_nearestWet(frame.size)
+    : m_frame(frame), m_depths(frame.size)
 {
     m_depths.region().forEach([&](glm::ivec2 node) {
         m_depths[node] = static_cast<float>(seaLevel - terrain.heightAt(m_frame.worldOf(node)));
-        m_nearestWet[node] = node;
     });
     keepThinLand(terrain, seaLevel);
+    findWater();
+}
+
+Seabed::Seabed(const GridFrame& frame, Grid<float> depths) : m_frame(frame), m_depths(std::move(depths))
+{
+    findWater();
+}
+
+void Seabed::findWater()
+{
+    m_nearestWet = Grid<glm::ivec2>(m_frame.size);
+    m_depths.region().forEach([&](glm::ivec2 node) { m_nearestWet[node] = node; });
     spreadOutward(m_nearestWet, [&](glm::ivec2 node) { return isWet(node); });
 
     std::vector<glm::ivec2> border;

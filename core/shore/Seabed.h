@@ -9,6 +9,7 @@ class Seabed {
 public:
     /// The sea comes in wherever the border is wet.
     Seabed(const CompiledTerrain& terrain, double seaLevel, const GridFrame& frame);
+    Seabed(const GridFrame& frame, Grid<float> depths);
 
     /// For a grid inside another: the sea comes in at these nodes alone.
     void joinToSea(const std::vector<glm::ivec2>& openings, bool isLandlocked);
@@ -25,6 +26,7 @@ public:
     void blurOverWater(Grid<float>& values, int radius) const;
 
 private:
+    void findWater();
     void keepThinLand(const CompiledTerrain& terrain, double seaLevel);
 
     GridFrame m_frame;

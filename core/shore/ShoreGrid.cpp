@@ -3,6 +3,7 @@
 #include "core/base/Holes.h"
 #include "core/shore/Dispersion.h"
 #include "core/shore/Parabolic.h"
+#include "core/shore/Reflection.h"
 #include "core/shore/SurfZone.h"
 
 namespace undine {
@@ -114,6 +115,7 @@ ShoreGrid solveShoreGrid(const ShoreProblem& problem, const Seabed& seabed, cons
         }
     }
     breakWaves(grid, seabed, problem, inflow, arrivals);
+    addReflections(grid.values, seabed, problem, progress);
     return grid;
 }
 

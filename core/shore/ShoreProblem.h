@@ -11,6 +11,7 @@ struct ShoreStrengths {
     float shelter = 1;
     float breaking = 1;
     float runUp = 1;
+    float reflection = 0;
 
     bool operator==(const ShoreStrengths&) const = default;
 };

@@ -1,5 +1,6 @@
 #include "core/surface/Surface.h"
 
+#include "core/features/FeatureGround.h"
 #include "core/flow/CurrentCache.h"
 #include "core/flow/RiverBeds.h"
 #include "core/preset/LevelParams.h"
@@ -27,6 +28,22 @@ std::optional<ShoreProblem> shoreProblemOf(const Surface& surface)
     if (seas.size() > 1 || (!seas.empty() && seas.front().levelCount > 1))
         return ShoreProblem{surface.bed, 0, {}, {}, seas};
     return ShoreProblem{surface.bed, surface.seaLevel, groupIntoBands(surface.table), shoreStrengthsOf(look)};
+}
+
+Preset sculptingOf(const Preset& preset)
+{
+    return {.values = preset.values,
+            .terrain = preset.terrain,
+            .lakes = preset.lakes,
+            .rivers = preset.rivers,
+            .features = preset.features};
+}
+
+/// Painting them must not make a new compiled terrain, for which the shore would be solved again.
+Preset withoutMaps(Preset preset)
+{
+    preset.terrain->maps.clear();
+    return preset;
 }
 
 Range seaLevelsOf(const Surface& surface)
@@ -170,9 +187,18 @@ std::shared_ptr<const CompiledTerrain> compileTerrain(const Preset& preset, cons
 {
     if (!preset.terrain)
         return nullptr;
-    if (previous && previous->shaping && haveSameGround(*previous->shaping, preset))
+    const Preset now = withoutMaps(sculptingOf(preset));
+    const Preset* before = previous ? previous->sculpting.get() : nullptr;
+    const bool hasSameBase = before && haveSameGround(withoutMaps(*before), now) &&
+                             (now.features.empty() || before->seaLevel() == now.seaLevel());
+    if (hasSameBase && before->features == now.features)
         return previous->terrain;
-    return CompiledTerrain::compile(carvedTerrain(preset), previous ? previous->terrain : nullptr, progress);
+    Terrain ground = carvedTerrain(now);
+    if (hasSameBase)
+        updateFeatures(ground, now.features, now.seaLevel(), before->features, previous->terrain->source());
+    else
+        addFeatures(ground, now.features, now.seaLevel());
+    return CompiledTerrain::compile(ground, previous ? previous->terrain : nullptr, progress);
 }
 
 SurfacePtr compileDraft(const Preset& whole, const SurfacePtr& previous,
@@ -189,6 +215,8 @@ SurfacePtr compileDraft(const Preset& whole, const SurfacePtr& previous,
     surface.look = inState(preset, state).values;
     Progress unwatched;
     surface.terrain = terrain && preset.terrain ? terrain : compileTerrain(preset, previous.get(), unwatched);
+    if (preset.terrain)
+        surface.sculpting = std::make_shared<Preset>(sculptingOf(preset));
     planBed(surface, preset, previous.get());
     planInland(surface, preset, previous.get());
     planBodies(surface, preset);

@@ -20,8 +20,10 @@ struct Surface {
     Values look; ///< The preset's sections.
 
     std::shared_ptr<const CompiledTerrain> terrain; ///< The preset's own net, or null.
-    std::optional<BedProblem> bedProblem;           ///< Nothing without a level.
-    LevelBedPtr levelBed;                           ///< In a draft it may be missing, or left from an earlier edit.
+    /// What that was made from: the preset's terrain with its maps, its lakes, rivers and features. Null without it.
+    std::shared_ptr<const Preset> sculpting;
+    std::optional<BedProblem> bedProblem; ///< Nothing without a level.
+    LevelBedPtr levelBed;                 ///< In a draft it may be missing, or left from an earlier edit.
     /// What the water feels: the terrain, or with a level the heights of `levelBed`. Null where the sea is open.
     std::shared_ptr<const CompiledTerrain> bed;
     std::optional<ShoreProblem> shoreProblem; ///< Nothing where the waves do not feel the bed.
@@ -113,7 +115,7 @@ SurfacePtr withoutShore(Surface surface);
 
 SurfacePtr withFlow(Surface surface, FlowPtr flow);
 
-/// The terrain with its rivers' beds, or null. `previous` only saves time. Throws Cancelled.
+/// The terrain with its rivers' beds and its features, or null. `previous` only saves time. Throws Cancelled.
 std::shared_ptr<const CompiledTerrain> compileTerrain(const Preset& preset, const Surface* previous,
                                                       Progress& progress);
 

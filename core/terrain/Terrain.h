@@ -19,6 +19,12 @@ inline constexpr double maxWeight = 1e4;
 
 struct Terrain;
 
+/// Values from -1 to 1 that span the box of a terrain's net; see core/sculpt/TerrainMaps.h.
+using TerrainMap = SharedGrid<float, 64>;
+inline constexpr int maxTerrainMaps = 16;
+inline constexpr int maxTerrainMapSide = 2049;
+inline constexpr double terrainMapStep = 1.0 / 256; ///< A map's values are multiples of this.
+
 /// Where a terrain was imported from, so that it can be imported again.
 struct TerrainSource {
     QStringList files;
@@ -44,6 +50,7 @@ struct Terrain {
     std::optional<TerrainSource> source;
     QJsonObject unknown;
     QJsonObject unknownInDetail;
+    std::map<QString, TerrainMap> maps; ///< The sculpting mask, painted materials and deposits. They move no ground.
 
     glm::ivec2 count() const { return points.size(); }
     /// Direction 0 is u and 1 is v.

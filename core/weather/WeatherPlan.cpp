@@ -25,8 +25,8 @@ void spreadLevels(ShoreSea& sea, double own, Range range, double step)
 ShoreStrengths shoreStrengthsOf(const Values& look)
 {
     const auto strength = [&](const Param& param) { return static_cast<float>(look.number(param)); };
-    return {strength(shore::refraction), strength(shore::shoaling), strength(shore::shelter), strength(shore::breaking),
-            strength(shore::runUp)};
+    return {strength(shore::refraction), strength(shore::shoaling), strength(shore::shelter),
+            strength(shore::breaking),   strength(shore::runUp),    strength(shore::reflection)};
 }
 
 std::vector<WeatherPlan::Key> forecastKeysOf(const Preset& preset)

@@ -118,7 +118,7 @@ void TerrainPass::draw(SceneInputs& scene, Purpose purpose)
     glm::dvec2 lowestWater(-0.6 * scene.reach() - 0.1, -0.1);
     for (const FoundLake& lake : surface.flow ? surface.flow->lakes() : std::vector<FoundLake>())
         lowestWater = glm::min(lowestWater, lake.exists ? lake.level - level - 0.5 : 0);
-    if (!surface.hasSea() || surface.hasHoles)
+    if (!surface.hasSea() || surface.hasHoles || purpose == Purpose::Debug)
         lowestWater = glm::dvec2(-1e9);
     const glm::vec2 lowest = scene.features().underwater ? glm::dvec2(-1e9)
                              : mirrored                  ? glm::dvec2(mirror - level)

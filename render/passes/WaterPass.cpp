@@ -96,7 +96,9 @@ void WaterPass::draw(SceneInputs& scene, Purpose purpose, const Scenery& scenery
     drawMeshes(scene, [&](const QString& vertex, bool withFlow) -> Program& {
         Program& program = scene.use(vertex, "water.frag", purpose, withFlow);
         scenery.applyTo(program);
-        program.set("debugView", static_cast<int>(scene.frame().options.debugView));
+        constexpr int glassView = static_cast<int>(DebugView::Breaking) + 1;
+        const DebugView view = scene.frame().options.debugView;
+        program.set("debugView", view == DebugView::None ? glassView : static_cast<int>(view));
         return program;
     });
 }

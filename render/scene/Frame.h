@@ -19,6 +19,7 @@ struct RenderOptions {
     bool wireframe = false;
     /// Cells along a ring of the water's mesh: a multiple of 4, from 12. With 0 the quality decides.
     int meshCells = 0;
+    bool clearWater = false; ///< Shows the seabed as a chart, under glass.
     bool operator==(const RenderOptions&) const = default;
 };
 

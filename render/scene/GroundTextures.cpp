@@ -5,8 +5,14 @@
 
 namespace undine {
 
-void GroundTextures::update(const Surface& surface, const glm::dvec3& sunDirection)
+void GroundTextures::update(const SurfacePtr& shown, const LookTextures& textures)
 {
+    const Surface& surface = *shown;
+    const glm::dvec3& sunDirection = textures.sky->sunDirection;
+    const bool hasMaterials = surface.bed && usesMaterials(surface.look);
+    const bool hasSameCover = hasMaterials ? m_covered && haveSameCover(*m_covered, surface) &&
+                                                 m_map->textureColors == textures.materialColors()
+                                           : !m_covered;
     Coast coast{isEverSet(surface, shoreLines::count)};
     if (coast.isWanted) {
         coast.flow = surface.flow;
@@ -14,8 +20,9 @@ void GroundTextures::update(const Surface& surface, const glm::dvec3& sunDirecti
             surface.plan ? glm::dvec2(surface.plan->levels().low, surface.plan->levels().high) : glm::dvec2(0);
     }
     if (surface.bed == m_terrain && surface.seaLevel == m_seaLevel && sunDirection == m_sunDirection &&
-        coast == m_coast)
+        coast == m_coast && hasSameCover)
         return;
+    m_covered = hasMaterials ? shown : nullptr;
     m_coast = coast;
     m_terrain = surface.bed;
     m_seaLevel = surface.seaLevel;
@@ -25,6 +32,8 @@ void GroundTextures::update(const Surface& surface, const glm::dvec3& sunDirecti
         GroundMap map = buildGroundMap(*m_terrain, m_seaLevel, sunDirection);
         if (coast.isWanted)
             addCoast(map, surface);
+        if (hasMaterials)
+            addGroundCover(map, surface, textures.materialColors());
         m_map = std::make_shared<GroundMap>(std::move(map));
     }
     if (!m_map || !before || before->textureSize() != m_map->textureSize() || before->reliefSize != m_map->reliefSize) {
@@ -37,6 +46,8 @@ void GroundTextures::update(const Surface& surface, const glm::dvec3& sunDirecti
     m_mapTexture.write({0, 0}, m_map->nodes);
     if (coast.isWanted)
         m_mapTexture.write({0, m_map->firstCoastRow()}, m_map->coast);
+    if (hasMaterials)
+        m_mapTexture.write({0, m_map->firstCoverRow()}, m_map->cover);
     // Within this of the level that they are above, halves keep 4 mm.
     constexpr double mostRise = 8;
     if (m_terrain->relief())

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/look/GroundCover.h"
+#include "core/look/LookTextures.h"
 #include "render/gl/Program.h"
 #include "render/gl/Texture.h"
 
@@ -10,7 +12,7 @@ class GroundTextures {
 public:
     explicit GroundTextures(Gl& gl) : m_mapTexture(gl), m_landHeights(gl) {}
 
-    void update(const Surface& surface, const glm::dvec3& sunDirection);
+    void update(const SurfacePtr& shown, const LookTextures& textures);
     void applyTo(Program& program) const;
 
     /// Null without terrain. The pointer changes when the map does.
@@ -37,6 +39,7 @@ private:
     double m_seaLevel = 0;
     glm::dvec3 m_sunDirection{0};
     Coast m_coast;
+    SurfacePtr m_covered; ///< What the cover was made for; null without materials.
     ReliefHeights m_uploaded;
     double m_reliefLevel = 0;
 };

@@ -115,7 +115,7 @@ void SceneInputs::update(const Frame& frame)
 {
     const Surface& surface = *frame.surface;
     uploadTextures(frame);
-    m_ground.update(surface, frame.textures.sky->sunDirection);
+    m_ground.update(frame.surface, frame.textures);
     if (frame.surface != m_frame.surface)
         m_waters.emplace(surface);
     m_frame = frame;

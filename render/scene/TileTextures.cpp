@@ -8,7 +8,7 @@ namespace undine {
 void TileTextures::update(const Frame& frame)
 {
     // In a linked level and in bodies the caustics are those of an export.
-    const Contents fresh{{frame.textures.foam, frame.textures.ground, frame.textures.pattern},
+    const Contents fresh{{frame.textures.foam, frame.textures.groundPattern(), frame.textures.pattern},
                          frame.surface->level() || !frame.surface->bodies.empty(),
                          frame.options.quality == Quality::High ? Mipmaps::Blended : Mipmaps::Nearest};
     if (std::exchange(m_contents, fresh) == fresh)

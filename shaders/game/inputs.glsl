@@ -51,6 +51,10 @@
 #define UNDINE_FACETS 0
 #define UNDINE_PIXEL_ART 0
 #endif
+// Nor do those from before the ground's materials.
+#ifndef UNDINE_MATERIALS
+#define UNDINE_MATERIALS 0
+#endif
 // Nor do those from before the underwater effects.
 #ifndef UNDINE_DIVING
 #define underwaterShafts 0.0

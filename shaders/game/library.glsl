@@ -50,7 +50,9 @@ vec3 undineLandPlace(vec3 vertex) {
 
 vec3 undineGroundSeen(vec3 place, vec4 ground, vec3 fromCamera) {
     vec3 haze = undineHazeColor(fromCamera);
-    vec3 color = undineLandColor(place, undineGroundNormal(ground), ground.w, undineSoaked(place), fromCamera, haze);
+    float blur = 0.0015 * length(fromCamera); // this may be called where there are no derivatives
+    vec3 normal = undineGroundNormal(ground);
+    vec3 color = undineLandColor(place, normal, ground.w, undineSoaked(place), fromCamera, haze, blur);
     return undineApplyHaze(color, haze, length(fromCamera));
 }
 

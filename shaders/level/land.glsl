@@ -1,5 +1,6 @@
 // The land in a level. Under the scene's light it is an ordinary matte surface, above and below the water.
 #include "game/library.glsl"
+#include "optics/footprint.glsl"
 
 #if UNDINE_RELIEF && !defined(UNDINE_LAND_IN_PLACE)
 #include "level/relief.glsl"
@@ -25,7 +26,8 @@ UndineLand undineLevelLand(vec3 place, vec3 meshNormal) {
 #else
     // Sand under water has no film to darken it, so it brightens again past the waterline.
     float wet = undineSoaked(place) * (1.0 - 0.75 * smoothstep(0.0, 0.7, -place.y));
-    UndineLand land = undineLandSurface(place, undineGroundNormal(undineLevelGround(place)), wet);
+    vec3 normal = undineGroundNormal(undineLevelGround(place));
+    UndineLand land = undineLandSurface(place, normal, wet, undineFootprintAt(place));
     // The apron ends in the deep, and takes the water's colour so that its edge does not show.
     land.albedo = mix(land.albedo, waterScatter, smoothstep(0.5, 0.95, undineApronShare(place.xz)) * (1.0 - undineLandlocked));
     return land;

@@ -1,7 +1,7 @@
 // What lies under the water: the terrain or the pool, found by tracing the refracted ray. Only what the ray meets can
 // show, so nothing above the water leaks into it.
 #include "optics/caustics.glsl"
-#include "optics/ground.glsl"
+#include "optics/materials.glsl"
 #include "optics/pool.glsl"
 
 struct UndineBed {
@@ -24,6 +24,15 @@ vec3 undineBedBelow(vec3 place) {
 
 vec3 undineSubmergedGround(UndineMedium medium, vec3 place, vec4 ground, float blur) {
     vec3 normal = undineGroundNormal(ground);
+    // Sand under water has no film to darken it, so it brightens again past the waterline.
+    // A gradient absorbs nothing, and the bed would outshine the beach.
+    float wet = UNDINE_GRADIENT == 1 ? 1.0 : 1.0 - 0.75 * smoothstep(0.0, 0.7, medium.level - place.y);
+#if UNDINE_MATERIALS > 0
+    bool isNear = UNDINE_QUALITY == 2 || (UNDINE_QUALITY == 1 && UNDINE_UNDERWATER == 1);
+    UndineGroundLook look = undineGroundLookAt(place + vec3(0.0, undineRise, 0.0), normal, blur, medium.inland, isNear);
+    float sunShare = max(dot(look.normal, undineSunDirection), 0.0) * ground.w;
+    return look.albedo * undineWetTint(wet) * undineBedLight(medium, place, sunShare, blur);
+#else
     vec4 broad = vec4(0.0, 0.0, 0.0, 0.0);
     vec4 fine = broad;
 #if UNDINE_QUALITY > 0
@@ -32,12 +41,10 @@ vec3 undineSubmergedGround(UndineMedium medium, vec3 place, vec4 ground, float b
 #if UNDINE_QUALITY == 2
     fine = UNDINE_TEXTURE_BLURRED(undineGroundPattern, undineTile(place.xz, 3.7, vec2(0.28, -0.96)), blur / 3.7) - 0.5;
 #endif
-    // Sand under water has no film to darken it, so it brightens again past the waterline.
-    // A gradient absorbs nothing, and the bed would outshine the beach.
-    float wet = UNDINE_GRADIENT == 1 ? 1.0 : 1.0 - 0.75 * smoothstep(0.0, 0.7, medium.level - place.y);
     float sunShare = max(dot(normal, undineSunDirection), 0.0) * ground.w;
     return undineBareGround(max(undineRockShare(normal, broad.x + 0.4 * fine.x), undineGravel(medium.inland, broad.x)), wet, broad, fine) *
            undineBedLight(medium, place, sunShare, blur);
+#endif
 }
 
 // under: what undineBedBelow gives at `place`. blur: the size of a pixel there.

@@ -1,5 +1,5 @@
 // Ground above the water.
-#include "optics/ground.glsl"
+#include "optics/materials.glsl"
 #include "optics/medium.glsl"
 
 vec4 undineGroundNoise(vec2 place, float size, vec2 heading) {
@@ -12,8 +12,43 @@ struct UndineLand {
     float film; // how much of it the ebb or the swash has left under a skin of water
 };
 
-// wet: past 1, the swash has just left it.
-UndineLand undineLandSurface(vec3 place, vec3 normal, float wet) {
+// noises: broad, fine and vast. holds: how far the ground can keep the ebb's pools, and the swash's sheet.
+float undineWaterFilm(float aboveWater, vec3 normal, float wet, vec3 noises, vec2 holds) {
+    float film = 0.0;
+#if UNDINE_EBB
+    // It lingers on level sand, and longest in the hollows.
+    float left = min(wet, 1.0) * (1.0 - aboveWater / (UNDINE_WEATHER_ROW(0).y + 0.01)) * step(0.0, aboveWater);
+    film = smoothstep(0.15, 0.75, left - 1.6 * noises.x - 0.7 * noises.y - 1.2 * noises.z) * smoothstep(0.0, 0.2, left);
+    film *= smoothstep(0.985, 0.998, normal.y) * holds.x;
+#endif
+#if UNDINE_BREAKERS && UNDINE_QUALITY > 0
+    film = max(film, clamp(max(wet - 1.0, 0.0) * (1.0 + 2.5 * noises.x + noises.y), 0.0, 1.0) * holds.y);
+#endif
+    return film;
+}
+
+// wet: past 1, the swash has just left it. blur: the size of a pixel.
+#if UNDINE_MATERIALS > 0
+UndineLand undineLandSurface(vec3 place, vec3 normal, float wet, float blur) {
+    float gravel = 0.0;
+#if UNDINE_FLOW && UNDINE_QUALITY > 0 && !UNDINE_MIRROR_PASS
+    float bank = undineFlowTap(undineFlowNode(place.xz), 0.0).a;
+    gravel = smoothstep(0.1, 0.6, bank);
+    wet = max(wet, smoothstep(0.3, 0.9, bank));
+#endif
+    bool isNear = UNDINE_QUALITY > 0 && UNDINE_MIRROR_PASS == 0;
+    UndineGroundLook look = undineGroundLookAt(place + vec3(0.0, undineRise, 0.0), normal, blur, gravel, isNear);
+    UndineLand land;
+    vec2 holds = vec2(look.sand, 0.4 + 0.6 * look.sand);
+    vec3 noises = vec3(0.6 * look.patches, 0.0);
+    land.film = UNDINE_STYLISED == 1 ? 0.0 : undineWaterFilm(place.y, normal, wet, noises, holds);
+    land.albedo = look.albedo * undineWetTint(min(wet, 1.0)) * (1.0 - 0.22 * land.film);
+    // The swash smooths the sand that it wets.
+    land.normal = normalize(mix(look.normal, normal, 0.7 * look.sand * min(wet, 1.0) * step(0.0, place.y)));
+    return land;
+}
+#else
+UndineLand undineLandSurface(vec3 place, vec3 normal, float wet, float blur) {
     float soaked = max(wet - 1.0, 0.0);
     wet = min(wet, 1.0);
     float aboveWater = place.y;
@@ -57,22 +92,18 @@ UndineLand undineLandSurface(vec3 place, vec3 normal, float wet) {
     vec2 tilt = undineTurn(broad.yz, vec2(0.8, 0.6)) + 0.8 * undineTurn(fine.yz, vec2(0.28, -0.96)) + 1.5 * vast.yz * max(rock, grass);
     land.albedo = albedo;
     land.normal = UNDINE_MIRROR_PASS == 1 ? normal : normalize(normal - vec3(tilt.x, 0.0, tilt.y) * (1.5 * bump));
-#if UNDINE_EBB
-    // It lingers on level sand, and longest in the hollows.
-    float left = wet * (1.0 - aboveWater / (UNDINE_WEATHER_ROW(0).y + 0.01)) * step(0.0, aboveWater);
-    land.film = smoothstep(0.15, 0.75, left - 1.6 * broad.x - 0.7 * fine.x - 1.2 * vast.x) * smoothstep(0.0, 0.2, left) * smoothstep(0.985, 0.998, normal.y) * (1.0 - max(rock, grass));
-#endif
-#if UNDINE_BREAKERS && UNDINE_QUALITY > 0
-    land.film = max(land.film, clamp(soaked * (1.0 + 2.5 * broad.x + fine.x), 0.0, 1.0) * (1.0 - max(0.6 * rock, grass)));
-#endif
+    vec3 noises = vec3(broad.x, fine.x, vast.x);
+    vec2 holds = 1.0 - vec2(max(rock, grass), max(0.6 * rock, grass));
+    land.film = undineWaterFilm(aboveWater, normal, wet + soaked, noises, holds);
     land.albedo *= 1.0 - 0.22 * land.film;
 #endif
     return land;
 }
+#endif
 
 // haze: the colour of the horizon behind it.
-vec3 undineLandColor(vec3 place, vec3 normal, float sunShare, float wet, vec3 fromCamera, vec3 haze) {
-    UndineLand land = undineLandSurface(place, normal, wet);
+vec3 undineLandColor(vec3 place, vec3 normal, float sunShare, float wet, vec3 fromCamera, vec3 haze, float blur) {
+    UndineLand land = undineLandSurface(place, normal, wet, blur);
     float sun = max(dot(land.normal, undineSunDirection), 0.0) * sunShare;
 #if UNDINE_STYLISED
     return land.albedo * mix(vec3(0.55, 0.62, 0.8), vec3(1.0, 1.0, 1.0), smoothstep(0.36, 0.4, sun));

@@ -13,6 +13,9 @@ vec4 undineShoreOverlay(int view, UndinePoint spot, vec2 rest) {
     if (view == 6) {
         return vec4(1.0, 0.8, 0.3, (1.0 - smoothstep(0.6, 1.8, fromCrest)) * smoothstep(0.0, 0.2, spot.phasor.y));
     }
+    if (view == 9) { // clear water: a sheet of glass, with the white water on it
+        return mix(vec4(0.75, 0.9, 1.0, 0.06), vec4(1.0, 1.0, 1.0, 0.6), surf.x * smoothstep(-0.6, 0.6, spot.phasor.y));
+    }
     return view == 7 ? vec4(undineSignedRamp(surf.z - 1.0), 0.8) : vec4(1.0, 0.3, 0.15, 0.75 * surf.x);
 }
 

@@ -29,6 +29,7 @@ Preset paintedOcean();
 std::function<void()> brushStep(const QString& name, const glm::dvec2& center, double radius);
 void addBodyBenchmarks();
 void addZoneBenchmarks();
+void addCoastBenchmarks();
 void addWeatherBenchmarks();
 void addFlowBenchmarks();
 void addFrameBenchmarks();

@@ -93,6 +93,22 @@ Contest bodyContest(const QString& engine, bool timesQueries)
             "for 2 frames"};
 }
 
+/// Today's export of the island twice: with the ground's materials, and with plain ground.
+Contest groundContest(const QString& engine)
+{
+    const auto covered = std::make_shared<Stage>(engine);
+    const auto plain = std::make_shared<Stage>(engine);
+    Preset island = builtinPreset("island");
+    plain->add(island);
+    island.values.set(materials::enabled, true);
+    covered->add(island);
+    for (const auto& stage : {covered, plain})
+        stage->ask("setUp", emptyLevel("island"));
+    return {[=] { covered->ask("frames", "'count': 2"); },
+            {{"plain ground", [=] { plain->ask("frames", "'count': 2"); }}},
+            "for 2 frames"};
+}
+
 /// Today's export twice: with paint and eight zones, and with neither.
 Contest zoneContest(const QString& engine, bool timesQueries)
 {
@@ -171,6 +187,7 @@ void addGameBenchmarks()
         compare("game/" + engine + "/player/swimmers", [=] { return swimmerContest(engine); });
         compare("game/" + engine + "/player/ripples", [=] { return playerViewContest(engine, false); });
         compare("game/" + engine + "/player/underwater", [=] { return playerViewContest(engine, true); });
+        compare("game/" + engine + "/ground/frame", [=] { return groundContest(engine); });
         compare("game/" + engine + "/zones/frame", [=] { return zoneContest(engine, false); });
         compare("game/" + engine + "/zones/query", [=] { return zoneContest(engine, true); });
     }

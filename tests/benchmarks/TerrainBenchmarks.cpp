@@ -58,11 +58,11 @@ std::function<void()> dragStep(int count)
 
 std::function<void()> brushStep(const QString& name, const glm::dvec2& center, double radius)
 {
-    return [=, preset = builtinPreset(name), surface = SurfacePtr(),
+    return [=, preset = builtinPreset(name), surface = SurfacePtr(), look = bakeLookTextures(Values(), 64),
             textures = std::make_shared<GroundTextures>(currentGl())]() mutable {
         applyDab(*preset.terrain, {BrushKind::Raise, center, radius});
         surface = compileDraft(preset, surface);
-        textures->update(*surface, {0.48, 0.6, 0.64});
+        textures->update(surface, look);
         currentGl().glFinish();
     };
 }

@@ -81,6 +81,7 @@ int main(int argc, char** argv)
     undine::addFlowBenchmarks();
     undine::addBodyBenchmarks();
     undine::addZoneBenchmarks();
+    undine::addCoastBenchmarks();
     undine::addSimulationBenchmarks();
     undine::addLevelBenchmarks();
     undine::addGameBenchmarks();

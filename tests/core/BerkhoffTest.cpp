@@ -46,7 +46,7 @@ class BerkhoffTest : public QObject {
         return readings;
     }
 
-    static void runTank(std::vector<Reading>& readings, double degrees, double scale)
+    static void runTank(std::vector<Reading>& readings, double degrees, double scale, const QString& members = {})
     {
         const QTemporaryDir folder;
         const glm::dmat2 worldFromTank(headingOf(degrees), headingOf(degrees + 90));
@@ -64,7 +64,8 @@ class BerkhoffTest : public QObject {
         const QString preset = folder.filePath("tank.water.json");
         writeFileAtomically(
             preset,
-            presetJson(QString(R"("layers": [{"type": "sine", "wavelength": %1, "amplitude": %2, "direction": %3}])")
+            presetJson(members +
+                       QString(R"("layers": [{"type": "sine", "wavelength": %1, "amplitude": %2, "direction": %3}])")
                            .arg(scale * 9.81 / (2 * pi))
                            .arg(scale * incident)
                            .arg(degrees)));
@@ -118,7 +119,25 @@ class BerkhoffTest : public QObject {
         return svg.toUtf8() + "</svg>\n";
     }
 
+    static double rmsErrorOf(const std::vector<Reading>& readings)
+    {
+        double squares = 0;
+        for (const Reading& reading : readings)
+            squares += std::pow(reading.modelled - reading.measured, 2);
+        return std::sqrt(squares / readings.size());
+    }
+
 private slots:
+    void reflectionDoesNotSpoilIt()
+    {
+        if (realData("berkhoff").isEmpty())
+            QSKIP("The folder of real data is absent.");
+        std::vector<Reading> readings = measurements();
+        runTank(readings, 0, 1, R"("shore": {"reflection": 1}, )");
+        qInfo("with reflection: RMS error %.3f", rmsErrorOf(readings));
+        VERIFY_NEAR(rmsErrorOf(readings), 0, 0.10);
+    }
+
     void matchesTheMeasurementsTurnedAndScaled()
     {
         if (realData("berkhoff").isEmpty())
@@ -128,10 +147,7 @@ private slots:
         for (const auto& [degrees, scale] :
              {std::pair(90.0, 1.0), {215.0, 1.0}, {30.0, 50.0}, {0.0, 50.0}, {0.0, 1.0}}) {
             runTank(readings, degrees, scale);
-            double squares = 0;
-            for (const Reading& reading : readings)
-                squares += std::pow(reading.modelled - reading.measured, 2);
-            const double error = std::sqrt(squares / readings.size());
+            const double error = rmsErrorOf(readings);
             qInfo("turned %g degrees, scaled %g times: RMS error %.3f", degrees, scale, error);
             VERIFY_NEAR(error, 0, 0.10);
         }

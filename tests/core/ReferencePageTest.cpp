@@ -1,5 +1,6 @@
 #include "core/base/Text.h"
 #include "core/param/ParamJson.h"
+#include "core/preset/FeatureJson.h"
 #include "core/preset/LevelParams.h"
 #include "core/preset/Placed.h"
 #include "core/preset/Schema.h"
@@ -84,6 +85,11 @@ private slots:
         page += table("Each of `zones` that has an `outline`", zoneParams(PresetZone::Outline));
         page += table("Each of `zones` that has a `path`", zoneParams(PresetZone::Path));
         page += table("Each of `paint`", zoneParams(PresetZone::Stroke));
+        page += table("Each of `features` that is swept along its curve", featureTypes()[Feature::Sandbar].params);
+        page += "\nThe defaults of its name, crest, width, section and roughness depend on its "
+                "[type](coasts.md#features).\n";
+        page += table("Each of `features` of type `boulders` or `coral`", featureTypes()[Feature::Boulders].params);
+        page += table("Each of `features` of type `surf-break`", featureTypes()[Feature::SurfBreak].params);
         page += table("`level`", linking::all);
         page += "\nIt may also have `ignore`, `ground` and `overhang`: lists of [patterns](linking.md#roles).\n";
         page += table("Each of `objects`", objectParams());
