@@ -134,11 +134,9 @@ DockMenus addDocks(QMainWindow& window, Workspace& workspace, const WindowParts&
     QDockWidget* zones = addDock(Text::tr("Zones"), "zones",
                                  new ZonesPanel(workspace, parts.tools.actionsOfKind(ToolKind::Zones)), right, layer);
     QDockWidget* objects = addDock(Text::tr("Objects"), "objects", objectList, right, layer);
-    QDockWidget* section =
-        addDock(Text::tr("Section"), "section", new SectionPlot(workspace), Qt::BottomDockWidgetArea);
+    QDockWidget* section = addDock(Text::tr("Section"), "section", new SectionPlot(workspace), left, profile);
     window.setCorner(Qt::BottomLeftCorner, left);
     window.setCorner(Qt::BottomRightCorner, right);
-    section->hide();
     new DockTitles(window);
     layers->raise();
     profile->raise();
@@ -156,13 +154,17 @@ DockMenus addDocks(QMainWindow& window, Workspace& workspace, const WindowParts&
     });
     QObject::connect(gallery, &Gallery::chosen, &parts.files, &FileActions::openCopy);
     QObject::connect(layerList->list(), &QTreeWidget::itemPressed, layer, &QWidget::raise);
-    QObject::connect(&parts.tools, &ToolActions::chosen, layer, [=, &tools](int index) {
+    QObject::connect(&parts.tools, &ToolActions::chosen, layer, [=, &tools, &window](int index) {
         terrainOptions->showTool(index);
         touchOptions->showTool(index);
         const ToolKind kind = tools[index].kind;
         std::array{layer, terrain, bodies, objects, objects, zones}[static_cast<int>(kind)]->raise();
-        if (tools[index].iconName == "section")
+        if (tools[index].iconName == "section") {
+            // It waits among the small plots, and needs the viewport's width once it is used.
+            if (window.tabifiedDockWidgets(profile).contains(section))
+                window.addDockWidget(Qt::BottomDockWidgetArea, section);
             section->show();
+        }
         if (kind == ToolKind::Probe) {
             probe->show();
             probe->raise();
