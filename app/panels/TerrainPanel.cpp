@@ -49,15 +49,15 @@ TerrainPanel::TerrainPanel(Workspace& workspace, QWidget* toolOptions, const QLi
     add(none);
     auto* features = new Fold(Text::tr("Features"), new FeatureList(workspace));
     add(features);
-    auto* materials = new Fold(Text::tr("Ground materials"), new MaterialsPanel(workspace));
-    add(materials);
     auto* inland = new Fold(Text::tr("Lakes and rivers"), new InlandPanel(workspace));
     auto* running = new Fold(Text::tr("Running water"), presetForm(document, sectionNamed("flow").params));
     add(inland);
     add(running);
+    add(net);
+    auto* materials = new Fold(Text::tr("Ground materials"), new MaterialsPanel(workspace));
+    add(materials);
     auto* shore = new Fold(Text::tr("Waves at the shore"), presetForm(document, sectionNamed("shore").params));
     add(shore);
-    add(net);
     add(new Fold(Text::tr("Sea"), presetForm(document, {&scene::seaLevel, &sea::enabled})));
     auto* invented = new Fold(Text::tr("Invented seabed"), floorForm(document));
     add(invented);
